@@ -1,0 +1,16 @@
+// The exports of the WebAssembly module. `src/core/runtime/exports.ts` declares them to TypeScript.
+
+export { decodeBlock, forgetTerms, openDecoding } from "./bridge/decoding";
+export { encodeBlock } from "./bridge/encoding";
+export { reserveInbox } from "./bridge/inbox";
+export { bindPrefix, qualifyIri, relativizeIri, resolveIri, splitIri } from "./bridge/iris";
+export { setChoppedPrefix, setLabelPrefix, setReaderBase, setWriterBase, setWriterRoot } from "./bridge/settings";
+export { seedHash } from "./memory/bytes";
+export { heapEnd, heapStart, reserveHeap } from "./memory/heap";
+export { faultCount, recordsEnd, recordsStart, statementCount } from "./memory/records";
+export { openReader, parkReader, readBlock, reserveInput } from "./reader/reader";
+export { locateEnd } from "./reader/report";
+export { closeInput, commitInput, headLength, headStart, windowEnd, windowStart } from "./reader/window";
+export { outputIsFull, outputStart, takeOutput } from "./writer/output";
+export { refusedTerm } from "./writer/style";
+export { blockIsPending, finishWriter, openWriter, writeBlock } from "./writer/writer";

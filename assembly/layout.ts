@@ -1,0 +1,207 @@
+// The layout of event records and the option bits. AssemblyScript and TypeScript both compile this file.
+
+/** Byte offsets in a term, which is four 32-bit words. */
+export enum TermField {
+  /** A `Kind` in the low byte, and `Mark` bits above it. */
+  Type = 0,
+  Start = 4,
+  Length = 8,
+  /** The length of the source spelling stored right after the value, or 0. */
+  Spelling = 12,
+  Size = 16,
+}
+
+/** What a term is. */
+export enum Kind {
+  /** The default graph, or the suffix of a plain string. */
+  None = 0,
+  Iri = 1,
+  Blank = 2,
+  Literal = 3,
+  /** A triple term, packed as `memory/triple.ts` describes. */
+  Triple = 4,
+  /** The language tag of a literal. */
+  Language = 5,
+  Variable = 6,
+  Mask = 0xff,
+}
+
+/** What is known of a term, beside its value. */
+export enum Mark {
+  LeftToRight = 0x100,
+  RightToLeft = 0x200,
+  /** The kind and direction: the part of a type that takes part in equality. */
+  Identity = 0x3ff,
+  /** The value may hold a character that must be escaped. Without this mark it can be copied as it is. */
+  Unsafe = 0x400,
+  /** The source had an unescaped quotation mark in this string. */
+  Quoted = 0x800,
+  /** The spelling is a prefixed name. */
+  Prefixed = 0x1000,
+  /** The source had `a`, `()` or a bare literal in place of this IRI. */
+  Implied = 0x2000,
+  /** In the decoding stream: the text is in the UTF-16 area. */
+  Wide = 0x4000,
+  /** In the encoding stream: the term is as in an earlier record, whose offset stands for the length. */
+  Repeated = 0x8000,
+  /** Lax reading has made the value differ from the source. */
+  Repaired = 0x10000,
+}
+
+/** Byte offsets in a record. */
+export enum RecordField {
+  Event = 0,
+  /** `Flag` bits of a statement, or the `Problem` of a fault. */
+  Flags = 4,
+  /** A statement's source line, when that is already canonical. The length is 0 otherwise. */
+  LineStart = 8,
+  LineLength = 12,
+  Subject = 16,
+  Predicate = 32,
+  Object = 48,
+  /** The datatype or language of a literal object. */
+  Suffix = 64,
+  Graph = 80,
+  Size = 96,
+}
+
+/** Byte offsets in a caret, a comment or a fault, which keep a position in place of subject and predicate. */
+export enum PlacedField {
+  // Three doubles.
+  Line = 16,
+  Column = 24,
+  Offset = 32,
+
+  // A fault keeps the offending text as its object, and the source line as its suffix.
+  Expected = 8,
+  Found = 12,
+  Outcome = 40,
+  /** How many bytes of the source line come before the fault. */
+  Indent = 44,
+}
+
+/** What a record reports. */
+export enum Event {
+  Statement = 0,
+  /** The subject is an anonymous node, whose `[ ]` has closed. */
+  End = 1,
+  /** The object is the new base. */
+  Base = 2,
+  /** The subject is the name, and the object its IRI. */
+  Prefix = 3,
+  /** The object is the version. */
+  Version = 4,
+  /** The position of the statement in the next record. */
+  Caret = 5,
+  /** The object is the text after `#`. */
+  Comment = 6,
+  Fault = 7,
+}
+
+/** How a statement was abbreviated. `StatementFlag` documents each bit. */
+export enum Flag {
+  EmptySubject = 0x1,
+  AnonSubject = 0x2,
+  ListSubject = 0x4,
+  EmptyObject = 0x8,
+  AnonObject = 0x10,
+  ListObject = 0x20,
+  Annotation = 0x40,
+  Aside = 0x80,
+  Fresh = 0x100,
+}
+
+export enum Capacity {
+  /** The records in one block. Few enough to stay in the cache between the reader and the writer. */
+  Records = 512,
+  /** The terms that TypeScript keeps for reuse. A power of two. */
+  Terms = 16384,
+  /** The first bytes of a document, kept to tell what it is when it is not RDF. */
+  Head = 1024,
+}
+
+/** The words that describe one statement to TypeScript. Each term is an index into its ring of terms. */
+export enum QuadWord {
+  /** The statement's flags, or the complement of the address of a record that is not a statement. */
+  Flags = 0,
+  Subject = 1,
+  Predicate = 2,
+  Object = 3,
+  Graph = 4,
+  Count = 5,
+}
+
+/** The words of a decoded block's summary. */
+export enum BlockWord {
+  Quads = 0,
+  Recipes = 1,
+  RecipesEnd = 2,
+  Ascii = 3,
+  AsciiEnd = 4,
+  Wide = 5,
+  WideEnd = 6,
+  /** The place in the ring for the first new term. */
+  FirstTerm = 7,
+  Count = 8,
+}
+
+/** The words of a split IRI: the address at which each part begins, with its delimiter. */
+export enum PartsWord {
+  Scheme = 0,
+  Authority = 1,
+  Path = 2,
+  Query = 4,
+  Fragment = 5,
+  End = 6,
+}
+
+export enum Syntax {
+  /** For the reader: any of the four. */
+  Any = 0,
+  Turtle = 1,
+  TriG = 2,
+  NTriples = 3,
+  NQuads = 4,
+}
+
+/** Why the reader returned. */
+export enum Status {
+  /** The block of records is full. */
+  Full = 0,
+  /** It needs more input. */
+  Starved = 1,
+  /** The document has ended, or a fault has ended it. */
+  Done = 2,
+}
+
+export enum ReadOption {
+  Lax = 0x1,
+  Positions = 0x2,
+  Comments = 0x4,
+  Variables = 0x8,
+  /** Leave relative references unresolved. */
+  Relative = 0x10,
+  /** Keep the source text of prefixed names and references. */
+  Spellings = 0x20,
+  /** Repair and rename as serdi does. */
+  Serdi = 0x40,
+  /** Go on with the label scope of the previous document. */
+  SharedLabels = 0x80,
+}
+
+export enum WriteOption {
+  Ascii = 0x1,
+  Terse = 0x2,
+  Expanded = 0x4,
+  Verbatim = 0x8,
+  /** Write no directives. */
+  Contextual = 0x10,
+  DropGraphs = 0x20,
+  /** Accept relative references from a caller. */
+  Relative = 0x40,
+  Variables = 0x80,
+  /** Escape and lay out as serdi does. */
+  Serdi = 0x100,
+  /** The base is where the output will be put, so base events do not change it. */
+  FixedBase = 0x200,
+}

@@ -1,0 +1,96 @@
+// Where the grammar is: its state, its stack and the current graph.
+
+import { Frame, Stack } from "../memory/stack";
+import { HeldTerm } from "../memory/term";
+import { Position } from "./position";
+
+/** Each state is named for what it expects. */
+export enum State {
+  Statement,
+  /** A verb, or `{` to make the subject a graph name. */
+  VerbOrBlock,
+  Verb,
+  /** After `[ … ]` or `<< … >>` as a subject, which can stand alone. */
+  VerbOrEnd,
+  /** After `;`. */
+  NextVerb,
+  Object,
+  /** A language tag, `^^`, or whatever follows a plain string. */
+  StringSuffix,
+  Datatype,
+  /** `,`, `;`, an annotation, or the end of the description. */
+  Punctuation,
+  /** After `[`: its `]`, or a verb. */
+  BracketContent,
+  /** The subject in `<<` or `<<(`. */
+  InnerSubject,
+  /** `~` or `>>`. */
+  ReifierOrClose,
+  /** After `~`: an identifier, or whatever follows one. */
+  Reifier,
+  CloseReified,
+  /** After the reifier of an annotation: `{|`, or punctuation. */
+  AnnotationBlock,
+  CloseTriple,
+  GraphName,
+  OpenBrace,
+  PrefixName,
+  PrefixIri,
+  BaseIri,
+  Version,
+  DirectiveDot,
+  GraphOrDot,
+  QuadDot,
+  LineEnd,
+  /** After an error: the brackets that are open are closed, one a step. */
+  Unwinding,
+  SkippedTokens,
+  SkippedLine,
+  Nothing,
+}
+
+/** What a frame is in. */
+export enum Nest {
+  Document,
+  Brackets,
+  List,
+  Annotation,
+  Reified,
+  TripleTerm,
+}
+
+/** What a nested term is to the frame around it. */
+export enum Role {
+  Subject,
+  Object,
+  Reifier,
+  Graph,
+}
+
+/** How far a list has come. */
+export enum Cell {
+  None,
+  /** The last cell has no item yet. */
+  Open,
+  Filled,
+}
+
+export class Context {
+  static state: i32 = State.Statement;
+  static stack: Stack = changetype<Stack>(0);
+  /** The top of the stack. Its `flags` are those that all its statements get, and its `count` those of the next. */
+  static frame: Frame = changetype<Frame>(0);
+  static graph: HeldTerm = changetype<HeldTerm>(0);
+  static inBlock: bool = false;
+  /** The role of the `[` that was just read. */
+  static bracketRole: i32 = Role.Subject;
+  /** Flags for the next statement, whatever its frame. */
+  static pendingFlags: i32 = 0;
+  /** Whether the subject of the outermost description has no label. */
+  static anonymous: bool = false;
+  /** Where the current object began. */
+  static caret: Position = changetype<Position>(0);
+  /** In a document of any syntax: whether a statement has shown that it is, or is not, N-Quads. */
+  static sawQuad: bool = false;
+  static sawTurtle: bool = false;
+}

@@ -1,0 +1,79 @@
+// The grammar of `@prefix`, `@base` and `@version`, and of their SPARQL forms.
+
+import { Expected, Token } from "../faults";
+import { Event, Kind } from "../layout";
+import { spells } from "../memory/bytes";
+import { Records } from "../memory/records";
+import { Context, State } from "./context";
+import { Lexeme } from "./lexeme";
+import { Environment, takeNode } from "./nodes";
+import { reject, unexpected } from "./recovery";
+import { Settings } from "./settings";
+import { Window } from "./window";
+
+/** Whether the directive began with `@`, and so ends with a dot. */
+let dotted = false;
+
+function directiveState(token: i32): i32 {
+  const start = Lexeme.start;
+  const length = token === Token.Tag ? Window.cursor - start : 0;
+  if (token === Token.Prefix || spells(start, length, "@prefix")) return State.PrefixName;
+  if (token === Token.Base || spells(start, length, "@base")) return State.BaseIri;
+  if (token === Token.Version || spells(start, length, "@version")) return State.Version;
+  return State.Statement;
+}
+
+/** Starts a directive if `token` begins one that the syntax has. */
+export function beginDirective(token: i32): bool {
+  if (token !== Token.Version && (Settings.isLineSyntax || Context.sawQuad)) return false;
+  dotted = token === Token.Tag;
+  Context.state = directiveState(token);
+  if (Context.state === State.Statement) return false;
+  if (token !== Token.Version) {
+    Settings.byLine = false;
+    Context.sawTurtle = true;
+  }
+  return true;
+}
+
+function endDirective(): bool {
+  Context.state = dotted ? State.DirectiveDot : Settings.isLineSyntax ? State.LineEnd : State.Statement;
+  return true;
+}
+
+/** prefixID ::= '@prefix' PNAME_NS IRIREF '.' */
+export function atPrefixName(token: i32): bool {
+  if (token !== Token.Name || Lexeme.length !== 0) return unexpected(token, Expected.PrefixName);
+  Context.frame.subject.set(Kind.Literal, Lexeme.start, Lexeme.colon - Lexeme.start);
+  Context.state = State.PrefixIri;
+  return true;
+}
+
+/** The IRI of a prefix, or base ::= '@base' IRIREF '.' */
+export function atDirectiveIri(token: i32): bool {
+  const name = Context.frame.subject;
+  const iri = Context.frame.object;
+  if (token !== Token.Iri) return unexpected(token, Expected.Iri);
+  if (!takeNode(token, iri)) return reject();
+  const isBase = Context.state === State.BaseIri;
+  const record = Records.add(isBase ? Event.Base : Event.Prefix);
+  record.subject.assign(name);
+  record.object.assign(iri);
+  iri.spelling = 0;
+  if (isBase) Environment.base.keep(iri);
+  else Environment.prefixes.obtain(name.start, name.length).keep(iri);
+  return endDirective();
+}
+
+/** version ::= '@version' VersionSpecifier '.' */
+export function atVersion(token: i32): bool {
+  if (token !== Token.String && token !== Token.SingleQuoted) return unexpected(token, Expected.Version);
+  Records.add(Event.Version).object.set(Kind.Literal | Lexeme.marks, Lexeme.value, Lexeme.length);
+  return endDirective();
+}
+
+export function atDirectiveDot(token: i32): bool {
+  if (token !== Token.Dot) return unexpected(token, Expected.Dot);
+  Context.state = State.Statement;
+  return true;
+}

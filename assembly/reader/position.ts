@@ -1,0 +1,102 @@
+// Lines and columns. They are counted in bulk as input is dropped, or on demand, and never by the tokenizer.
+
+import { byteAt } from "../memory/bytes";
+import { allocateZeroed } from "../memory/heap";
+import { Char, isLineEnd } from "../text/characters";
+import { continuations } from "../text/utf8";
+import { equalTo } from "../text/vectors";
+import { Window } from "./window";
+
+/** A lane can count to 255. */
+const ROUND: usize = 255 * 16;
+
+/**
+ * Marks each carriage return, and each line feed that does not follow one.
+ * @inline
+ */
+function lineEnds(at: usize): v128 {
+  const bytes = v128.load(at);
+  const feeds = v128.andnot(equalTo(bytes, Char.LineFeed), equalTo(v128.load(at - 1), Char.Return));
+  return v128.or(feeds, equalTo(bytes, Char.Return));
+}
+
+/** @inline */
+function countFirst(marks: v128, count: usize): usize {
+  return <usize>popcnt(i8x16.bitmask(marks) & ((1 << (<i32>count)) - 1));
+}
+
+function countLineEnds(start: usize, end: usize): usize {
+  let count: usize = 0;
+  let cursor = start;
+  while (end - cursor >= 16) {
+    let lanes = i8x16.splat(0);
+    for (const stop = min(cursor + ROUND, end - 15); cursor < stop; cursor += 16) {
+      lanes = i8x16.sub(lanes, lineEnds(cursor));
+    }
+    const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(lanes));
+    count += i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
+    count += i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
+  }
+  return count + countFirst(lineEnds(cursor), end - cursor);
+}
+
+function countCharacters(start: usize, end: usize): usize {
+  let count = end - start;
+  for (let cursor = start; cursor < end; cursor += 16) {
+    count -= countFirst(continuations(v128.load(cursor)), min<usize>(end - cursor, 16));
+  }
+  return count;
+}
+
+/** The fields are those at `PlacedField.Line`, so a position can stand in a record. */
+@unmanaged
+export class Position {
+  line: f64 = 0;
+  column: f64 = 0;
+  offset: f64 = 0;
+
+  static create(): Position {
+    return changetype<Position>(allocateZeroed(offsetof<Position>()));
+  }
+
+  assign(other: Position): void {
+    this.line = other.line;
+    this.column = other.column;
+    this.offset = other.offset;
+  }
+
+  /** Moves from the address `start` to `end`. */
+  advance(start: usize, end: usize): void {
+    const lines = countLineEnds(start, end);
+    let lineStart = start;
+    if (lines > 0) {
+      lineStart = end;
+      while (!isLineEnd(byteAt(lineStart - 1))) lineStart--;
+      this.line += <f64>lines;
+      this.column = 1;
+    } else if (start < end && byteAt(start) === Char.LineFeed) {
+      lineStart++; // The second half of a CRLF.
+    }
+    this.column += <f64>countCharacters(lineStart, end);
+    this.offset = <f64>Window.offsetOf(end);
+  }
+}
+
+/** The position that has been counted up to. It only moves forward. */
+export class Counted {
+  static address: usize = 0;
+  static position: Position = changetype<Position>(0);
+}
+
+export function openPosition(): void {
+  Counted.address = Window.cursor;
+  Counted.position = Position.create();
+  Counted.position.line = Counted.position.column = 1;
+}
+
+/** Counts up to `address`, and returns its position. */
+export function locate(address: usize): Position {
+  Counted.position.advance(Counted.address, address);
+  Counted.address = address;
+  return Counted.position;
+}

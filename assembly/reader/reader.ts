@@ -1,0 +1,116 @@
+// The reader's entry points: open a document, give it input, and take a block of records.
+
+import { Problem, Token } from "../faults";
+import { Anchor } from "../iri/parts";
+import { Event, Kind, ReadOption, Status, Syntax } from "../layout";
+import { Records } from "../memory/records";
+import { Stack } from "../memory/stack";
+import { Table } from "../memory/table";
+import { HeldTerm } from "../memory/term";
+import { Context, Nest, Role, State } from "./context";
+import { Search } from "./extents";
+import { accept } from "./grammar";
+import { Labels, openLabels } from "./labels";
+import { Lexeme } from "./lexeme";
+import { readLines } from "./lines";
+import { Environment } from "./nodes";
+import { Counted, locate, openPosition, Position } from "./position";
+import { reject, skipBadLine, skipToken, unwind } from "./recovery";
+import { addPlaced } from "./report";
+import { awaitsNextLine, screen } from "./screening";
+import { Settings } from "./settings";
+import { openTerminals } from "./terminals";
+import { nextToken } from "./tokenizer";
+import { openWindow, slideWindow, Window } from "./window";
+
+/** Starts a document. A session can read several, one after another. */
+export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: usize): void {
+  Settings.syntax = syntax;
+  Settings.options = options;
+  Settings.maxDepth = maxDepth;
+  Settings.maxToken = maxToken;
+  Settings.byLine = syntax === Syntax.Any || Settings.isLineSyntax;
+
+  Context.state = State.Statement;
+  Context.stack = Stack.create();
+  Context.frame = Context.stack.push(Nest.Document, Role.Subject);
+  Context.graph = HeldTerm.create();
+  Context.caret = Position.create();
+  Context.inBlock = Context.anonymous = Context.sawQuad = Context.sawTurtle = false;
+  Context.pendingFlags = 0;
+
+  Environment.base = Anchor.create();
+  Environment.prefixes = Table.create();
+  if (!Settings.has(ReadOption.SharedLabels) || changetype<usize>(Labels.prefix) === 0) openLabels();
+  Labels.prefix = HeldTerm.create();
+  Labels.neverRename = Settings.isLineSyntax && !Settings.has(ReadOption.SharedLabels);
+
+  openWindow();
+  openPosition();
+  openTerminals();
+}
+
+/** Copies what the grammar still needs out of the block, and empties it. */
+function releaseBlock(): void {
+  Context.graph.pin();
+  Context.stack.pin();
+  Records.clear();
+}
+
+/** Returns where the next `size` bytes of input go. This ends the life of the current block's records. */
+export function reserveInput(size: usize): usize {
+  releaseBlock();
+  locate(Window.cursor);
+  Counted.address += slideWindow(size);
+  return Window.end;
+}
+
+/** Gathers the reader's state, if one is open, into the heap and as little of the window as it can. */
+export function parkReader(): void {
+  if (Window.end !== 0) reserveInput(0);
+}
+
+/** Whether the next statement can go to `readLines`, which gives it no flags, graph block or caret. */
+function mayReadLines(): bool {
+  return !Context.inBlock && Context.pendingFlags === 0 && Search.done === 0 && !Settings.has(ReadOption.Positions);
+}
+
+/** Handles a token that is not for the grammar as it stands. Returns whether the grammar is to see it after all. */
+function intercept(token: i32): bool {
+  if (token === Token.Comment && Settings.has(ReadOption.Comments)) {
+    addPlaced(Event.Comment, locate(Lexeme.start)).object.set(Kind.Literal, Lexeme.value, Lexeme.length);
+  }
+  if (token === Token.Comment || token === Token.Nothing) return false;
+  const isFatal = token === Token.Bad && Lexeme.problem === Problem.TooLong;
+  if (Context.state === State.SkippedTokens && !isFatal) skipToken(token);
+  else if (token === Token.Bad) reject();
+  else return !Settings.byLine || screen(token);
+  return false;
+}
+
+/** Reads input into a new block of records, and says why it stopped. */
+export function readBlock(): Status {
+  releaseBlock();
+  let paused = Search.done !== 0;
+  while (!Records.full) {
+    const state = Context.state;
+    if (state === State.Statement) {
+      if (mayReadLines()) readLines();
+      if (Records.full) break;
+    } else if (state >= State.Unwinding && state !== State.SkippedTokens) {
+      if (state === State.Nothing) return Status.Done;
+      if (state === State.Unwinding) unwind();
+      else if (!skipBadLine()) return Status.Starved;
+      continue;
+    }
+
+    const token = nextToken(paused);
+    paused = false;
+    if (token <= Token.Comment || Settings.byLine || state === State.SkippedTokens) {
+      if (token === Token.Starved || awaitsNextLine(token)) return Status.Starved;
+      if (!intercept(token)) continue;
+    }
+    while (!accept(token));
+  }
+  return Status.Full;
+}

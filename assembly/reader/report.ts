@@ -1,0 +1,72 @@
+// Makes the records that carry a position: faults, comments and carets.
+
+import { Expected, Outcome, Token } from "../faults";
+import { Event, Kind, PlacedField } from "../layout";
+import { byteAt } from "../memory/bytes";
+import { Record, Records } from "../memory/records";
+import { isLineEnd } from "../text/characters";
+import { Lexeme } from "./lexeme";
+import { locate, Position } from "./position";
+import { LOOKBEHIND, Window } from "./window";
+
+/** Adds a record that is placed at `position`. */
+export function addPlaced(event: i32, position: Position): Record {
+  const record = Records.add(event);
+  changetype<Position>(changetype<usize>(record) + PlacedField.Line).assign(position);
+  return record;
+}
+
+/** Points the record at the source line around `at`, as far as the window has it. */
+function quoteLine(record: Record, at: usize): void {
+  let start = at;
+  let end = at;
+  while (start > Window.start && at - start < LOOKBEHIND && !isLineEnd(byteAt(start - 1))) start--;
+  while (end < Window.end && end - at < LOOKBEHIND && !isLineEnd(byteAt(end))) end++;
+  record.suffix.set(Kind.Literal, start, end - start);
+  store<usize>(changetype<usize>(record), at - start, PlacedField.Indent);
+}
+
+function addFault(position: Position, problem: i32, outcome: i32, expected: i32, found: i32): Record {
+  const record = addPlaced(Event.Fault, position);
+  const address = changetype<usize>(record);
+  Records.faults++;
+  record.flags = problem;
+  store<i32>(address, expected, PlacedField.Expected);
+  store<i32>(address, found, PlacedField.Found);
+  store<i32>(address, outcome, PlacedField.Outcome);
+  return record;
+}
+
+/** Reports a problem with the span from `start` to `end` of the current token. */
+export function report(
+  problem: i32,
+  outcome: i32,
+  start: usize,
+  end: usize,
+  expected: i32 = Expected.Nothing,
+  found: i32 = Token.Bad,
+): void {
+  const record = addFault(locate(Lexeme.start), problem, outcome, expected, found);
+  changetype<Position>(changetype<usize>(record) + PlacedField.Line).advance(Lexeme.start, start);
+  record.object.set(Kind.Literal, start, end - start);
+  quoteLine(record, start);
+}
+
+export function reportRepair(problem: i32, start: usize, end: usize): void {
+  report(problem, Outcome.Repaired, start, end);
+}
+
+/** Returns a caret record for the end of the input so far, for a failure that comes from outside the core. */
+export function locateEnd(): usize {
+  Records.clear();
+  return changetype<usize>(addPlaced(Event.Caret, locate(Window.end)));
+}
+
+/** Reports that the input ended too soon, at `position`, which the window may have dropped. */
+export function reportEnd(position: Position, problem: i32, outcome: i32, expected: i32): void {
+  const record = addFault(position, problem, outcome, expected, Token.End);
+  const offset = <u64>position.offset;
+  record.object.clear();
+  if (offset > Window.offset) quoteLine(record, Window.start + <usize>(offset - Window.offset));
+  else record.suffix.clear();
+}

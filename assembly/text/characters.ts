@@ -1,0 +1,169 @@
+// Named ASCII characters, and the character classes of the grammars.
+
+export enum Char {
+  Null = 0x00,
+  Backspace = 0x08,
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  FormFeed = 0x0c,
+  Return = 0x0d,
+  Space = 0x20,
+  Quote = 0x22,
+  Hash = 0x23,
+  Dollar = 0x24,
+  Percent = 0x25,
+  Apostrophe = 0x27,
+  OpenParen = 0x28,
+  CloseParen = 0x29,
+  Plus = 0x2b,
+  Comma = 0x2c,
+  Minus = 0x2d,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Colon = 0x3a,
+  Semicolon = 0x3b,
+  Less = 0x3c,
+  Greater = 0x3e,
+  Question = 0x3f,
+  At = 0x40,
+  UpperA = 0x41,
+  UpperB = 0x42,
+  UpperU = 0x55,
+  OpenBracket = 0x5b,
+  Backslash = 0x5c,
+  CloseBracket = 0x5d,
+  Caret = 0x5e,
+  Underscore = 0x5f,
+  LowerA = 0x61,
+  LowerB = 0x62,
+  LowerE = 0x65,
+  LowerF = 0x66,
+  LowerN = 0x6e,
+  LowerR = 0x72,
+  LowerT = 0x74,
+  LowerU = 0x75,
+  OpenBrace = 0x7b,
+  Bar = 0x7c,
+  CloseBrace = 0x7d,
+  Tilde = 0x7e,
+  Delete = 0x7f,
+  /** The first byte or code point that is not ASCII. */
+  NonAscii = 0x80,
+  Replacement = 0xfffd,
+}
+
+/** Setting this bit makes an ASCII letter lower case. */
+export const CASE_BIT = 0x20;
+
+export enum Class {
+  Letter = 0x1,
+  Digit = 0x2,
+  /** PN_CHARS, and every byte of a character that is not ASCII. */
+  Name = 0x4,
+  Scheme = 0x8,
+  Tag = 0x10,
+  /** What PN_LOCAL_ESC can escape. */
+  Escapable = 0x20,
+  Space = 0x40,
+}
+
+const CLASSES = memory.data(256, 16);
+
+function classify(characters: string, classes: i32): void {
+  for (let index = 0; index < characters.length; index++) {
+    const entry = CLASSES + characters.charCodeAt(index);
+    store<u8>(entry, load<u8>(entry) | classes);
+  }
+}
+
+const ALPHANUMERIC = Class.Name | Class.Scheme | Class.Tag;
+classify("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", Class.Letter | ALPHANUMERIC);
+classify("0123456789", Class.Digit | ALPHANUMERIC);
+classify("-", ALPHANUMERIC);
+classify("_", Class.Name);
+classify("+.", Class.Scheme);
+classify("_~.-!$&'()*+,;=/?#@%", Class.Escapable);
+classify(" \t\r\n", Class.Space);
+memory.fill(CLASSES + Char.NonAscii, <u8>Class.Name, 128);
+
+/** @inline */
+export function isOf(byte: i32, classes: i32): bool {
+  return (load<u8>(<usize>byte, CLASSES) & classes) !== 0;
+}
+
+/** @inline */
+export function skipClass(start: usize, classes: i32): usize {
+  let cursor = start;
+  while (isOf(load<u8>(cursor), classes)) cursor++;
+  return cursor;
+}
+
+/** @inline */
+export function isLineEnd(byte: i32): bool {
+  return byte === Char.LineFeed || byte === Char.Return;
+}
+
+/** The value of a hexadecimal digit, or -1. */
+export function hexValue(byte: i32): i32 {
+  if (isOf(byte, Class.Digit)) return byte - Char.Zero;
+  const letter = (byte | CASE_BIT) - Char.LowerA;
+  return <u32>letter < 6 ? letter + 10 : -1;
+}
+
+/** Writes `value` as so many upper-case hexadecimal digits, and returns their end. */
+export function writeHex(target: usize, value: i32, digits: i32): usize {
+  for (let index = 0; index < digits; index++) {
+    const digit = (value >> (4 * (digits - 1 - index))) & 0xf;
+    store<u8>(target + index, digit < 10 ? Char.Zero + digit : Char.UpperA + digit - 10);
+  }
+  return target + digits;
+}
+
+/** Writes a byte as `%` and two digits, and returns their end. */
+export function writePercent(target: usize, byte: i32): usize {
+  store<u8>(target, Char.Percent);
+  return writeHex(target + 1, byte, 2);
+}
+
+/** PERCENT ::= '%' HEX HEX, for the `%` at `at`. */
+export function isPercent(at: usize, end: usize): bool {
+  return at + 2 < end && hexValue(load<u8>(at, 1)) >= 0 && hexValue(load<u8>(at, 2)) >= 0;
+}
+
+/** @inline */
+function within(code: i32, first: i32, last: i32): bool {
+  return <u32>(code - first) <= <u32>(last - first);
+}
+
+/** PN_CHARS_BASE */
+export function isNameBase(code: i32): bool {
+  if (code < Char.NonAscii) return code >= 0 && isOf(code, Class.Letter);
+  return (
+    (within(code, 0xc0, 0x2ff) && code !== 0xd7 && code !== 0xf7) ||
+    (within(code, 0x370, 0x1fff) && code !== 0x37e) ||
+    within(code, 0x200c, 0x200d) ||
+    within(code, 0x2070, 0x218f) ||
+    within(code, 0x2c00, 0x2fef) ||
+    within(code, 0x3001, 0xd7ff) ||
+    within(code, 0xf900, 0xfdcf) ||
+    within(code, 0xfdf0, 0xfffd) ||
+    within(code, 0x10000, 0xeffff)
+  );
+}
+
+/** PN_CHARS_U | [0-9] */
+export function isNameStart(code: i32): bool {
+  return isNameBase(code) || code === Char.Underscore || within(code, Char.Zero, Char.Zero + 9);
+}
+
+/** PN_CHARS */
+export function isNameCharacter(code: i32): bool {
+  return (
+    isNameStart(code) ||
+    code === Char.Minus ||
+    code === 0xb7 ||
+    within(code, 0x300, 0x36f) ||
+    within(code, 0x203f, 0x2040)
+  );
+}

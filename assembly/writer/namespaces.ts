@@ -1,0 +1,131 @@
+// The writer's prefixes, and the search for the longest one that abbreviates an IRI.
+
+import { isSame } from "../iri/vocabulary";
+import { Kind, WriteOption } from "../layout";
+import { byteAt } from "../memory/bytes";
+import { allocateZeroed } from "../memory/heap";
+import { Table } from "../memory/table";
+import { Term } from "../memory/term";
+import { Char, Class, isNameCharacter, isNameStart, isOf, isPercent, writePercent } from "../text/characters";
+import { Decoded, decode } from "../text/utf8";
+import { Output, put, putBytes } from "./output";
+import { Style } from "./style";
+
+const SIEVE_LENGTHS: usize = 128;
+
+let byName = changetype<Table>(0);
+let byNamespace = changetype<Table>(0);
+/** For each length, a bit for the last byte of each namespace that long. It rules out most lookups. */
+let sieve: usize = 0;
+let longest: usize = 0;
+
+/** The prefixed name that `qualify` found. */
+export class Qualified {
+  static prefix: Term = changetype<Term>(0);
+  static local: usize = 0;
+}
+
+export function openNamespaces(): void {
+  byName = Table.create();
+  byNamespace = Table.create();
+  sieve = allocateZeroed(SIEVE_LENGTHS * sizeof<u32>());
+  longest = 0;
+}
+
+/** @inline */
+function sieveEntry(length: usize): usize {
+  return sieve + (length % SIEVE_LENGTHS) * sizeof<u32>();
+}
+
+/** Binds a prefix, and returns whether that changes it. Of several names for a namespace, the first is used. */
+export function bind(name: Term, namespace: Term): bool {
+  const bound = byName.obtain(name.start, name.length);
+  const isNew = bound.kind === Kind.None;
+  if (!isNew && isSame(bound, namespace)) return false;
+  if (!isNew) {
+    const previous = byNamespace.obtain(bound.start, bound.length);
+    if (isSame(previous, name)) previous.clear();
+  }
+  bound.keep(namespace);
+  const owner = byNamespace.obtain(namespace.start, namespace.length);
+  if (owner.kind === Kind.None) owner.keep(name);
+  const entry = sieveEntry(namespace.length);
+  store<u32>(entry, load<u32>(entry) | (1 << byteAt(namespace.end - 1)));
+  longest = max(longest, namespace.length);
+  return true;
+}
+
+/** Whether PN_LOCAL holds the character `code`, which is at `at` in the local part from `start` to `end`. */
+function isRawInLocal(code: i32, at: usize, start: usize, end: usize): bool {
+  if (code === Char.Percent) return isPercent(at, end);
+  if (code === Char.Dot) return at > start && at + 1 < end;
+  return code === Char.Colon || (at === start ? isNameStart(code) : isNameCharacter(code));
+}
+
+function isRawLocal(start: usize, end: usize): bool {
+  for (let cursor = start; cursor < end; cursor += Decoded.length) {
+    const code = decode(cursor);
+    if (code >= Char.NonAscii && Style.has(WriteOption.Ascii)) return false;
+    if (!isRawInLocal(code, cursor, start, end)) return false;
+  }
+  return true;
+}
+
+/** Whether serdi writes this as a local part. It escapes ASCII punctuation, and percent-encodes the rest. */
+function isEscapableLocal(start: usize, end: usize): bool {
+  for (let cursor = start; cursor < end; cursor++) {
+    const byte = byteAt(cursor);
+    if (byte >= Char.NonAscii && Style.has(WriteOption.Ascii)) return false;
+    if (!isOf(byte, Class.Name | Class.Escapable) && byte !== Char.Colon) return false;
+  }
+  return true;
+}
+
+/** Finds the longest namespace that leaves a local part which needs no escapes, and sets `Qualified`. */
+export function qualify(start: usize, end: usize): bool {
+  if (longest === 0) return false;
+  const escapes = Style.has(WriteOption.Serdi);
+  /** Whether the local part so far is only ASCII letters, digits, `_` and `-`. */
+  let isSimple = true;
+  for (let local = end; local > start; local--) {
+    const length = local - start;
+    const byte = byteAt(local - 1);
+    if ((load<u32>(sieveEntry(length)) & (1 << byte)) !== 0 && length <= longest) {
+      const prefix = byNamespace.find(start, length);
+      if (prefix !== null && prefix.kind !== Kind.None) {
+        const isPlain = isSimple && (local === end || byteAt(local) !== Char.Minus);
+        if (isPlain || (escapes ? isEscapableLocal(local, end) : isRawLocal(local, end))) {
+          Qualified.prefix = prefix;
+          Qualified.local = local;
+          return true;
+        }
+      }
+    }
+    if (isOf(byte, Class.Tag) || byte === Char.Underscore) continue;
+    if (!escapes && byte < Char.NonAscii && byte !== Char.Dot && byte !== Char.Colon && byte !== Char.Percent) break;
+    isSimple = false;
+  }
+  return false;
+}
+
+function putEscapedLocal(start: usize, end: usize): void {
+  let target = Output.reserve(<u64>(end - start) * 3);
+  for (let cursor = start; cursor < end; ) {
+    const code = decode(cursor);
+    const isRaw = isRawInLocal(code, cursor, start, end);
+    if (!isRaw && code < Char.NonAscii) store<u8>(target++, Char.Backslash);
+    for (const next = cursor + Decoded.length; cursor < next; cursor++) {
+      if (isRaw || code < Char.NonAscii) store<u8>(target++, byteAt(cursor));
+      else target = writePercent(target, byteAt(cursor));
+    }
+  }
+  Output.cursor = target;
+}
+
+/** Writes the prefixed name that `qualify` found for the IRI that ends at `end`. */
+export function putQualified(end: usize): void {
+  putBytes(Qualified.prefix.start, Qualified.prefix.length);
+  put(Char.Colon);
+  if (Style.has(WriteOption.Serdi)) putEscapedLocal(Qualified.local, end);
+  else putBytes(Qualified.local, end - Qualified.local);
+}

@@ -1,0 +1,64 @@
+// Two additions to the AssemblyScript compiler: inlining by comment tag, and saving and loading the globals.
+
+import { type FunctionDeclaration, Node, NodeKind, type Parser, type Source } from "assemblyscript";
+import binaryen from "assemblyscript/binaryen";
+import { Transform } from "assemblyscript/transform";
+
+/** Matches `GLOBALS_SIZE` in the core's heap, which keeps this many bytes for them. */
+const GLOBALS_SIZE = 2048;
+const GLOBAL_SIZE = 8;
+
+/** Linters refuse a decorator on a free function, so such a function asks with an `@inline` tag that ends its TSDoc. */
+function inlineTagged(source: Source): void {
+  for (const statement of source.statements) {
+    if (statement.kind !== NodeKind.FunctionDeclaration) continue;
+    const before = source.text.slice(Math.max(0, statement.range.start - 32), statement.range.start);
+    if (!/@inline\s+\*\/\s*$/.test(before)) continue;
+    const name = Node.createIdentifierExpression("inline", statement.range);
+    (statement as FunctionDeclaration).decorators = [Node.createDecorator(name, null, statement.range)];
+  }
+}
+
+type Access = Pick<binaryen.Module["i32"], "load" | "store">;
+
+function accessFor(module: binaryen.Module, type: binaryen.Type): Access {
+  if (type === binaryen.i32) return module.i32;
+  if (type === binaryen.i64) return module.i64;
+  if (type === binaryen.f64) return module.f64;
+  throw new Error("A mutable global of the core must be an i32, an i64 or an f64");
+}
+
+/**
+ * Exports `saveGlobals(address)` and `loadGlobals(address)`. With these, the whole state of a session is in memory,
+ * where it can be copied out and back, and the core can use plain variables.
+ */
+function exportGlobalsAccess(module: binaryen.Module): void {
+  const globals = Array.from({ length: module.getNumGlobals() }, (_, index) =>
+    binaryen.getGlobalInfo(module.getGlobalByIndex(index)),
+  ).filter((global) => global.mutable && !global.name.startsWith("~"));
+  if (globals.length * GLOBAL_SIZE > GLOBALS_SIZE) throw new Error("The core has too many globals to save");
+
+  const address = (): binaryen.ExpressionRef => module.local.get(0, binaryen.i32);
+  const bodies = {
+    saveGlobals: globals.map(({ name, type }, index) =>
+      accessFor(module, type).store(index * GLOBAL_SIZE, 0, address(), module.global.get(name, type)),
+    ),
+    loadGlobals: globals.map(({ name, type }, index) =>
+      module.global.set(name, accessFor(module, type).load(index * GLOBAL_SIZE, 0, address())),
+    ),
+  };
+  for (const [name, body] of Object.entries(bodies)) {
+    module.addFunction(name, binaryen.i32, binaryen.none, [], module.block(null, body));
+    module.addFunctionExport(name, name);
+  }
+}
+
+export class CoreTransform extends Transform {
+  override afterParse(parser: Parser): void {
+    for (const source of parser.sources) if (!source.isLibrary) inlineTagged(source);
+  }
+
+  override afterCompile(module: binaryen.Module): void {
+    exportGlobalsAccess(module);
+  }
+}
