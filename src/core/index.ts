@@ -1,0 +1,31 @@
+// The `ridley` entry: terms, IRIs, the reader and the writer. It imports nothing at run time.
+
+export { StatementFlag, type StatementFlags } from "./flags.js";
+export type { Format, FormatName } from "./format.js";
+export { Env, type EnvOptions } from "./iri/env.js";
+export { fileIriToPath, pathToFileIri } from "./iri/files.js";
+export type { Prefixes } from "./iri/prefixes.js";
+export { type IriParts, parseIri, relativizeIri, resolveIri } from "./iri/references.js";
+export type { Limits, Progress, QuadFactory, ReadOptions } from "./read/options.js";
+export { parse } from "./read/parse.js";
+export { ParseError, type ParseErrorCode, type ParseErrorDetails } from "./read/parse-error.js";
+export { parseStream, type QuadStream } from "./read/parse-stream.js";
+export { Reader } from "./read/reader.js";
+export type { Source } from "./read/source.js";
+export type { Caret, Sink } from "./sink.js";
+export { type Factory, factory } from "./terms/factory.js";
+export {
+  base64Literal,
+  booleanLiteral,
+  decimalLiteral,
+  doubleLiteral,
+  hexLiteral,
+  integerLiteral,
+  literalBytes,
+} from "./terms/literals.js";
+export { BlankNode, DefaultGraph, Literal, NamedNode, Quad, type Term, Variable } from "./terms/terms.js";
+export { type ConvertOptions, convert } from "./write/convert.js";
+export type { WriteOptions } from "./write/options.js";
+export { serialize } from "./write/serialize.js";
+export { WriteError, type WriteErrorCode } from "./write/write-error.js";
+export { Writer } from "./write/writer.js";

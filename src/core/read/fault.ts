@@ -1,0 +1,60 @@
+// A fault as the core reports it, copied out of its record and not yet put into words.
+
+import type { Expected, Outcome, Problem, Token } from "../../../assembly/faults.js";
+import { PlacedField, RecordField, type Syntax } from "../../../assembly/layout.js";
+import type { Instance } from "../runtime/instance.js";
+import type { Caret } from "../sink.js";
+
+/** More than any message shows of a token. */
+const LONGEST_TEXT = 256;
+
+/** What a message needs to know of the document, beside the fault. */
+export interface Circumstances {
+  readonly syntax: Syntax;
+  readonly depthLimit: number;
+  readonly tokenLimit: number;
+  /** What the bytes were decoded from: `"utf-8"`, another label, or `"string"`. */
+  readonly encoding: string;
+  /** The first bytes of the document, as UTF-8. */
+  readonly head: Uint8Array;
+}
+
+export interface Fault extends Caret {
+  readonly problem: Problem;
+  readonly outcome: Outcome;
+  readonly expected: Expected;
+  readonly found: Token;
+  /** The start of the source text at fault. */
+  readonly text: Uint8Array;
+  /** As much of the source line as was at hand, and how many of its bytes precede the fault. */
+  readonly excerpt: Uint8Array;
+  readonly indent: number;
+  readonly circumstances: Circumstances;
+}
+
+/** The position in the record at `address`. */
+export function readCaret(instance: Instance, address: number): Caret {
+  const { doubles } = instance;
+  return {
+    line: doubles[(address + PlacedField.Line) / 8] as number,
+    column: doubles[(address + PlacedField.Column) / 8] as number,
+    offset: doubles[(address + PlacedField.Offset) / 8] as number,
+  };
+}
+
+export function readFault(instance: Instance, address: number, circumstances: Circumstances): Fault {
+  const { line, column, offset } = readCaret(instance, address);
+  return {
+    line,
+    column,
+    offset,
+    problem: instance.wordAt(address + RecordField.Flags),
+    outcome: instance.wordAt(address + PlacedField.Outcome),
+    expected: instance.wordAt(address + PlacedField.Expected),
+    found: instance.wordAt(address + PlacedField.Found),
+    text: instance.termBytes(address + RecordField.Object).slice(0, LONGEST_TEXT),
+    excerpt: instance.termBytes(address + RecordField.Suffix).slice(),
+    indent: instance.wordAt(address + PlacedField.Indent),
+    circumstances,
+  };
+}

@@ -1,0 +1,140 @@
+// Moves a caller's chunks into the core's window as UTF-8, a piece at a time.
+
+import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
+import { compressedError, detectCompression } from "./compression.js";
+import { concat, detectEncoding, encodingName, type Transcoder, transcoderFor } from "./transcoder.js";
+
+/** A piece of a document. */
+export type Chunk = string | Uint8Array;
+
+/** Fills `target` with the next bytes of a document, and returns how many there were; 0 at its end. */
+export type Pull = (target: Uint8Array) => number;
+
+/** Small enough to stay in the cache while it is read, and to fit the window. */
+export const PIECE_SIZE = 256 * 1024;
+const TEXT_PIECE_SIZE = 64 * 1024;
+
+const EMPTY = /* @__PURE__ */ new Uint8Array();
+const LONE_SURROGATE = /\p{Cs}/u;
+/** Goes in for a lone surrogate, which an encoder would hide: as long as one, and one malformed sequence. */
+const MALFORMED = [0xf4, 0x8f, 0xbf];
+
+function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+function encodeText(text: string, target: Uint8Array): number {
+  if (text.isWellFormed()) return utf8Encoder.encodeInto(text, target).written;
+  let length = 0;
+  for (const [index, part] of text.split(LONE_SURROGATE).entries()) {
+    if (index > 0) target.set(MALFORMED, length);
+    if (index > 0) length += MALFORMED.length;
+    length += utf8Encoder.encodeInto(part, target.subarray(length)).written;
+  }
+  return length;
+}
+
+export class Feed {
+  /** What the input is decoded from, once that is known: an encoding, or `"string"`. */
+  encoding: string | undefined;
+  /** How many bytes of input have been used. Text counts as UTF-8. */
+  consumed = 0;
+  isEnded = false;
+  /** Where more bytes come from when those pushed are used up. They are read straight into the window. */
+  pull: Pull | undefined;
+  readonly #assumed: string;
+  #transcode: Transcoder | undefined;
+  #bytes: Uint8Array = EMPTY;
+  #text = "";
+
+  constructor(encoding: string | undefined) {
+    this.#assumed = encoding === undefined ? "utf-8" : encodingName(encoding);
+  }
+
+  /** Takes a chunk, which must not change until `fill` has returned false. */
+  push(chunk: Chunk): void {
+    if (typeof chunk === "string") {
+      this.encoding ??= this.#bytes.length > 0 ? this.#assumed : "string";
+      this.#text += chunk;
+    } else if (ArrayBuffer.isView(chunk)) {
+      this.#bytes = concat(this.#bytes, new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+    } else {
+      throw new TypeError("A chunk of a document must be a string or a Uint8Array");
+    }
+  }
+
+  /** Gives the core more input, or tells it of the end. Returns false if there is nothing to give yet. */
+  fill(instance: Instance): boolean {
+    const { core } = instance;
+    if (this.encoding === undefined && !this.#detect()) return this.#pullChunk() && this.fill(instance);
+    if (this.#transcode && this.#text.length < TEXT_PIECE_SIZE) this.#text += this.#transcode(this.#takeBytes());
+
+    const bytes = this.#transcode ? EMPTY : this.#takeBytes();
+    const text = bytes.length > 0 ? "" : this.#takeText();
+    if (bytes.length > 0) {
+      const start = core.reserveInput(bytes.length) >>> 0;
+      instance.bytes.set(bytes, start);
+      core.commitInput(bytes.length);
+    } else if (text.length > 0) {
+      const size = UNIT_SIZE * text.length;
+      const length = encodeText(text, instance.view(core.reserveInput(size), size));
+      core.commitInput(length);
+      if (!this.#transcode) this.consumed += length;
+    } else if (this.pull && !this.isEnded && !this.#transcode) {
+      const length = this.pull(instance.view(core.reserveInput(PIECE_SIZE), PIECE_SIZE));
+      core.commitInput(length);
+      this.consumed += length;
+      this.isEnded = length === 0;
+    } else if (!this.isEnded) {
+      return this.#bytes.length > 0 || this.#pullChunk();
+    } else if (this.#transcode) {
+      this.#text += this.#transcode();
+      this.#transcode = undefined;
+    } else {
+      core.closeInput();
+    }
+    return true;
+  }
+
+  #pullChunk(): boolean {
+    if (!this.pull) return false;
+    const chunk = new Uint8Array(PIECE_SIZE);
+    const length = this.pull(chunk);
+    this.push(chunk.subarray(0, length));
+    this.isEnded = length === 0;
+    return true;
+  }
+
+  /** Settles the encoding from the first bytes, and returns false if they are too few. */
+  #detect(): boolean {
+    const compression = detectCompression(this.#bytes);
+    if (compression && compression !== "none") throw compressedError(compression);
+    const encoding = compression && detectEncoding(this.#bytes, this.#assumed);
+    if (!encoding && !this.isEnded) {
+      // The caller may reuse the chunk.
+      this.#bytes = this.#bytes.slice();
+      return false;
+    }
+    this.encoding = encoding ?? this.#assumed;
+    this.#transcode = transcoderFor(this.encoding);
+    return true;
+  }
+
+  #takeBytes(): Uint8Array {
+    const bytes = this.#bytes;
+    const piece = bytes.length > PIECE_SIZE ? bytes.subarray(0, PIECE_SIZE) : bytes;
+    this.#bytes = piece === bytes ? EMPTY : bytes.subarray(PIECE_SIZE);
+    this.consumed += piece.length;
+    return piece;
+  }
+
+  /** Leaves behind a last high surrogate, whose other half may be still to come. */
+  #takeText(): string {
+    const text = this.#text;
+    let length = Math.min(text.length, TEXT_PIECE_SIZE);
+    const isLast = length === text.length && this.isEnded && !this.#transcode;
+    if (!isLast && isHighSurrogate(text.charCodeAt(length - 1))) length--;
+    this.#text = text.slice(length);
+    return text.slice(0, length);
+  }
+}

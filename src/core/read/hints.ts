@@ -1,0 +1,84 @@
+// Guesses the cause of a fault: a usual slip, or a file that is something other than it was taken for.
+
+import { Expected, Problem, Token } from "../../../assembly/faults.js";
+import { Syntax } from "../../../assembly/layout.js";
+import { visible } from "../quoting.js";
+import { utf8Decoder } from "../runtime/instance.js";
+import type { Fault } from "./fault.js";
+
+/** Patterns for the start of a document, up to the end of its first bad token. */
+const DISGUISES: readonly [RegExp, string][] = [
+  [/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)*<(?:!doctype\s+html|html|head|body)\b/i, "an HTML page"],
+  [/^\s*(?:<!--[^>]*>\s*)*<(?:\?xml|rdf:RDF\s|!--|!DOCTYPE)/, "XML, perhaps RDF/XML"],
+  [/^\s*(?:\[\s*)?\{\s*(?:"|$)/, "JSON-LD or other JSON"],
+];
+
+function disguise({ circumstances, offset, text, expected }: Fault): string | undefined {
+  // Only bytes that every chunking has delivered by now may count, so that the hint is the same for all.
+  const head = utf8Decoder.decode(circumstances.head.subarray(0, offset + text.length)).replace(/^\ufeff/, "");
+  if (/^[^\0]?\0$/.test(head))
+    return "the input seems to be binary, or UTF-16 with no byte order mark: see `encoding` (--encoding)";
+  if (expected === Expected.StatementInGraph && /^\s*\{\s*$/.test(head)) return undefined;
+  const kind = DISGUISES.find(([pattern]) => pattern.test(head))?.[1];
+  return kind && `the input seems to be ${kind}, not Turtle, TriG, N-Triples or N-Quads`;
+}
+
+function otherSyntax(name: string, format: string): string {
+  return `the input seems to be ${name}: read it with the format "${format}" (-I ${format})`;
+}
+
+function isTurtleOnly(found: Token, text: string): boolean {
+  if (found === Token.Tag) return text === "@prefix" || text === "@base";
+  return [Token.Name, Token.A, Token.Prefix, Token.Base, Token.Semicolon, Token.Comma].includes(found);
+}
+
+function unexpectedHint(
+  { expected, found, column, circumstances: { syntax } }: Fault,
+  text: string,
+): string | undefined {
+  const isNode = found === Token.Iri || found === Token.Label || found === Token.Name;
+  if (syntax >= Syntax.NTriples && isTurtleOnly(found, text)) return otherSyntax("Turtle", "turtle");
+  if (syntax === Syntax.NTriples && expected === Expected.Dot && isNode) return otherSyntax("N-Quads", "nquads");
+  if (syntax !== Syntax.TriG && syntax !== Syntax.Any && (found === Token.OpenBrace || found === Token.Graph)) {
+    return otherSyntax("TriG", "trig");
+  }
+  const endsStatement = [Expected.AfterObject, Expected.AfterObjectInGraph, Expected.Dot, Expected.GraphOrDot];
+  if (!endsStatement.includes(expected)) return undefined;
+  if (found === Token.End || found === Token.LineEnd) return "the final dot is missing, or the statement is cut short";
+  if (column === 1) return "the statement before this may be missing its final dot";
+  return isNode || found === Token.A ? "a dot, a semicolon or a comma may be missing before this" : undefined;
+}
+
+function slip(fault: Fault, text: string): string | undefined {
+  switch (fault.problem) {
+    case Problem.Unexpected:
+      return unexpectedHint(fault, text);
+    case Problem.InvalidUtf8:
+      return fault.circumstances.encoding === "utf-8"
+        ? 'if the input is Latin-1 or Windows-1252, set `encoding` to "windows-1252" (--encoding windows-1252)'
+        : undefined;
+    case Problem.IriCharacter:
+      return text === " " || text.endsWith("020") ? "write a space in an IRI as %20" : "percent-encode it";
+    case Problem.UnclosedString:
+      return /^("""|''')/.test(text) ? undefined : "write a line break in a string as \\n";
+    case Problem.Escape:
+      return text.startsWith("%") ? undefined : "a backslash in a string is written \\\\";
+    case Problem.UndefinedPrefix:
+      return `declare it first, as in @prefix ${visible(text)} <…> .`;
+    case Problem.NoBase:
+      return "give a base with @base, or with `baseIRI` (--base)";
+    case Problem.RelativeIri:
+      return 'N-Triples and N-Quads have no base: to resolve it, use the format "turtle" (-I turtle)';
+    case Problem.TooDeep:
+      return "to allow more, raise `limits.depth` (--max-depth, or -k)";
+    case Problem.TooLong:
+      return "to allow more, raise `limits.tokenSize` (--max-token-size, or -k)";
+    default:
+      return undefined;
+  }
+}
+
+/** `text` is the fault's, decoded. */
+export function hintFor(fault: Fault, text: string): string | undefined {
+  return (fault.offset < fault.circumstances.head.length ? disguise(fault) : undefined) ?? slip(fault, text);
+}

@@ -1,0 +1,70 @@
+// The options of reading.
+
+import type * as RDF from "@rdfjs/types";
+import type { FormatName } from "../format.js";
+import type { Caret } from "../sink.js";
+import type { Quad } from "../terms/terms.js";
+import type { Fault } from "./fault.js";
+import type { ParseError } from "./parse-error.js";
+
+/** Bounds on what a document may ask of the reader. Passing one is an error, even with `lax`. */
+export interface Limits {
+  /** How deep brackets of any kind may nest. The default is 10,000. */
+  depth?: number | undefined;
+  /** The size of one token, such as a literal or a comment, in bytes. The default is 256 MiB. */
+  tokenSize?: number | undefined;
+}
+
+/** How far reading has come. */
+export interface Progress {
+  /** The bytes taken from the source so far, before any decompression. */
+  readonly bytes: number;
+  /** The size of the source, if it is known. */
+  readonly totalBytes: number | undefined;
+  readonly statements: number;
+}
+
+/** The part of an RDF/JS `DataFactory` that a reader calls. */
+export interface QuadFactory<Q extends RDF.BaseQuad>
+  extends Pick<RDF.DataFactory, "namedNode" | "blankNode" | "literal" | "defaultGraph" | "variable"> {
+  quad(subject: RDF.Term, predicate: RDF.Term, object: RDF.Term, graph?: RDF.Term): Q;
+}
+
+export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
+  /** The syntax to hold the document to. Without one, any of the four is read. */
+  format?: FormatName | undefined;
+  /** The absolute IRI against which relative references are resolved, until the document sets its own. */
+  baseIRI?: string | undefined;
+  /** Makes the terms and quads, in place of this package's own. */
+  factory?: QuadFactory<Q> | undefined;
+  /**
+   * What to put before each blank node label. By default each document read into quads gets a prefix of its own, so
+   * that its nodes differ from all others, and a conversion has none. `""` keeps the labels.
+   */
+  blankPrefix?: string | undefined;
+  /** Repair what has one obvious meaning, skip other bad statements, and go on. */
+  lax?: boolean | undefined;
+  /** With `lax`, is told of each repair and each statement skipped. */
+  onWarning?: ((warning: ParseError) => void) | undefined;
+  /** Is told of each prefix that the document binds. */
+  onPrefix?: ((name: string, iri: string) => void) | undefined;
+  /** Is given the text after each `#`, and where the comment begins. */
+  onComment?: ((text: string, caret: Caret) => void) | undefined;
+  /** Is called as each piece of input is finished, and at the end. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+  /** Give each statement the place where its object begins: as an argument to a sink, or else as `quad.caret`. */
+  positions?: boolean | undefined;
+  /** The encoding of bytes, by any label that `TextDecoder` knows. The default is UTF-8. A byte order mark wins. */
+  encoding?: string | undefined;
+  limits?: Limits | undefined;
+  /** Stops the work and cancels the source. Reading then fails with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** What the commands and the other entries can ask of the reader, beside the public options. */
+export interface ReadExtras {
+  /** Bits of `ReadOption`. */
+  readonly bits?: number;
+  /** Is told of each fault that reading survives, without the cost of making an error. */
+  readonly onFault?: (fault: Fault) => void;
+}

@@ -1,0 +1,58 @@
+// The error for a document that cannot be read.
+
+import type { Caret } from "../sink.js";
+
+/** The kinds of `ParseError`. Later releases may add more. */
+export type ParseErrorCode =
+  | "unexpected-token"
+  | "unexpected-end"
+  | "invalid-encoding"
+  | "unclosed-iri"
+  | "invalid-iri"
+  | "unclosed-string"
+  | "invalid-escape"
+  | "invalid-name"
+  | "invalid-language"
+  | "invalid-literal"
+  | "undefined-prefix"
+  | "relative-iri"
+  | "too-deep"
+  | "too-long"
+  | "compression";
+
+/** What a `ParseError` is made from. */
+export interface ParseErrorDetails extends Caret {
+  readonly code: ParseErrorCode;
+  readonly reason: string;
+  readonly hint?: string | undefined;
+  readonly recovery?: "skipped" | "repaired" | undefined;
+}
+
+/** A fault in a document, and its place. Under `lax`, one that is not thrown is a warning. */
+export class ParseError extends Error implements Caret {
+  override readonly name = "ParseError";
+  readonly code: ParseErrorCode;
+  /** What was expected and what was found: the message, without the place and the hint. */
+  readonly reason: string;
+  /** The likely cause, or what to do about it. */
+  readonly hint: string | undefined;
+  /** In a warning, what was done: the rest of the statement was skipped, or the token was repaired. */
+  readonly recovery: "skipped" | "repaired" | undefined;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in code points. */
+  readonly column: number;
+  /** From 0, in bytes of the document as UTF-8. */
+  readonly offset: number;
+
+  constructor({ code, reason, hint, recovery, line, column, offset }: ParseErrorDetails, options?: ErrorOptions) {
+    super(`Line ${line}, column ${column}: ${reason}${hint ? ` (${hint})` : ""}`, options);
+    this.code = code;
+    this.reason = reason;
+    this.hint = hint;
+    this.recovery = recovery;
+    this.line = line;
+    this.column = column;
+    this.offset = offset;
+  }
+}

@@ -1,0 +1,54 @@
+// The push reader: chunks go in, and events come out to a sink.
+
+import type * as RDF from "@rdfjs/types";
+import type { Sink } from "../sink.js";
+import type { Quad } from "../terms/terms.js";
+import type { ReadOptions } from "./options.js";
+import { QuadReader } from "./quad-reader.js";
+
+/**
+ * Reads one document that arrives in chunks, and calls a sink for each event as soon as it is known. A chunk may end
+ * anywhere. After an error, whether the document's or the sink's, every call throws it again.
+ */
+export class Reader<Q extends RDF.BaseQuad = Quad> {
+  readonly #reader: QuadReader<Q>;
+  #state: "open" | "busy" | "finished" | { error: unknown } = "open";
+
+  constructor(sink: Sink<NoInfer<Q>>, options: ReadOptions<Q> = {}) {
+    if (typeof sink?.statement !== "function") throw new TypeError("A sink must have a statement method");
+    this.#reader = new QuadReader(options, sink);
+  }
+
+  /** Reads the next chunk, which is not kept. Throws a `ParseError` at a fault, after the events before it. */
+  write(chunk: string | Uint8Array): void {
+    this.#checkOpen();
+    this.#reader.scanner.feed.push(chunk);
+    this.#run("open");
+  }
+
+  /** Ends the document. Throws a `ParseError` if it is cut short. */
+  finish(): void {
+    if (this.#state === "finished") return;
+    this.#checkOpen();
+    this.#reader.scanner.feed.isEnded = true;
+    this.#run("finished");
+  }
+
+  #checkOpen(): void {
+    const state = this.#state;
+    if (typeof state === "object") throw state.error;
+    if (state === "busy") throw new Error("A sink cannot write to the reader that calls it");
+    if (state === "finished") throw new Error("The reader has finished");
+  }
+
+  #run(after: "open" | "finished"): void {
+    this.#state = "busy";
+    try {
+      while (this.#reader.next());
+      this.#state = after;
+    } catch (error) {
+      this.#state = { error };
+      throw error;
+    }
+  }
+}

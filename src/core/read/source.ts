@@ -1,0 +1,112 @@
+// Takes chunks from any kind of source, and cancels it when they are no longer wanted.
+
+import type { Chunk, Pull } from "./feed.js";
+import { concat } from "./transcoder.js";
+
+/**
+ * The content of a document, never its path. Bytes may be gzipped. The chunks of a stream or an iterable are strings
+ * or bytes, and may end anywhere.
+ */
+export type Source =
+  | string
+  | Uint8Array
+  | ArrayBuffer
+  | Blob
+  | Response
+  | ReadableStream<Uint8Array | string>
+  | Iterable<Uint8Array | string>
+  | AsyncIterable<Uint8Array | string>;
+
+/** A source, reduced to what reading needs. */
+export interface Chunks {
+  /** The next chunk, or `undefined` at the end. */
+  next(): Promise<Chunk | undefined>;
+  /** Releases the source, even while `next` is waiting. */
+  cancel(reason?: unknown): void;
+  /** The size of the source, if it is known. */
+  readonly totalBytes?: number | undefined;
+  /** How much of the source has been taken, if the chunks are not the source's own bytes. */
+  readonly bytes?: number | undefined;
+  /** Reads on at once, straight into the core. If there is one, `next` is not used. */
+  readonly pull?: Pull | undefined;
+  /** Where the source came from. */
+  readonly url?: string | undefined;
+}
+
+/** Cancelling is a courtesy to the source: its failure must not hide the reason for it. */
+export function ignore(): void {}
+
+export function webChunks(stream: ReadableStream<Chunk>): Chunks {
+  const reader = stream.getReader();
+  return {
+    next: async () => {
+      const { done, value } = await reader.read();
+      return done ? undefined : checked(value);
+    },
+    cancel: (reason) => void reader.cancel(reason).catch(ignore),
+  };
+}
+
+function checked(chunk: unknown): Chunk {
+  if (typeof chunk === "string") return chunk;
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  if (chunk instanceof ArrayBuffer) return new Uint8Array(chunk);
+  throw new TypeError("A chunk of a document must be a string or a Uint8Array");
+}
+
+export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): Chunks {
+  const iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  return {
+    next: async () => {
+      const { done, value } = await iterator.next();
+      return done ? undefined : checked(value);
+    },
+    cancel: () => {
+      // A Node stream's iterator does not return while it waits for data.
+      if ("destroy" in source && typeof source.destroy === "function") source.destroy();
+      (async () => iterator.return?.())().catch(ignore);
+    },
+  };
+}
+
+function responseChunks(response: Response): Chunks {
+  const { body, headers, url } = response;
+  if (!response.ok) {
+    body?.cancel().catch(ignore);
+    throw new Error(`The request${url ? ` for ${url}` : ""} failed with HTTP status ${response.status}`);
+  }
+  // With a content coding, the length is not that of the body as it is read.
+  const length = headers.has("content-encoding") ? null : headers.get("content-length");
+  return { ...(body ? webChunks(body) : iteratorChunks([])), totalBytes: length ? Number(length) : undefined, url };
+}
+
+/** Returns the first bytes of a source, as many as `suffices` asks for if it has them, and the whole source again. */
+export async function peek(source: Chunks, suffices: (head: Uint8Array) => boolean): Promise<[Uint8Array, Chunks]> {
+  let head: Uint8Array = new Uint8Array();
+  const taken: (Chunk | undefined)[] = [];
+  while (taken.length === 0 && !suffices(head)) {
+    // The source may reuse its chunk.
+    head = new Uint8Array(head);
+    const chunk = await source.next();
+    if (typeof chunk === "object") head = concat(head, chunk);
+    else taken.push(chunk);
+  }
+  if (head.length > 0) taken.unshift(head);
+  return [head, { ...source, next: async () => (taken.length > 0 ? taken.shift() : source.next()) }];
+}
+
+/** Sources are told apart by what they offer, as they may come from another realm or a library. */
+export function chunksOf(source: Source): Chunks {
+  if (typeof source === "string") return iteratorChunks([source]);
+  if (typeof source === "object" && source !== null) {
+    if ("byteLength" in source) {
+      const bytes = ArrayBuffer.isView(source) ? source : new Uint8Array(source);
+      return { ...iteratorChunks([bytes]), totalBytes: bytes.byteLength };
+    }
+    if ("getReader" in source) return webChunks(source);
+    if ("stream" in source && "size" in source) return { ...webChunks(source.stream()), totalBytes: source.size };
+    if ("body" in source && "ok" in source) return responseChunks(source);
+    if (Symbol.asyncIterator in source || Symbol.iterator in source) return iteratorChunks(source);
+  }
+  throw new TypeError("A source must be a string, bytes, a Blob, a Response, a stream or an iterable of chunks");
+}

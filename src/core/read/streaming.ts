@@ -1,0 +1,77 @@
+// Pulls a source through a reader only as fast as the results are taken. Every asynchronous reading goes through here.
+
+import { CompressionError } from "./compression.js";
+import { Pacer } from "./pacing.js";
+import { ParseError } from "./parse-error.js";
+import type { Scanner } from "./scanner.js";
+import type { Chunks } from "./source.js";
+
+/** Something that turns the blocks of one document into results. */
+export interface Stage<Item> {
+  readonly scanner: Scanner;
+  readonly isDone: boolean;
+  /** Works on some input and adds its results to `into`, even if it then throws. Returns false if it needs more. */
+  next(into: Item[]): boolean;
+  /** Adds what must follow the results so far, when an error has cut them short. */
+  abandon?(into: Item[]): void;
+  close(): void;
+}
+
+/** Waits for the next chunk, but no longer than until `signal` aborts. */
+function nextChunk(chunks: Chunks, signal: AbortSignal | undefined): ReturnType<Chunks["next"]> {
+  if (!signal) return chunks.next();
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    signal.addEventListener("abort", abort);
+    chunks
+      .next()
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+
+/**
+ * Yields the results of a stage, in arrays that are never empty. The results before an error come before it. The
+ * source is cancelled if reading ends before it does, for whatever reason.
+ */
+export async function* stream<Item>(
+  chunks: Chunks,
+  open: () => Stage<Item>,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<Item[], void> {
+  const pacer = new Pacer();
+  const cancel = (): void => chunks.cancel(signal?.reason);
+  let stage: Stage<Item> | undefined;
+  let items: Item[] = [];
+  signal?.addEventListener("abort", cancel);
+  try {
+    stage = open();
+    const { scanner } = stage;
+    scanner.sourceSize = chunks;
+    scanner.feed.pull = chunks.pull;
+    while (!stage.isDone) {
+      if (!stage.next(items)) {
+        const chunk = await nextChunk(chunks, signal);
+        if (chunk === undefined) scanner.feed.isEnded = true;
+        else scanner.feed.push(chunk);
+      } else if (items.length > 0) {
+        const full = items;
+        items = [];
+        yield full;
+      }
+      if (pacer.isDue) await pacer.pause();
+    }
+  } catch (error) {
+    if (!signal?.aborted) stage?.abandon?.(items);
+    if (items.length > 0) yield items;
+    if (!(error instanceof CompressionError && stage)) throw error;
+    throw new ParseError(
+      { code: "compression", reason: error.message, ...stage.scanner.locateEnd() },
+      { cause: error.cause },
+    );
+  } finally {
+    signal?.removeEventListener("abort", cancel);
+    if (!stage?.scanner.feed.isEnded) cancel();
+    stage?.close();
+  }
+}

@@ -1,0 +1,62 @@
+// The exports of the WebAssembly core, as `assembly/index.ts` lists and documents them.
+
+import type { Refusal } from "../../../assembly/faults.js";
+import type { Status, Syntax } from "../../../assembly/layout.js";
+
+/** An address or a size. WebAssembly returns these signed, so `>>> 0` comes before any use. */
+type Word = number;
+type Bit = 0 | 1;
+
+export interface Core {
+  readonly memory: WebAssembly.Memory;
+
+  seedHash(seed: number): void;
+  heapStart(): Word;
+  heapEnd(): Word;
+  reserveHeap(size: Word): void;
+  saveGlobals(address: Word): void;
+  loadGlobals(address: Word): void;
+  reserveInbox(size: number): Word;
+
+  recordsStart(): Word;
+  recordsEnd(): Word;
+  statementCount(): number;
+  faultCount(): number;
+
+  openReader(syntax: Syntax, options: number, maxDepth: number, maxToken: Word): void;
+  setReaderBase(length: Word): Refusal;
+  setLabelPrefix(length: Word): Refusal;
+  reserveInput(size: Word): Word;
+  commitInput(size: Word): void;
+  closeInput(): void;
+  readBlock(): Status;
+  locateEnd(): Word;
+  parkReader(): void;
+  headStart(): Word;
+  headLength(): Word;
+  windowStart(): Word;
+  windowEnd(): Word;
+
+  openDecoding(): void;
+  forgetTerms(): void;
+  decodeBlock(): Word;
+  encodeBlock(wordsSize: Word, isAllAscii: boolean): Refusal;
+
+  openWriter(syntax: Syntax, options: number): void;
+  setWriterBase(length: Word): Refusal;
+  setWriterRoot(length: Word): Refusal;
+  setChoppedPrefix(length: Word): Refusal;
+  writeBlock(): Refusal;
+  blockIsPending(): Bit;
+  finishWriter(): Refusal;
+  refusedTerm(): Word;
+  outputStart(): Word;
+  outputIsFull(): Bit;
+  takeOutput(): Word;
+
+  splitIri(length: Word): Word;
+  resolveIri(length: Word, baseLength: Word): Bit;
+  relativizeIri(length: Word, baseLength: Word, rootLength: Word): Bit;
+  bindPrefix(nameLength: Word, namespaceLength: Word): Bit;
+  qualifyIri(length: Word): Bit;
+}

@@ -1,0 +1,97 @@
+// One instance of the core, with views of its memory and the means to pass text in and out.
+
+import { TermField } from "../../../assembly/layout.js";
+import type { Core } from "./exports.js";
+import { coreModule } from "./module.js";
+
+/** One UTF-16 code unit is at most this many bytes of UTF-8. */
+export const UNIT_SIZE = 3;
+
+export const utf8Encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
+export const utf8Decoder: TextDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Shared by all instances, as a session's hash tables move between them. */
+let hashSeed: number | undefined;
+
+function outOfMemory(): never {
+  throw new RangeError(
+    "Out of memory: the document needs more than WebAssembly can give. Lower the limits, or split it",
+  );
+}
+
+export class Instance {
+  readonly core: Core;
+  /** The terms made last, which `QuadDecoder` reuses. */
+  terms: unknown[] | undefined;
+  #bytes = new Uint8Array();
+  #words = new Uint32Array();
+  #doubles = new Float64Array();
+  /** The heap as it is before any session. */
+  readonly #pristine: Uint8Array;
+
+  constructor() {
+    const { exports } = new WebAssembly.Instance(coreModule(), { heap: { outOfMemory } });
+    const core = exports as unknown as Core;
+    this.core = core;
+    hashSeed ??= Math.random();
+    core.seedHash(hashSeed);
+    core.reserveHeap(core.heapEnd() - core.heapStart());
+    core.saveGlobals(core.heapStart());
+    this.#pristine = this.bytes.slice(core.heapStart(), core.heapEnd());
+  }
+
+  /** The memory. Any call to the core may grow it, which voids the views taken before. */
+  get bytes(): Uint8Array {
+    if (this.#bytes.length === 0) this.#bytes = new Uint8Array(this.core.memory.buffer);
+    return this.#bytes;
+  }
+
+  get words(): Uint32Array {
+    if (this.#words.length === 0) this.#words = new Uint32Array(this.core.memory.buffer);
+    return this.#words;
+  }
+
+  get doubles(): Float64Array {
+    if (this.#doubles.length === 0) this.#doubles = new Float64Array(this.core.memory.buffer);
+    return this.#doubles;
+  }
+
+  /** Forgets the last session. */
+  reset(): void {
+    const start = this.core.heapStart();
+    this.bytes.set(this.#pristine, start);
+    this.core.loadGlobals(start);
+  }
+
+  wordAt(address: number): number {
+    return this.words[address >>> 2] as number;
+  }
+
+  view(start: number, length: number): Uint8Array {
+    return this.bytes.subarray(start >>> 0, (start >>> 0) + (length >>> 0));
+  }
+
+  /** The bytes of the term at `address`. */
+  termBytes(address: number): Uint8Array {
+    return this.view(this.wordAt(address + TermField.Start), this.wordAt(address + TermField.Length));
+  }
+
+  termText(address: number): string {
+    return utf8Decoder.decode(this.termBytes(address));
+  }
+
+  /** Puts texts in the inbox, one after another, and returns their lengths in bytes. */
+  send<Texts extends string[]>(...texts: Texts): { [Index in keyof Texts]: number } {
+    let start = this.core.reserveInbox(UNIT_SIZE * texts.reduce((sum, text) => sum + text.length, 0));
+    return texts.map((text) => {
+      const { written } = utf8Encoder.encodeInto(text, this.view(start, UNIT_SIZE * text.length));
+      start += written;
+      return written;
+    }) as { [Index in keyof Texts]: number };
+  }
+
+  /** Empties the output, and returns a view of what it held, which the next call to the core overwrites. */
+  takeOutput(): Uint8Array {
+    return this.view(this.core.outputStart(), this.core.takeOutput());
+  }
+}

@@ -1,0 +1,102 @@
+// Shares a few instances of the core among any number of readers and writers.
+//
+// A WebAssembly memory is slow to make and reserves gigabytes of address space, so a session only borrows one. When
+// others need it, the session's state is copied out to ordinary arrays, and later copied back to the same addresses
+// of any instance. A session that is abandoned is thus collected like any object: nothing needs freeing.
+
+import { Instance } from "./instance.js";
+
+/** How many instances may be waiting for their sessions before a small session is moved out. */
+const FEW_INSTANCES = 4;
+/** The same for a session of any size. Moving a large one at each chunk would take quadratic time. */
+const MOST_INSTANCES = 32;
+const SMALL_HEAP = 1 << 20;
+/** A memory never shrinks, so one that has grown past this is not used again. */
+const LARGEST_REUSED = 32 << 20;
+
+/** A copy of a span of memory. */
+interface Span {
+  readonly start: number;
+  readonly bytes: Uint8Array;
+}
+
+const idle: Instance[] = [];
+/** The sessions that hold an instance without using it, the longest waiting first. */
+const waiting = new Set<Session>();
+
+export class Session {
+  #instance: Instance | undefined;
+  #parked: Span[] | undefined;
+  #isMidBlock = false;
+
+  /** Returns an instance that holds this session's state, and keeps it until `leave` or `close`. */
+  enter(): Instance {
+    if (this.#instance) {
+      waiting.delete(this);
+      return this.#instance;
+    }
+    const instance = idle.pop() ?? Session.#evict() ?? new Instance();
+    const { core } = instance;
+    if (this.#parked) {
+      for (const { start, bytes } of this.#parked) {
+        core.reserveHeap(Math.max(0, start + bytes.length - core.heapStart()));
+        instance.bytes.set(bytes, start);
+      }
+      core.loadGlobals(core.heapStart());
+      this.#parked = undefined;
+    } else {
+      instance.reset();
+    }
+    core.forgetTerms();
+    this.#instance = instance;
+    return instance;
+  }
+
+  /** Lets other sessions take the instance. The current records and output are lost, unless `isMidBlock`. */
+  leave(isMidBlock = false): void {
+    this.#isMidBlock = isMidBlock;
+    if (this.#instance) waiting.add(this);
+  }
+
+  /** Ends the session, and gives its instance to the next. */
+  close(): void {
+    const instance = this.#instance;
+    waiting.delete(this);
+    this.#instance = this.#parked = undefined;
+    if (instance && idle.length < FEW_INSTANCES && instance.bytes.length <= LARGEST_REUSED) idle.push(instance);
+  }
+
+  static #evict(): Instance | undefined {
+    if (waiting.size < FEW_INSTANCES) return undefined;
+    for (const session of waiting) {
+      const { core } = session.#instance as Instance;
+      const isSmall = !session.#isMidBlock && (core.heapEnd() - core.heapStart()) >>> 0 <= SMALL_HEAP;
+      if (isSmall || waiting.size >= MOST_INSTANCES) return session.#park();
+    }
+    return undefined;
+  }
+
+  #park(): Instance {
+    const instance = this.#instance as Instance;
+    const { core } = instance;
+    const copy = (start: number, end: number): Span => ({ start, bytes: instance.bytes.slice(start, end >>> 0) });
+    if (!this.#isMidBlock) core.parkReader();
+    core.saveGlobals(core.heapStart());
+    this.#parked = this.#isMidBlock
+      ? [copy(0, core.heapEnd())]
+      : [copy(core.heapStart(), core.heapEnd()), copy(core.windowStart(), core.windowEnd())];
+    waiting.delete(this);
+    this.#instance = undefined;
+    return instance;
+  }
+}
+
+/** Runs `work` in a session of its own, which ends with it. */
+export function withInstance<Result>(work: (instance: Instance) => Result): Result {
+  const session = new Session();
+  try {
+    return work(session.enter());
+  } finally {
+    session.close();
+  }
+}

@@ -1,0 +1,29 @@
+// The interface through which a document's events flow from a reader to a writer, or to a caller.
+
+import type * as RDF from "@rdfjs/types";
+import type { StatementFlags } from "./flags.js";
+import type { BlankNode, Quad } from "./terms/terms.js";
+
+/** A place in a document. */
+export interface Caret {
+  /** From 1. LF, CRLF and CR each end a line. */
+  readonly line: number;
+  /** From 1, in code points. */
+  readonly column: number;
+  /** From 0, in bytes of the document as UTF-8. */
+  readonly offset: number;
+}
+
+/** Receives the events of a document, in order. */
+export interface Sink<Q extends RDF.BaseQuad = Quad> {
+  /** `flags` say which `[ ]` and `( )` the statement opens. With `positions`, `caret` is where its object begins. */
+  statement(quad: Q, flags: StatementFlags, caret?: Caret): void;
+  /** The document has set its base to this absolute IRI. */
+  base?(iri: string): void;
+  /** The document has bound a prefix. `name` has no colon, and `iri` is absolute. */
+  prefix?(name: string, iri: string): void;
+  /** The document has announced its RDF version. */
+  version?(version: string): void;
+  /** The `[ … ]` of this node has closed. */
+  end?(node: Q extends Quad ? BlankNode : RDF.BlankNode): void;
+}

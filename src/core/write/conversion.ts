@@ -1,0 +1,96 @@
+// Joins the core's reader to its writer, so that statements pass as records and no object is made for any.
+
+import type * as RDF from "@rdfjs/types";
+import { Refusal } from "../../../assembly/faults.js";
+import { Event, Kind, ReadOption, Syntax, WriteOption } from "../../../assembly/layout.js";
+import type { Notice } from "../read/notices.js";
+import type { ReadExtras, ReadOptions } from "../read/options.js";
+import { Scanner } from "../read/scanner.js";
+import type { Instance } from "../runtime/instance.js";
+import { Session } from "../runtime/session.js";
+import { Encoder } from "./encoder.js";
+import type { WriteExtras, WriteOptions } from "./options.js";
+import { type Drain, drainOutput, finishOutput, openPrinter, printEncoded } from "./printer.js";
+import { refusalError } from "./write-error.js";
+
+/** Reads documents, one after another, into one output; or into none, to check or count them. */
+export class Conversion {
+  readonly #session = new Session();
+  readonly #drain: Drain;
+  readonly #writes: boolean;
+  readonly #keepsSpellings: boolean = false;
+  /** The notices of a block that the writer has not finished. */
+  #pending: Notice[] | undefined;
+
+  constructor(drain: Drain, options: WriteOptions | undefined, extras: WriteExtras = {}) {
+    this.#drain = drain;
+    this.#writes = options !== undefined;
+    if (!options) return;
+    const syntax = this.#use((instance) => openPrinter(instance, options, extras, drain));
+    const isSerdi = ((extras.bits ?? 0) & WriteOption.Serdi) !== 0;
+    this.#keepsSpellings = syntax < Syntax.NTriples && (options.verbatim || isSerdi);
+  }
+
+  /** Starts the next document, and returns the scanner to feed and to pass to `next`. */
+  open(options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras = {}): Scanner {
+    const bits = (extras.bits ?? 0) | (this.#keepsSpellings ? ReadOption.Spellings : 0);
+    return this.#use(() => new Scanner(this.#session, options, "", { ...extras, bits }));
+  }
+
+  /** Writes `@base`, between two documents. */
+  base(iri: string): void {
+    const encoder = new Encoder(true);
+    encoder.event(Event.Base, Kind.None, "", Kind.Iri, iri);
+    this.#use((instance) => printEncoded(instance, encoder, this.#drain));
+  }
+
+  /**
+   * Converts until the piece of input in hand is used up or there is much output, and drains it. Returns false if it
+   * needs more input. After an error, `finish` makes the output valid.
+   */
+  next(scanner: Scanner): boolean {
+    let notices: Notice[] | undefined;
+    const error = this.#use((instance) => {
+      const { core } = instance;
+      let refusal = Refusal.None;
+      do {
+        notices = this.#pending ?? (scanner.next(instance) ? scanner.notices(instance) : undefined);
+        if (!notices) return undefined;
+        if (this.#writes) refusal = core.writeBlock();
+        this.#pending = core.blockIsPending() ? notices : undefined;
+      } while (refusal === Refusal.None && notices.length === 0 && !scanner.isStarved && !core.outputIsFull());
+      const refused = refusal === Refusal.None ? undefined : refusalError(instance, refusal);
+      drainOutput(instance, this.#drain);
+      return refused;
+    });
+    if (error) throw error;
+    if (!notices) return false;
+    if (this.#pending) return true;
+    for (const notice of notices) scanner.announce(notice);
+    scanner.announceProgress();
+    return true;
+  }
+
+  /** Whether the whole of the document has been read and written. */
+  isDone(scanner: Scanner): boolean {
+    return scanner.isDone && !this.#pending;
+  }
+
+  /** Closes what is open in the output, which is then a valid document. Another input may still follow. */
+  finish(): void {
+    if (this.#writes) this.#use((instance) => finishOutput(instance, this.#drain));
+  }
+
+  /** Frees the core at once, rather than when this conversion is collected. */
+  close(): void {
+    this.#session.close();
+  }
+
+  #use<Result>(work: (instance: Instance) => Result): Result {
+    try {
+      return work(this.#session.enter());
+    } finally {
+      this.#session.leave(this.#pending !== undefined);
+    }
+  }
+}

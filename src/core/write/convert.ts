@@ -1,0 +1,63 @@
+// Converts a source to another syntax, as an asynchronous stream of bytes.
+
+import { gunzipIfNeeded } from "../read/gzip.js";
+import type { ReadOptions } from "../read/options.js";
+import type { Scanner } from "../read/scanner.js";
+import { chunksOf, type Source } from "../read/source.js";
+import { type Stage, stream } from "../read/streaming.js";
+import { Conversion } from "./conversion.js";
+import type { WriteOptions } from "./options.js";
+
+export interface ConvertOptions {
+  input?: ReadOptions | undefined;
+  output?: WriteOptions | undefined;
+}
+
+/** The conversion of one document, whose results are pieces of output. */
+class ConversionStage implements Stage<Uint8Array> {
+  readonly scanner: Scanner;
+  readonly #conversion: Conversion;
+  readonly #pieces: Uint8Array[] = [];
+
+  constructor(input: ReadOptions, output: WriteOptions) {
+    this.#conversion = new Conversion((view) => this.#pieces.push(view.slice()), output);
+    this.scanner = this.#conversion.open(input);
+  }
+
+  get isDone(): boolean {
+    return this.#conversion.isDone(this.scanner);
+  }
+
+  next(into: Uint8Array[]): boolean {
+    try {
+      const worked = this.#conversion.next(this.scanner);
+      if (this.isDone) this.#conversion.finish();
+      return worked;
+    } finally {
+      into.push(...this.#pieces.splice(0));
+    }
+  }
+
+  abandon(into: Uint8Array[]): void {
+    this.#conversion.finish();
+    into.push(...this.#pieces.splice(0));
+  }
+
+  close(): void {
+    this.#conversion.close();
+  }
+}
+
+/**
+ * Converts a source to another syntax as it arrives, making no object for any statement. Prefixes, nesting and blank
+ * node labels carry over. If an error is thrown, the bytes before it form a valid document.
+ *
+ * @example
+ * for await (const bytes of convert(turtle, { output: { format: "ntriples" } })) process.stdout.write(bytes);
+ */
+export async function* convert(source: Source, options: ConvertOptions = {}): AsyncIterable<Uint8Array> {
+  const { input = {}, output = {} } = options;
+  const chunks = gunzipIfNeeded(chunksOf(source));
+  const open = (): ConversionStage => new ConversionStage({ ...input, baseIRI: input.baseIRI ?? chunks.url }, output);
+  for await (const pieces of stream(chunks, open, input.signal)) yield* pieces;
+}

@@ -1,0 +1,190 @@
+// Gathers a caller's events into a block, in the form that `assembly/bridge/encoding.ts` turns into records.
+
+import type * as RDF from "@rdfjs/types";
+import type { Refusal } from "../../../assembly/faults.js";
+import { Capacity, Event, Kind, Mark, RecordField } from "../../../assembly/layout.js";
+import { quote } from "../quoting.js";
+import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
+import { XSD_STRING } from "../terms/terms.js";
+import { WriteError } from "./write-error.js";
+
+/** With its words, this much text fits the inbox. */
+const BLOCK_TEXT = 64 * 1024;
+/** The words of a statement that has no triple term. */
+const STATEMENT_WORDS = 12;
+const ALL_FLAGS = 0x1ff;
+
+const DIRECTIONS: Record<string, number> = { "": 0, ltr: Mark.LeftToRight, rtl: Mark.RightToLeft };
+
+/** The last term in one place of a statement, which the next statement often repeats. */
+class Previous {
+  type = "";
+  value = "";
+  /** The offset of its record. */
+  record = 0;
+}
+
+function misplaced(term: RDF.Term | undefined, place: string): WriteError {
+  const what =
+    typeof term?.termType === "string" ? `a term of type ${quote(term.termType)}` : "what is not an RDF/JS term";
+  return new WriteError("invalid-term", `Cannot write ${what} as ${place}`);
+}
+
+export class Encoder {
+  #count = 0;
+  #words = new Int32Array(16 * STATEMENT_WORDS);
+  #size = 0;
+  #text = "";
+  readonly #isLax: boolean;
+  readonly #subject = new Previous();
+  readonly #predicate = new Previous();
+  readonly #graph = new Previous();
+
+  constructor(isLax: boolean) {
+    this.#isLax = isLax;
+  }
+
+  get isEmpty(): boolean {
+    return this.#count === 0;
+  }
+
+  get isFull(): boolean {
+    return this.#count === Capacity.Records || this.#text.length >= BLOCK_TEXT;
+  }
+
+  /** Adds a statement, or throws and adds nothing. */
+  statement(quad: RDF.BaseQuad, flags: number): void {
+    const size = this.#size;
+    const text = this.#text;
+    try {
+      this.#reserve();
+      this.#pair(Event.Statement, flags & ALL_FLAGS);
+      this.#repeatable(quad.subject, this.#subject, "a subject");
+      this.#repeatable(quad.predicate, this.#predicate, "a predicate");
+      this.#object(quad.object);
+      const { graph } = quad;
+      if (graph === undefined || graph.termType === "DefaultGraph") this.#pair(Kind.None, 0);
+      else this.#repeatable(graph, this.#graph, "a graph");
+    } catch (error) {
+      this.#size = size;
+      this.#text = text;
+      this.#forget();
+      throw error;
+    }
+    this.#count++;
+  }
+
+  /** Adds an event that is not a statement. Each kind says what the text after it is. */
+  event(event: Event, subjectKind: Kind, subject: string, objectKind: Kind, object: string): void {
+    const texts = [this.#wellFormed(subject), this.#wellFormed(object)] as const;
+    this.#reserve();
+    this.#pair(event, 0);
+    this.#term(subjectKind, texts[0]);
+    this.#term(objectKind, texts[1]);
+    this.#count++;
+  }
+
+  /** Makes the core's records from the block, up to the first event that it refuses, and starts a new block. */
+  encode(instance: Instance): Refusal {
+    const text = this.#text;
+    const wordsSize = 4 * this.#size;
+    const start = instance.core.reserveInbox(wordsSize + UNIT_SIZE * text.length) >>> 0;
+    instance.words.set(this.#words.subarray(0, this.#size), start >>> 2);
+    const { written } = utf8Encoder.encodeInto(text, instance.view(start + wordsSize, UNIT_SIZE * text.length));
+    this.#count = this.#size = 0;
+    this.#text = "";
+    this.#forget();
+    return instance.core.encodeBlock(wordsSize, written === text.length);
+  }
+
+  #forget(): void {
+    this.#subject.type = this.#predicate.type = this.#graph.type = "";
+  }
+
+  #reserve(): void {
+    if (this.#size + STATEMENT_WORDS <= this.#words.length) return;
+    const words = new Int32Array(4 * this.#words.length);
+    words.set(this.#words);
+    this.#words = words;
+  }
+
+  #pair(first: number, second: number): void {
+    const size = this.#size;
+    this.#words[size] = first;
+    this.#words[size + 1] = second;
+    this.#size = size + 2;
+  }
+
+  #wellFormed(text: string): string {
+    if (typeof text !== "string")
+      throw new WriteError("invalid-term", "Cannot write a term whose value is not a string");
+    if (text.isWellFormed()) return text;
+    if (this.#isLax) return text.toWellFormed();
+    throw new WriteError("lone-surrogate", `Cannot write ${quote(text)}: UTF-8 cannot hold its lone surrogate`);
+  }
+
+  #term(type: number, value: string): void {
+    this.#text += this.#wellFormed(value);
+    this.#pair(type, value.length);
+  }
+
+  #node(term: RDF.Term, place: string): void {
+    const type = term?.termType;
+    if (type === "NamedNode") this.#term(Kind.Iri, term.value);
+    else if (type === "BlankNode" && place !== "a predicate") this.#term(Kind.Blank, term.value);
+    else if (type === "Variable") this.#term(Kind.Variable, term.value);
+    else throw misplaced(term, place);
+  }
+
+  #repeatable(term: RDF.Term, previous: Previous, place: string): void {
+    if (previous.value === term?.value && previous.type === term.termType) {
+      this.#pair(Mark.Repeated, previous.record);
+      return;
+    }
+    this.#node(term, place);
+    previous.type = term.termType;
+    previous.value = term.value;
+    previous.record = this.#count * RecordField.Size;
+  }
+
+  #object(term: RDF.Term): void {
+    const type = term?.termType;
+    if (type === "Literal") this.#literal(term);
+    else if (type === "Quad") this.#triple(term);
+    else this.#node(term, "an object");
+  }
+
+  #literal(literal: RDF.Literal): void {
+    const { language, direction } = literal;
+    const marks = direction ? DIRECTIONS[direction] : 0;
+    if (typeof marks !== "number" || (direction && !language)) {
+      const message = `Cannot write the literal ${quote(literal.value)}: a direction is "ltr" or "rtl", with a language`;
+      throw new WriteError("invalid-literal", message);
+    }
+    this.#term(Kind.Literal, literal.value);
+    if (language) {
+      this.#term(Kind.Language | marks, language);
+      return;
+    }
+    const { datatype } = literal;
+    if (!datatype || datatype === XSD_STRING || datatype.value === XSD_STRING.value) this.#pair(Kind.None, 0);
+    else if (datatype.termType === "NamedNode") this.#term(Kind.Iri, datatype.value);
+    else throw misplaced(datatype, "a datatype");
+  }
+
+  #triple(triple: RDF.BaseQuad): void {
+    const header = this.#size;
+    this.#pair(Kind.Triple, 0);
+    let depth = 0;
+    let inner: RDF.Term = triple;
+    for (; inner?.termType === "Quad"; inner = inner.object, depth++) {
+      if (inner.graph && inner.graph.termType !== "DefaultGraph")
+        throw misplaced(inner.graph, "the graph of a triple term");
+      this.#reserve();
+      this.#node(inner.subject, "a subject");
+      this.#node(inner.predicate, "a predicate");
+    }
+    this.#words[header + 1] = depth;
+    this.#object(inner);
+  }
+}

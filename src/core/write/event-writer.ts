@@ -1,0 +1,92 @@
+// Writes a caller's events, a block at a time: the common ground of `Writer` and `serialize`.
+
+import type * as RDF from "@rdfjs/types";
+import { Event, Kind } from "../../../assembly/layout.js";
+import type { StatementFlags } from "../flags.js";
+import type { Instance } from "../runtime/instance.js";
+import { Session } from "../runtime/session.js";
+import type { Sink } from "../sink.js";
+import { Encoder } from "./encoder.js";
+import type { WriteExtras, WriteOptions } from "./options.js";
+import { type Drain, finishOutput, openPrinter, printEncoded } from "./printer.js";
+
+export class EventWriter implements Sink<RDF.BaseQuad> {
+  readonly #session = new Session();
+  readonly #encoder: Encoder;
+  readonly #drain: Drain;
+  #state: "open" | "busy" | "finished" | { error: unknown } = "open";
+
+  constructor(drain: Drain, options: WriteOptions, extras: WriteExtras = {}) {
+    this.#drain = drain;
+    this.#encoder = new Encoder(options.lax ?? false);
+    this.#use((instance) => openPrinter(instance, options, extras, drain));
+  }
+
+  statement(quad: RDF.BaseQuad, flags: StatementFlags): void {
+    if (this.#state !== "open") this.#refuse();
+    this.#encoder.statement(quad, flags);
+    if (this.#encoder.isFull) this.flush();
+  }
+
+  base(iri: string): void {
+    this.#event(Event.Base, Kind.None, "", Kind.Iri, iri);
+  }
+
+  prefix(name: string, iri: string): void {
+    this.#event(Event.Prefix, Kind.Literal, name, Kind.Iri, iri);
+  }
+
+  version(version: string): void {
+    this.#event(Event.Version, Kind.None, "", Kind.Literal, version);
+  }
+
+  end(node: RDF.BlankNode): void {
+    this.#event(Event.End, Kind.Blank, node.value, Kind.None, "");
+  }
+
+  flush(): void {
+    if (this.#state !== "open") this.#refuse();
+    if (!this.#encoder.isEmpty) this.#use((instance) => printEncoded(instance, this.#encoder, this.#drain));
+  }
+
+  finish(): void {
+    if (this.#state === "finished") return;
+    this.flush();
+    this.#use((instance) => {
+      const error = finishOutput(instance, this.#drain);
+      if (error) throw error;
+    });
+    this.close();
+  }
+
+  /** Frees the core at once, and writes no more. */
+  close(): void {
+    this.#session.close();
+    if (this.#state === "open") this.#state = "finished";
+  }
+
+  #event(...event: Parameters<Encoder["event"]>): void {
+    if (this.#state !== "open") this.#refuse();
+    this.#encoder.event(...event);
+    if (this.#encoder.isFull) this.flush();
+  }
+
+  #refuse(): never {
+    const state = this.#state;
+    if (typeof state === "object") throw state.error;
+    throw new Error(state === "busy" ? "An output cannot call the writer that calls it" : "The writer has finished");
+  }
+
+  #use(work: (instance: Instance) => void): void {
+    this.#state = "busy";
+    try {
+      work(this.#session.enter());
+    } catch (error) {
+      this.#state = { error };
+      this.#session.close();
+      throw error;
+    }
+    this.#state = "open";
+    this.#session.leave();
+  }
+}
