@@ -1,0 +1,80 @@
+// `ridley check`: reports every error of every input, in one pass.
+
+import type { Fault } from "../../core/read/fault.js";
+import { describeFault, faultsOfErrors } from "../../core/read/messages.js";
+import { ParseError, type ParseErrorDetails } from "../../core/read/parse-error.js";
+import { FileError } from "../../node/file-error.js";
+import type { Output } from "../../node/output.js";
+import { formatDiagnostic, plural, type Severity } from "../diagnostics.js";
+import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../failure.js";
+import type { Flags } from "../flags.js";
+import { Job, withOutput } from "../job.js";
+import { settingsFrom } from "../settings.js";
+import { say, showStatus, withoutColour } from "../terminal.js";
+
+interface CheckFlags extends Flags {
+  json?: boolean;
+}
+
+/** Sends findings where they belong: JSON, or any that `-o` asks for, to the output; other text to standard error. */
+class Report {
+  readonly counts: Record<Severity, number> = { error: 0, warning: 0 };
+  readonly #output: Output;
+  readonly #flags: CheckFlags;
+
+  constructor(output: Output, flags: CheckFlags) {
+    this.#output = output;
+    this.#flags = flags;
+  }
+
+  add(file: string, severity: Severity, details: ParseErrorDetails, fault: Fault | undefined): void {
+    const { line, column, offset, code, reason: message, hint } = details;
+    const fields = { file, line, column, offset, severity, code, message, hint };
+    this.#print(severity, fields, () => formatDiagnostic(file, severity, details, fault));
+  }
+
+  /** Adds what ended an input, or throws it if it ends the command. */
+  addFailure(error: unknown): void {
+    const cause = error instanceof InputError ? error.cause : error;
+    if (error instanceof InputError && cause instanceof ParseError) {
+      this.add(error.input, "error", cause, faultsOfErrors.get(cause));
+    } else if (cause instanceof FileError && cause.action === "read") {
+      const fields = { file: cause.path, severity: "error", code: "unreadable", message: cause.message };
+      this.#print("error", fields, () => describeFailure(cause));
+    } else {
+      throw error;
+    }
+  }
+
+  #print(severity: Severity, fields: object, text: () => string): void {
+    this.counts[severity]++;
+    const { json, output } = this.#flags;
+    if (!json && output === undefined) {
+      say(text());
+    } else {
+      showStatus();
+      this.#output.write(Buffer.from(`${json ? JSON.stringify(fields) : withoutColour(text)}\n`));
+    }
+  }
+}
+
+export async function run(inputs: string[], flags: CheckFlags): Promise<ExitStatus> {
+  const settings = settingsFrom(inputs, flags);
+  const severity = settings.read.lax ? "warning" : "error";
+  const { error: errors, warning: warnings } = await withOutput(settings.output, async (output) => {
+    const report = new Report(output, flags);
+    const onFault = (name: string, fault: Fault): void => report.add(name, severity, describeFault(fault), fault);
+    const job = new Job({ ...settings, read: { ...settings.read, lax: true }, write: undefined }, output, onFault);
+    try {
+      for (const path of settings.inputs) await job.readPath(path).catch((error: unknown) => report.addFailure(error));
+    } catch (error) {
+      // The verdict stands, though nobody reads the rest of the findings.
+      if (!isClosedPipe(error)) throw error;
+    }
+    return report.counts;
+  });
+  if (errors + warnings > 0 && !flags.json) {
+    say(`ridley: ${plural(errors, "error")}${warnings > 0 ? ` and ${plural(warnings, "warning")}` : ""}`);
+  }
+  return errors > 0 ? ExitStatus.Failure : ExitStatus.Success;
+}

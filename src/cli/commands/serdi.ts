@@ -1,0 +1,128 @@
+// `ridley serdi`: serdi's flags, defaults, output and exit statuses.
+
+import { ReadOption, WriteOption } from "../../../assembly/layout.js";
+import { type Format, findFormat } from "../../core/format.js";
+import { quote } from "../../core/quoting.js";
+import { PIECE_SIZE } from "../../core/read/feed.js";
+import { iteratorChunks } from "../../core/read/source.js";
+import { type Input, openFile, openStandardInput } from "../../node/input.js";
+import { standardOutput } from "../../node/output.js";
+import { WarningLog } from "../diagnostics.js";
+import { ExitStatus, isClosedPipe, reportFailure, UsageError } from "../failure.js";
+import { Job } from "../job.js";
+import { iriOrPath, type Settings } from "../settings.js";
+import { say } from "../terminal.js";
+import { VERSION } from "../version.js";
+
+const USAGE = `Usage: ridley serdi [OPTION]... INPUT [BASE_URI]
+
+Read and write RDF as serdi does. An INPUT of - is standard input.
+
+  -a         Write only ASCII
+  -b         Write in blocks (always so)
+  -c PREFIX  Remove PREFIX from the start of blank node labels
+  -e         Write output as soon as its input arrives (always so)
+  -f         Write URIs and prefixed names as they were read
+  -h         Show this help
+  -i SYNTAX  Read turtle, trig, ntriples or nquads (default: by extension, or trig)
+  -l         Repair or skip bad statements with a warning, and go on
+  -o SYNTAX  Write turtle, trig, ntriples or nquads (default: ntriples, or nquads for trig and nquads)
+  -p PREFIX  Put PREFIX before each blank node label
+  -q         Write nothing but the data
+  -r ROOT    Keep relative URIs within ROOT
+  -s STRING  Read STRING in place of an INPUT; no option may follow
+  -v         Show the version
+
+Examples:
+  ridley serdi -o turtle data.nt > data.ttl
+  ridley serdi data.ttl > /dev/null`;
+
+const SWITCHES = "abefhlqv";
+const VALUED = "cioprs";
+
+interface Arguments {
+  /** The value of each flag given, or `""` for a switch. */
+  readonly flags: Map<string, string>;
+  readonly operands: string[];
+}
+
+/** Options end at the first operand and after `-s`, which commander cannot do. */
+function parseArguments(words: readonly string[]): Arguments {
+  const operands = [...words];
+  const flags = new Map<string, string>();
+  while (/^-./s.test(operands[0] ?? "") && !flags.has("s")) {
+    const word = operands.shift() as string;
+    if (word === "--") break;
+    let letters = word === "--help" ? "h" : word === "--version" ? "v" : word.slice(1);
+    while (letters) {
+      const letter = letters[0] as string;
+      const isSwitch = SWITCHES.includes(letter);
+      if (!isSwitch && !VALUED.includes(letter)) throw new UsageError(`invalid option -- ${quote(letter)}`);
+      const value = isSwitch ? "" : letters.slice(1) || operands.shift();
+      if (value === undefined) throw new UsageError(`option requires an argument -- ${quote(letter)}`);
+      flags.set(letter, value);
+      letters = isSwitch ? letters.slice(1) : "";
+    }
+  }
+  return { flags, operands };
+}
+
+function formatFrom(name: string | undefined): Format | undefined {
+  const format = name === undefined ? undefined : findFormat(name);
+  if (name !== undefined && !format) throw new UsageError(`unknown syntax ${quote(name)}`);
+  return format;
+}
+
+async function openInput({ flags, operands }: Arguments): Promise<Input> {
+  const text = flags.get("s");
+  const path = text === undefined ? operands.shift() : "";
+  if (path === undefined) throw new UsageError("missing input");
+  if (operands.length > 1) throw new UsageError("too many arguments");
+  if (text !== undefined) return { name: "<string>", chunks: iteratorChunks([text]), close(): void {} };
+  return path === "-" ? openStandardInput() : openFile(path, PIECE_SIZE);
+}
+
+async function convert(parsed: Arguments): Promise<void> {
+  const { flags, operands } = parsed;
+  const [from, to] = [formatFrom(flags.get("i")), formatFrom(flags.get("o"))];
+  const input = await openInput(parsed);
+  const inputFormat = from ?? input.format ?? "trig";
+  const format = to ?? (inputFormat === "turtle" || inputFormat === "ntriples" ? "ntriples" : "nquads");
+  const baseIRI = iriOrPath("the base", operands[0]) ?? input.chunks.url;
+  const settings: Settings = {
+    inputs: [input.name],
+    read: { format: inputFormat, baseIRI, blankPrefix: flags.get("p"), lax: flags.has("l") },
+    readBits: ReadOption.Serdi,
+    blockSize: PIECE_SIZE,
+    output: undefined,
+    write: {
+      format,
+      root: iriOrPath("-r", flags.get("r")),
+      ascii: flags.has("a") || format === "ntriples",
+      verbatim: flags.has("f"),
+      dropGraphs: true,
+    },
+    writeExtras: { bits: WriteOption.Serdi, initialBase: baseIRI, choppedPrefix: flags.get("c") },
+  };
+  const warnings = flags.has("q") ? undefined : new WarningLog();
+  await new Job(settings, standardOutput(), (name, fault) => warnings?.add(name, fault), false).read(input);
+  warnings?.summarize();
+}
+
+export async function run(words: readonly string[]): Promise<ExitStatus> {
+  let isQuiet = false;
+  try {
+    const parsed = parseArguments(words);
+    const { flags } = parsed;
+    isQuiet = flags.has("q");
+    if (flags.has("h")) standardOutput().write(Buffer.from(`${USAGE}\n`));
+    else if (flags.has("v")) standardOutput().write(Buffer.from(`ridley serdi ${VERSION}\n`));
+    else await convert(parsed);
+    return ExitStatus.Success;
+  } catch (error) {
+    if (isClosedPipe(error)) return ExitStatus.Success;
+    if (!isQuiet || error instanceof UsageError) reportFailure(error);
+    if (error instanceof UsageError) say(`\n${USAGE}`);
+    return ExitStatus.Failure;
+  }
+}

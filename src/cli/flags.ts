@@ -1,0 +1,76 @@
+// The flags that the commands which read RDF share, as commander knows them.
+
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+/** The values of the shared flags. */
+export interface Flags {
+  from?: string[];
+  to?: string[];
+  output?: string;
+  base?: string;
+  relativeTo?: string;
+  root?: string;
+  encoding?: string;
+  lax?: boolean;
+  ascii?: boolean;
+  terse?: boolean;
+  expanded?: boolean;
+  verbatim?: boolean;
+  dropGraphs?: boolean;
+  blockSize?: number;
+  stackSize?: number;
+  maxDepth?: number;
+  maxTokenSize?: number;
+}
+
+function collect(value: string, previous: string[] = []): string[] {
+  return [...previous, value];
+}
+
+/** A positive whole number, which K, M or G may multiply. */
+function size(value: string): number {
+  const [, digits, unit = ""] = /^(\d+)(?:([kmg])(?:i?b)?)?$/i.exec(value) ?? [];
+  const number = Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+  if (number >= 1) return number;
+  throw new InvalidArgumentError("Expected a positive whole number, such as 4096 or 64M.");
+}
+
+export function addInputFlags(command: Command): Command {
+  return command
+    .optionsGroup("Input:")
+    .option(
+      "-I, --from <syntax>",
+      "turtle, trig, ntriples or nquads; or lax, variables, relative or labels. Repeatable",
+      collect,
+    )
+    .option(
+      "-B, --base <iri>",
+      "the base IRI, a path, or 'rebase' to write relative to the output (default: each file's URL)",
+    )
+    .option("--lax", "repair or skip bad statements with a warning, and go on")
+    .option("--encoding <name>", "the encoding of input that has no byte order mark (default: utf-8)")
+    .option("--max-depth <count>", "how deep brackets may nest (default: 10000)", size)
+    .option("--max-token-size <bytes>", "the size of the largest token (default: 256M)", size)
+    .option("-k, --stack-size <size>", "set both of the limits above", size)
+    .option("-b, --block-size <bytes>", "read files in blocks of at most this size (default: 256K)", size);
+}
+
+/** With `writesRdf` false, the flags of style are accepted, so that one set of flags serves every command, but hidden. */
+export function addOutputFlags(command: Command, writesRdf: boolean): Command {
+  command
+    .optionsGroup("Output:")
+    .option("-o, --output <file>", "write to this file, which is replaced only on success");
+  const words = "a syntax (default: nquads); or ascii, terse, expanded, verbatim, contextual, lax or empty. Repeatable";
+  const styles = [
+    new Option("-O, --to <syntax>", words).argParser(collect),
+    new Option("--ascii", "escape all but ASCII"),
+    new Option("--terse", "one line for each subject"),
+    new Option("--expanded", "no prefixed names"),
+    new Option("--verbatim", "references and prefixed names exactly as read"),
+    new Option("--drop-graphs", "in Turtle or N-Triples, merge named graphs into the default graph"),
+    new Option("--relative-to <iri>", "write references relative to this IRI or path"),
+    new Option("--root <iri>", "keep relative references within this IRI or path"),
+  ];
+  for (const option of styles) command.addOption(option.hideHelp(!writesRdf));
+  return command;
+}

@@ -1,0 +1,112 @@
+// What the commands that read RDF have in common: the output and its clean-up, and each input in turn.
+
+import { rmSync, statSync } from "node:fs";
+import { ReadOption } from "../../assembly/layout.js";
+import type { Fault } from "../core/read/fault.js";
+import { Conversion } from "../core/write/conversion.js";
+import { type Input, openFile, openStandardInput } from "../node/input.js";
+import { type Output, openOutput, standardOutput, unfinishedFiles } from "../node/output.js";
+import { pump } from "../node/pump.js";
+import { WarningLog } from "./diagnostics.js";
+import { InputError } from "./failure.js";
+import { ProgressBar } from "./progress.js";
+import type { Settings } from "./settings.js";
+import { isTerminal, showStatus } from "./terminal.js";
+
+/** On a signal to stop, removes what has been half written, and then stops by that signal. */
+function cleanUpOnSignals(): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => {
+      for (const path of unfinishedFiles) rmSync(path, { force: true });
+      showStatus();
+      process.kill(process.pid, signal);
+    });
+  }
+  // With a handler, passing the limit on file size is an error that can be cleaned up after.
+  if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
+}
+
+/** Runs `work` with the file at `path`, or standard output. The file takes its place only if `work` succeeds. */
+export async function withOutput<Result>(
+  path: string | undefined,
+  work: (output: Output) => Promise<Result>,
+): Promise<Result> {
+  const opening = path === undefined ? standardOutput() : openOutput(path);
+  // A pipe or a device leaves nothing to remove, and a handler could not run while a write to one blocks.
+  if (unfinishedFiles.size > 0) cleanUpOnSignals();
+  const output = await opening;
+  try {
+    const result = await work(output);
+    await output.commit();
+    return result;
+  } finally {
+    output.discard();
+    showStatus();
+  }
+}
+
+function totalSize(paths: readonly string[]): number | undefined {
+  try {
+    return paths.length > 1 ? paths.reduce((sum, path) => sum + statSync(path).size, 0) : undefined;
+  } catch {
+    // The input that has no size will say why when its turn comes.
+    return undefined;
+  }
+}
+
+/** Reads the inputs of a command into one conversion. */
+export class Job {
+  readonly #settings: Settings;
+  readonly #output: Output;
+  readonly #conversion: Conversion;
+  readonly #progress: ProgressBar | undefined;
+  readonly #onFault: (name: string, fault: Fault) => void;
+  #opened = 0;
+
+  /** `onFault` is told of each fault that lax reading survives. */
+  constructor(settings: Settings, output: Output, onFault: (name: string, fault: Fault) => void, showsProgress = true) {
+    this.#settings = settings;
+    this.#output = output;
+    this.#onFault = onFault;
+    this.#conversion = new Conversion(output.write, settings.write, settings.writeExtras);
+    const sharesTerminal = settings.write !== undefined && settings.output === undefined && isTerminal(1);
+    this.#progress = showsProgress && !sharesTerminal ? new ProgressBar(totalSize(settings.inputs)) : undefined;
+  }
+
+  /** Reads the input at `path`, and returns its number of statements. */
+  async readPath(path: string): Promise<number> {
+    return this.read(await (path === "-" ? openStandardInput() : openFile(path, this.#settings.blockSize)));
+  }
+
+  async read(input: Input): Promise<number> {
+    const { inputs, read, readBits, write } = this.#settings;
+    const hasOwnLabels = inputs.length > 1 && (readBits & ReadOption.SharedLabels) === 0;
+    const blankPrefix = hasOwnLabels ? `f${++this.#opened}_` : read.blankPrefix;
+    const base = read.baseIRI ?? input.chunks.url;
+    try {
+      // References kept as they were read mean something only under the base of their own input.
+      if (inputs.length > 1 && write?.verbatim && base) this.#conversion.base(base);
+      const options = { ...read, blankPrefix, onProgress: this.#progress?.update };
+      const onFault = (fault: Fault): void => this.#onFault(input.name, fault);
+      return await pump(input, this.#conversion, this.#output, options, { bits: readBits, onFault });
+    } catch (error) {
+      throw new InputError(input.name, error);
+    } finally {
+      input.close();
+      this.#progress?.nextInput();
+    }
+  }
+}
+
+/** Reads every input, with warnings on standard error, and returns the number of statements. */
+export async function readAll(settings: Settings, output: Output): Promise<number> {
+  const warnings = new WarningLog();
+  const job = new Job(settings, output, (name, fault) => warnings.add(name, fault));
+  let statements = 0;
+  try {
+    for (const path of settings.inputs) statements += await job.readPath(path);
+  } finally {
+    warnings.summarize();
+  }
+  return statements;
+}

@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+// The `ridley` executable.
+
+import { type ExitStatus, reportFailure } from "./failure.js";
+
+async function main(words: readonly string[]): Promise<ExitStatus> {
+  const [first, second] = words;
+  if (first === "serdi") return (await import("./commands/serdi.js")).run(words.slice(1));
+  if (first === "help" && second === "serdi") return main([second, "-h"]);
+  return (await import("./program.js")).runProgram(words);
+}
+
+main(process.argv.slice(2))
+  .catch(reportFailure)
+  .then((status) => {
+    process.exitCode = status;
+  });

@@ -1,0 +1,112 @@
+// Turns the shared flags into the options of the reader and the writer.
+
+import { statSync } from "node:fs";
+import { ReadOption, WriteOption } from "../../assembly/layout.js";
+import { type Format, findFormat } from "../core/format.js";
+import { quote } from "../core/quoting.js";
+import { PIECE_SIZE } from "../core/read/feed.js";
+import type { ReadOptions } from "../core/read/options.js";
+import { encodingName } from "../core/read/transcoder.js";
+import type { WriteExtras, WriteOptions } from "../core/write/options.js";
+import { fileIri, formatOfPath, toPath } from "../node/paths.js";
+import { UsageError } from "./failure.js";
+import type { Flags } from "./flags.js";
+
+const INPUT_WORDS = ["lax", "variables", "relative", "labels"] as const;
+const OUTPUT_WORDS = ["ascii", "terse", "expanded", "verbatim", "contextual", "lax", "empty"] as const;
+
+/** What a command is to read, and how and where it is to write. */
+export interface Settings {
+  /** Paths, and `-` for standard input. */
+  readonly inputs: readonly string[];
+  readonly read: ReadOptions;
+  readonly readBits: number;
+  readonly blockSize: number;
+  /** `undefined` for standard output. */
+  readonly output: string | undefined;
+  /** `undefined` to write no statements. */
+  readonly write: WriteOptions | undefined;
+  readonly writeExtras: WriteExtras;
+}
+
+/** Sorts the values of `-I` or `-O` into a syntax, of which the last wins, and option words. */
+function sortWords<Word extends string>(
+  flag: string,
+  values: readonly string[] = [],
+  known: readonly Word[],
+): [Format | undefined, Set<Word>] {
+  let format: Format | undefined;
+  const words = new Set<Word>();
+  for (const value of values) {
+    const word = known.find((candidate) => candidate === value.toLowerCase());
+    if (word) words.add(word);
+    else format = findFormat(value);
+    if (!word && !format) {
+      throw new UsageError(
+        `unknown value ${quote(value)} for ${flag}: use turtle, trig, ntriples, nquads, ${known.join(", ")}`,
+      );
+    }
+  }
+  return [format, words];
+}
+
+/** An IRI as it is, or the IRI of a path. A scheme of one letter is a Windows drive. */
+export function iriOrPath(flag: string, value: string | undefined): string | undefined {
+  if (value === undefined) return undefined;
+  if (!/^[a-z][a-z0-9+.-]+:/i.test(value)) {
+    return fileIri(statSync(value || ".", { throwIfNoEntry: false })?.isDirectory() ? `${value || "."}/` : value);
+  }
+  if (/[ <>]/.test(value)) throw new UsageError(`the IRI for ${flag} cannot hold a space, '<' or '>': ${quote(value)}`);
+  return value;
+}
+
+function checkedEncoding(label: string | undefined): string | undefined {
+  try {
+    return label === undefined ? undefined : encodingName(label);
+  } catch {
+    throw new UsageError(
+      `unknown encoding ${quote(label ?? "")}: try utf-8, utf-16le, utf-16be, latin1 or windows-1252`,
+    );
+  }
+}
+
+export function settingsFrom(inputs: readonly string[], flags: Flags): Settings {
+  const [inputFormat, inputWords] = sortWords("-I", flags.from, INPUT_WORDS);
+  const [outputFormat, outputWords] = sortWords("-O", flags.to, OUTPUT_WORDS);
+  const output = flags.output === "-" ? undefined : flags.output;
+  const rebases = flags.base === "rebase";
+  if (rebases && output === undefined) throw new UsageError("-B rebase needs an output file, given with -o");
+
+  const read: ReadOptions = {
+    format: inputFormat,
+    baseIRI: rebases ? undefined : iriOrPath("--base", flags.base),
+    lax: flags.lax || inputWords.has("lax"),
+    encoding: checkedEncoding(flags.encoding),
+    limits: { depth: flags.maxDepth ?? flags.stackSize, tokenSize: flags.maxTokenSize ?? flags.stackSize },
+  };
+  const write: WriteOptions = {
+    format: outputFormat ?? formatOfPath(output ?? ""),
+    baseIRI: iriOrPath("--relative-to", flags.relativeTo) ?? (rebases ? fileIri(toPath(output as string)) : undefined),
+    root: iriOrPath("--root", flags.root),
+    ascii: flags.ascii || outputWords.has("ascii"),
+    terse: flags.terse || outputWords.has("terse"),
+    expanded: flags.expanded || outputWords.has("expanded"),
+    verbatim: flags.verbatim || outputWords.has("verbatim"),
+    contextual: outputWords.has("contextual"),
+    lax: outputWords.has("lax"),
+    dropGraphs: flags.dropGraphs,
+  };
+  const bit = (word: (typeof INPUT_WORDS)[number], value: number): number => (inputWords.has(word) ? value : 0);
+  return {
+    inputs: inputs.length > 0 ? inputs : ["-"],
+    read,
+    readBits:
+      bit("variables", ReadOption.Variables) |
+      bit("relative", ReadOption.Relative) |
+      bit("labels", ReadOption.SharedLabels),
+    blockSize: flags.blockSize ?? PIECE_SIZE,
+    output,
+    write: outputWords.has("empty") ? undefined : write,
+    writeExtras: { bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative) },
+  };
+}

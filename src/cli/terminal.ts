@@ -1,0 +1,57 @@
+// Standard error: messages, colour, and the line that the progress bar redraws.
+
+import { fstatSync } from "node:fs";
+import { createRequire } from "node:module";
+import { writeAll } from "../node/output.js";
+
+const STDERR = 2;
+const CLEAR_LINE = "\r\x1b[K";
+const STYLES = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 };
+
+let hasStatusLine = false;
+let isPlain = false;
+let isStderrTerminal: boolean | undefined;
+
+export function isTerminal(descriptor: number): boolean {
+  // `node:tty` is slow to load, and a pipe or a file needs no more than this.
+  if (!fstatSync(descriptor).isCharacterDevice()) return false;
+  return (createRequire(import.meta.url)("node:tty") as typeof import("node:tty")).isatty(descriptor);
+}
+
+/** Whether standard error is a terminal that obeys escape sequences. */
+export function isInteractive(): boolean {
+  isStderrTerminal ??= process.env.TERM !== "dumb" && isTerminal(STDERR);
+  return isStderrTerminal;
+}
+
+export function paint(style: keyof typeof STYLES, text: string): string {
+  return !isPlain && !process.env.NO_COLOR && isInteractive() ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+}
+
+/** Makes a message that is not for the terminal. */
+export function withoutColour(make: () => string): string {
+  isPlain = true;
+  const text = make();
+  isPlain = false;
+  return text;
+}
+
+function write(text: string): void {
+  try {
+    writeAll(STDERR, Buffer.from(text));
+  } catch {
+    // There is nowhere left to complain, and the work itself can go on.
+  }
+}
+
+/** Writes whole lines, in place of any status line. */
+export function say(text: string): void {
+  write(`${hasStatusLine ? CLEAR_LINE : ""}${text}\n`);
+  hasStatusLine = false;
+}
+
+/** Draws the status line, or with no text removes it. */
+export function showStatus(text = ""): void {
+  if (text || hasStatusLine) write(CLEAR_LINE + text);
+  hasStatusLine = text !== "";
+}

@@ -1,0 +1,89 @@
+// Opens a file or standard input for reading, decompressed if its first bytes call for that.
+
+import { closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
+import type { Format } from "../core/format.js";
+import { detectCompression } from "../core/read/compression.js";
+import { PIECE_SIZE } from "../core/read/feed.js";
+import { type Chunks, iteratorChunks, peek } from "../core/read/source.js";
+import { FileError, withFile } from "./file-error.js";
+import { type FilePath, fileIri, formatOfPath, toPath } from "./paths.js";
+
+/** Enough for any magic number. */
+const HEAD_SIZE = 16;
+
+export interface Input {
+  /** What messages call it. */
+  readonly name: string;
+  /** The syntax that its name gives. */
+  readonly format?: Format | undefined;
+  /** Its `url` is the file's. */
+  readonly chunks: Chunks;
+  /** The open file, if it is a regular one with no compression, so that any part of it can be read. */
+  readonly file?: { readonly descriptor: number; readonly size: number } | undefined;
+  /** Must be called, however reading ends. */
+  close(): void;
+}
+
+/** Names the file in the errors of its stream. */
+function namedChunks(name: string, chunks: Chunks): Chunks {
+  const fail = (error: unknown): never => {
+    throw new FileError("read", name, error);
+  };
+  return { ...chunks, next: () => chunks.next().catch(fail) };
+}
+
+async function streamedInput(name: string, source: Chunks, format?: Format): Promise<Input> {
+  const [head, whole] = await peek(namedChunks(name, source), (bytes) => detectCompression(bytes) !== undefined);
+  const compression = detectCompression(head) ?? "none";
+  const chunks = compression === "none" ? whole : (await import("./codecs.js")).decompress(name, compression, whole);
+  return { name, format, chunks, close: () => chunks.cancel() };
+}
+
+export function openStandardInput(): Promise<Input> {
+  const stats = withFile("read", "<stdin>", () => fstatSync(0));
+  // Node's own stream takes a directory for an empty file.
+  const isFile = stats.isFile() || stats.isDirectory();
+  const stream = isFile ? createReadStream("", { fd: 0, highWaterMark: PIECE_SIZE }) : process.stdin;
+  return streamedInput("<stdin>", { ...iteratorChunks(stream), totalBytes: isFile ? stats.size : undefined });
+}
+
+/** Reads the bytes of an open file from `start` to `end`, straight into the core, blocking as it does. */
+export function rangeChunks(
+  name: string,
+  descriptor: number,
+  start: number,
+  end: number,
+  blockSize = PIECE_SIZE,
+): Chunks {
+  let position = start;
+  const pull = (target: Uint8Array): number => {
+    const wanted = Math.min(target.length, blockSize, end - position);
+    const length = withFile("read", name, () => readSync(descriptor, target, 0, wanted, position));
+    position += length;
+    return length;
+  };
+  return { ...iteratorChunks([]), pull };
+}
+
+/**
+ * With a `blockSize`, a plain file is read by blocking calls of at most that size, which is fastest. Without one,
+ * the event loop stays free.
+ */
+export async function openFile(file: FilePath, blockSize?: number): Promise<Input> {
+  const path = withFile("read", String(file), () => toPath(file));
+  const descriptor = withFile("read", path, () => openSync(path, "r"));
+  const stats = fstatSync(descriptor);
+  const about = { url: fileIri(path), totalBytes: stats.isFile() ? stats.size : undefined };
+  const format = formatOfPath(path);
+
+  if (stats.isFile() && blockSize !== undefined) {
+    const head = new Uint8Array(HEAD_SIZE);
+    const length = withFile("read", path, () => readSync(descriptor, head, 0, HEAD_SIZE, 0));
+    if ((detectCompression(head.subarray(0, length)) ?? "none") === "none") {
+      const chunks = { ...rangeChunks(path, descriptor, 0, Infinity, blockSize), ...about };
+      return { name: path, format, chunks, file: { descriptor, size: stats.size }, close: () => closeSync(descriptor) };
+    }
+  }
+  const stream = createReadStream(path, { fd: descriptor, highWaterMark: PIECE_SIZE });
+  return streamedInput(path, { ...iteratorChunks(stream), ...about }, format);
+}

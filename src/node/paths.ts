@@ -1,0 +1,47 @@
+// What a file's name says: its place, its syntax and its compression.
+
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Format } from "../core/format.js";
+import type { Compression } from "../core/read/compression.js";
+
+/** A path, or a `file:` URL as an object or a string. */
+export type FilePath = string | URL;
+
+const FORMATS = new Map<string, Format>([
+  ["ttl", "turtle"],
+  ["turtle", "turtle"],
+  ["trig", "trig"],
+  ["nt", "ntriples"],
+  ["ntriples", "ntriples"],
+  ["nq", "nquads"],
+  ["nquads", "nquads"],
+]);
+
+const COMPRESSIONS = new Map<string, Compression>([
+  ["gz", "gzip"],
+  ["bz2", "bzip2"],
+  ["zst", "zstd"],
+  ["xz", "xz"],
+]);
+
+export function toPath(file: FilePath): string {
+  return typeof file === "string" && !/^file:\//i.test(file) ? file : fileURLToPath(file);
+}
+
+/** The URL of a file, as an IRI: with the characters encoded that a URL may have and an IRI may not. */
+export function fileIri(path: string): string {
+  return pathToFileURL(path).href.replace(/[|^[\]]/g, encodeURIComponent);
+}
+
+function extensions(path: string): string[] {
+  return (/\.[^/\\]*$/.exec(path)?.[0] ?? "").toLowerCase().split(".");
+}
+
+export function compressionOfPath(path: string): Compression | undefined {
+  return COMPRESSIONS.get(extensions(path).at(-1) ?? "");
+}
+
+/** The syntax that the extension names, in any case and under that of a compression. */
+export function formatOfPath(path: string): Format | undefined {
+  return FORMATS.get(extensions(path).at(compressionOfPath(path) ? -2 : -1) ?? "");
+}

@@ -1,0 +1,41 @@
+// Runs one input through a conversion, no faster than the output can take it.
+
+import type { ReadExtras, ReadOptions } from "../core/read/options.js";
+import { type Stage, stream } from "../core/read/streaming.js";
+import type { Conversion } from "../core/write/conversion.js";
+import type { Input } from "./input.js";
+import type { Output } from "./output.js";
+
+/** The options, with what they leave open taken from the input's name. */
+export function optionsFor<Options extends Pick<ReadOptions, "format" | "baseIRI">>(
+  input: Input,
+  options: Options,
+): Options {
+  return { ...options, format: options.format ?? input.format, baseIRI: options.baseIRI ?? input.chunks.url };
+}
+
+/** Returns the number of statements. Whatever happens, the output so far is left a valid document. */
+export async function pump(
+  input: Input,
+  conversion: Conversion,
+  output: Output,
+  options: ReadOptions,
+  extras?: ReadExtras,
+): Promise<number> {
+  const scanner = conversion.open(optionsFor(input, options), extras);
+  const stage: Stage<Promise<void>> = {
+    scanner,
+    get isDone(): boolean {
+      return conversion.isDone(scanner);
+    },
+    next(waits): boolean {
+      const worked = conversion.next(scanner);
+      const backlog = worked ? output.backlog() : undefined;
+      if (backlog) waits.push(backlog);
+      return worked;
+    },
+    close: () => conversion.finish(),
+  };
+  for await (const waits of stream(input.chunks, () => stage, options.signal)) await Promise.all(waits);
+  return scanner.statements;
+}
