@@ -13,6 +13,7 @@ const PIECE_SIZE = 32 * 1024;
 const MEMBER_MAGIC = [0x1f, 0x8b, 0x08];
 /** A header, an empty block and a trailer. */
 const SHORTEST_MEMBER = 20;
+const TRAILER_SIZE = 8;
 
 /** The first place after the start that has the magic number, or as much of it as `bytes` has room for. */
 function findMagic(bytes: Uint8Array): number {
@@ -25,7 +26,10 @@ function findMagic(bytes: Uint8Array): number {
 class Member {
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
   readonly #writer: WritableStreamDefaultWriter<BufferSource>;
-  #reading: Promise<ReadableStreamReadResult<Uint8Array>> | undefined;
+  readonly #output: Uint8Array[] = [];
+  readonly #collected: Promise<void>;
+  #error: CompressionError | undefined;
+  #isClosed = false;
   #written = 0;
   #produced = 0;
   /** The last four bytes written, as a little-endian number. */
@@ -35,42 +39,50 @@ class Member {
     const { readable, writable } = new DecompressionStream("gzip");
     this.#reader = readable.getReader();
     this.#writer = writable.getWriter();
+    this.#collected = this.#collect();
   }
 
   get mayEnd(): boolean {
     return this.#written >= SHORTEST_MEMBER && this.#tail === this.#produced % 2 ** 32;
   }
 
-  write(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  async *write(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
     this.#written += bytes.length;
     for (const byte of bytes.subarray(-4)) this.#tail = ((this.#tail >>> 8) | (byte << 24)) >>> 0;
     // A copy, as the source may reuse its chunk.
-    return this.drain(this.#writer.write(new Uint8Array(bytes)).then(ignore, ignore));
+    await this.#writer.write(new Uint8Array(bytes)).catch(ignore);
+    yield* this.#take();
   }
 
-  end(): AsyncGenerator<Uint8Array> {
+  /** The last bytes go in singly, as a host drops the output of a write that fails. */
+  async *end(last: Iterable<number> = []): AsyncGenerator<Uint8Array> {
+    for (const byte of last) this.#writer.write(Uint8Array.of(byte)).catch(ignore);
+    this.#isClosed = true;
     this.#writer.close().catch(ignore);
-    return this.drain();
+    await this.#collected;
+    yield* this.#take();
   }
 
   cancel(): void {
     this.#reader.cancel().catch(ignore);
   }
 
-  /** Yields the output until it ends, or until there is none at hand and `until` has settled. */
-  async *drain(until?: Promise<void>): AsyncGenerator<Uint8Array> {
-    while (true) {
-      this.#reading ??= this.#reader.read();
-      const result = await (until ? Promise.race([this.#reading, until]) : this.#reading).catch((cause: unknown) => {
-        throw new CompressionError("gzip", "it is truncated or corrupt", { cause });
-      });
-      if (!result) return;
-      if (result.done && until) throw new CompressionError("gzip", "other data follows it");
-      if (result.done) return;
-      this.#reading = undefined;
-      this.#produced += result.value.length;
-      yield result.value;
+  /** Takes output as soon as there is any, as a stream that fails drops what it has queued. */
+  async #collect(): Promise<void> {
+    try {
+      for (let result = await this.#reader.read(); !result.done; result = await this.#reader.read()) {
+        this.#produced += result.value.length;
+        this.#output.push(result.value);
+      }
+      if (!this.#isClosed) this.#error = new CompressionError("gzip", "other data follows it");
+    } catch (cause) {
+      this.#error = new CompressionError("gzip", "it is truncated or corrupt", { cause });
     }
+  }
+
+  *#take(): Generator<Uint8Array> {
+    while (this.#output.length > 0) yield this.#output.shift() as Uint8Array;
+    if (this.#error) throw this.#error;
   }
 }
 
@@ -80,15 +92,15 @@ async function* gunzip(chunks: Chunks, count: (bytes: number) => void): AsyncGen
   try {
     for (let chunk = await chunks.next(); chunk !== undefined; chunk = await chunks.next()) {
       if (typeof chunk === "string") throw new TypeError("The chunks of gzip data must all be bytes");
-      for (rest = concat(rest, chunk); rest.length >= MEMBER_MAGIC.length; ) {
+      for (rest = concat(rest, chunk); rest.length > TRAILER_SIZE; ) {
         if (MEMBER_MAGIC.every((byte, index) => rest[index] === byte)) {
-          if (!member.mayEnd) yield* member.drain(nextTask());
+          if (!member.mayEnd) await nextTask();
           if (member.mayEnd) {
             yield* member.end();
             member = new Member();
           }
         }
-        const piece = rest.subarray(0, findMagic(rest.subarray(0, PIECE_SIZE)));
+        const piece = rest.subarray(0, findMagic(rest.subarray(0, Math.min(PIECE_SIZE, rest.length - TRAILER_SIZE))));
         rest = rest.subarray(piece.length);
         count(piece.length);
         yield* member.write(piece);
@@ -96,8 +108,7 @@ async function* gunzip(chunks: Chunks, count: (bytes: number) => void): AsyncGen
       rest = Uint8Array.from(rest);
     }
     count(rest.length);
-    if (rest.length > 0) yield* member.write(rest);
-    yield* member.end();
+    yield* member.end(rest);
   } finally {
     member.cancel();
   }
