@@ -6,18 +6,24 @@ import { visible } from "../quoting.js";
 import { utf8Decoder } from "../runtime/instance.js";
 import type { Fault } from "./fault.js";
 
+const IRI_END = 0x3e;
+
 /** Patterns for the start of a document, up to the end of its first bad token. */
 const DISGUISES: readonly [RegExp, string][] = [
-  [/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)*<(?:!doctype\s+html|html|head|body)\b/i, "an HTML page"],
-  [/^\s*(?:<!--[^>]*>\s*)*<(?:\?xml|rdf:RDF\s|!--|!DOCTYPE)/, "XML, perhaps RDF/XML"],
+  [/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)*<(?:!doctype\s+html|html|head|body)(?:[\s>]|$)/i, "an HTML page"],
+  [/^\s*(?:<!--[^>]*>\s*)*<(?:\?xml|rdf:RDF\s|!DOCTYPE)/, "XML, perhaps RDF/XML"],
+  [/^\s*<!--/, "an HTML page or XML"],
   [/^\s*(?:\[\s*)?\{\s*(?:"|$)/, "JSON-LD or other JSON"],
 ];
 
-function disguise({ circumstances, offset, text, expected }: Fault): string | undefined {
-  // Only bytes that every chunking has delivered by now may count, so that the hint is the same for all.
-  const head = utf8Decoder.decode(circumstances.head.subarray(0, offset + text.length)).replace(/^\ufeff/, "");
-  if (/^[^\0]?\0$/.test(head))
+function disguise({ circumstances: { head: bytes }, offset, text, problem, expected }: Fault): string | undefined {
+  // Only bytes that every chunking has delivered by now may count, so that the hint is the same for all. An IRI's
+  // characters are checked once its `>` has come.
+  const end = Math.max(offset + text.length, problem === Problem.IriCharacter ? bytes.indexOf(IRI_END, offset) : 0);
+  const head = utf8Decoder.decode(bytes.subarray(0, end)).replace(/^\ufeff/, "");
+  if (/^(?:\0|[^\0]\0(?:$|[^\0]\0))/.test(head)) {
     return "the input seems to be binary, or UTF-16 with no byte order mark: see `encoding` (--encoding)";
+  }
   if (expected === Expected.StatementInGraph && /^\s*\{\s*$/.test(head)) return undefined;
   const kind = DISGUISES.find(([pattern]) => pattern.test(head))?.[1];
   return kind && `the input seems to be ${kind}, not Turtle, TriG, N-Triples or N-Quads`;
@@ -29,15 +35,19 @@ function otherSyntax(name: string, format: string): string {
 
 function isTurtleOnly(found: Token, text: string): boolean {
   if (found === Token.Tag) return text === "@prefix" || text === "@base";
-  return [Token.Name, Token.A, Token.Prefix, Token.Base, Token.Semicolon, Token.Comma].includes(found);
+  const opens = found === Token.OpenBracket || found === Token.OpenParen;
+  return opens || (found > Token.LastOfLines && found <= Token.Comma && found !== Token.Graph);
 }
 
 function unexpectedHint(
-  { expected, found, column, circumstances: { syntax } }: Fault,
+  { expected, found, offset, column, circumstances: { syntax } }: Fault,
   text: string,
 ): string | undefined {
   const isNode = found === Token.Iri || found === Token.Label || found === Token.Name;
-  if (syntax >= Syntax.NTriples && isTurtleOnly(found, text)) return otherSyntax("Turtle", "turtle");
+  if (syntax >= Syntax.NTriples && isTurtleOnly(found, text)) {
+    const mayBeJson = found === Token.OpenBracket && offset === 0;
+    return otherSyntax(mayBeJson ? "JSON-LD, which is not read, or else Turtle" : "Turtle", "turtle");
+  }
   if (syntax === Syntax.NTriples && expected === Expected.Dot && isNode) return otherSyntax("N-Quads", "nquads");
   if (syntax !== Syntax.TriG && syntax !== Syntax.Any && (found === Token.OpenBrace || found === Token.Graph)) {
     return otherSyntax("TriG", "trig");
