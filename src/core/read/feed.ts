@@ -54,7 +54,7 @@ export class Feed {
   /** Takes a chunk, which must not change until `fill` has returned false. */
   push(chunk: Chunk): void {
     if (typeof chunk === "string") {
-      this.encoding ??= this.#bytes.length > 0 ? this.#assumed : "string";
+      if (chunk !== "") this.encoding ??= this.#bytes.length > 0 ? this.#assumed : "string";
       this.#text += chunk;
     } else if (ArrayBuffer.isView(chunk)) {
       this.#bytes = concat(this.#bytes, new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));

@@ -71,13 +71,15 @@ export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): 
 
 function responseChunks(response: Response): Chunks {
   const { body, headers, url } = response;
+  // Some libraries give the body as a Node stream.
+  const chunks = chunksOf(body ?? []);
   if (!response.ok) {
-    body?.cancel().catch(ignore);
+    chunks.cancel();
     throw new Error(`The request${url ? ` for ${url}` : ""} failed with HTTP status ${response.status}`);
   }
   // With a content coding, the length is not that of the body as it is read.
   const length = headers.has("content-encoding") ? null : headers.get("content-length");
-  return { ...(body ? webChunks(body) : iteratorChunks([])), totalBytes: length ? Number(length) : undefined, url };
+  return { ...chunks, totalBytes: length ? Number(length) : undefined, url };
 }
 
 /** Returns the first bytes of a source, as many as `suffices` asks for if it has them, and the whole source again. */
@@ -89,7 +91,7 @@ export async function peek(source: Chunks, suffices: (head: Uint8Array) => boole
     head = new Uint8Array(head);
     const chunk = await source.next();
     if (typeof chunk === "object") head = concat(head, chunk);
-    else taken.push(chunk);
+    else if (chunk !== "") taken.push(chunk);
   }
   if (head.length > 0) taken.unshift(head);
   return [head, { ...source, next: async () => (taken.length > 0 ? taken.shift() : source.next()) }];
