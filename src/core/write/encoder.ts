@@ -5,7 +5,7 @@ import type { Refusal } from "../../../assembly/faults.js";
 import { Capacity, Event, Kind, Mark, RecordField } from "../../../assembly/layout.js";
 import { quote } from "../quoting.js";
 import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
-import { XSD_STRING } from "../terms/terms.js";
+import { DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../terms/terms.js";
 import { WriteError } from "./write-error.js";
 
 /** With its words, this much text fits the inbox. */
@@ -15,6 +15,9 @@ const STATEMENT_WORDS = 12;
 const ALL_FLAGS = 0x1ff;
 
 const DIRECTIONS: Record<string, number> = { "": 0, ltr: Mark.LeftToRight, rtl: Mark.RightToLeft };
+
+/** What a tagged literal's datatype may be. Libraries from before RDF 1.1 leave it as a plain string's. */
+const TAGGED_TYPES = /* @__PURE__ */ [LANG_STRING, DIR_LANG_STRING, XSD_STRING].map(({ value }) => value);
 
 /** The last term in one place of a statement, which the next statement often repeats. */
 class Previous {
@@ -63,7 +66,7 @@ export class Encoder {
       this.#repeatable(quad.predicate, this.#predicate, "a predicate");
       this.#object(quad.object);
       const { graph } = quad;
-      if (graph === undefined || graph.termType === "DefaultGraph") this.#pair(Kind.None, 0);
+      if (graph === undefined || graph?.termType === "DefaultGraph") this.#pair(Kind.None, 0);
       else this.#repeatable(graph, this.#graph, "a graph");
     } catch (error) {
       this.#size = size;
@@ -155,7 +158,7 @@ export class Encoder {
   }
 
   #literal(literal: RDF.Literal): void {
-    const { language, direction } = literal;
+    const { language, direction, datatype } = literal;
     const marks = direction ? DIRECTIONS[direction] : 0;
     if (typeof marks !== "number" || (direction && !language)) {
       const message = `Cannot write the literal ${quote(literal.value)}: a direction is "ltr" or "rtl", with a language`;
@@ -163,10 +166,13 @@ export class Encoder {
     }
     this.#term(Kind.Literal, literal.value);
     if (language) {
+      if (datatype && datatype !== LANG_STRING && !TAGGED_TYPES.includes(datatype.value)) {
+        const message = `Cannot write the literal ${quote(literal.value)}: it has both a language and a datatype`;
+        throw new WriteError("invalid-literal", message);
+      }
       this.#term(Kind.Language | marks, language);
       return;
     }
-    const { datatype } = literal;
     if (!datatype || datatype === XSD_STRING || datatype.value === XSD_STRING.value) this.#pair(Kind.None, 0);
     else if (datatype.termType === "NamedNode") this.#term(Kind.Iri, datatype.value);
     else throw misplaced(datatype, "a datatype");

@@ -24,7 +24,11 @@ export class EventWriter implements Sink<RDF.BaseQuad> {
 
   statement(quad: RDF.BaseQuad, flags: StatementFlags): void {
     if (this.#state !== "open") this.#refuse();
-    this.#encoder.statement(quad, flags);
+    try {
+      this.#encoder.statement(quad, flags);
+    } catch (error) {
+      this.#fail(error);
+    }
     if (this.#encoder.isFull) this.flush();
   }
 
@@ -67,8 +71,21 @@ export class EventWriter implements Sink<RDF.BaseQuad> {
 
   #event(...event: Parameters<Encoder["event"]>): void {
     if (this.#state !== "open") this.#refuse();
-    this.#encoder.event(...event);
+    try {
+      this.#encoder.event(...event);
+    } catch (error) {
+      this.#fail(error);
+    }
     if (this.#encoder.isFull) this.flush();
+  }
+
+  /** Ends the document before an event that the encoder has refused, as `printEncoded` does for the core's refusals. */
+  #fail(error: unknown): void {
+    this.flush();
+    this.#use((instance) => {
+      finishOutput(instance, this.#drain);
+      throw error;
+    });
   }
 
   #refuse(): never {
