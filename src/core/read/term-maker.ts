@@ -27,6 +27,19 @@ const LONGEST_KEPT = 1024;
 
 let utf16Decoder: TextDecoder | undefined;
 
+/** Node refuses to decode 256 MiB of UTF-16 in one call, though a string can be four times as long. */
+const WIDE_PIECE_SIZE = 64 * 1024 * 1024;
+
+function decodeWide(bytes: Uint8Array): string {
+  utf16Decoder ??= new TextDecoder("utf-16le", { ignoreBOM: true });
+  let text = "";
+  let rest = bytes;
+  for (; rest.length > WIDE_PIECE_SIZE; rest = rest.subarray(WIDE_PIECE_SIZE)) {
+    text += utf16Decoder.decode(rest.subarray(0, WIDE_PIECE_SIZE), { stream: true });
+  }
+  return text + utf16Decoder.decode(rest);
+}
+
 export class TermMaker {
   /** Takes the result of a read whose purpose is its side effect, so that the read is not optimised away. */
   touched = 0;
@@ -58,8 +71,7 @@ export class TermMaker {
     this.#recipe = word(BlockWord.Recipes) >>> 2;
     this.#ascii = utf8Decoder.decode(bytes.subarray(word(BlockWord.Ascii), word(BlockWord.AsciiEnd)));
     if (word(BlockWord.WideEnd) > word(BlockWord.Wide)) {
-      utf16Decoder ??= new TextDecoder("utf-16le", { ignoreBOM: true });
-      this.#wide = utf16Decoder.decode(bytes.subarray(word(BlockWord.Wide), word(BlockWord.WideEnd)));
+      this.#wide = decodeWide(bytes.subarray(word(BlockWord.Wide), word(BlockWord.WideEnd)));
     }
     this.#asciiStart = this.#wideStart = 0;
 
