@@ -37,6 +37,8 @@ export function beginDirective(token: i32): bool {
 }
 
 function endDirective(): bool {
+  // `readLines` does not note this, and whether it or the grammar gets the next line depends on the chunks.
+  if (!Settings.byLine) Context.sawTurtle = true;
   Context.state = dotted ? State.DirectiveDot : Settings.isLineSyntax ? State.LineEnd : State.Statement;
   return true;
 }

@@ -115,6 +115,8 @@ function isValidBlock(at: usize): bool {
 
 /** Returns the start of the first malformed or unfinished sequence, or `end`. Zeros must follow `end`. */
 export function validate(start: usize, end: usize): usize {
+  // The vectors look back, and would take this byte for the end of a malformed sequence that was skipped.
+  if (isContinuation(byteAt(start))) return start;
   let block = start;
   while (block <= end) {
     if (isValidBlock(block)) {
