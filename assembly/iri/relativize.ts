@@ -6,6 +6,9 @@ import { dotSegment, Parts } from "./parts";
 
 const IRI = changetype<Parts>(memory.data(<i32>offsetof<Parts>(), 4));
 
+/** How much longer than an IRI the base's directory may be. Else each short IRI could cost as much as a huge base. */
+const LONGEST_CLIMB: usize = 1024;
+
 /** The reference found: some `../`, or one `./`, and then the rest of the IRI. */
 export class Reference {
   static parents: usize = 0;
@@ -51,11 +54,13 @@ function found(rest: usize, parents: usize, current: bool): bool {
 
 /**
  * Sets `Reference` and returns true, unless the IRI must stay absolute: it has another scheme or authority, lies
- * outside the root or is reached only through a parent of it, or has dot segments that resolution would remove.
+ * outside the root or is reached only through a parent of it, has dot segments that resolution would remove, or is
+ * very far above the base.
  */
 export function relativize(base: Parts, root: Parts, start: usize, end: usize): bool {
   const origin = base.path - base.start;
   if (end - start < origin || !sameBytes(start, base.start, origin)) return false;
+  if (base.name - base.start > end - start + LONGEST_CLIMB) return false;
   const iri = IRI;
   iri.split(start, end);
   if (iri.path - start !== origin) return false;

@@ -3,7 +3,7 @@
 import { Token } from "../faults";
 import { byteAt } from "../memory/bytes";
 import { Char, Class, isOf } from "../text/characters";
-import { equalTo, skipIriText, skipNameText, skipSpace, skipStringText } from "../text/vectors";
+import { equalTo, LONGEST_NAME_SCAN, skipIriText, skipNameText, skipSpace, skipStringText } from "../text/vectors";
 import { Lexeme } from "./lexeme";
 import { Settings } from "./settings";
 import { readTerminal } from "./terminals";
@@ -30,9 +30,8 @@ function take(token: i32, end: usize): i32 {
 function scanName(start: usize): i32 {
   const end = skipNameText(start);
   const next = byteAt(end);
-  if (!isSettled(start, end) || next >= Char.NonAscii || next === Char.Percent || next === Char.Backslash) {
-    return Token.Starved;
-  }
+  if (!isSettled(start, end) || end - start === LONGEST_NAME_SCAN) return Token.Starved;
+  if (next >= Char.NonAscii || next === Char.Percent || next === Char.Backslash) return Token.Starved;
   const colon = start + ctz(i8x16.bitmask(equalTo(v128.load(start), Char.Colon)));
   if (colon >= min(end, start + 16)) {
     return end === start + 1 && byteAt(start) === Char.LowerA ? take(Token.A, end) : Token.Starved;

@@ -94,8 +94,11 @@ export function isNeverInIri(code: i32): bool {
   return code === Char.Space || code === Char.Less || code === Char.Greater;
 }
 
+/** A run of name characters can hold many tokens, as in `:-1:-1:-1`, and must not be scanned whole for each. */
+export const LONGEST_NAME_SCAN: usize = 256;
+
 /**
- * Skips ASCII letters and digits, `_`, `-`, `.` and `:`.
+ * Skips ASCII letters and digits, `_`, `-`, `.` and `:`, but gives up after `LONGEST_NAME_SCAN` of them.
  * @inline
  */
 export function skipNameText(start: usize): usize {
@@ -104,7 +107,7 @@ export function skipNameText(start: usize): usize {
   do {
     cursor += 32;
     stops = outside(NAME_CHARACTERS, cursor) | (outside(NAME_CHARACTERS, cursor + 16) << 16);
-  } while (stops === 0);
+  } while (stops === 0 && cursor + 32 - start < LONGEST_NAME_SCAN);
   return cursor + ctz(stops);
 }
 

@@ -12,6 +12,8 @@ import { Output, put, putBytes } from "./output";
 import { Style } from "./style";
 
 const SIEVE_LENGTHS: usize = 128;
+/** Each lookup hashes a whole namespace, so an IRI gets only this many that are longer than the sieve is exact for. */
+const MOST_LONG_LOOKUPS = 32;
 
 let byName = changetype<Table>(0);
 let byNamespace = changetype<Table>(0);
@@ -87,10 +89,12 @@ export function qualify(start: usize, end: usize): bool {
   const escapes = Style.has(WriteOption.Serdi);
   /** Whether the local part so far is only ASCII letters, digits, `_` and `-`. */
   let isSimple = true;
+  let longLookups = 0;
   for (let local = end; local > start; local--) {
     const length = local - start;
     const byte = byteAt(local - 1);
-    if ((load<u32>(sieveEntry(length)) & (1 << byte)) !== 0 && length <= longest) {
+    const mayMatch = (load<u32>(sieveEntry(length)) & (1 << byte)) !== 0 && length <= longest;
+    if (mayMatch && (length < SIEVE_LENGTHS || ++longLookups <= MOST_LONG_LOOKUPS)) {
       const prefix = byNamespace.find(start, length);
       if (prefix !== null && prefix.kind !== Kind.None) {
         const isPlain = isSimple && (local === end || byteAt(local) !== Char.Minus);

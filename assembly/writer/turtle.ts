@@ -77,11 +77,11 @@ function writeProperty(frame: Frame, record: Record, flags: i32): void {
   } else {
     if (frame.phase !== Last.Subject) putPair(Char.Space, Char.Semicolon);
     frame.flags = 0;
-    frame.predicate.assign(record.predicate);
     putBreak(frame.count);
     putPredicate(record.predicate);
     put(Char.Space);
   }
+  frame.predicate.assign(record.predicate);
   writeObject(frame, record, flags);
 }
 
@@ -167,7 +167,8 @@ function enterSubject(record: Record, flags: i32): i32 {
 
   const refusal = closeDownTo(0);
   if (refusal !== Refusal.None) return refusal;
-  if (!sameGraph) openBlock(record.graph);
+  if (sameGraph) Open.graph.assign(record.graph);
+  else openBlock(record.graph);
   beginDescription(record.subject, flags);
   return Refusal.None;
 }
@@ -182,7 +183,11 @@ export function putStatement(record: Record): i32 {
     Open.frame.subject.equals(record.subject) &&
     Open.graph.equals(record.graph) &&
     (Open.deferred.length < MOST_DEFERRED || isInline());
-  if (!continues) {
+  if (continues) {
+    // The rest of the block mostly shares these very bytes, which then compare by address, however long they are.
+    Open.frame.subject.assign(record.subject);
+    Open.graph.assign(record.graph);
+  } else {
     const refusal = enterSubject(record, flags);
     if (refusal !== Refusal.None) return refusal === WRITTEN ? Refusal.None : refusal;
   }
