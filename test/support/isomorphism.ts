@@ -58,7 +58,7 @@ function lines({ statements, colours }: Dataset): string[] {
     counts.set(colour, rank + 1);
     return `c${colour}n${rank}`;
   });
-  return statements.map((statement) => spell(statement, (blank) => labels[blank])).sort();
+  return statements.map((statement) => spell(statement, (blank) => labels[blank] as string)).sort();
 }
 
 /** Splits each colour by the statements that its nodes are in. Datasets that share a palette stay comparable. */
@@ -67,7 +67,7 @@ function recolour({ statements, colours }: Dataset, palette: Map<string, number>
   for (const statement of statements) {
     for (const token of statement) {
       if (typeof token !== "number") continue;
-      contexts[token].push(spell(statement, (blank) => (blank === token ? "self" : colours[blank])));
+      contexts[token]?.push(spell(statement, (blank) => (blank === token ? "self" : (colours[blank] as number))));
     }
   }
   return {
