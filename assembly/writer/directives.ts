@@ -5,7 +5,7 @@ import { Record } from "../memory/records";
 import { Term } from "../memory/term";
 import { closeBlock, Open } from "./descriptions";
 import { isWritable, putStringText } from "./escapes";
-import { bind } from "./namespaces";
+import { bind, isBound } from "./namespaces";
 import { putFullIri, putReference, putSpelling } from "./nodes";
 import { putBytes, putText } from "./output";
 import { beginPart, Part } from "./spacing";
@@ -33,12 +33,14 @@ function endDirective(iri: Term): void {
 
 function putPrefix(name: Term, namespace: Term): void {
   if (Style.has(WriteOption.Expanded) || !isWritable(name.start, name.length)) return;
-  const changes = bind(name, namespace);
+  const changes = !isBound(name, namespace);
   if ((changes || Style.has(WriteOption.Verbatim | WriteOption.Serdi)) && beginDirective("@prefix ")) {
     putBytes(name.start, name.length);
     putText(": ");
     endDirective(namespace);
   }
+  // Not sooner: ending the open description may write names, which must not use a prefix that is yet to come.
+  bind(name, namespace);
 }
 
 function putBase(base: Term): void {

@@ -39,12 +39,17 @@ function sieveEntry(length: usize): usize {
   return sieve + (length % SIEVE_LENGTHS) * sizeof<u32>();
 }
 
-/** Binds a prefix, and returns whether that changes it. Of several names for a namespace, the first is used. */
-export function bind(name: Term, namespace: Term): bool {
+/** Whether binding the prefix to this namespace would change nothing. */
+export function isBound(name: Term, namespace: Term): bool {
   const bound = byName.obtain(name.start, name.length);
-  const isNew = bound.kind === Kind.None;
-  if (!isNew && isSame(bound, namespace)) return false;
-  if (!isNew) {
+  return bound.kind !== Kind.None && isSame(bound, namespace);
+}
+
+/** Binds a prefix. Of several names for a namespace, the first is used. */
+export function bind(name: Term, namespace: Term): void {
+  if (isBound(name, namespace)) return;
+  const bound = byName.obtain(name.start, name.length);
+  if (bound.kind !== Kind.None) {
     const previous = byNamespace.obtain(bound.start, bound.length);
     if (isSame(previous, name)) previous.clear();
   }
@@ -54,7 +59,6 @@ export function bind(name: Term, namespace: Term): bool {
   const entry = sieveEntry(namespace.length);
   store<u32>(entry, load<u32>(entry) | (1 << byteAt(namespace.end - 1)));
   longest = max(longest, namespace.length);
-  return true;
 }
 
 /** Whether PN_LOCAL holds the character `code`, which is at `at` in the local part from `start` to `end`. */

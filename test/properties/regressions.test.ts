@@ -4,6 +4,7 @@ import { parse, relativizeIri } from "ridley";
 import { describe, expect, it } from "vitest";
 import { checkChunking } from "../../fuzz/invariants.js";
 import { convertToText } from "../support/datasets.js";
+import { listStatements } from "../support/isomorphism.js";
 
 describe("a document of any syntax", () => {
   it("is Turtle after a version in apostrophes, whichever path reads the next line", () => {
@@ -19,6 +20,14 @@ describe("lax reading", () => {
       const { warnings } = checkChunking(document, { format: "turtle", lax: true }, [size]);
       expect(warnings.map(({ offset }) => offset)).toEqual([6, 8]);
     }
+  });
+});
+
+describe("a list whose statement is cut short", () => {
+  it("is not completed with a prefix that is declared after it", async () => {
+    const text = "( 1 ) ! .\n@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .";
+    const written = await convertToText(text, { input: { lax: true }, output: { format: "turtle" } });
+    expect(listStatements(parse(written))).toEqual(listStatements(parse(text, { lax: true })));
   });
 });
 
