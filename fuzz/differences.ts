@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { factory, type ParseError } from "ridley";
-import { isomorphic } from "../test/support/isomorphism.js";
+import { isomorphic, listStatements } from "../test/support/isomorphism.js";
 
 export type Rules<Facts> = Record<string, (facts: Facts) => boolean>;
 
@@ -21,8 +21,8 @@ export const ONLY_N3_REFUSES: Rules<{ text: string; message: string }> = {
     (/^Unexpected "(""|'')"/.test(message) && /version\s*(""|'')$/i.test(text)),
   "we resolve <1a:b> as a path, as the grammar allows it and it has no scheme": ({ text, message }) =>
     /^(Invalid IRI|Expected valid IRI|Cannot read properties of undefined)/.test(message) && FALSE_SCHEME.test(text),
-  "we let an escape put in an IRI any character but a space, < and >": ({ message }) =>
-    /^Unexpected "\S*<[^>]*\\(u00|U000000)([01].|22|5C|5E|60|7[BCD])/i.test(message),
+  "we let an escape put in an IRI any character but a space, < and >": ({ text, message }) =>
+    /^Unexpected "\S*</.test(message) && /<[^<> ]*\\(u00|U000000)([01].|22|5C|5E|60|7[BCD])/i.test(text),
 
   // Valid by the grammar.
   "N3.js refuses [] as a reifier": ({ text, message }) =>
@@ -30,9 +30,9 @@ export const ONLY_N3_REFUSES: Rules<{ text: string; message: string }> = {
   "N3.js refuses a lone << >> before }": ({ text, message }) =>
     message.startsWith("Unexpected }") && />>(\s|#.*)*\}/.test(text),
   "N3.js wants a space after a name, a number or GRAPH, where the longest match needs none": ({ message }) =>
-    /^Unexpected "(\S*[^\s>][~|]|[+-]?[\d.]+(e[+-]?\d+)?[^\d\s"]|graph[[<:_])/i.test(message),
-  "N3.js refuses two dots in a row in a label or a prefix": ({ message }) =>
-    /^Unexpected "(_:[^\s:]*\.\.|[^\s:]*\.\.[^\s:]*:)/.test(message),
+    /^Unexpected "(\S*[^\s>][~|]|\S*:(\S*\+|-|\.)\.?\d|[+-]?[\d.]+(e[+-]?\d+)?[^\d\s"]|graph[[<:_])/i.test(message),
+  "N3.js refuses a dot before another, or before an astral character, in a label or a prefix": ({ message }) =>
+    /^Unexpected "(_:[^\s:]*\.[.\u{10000}-\u{effff}]|[^\s:]*\.\.[^\s:]*:)/u.test(message),
   "N3.js takes a prefix that starts with true. or false. for a boolean": ({ text, message }) =>
     message.startsWith("Expected prefix to follow") && /prefix\s+(true|false)\.\S*:/i.test(text),
   "N3.js takes the language tag @version for a directive": ({ text, message }) =>
@@ -52,8 +52,11 @@ export const ONLY_N3_ACCEPTS: Rules<{ error: ParseError; before: string; after: 
     error.code === "unexpected-token" && after.startsWith("^^"),
   "N3.js lets a dot after ; or >> end a statement with brackets still open": ({ error, before }) =>
     error.reason === "expected a predicate, found '.'" && /(;|>>)(\s|#.*)*$/.test(before),
-  "N3.js allows ( ) and << >> where a nested triple cannot hold them": ({ error, after }) =>
-    /^expected (a subject,|an object that a nested triple)/.test(error.reason) && /^(\(|<<)/.test(after),
+  "N3.js allows ( ), << >> and a full [ ] where a nested triple cannot hold them": ({ error, before, after }) =>
+    (/^expected (a subject,|an object that a nested triple)/.test(error.reason) && /^(\(|<<)/.test(after)) ||
+    (error.reason.startsWith("expected ']', found") && /<<[\s\S]*\[(\s|#.*)*$/.test(before)),
+  "N3.js allows space between a language tag and its direction": ({ before, after }) =>
+    /@[a-z\d-]+(\s|#.*)+$/i.test(before) && /^--(ltr|rtl)/.test(after),
 };
 
 /** Moves the statements that `<< >>` and `( )` make to the default graph. */
@@ -64,17 +67,17 @@ function withoutImpliedGraphs(quads: RDF.Quad[]): RDF.Quad[] {
   );
 }
 
-/** Replaces every IRI outside literals and triple terms with the same one. */
-function withoutIris(quads: RDF.Quad[]): RDF.Quad[] {
-  const mask = <Term extends RDF.Term>(term: Term) => (term.termType === "NamedNode" ? factory.namedNode("") : term);
-  return quads.map((quad) =>
-    factory.quad(mask(quad.subject), mask(quad.predicate), mask(quad.object), mask(quad.graph)),
-  );
+/** The statements as text, with every IRI and label left out. */
+function withoutIris(quads: RDF.Quad[]): string {
+  return listStatements(quads)
+    .map((statement) => statement.replace(/<[^>]*>|(?<=_:)\d+/g, ""))
+    .sort()
+    .join("\n");
 }
 
 export const OTHER_DATASET: Rules<{ text: string; ours: RDF.Quad[]; theirs: RDF.Quad[] }> = {
   "N3.js puts some << >>, and the list links beside them, in the default graph": ({ text, ours, theirs }) =>
     text.includes("<<") && isomorphic(withoutImpliedGraphs(ours), withoutImpliedGraphs(theirs)),
   "N3.js departs from RFC 3986 for a base with no slash after its scheme": ({ text, ours, theirs }) =>
-    /base(\s|#.*)*<[a-z][a-z\d+.-]*:(?!\/\/)/i.test(text) && isomorphic(withoutIris(ours), withoutIris(theirs)),
+    /base(\s|#.*)*<[a-z][a-z\d+.-]*:(?!\/\/)/i.test(text) && withoutIris(ours) === withoutIris(theirs),
 };
