@@ -6,9 +6,9 @@ import type { Fault } from "../core/read/fault.js";
 import { describeFault, faultsOfErrors } from "../core/read/messages.js";
 import type { ParseError, ParseErrorDetails } from "../core/read/parse-error.js";
 import { utf8Decoder } from "../core/runtime/instance.js";
-import { paint, say } from "./terminal.js";
+import { paint, say, terminalColumns } from "./terminal.js";
 
-/** How many characters of the line are shown before the fault, and from it on. */
+/** How many columns of the line are shown before the fault, and from it on. */
 const SHOWN_BEFORE = 70;
 const SHOWN_AFTER = 40;
 const MOST_WARNINGS_OF_A_KIND = 10;
@@ -26,17 +26,36 @@ function width(text: string): number {
   );
 }
 
-function characters(bytes: Uint8Array): string[] {
-  return Array.from(utf8Decoder.decode(bytes).replaceAll("\t", " "));
+/** Each character of some source, as it is shown. */
+function glyphs(bytes: Uint8Array): string[] {
+  return Array.from(utf8Decoder.decode(bytes).replaceAll("\t", " "), visible);
+}
+
+/** The first of the glyphs, as many as fit in so many columns. */
+function clip(all: string[], columns: number): string[] {
+  let used = 0;
+  const end = all.findIndex((glyph) => {
+    used += width(glyph);
+    return used > columns;
+  });
+  return end < 0 ? all : all.slice(0, end);
 }
 
 function showSource({ excerpt, indent, line, column }: Fault): string[] {
   if (excerpt.length === 0) return [];
-  const before = characters(excerpt.subarray(0, indent)).slice(-Math.min(SHOWN_BEFORE, column - 1) || Infinity);
-  const after = characters(excerpt.subarray(indent));
-  const head = (before.length < column - 1 ? "…" : "") + visible(before.join(""));
-  const tail = visible(after.slice(0, SHOWN_AFTER).join("")) + (after.length > SHOWN_AFTER ? "…" : "");
   const margin = " ".repeat(String(line).length);
+  // A line that wrapped would part the caret from what it points at.
+  const room = (terminalColumns() ?? Infinity) - `  ${margin} | ……`.length;
+  const roomBefore = Math.min(SHOWN_BEFORE, Math.floor((2 * room) / 3));
+  // A byte order mark is in the excerpt, but has no column.
+  const backwards = glyphs(excerpt.subarray(0, indent))
+    .reverse()
+    .slice(0, column - 1);
+  const before = clip(backwards, roomBefore).reverse();
+  const head = (before.length < column - 1 ? "…" : "") + before.join("");
+  const rest = glyphs(excerpt.subarray(indent));
+  const after = clip(rest, Math.min(SHOWN_AFTER, room - width(before.join(""))));
+  const tail = after.join("") + (after.length < rest.length ? "…" : "");
   return [`  ${line} | ${head}${tail}`, `  ${margin} | ${" ".repeat(width(head))}${paint("green", "^")}`];
 }
 
@@ -64,6 +83,11 @@ export class WarningLog {
   #skipped = 0;
   #repaired = 0;
   #hidden = 0;
+  readonly #show: (text: string) => void;
+
+  constructor(show = say) {
+    this.#show = show;
+  }
 
   add(name: string, fault: Fault): void {
     if (fault.outcome === Outcome.Skipped) this.#skipped++;
@@ -71,7 +95,7 @@ export class WarningLog {
     const count = (this.#counts.get(fault.problem) ?? 0) + 1;
     this.#counts.set(fault.problem, count);
     if (count > MOST_WARNINGS_OF_A_KIND) this.#hidden++;
-    else say(formatDiagnostic(name, "warning", describeFault(fault), fault));
+    else this.#show(formatDiagnostic(name, "warning", describeFault(fault), fault));
   }
 
   summarize(): void {

@@ -1,29 +1,37 @@
 // What the commands that read RDF have in common: the output and its clean-up, and each input in turn.
 
-import { rmSync, statSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { ReadOption } from "../../assembly/layout.js";
 import type { Fault } from "../core/read/fault.js";
+import { nextTask } from "../core/read/pacing.js";
 import { Conversion } from "../core/write/conversion.js";
 import { type Input, openFile, openStandardInput } from "../node/input.js";
 import { type Output, openOutput, standardOutput, unfinishedFiles } from "../node/output.js";
 import { pump } from "../node/pump.js";
 import { WarningLog } from "./diagnostics.js";
 import { InputError } from "./failure.js";
+import { protectInputs, requireInputs, totalSize } from "./inputs.js";
 import { ProgressBar } from "./progress.js";
 import type { Settings } from "./settings.js";
 import { isTerminal, showStatus } from "./terminal.js";
 
-/** On a signal to stop, removes what has been half written, and then stops by that signal. */
-function cleanUpOnSignals(): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.once(signal, () => {
-      for (const path of unfinishedFiles) rmSync(path, { force: true });
-      showStatus();
-      process.kill(process.pid, signal);
-    });
-  }
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Removes what has been half written, and then stops by the same signal. */
+function stop(signal: NodeJS.Signals): void {
+  for (const path of unfinishedFiles) rmSync(path, { force: true });
+  showStatus();
+  process.off(signal, stop).kill(process.pid, signal);
+}
+
+async function openGuardedOutput(path: string): Promise<Output> {
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
   // With a handler, passing the limit on file size is an error that can be cleaned up after.
   if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
+  const output = await openOutput(path);
+  // A pipe or a device leaves nothing to remove, and a handler could not run while a write to one blocks.
+  if (unfinishedFiles.size === 0) for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  return output;
 }
 
 /** Runs `work` with the file at `path`, or standard output. The file takes its place only if `work` succeeds. */
@@ -31,26 +39,17 @@ export async function withOutput<Result>(
   path: string | undefined,
   work: (output: Output) => Promise<Result>,
 ): Promise<Result> {
-  const opening = path === undefined ? standardOutput() : openOutput(path);
-  // A pipe or a device leaves nothing to remove, and a handler could not run while a write to one blocks.
-  if (unfinishedFiles.size > 0) cleanUpOnSignals();
-  const output = await opening;
+  const output = path === undefined ? standardOutput() : await openGuardedOutput(path);
   try {
     const result = await work(output);
+    // Ctrl-C also stops the producer of a pipe, and that early end of the input can be seen before the signal is.
+    // Two tasks have a whole turn of the event loop between them, in which the handler runs.
+    if (unfinishedFiles.size > 0) await nextTask().then(nextTask);
     await output.commit();
     return result;
   } finally {
     output.discard();
     showStatus();
-  }
-}
-
-function totalSize(paths: readonly string[]): number | undefined {
-  try {
-    return paths.length > 1 ? paths.reduce((sum, path) => sum + statSync(path).size, 0) : undefined;
-  } catch {
-    // The input that has no size will say why when its turn comes.
-    return undefined;
   }
 }
 
@@ -65,11 +64,14 @@ export class Job {
 
   /** `onFault` is told of each fault that lax reading survives. */
   constructor(settings: Settings, output: Output, onFault: (name: string, fault: Fault) => void, showsProgress = true) {
+    protectInputs(settings);
     this.#settings = settings;
     this.#output = output;
     this.#onFault = onFault;
     this.#conversion = new Conversion(output.write, settings.write, settings.writeExtras);
-    const sharesTerminal = settings.write !== undefined && settings.output === undefined && isTerminal(1);
+    const sharesTerminal =
+      (settings.write !== undefined && settings.output === undefined && isTerminal(1)) ||
+      (settings.inputs.includes("-") && isTerminal(0));
     this.#progress = showsProgress && !sharesTerminal ? new ProgressBar(totalSize(settings.inputs)) : undefined;
   }
 
@@ -100,6 +102,7 @@ export class Job {
 
 /** Reads every input, with warnings on standard error, and returns the number of statements. */
 export async function readAll(settings: Settings, output: Output): Promise<number> {
+  requireInputs(settings.inputs);
   const warnings = new WarningLog();
   const job = new Job(settings, output, (name, fault) => warnings.add(name, fault));
   let statements = 0;

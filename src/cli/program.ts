@@ -1,8 +1,10 @@
 // The commands, with their flags and help. The code of each is loaded only when it is run.
 
 import { Command, CommanderError } from "commander";
+import { standardOutput } from "../node/output.js";
 import { ExitStatus } from "./failure.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags.js";
+import { say } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 interface Definition {
@@ -52,8 +54,16 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
   let status = ExitStatus.Success;
   const program = new Command("ridley")
     .description("Read, write and convert RDF: Turtle, TriG, N-Triples and N-Quads")
-    .version(VERSION)
+    .version(VERSION, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print the help of a command")
     .exitOverride()
+    // Node's own streams would end in a stack trace if the pipe were closed or the disk full.
+    .configureOutput({
+      writeOut: (text) => standardOutput().write(Buffer.from(text)),
+      writeErr: (text) => say(text.trimEnd()),
+      outputError: (text, write) => write(text.replace(/^error:/, "ridley:")),
+    })
     .showHelpAfterError("(add --help for usage)")
     .addHelpText("after", examplesText(DEFINITIONS.map(({ name, examples }) => `${name} ${examples[0]}`)));
 

@@ -1,7 +1,7 @@
 // The progress bar, which appears on a terminal once work has taken a while.
 
 import type { Progress } from "../core/read/options.js";
-import { isInteractive, showStatus } from "./terminal.js";
+import { showStatus, terminalColumns } from "./terminal.js";
 
 const DELAY_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;
@@ -54,10 +54,10 @@ export class ProgressBar {
     const finished = this.#finished;
     this.#current = { bytes: finished.bytes + progress.bytes, statements: finished.statements + progress.statements };
     const now = performance.now();
-    if (now < this.#nextDraw || !isInteractive()) return;
+    const columns = now < this.#nextDraw ? undefined : terminalColumns();
+    if (columns === undefined) return;
     this.#nextDraw = now + REDRAW_MILLISECONDS;
     const totalBytes = this.#totalBytes ?? (progress.totalBytes && finished.bytes + progress.totalBytes);
-    const columns = process.stderr.columns || 80;
     showStatus(render({ ...this.#current, totalBytes }, (now - this.#start) / 1000, columns).slice(0, columns - 1));
   };
 

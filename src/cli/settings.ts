@@ -8,12 +8,15 @@ import { PIECE_SIZE } from "../core/read/feed.js";
 import type { ReadOptions } from "../core/read/options.js";
 import { encodingName } from "../core/read/transcoder.js";
 import type { WriteExtras, WriteOptions } from "../core/write/options.js";
-import { fileIri, formatOfPath, toPath } from "../node/paths.js";
+import { withFile } from "../node/file-error.js";
+import { extensionOfPath, fileIri, formatOfExtension, formatOfPath, toPath } from "../node/paths.js";
 import { UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
 
 const INPUT_WORDS = ["lax", "variables", "relative", "labels"] as const;
 const OUTPUT_WORDS = ["ascii", "terse", "expanded", "verbatim", "contextual", "lax", "empty"] as const;
+/** Extensions of other RDF syntaxes, in whose files nobody would expect N-Quads. */
+const FOREIGN_EXTENSIONS = ["rdf", "rdfs", "owl", "xml", "trix", "json", "jsonld", "n3", "hdt"];
 
 /** What a command is to read, and how and where it is to write. */
 export interface Settings {
@@ -40,7 +43,7 @@ function sortWords<Word extends string>(
   for (const value of values) {
     const word = known.find((candidate) => candidate === value.toLowerCase());
     if (word) words.add(word);
-    else format = findFormat(value);
+    else format = findFormat(value) ?? formatOfExtension(value.toLowerCase());
     if (!word && !format) {
       throw new UsageError(
         `unknown value ${quote(value)} for ${flag}: use turtle, trig, ntriples, nquads, ${known.join(", ")}`,
@@ -50,13 +53,27 @@ function sortWords<Word extends string>(
   return [format, words];
 }
 
+function formatOfOutput(path: string): Format | undefined {
+  const extension = extensionOfPath(path);
+  if (!FOREIGN_EXTENSIONS.includes(extension)) return formatOfPath(path);
+  throw new UsageError(`cannot write the syntax of a .${extension} file: use .ttl, .trig, .nt or .nq, or give -O`);
+}
+
+function isDirectory(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    // A base need not exist.
+    return false;
+  }
+}
+
 /** An IRI as it is, or the IRI of a path. A scheme of one letter is a Windows drive. */
 export function iriOrPath(flag: string, value: string | undefined): string | undefined {
   if (value === undefined) return undefined;
-  if (!/^[a-z][a-z0-9+.-]+:/i.test(value)) {
-    return fileIri(statSync(value || ".", { throwIfNoEntry: false })?.isDirectory() ? `${value || "."}/` : value);
-  }
-  if (/[ <>]/.test(value)) throw new UsageError(`the IRI for ${flag} cannot hold a space, '<' or '>': ${quote(value)}`);
+  if (!/^[a-z][a-z0-9+.-]+:/i.test(value)) return fileIri(isDirectory(value || ".") ? `${value || "."}/` : value);
+  const forbidden = /[\0- <>"{}|^`\\]/.exec(value)?.[0];
+  if (forbidden) throw new UsageError(`the IRI for ${flag} cannot hold ${quote(forbidden)}: percent-encode it`);
   return value;
 }
 
@@ -70,10 +87,13 @@ function checkedEncoding(label: string | undefined): string | undefined {
   }
 }
 
-export function settingsFrom(inputs: readonly string[], flags: Flags): Settings {
+/** With `writesRdf` false, the output is a report, and its name says nothing of a syntax. */
+export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf = true): Settings {
   const [inputFormat, inputWords] = sortWords("-I", flags.from, INPUT_WORDS);
   const [outputFormat, outputWords] = sortWords("-O", flags.to, OUTPUT_WORDS);
-  const output = flags.output === "-" ? undefined : flags.output;
+  const { output: name = "-" } = flags;
+  const output = name === "-" ? undefined : withFile("write", name, () => toPath(name));
+  const writes = writesRdf && !outputWords.has("empty");
   const rebases = flags.base === "rebase";
   if (rebases && output === undefined) throw new UsageError("-B rebase needs an output file, given with -o");
 
@@ -85,8 +105,8 @@ export function settingsFrom(inputs: readonly string[], flags: Flags): Settings 
     limits: { depth: flags.maxDepth ?? flags.stackSize, tokenSize: flags.maxTokenSize ?? flags.stackSize },
   };
   const write: WriteOptions = {
-    format: outputFormat ?? formatOfPath(output ?? ""),
-    baseIRI: iriOrPath("--relative-to", flags.relativeTo) ?? (rebases ? fileIri(toPath(output as string)) : undefined),
+    format: outputFormat ?? (writes ? formatOfOutput(output ?? "") : undefined),
+    baseIRI: iriOrPath("--relative-to", flags.relativeTo) ?? (rebases ? fileIri(output as string) : undefined),
     root: iriOrPath("--root", flags.root),
     ascii: flags.ascii || outputWords.has("ascii"),
     terse: flags.terse || outputWords.has("terse"),
@@ -106,7 +126,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags): Settings 
       bit("labels", ReadOption.SharedLabels),
     blockSize: flags.blockSize ?? PIECE_SIZE,
     output,
-    write: outputWords.has("empty") ? undefined : write,
+    write: writes ? write : undefined,
     writeExtras: { bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative) },
   };
 }

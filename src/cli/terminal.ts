@@ -6,6 +6,7 @@ import { writeAll } from "../node/output.js";
 
 const STDERR = 2;
 const CLEAR_LINE = "\r\x1b[K";
+const DEFAULT_COLUMNS = 80;
 const STYLES = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 let hasStatusLine = false;
@@ -24,12 +25,17 @@ export function isInteractive(): boolean {
   return isStderrTerminal;
 }
 
+/** The width of standard error, if it is a terminal and the text in hand is for it. */
+export function terminalColumns(): number | undefined {
+  return !isPlain && isInteractive() ? process.stderr.columns || DEFAULT_COLUMNS : undefined;
+}
+
 export function paint(style: keyof typeof STYLES, text: string): string {
   return !isPlain && !process.env.NO_COLOR && isInteractive() ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 
 /** Makes a message that is not for the terminal. */
-export function withoutColour(make: () => string): string {
+export function plainly(make: () => string): string {
   isPlain = true;
   const text = make();
   isPlain = false;

@@ -23,17 +23,22 @@ export interface Codec {
 
 class MissingToolError extends Error {}
 
+/** What bzip2, which still exits with 0, and zlib say of anything but a member after a member. */
+const EXCESS = /trailing garbage|incorrect header check/;
+/** The tools' names for themselves and their input, which mean nothing to one who did not run them. */
+const COMPLAINT_TRIMMINGS = /^(?:(?:bzip2|zstd|xz|\(stdin\)|\/\*stdin\*\\) ?: )+|[;.\s]+$/g;
+
 function runTool(tool: string, flags: string[]): Codec {
   const child = spawn(tool, flags);
   let complaint = "";
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
-    complaint ||= text.trim().split("\n")[0] as string;
+    complaint ||= (text.trim().split("\n")[0] as string).replace(COMPLAINT_TRIMMINGS, "");
   });
   // The exit status says more than a broken pipe does.
   child.stdin.on("error", ignore);
   const done = once(child, "close").then(
     ([status]) => {
-      if (status !== 0) throw new Error(visible(complaint) || `${tool} failed`);
+      if (status !== 0 || EXCESS.test(complaint)) throw new Error(visible(complaint) || `${tool} failed`);
     },
     (cause: NodeJS.ErrnoException) => {
       const message = `${tool} data needs the program '${tool}', which is not installed or not on the PATH`;
@@ -103,7 +108,11 @@ export function decompress(name: string, compression: Compression, source: Chunk
     } catch (cause) {
       if (sourceFailure) throw sourceFailure.error;
       if (cause instanceof MissingToolError) throw new FileError("read", name, cause);
-      throw new CompressionError(compression, `it is truncated or corrupt (${(cause as Error).message})`, { cause });
+      // The iterator of a failed stream leaves behind what was waiting for a slow reader.
+      for (let rest = codec.output.read(); rest !== null; rest = codec.output.read()) yield rest;
+      const { message } = cause as Error;
+      const problem = EXCESS.test(message) ? "other data follows it" : `it is truncated or corrupt (${message})`;
+      throw new CompressionError(compression, problem, { cause });
     }
     if (sourceFailure) throw sourceFailure.error;
     if (hasExcess) throw new CompressionError(compression, "other data follows it");

@@ -1,5 +1,6 @@
 // Words the failures of the file system and of other programs.
 
+import { open } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { visible } from "../core/quoting.js";
 
@@ -12,11 +13,22 @@ export class FileError extends Error {
 
   constructor(action: "read" | "write", path: string, cause: unknown) {
     const { code, errno, message } = cause as NodeJS.ErrnoException;
-    super(`Cannot ${action} ${visible(path)}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`, { cause });
+    const reason = code === "EISDIR" ? "it is a directory" : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
+    super(`Cannot ${action} ${visible(path) || "''"}: ${reason}`, { cause });
     this.code = code;
     this.path = path;
     this.action = action;
   }
+}
+
+/** Opens what may be a named pipe, which waits for its other end, and leaves the event loop free meanwhile. */
+export function openWhenReady(action: "read" | "write", path: string): Promise<number> {
+  return new Promise((resolve, reject) => {
+    open(path, action === "read" ? "r" : "a", (error, descriptor) => {
+      if (error) reject(new FileError(action, path, error));
+      else resolve(descriptor);
+    });
+  });
 }
 
 /** Runs `work`, and names the file in any error. */

@@ -1,12 +1,13 @@
 // Opens a file or standard input for reading, decompressed if its first bytes call for that.
 
-import { closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import type { Readable } from "node:stream";
 import type { Format } from "../core/format.js";
 import { detectCompression } from "../core/read/compression.js";
 import { PIECE_SIZE } from "../core/read/feed.js";
 import { type Chunks, iteratorChunks, peek } from "../core/read/source.js";
-import { FileError, withFile } from "./file-error.js";
-import { type FilePath, fileIri, formatOfPath, toPath } from "./paths.js";
+import { FileError, openWhenReady, withFile } from "./file-error.js";
+import { compressionOfPath, descriptorOfPath, type FilePath, fileIri, formatOfPath, toPath } from "./paths.js";
 
 /** Enough for any magic number. */
 const HEAD_SIZE = 16;
@@ -34,7 +35,8 @@ function namedChunks(name: string, chunks: Chunks): Chunks {
 
 async function streamedInput(name: string, source: Chunks, format?: Format): Promise<Input> {
   const [head, whole] = await peek(namedChunks(name, source), (bytes) => detectCompression(bytes) !== undefined);
-  const compression = detectCompression(head) ?? "none";
+  // A file that ends within its magic number, as a failed download may, is an archive if its name says so.
+  const compression = detectCompression(head) ?? compressionOfPath(name) ?? "none";
   const chunks = compression === "none" ? whole : (await import("./codecs.js")).decompress(name, compression, whole);
   return { name, format, chunks, close: () => chunks.cancel() };
 }
@@ -65,25 +67,37 @@ export function rangeChunks(
   return { ...iteratorChunks([]), pull };
 }
 
+/** A file stream reads by blocking a thread, and the process could not exit while a silent pipe held that thread. */
+async function streamOf(descriptor: number, stats: Stats): Promise<Readable> {
+  if (stats.isFIFO()) return new (await import("node:net")).Socket({ fd: descriptor, writable: false });
+  const tty = stats.isCharacterDevice() ? await import("node:tty") : undefined;
+  if (tty?.isatty(descriptor)) return new tty.ReadStream(descriptor);
+  return createReadStream("", { fd: descriptor, highWaterMark: PIECE_SIZE });
+}
+
 /**
  * With a `blockSize`, a plain file is read by blocking calls of at most that size, which is fastest. Without one,
  * the event loop stays free.
  */
 export async function openFile(file: FilePath, blockSize?: number): Promise<Input> {
   const path = withFile("read", String(file), () => toPath(file));
-  const descriptor = withFile("read", path, () => openSync(path, "r"));
+  if (descriptorOfPath(path) === 0) return openStandardInput();
+  const descriptor = withFile("read", path, () => statSync(path)).isFile()
+    ? withFile("read", path, () => openSync(path, "r"))
+    : await openWhenReady("read", path);
   const stats = fstatSync(descriptor);
-  const about = { url: fileIri(path), totalBytes: stats.isFile() ? stats.size : undefined };
+  // A name such as `/dev/fd/63` says nothing of where the document is, so it is no base.
+  const url = descriptorOfPath(path) === undefined ? fileIri(path) : undefined;
+  const about = { url, totalBytes: stats.isFile() ? stats.size : undefined };
   const format = formatOfPath(path);
 
   if (stats.isFile() && blockSize !== undefined) {
     const head = new Uint8Array(HEAD_SIZE);
     const length = withFile("read", path, () => readSync(descriptor, head, 0, HEAD_SIZE, 0));
-    if ((detectCompression(head.subarray(0, length)) ?? "none") === "none") {
+    if ((detectCompression(head.subarray(0, length)) ?? compressionOfPath(path) ?? "none") === "none") {
       const chunks = { ...rangeChunks(path, descriptor, 0, Infinity, blockSize), ...about };
       return { name: path, format, chunks, file: { descriptor, size: stats.size }, close: () => closeSync(descriptor) };
     }
   }
-  const stream = createReadStream(path, { fd: descriptor, highWaterMark: PIECE_SIZE });
-  return streamedInput(path, { ...iteratorChunks(stream), ...about }, format);
+  return streamedInput(path, { ...iteratorChunks(await streamOf(descriptor, stats)), ...about }, format);
 }

@@ -20,8 +20,8 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Compression } from "../core/read/compression.js";
-import { FileError, withFile } from "./file-error.js";
-import { compressionOfPath, type FilePath, toPath } from "./paths.js";
+import { FileError, openWhenReady, withFile } from "./file-error.js";
+import { compressionOfPath, descriptorOfPath, type FilePath, toPath } from "./paths.js";
 
 export interface Output {
   /** Uses or copies the bytes before it returns. */
@@ -37,8 +37,10 @@ export interface Output {
 /** The files being written, for a process that is told to stop to remove. */
 export const unfinishedFiles = new Set<string>();
 
-/** Paths that name an open descriptor. The file behind it is not ours to replace. */
-const DESCRIPTOR_PATH = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
+/** A descriptor of another process. The file behind it is not ours to replace. */
+const FOREIGN_DESCRIPTOR = /^\/proc\/[^/]+\/fd\/\d+$/;
+/** A path that is empty or ends in a slash is refused when it is opened, rather than after all the work. */
+const FILE_NAME = /[^/]$/;
 const PERMISSIONS = 0o7777;
 
 /** Blocks until all is written, so a slow consumer slows the reader. */
@@ -153,15 +155,20 @@ async function compressedOutput(name: string, compression: Compression, file: Ou
   };
 }
 
+async function plainOutput(path: string): Promise<Output> {
+  const descriptor = descriptorOfPath(path);
+  // Opened anew, it would have a position of its own, and the next writer to the descriptor would overwrite us.
+  if (descriptor !== undefined) return directOutput(path, descriptor, false);
+  const old = withFile("write", path, () => statSync(path, { throwIfNoEntry: false }));
+  const isReplaced = (old ? old.isFile() : FILE_NAME.test(path)) && !FOREIGN_DESCRIPTOR.test(path);
+  if (isReplaced) return withFile("write", path, () => replacingOutput(path, old));
+  return directOutput(path, await openWhenReady("write", path), true);
+}
+
 /** Opens a file for writing, compressed if its extension says so. A device or a pipe is written directly. */
 export async function openOutput(file: FilePath): Promise<Output> {
   const path = withFile("write", String(file), () => toPath(file));
-  const output = withFile("write", path, () => {
-    if (path === "/dev/stdout") return standardOutput();
-    const old = statSync(path, { throwIfNoEntry: false });
-    const isReplaced = (!old || old.isFile()) && !DESCRIPTOR_PATH.test(path);
-    return isReplaced ? replacingOutput(path, old) : directOutput(path, openSync(path, "a"), true);
-  });
+  const output = await plainOutput(path);
   const compression = compressionOfPath(path);
   return compression ? compressedOutput(path, compression, output) : output;
 }

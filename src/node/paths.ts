@@ -24,6 +24,15 @@ const COMPRESSIONS = new Map<string, Compression>([
   ["xz", "xz"],
 ]);
 
+const STANDARD_PATHS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"];
+
+/** The open descriptor of this process that a path such as `/dev/stdout` or `/dev/fd/63` names, if it names one. */
+export function descriptorOfPath(path: string): number | undefined {
+  if (STANDARD_PATHS.includes(path)) return STANDARD_PATHS.indexOf(path);
+  const digits = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 export function toPath(file: FilePath): string {
   return typeof file === "string" && !/^file:\//i.test(file) ? file : fileURLToPath(file);
 }
@@ -41,7 +50,16 @@ export function compressionOfPath(path: string): Compression | undefined {
   return COMPRESSIONS.get(extensions(path).at(-1) ?? "");
 }
 
+/** The extension in lower case, without its dot, and under that of a compression. */
+export function extensionOfPath(path: string): string {
+  return extensions(path).at(compressionOfPath(path) ? -2 : -1) ?? "";
+}
+
+export function formatOfExtension(extension: string): Format | undefined {
+  return FORMATS.get(extension);
+}
+
 /** The syntax that the extension names, in any case and under that of a compression. */
 export function formatOfPath(path: string): Format | undefined {
-  return FORMATS.get(extensions(path).at(compressionOfPath(path) ? -2 : -1) ?? "");
+  return formatOfExtension(extensionOfPath(path));
 }

@@ -10,7 +10,7 @@ import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../failur
 import type { Flags } from "../flags.js";
 import { Job, withOutput } from "../job.js";
 import { settingsFrom } from "../settings.js";
-import { say, showStatus, withoutColour } from "../terminal.js";
+import { plainly, say, showStatus } from "../terminal.js";
 
 interface CheckFlags extends Flags {
   json?: boolean;
@@ -53,18 +53,18 @@ class Report {
       say(text());
     } else {
       showStatus();
-      this.#output.write(Buffer.from(`${json ? JSON.stringify(fields) : withoutColour(text)}\n`));
+      this.#output.write(Buffer.from(`${json ? JSON.stringify(fields) : plainly(text)}\n`));
     }
   }
 }
 
 export async function run(inputs: string[], flags: CheckFlags): Promise<ExitStatus> {
-  const settings = settingsFrom(inputs, flags);
+  const settings = settingsFrom(inputs, flags, false);
   const severity = settings.read.lax ? "warning" : "error";
   const { error: errors, warning: warnings } = await withOutput(settings.output, async (output) => {
     const report = new Report(output, flags);
     const onFault = (name: string, fault: Fault): void => report.add(name, severity, describeFault(fault), fault);
-    const job = new Job({ ...settings, read: { ...settings.read, lax: true }, write: undefined }, output, onFault);
+    const job = new Job({ ...settings, read: { ...settings.read, lax: true } }, output, onFault);
     try {
       for (const path of settings.inputs) await job.readPath(path).catch((error: unknown) => report.addFailure(error));
     } catch (error) {

@@ -7,7 +7,7 @@ import { settingsFrom } from "../settings.js";
 import { showStatus } from "../terminal.js";
 
 export async function run(inputs: string[], flags: Flags): Promise<ExitStatus> {
-  const settings = { ...settingsFrom(inputs, flags), write: undefined };
+  const settings = settingsFrom(inputs, flags, false);
   await withOutput(settings.output, async (output) => {
     const statements = await readAll(settings, output);
     showStatus();

@@ -8,7 +8,7 @@ import { iteratorChunks } from "../../core/read/source.js";
 import { type Input, openFile, openStandardInput } from "../../node/input.js";
 import { standardOutput } from "../../node/output.js";
 import { WarningLog } from "../diagnostics.js";
-import { ExitStatus, isClosedPipe, reportFailure, UsageError } from "../failure.js";
+import { describeFailure, ExitStatus, isClosedPipe, UsageError } from "../failure.js";
 import { Job } from "../job.js";
 import { iriOrPath, type Settings } from "../settings.js";
 import { say } from "../terminal.js";
@@ -67,6 +67,15 @@ function parseArguments(words: readonly string[]): Arguments {
   return { flags, operands };
 }
 
+/** Hints end with a flag of `ridley convert`, which this command spells otherwise or lacks. */
+function sayInSerdiTerms(message: string): void {
+  const reword = (_: string, flag: string): string => {
+    if (flag === "--base") return "(the argument after the input)";
+    return flag.startsWith("-I") ? `(${flag.toLowerCase()})` : `(ridley convert ${flag})`;
+  };
+  say(message.replace(/(?<=hint:.*)\((-[^()]+)\)$/, reword));
+}
+
 function formatFrom(name: string | undefined): Format | undefined {
   const format = name === undefined ? undefined : findFormat(name);
   if (name !== undefined && !format) throw new UsageError(`unknown syntax ${quote(name)}`);
@@ -85,28 +94,34 @@ async function openInput({ flags, operands }: Arguments): Promise<Input> {
 async function convert(parsed: Arguments): Promise<void> {
   const { flags, operands } = parsed;
   const [from, to] = [formatFrom(flags.get("i")), formatFrom(flags.get("o"))];
+  const inputs = flags.has("s") ? [] : operands.slice(0, 1);
+  const base = iriOrPath("the base", operands[inputs.length]);
+  const root = iriOrPath("-r", flags.get("r"));
   const input = await openInput(parsed);
   const inputFormat = from ?? input.format ?? "trig";
   const format = to ?? (inputFormat === "turtle" || inputFormat === "ntriples" ? "ntriples" : "nquads");
-  const baseIRI = iriOrPath("the base", operands[0]) ?? input.chunks.url;
+  const baseIRI = base ?? input.chunks.url;
   const settings: Settings = {
-    inputs: [input.name],
+    inputs,
     read: { format: inputFormat, baseIRI, blankPrefix: flags.get("p"), lax: flags.has("l") },
     readBits: ReadOption.Serdi,
     blockSize: PIECE_SIZE,
     output: undefined,
     write: {
       format,
-      root: iriOrPath("-r", flags.get("r")),
+      root,
       ascii: flags.has("a") || format === "ntriples",
       verbatim: flags.has("f"),
       dropGraphs: true,
     },
     writeExtras: { bits: WriteOption.Serdi, initialBase: baseIRI, choppedPrefix: flags.get("c") },
   };
-  const warnings = flags.has("q") ? undefined : new WarningLog();
-  await new Job(settings, standardOutput(), (name, fault) => warnings?.add(name, fault), false).read(input);
-  warnings?.summarize();
+  const warnings = flags.has("q") ? undefined : new WarningLog(sayInSerdiTerms);
+  try {
+    await new Job(settings, standardOutput(), (name, fault) => warnings?.add(name, fault), false).read(input);
+  } finally {
+    warnings?.summarize();
+  }
 }
 
 export async function run(words: readonly string[]): Promise<ExitStatus> {
@@ -121,7 +136,7 @@ export async function run(words: readonly string[]): Promise<ExitStatus> {
     return ExitStatus.Success;
   } catch (error) {
     if (isClosedPipe(error)) return ExitStatus.Success;
-    if (!isQuiet || error instanceof UsageError) reportFailure(error);
+    if (!isQuiet || error instanceof UsageError) sayInSerdiTerms(describeFailure(error));
     if (error instanceof UsageError) say(`\n${USAGE}`);
     return ExitStatus.Failure;
   }
