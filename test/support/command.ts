@@ -1,6 +1,7 @@
 // Runs the built `ridley` command in a child process.
 
-import { execFile } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, execFile, spawn } from "node:child_process";
+import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 
 /** The built command, for tests that need to spawn it themselves. */
@@ -25,14 +26,48 @@ export interface CommandResult {
   stdoutBytes: Buffer;
 }
 
-/** Runs `ridley ARGS` to its end. A failing exit status is a result, not a rejection. */
-export function ridley(args: string[], { input, cwd, env }: CommandOptions = {}): Promise<CommandResult> {
+/** A command that is still running. */
+export interface RunningCommand {
+  readonly child: ChildProcessWithoutNullStreams;
+  /** What it has written so far. */
+  readonly seen: { stdout: string; stderr: string };
+  /** Its exit status, or the signal that ended it. */
+  readonly ended: Promise<number | NodeJS.Signals>;
+}
+
+function run(program: string, args: string[], { input, cwd, env }: CommandOptions): Promise<CommandResult> {
   const options = { ...LIMITS, cwd, env: { ...process.env, ...env }, encoding: "buffer" } as const;
   return new Promise((resolve) => {
-    const child = execFile(process.execPath, [cliPath, ...args], options, (_, stdout, stderr) => {
+    const child = execFile(program, args, options, (_, stdout, stderr) => {
       resolve({ status: child.exitCode, stdout: stdout.toString(), stderr: stderr.toString(), stdoutBytes: stdout });
     });
     // The command may exit without reading its input, which breaks the pipe.
     child.stdin?.on("error", () => {}).end(input);
   });
+}
+
+/** Runs `ridley ARGS` to its end. A failing exit status is a result, not a rejection. */
+export function ridley(args: string[], options: CommandOptions = {}): Promise<CommandResult> {
+  return run(process.execPath, [cliPath, ...args], options);
+}
+
+/** Runs a bash script in which `ridley` is the built command. A pipeline fails if any part of it does. */
+export function shell(script: string, options: CommandOptions = {}): Promise<CommandResult> {
+  const prelude = 'ridley() { "$RIDLEY_NODE" "$RIDLEY_CLI" "$@"; }; export -f ridley; set -o pipefail';
+  const env = { RIDLEY_NODE: process.execPath, RIDLEY_CLI: cliPath, ...options.env };
+  return run("bash", ["-c", `${prelude}\n${script}`], { ...options, env });
+}
+
+/** Starts `ridley ARGS`, and leaves its standard input open. */
+export function start(args: string[], { cwd, env }: CommandOptions = {}): RunningCommand {
+  const options = { cwd, env: { ...process.env, ...env }, timeout: LIMITS.timeout, killSignal: "SIGKILL" } as const;
+  const child = spawn(process.execPath, [cliPath, ...args], options);
+  const seen = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"] as const) {
+    child[name].setEncoding("utf8").on("data", (text: string) => {
+      seen[name] += text;
+    });
+  }
+  child.stdin.on("error", () => {});
+  return { child, seen, ended: once(child, "close").then(([status, signal]) => status ?? signal) };
 }

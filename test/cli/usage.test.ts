@@ -1,0 +1,54 @@
+// Help, the version, and command lines that are refused.
+
+import { expect } from "vitest";
+import { version } from "../../package.json";
+import { failure, misuse, ONE, success, test } from "./fixtures.js";
+
+test("prints the version", async ({ folder }) => {
+  expect(await folder.run("--version")).toEqual(success(`${version}\n`));
+});
+
+test.for(["convert", "check", "count", "serdi"])("the help of %s has examples", async (name, { folder }) => {
+  const { status, stdout, stderr } = await folder.run(`help ${name}`);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toMatch(new RegExp(`^Usage: ridley ${name} .*\nExamples:\n  ridley ${name} `, "s"));
+});
+
+test("with no command, shows the help on standard error", async ({ folder }) => {
+  const { stdout: help } = await folder.run("--help");
+  expect(await folder.run("")).toEqual({ status: 2, stdout: "", stderr: help });
+});
+
+test("help that cannot be written ends without a stack trace", async ({ folder }) => {
+  expect(await folder.shell("exec 3> >(:); wait $!; ridley --help >&3")).toEqual(success());
+  expect(await folder.shell("ridley --help 1</dev/null")).toEqual(
+    failure("ridley: Cannot write standard output: bad file descriptor\n"),
+  );
+});
+
+const HELP = "\n(add --help for usage)";
+
+test.for([
+  ["conver", `unknown command 'conver'\n(Did you mean convert?)${HELP}`],
+  ["convert -Z", `unknown option '-Z'${HELP}`],
+  ["convert -o", `option '-o, --output <file>' argument missing${HELP}`],
+  [
+    "convert -b 0",
+    `option '-b, --block-size <bytes>' argument '0' is invalid. Expected a positive whole number, such as 4096 or 64M.${HELP}`,
+  ],
+  [
+    "convert -I ascii",
+    "unknown value 'ascii' for -I: use turtle, trig, ntriples, nquads, lax, variables, relative, labels",
+  ],
+  [
+    "convert -O rdfxml",
+    "unknown value 'rdfxml' for -O: use turtle, trig, ntriples, nquads, ascii, terse, expanded, verbatim, contextual, lax, empty",
+  ],
+  ["count --encoding x", "unknown encoding 'x': try utf-8, utf-16le, utf-16be, latin1 or windows-1252"],
+  ["convert -B rebase", "-B rebase needs an output file, given with -o"],
+  ["convert -B http://e/{x}", "the IRI for --base cannot hold '{': percent-encode it"],
+  ["convert -o out.jsonld.gz", "cannot write the syntax of a .jsonld file: use .ttl, .trig, .nt or .nq, or give -O"],
+] as const)("refuses %s with status 2", async ([line, message], { folder }) => {
+  expect(await folder.run(line, ONE)).toEqual(misuse(message));
+  expect(folder.list()).toEqual([]);
+});
