@@ -1,0 +1,102 @@
+// Streams a file to quads with one library, used as its documentation advises, and reads every value.
+
+import { createReadStream } from "node:fs";
+import type * as RDF from "@rdfjs/types";
+import { type Digest, Digester } from "../data/digest.js";
+import { BASE_IRI, SYNTAXES, type Syntax } from "../data/syntax.js";
+
+type Read = (path: string, onQuad: (quad: RDF.Quad) => void) => Promise<void>;
+
+const GRAPHY = {
+  nquads: () => import("@graphy/content.nq.read"),
+  ntriples: () => import("@graphy/content.nt.read"),
+  turtle: () => import("@graphy/content.ttl.read"),
+};
+
+/** Each loads its library, which is not timed, and gives the work that is. */
+const READERS = {
+  async "Ridley, batches"(format) {
+    const { parseStream } = await import("ridley");
+    return async (path, onQuad) => {
+      for await (const quads of parseStream(createReadStream(path), { format, baseIRI: BASE_IRI }).batches()) {
+        for (const quad of quads) onQuad(quad);
+      }
+    };
+  },
+
+  async "Ridley, one by one"(format) {
+    const { parseStream } = await import("ridley");
+    return async (path, onQuad) => {
+      for await (const quad of parseStream(createReadStream(path), { format, baseIRI: BASE_IRI })) onQuad(quad);
+    };
+  },
+
+  async "N3.js"(format) {
+    const { Parser } = await import("n3");
+    return (path, onQuad) =>
+      new Promise((resolve, reject) => {
+        const parser = new Parser({ format: SYNTAXES[format].mediaType, baseIRI: BASE_IRI });
+        parser.parse(createReadStream(path), (error, quad) => {
+          if (error) reject(error);
+          else if (quad) onQuad(quad);
+          else resolve();
+        });
+      });
+  },
+
+  async graphy(format) {
+    const { default: read } = await GRAPHY[format]();
+    return (path, onQuad) =>
+      new Promise((resolve, reject) => {
+        read(createReadStream(path), { baseURI: BASE_IRI, data: onQuad, eof: resolve, error: reject });
+      });
+  },
+
+  async Oxigraph(format) {
+    const { parse } = await import("oxigraph");
+    return async (path, onQuad) => {
+      const quads = parse(createReadStream(path), { format: SYNTAXES[format].mediaType, base_iri: BASE_IRI });
+      for await (const quad of quads) onQuad(quad as RDF.Quad);
+    };
+  },
+
+  async createReadStream() {
+    return async (path) => {
+      for await (const _chunk of createReadStream(path));
+    };
+  },
+} satisfies Record<string, (format: Syntax) => Promise<Read>>;
+
+export type ReaderName = keyof typeof READERS;
+
+export interface Request {
+  reader: ReaderName;
+  path: string;
+  format: Syntax;
+  /** Whether to digest the quads, which is too slow for a timed run. */
+  check: boolean;
+}
+
+export interface Reply {
+  seconds: number;
+  statements: number;
+  /** Depends on every value, so that no read can be optimised away. */
+  characters: number;
+  digest: Digest;
+}
+
+export async function main({ reader, path, format, check }: Request): Promise<Reply> {
+  const read: Read = await READERS[reader](format);
+  const digester = new Digester();
+  let statements = 0;
+  let characters = 0;
+  const readValues = ({ subject, predicate, object, graph }: RDF.Quad): void => {
+    statements++;
+    characters += subject.value.length + predicate.value.length + object.value.length + graph.value.length;
+    // In graphy, a literal without a tag has no `language`.
+    if (object.termType === "Literal") characters += object.datatype.value.length + (object.language?.length ?? 0);
+  };
+  const start = performance.now();
+  await read(path, check ? (quad) => digester.add(quad) : readValues);
+  return { seconds: (performance.now() - start) / 1000, statements, characters, digest: digester.finish() };
+}

@@ -1,0 +1,75 @@
+// Compiles the programs of `children/` to plain JavaScript and runs them, so that no loader touches what is timed.
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { build, type Plugin } from "esbuild";
+import type * as keep from "../children/keep.js";
+import type * as quads from "../children/quads.js";
+import type * as shape from "../children/shape.js";
+import type * as small from "../children/small.js";
+import { run } from "./process.js";
+import { LIBRARY_URL, ROOT } from "./product.js";
+import type { Workspace } from "./workspace.js";
+
+/** Each child exports `main`, which takes and returns JSON. */
+interface Programs {
+  keep: typeof keep.main;
+  quads: typeof quads.main;
+  shape: typeof shape.main;
+  small: typeof small.main;
+}
+
+export interface Children {
+  run<Name extends keyof Programs>(
+    name: Name,
+    request: Parameters<Programs[Name]>[0],
+    nodeFlags?: string[],
+  ): Promise<Awaited<ReturnType<Programs[Name]>> & { peakBytes: number | undefined }>;
+}
+
+function locate(specifier: string): string {
+  if (specifier === "ridley") return LIBRARY_URL;
+  try {
+    return import.meta.resolve(specifier);
+  } catch {
+    // A missing peer is never imported.
+    return specifier;
+  }
+}
+
+/** Leaves packages as they were published, and imports them by URL, as the children run outside the project. */
+const packagesInPlace: Plugin = {
+  name: "packages-in-place",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
+      kind === "entry-point" ? undefined : { path: locate(path), external: true },
+    );
+  },
+};
+
+export async function bundleChildren({ folder }: Workspace): Promise<Children> {
+  const source = join(ROOT, "bench/children");
+  await build({
+    entryPoints: readdirSync(source).flatMap((file) => (file.endsWith(".d.ts") ? [] : [join(source, file)])),
+    outdir: folder,
+    outExtension: { ".js": ".mjs" },
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    target: "es2022",
+    plugins: [packagesInPlace],
+  });
+  return {
+    async run(name, request, nodeFlags = []) {
+      const launcher = join(folder, "launcher.mjs");
+      const { stdout, peakBytes } = await run([
+        process.execPath,
+        ...nodeFlags,
+        launcher,
+        name,
+        JSON.stringify(request),
+      ]);
+      return { ...JSON.parse(stdout), peakBytes };
+    },
+  };
+}

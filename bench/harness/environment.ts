@@ -1,0 +1,44 @@
+// Finds the hardware, and the version of each program and package.
+
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { availableParallelism, cpus, machine, totalmem, type } from "node:os";
+import { join } from "node:path";
+import type { Results, Versions } from "../report/results.js";
+import { GNU_TIME } from "./process.js";
+import { ROOT } from "./product.js";
+
+function packageVersion(folder: string): string | null {
+  const manifest = join(ROOT, folder, "package.json");
+  return existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")).version : null;
+}
+
+function programVersion(program: string, flag: string): string | null {
+  const { error, stdout } = spawnSync(program, [flag], { encoding: "utf8" });
+  return error ? null : (/^.*?(\d+(?:\.\d+)+)/.exec(stdout)?.[1] ?? "(version unknown)");
+}
+
+/** Peers are listed by the names that their sides have. */
+export function findVersions(): Versions {
+  const graphy = ["nq", "nt", "ttl"].map((syntax) => packageVersion(`node_modules/@graphy/content.${syntax}.read`));
+  return {
+    Ridley: packageVersion("."),
+    Node: process.versions.node,
+    serdi: programVersion("serdi", "-v"),
+    rapper: programVersion("rapper", "-v"),
+    "N3.js": packageVersion("node_modules/n3"),
+    graphy: graphy.includes(null) ? null : (graphy[0] ?? null),
+    Oxigraph: packageVersion("node_modules/oxigraph"),
+    "@zazuko/rdf-vocabularies": packageVersion("node_modules/@zazuko/rdf-vocabularies"),
+    "GNU time": GNU_TIME ? programVersion(GNU_TIME, "--version") : null,
+  };
+}
+
+export function describeHardware(): Results["hardware"] {
+  return {
+    processor: cpus()[0]?.model.trim() ?? "an unknown processor",
+    cores: availableParallelism(),
+    memoryBytes: totalmem(),
+    system: `${type()} ${machine()}`,
+  };
+}

@@ -1,0 +1,32 @@
+// Ridley as built in `dist/`, which is what users run.
+
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import type * as Ridley from "ridley";
+import { BASE_IRI, type Syntax } from "../data/syntax.js";
+import type { CommandLine } from "./process.js";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const LIBRARY_URL = new URL("../../dist/index.js", import.meta.url).href;
+const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+
+/** The library, for preparing and checking data. Whatever is timed runs in a child instead. */
+export function loadRidley(): Promise<typeof Ridley> {
+  return import(LIBRARY_URL);
+}
+
+let takesJobs: boolean | undefined;
+
+export function hasJobsFlag(): boolean {
+  takesJobs ??= execFileSync(process.execPath, [CLI, "convert", "--help"], { encoding: "utf8" }).includes("--jobs");
+  return takesJobs;
+}
+
+/** A `ridley` command on `jobs` threads. */
+export function ridleyCommand(name: string, flags: string[], jobs = 1): CommandLine {
+  return [process.execPath, CLI, name, ...(hasJobsFlag() ? ["--jobs", String(jobs)] : []), ...flags];
+}
+
+export function ridleyConvert(path: string, from: Syntax, to: Syntax, jobs = 1): CommandLine {
+  return ridleyCommand("convert", ["-I", from, "-O", to, "-B", BASE_IRI, path], jobs);
+}

@@ -1,0 +1,25 @@
+// What a section of the benchmark is, and what it is given.
+
+import type { Corpus } from "../data/corpus.js";
+import type { Case, Versions } from "../report/results.js";
+import type { Children } from "./children.js";
+import type { Workspace } from "./workspace.js";
+
+export interface Context {
+  corpus: Corpus;
+  workspace: Workspace;
+  children: Children;
+  versions: Versions;
+  /** The factor for every input size. */
+  scale: number;
+}
+
+export interface Section {
+  /** Its word for `--section`. */
+  name: string;
+  title: string;
+  /** Whether its rates go in the chart. */
+  charted?: boolean;
+  /** Measures each case in turn. The workspace is cleared after each. */
+  run(context: Context): AsyncIterable<Case>;
+}

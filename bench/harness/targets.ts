@@ -1,0 +1,46 @@
+// Holds figures against their targets.
+
+import { formatRatio, rate } from "../report/figures.js";
+import type { Case, Row, Verdict } from "../report/results.js";
+
+export interface Target {
+  /** The target in words. */
+  text: string;
+  isMet(figure: number): boolean;
+  format(figure: number): string;
+}
+
+export function atLeast(ratio: number, aim: number): Target {
+  return { text: `at least ${ratio}× (aim ${aim}×)`, isMet: (figure) => figure >= ratio, format: formatRatio };
+}
+
+export function atMost(limit: number, format: (figure: number) => string, aim?: number): Target {
+  const text = `at most ${format(limit)}${aim === undefined ? "" : ` (aim ${format(aim)})`}`;
+  return { text, isMet: (figure) => figure <= limit, format };
+}
+
+export function rowOf({ rows }: Case, name: string): Row | undefined {
+  return rows.find((row) => row.name === name);
+}
+
+/** Adds a verdict to a case. A case that has failed meets no target. */
+export function judge(result: Case, subject: string, figure: number | undefined, target: Target): void {
+  const verdict: Verdict = { subject, figure: "none", target: target.text, outcome: "not measured" };
+  if (figure !== undefined) {
+    verdict.figure = target.format(figure);
+    if (result.failures.length === 0) verdict.outcome = target.isMet(figure) ? "met" : "missed";
+  }
+  result.verdicts.push(verdict);
+}
+
+/** Judges the rate of one side against that of the fastest of its rivals. */
+export function judgeLead(result: Case, name: string, rivals: string[], target: Target): void {
+  const row = rowOf(result, name);
+  const [rival] = result.rows.filter((other) => rivals.includes(other.name)).sort((a, b) => rate(b) - rate(a));
+  judge(
+    result,
+    `${name} against ${rival?.name ?? rivals.join(" or ")}`,
+    row && rival && rate(row) / rate(rival),
+    target,
+  );
+}

@@ -1,0 +1,46 @@
+// The temporary folder of a run, which is removed however the run ends.
+
+import { closeSync, fsyncSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { join, sep } from "node:path";
+
+export class Workspace {
+  readonly folder: string = mkdtempSync(join(tmpdir(), "ridley-bench-"));
+  #files: string[] = [];
+
+  constructor() {
+    process.on("exit", () => rmSync(this.folder, { recursive: true, force: true }));
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+      process.on(signal, () => process.exit(128 + constants.signals[signal]));
+    }
+  }
+
+  /** A fresh path, for a file that lasts until `clear`. */
+  reserve(extension: string): string {
+    const path = join(this.folder, `file${this.#files.length}${extension}`);
+    this.#files.push(path);
+    return path;
+  }
+
+  write(extension: string, chunks: Iterable<Uint8Array | string>): string {
+    const path = this.reserve(extension);
+    const descriptor = openSync(path, "w");
+    try {
+      for (const chunk of chunks) writeFileSync(descriptor, chunk);
+      // Otherwise the kernel would write it out in the middle of a timed run.
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    return path;
+  }
+
+  clear(): void {
+    for (const path of this.#files.splice(0)) rmSync(path, { force: true });
+  }
+
+  /** The message of an error, without this machine's paths. */
+  describe(error: unknown): string {
+    return (error instanceof Error ? error.message : String(error)).replaceAll(this.folder + sep, "");
+  }
+}

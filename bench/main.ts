@@ -1,0 +1,113 @@
+// `npm run bench`: measures the chosen sections, or takes earlier results, and writes what the flags ask for.
+
+import { execSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { Corpus } from "./data/corpus.js";
+import { bundleChildren } from "./harness/children.js";
+import { describeHardware, findVersions } from "./harness/environment.js";
+import { ROOT } from "./harness/product.js";
+import type { Context, Section } from "./harness/section.js";
+import { Workspace } from "./harness/workspace.js";
+import { drawChart } from "./report/chart.js";
+import { insertTables } from "./report/markdown.js";
+import type { Case, Results, SectionResult } from "./report/results.js";
+import { printCase, printSetting, printSummary } from "./report/terminal.js";
+import { SECTIONS } from "./sections/index.js";
+
+interface Flags {
+  section?: string[];
+  scale: number;
+  build: boolean;
+  json: string;
+  from?: string;
+  chart?: string | true;
+  tables?: string | true;
+}
+
+function parseScale(text: string): number {
+  const scale = Number(text);
+  if (!(scale > 0 && Number.isFinite(scale))) throw new InvalidArgumentError("Expected a positive number.");
+  return scale;
+}
+
+function addSections(text: string, chosen: string[] = []): string[] {
+  const names = text.split(",");
+  const unknown = names.find((name) => !SECTIONS.some((section) => section.name === name));
+  if (unknown !== undefined) throw new InvalidArgumentError(`There is no section "${unknown}".`);
+  return [...chosen, ...names];
+}
+
+async function runSection({ name, title, charted = false, run }: Section, context: Context): Promise<SectionResult> {
+  console.log(`\n== ${title} ==`);
+  const cases: Case[] = [];
+  const add = (result: Case): void => {
+    cases.push(result);
+    printCase(result);
+    context.workspace.clear();
+  };
+  try {
+    for await (const result of run(context)) add(result);
+  } catch (error) {
+    add({ title: "Unfinished", rows: [], verdicts: [], notes: [], failures: [context.workspace.describe(error)] });
+  }
+  return { name, title, charted, cases };
+}
+
+async function measure(files: string[], { section: chosen, scale, build, json }: Flags): Promise<Results> {
+  if (build) execSync("npm run --silent build", { cwd: ROOT, stdio: "inherit" });
+  const workspace = new Workspace();
+  const corpus = await Corpus.load(files, workspace);
+  const versions = findVersions();
+  const context: Context = { corpus, workspace, scale, versions, children: await bundleChildren(workspace) };
+  const results: Results = {
+    date: new Date().toISOString(),
+    scale,
+    hardware: describeHardware(),
+    versions,
+    data: corpus.documents.map(({ name, format, bytes, statements }) => ({ name, format, bytes, statements })),
+    sections: [],
+  };
+  printSetting(results);
+  for (const section of SECTIONS.filter(({ name }) => chosen?.includes(name) ?? true)) {
+    results.sections.push(await runSection(section, context));
+    writeFileSync(json, `${JSON.stringify(results, null, 2)}\n`);
+  }
+  return results;
+}
+
+async function main(files: string[], flags: Flags): Promise<void> {
+  const results: Results = flags.from ? JSON.parse(readFileSync(flags.from, "utf8")) : await measure(files, flags);
+  printSummary(results);
+  if (flags.chart) {
+    writeFileSync(flags.chart === true ? join(ROOT, "docs/benchmark.svg") : flags.chart, drawChart(results));
+  }
+  if (flags.tables) {
+    const page = flags.tables === true ? join(ROOT, "docs/benchmark.md") : flags.tables;
+    writeFileSync(page, insertTables(readFileSync(page, "utf8"), results));
+  }
+  if (results.sections.some(({ cases }) => cases.some(({ failures }) => failures.length > 0))) process.exitCode = 1;
+}
+
+await new Command("npm run bench --")
+  .description("Measure Ridley beside its peers. docs/benchmark.md gives the method.")
+  .argument("[file...]", ".nq, .nt or .ttl files (default: the vocabularies of @zazuko/rdf-vocabularies)")
+  .option("-s, --section <names>", `any of ${SECTIONS.map(({ name }) => name).join(",")} (default: all)`, addSections)
+  .option("--scale <factor>", "multiply every input size, such as by 0.05 for a quick run", parseScale, 1)
+  .option("--no-build", "measure dist/ as it is")
+  .addOption(
+    new Option("--json <file>", "write the results here").default(
+      join(ROOT, "bench/results.json"),
+      "bench/results.json",
+    ),
+  )
+  .option("--from <file>", "take the results from this JSON, and measure nothing")
+  .option("--chart [file]", "draw the chart (default: docs/benchmark.svg)")
+  .option("--tables [file]", "replace the tables of a page (default: docs/benchmark.md)")
+  .action(main)
+  .parseAsync()
+  .catch((error: unknown) => {
+    console.error(`bench: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = 1;
+  });

@@ -1,0 +1,42 @@
+// The statistics of a row, and how figures are written.
+
+import type { Row } from "./results.js";
+
+export const MB = 1e6;
+export const GB = 1e9;
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((left, right) => left - right);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? Number.NaN) + (sorted[Math.ceil(middle)] ?? Number.NaN)) / 2;
+}
+
+/** The range, as a share of the median. */
+export function spread(values: number[]): number {
+  return (Math.max(...values) - Math.min(...values)) / median(values);
+}
+
+/** Bytes a second. */
+export function rate({ bytes, seconds }: Row): number {
+  return bytes / median(seconds);
+}
+
+/** Three significant digits, or all those before the point. */
+export function formatNumber(value: number): string {
+  return value.toLocaleString("en", value < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes >= GB) return `${formatNumber(bytes / GB)} GB`;
+  if (bytes >= MB) return `${formatNumber(bytes / MB)} MB`;
+  return bytes >= 1e3 ? `${formatNumber(bytes / 1e3)} kB` : `${formatNumber(bytes)} B`;
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds >= 1) return `${formatNumber(seconds)} s`;
+  return seconds >= 1e-3 ? `${formatNumber(seconds * 1e3)} ms` : `${formatNumber(seconds * 1e6)} µs`;
+}
+
+export function formatRatio(ratio: number): string {
+  return `${formatNumber(ratio)}×`;
+}
