@@ -14,9 +14,9 @@ function emitDeclarations(): void {
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { index: "src/core/index.ts", cli: "src/cli/main.ts" },
+  entryPoints: { index: "src/core/index.ts", node: "src/node/index.ts", cli: "src/cli/main.ts" },
   outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
+  chunkNames: "[name]-[hash]",
   bundle: true,
   splitting: true,
   format: "esm",

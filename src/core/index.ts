@@ -12,6 +12,7 @@ export { ParseError, type ParseErrorCode, type ParseErrorDetails } from "./read/
 export { parseStream, type QuadStream } from "./read/parse-stream.js";
 export { Reader } from "./read/reader.js";
 export type { Source } from "./read/source.js";
+export { useModule } from "./runtime/module.js";
 export type { Caret, Sink } from "./sink.js";
 export { type Factory, factory } from "./terms/factory.js";
 export {
@@ -24,6 +25,7 @@ export {
   literalBytes,
 } from "./terms/literals.js";
 export { BlankNode, DefaultGraph, Literal, NamedNode, Quad, type Term, Variable } from "./terms/terms.js";
+export { ConvertTransform, ParseTransform } from "./transforms.js";
 export { type ConvertOptions, convert } from "./write/convert.js";
 export type { WriteOptions } from "./write/options.js";
 export { serialize } from "./write/serialize.js";

@@ -18,7 +18,7 @@ export function optionsFor<Options extends Pick<ReadOptions, "format" | "baseIRI
 export async function pump(
   input: Input,
   conversion: Conversion,
-  output: Output,
+  output: Pick<Output, "backlog">,
   options: ReadOptions,
   extras?: ReadExtras,
 ): Promise<number> {

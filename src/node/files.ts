@@ -1,0 +1,141 @@
+// Reads, writes and converts files by path. Syntax, base and compression come from the name and the first bytes.
+
+import type * as RDF from "@rdfjs/types";
+import { PIECE_SIZE } from "../core/read/feed.js";
+import { errorFor } from "../core/read/messages.js";
+import type { ReadExtras, ReadOptions } from "../core/read/options.js";
+import { Pacer } from "../core/read/pacing.js";
+import { ParseError } from "../core/read/parse-error.js";
+import { type QuadStream, quadStream } from "../core/read/parse-stream.js";
+import { QuadReader } from "../core/read/quad-reader.js";
+import { stream } from "../core/read/streaming.js";
+import type { Quad } from "../core/terms/terms.js";
+import { Conversion } from "../core/write/conversion.js";
+import type { ConvertOptions } from "../core/write/convert.js";
+import { EventWriter } from "../core/write/event-writer.js";
+import type { WriteOptions } from "../core/write/options.js";
+import { openFile } from "./input.js";
+import { type Output, openOutput } from "./output.js";
+import { type FilePath, formatOfPath, toPath } from "./paths.js";
+import { optionsFor, pump } from "./pump.js";
+
+/**
+ * Reads the quads of a file, which may be compressed. Its extension gives the syntax and its URL the base, unless the
+ * options do.
+ *
+ * @example
+ * for await (const quads of parseFile("dump.nt.gz").batches()) count += quads.length;
+ */
+export function parseFile<Q extends RDF.BaseQuad = Quad>(path: FilePath, options: ReadOptions<Q> = {}): QuadStream<Q> {
+  return quadStream(async function* () {
+    const input = await openFile(path, PIECE_SIZE);
+    try {
+      yield* stream(input.chunks, () => new QuadReader(optionsFor(input, options)), options.signal);
+    } finally {
+      input.close();
+    }
+  }, options.signal);
+}
+
+/** Runs `work` with the output at `path`, which takes its place only if `work` succeeds. */
+async function writeTo<Result>(
+  path: FilePath,
+  options: WriteOptions,
+  work: (output: Output, options: WriteOptions) => Promise<Result>,
+): Promise<Result> {
+  const output = await openOutput(path);
+  try {
+    const result = await work(output, { ...options, format: options.format ?? formatOfPath(toPath(path)) });
+    await output.commit();
+    return result;
+  } finally {
+    output.discard();
+  }
+}
+
+/**
+ * Writes quads to a file. Its extension gives the compression, and the syntax unless the options do. The file is
+ * replaced only on success.
+ */
+export async function serializeFile(
+  path: FilePath,
+  quads: Iterable<RDF.Quad> | AsyncIterable<RDF.Quad>,
+  options: WriteOptions = {},
+): Promise<void> {
+  await writeTo(path, options, async (output, writeOptions) => {
+    const pacer = new Pacer();
+    let hasWritten = false;
+    const writer = new EventWriter((bytes) => {
+      output.write(bytes);
+      hasWritten = true;
+    }, writeOptions);
+    const catchUp = async (): Promise<void> => {
+      hasWritten = false;
+      await output.backlog();
+      if (pacer.isDue) await pacer.pause();
+    };
+    const writeAll = async (batch: Iterable<RDF.Quad>): Promise<void> => {
+      for (const quad of batch) {
+        writer.statement(quad, 0);
+        if (hasWritten) await catchUp();
+      }
+    };
+    try {
+      if (Symbol.iterator in quads) await writeAll(quads);
+      else if ("batches" in quads) for await (const batch of (quads as QuadStream).batches()) await writeAll(batch);
+      else for await (const quad of quads) await writeAll([quad]);
+      writer.finish();
+    } finally {
+      writer.close();
+    }
+  });
+}
+
+const NO_OUTPUT: Pick<Output, "write" | "backlog"> = { write(): void {}, backlog: () => undefined };
+
+async function pumpFile(
+  path: FilePath,
+  output: Pick<Output, "write" | "backlog">,
+  read: ReadOptions,
+  write?: WriteOptions,
+  extras?: ReadExtras,
+): Promise<number> {
+  const conversion = new Conversion(output.write, write);
+  const input = await openFile(path, PIECE_SIZE);
+  try {
+    return await pump(input, conversion, output, read, extras);
+  } finally {
+    input.close();
+    conversion.close();
+  }
+}
+
+/**
+ * Converts one file to another, making no object for any statement, and returns the number of statements. The output
+ * is replaced only on success, so it may be the input.
+ *
+ * @example
+ * await convertFile("dump.ttl.bz2", "dump.nt.gz", { input: { lax: true } });
+ */
+export function convertFile(from: FilePath, to: FilePath, options: ConvertOptions = {}): Promise<number> {
+  return writeTo(to, options.output ?? {}, (output, write) => pumpFile(from, output, options.input ?? {}, write));
+}
+
+/** The number of statements in a file. */
+export function countFile(path: FilePath, options: ReadOptions = {}): Promise<number> {
+  return pumpFile(path, NO_OUTPUT, options);
+}
+
+/** Every error in a file, in order. To hear of very many without keeping them, use `countFile` with `onWarning`. */
+export async function checkFile(path: FilePath, options: ReadOptions = {}): Promise<ParseError[]> {
+  const errors: ParseError[] = [];
+  try {
+    await pumpFile(path, NO_OUTPUT, { ...options, lax: true }, undefined, {
+      onFault: (fault) => errors.push(errorFor(fault)),
+    });
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    errors.push(error);
+  }
+  return errors;
+}

@@ -1,0 +1,23 @@
+// What `import()` of the RDF/JS Sink interface does: it leads any kind of stream into a writable one.
+
+import type { EventEmitter } from "node:events";
+import { finished, type Readable, type Writable } from "node:stream";
+
+/** A source's failure goes to `fail`. A source that is a Node stream is slowed by the target, and destroyed with it. */
+export function lead(source: EventEmitter, target: Writable, fail: (error: Error) => void): void {
+  const stream = source as Partial<Readable>;
+  source.on("error", fail);
+  if (typeof stream.pipe !== "function") {
+    target.emit("pipe", source);
+    source.on("data", (item: unknown) => {
+      if (target.writable && !target.write(item)) stream.pause?.();
+    });
+    source.on("end", () => target.end());
+    target.on("drain", () => stream.resume?.());
+    return;
+  }
+  // A source that is destroyed with no error emits neither `end` nor `error`.
+  finished(stream as Readable, { writable: false }, (error) => error && fail(error));
+  target.once("close", () => stream.readableEnded || stream.destroy?.());
+  stream.pipe(target);
+}

@@ -1,0 +1,106 @@
+// The writer as a Node stream, and an RDF/JS Sink.
+
+import type { EventEmitter } from "node:events";
+import type * as RDF from "@rdfjs/types";
+import { EventWriter } from "../core/write/event-writer.js";
+import type { WriteOptions } from "../core/write/options.js";
+import { lead } from "./importing.js";
+import { LateFailingDuplex } from "./late-failure.js";
+
+/**
+ * Takes the quads of any RDF/JS factory, and gives the bytes of one document. It uses the `prefix` events of a stream
+ * that it imports or that is piped to it. The bytes before a `WriteError` form a valid document.
+ *
+ * @example
+ * await pipeline(quads, new StreamSerializer({ format: "turtle" }), createWriteStream("data.ttl"));
+ */
+export class StreamSerializer extends LateFailingDuplex implements RDF.Sink<RDF.Stream<RDF.BaseQuad>, EventEmitter> {
+  readonly #options: WriteOptions;
+  readonly #writer: EventWriter;
+  readonly #pieces: Buffer[] = [];
+  #hasImported = false;
+  #flush: NodeJS.Immediate | undefined;
+  /** The callback of a write that waits for the output to be read. */
+  #resume: (() => void) | undefined;
+  #isBehind = false;
+
+  constructor(options: WriteOptions = {}) {
+    super({ writableObjectMode: true });
+    this.#options = options;
+    // A consumer may write a quad as soon as it is given bytes, so they are pushed only once the writer has returned.
+    this.#writer = new EventWriter((view) => this.#pieces.push(Buffer.from(view)), options);
+    this.#attempt(() => {});
+    this.on("pipe", (source: EventEmitter) => {
+      source.on("prefix", (name: string, iri: RDF.NamedNode | string) => {
+        if (this.writable) this.#attempt(() => this.#writer.prefix(name, typeof iri === "string" ? iri : iri.value));
+      });
+    });
+  }
+
+  /** Writes a stream of quads, and returns the bytes: this stream at first, and a new one for each later call. */
+  import(stream: RDF.Stream<RDF.BaseQuad>): StreamSerializer {
+    if (this.#hasImported) return new StreamSerializer(this.#options).import(stream);
+    this.#hasImported = true;
+    lead(stream, this, (error) => this.#abandon(error));
+    return this;
+  }
+
+  override _write(quad: RDF.BaseQuad, _encoding: BufferEncoding, done: () => void): void {
+    if (!this.#attempt(() => this.#writer.statement(quad, 0))) return;
+    // The writer works in blocks. One that is not full is written when the source pauses.
+    this.#flush ??= setImmediate(() => {
+      this.#flush = undefined;
+      this.#attempt(() => this.#writer.flush());
+    });
+    if (this.#isBehind) this.#resume = done;
+    else done();
+  }
+
+  override _final(done: () => void): void {
+    clearImmediate(this.#flush);
+    if (!this.#attempt(() => this.#writer.finish())) return;
+    this.push(null);
+    done();
+  }
+
+  override _read(): void {
+    const resume = this.#resume;
+    this.#isBehind = false;
+    this.#resume = undefined;
+    resume?.();
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    clearImmediate(this.#flush);
+    this.#writer.close();
+    done(error);
+  }
+
+  /** Calls the writer, and passes on its output. Returns false if the stream has failed. */
+  #attempt(work: () => void): boolean {
+    if (this.isFailing || this.destroyed) return false;
+    try {
+      work();
+    } catch (error) {
+      this.#abandon(error);
+      return false;
+    }
+    this.#pushPieces();
+    return true;
+  }
+
+  #pushPieces(): void {
+    for (let piece = this.#pieces.shift(); piece; piece = this.#pieces.shift()) this.#isBehind = !this.push(piece);
+  }
+
+  #abandon(error: unknown): void {
+    if (this.isFailing || this.destroyed) return;
+    try {
+      this.#writer.finish();
+    } catch {
+      // A writer that has failed has closed its output already.
+    }
+    this.#pushPieces();
+    this.failLate(error);
+  }
+}
