@@ -1,10 +1,12 @@
 // The exports of the WebAssembly module. `src/core/runtime/exports.ts` declares them to TypeScript.
 
-export { decodeBlock, forgetTerms, openDecoding } from "./bridge/decoding";
+export { decodeBlock } from "./bridge/decoding";
 export { encodeBlock } from "./bridge/encoding";
 export { reserveInbox } from "./bridge/inbox";
 export { bindPrefix, qualifyIri, relativizeIri, resolveIri, splitIri } from "./bridge/iris";
+export { openDecoding } from "./bridge/recipes";
 export { setChoppedPrefix, setLabelPrefix, setReaderBase, setWriterBase, setWriterRoot } from "./bridge/settings";
+export { forgetTerms } from "./bridge/term-cache";
 export { seedHash } from "./memory/bytes";
 export { heapEnd, heapStart, reserveHeap } from "./memory/heap";
 export { faultCount, recordsEnd, recordsStart, statementCount } from "./memory/records";

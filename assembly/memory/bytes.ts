@@ -14,22 +14,38 @@ export function byteAt(address: usize): i32 {
   return <i32>load<u8>(address);
 }
 
+/** @inline */
+function copyPair(target: usize, source: usize): void {
+  v128.store(target, v128.load(source));
+  v128.store(target, v128.load(source, 16), 16);
+}
+
+function copyRest(target: usize, source: usize, from: usize, length: usize): void {
+  for (let done = from; done < length; done += 4 * VECTOR) {
+    copyPair(target + done, source + done);
+    copyPair(target + done + 2 * VECTOR, source + done + 2 * VECTOR);
+  }
+}
+
 /**
- * Copies to an area that does not overlap, and returns the end of the copy. Up to 63 bytes after it are overwritten:
- * most terms fit one round, which keeps the loop predictable.
+ * Copies to an area that does not overlap, and returns the end of the copy. Up to 64 bytes after it are overwritten:
+ * most terms then take no loop and no branch that is hard to predict.
  * @inline
  */
 export function copyBytes(target: usize, source: usize, length: usize): usize {
-  let done: usize = 0;
-  do {
-    const from = source + done;
-    const to = target + done;
-    v128.store(to, v128.load(from));
-    v128.store(to, v128.load(from, 16), 16);
-    v128.store(to, v128.load(from, 32), 32);
-    v128.store(to, v128.load(from, 48), 48);
-    done += 4 * VECTOR;
-  } while (done < length);
+  copyPair(target, source);
+  copyPair(target + 2 * VECTOR, source + 2 * VECTOR);
+  if (length > 4 * VECTOR) copyRest(target, source, 4 * VECTOR, length);
+  return target + length;
+}
+
+/**
+ * `copyBytes` for a span that is likely to be short.
+ * @inline
+ */
+export function copyShort(target: usize, source: usize, length: usize): usize {
+  copyPair(target, source);
+  if (length > 2 * VECTOR) copyRest(target, source, 2 * VECTOR, length);
   return target + length;
 }
 
@@ -47,14 +63,23 @@ function differences(left: usize, right: usize): u32 {
 }
 
 /** @inline */
-export function sameBytes(left: usize, right: usize, length: usize): bool {
-  let done: usize = 0;
-  let mask = differences(left, right);
-  while (mask === 0 && done + 2 * VECTOR < length) {
-    done += 2 * VECTOR;
-    mask = differences(left + done, right + done);
+function sharedLength(left: usize, right: usize): usize {
+  return <usize>ctz(<u64>differences(left, right) | ((<u64>differences(left + 32, right + 32)) << 32));
+}
+
+function sameRest(left: usize, right: usize, length: usize): bool {
+  let done: usize = 4 * VECTOR;
+  while (true) {
+    const shared = sharedLength(left + done, right + done);
+    done += shared;
+    if (done >= length || shared < 4 * VECTOR) return done >= length;
   }
-  return done + <usize>ctz(mask) >= length;
+}
+
+/** @inline */
+export function sameBytes(left: usize, right: usize, length: usize): bool {
+  const shared = sharedLength(left, right);
+  return shared >= length || (shared === 4 * VECTOR && sameRest(left, right, length));
 }
 
 /** @inline */

@@ -7,6 +7,7 @@ import { Records } from "../memory/records";
 import { Context, State } from "./context";
 import { Lexeme } from "./lexeme";
 import { Environment, takeNode } from "./nodes";
+import { bindPrefix } from "./prefixes";
 import { reject, unexpected } from "./recovery";
 import { Settings } from "./settings";
 import { Window } from "./window";
@@ -63,7 +64,7 @@ export function atDirectiveIri(token: i32): bool {
   record.object.assign(iri);
   iri.spelling = 0;
   if (isBase) Environment.base.keep(iri);
-  else Environment.prefixes.obtain(name.start, name.length).keep(iri);
+  else bindPrefix(name, iri);
   return endDirective();
 }
 

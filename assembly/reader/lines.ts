@@ -9,17 +9,18 @@ import { Record, Records } from "../memory/records";
 import { Term } from "../memory/term";
 import { Char, Class, isLineEnd, isOf, skipClass } from "../text/characters";
 import { skipLanguage } from "../text/names";
-import { skipIriText, skipStringText } from "../text/vectors";
+import { skipStringText } from "../text/vectors";
 import { Context } from "./context";
 import { takeLabel } from "./labels";
 import { Settings } from "./settings";
+import { coverIris, IriStops, nextStop } from "./stops";
 import { Window } from "./window";
 
 /**
  * What each scanner returns, in place of the address after its term, when the line is not for this path.
  * The byte at this address is zero, so a test of the byte after a term fails too.
  */
-const IRREGULAR: usize = 0;
+export const IRREGULAR: usize = 0;
 
 // As little-endian words.
 const CARETS: u16 = 0x5e5e;
@@ -28,7 +29,7 @@ const LABEL_SIGIL: u16 = 0x3a5f;
 /** @inline */
 function scanIri(term: Term, at: usize): usize {
   const start = at + 1;
-  const end = skipIriText(start);
+  const end = nextStop(IriStops.origin, start);
   term.set(Kind.Iri, start, end - start);
   return byteAt(end) === Char.Greater && hasScheme(start, end) ? end + 1 : IRREGULAR;
 }
@@ -40,7 +41,7 @@ function scanLabel(term: Term, at: usize): usize {
   let end = start;
   while (isOf(byteAt(end), Class.Tag) || byteAt(end) === Char.Underscore) end++;
   term.set(Kind.Blank, start, end - start);
-  return end > start ? end : IRREGULAR;
+  return end > start && end < IriStops.end ? end : IRREGULAR;
 }
 
 /**
@@ -58,12 +59,12 @@ function scanNode(term: Term, at: usize): usize {
  */
 function scanLiteral(record: Record, at: usize): usize {
   let end = skipStringText(at + 1);
-  if (byteAt(end) !== Char.Quote) return IRREGULAR;
+  if (byteAt(end) !== Char.Quote || end >= IriStops.end) return IRREGULAR;
   record.object.set(Kind.Literal, at + 1, end - at - 1);
   end++;
   if (byteAt(end) === Char.At) {
     const start = end + 1;
-    end = skipLanguage(start, Window.end);
+    end = skipLanguage(start, IriStops.end);
     if (end === start) return IRREGULAR;
     record.suffix.set(Kind.Language, start, end - start);
   } else if (load<u16>(end) === CARETS && byteAt(end + 2) === Char.Less) {
@@ -85,6 +86,7 @@ function scope(term: Term): bool {
  * @inline
  */
 function scanLine(record: Record, start: usize): usize {
+  coverIris(start);
   let cursor = scanNode(record.subject, start);
   if (byteAt(cursor) !== Char.Less) return IRREGULAR;
   cursor = scanIri(record.predicate, cursor);
@@ -109,10 +111,10 @@ function scopeAll(record: Record): bool {
 /** Reads lines until one is irregular, the window ends or the block is full. The grammar must be between statements. */
 export function readLines(): void {
   let start = skipClass(Window.cursor, Class.Space);
-  while (!Records.full) {
+  while (!Records.full && (byteAt(start) === Char.Less || byteAt(start) === Char.Underscore)) {
     const record = changetype<Record>(Records.end);
     const end = scanLine(record, start);
-    if (!isLineEnd(byteAt(end)) || end > Window.validEnd || end - start > Settings.maxToken) break;
+    if (!isLineEnd(byteAt(end)) || end > IriStops.end) break;
 
     const hasBlank =
       record.subject.type === Kind.Blank || record.object.type === Kind.Blank || record.graph.type === Kind.Blank;

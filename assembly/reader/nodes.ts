@@ -6,16 +6,15 @@ import { resolve, resolvedSize } from "../iri/resolve";
 import { Kind, Mark, ReadOption } from "../layout";
 import { copyBytes, moveBytes } from "../memory/bytes";
 import { Side } from "../memory/records";
-import { Table } from "../memory/table";
 import { Term } from "../memory/term";
 import { takeLabel } from "./labels";
 import { Lexeme, malformed } from "./lexeme";
+import { findPrefix } from "./prefixes";
 import { Settings } from "./settings";
 import { Window } from "./window";
 
 export class Environment {
   static base: Anchor = changetype<Anchor>(0);
-  static prefixes: Table = changetype<Table>(0);
 }
 
 /** Ends an IRI that was built in the side area, and puts the token's source after it. */
@@ -64,7 +63,7 @@ function takeReference(term: Term): bool {
 
 function takeName(term: Term): bool {
   const start = Lexeme.start;
-  const namespace = Environment.prefixes.find(start, Lexeme.colon - start);
+  const namespace = findPrefix(start, Lexeme.colon - start);
   if (namespace === null) return refuse(Problem.UndefinedPrefix, Lexeme.colon + 1);
   const target = Side.reserve(<u64>namespace.length + 2 * <u64>(Window.cursor - start));
   const end = copyBytes(copyBytes(target, namespace.start, namespace.length), Lexeme.value, Lexeme.length);

@@ -8,7 +8,7 @@ import { equalTo } from "../text/vectors";
 import { Window } from "./window";
 
 /** A lane can count to 255. */
-const ROUND: usize = 255 * 16;
+const ROUND: usize = 254 * 16;
 
 /**
  * Marks each carriage return, and each line feed that does not follow one.
@@ -25,19 +25,40 @@ function countFirst(marks: v128, count: usize): usize {
   return <usize>popcnt(i8x16.bitmask(marks) & ((1 << (<i32>count)) - 1));
 }
 
+/** @inline */
+function sumLanes(lanes: v128): usize {
+  const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(lanes));
+  return (
+    i32x4.extract_lane(sums, 0) +
+    i32x4.extract_lane(sums, 1) +
+    i32x4.extract_lane(sums, 2) +
+    i32x4.extract_lane(sums, 3)
+  );
+}
+
+function countAnyLineEnds(start: usize, end: usize): usize {
+  let count: usize = 0;
+  for (let cursor = start; cursor < end; cursor += 16)
+    count += countFirst(lineEnds(cursor), min<usize>(end - cursor, 16));
+  return count;
+}
+
+/** Counts only line feeds, which takes half the work, in each round that turns out to have no carriage return. */
 function countLineEnds(start: usize, end: usize): usize {
   let count: usize = 0;
-  let cursor = start;
-  while (end - cursor >= 16) {
-    let lanes = i8x16.splat(0);
-    for (const stop = min(cursor + ROUND, end - 15); cursor < stop; cursor += 16) {
-      lanes = i8x16.sub(lanes, lineEnds(cursor));
+  let round = start;
+  for (; end - round >= ROUND; round += ROUND) {
+    let feeds = i8x16.splat(0);
+    let returns = equalTo(v128.load(round - 1), Char.Return);
+    for (let cursor = round; cursor < round + ROUND; cursor += 32) {
+      const low = v128.load(cursor);
+      const high = v128.load(cursor, 16);
+      feeds = i8x16.sub(feeds, i8x16.add(equalTo(low, Char.LineFeed), equalTo(high, Char.LineFeed)));
+      returns = v128.or(returns, v128.or(equalTo(low, Char.Return), equalTo(high, Char.Return)));
     }
-    const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(lanes));
-    count += i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
-    count += i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
+    count += v128.any_true(returns) ? countAnyLineEnds(round, round + ROUND) : sumLanes(feeds);
   }
-  return count + countFirst(lineEnds(cursor), end - cursor);
+  return count + countAnyLineEnds(round, end);
 }
 
 function countCharacters(start: usize, end: usize): usize {

@@ -5,7 +5,6 @@ import { Anchor } from "../iri/parts";
 import { Event, Kind, ReadOption, Status, Syntax } from "../layout";
 import { Records } from "../memory/records";
 import { Stack } from "../memory/stack";
-import { Table } from "../memory/table";
 import { HeldTerm } from "../memory/term";
 import { Context, Nest, Role, State } from "./context";
 import { Search } from "./extents";
@@ -15,10 +14,13 @@ import { Lexeme } from "./lexeme";
 import { readLines } from "./lines";
 import { Environment } from "./nodes";
 import { Counted, locate, openPosition, Position } from "./position";
+import { openPrefixes } from "./prefixes";
+import { readProperties } from "./properties";
 import { reject, skipBadLine, skipToken, unwind } from "./recovery";
 import { addPlaced } from "./report";
 import { awaitsNextLine, screen } from "./screening";
 import { Settings } from "./settings";
+import { forgetStops, SPAN } from "./stops";
 import { openTerminals } from "./terminals";
 import { nextToken } from "./tokenizer";
 import { openWindow, slideWindow, Window } from "./window";
@@ -29,6 +31,8 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   Settings.options = options;
   Settings.maxDepth = maxDepth;
   Settings.maxToken = maxToken;
+  Settings.bypassesLines = maxToken > SPAN && !Settings.has(ReadOption.Positions);
+  Settings.bypassesProperties = Settings.bypassesLines && !Settings.has(ReadOption.Spellings);
   Settings.byLine = syntax === Syntax.Any || Settings.isLineSyntax;
 
   Context.state = State.Statement;
@@ -40,12 +44,13 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   Context.pendingFlags = 0;
 
   Environment.base = Anchor.create();
-  Environment.prefixes = Table.create();
+  openPrefixes();
   if (!Settings.has(ReadOption.SharedLabels) || changetype<usize>(Labels.prefix) === 0) openLabels();
   Labels.prefix = HeldTerm.create();
   Labels.neverRename = Settings.isLineSyntax && !Settings.has(ReadOption.SharedLabels);
 
   openWindow();
+  forgetStops();
   openPosition();
   openTerminals();
 }
@@ -60,6 +65,7 @@ function releaseBlock(): void {
 /** Returns where the next `size` bytes of input go. This ends the life of the current block's records. */
 export function reserveInput(size: usize): usize {
   releaseBlock();
+  forgetStops();
   locate(Window.cursor);
   Counted.address += slideWindow(size);
   return Window.end;
@@ -72,7 +78,13 @@ export function parkReader(): void {
 
 /** Whether the next statement can go to `readLines`, which gives it no flags, graph block or caret. */
 function mayReadLines(): bool {
-  return !Context.inBlock && Context.pendingFlags === 0 && Search.done === 0 && !Settings.has(ReadOption.Positions);
+  return !Context.inBlock && Context.pendingFlags === 0 && Settings.bypassesLines;
+}
+
+/** @inline */
+function mayReadProperties(): bool {
+  const frame = Context.frame;
+  return Settings.bypassesProperties && !Settings.byLine && frame.kind <= Nest.Brackets && frame.flags === 0;
 }
 
 /** Handles a token that is not for the grammar as it stands. Returns whether the grammar is to see it after all. */
@@ -94,8 +106,9 @@ export function readBlock(): Status {
   let paused = Search.done !== 0;
   while (!Records.full) {
     const state = Context.state;
-    if (state === State.Statement) {
-      if (mayReadLines()) readLines();
+    if (state <= State.Object && !paused) {
+      if (state === State.Statement && mayReadLines()) readLines();
+      else if (state !== State.Statement && mayReadProperties()) readProperties();
       if (Records.full) break;
     } else if (state >= State.Unwinding && state !== State.SkippedTokens) {
       if (state === State.Nothing) return Status.Done;

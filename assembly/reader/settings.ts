@@ -8,6 +8,10 @@ export class Settings {
   static maxDepth: i32 = 0;
   static maxToken: usize = 0;
 
+  /** Whether regular statements can bypass the grammar, which alone keeps carets and spellings, and measures tokens. */
+  static bypassesLines: bool = false;
+  static bypassesProperties: bool = false;
+
   /** Whether line ends are tokens: in a line syntax, and in a document of any syntax that may still be one. */
   static byLine: bool = false;
 

@@ -54,6 +54,9 @@ function scanCommon(start: usize): i32 {
   if (isOf(first, Class.Letter) || first === Char.Colon) return scanName(start);
   if (first === Char.Semicolon) return take(Token.Semicolon, start + 1);
   if (first === Char.Comma) return take(Token.Comma, start + 1);
+  if (first === Char.OpenBracket) return take(Token.OpenBracket, start + 1);
+  if (first === Char.CloseBracket) return take(Token.CloseBracket, start + 1);
+  if (first === Char.Dot && isOf(byteAt(start + 1), Class.Space)) return take(Token.Dot, start + 1);
   if (first === Char.Quote) {
     const end = skipStringText(start + 1);
     if (byteAt(end) !== Char.Quote || end === start + 1 || !isSettled(start, end + 1)) return Token.Starved;

@@ -66,14 +66,18 @@ export enum Class {
   /** What PN_LOCAL_ESC can escape. */
   Escapable = 0x20,
   Space = 0x40,
+  /** What can follow an object and ends it for sure. */
+  Separator = 0x80,
+  /** What can follow an object in a description. */
+  Punctuation = 0x100,
 }
 
-const CLASSES = memory.data(256, 16);
+const CLASSES = memory.data(2 * 256, 16);
 
 function classify(characters: string, classes: i32): void {
   for (let index = 0; index < characters.length; index++) {
-    const entry = CLASSES + characters.charCodeAt(index);
-    store<u8>(entry, load<u8>(entry) | classes);
+    const entry = CLASSES + 2 * characters.charCodeAt(index);
+    store<u16>(entry, load<u16>(entry) | classes);
   }
 }
 
@@ -84,12 +88,14 @@ classify("-", ALPHANUMERIC);
 classify("_", Class.Name);
 classify("+.", Class.Scheme);
 classify("_~.-!$&'()*+,;=/?#@%", Class.Escapable);
-classify(" \t\r\n", Class.Space);
-memory.fill(CLASSES + Char.NonAscii, <u8>Class.Name, 128);
+classify(" \t\r\n", Class.Space | Class.Separator);
+classify(";,]", Class.Separator | Class.Punctuation);
+classify(".", Class.Punctuation);
+for (let byte: i32 = Char.NonAscii; byte < 256; byte++) store<u16>(CLASSES + 2 * byte, Class.Name);
 
 /** @inline */
 export function isOf(byte: i32, classes: i32): bool {
-  return (load<u8>(<usize>byte, CLASSES) & classes) !== 0;
+  return (load<u16>(<usize>(2 * byte), CLASSES) & classes) !== 0;
 }
 
 /** @inline */

@@ -32,6 +32,7 @@ function atMost(bytes: v128, byte: i32): v128 {
 const ROW_BITS = memory.data<u8>([1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0], 16);
 const IRI_STOPS = memory.data(16, 16);
 const NAME_CHARACTERS = memory.data(16, 16);
+const SPACES = memory.data(16, 16);
 
 function include(set: usize, characters: string): void {
   for (let index = 0; index < characters.length; index++) {
@@ -43,6 +44,7 @@ function include(set: usize, characters: string): void {
 const CONTROL_ROWS: u8 = 0b11;
 memory.fill(IRI_STOPS, CONTROL_ROWS, 16);
 include(IRI_STOPS, ' <>"{}|^`\\\x7f');
+include(SPACES, " \t\r\n");
 include(NAME_CHARACTERS, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-.:");
 
 /**
@@ -54,6 +56,38 @@ function outside(set: usize, at: usize): u32 {
   const columns = i8x16.swizzle(v128.load(set), v128.and(bytes, splat(0xf)));
   const rows = i8x16.swizzle(v128.load(ROW_BITS), v128.and(i16x8.shr_u(bytes, 4), splat(0xf)));
   return i8x16.bitmask(i8x16.eq(v128.and(columns, rows), i8x16.splat(0)));
+}
+
+/**
+ * A bit for each of the 32 bytes at `at` that an IRI cannot hold as it is.
+ * @inline
+ */
+export function iriStops(at: usize): u32 {
+  return ~(outside(IRI_STOPS, at) | (outside(IRI_STOPS, at + 16) << 16));
+}
+
+/**
+ * A bit for each of the 32 bytes at `at` but ASCII letters and digits, `_`, `-`, `.` and `:`.
+ * @inline
+ */
+export function nameStops(at: usize): u32 {
+  return outside(NAME_CHARACTERS, at) | (outside(NAME_CHARACTERS, at + 16) << 16);
+}
+
+/**
+ * A bit for each of the 32 bytes at `at` that is not white space.
+ * @inline
+ */
+export function spaceStops(at: usize): u32 {
+  return outside(SPACES, at) | (outside(SPACES, at + 16) << 16);
+}
+
+/**
+ * Skips up to 16 digits.
+ * @inline
+ */
+export function skipDigits(at: usize): usize {
+  return at + ctz(~i8x16.bitmask(atMost(i8x16.sub(v128.load(at), splat(Char.Zero)), 9)));
 }
 
 /** Whether an IRI can hold this byte only as an escape, if at all. */
@@ -70,7 +104,7 @@ export function skipIriText(start: usize): usize {
   let stops: u32;
   do {
     cursor += 32;
-    stops = ~(outside(IRI_STOPS, cursor) | (outside(IRI_STOPS, cursor + 16) << 16));
+    stops = iriStops(cursor);
   } while (stops === 0);
   return cursor + ctz(stops);
 }
@@ -83,7 +117,7 @@ export function hasIriStop(start: usize, length: usize): bool {
   let done: usize = 0;
   let stops: u32;
   do {
-    stops = ~(outside(IRI_STOPS, start + done) | (outside(IRI_STOPS, start + done + 16) << 16));
+    stops = iriStops(start + done);
     done += ctz(stops);
   } while (stops === 0 && done < length);
   return done < length;
@@ -98,7 +132,7 @@ export function isNeverInIri(code: i32): bool {
 export const LONGEST_NAME_SCAN: usize = 256;
 
 /**
- * Skips ASCII letters and digits, `_`, `-`, `.` and `:`, but gives up after `LONGEST_NAME_SCAN` of them.
+ * Skips to the first of the `nameStops`, but gives up after `LONGEST_NAME_SCAN` bytes.
  * @inline
  */
 export function skipNameText(start: usize): usize {
@@ -106,7 +140,7 @@ export function skipNameText(start: usize): usize {
   let stops: u32;
   do {
     cursor += 32;
-    stops = outside(NAME_CHARACTERS, cursor) | (outside(NAME_CHARACTERS, cursor + 16) << 16);
+    stops = nameStops(cursor);
   } while (stops === 0 && cursor + 32 - start < LONGEST_NAME_SCAN);
   return cursor + ctz(stops);
 }

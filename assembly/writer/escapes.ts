@@ -34,7 +34,10 @@ function isAsciiText(start: usize, length: usize): bool {
   return isAscii(start, length);
 }
 
-/** Whether the style lets this text be written where nothing can be escaped. */
+/**
+ * Whether the style lets this text be written where nothing can be escaped.
+ * @inline
+ */
 export function isWritable(start: usize, length: usize): bool {
   return !Style.has(WriteOption.Ascii) || isAsciiText(start, length);
 }

@@ -34,6 +34,10 @@ export function openNamespaces(): void {
   longest = 0;
 }
 
+export function hasNamespaces(): bool {
+  return longest > 0;
+}
+
 /** @inline */
 function sieveEntry(length: usize): usize {
   return sieve + (length % SIEVE_LENGTHS) * sizeof<u32>();

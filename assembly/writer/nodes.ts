@@ -32,7 +32,6 @@ function putEscapedIri(iri: Term): void {
   put(Char.Greater);
 }
 
-/** @inline */
 export function putFullIri(iri: Term): void {
   if (isPlain(iri)) putDelimited(Char.Less, iri, Char.Greater);
   else putEscapedIri(iri);
@@ -70,12 +69,6 @@ function putShortIri(iri: Term): void {
   }
 }
 
-/** @inline */
-function putIri(iri: Term): void {
-  if (Style.isLineSyntax) putFullIri(iri);
-  else putShortIri(iri);
-}
-
 function putUnnamed(term: Term): void {
   if (term.kind === Kind.Blank) {
     putLabel(term);
@@ -85,17 +78,21 @@ function putUnnamed(term: Term): void {
   }
 }
 
-/**
- * Writes an IRI, a blank node or a variable.
- * @inline
- */
-export function putNodeInline(term: Term): void {
-  if (term.kind === Kind.Iri) putIri(term);
-  else putUnnamed(term);
+/** Writes an IRI, a blank node or a variable. */
+export function putNode(term: Term): void {
+  if (term.kind !== Kind.Iri) putUnnamed(term);
+  else if (Style.isLineSyntax) putFullIri(term);
+  else putShortIri(term);
 }
 
-export function putNode(term: Term): void {
-  putNodeInline(term);
+/**
+ * `putNode` for the hot paths.
+ * @inline
+ */
+function putNodeInline(term: Term): void {
+  if ((term.type & (Kind.Mask | Mark.Unsafe)) === Kind.Iri && Style.copiesIris)
+    putDelimited(Char.Less, term, Char.Greater);
+  else putNode(term);
 }
 
 /**
@@ -111,13 +108,13 @@ function isShorthand(term: Term, keyword: Term): bool {
 
 export function putPredicate(term: Term): void {
   if (isShorthand(term, RDF_TYPE)) put(Char.LowerA);
-  else putNode(term);
+  else putNodeInline(term);
 }
 
 /** Writes a node that is not in a triple term, where `()` can stand for `rdf:nil`. */
 export function putResource(term: Term): void {
   if (isShorthand(term, RDF_NIL)) putPair(Char.OpenParen, Char.CloseParen);
-  else putNode(term);
+  else putNodeInline(term);
 }
 
 /** Whether a literal without quotes reads back as the same one. */
@@ -147,8 +144,7 @@ function putEscapedString(literal: Term): void {
   putText(long ? '"""' : '"');
 }
 
-/** @inline */
-export function putLiteralInline(literal: Term, suffix: Term): void {
+function putLiteral(literal: Term, suffix: Term): void {
   if (!Style.isLineSyntax && suffix.kind === Kind.Iri && isBare(literal, suffix)) {
     putBytes(literal.start, literal.length);
     return;
@@ -162,7 +158,7 @@ export function putLiteralInline(literal: Term, suffix: Term): void {
     if (suffix.has(Mark.LeftToRight | Mark.RightToLeft)) putText(suffix.has(Mark.LeftToRight) ? "--ltr" : "--rtl");
   } else if (suffix.kind === Kind.Iri && (!is(suffix, XSD_STRING) || keepsStringDatatype())) {
     putPair(Char.Caret, Char.Caret);
-    putIri(suffix);
+    putNode(suffix);
   }
 }
 
@@ -170,12 +166,8 @@ function keepsStringDatatype(): bool {
   return Style.has(WriteOption.Serdi) || (Style.has(WriteOption.Verbatim) && !Style.isLineSyntax);
 }
 
-function putLiteral(literal: Term, suffix: Term): void {
-  putLiteralInline(literal, suffix);
-}
-
 /** tripleTerm ::= '<<(' subject predicate object ')>>' */
-export function putTriple(triple: Term): void {
+function putTriple(triple: Term): void {
   const depth = tripleDepth(triple);
   let cursor = triple.start + TRIPLE_HEADER;
   for (let level = 0; level < depth; level++) {
@@ -196,7 +188,6 @@ export function putTriple(triple: Term): void {
   }
 }
 
-/** Writes the object of a statement in Turtle or TriG. */
 export function putObject(object: Term, suffix: Term): void {
   if (object.kind === Kind.Literal) putLiteral(object, suffix);
   else if (object.kind === Kind.Triple) putTriple(object);

@@ -14,6 +14,9 @@ export class Style {
   /** What to remove from the start of blank node labels. */
   static chopped: HeldTerm = changetype<HeldTerm>(0);
 
+  /** Whether an IRI with nothing to escape is written as it is: there is no prefix, base or style to change it. */
+  static copiesIris: bool = false;
+
   @inline static has(option: i32): bool {
     return (Style.options & option) !== 0;
   }

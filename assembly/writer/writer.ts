@@ -8,7 +8,7 @@ import { HeldTerm } from "../memory/term";
 import { closeBlock, Open, openDescriptions } from "./descriptions";
 import { putDirective } from "./directives";
 import { putLine } from "./lines";
-import { openNamespaces } from "./namespaces";
+import { hasNamespaces, openNamespaces } from "./namespaces";
 import { Output } from "./output";
 import { openSpacing } from "./spacing";
 import { refuse, Style } from "./style";
@@ -28,6 +28,11 @@ export function openWriter(syntax: i32, options: i32): void {
   openDescriptions();
 }
 
+function settleIriStyle(): void {
+  const shortens = Style.base.isAbsolute || hasNamespaces() || Style.has(WriteOption.Verbatim | WriteOption.Serdi);
+  Style.copiesIris = !Style.has(WriteOption.Ascii) && (Style.isLineSyntax || !shortens);
+}
+
 /** @inline */
 function putRecord(record: Record): i32 {
   if (record.event === Event.Statement) {
@@ -44,6 +49,7 @@ function putRecord(record: Record): i32 {
   } else if (!Style.isLineSyntax && record.event <= Event.Version) {
     if (record.event === Event.End) putEnd(record.subject);
     else putDirective(record);
+    if (record.event !== Event.End) settleIriStyle();
   }
   return Refusal.None;
 }
@@ -56,6 +62,7 @@ export function writeBlock(): Refusal {
   const first = changetype<usize>(Records.first);
   let record = changetype<Record>(first + done);
   let refusal: i32 = Refusal.None;
+  settleIriStyle();
   for (; Records.holds(record) && !Output.full; record = record.next) {
     refusal = putRecord(record);
     if (refusal !== Refusal.None) break;
