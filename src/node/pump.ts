@@ -23,7 +23,7 @@ export async function pump(
   extras?: ReadExtras,
 ): Promise<number> {
   const scanner = conversion.open(optionsFor(input, options), extras);
-  const stage: Stage<Promise<void>> = {
+  const stage: Stage<{ backlog: Promise<void> }> = {
     scanner,
     get isDone(): boolean {
       return conversion.isDone(scanner);
@@ -31,11 +31,11 @@ export async function pump(
     next(waits): boolean {
       const worked = conversion.next(scanner);
       const backlog = worked ? output.backlog() : undefined;
-      if (backlog) waits.push(backlog);
+      if (backlog) waits.push({ backlog });
       return worked;
     },
     close: () => conversion.finish(),
   };
-  for await (const waits of stream(input.chunks, () => stage, options.signal)) await Promise.all(waits);
+  for await (const { backlog } of stream(input.chunks, () => stage, options.signal)) await backlog;
   return scanner.statements;
 }

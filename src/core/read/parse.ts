@@ -16,9 +16,12 @@ export function parse<Q extends RDF.BaseQuad = Quad>(text: string | Uint8Array, 
     throw new TypeError("parse takes a string or a Uint8Array: use parseStream for other sources");
   }
   const reader = new QuadReader(options);
-  const quads: Q[] = [];
+  const batches: Q[][] = [];
   reader.scanner.feed.push(text);
   reader.scanner.feed.isEnded = true;
-  while (reader.next(quads));
+  while (reader.next(batches));
+  if (batches.length === 1) return batches[0] as Q[];
+  const quads: Q[] = [];
+  for (const batch of batches) for (const quad of batch) quads.push(quad);
   return quads;
 }

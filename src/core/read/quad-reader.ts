@@ -6,9 +6,9 @@ import type { Instance } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
 import type { Caret, Sink } from "../sink.js";
 import { nextScope } from "../terms/scopes.js";
-import { Quad } from "../terms/terms.js";
 import type { Notice } from "./notices.js";
 import type { QuadFactory, ReadExtras, ReadOptions } from "./options.js";
+import { makeForeignQuads, makeQuads } from "./quad-maker.js";
 import { Scanner } from "./scanner.js";
 import { type Ring, TermMaker } from "./term-maker.js";
 
@@ -52,18 +52,19 @@ export class QuadReader<Q extends RDF.BaseQuad> {
   }
 
   /**
-   * Reads one block, and gives its quads to the sink or adds them to `into`. Returns false if there is none until more
+   * Reads one block, and gives its quads to the sink or adds them to `into` as an array. Returns false if there is none until more
    * input comes. Any error ends the reader, after the quads before it have been handed over.
    */
-  next(into: Q[] = []): boolean {
+  next(into?: Q[][]): boolean {
     const { scanner } = this;
     if (scanner.isDone) return false;
     try {
       const instance = this.#session.enter();
-      const batch = scanner.next(instance) ? this.#decode(instance, into) : undefined;
+      const batch = scanner.next(instance) ? this.#decode(instance) : undefined;
       if (scanner.isDone) this.close();
       else this.#session.leave();
       if (!batch) return false;
+      if (batch.quads.length > 0) into?.push(batch.quads);
       if (this.#sink) this.#deliver(batch, this.#sink);
       else this.#announce(batch);
       scanner.announceProgress();
@@ -79,34 +80,26 @@ export class QuadReader<Q extends RDF.BaseQuad> {
     this.#session.close();
   }
 
-  #decode(instance: Instance, quads: Q[]): Batch<Q> {
+  #decode(instance: Instance): Batch<Q> {
     const { core } = instance;
-    const batch: Batch<Q> = { quads, flags: [], notices: [] };
     const count = (core.recordsEnd() - core.recordsStart()) / RecordField.Size;
+    const batch: Batch<Q> = { quads: new Array(core.statementCount()), flags: [], notices: [] };
     if (count === 0) return batch;
     const summary = core.decodeBlock() >>> 2;
     const ring = this.#maker.fill(instance, summary);
-    const { words } = instance;
+    const { integers } = instance;
+    const start = (integers[summary + BlockWord.Quads] as number) >>> 2;
+    const end = start + count * QuadWord.Count;
     const factory = this.#factory;
-    const wantsFlags = this.#sink !== undefined;
-    const start = (words[summary + BlockWord.Quads] as number) >>> 2;
-    for (let at = start, end = start + count * QuadWord.Count; at < end; at += QuadWord.Count) {
-      const flags = (words[at + QuadWord.Flags] as number) | 0;
-      if (flags < 0) {
-        const notice = this.#notice(instance, ~flags, ring, at);
-        if (notice) batch.notices.push([quads.length, notice]);
-        continue;
-      }
-      const subject = ring[words[at + QuadWord.Subject] as number] as RDF.Quad_Subject;
-      const predicate = ring[words[at + QuadWord.Predicate] as number] as RDF.Quad_Predicate;
-      const object = ring[words[at + QuadWord.Object] as number] as RDF.Quad_Object;
-      const graph = ring[words[at + QuadWord.Graph] as number] as RDF.Quad_Graph;
-      quads.push(
-        factory
-          ? factory.quad(subject, predicate, object, graph)
-          : (new Quad(subject, predicate, object, graph) as RDF.BaseQuad as Q),
-      );
-      if (wantsFlags) batch.flags.push(flags);
+    for (let at = start, made = 0; at < end; at += QuadWord.Count) {
+      const stop = factory
+        ? makeForeignQuads(factory, batch.quads, made, ring, integers, at, end)
+        : makeQuads(batch.quads, made, ring, integers, at, end);
+      made += (stop - at) / QuadWord.Count;
+      if (this.#sink) for (; at < stop; at += QuadWord.Count) batch.flags.push(integers[at + QuadWord.Flags] as number);
+      at = stop;
+      const notice = at < end && this.#notice(instance, ~(integers[at + QuadWord.Flags] as number), ring, at);
+      if (notice) batch.notices.push([made, notice]);
     }
     this.#maker.release();
     return batch;

@@ -31,18 +31,18 @@ function nextChunk(chunks: Chunks, signal: AbortSignal | undefined): ReturnType<
 }
 
 /**
- * Yields the results of a stage, in arrays that are never empty. The results before an error come before it. The
+ * Yields the results of a stage. The results before an error come before it. The
  * source is cancelled if reading ends before it does, for whatever reason.
  */
 export async function* stream<Item>(
   chunks: Chunks,
   open: () => Stage<Item>,
   signal: AbortSignal | undefined,
-): AsyncGenerator<Item[], void> {
+): AsyncGenerator<Item, void> {
   const pacer = new Pacer();
   const cancel = (): void => chunks.cancel(signal?.reason);
   let stage: Stage<Item> | undefined;
-  let items: Item[] = [];
+  const items: Item[] = [];
   signal?.addEventListener("abort", cancel);
   try {
     stage = open();
@@ -54,16 +54,13 @@ export async function* stream<Item>(
         const chunk = await nextChunk(chunks, signal);
         if (chunk === undefined) scanner.feed.isEnded = true;
         else scanner.feed.push(chunk);
-      } else if (items.length > 0) {
-        const full = items;
-        items = [];
-        yield full;
       }
+      while (items.length > 0) yield items.shift() as Item;
       if (pacer.isDue) await pacer.pause();
     }
   } catch (error) {
     if (!signal?.aborted) stage?.abandon?.(items);
-    if (items.length > 0) yield items;
+    yield* items;
     if (!(error instanceof CompressionError && stage)) throw error;
     throw new ParseError(
       { code: "compression", reason: error.message, ...stage.scanner.locateEnd() },

@@ -47,7 +47,7 @@ export class TermMaker {
   readonly #graph: RDF.DefaultGraph;
   readonly #longPlaces: number[] = [];
   #ring: Ring = [];
-  #words: Uint32Array = new Uint32Array();
+  #words: Int32Array = new Int32Array();
   #recipe = 0;
   #ascii = "";
   #asciiStart = 0;
@@ -67,7 +67,7 @@ export class TermMaker {
     const ring = instance.terms as Ring;
     ring[Capacity.Terms] = this.#graph;
     this.#ring = ring;
-    this.#words = words;
+    this.#words = instance.integers;
     this.#recipe = word(BlockWord.Recipes) >>> 2;
     this.#ascii = utf8Decoder.decode(bytes.subarray(word(BlockWord.Ascii), word(BlockWord.AsciiEnd)));
     if (word(BlockWord.WideEnd) > word(BlockWord.Wide)) {
@@ -75,14 +75,19 @@ export class TermMaker {
     }
     this.#asciiStart = this.#wideStart = 0;
 
-    const end = word(BlockWord.RecipesEnd) >>> 2;
-    for (let place = word(BlockWord.FirstTerm); this.#recipe < end; place = (place + 1) & (Capacity.Terms - 1)) {
+    this.#makeAll(word(BlockWord.FirstTerm), word(BlockWord.RecipesEnd) >>> 2);
+    this.#ascii = this.#wide = "";
+    return ring;
+  }
+
+  #makeAll(first: number, end: number): void {
+    const words = this.#words;
+    const ring = this.#ring;
+    for (let place = first; this.#recipe < end; place = (place + 1) & (Capacity.Terms - 1)) {
       const isTriple = words[this.#recipe] === Kind.Triple;
       if (isTriple || (words[this.#recipe + 1] as number) > LONGEST_KEPT) this.#longPlaces.push(place);
       ring[place] = isTriple ? this.#makeTriple() : this.#make();
     }
-    this.#ascii = this.#wide = "";
-    return ring;
   }
 
   /** Drops the long terms of the block from the ring, once its quads have them. */
@@ -119,7 +124,7 @@ export class TermMaker {
     const factory = this.#factory;
     const kind: Kind = type & Kind.Mask;
     if (kind === Kind.Iri) return factory ? factory.namedNode(value) : new NamedNode(value);
-    if (kind === Kind.Literal) return this.#makeLiteral(value, type, (words[recipe + 2] as number) | 0);
+    if (kind === Kind.Literal) return this.#makeLiteral(value, type, words[recipe + 2] as number);
     if (kind === Kind.Blank) return factory ? factory.blankNode(value) : new BlankNode(value);
     if (kind === Kind.Language) return value.toLowerCase();
     return factory?.variable?.(value) ?? new Variable(value);

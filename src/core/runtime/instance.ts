@@ -25,6 +25,7 @@ export class Instance {
   terms: unknown[] | undefined;
   #bytes = new Uint8Array();
   #words = new Uint32Array();
+  #integers = new Int32Array();
   #doubles = new Float64Array();
   /** The heap as it is before any session. */
   readonly #pristine: Uint8Array;
@@ -49,6 +50,12 @@ export class Instance {
   get words(): Uint32Array {
     if (this.#words.length === 0) this.#words = new Uint32Array(this.core.memory.buffer);
     return this.#words;
+  }
+
+  /** The words as signed numbers, which engines handle fastest. */
+  get integers(): Int32Array {
+    if (this.#integers.length === 0) this.#integers = new Int32Array(this.core.memory.buffer);
+    return this.#integers;
   }
 
   get doubles(): Float64Array {

@@ -59,5 +59,5 @@ export async function* convert(source: Source, options: ConvertOptions = {}): As
   const { input = {}, output = {} } = options;
   const chunks = gunzipIfNeeded(chunksOf(source));
   const open = (): ConversionStage => new ConversionStage({ ...input, baseIRI: input.baseIRI ?? chunks.url }, output);
-  for await (const pieces of stream(chunks, open, input.signal)) yield* pieces;
+  yield* stream(chunks, open, input.signal);
 }
