@@ -42,7 +42,7 @@ export enum Mark {
   Implied = 0x2000,
   /** In the decoding stream: the text is in the UTF-16 area. */
   Wide = 0x4000,
-  /** In the encoding stream: the term is as in an earlier record, whose offset stands for the length. */
+  /** In the encoding stream: the term is an earlier one of the block, whose offset stands for the length. */
   Repeated = 0x8000,
   /** Lax reading has made the value differ from the source. */
   Repaired = 0x10000,

@@ -6,7 +6,7 @@
 
 import { Refusal } from "../faults";
 import { needsTag } from "../iri/vocabulary";
-import { Event, Kind, Mark, RecordField, TermField, WriteOption } from "../layout";
+import { Event, Kind, Mark, TermField, WriteOption } from "../layout";
 import { byteAt } from "../memory/bytes";
 import { Record, Records, Side } from "../memory/records";
 import { Term } from "../memory/term";
@@ -14,7 +14,7 @@ import { packObject, packPart, TRIPLE_HEADER } from "../memory/triple";
 import { CASE_BIT } from "../text/characters";
 import { isLabel, isPrefixName, isVariableName, skipLanguage } from "../text/names";
 import { sequenceLength } from "../text/utf8";
-import { isAscii } from "../text/vectors";
+import { hasStringStop, isAscii } from "../text/vectors";
 import { refuse, Style } from "../writer/style";
 import { admitIri, Inbox } from "./inbox";
 
@@ -74,27 +74,27 @@ function takeTerm(term: Term): void {
   if (type === Kind.Iri) {
     refusal = admitIri(term, start, length, Style.has(WriteOption.Relative));
   } else {
-    term.set(type === Kind.Literal ? type | Mark.Unsafe : type, start, length);
+    term.set(type === Kind.Literal && hasStringStop(start, length) ? type | Mark.Unsafe : type, start, length);
     refusal = check(term);
   }
 }
 
 /** @inline */
-function takeOrRepeat(record: Record, field: i32): void {
+function takeOrRepeat(term: Term): void {
   if (load<i32>(words) === Mark.Repeated) {
-    record.term(field).assign(changetype<Term>(load<usize>(words, 4) + changetype<usize>(Records.first) + field));
+    term.assign(changetype<Term>(changetype<usize>(Records.first) + load<usize>(words, 4)));
     words += TERM_WORDS_SIZE;
   } else {
-    takeTerm(record.term(field));
+    takeTerm(term);
   }
 }
 
 function takeSimpleObject(object: Term, suffix: Term): void {
   const isLiteral = load<i32>(words) === Kind.Literal;
-  takeTerm(object);
+  takeOrRepeat(object);
   suffix.clear();
   if (!isLiteral) return;
-  takeTerm(suffix);
+  takeOrRepeat(suffix);
   if (refusal === Refusal.None && needsTag(suffix)) refusal = refuse(Refusal.UntaggedString, object);
 }
 
@@ -119,15 +119,15 @@ function takeTriple(triple: Term): void {
 }
 
 function takeStatement(record: Record): void {
-  takeOrRepeat(record, RecordField.Subject);
-  takeOrRepeat(record, RecordField.Predicate);
+  takeOrRepeat(record.subject);
+  takeOrRepeat(record.predicate);
   if (load<i32>(words) === Kind.Triple) {
     record.suffix.clear();
     if (refusal === Refusal.None) takeTriple(record.object);
   } else {
     takeSimpleObject(record.object, record.suffix);
   }
-  if (refusal === Refusal.None) takeOrRepeat(record, RecordField.Graph);
+  if (refusal === Refusal.None) takeOrRepeat(record.graph);
 }
 
 /**

@@ -163,6 +163,17 @@ export function stringStops(bytes: v128): u32 {
   return i8x16.bitmask(v128.or(v128.or(delimiters, rare), atMost(bytes, Char.Space - 1)));
 }
 
+/** Whether a span that no stop need follow has one of the `stringStops`. */
+export function hasStringStop(start: usize, length: usize): bool {
+  let done: usize = 0;
+  let stops: u32;
+  do {
+    stops = stringStops(v128.load(start + done)) | (stringStops(v128.load(start + done, 16)) << 16);
+    done += ctz(stops);
+  } while (stops === 0 && done < length);
+  return done < length;
+}
+
 /**
  * Skips the bytes that a canonical string holds as they are.
  * @inline

@@ -8,8 +8,8 @@ import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
 import { DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../terms/terms.js";
 import { WriteError } from "./write-error.js";
 
-/** With its words, this much text fits the inbox. */
-const BLOCK_TEXT = 64 * 1024;
+/** A longer string would be a large object to the engine, and slow to make. */
+const BLOCK_TEXT = 32 * 1024;
 /** The words of a statement that has no triple term. */
 const STATEMENT_WORDS = 12;
 const ALL_FLAGS = 0x1ff;
@@ -19,13 +19,8 @@ const DIRECTIONS: Record<string, number> = { "": 0, ltr: Mark.LeftToRight, rtl: 
 /** What a tagged literal's datatype may be. Libraries from before RDF 1.1 leave it as a plain string's. */
 const TAGGED_TYPES = /* @__PURE__ */ [LANG_STRING, DIR_LANG_STRING, XSD_STRING].map(({ value }) => value);
 
-/** The last term in one place of a statement, which the next statement often repeats. */
-class Previous {
-  type = "";
-  value = "";
-  /** The offset of its record. */
-  record = 0;
-}
+/** How many IRIs of a block are remembered, so that one which recurs is sent once. A power of two. */
+const KNOWN_IRIS = 256;
 
 function misplaced(term: RDF.Term | undefined, place: string): WriteError {
   const what =
@@ -39,9 +34,9 @@ export class Encoder {
   #size = 0;
   #text = "";
   readonly #isLax: boolean;
-  readonly #subject = new Previous();
-  readonly #predicate = new Previous();
-  readonly #graph = new Previous();
+  readonly #knownIris: string[] = new Array(KNOWN_IRIS).fill("");
+  /** Where in the records each known IRI is. */
+  readonly #knownPlaces: number[] = new Array(KNOWN_IRIS).fill(0);
 
   constructor(isLax: boolean) {
     this.#isLax = isLax;
@@ -62,12 +57,14 @@ export class Encoder {
     try {
       this.#reserve();
       this.#pair(Event.Statement, flags & ALL_FLAGS);
-      this.#repeatable(quad.subject, this.#subject, "a subject");
-      this.#repeatable(quad.predicate, this.#predicate, "a predicate");
-      this.#object(quad.object);
-      const { graph } = quad;
+      this.#field(quad.subject, RecordField.Subject, "a subject");
+      this.#field(quad.predicate, RecordField.Predicate, "a predicate");
+      const { object, graph } = quad;
+      if (object?.termType === "Literal") this.#literal(object, false);
+      else if (object?.termType === "Quad") this.#triple(object);
+      else this.#field(object, RecordField.Object, "an object");
       if (graph === undefined || graph?.termType === "DefaultGraph") this.#pair(Kind.None, 0);
-      else this.#repeatable(graph, this.#graph, "a graph");
+      else this.#field(graph, RecordField.Graph, "a graph");
     } catch (error) {
       this.#size = size;
       this.#text = text;
@@ -101,7 +98,7 @@ export class Encoder {
   }
 
   #forget(): void {
-    this.#subject.type = this.#predicate.type = this.#graph.type = "";
+    this.#knownIris.fill("");
   }
 
   #reserve(): void {
@@ -139,25 +136,29 @@ export class Encoder {
     else throw misplaced(term, place);
   }
 
-  #repeatable(term: RDF.Term, previous: Previous, place: string): void {
-    if (previous.value === term?.value && previous.type === term.termType) {
-      this.#pair(Mark.Repeated, previous.record);
+  /** Adds a node that stands in a field of the record itself. */
+  #field(term: RDF.Term, field: RecordField, place: string): void {
+    if (term?.termType === "NamedNode") this.#iri(term.value, field);
+    else this.#node(term, place);
+  }
+
+  #iri(iri: string, field: RecordField): void {
+    const { length } = iri;
+    if (typeof iri !== "string" || length < 3) {
+      this.#term(Kind.Iri, iri);
       return;
     }
-    this.#node(term, place);
-    previous.type = term.termType;
-    previous.value = term.value;
-    previous.record = this.#count * RecordField.Size;
+    const slot = (length * 31 + iri.charCodeAt(length - 1) * 7 + iri.charCodeAt(length - 3) * 17) & (KNOWN_IRIS - 1);
+    if (this.#knownIris[slot] === iri) {
+      this.#pair(Mark.Repeated, this.#knownPlaces[slot] as number);
+      return;
+    }
+    this.#term(Kind.Iri, iri);
+    this.#knownIris[slot] = iri;
+    this.#knownPlaces[slot] = this.#count * RecordField.Size + field;
   }
 
-  #object(term: RDF.Term): void {
-    const type = term?.termType;
-    if (type === "Literal") this.#literal(term);
-    else if (type === "Quad") this.#triple(term);
-    else this.#node(term, "an object");
-  }
-
-  #literal(literal: RDF.Literal): void {
+  #literal(literal: RDF.Literal, isInTriple: boolean): void {
     const { language, direction, datatype } = literal;
     const marks = direction ? DIRECTIONS[direction] : 0;
     if (typeof marks !== "number" || (direction && !language)) {
@@ -174,8 +175,9 @@ export class Encoder {
       return;
     }
     if (!datatype || datatype === XSD_STRING || datatype.value === XSD_STRING.value) this.#pair(Kind.None, 0);
-    else if (datatype.termType === "NamedNode") this.#term(Kind.Iri, datatype.value);
-    else throw misplaced(datatype, "a datatype");
+    else if (datatype.termType !== "NamedNode") throw misplaced(datatype, "a datatype");
+    else if (isInTriple) this.#term(Kind.Iri, datatype.value);
+    else this.#iri(datatype.value, RecordField.Suffix);
   }
 
   #triple(triple: RDF.BaseQuad): void {
@@ -191,6 +193,7 @@ export class Encoder {
       this.#node(inner.predicate, "a predicate");
     }
     this.#words[header + 1] = depth;
-    this.#object(inner);
+    if (inner?.termType === "Literal") this.#literal(inner, true);
+    else this.#node(inner, "an object");
   }
 }
