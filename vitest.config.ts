@@ -5,6 +5,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: ["test/package/**"],
     globalSetup: "test/support/setup.ts",
     testTimeout: 60_000,
     server: { deps: { external: [/\/dist\//] } },

@@ -14,7 +14,7 @@ import { drawChart } from "./report/chart.js";
 import { insertTables } from "./report/markdown.js";
 import type { Case, Results, SectionResult } from "./report/results.js";
 import { printCase, printSetting, printSummary } from "./report/terminal.js";
-import { SECTIONS } from "./sections/index.js";
+import { loadSection, SECTION_NAMES } from "./sections/index.js";
 
 interface Flags {
   section?: string[];
@@ -34,7 +34,7 @@ function parseScale(text: string): number {
 
 function addSections(text: string, chosen: string[] = []): string[] {
   const names = text.split(",");
-  const unknown = names.find((name) => !SECTIONS.some((section) => section.name === name));
+  const unknown = names.find((name) => !SECTION_NAMES.includes(name));
   if (unknown !== undefined) throw new InvalidArgumentError(`There is no section "${unknown}".`);
   return [...chosen, ...names];
 }
@@ -70,8 +70,8 @@ async function measure(files: string[], { section: chosen, scale, build, json }:
     sections: [],
   };
   printSetting(results);
-  for (const section of SECTIONS.filter(({ name }) => chosen?.includes(name) ?? true)) {
-    results.sections.push(await runSection(section, context));
+  for (const name of SECTION_NAMES.filter((name) => chosen?.includes(name) ?? true)) {
+    results.sections.push(await runSection(await loadSection(name), context));
     writeFileSync(json, `${JSON.stringify(results, null, 2)}\n`);
   }
   return results;
@@ -93,7 +93,7 @@ async function main(files: string[], flags: Flags): Promise<void> {
 await new Command("npm run bench --")
   .description("Measure Ridley beside its peers. docs/benchmark.md gives the method.")
   .argument("[file...]", ".nq, .nt or .ttl files (default: the vocabularies of @zazuko/rdf-vocabularies)")
-  .option("-s, --section <names>", `any of ${SECTIONS.map(({ name }) => name).join(",")} (default: all)`, addSections)
+  .option("-s, --section <names>", `any of ${SECTION_NAMES.join(",")} (default: all)`, addSections)
   .option("--scale <factor>", "multiply every input size, such as by 0.05 for a quick run", parseScale, 1)
   .option("--no-build", "measure dist/ as it is")
   .addOption(

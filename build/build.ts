@@ -1,29 +1,49 @@
-// Builds the package into `dist/`: the bundles, with the core embedded, and the type declarations.
+// Builds the package into `dist/`: ES modules and CommonJS with the core embedded, the command, and the types.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { build } from "esbuild";
-import { assemblyScript } from "./assemblyscript-plugin.js";
+import { build, type OutputFile } from "esbuild";
+import { assemblyScript, compileAssemblyScript } from "./assemblyscript-plugin.js";
+import { toCommonJs } from "./commonjs.js";
 
+/** Each folder of `src/` with an index is an entry. */
+const ENTRIES = readdirSync("src")
+  .filter((folder) => existsSync(`src/${folder}/index.ts`))
+  .map((folder): [string, string] => [folder === "core" ? "index" : folder, `src/${folder}/index.ts`]);
+const LIBRARY = { ...Object.fromEntries(ENTRIES), worker: "src/node/worker.ts" };
+const COMMAND = { cli: "src/cli/main.ts" };
+
+async function bundle(entryPoints: Record<string, string>): Promise<OutputFile[]> {
+  const { outputFiles } = await build({
+    entryPoints,
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    target: "es2022",
+    plugins: [assemblyScript()],
+    write: false,
+  });
+  return outputFiles;
+}
+
+/** TypeScript takes declarations to be of the module kind that the nearest `package.json` says, so there are two sets. */
 function emitDeclarations(): void {
   const compiler = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc");
   execFileSync(process.execPath, [compiler, "--project", "build/tsconfig.declarations.json"], { stdio: "inherit" });
+  cpSync("dist/types", "dist/types-cjs", { recursive: true });
+  writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }
 
+const core = await compileAssemblyScript("asconfig.json");
+const files = [...(await bundle(LIBRARY)), ...(await bundle({ ...LIBRARY, ...COMMAND })).map(toCommonJs)];
 rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: { index: "src/core/index.ts", node: "src/node/index.ts", cli: "src/cli/main.ts" },
-  outdir: "dist",
-  chunkNames: "[name]-[hash]",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  packages: "external",
-  target: "es2022",
-  plugins: [assemblyScript()],
-});
-chmodSync("dist/cli.js", 0o755);
+mkdirSync("dist");
+writeFileSync("dist/core.wasm", core);
+for (const { path, text } of files) writeFileSync(path, text);
+chmodSync("dist/cli.cjs", 0o755);
 emitDeclarations();

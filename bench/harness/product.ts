@@ -8,7 +8,7 @@ import type { CommandLine } from "./process.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const LIBRARY_URL = new URL("../../dist/index.js", import.meta.url).href;
-const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 
 /** The library, for preparing and checking data. Whatever is timed runs in a child instead. */
 export function loadRidley(): Promise<typeof Ridley> {

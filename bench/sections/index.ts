@@ -1,12 +1,22 @@
 // The sections, in the order in which they run. Listing one here gives it a flag, tables and a place in the JSON.
 
 import type { Section } from "../harness/section.js";
-import { convert } from "./convert.js";
-import { jobs } from "./jobs.js";
-import { memory } from "./memory.js";
-import { quads } from "./quads.js";
-import { scaling } from "./scaling.js";
-import { small } from "./small.js";
-import { startup } from "./startup.js";
 
-export const SECTIONS: Section[] = [convert, quads, small, startup, jobs, memory, scaling];
+export const SECTION_NAMES = [
+  "convert",
+  "quads",
+  "small",
+  "startup",
+  "jobs",
+  "memory",
+  "scaling",
+  "browser",
+  "filter",
+  "model",
+  "lv2",
+];
+
+/** Each is exported, under its name, by the file of that name. */
+export async function loadSection(name: string): Promise<Section> {
+  return (await import(`./${name}.js`))[name];
+}

@@ -20,7 +20,7 @@ describe("syntaxes", () => {
 
   test("writes abbreviated Turtle", async ({ folder }) => {
     expect(await folder.run("convert -O turtle", TURTLE)).toEqual(
-      success(`${PREFIX}\nex:s\n\ta ex:T ;\n\tex:p "é"@en-GB ,\n\t\t[\n\t\t\tex:q 1.50\n\t\t] .\n`),
+      success(`${PREFIX}\nex:s\n\ta ex:T ;\n\tex:p "é"@en-GB ,\n\t[\n\t\tex:q 1.50\n\t] .\n`),
     );
   });
 

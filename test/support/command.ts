@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 
 /** The built command, for tests that need to spawn it themselves. */
-export const cliPath = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export const cliPath = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 
 /** A command that hangs, or writes without end, is killed at these limits. */
 const LIMITS = { timeout: 60_000, maxBuffer: 256 * 1024 * 1024 };
