@@ -1,0 +1,120 @@
+// Converts the ranges of a file on several threads, this one among them, and yields the pieces in order.
+
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { Pacer } from "../core/read/pacing.js";
+import { coreModule } from "../core/runtime/module.js";
+import { linesBetween, type Range } from "./lines.js";
+import { convertPiece, type Piece, type Plan } from "./piece.js";
+import type { Reply, Task, WorkerData } from "./worker.js";
+
+export const RANGE_SIZE = 1024 * 1024;
+/** So that a worker never waits for this thread, which may be busy with a range of its own. */
+const TASKS_PER_WORKER = 3;
+
+/** A range that has been begun. */
+interface Slot {
+  readonly task: Task;
+  piece?: Piece;
+}
+
+/** One worker. It is given ranges only once it is ready, and those it has are taken back if it dies. */
+class Hand {
+  /** The slots that it has still to fill. */
+  readonly slots: Slot[] = [];
+  state: "starting" | "ready" | "dead" = "starting";
+  readonly #port: MessagePort;
+  readonly #worker: Worker;
+
+  constructor(plan: Plan, onChange: () => void) {
+    const { port1, port2 } = new MessageChannel();
+    const workerData: WorkerData = { port: port2, module: coreModule(), plan };
+    this.#port = port1.on("message", (reply: Reply) => {
+      this.#take(reply);
+      onChange();
+    });
+    this.#worker = new Worker(new URL("./worker.js", import.meta.url), {
+      workerData,
+      transferList: [port2],
+      execArgv: [],
+    });
+    // The range that killed it is done again here, where its error is thrown as it would be with one thread.
+    this.#worker.on("error", () => {
+      this.state = "dead";
+      onChange();
+    });
+  }
+
+  give(slot: Slot): void {
+    this.slots.push(slot);
+    this.#port.postMessage(slot.task);
+  }
+
+  /** Takes the replies that have come, without a turn of the event loop. */
+  poll(): void {
+    for (let reply = receiveMessageOnPort(this.#port); reply; reply = receiveMessageOnPort(this.#port)) {
+      this.#take(reply.message);
+    }
+  }
+
+  /** Resolves when it can no longer read the file. */
+  async dismiss(): Promise<void> {
+    this.#port.close();
+    await this.#worker.terminate();
+  }
+
+  #take(reply: Reply): void {
+    const slot = reply === "ready" ? undefined : this.slots.shift();
+    if (slot) slot.piece = reply as Piece;
+    else if (this.state === "starting") this.state = "ready";
+  }
+}
+
+/** Each piece is valid until the next is asked for. At most a few for each thread are held, however slow that is. */
+export async function* convertPieces(plan: Plan, jobs: number): AsyncGenerator<[Range, Piece]> {
+  const { file, whole } = plan;
+  let wake = (): void => {};
+  const workers = Math.min(jobs, Math.ceil((whole.end - whole.start) / RANGE_SIZE)) - 1;
+  const hands = Array.from({ length: workers }, () => new Hand(plan, () => wake()));
+  const slots: Slot[] = [];
+  const buffers: SharedArrayBuffer[] = [];
+  const pacer = new Pacer();
+  let next: number | undefined = whole.start;
+
+  const hasRoom = (): boolean => next !== undefined && slots.length < (TASKS_PER_WORKER + 1) * (hands.length + 1);
+  const begin = (): Slot => {
+    const start = next as number;
+    const end = Math.min(linesBetween(file, start, start + RANGE_SIZE).end, whole.end);
+    next = end < whole.end ? end - 1 : undefined;
+    const slot = { task: { range: { start, end }, buffer: buffers.pop() ?? new SharedArrayBuffer(0) } };
+    slots.push(slot);
+    return slot;
+  };
+  const work = (slot: Slot): void => {
+    slot.piece = convertPiece(plan, slot.task.range, slot.task.buffer);
+  };
+
+  try {
+    while (next !== undefined || slots.length > 0) {
+      for (const hand of hands) {
+        hand.poll();
+        if (hand.state === "dead") hand.slots.splice(0).forEach(work);
+        while (hand.state === "ready" && hand.slots.length < TASKS_PER_WORKER && hasRoom()) hand.give(begin());
+      }
+      const [first] = slots;
+      if (first?.piece) {
+        yield [first.task.range, first.piece];
+        slots.shift();
+        buffers.push(first.piece.buffer);
+      } else if (hasRoom()) {
+        work(begin());
+      } else {
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+      }
+      if (pacer.isDue) await pacer.pause();
+    }
+  } finally {
+    await Promise.all(hands.map((hand) => hand.dismiss()));
+  }
+}

@@ -1,0 +1,65 @@
+// Finds where a file in a line syntax can be cut, and how many lines come before a place.
+
+import { readSync } from "node:fs";
+import { withFile } from "./file-error.js";
+
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SEARCH_SIZE = 4096;
+const COUNT_SIZE = 1024 * 1024;
+
+/** An open regular file. */
+export interface OpenFile {
+  readonly name: string;
+  readonly descriptor: number;
+  readonly size: number;
+}
+
+/**
+ * A run of whole lines. Unless it is the first of its file, it starts with the line end that the run before it ends
+ * with, so that no reader takes its first bytes for a byte order mark or a magic number.
+ */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function readAt({ name, descriptor }: OpenFile, buffer: Buffer, position: number): Buffer {
+  return buffer.subarray(
+    0,
+    withFile("read", name, () => readSync(descriptor, buffer, 0, buffer.length, position)),
+  );
+}
+
+/** The offset of the first line end from `position` on, or the size of the file. */
+function findLineEnd(file: OpenFile, position: number): number {
+  const buffer = Buffer.allocUnsafe(SEARCH_SIZE);
+  for (let start = position; start < file.size; start += SEARCH_SIZE) {
+    const index = readAt(file, buffer, start).findIndex((byte) => byte === LINE_FEED || byte === RETURN);
+    if (index >= 0) return Math.min(start + index, file.size);
+  }
+  return file.size;
+}
+
+/** The lines whose preceding line end, or the start of the file, is at an offset from `from` up to `to`. */
+export function linesBetween(file: OpenFile, from: number, to: number): Range {
+  // Offset 0 is the start of the file, so a line end there is left to the first range.
+  const start = from === 0 ? 0 : findLineEnd(file, from);
+  const last = to === 0 ? -1 : findLineEnd(file, Math.max(to, start));
+  return { start, end: Math.min(last + 1, file.size) };
+}
+
+/** The number of the line that holds the byte at `offset`. A line holds its own line end. */
+export function lineAt(file: OpenFile, offset: number): number {
+  const buffer = Buffer.allocUnsafe(COUNT_SIZE + 1);
+  let line = 1;
+  for (let start = 0; start < offset; start += COUNT_SIZE) {
+    const bytes = readAt(file, buffer, start);
+    const end = Math.min(COUNT_SIZE, offset - start);
+    for (let at = bytes.indexOf(LINE_FEED); at >= 0 && at < end; at = bytes.indexOf(LINE_FEED, at + 1)) line++;
+    for (let at = bytes.indexOf(RETURN); at >= 0 && at < end; at = bytes.indexOf(RETURN, at + 1)) {
+      if (bytes[at + 1] !== LINE_FEED) line++;
+    }
+  }
+  return line;
+}

@@ -1,0 +1,124 @@
+// Converts one range of a file in a line syntax, to the very bytes that it gives in a conversion of the whole.
+
+import { Outcome } from "../../assembly/faults.js";
+import { findFormat } from "../core/format.js";
+import type { Fault } from "../core/read/fault.js";
+import { faultsOfErrors } from "../core/read/messages.js";
+import type { ReadOptions } from "../core/read/options.js";
+import type { ParseError } from "../core/read/parse-error.js";
+import type { Scanner } from "../core/read/scanner.js";
+import { Conversion } from "../core/write/conversion.js";
+import type { WriteExtras, WriteOptions } from "../core/write/options.js";
+import { WriteError, type WriteErrorCode } from "../core/write/write-error.js";
+import { rangeChunks } from "./input.js";
+import { linesBetween, type OpenFile, type Range } from "./lines.js";
+
+const FIRST_CONTEXT_SIZE = 4096;
+
+/** What all the pieces of a file share. It holds no function, so that a worker can be sent it. */
+export interface Plan {
+  readonly file: OpenFile;
+  /** The part of the file that is being converted. */
+  readonly whole: Range;
+  readonly read: Pick<ReadOptions, "format" | "blankPrefix" | "lax" | "limits">;
+  readonly readBits: number;
+  readonly write: WriteOptions | undefined;
+  readonly writeExtras: WriteExtras;
+}
+
+export interface Piece {
+  /** Holds the output, and can be used again once that is written. */
+  readonly buffer: SharedArrayBuffer;
+  readonly length: number;
+  readonly statements: number;
+  /** How many lines further on the next piece begins. */
+  readonly lines: number;
+  /** Placed as if the piece were a document. Only the last can be one that stopped reading. */
+  readonly faults: Fault[];
+  readonly refusal: { readonly code: WriteErrorCode; readonly message: string } | undefined;
+}
+
+export function isLineFormat(format: string | undefined): boolean {
+  return ["ntriples", "nquads"].includes(findFormat(format ?? "") ?? "");
+}
+
+class PieceWriter {
+  bytes: Uint8Array<SharedArrayBuffer>;
+  length = 0;
+  readonly faults: Fault[] = [];
+  readonly #plan: Plan;
+  readonly #conversion: Conversion;
+  refusal: Piece["refusal"];
+
+  constructor(plan: Plan, buffer: SharedArrayBuffer) {
+    this.#plan = plan;
+    this.bytes = new Uint8Array(buffer);
+    this.#conversion = new Conversion((view) => this.#append(view), plan.write, plan.writeExtras);
+  }
+
+  get hasFailed(): boolean {
+    return this.refusal !== undefined || this.faults.at(-1)?.outcome === Outcome.Stopped;
+  }
+
+  convert({ start, end }: Range): Scanner {
+    const { file, read, readBits } = this.#plan;
+    const scanner = this.#conversion.open(read, { bits: readBits, onFault: (fault) => this.faults.push(fault) });
+    scanner.feed.encoding = "utf-8";
+    scanner.feed.pull = rangeChunks(file.name, file.descriptor, start, end).pull;
+    try {
+      while (!this.#conversion.isDone(scanner)) this.#conversion.next(scanner);
+    } catch (error) {
+      const fault = faultsOfErrors.get(error as ParseError);
+      if (fault) this.faults.push(fault);
+      else if (error instanceof WriteError) this.refusal = { code: error.code, message: error.message };
+      else throw error;
+    }
+    return scanner;
+  }
+
+  /** Keeps the writer's state, and forgets the rest. */
+  forget(): void {
+    this.length = this.faults.length = 0;
+  }
+
+  close(isLast: boolean): void {
+    if (isLast) this.#conversion.finish();
+    this.#conversion.close();
+  }
+
+  #append(view: Uint8Array): void {
+    const length = this.length + view.length;
+    if (length > this.bytes.length) {
+      const larger = new Uint8Array(new SharedArrayBuffer(2 * length));
+      larger.set(this.bytes.subarray(0, this.length));
+      this.bytes = larger;
+    }
+    // Buffer's fill copies as fast as for any memory, where `set` is slow for memory that is shared.
+    Buffer.from(this.bytes.buffer, this.length, view.length).fill(view);
+    this.length = length;
+  }
+}
+
+export function convertPiece(plan: Plan, range: Range, buffer: SharedArrayBuffer): Piece {
+  // Turtle abbreviates a statement against the one before, so the writer is first shown the lines before the range.
+  const needsContext = plan.write?.format !== undefined && !isLineFormat(plan.write.format);
+  for (let contextSize = FIRST_CONTEXT_SIZE; ; contextSize *= 8) {
+    const writer = new PieceWriter(plan, buffer);
+    let hasContext = true;
+    if (range.start > plan.whole.start && needsContext) {
+      const context = linesBetween(plan.file, Math.max(plan.whole.start, range.start - contextSize), range.start);
+      hasContext = writer.convert(context).statements > 0 || writer.hasFailed || context.start === plan.whole.start;
+    }
+    if (range.start > plan.whole.start) writer.forget();
+    const scanner = writer.convert(range);
+    // The next piece starts on the line before the one that this ends on.
+    const lines = scanner.locateEnd().line - 2;
+    const isLast = writer.hasFailed || range.end === plan.whole.end;
+    writer.close(isLast);
+    // A piece that writes nothing needs no context, so a long stretch with no statements is searched only once.
+    if (hasContext || (writer.length === 0 && !isLast)) {
+      const { bytes, length, faults, refusal } = writer;
+      return { buffer: bytes.buffer, length, statements: scanner.statements, lines, faults, refusal };
+    }
+  }
+}

@@ -1,0 +1,26 @@
+// A worker thread: converts the pieces that it is sent, in order.
+
+import { type MessagePort, workerData } from "node:worker_threads";
+import { useModule } from "../core/runtime/module.js";
+import type { Range } from "./lines.js";
+import { convertPiece, type Piece, type Plan } from "./piece.js";
+
+export interface WorkerData {
+  readonly port: MessagePort;
+  /** Shared, so that code is optimised once for all threads. */
+  readonly module: WebAssembly.Module;
+  readonly plan: Plan;
+}
+
+export interface Task {
+  readonly range: Range;
+  readonly buffer: SharedArrayBuffer;
+}
+
+/** The first message says that the worker is ready, and each of the rest answers a task. */
+export type Reply = Piece | "ready";
+
+const { port, module, plan } = workerData as WorkerData;
+useModule(module);
+port.on("message", ({ range, buffer }: Task) => port.postMessage(convertPiece(plan, range, buffer) satisfies Reply));
+port.postMessage("ready" satisfies Reply);
