@@ -1,6 +1,7 @@
 // The flags that the commands which read RDF share, as commander knows them.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Shard } from "../node/sharing.js";
 
 /** The values of the shared flags. */
 export interface Flags {
@@ -21,6 +22,8 @@ export interface Flags {
   stackSize?: number;
   maxDepth?: number;
   maxTokenSize?: number;
+  jobs?: number;
+  shard?: Shard;
 }
 
 function collect(value: string, previous: string[] = []): string[] {
@@ -33,6 +36,24 @@ function size(value: string): number {
   const number = Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
   if (number >= 1) return number;
   throw new InvalidArgumentError("Expected a positive whole number, such as 4096 or 64M.");
+}
+
+function count(value: string): number {
+  if (/^[1-9]\d{0,2}$/.test(value)) return Number(value);
+  throw new InvalidArgumentError("Expected a whole number from 1 to 999.");
+}
+
+function shard(value: string): Shard {
+  const [index = 0, count = 0] = /^(\d{1,9})\/(\d{1,9})$/.exec(value)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("Expected K/N with K from 1 to N, such as 2/8.");
+}
+
+export function addSharingFlags(command: Command): Command {
+  return command
+    .optionsGroup("Sharing the work:")
+    .option("-j, --jobs <count>", "threads to use (default: by the size of the input and the machine)", count)
+    .option("--shard <K/N>", "read only the K-th of N parts of an N-Triples or N-Quads file", shard);
 }
 
 export function addInputFlags(command: Command): Command {

@@ -2,49 +2,18 @@
 
 import { Command, CommanderError } from "commander";
 import { standardOutput } from "../node/output.js";
+import { check } from "./definitions/check.js";
+import { convert } from "./definitions/convert.js";
+import { count } from "./definitions/count.js";
+import { filter } from "./definitions/filter.js";
+import { sort } from "./definitions/sort.js";
+import { validate } from "./definitions/validate.js";
 import { ExitStatus } from "./failure.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags.js";
 import { say } from "./terminal.js";
 import { VERSION } from "./version.js";
 
-interface Definition {
-  readonly name: string;
-  readonly summary: string;
-  readonly writesRdf: boolean;
-  readonly examples: readonly string[];
-  addFlags?(command: Command): void;
-  load(): Promise<{ run(inputs: string[], flags: Flags): Promise<ExitStatus> }>;
-}
-
-const DEFINITIONS: readonly Definition[] = [
-  {
-    name: "convert",
-    summary: "stream from one syntax to another, merging several inputs",
-    writesRdf: true,
-    examples: [
-      "data.ttl > data.nq",
-      "-O turtle data.nt",
-      "--lax dump.nt.gz -o clean.nt.gz",
-      "a.ttl b.ttl -o both.trig",
-    ],
-    load: () => import("./commands/convert.js"),
-  },
-  {
-    name: "check",
-    summary: "report every syntax error",
-    writesRdf: false,
-    examples: ["*.ttl", "--json dump.nq.gz"],
-    addFlags: (command) => void command.option("--json", "write each finding to standard output as a line of JSON"),
-    load: () => import("./commands/check.js"),
-  },
-  {
-    name: "count",
-    summary: "print the number of statements",
-    writesRdf: false,
-    examples: ["dump.nt.gz", "-I turtle < data"],
-    load: () => import("./commands/count.js"),
-  },
-];
+const DEFINITIONS = [convert, check, count, filter, sort, validate];
 
 function examplesText(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ridley ${line}`).join("\n")}`;
@@ -68,13 +37,13 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
     .addHelpText("after", examplesText(DEFINITIONS.map(({ name, examples }) => `${name} ${examples[0]}`)));
 
   for (const definition of DEFINITIONS) {
-    const command = program
-      .command(definition.name)
-      .description(definition.summary)
+    const command = program.command(definition.name).description(definition.summary);
+    if (definition.operand) command.argument(...definition.operand);
+    command
       .argument("[input...]", "files, which may be compressed; none, or -, is standard input")
       .addHelpText("after", examplesText(definition.examples.map((line) => `${definition.name} ${line}`)))
-      .action(async (inputs: string[], flags: Flags) => {
-        status = await (await definition.load()).run(inputs, flags);
+      .action(async () => {
+        status = await (await definition.load()).run(command.args, command.opts<Flags>());
       });
     addOutputFlags(addInputFlags(command), definition.writesRdf);
     definition.addFlags?.(command);

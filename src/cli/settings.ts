@@ -10,6 +10,7 @@ import { encodingName } from "../core/read/transcoder.js";
 import type { WriteExtras, WriteOptions } from "../core/write/options.js";
 import { withFile } from "../node/file-error.js";
 import { extensionOfPath, fileIri, formatOfExtension, formatOfPath, toPath } from "../node/paths.js";
+import type { Sharing } from "../node/sharing.js";
 import { UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
 
@@ -25,6 +26,7 @@ export interface Settings {
   readonly read: ReadOptions;
   readonly readBits: number;
   readonly blockSize: number;
+  readonly sharing?: Sharing;
   /** `undefined` for standard output. */
   readonly output: string | undefined;
   /** `undefined` to write no statements. */
@@ -125,6 +127,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
       bit("relative", ReadOption.Relative) |
       bit("labels", ReadOption.SharedLabels),
     blockSize: flags.blockSize ?? PIECE_SIZE,
+    sharing: { jobs: flags.jobs, shard: flags.shard },
     output,
     write: writes ? write : undefined,
     writeExtras: { bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative) },

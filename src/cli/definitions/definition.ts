@@ -1,0 +1,17 @@
+// What is known of a command before its code is loaded: enough for its flags and help.
+
+import type { Command } from "commander";
+import type { ExitStatus } from "../failure.js";
+import type { Flags } from "../flags.js";
+
+export interface Definition {
+  readonly name: string;
+  readonly summary: string;
+  /** The name and description of an argument that comes before the inputs. */
+  readonly operand?: readonly [string, string];
+  readonly writesRdf: boolean;
+  readonly examples: readonly string[];
+  addFlags?(command: Command): void;
+  /** `run` is given any operand, and then the inputs. */
+  load(): Promise<{ run(operands: string[], flags: Flags): Promise<ExitStatus> }>;
+}
