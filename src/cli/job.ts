@@ -4,12 +4,12 @@ import { rmSync } from "node:fs";
 import { ReadOption } from "../../assembly/layout.js";
 import type { Fault } from "../core/read/fault.js";
 import { nextTask } from "../core/read/pacing.js";
-import { Conversion } from "../core/write/conversion.js";
+import { Converter } from "../node/converter.js";
 import { type Input, openFile, openStandardInput } from "../node/input.js";
 import { type Output, openOutput, standardOutput, unfinishedFiles } from "../node/output.js";
-import { pump } from "../node/pump.js";
+import { ShardError } from "../node/sharing.js";
 import { WarningLog } from "./diagnostics.js";
-import { InputError } from "./failure.js";
+import { InputError, UsageError } from "./failure.js";
 import { protectInputs, requireInputs, totalSize } from "./inputs.js";
 import { ProgressBar } from "./progress.js";
 import type { Settings } from "./settings.js";
@@ -56,8 +56,7 @@ export async function withOutput<Result>(
 /** Reads the inputs of a command into one conversion. */
 export class Job {
   readonly #settings: Settings;
-  readonly #output: Output;
-  readonly #conversion: Conversion;
+  readonly #converter: Converter;
   readonly #progress: ProgressBar | undefined;
   readonly #onFault: (name: string, fault: Fault) => void;
   #opened = 0;
@@ -66,9 +65,8 @@ export class Job {
   constructor(settings: Settings, output: Output, onFault: (name: string, fault: Fault) => void, showsProgress = true) {
     protectInputs(settings);
     this.#settings = settings;
-    this.#output = output;
     this.#onFault = onFault;
-    this.#conversion = new Conversion(output.write, settings.write, settings.writeExtras);
+    this.#converter = new Converter(output, { ...settings, hasSeveralInputs: settings.inputs.length > 1 });
     const sharesTerminal =
       (settings.write !== undefined && settings.output === undefined && isTerminal(1)) ||
       (settings.inputs.includes("-") && isTerminal(0));
@@ -81,18 +79,15 @@ export class Job {
   }
 
   async read(input: Input): Promise<number> {
-    const { inputs, read, readBits, write } = this.#settings;
+    const { inputs, read, readBits } = this.#settings;
     const hasOwnLabels = inputs.length > 1 && (readBits & ReadOption.SharedLabels) === 0;
     const blankPrefix = hasOwnLabels ? `f${++this.#opened}_` : read.blankPrefix;
-    const base = read.baseIRI ?? input.chunks.url;
     try {
-      // References kept as they were read mean something only under the base of their own input.
-      if (inputs.length > 1 && write?.verbatim && base) this.#conversion.base(base);
       const options = { ...read, blankPrefix, onProgress: this.#progress?.update };
       const onFault = (fault: Fault): void => this.#onFault(input.name, fault);
-      return await pump(input, this.#conversion, this.#output, options, { bits: readBits, onFault });
+      return await this.#converter.read(input, options, { bits: readBits, onFault });
     } catch (error) {
-      throw new InputError(input.name, error);
+      throw error instanceof ShardError ? new UsageError(error.message) : new InputError(input.name, error);
     } finally {
       input.close();
       this.#progress?.nextInput();

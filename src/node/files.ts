@@ -10,14 +10,15 @@ import { type QuadStream, quadStream } from "../core/read/parse-stream.js";
 import { QuadReader } from "../core/read/quad-reader.js";
 import { stream } from "../core/read/streaming.js";
 import type { Quad } from "../core/terms/terms.js";
-import { Conversion } from "../core/write/conversion.js";
 import type { ConvertOptions } from "../core/write/convert.js";
 import { EventWriter } from "../core/write/event-writer.js";
 import type { WriteOptions } from "../core/write/options.js";
+import { Converter } from "./converter.js";
 import { openFile } from "./input.js";
-import { type Output, openOutput } from "./output.js";
+import { type Outlet, type Output, openOutput } from "./output.js";
 import { type FilePath, formatOfPath, toPath } from "./paths.js";
-import { optionsFor, pump } from "./pump.js";
+import { optionsFor } from "./pump.js";
+import type { Sharing } from "./sharing.js";
 
 /**
  * Reads the quads of a file, which may be compressed. Its extension gives the syntax and its URL the base, unless the
@@ -91,22 +92,23 @@ export async function serializeFile(
   });
 }
 
-const NO_OUTPUT: Pick<Output, "write" | "backlog"> = { write(): void {}, backlog: () => undefined };
+const NO_OUTPUT: Outlet = { write(): void {}, backlog: () => undefined };
 
 async function pumpFile(
   path: FilePath,
-  output: Pick<Output, "write" | "backlog">,
+  output: Outlet,
   read: ReadOptions,
+  sharing: Sharing,
   write?: WriteOptions,
   extras?: ReadExtras,
 ): Promise<number> {
-  const conversion = new Conversion(output.write, write);
+  const converter = new Converter(output, { write, sharing });
   const input = await openFile(path, PIECE_SIZE);
   try {
-    return await pump(input, conversion, output, read, extras);
+    return await converter.read(input, read, extras);
   } finally {
     input.close();
-    conversion.close();
+    converter.close();
   }
 }
 
@@ -117,20 +119,22 @@ async function pumpFile(
  * @example
  * await convertFile("dump.ttl.bz2", "dump.nt.gz", { input: { lax: true } });
  */
-export function convertFile(from: FilePath, to: FilePath, options: ConvertOptions = {}): Promise<number> {
-  return writeTo(to, options.output ?? {}, (output, write) => pumpFile(from, output, options.input ?? {}, write));
+export function convertFile(from: FilePath, to: FilePath, options: ConvertOptions & Sharing = {}): Promise<number> {
+  return writeTo(to, options.output ?? {}, (output, write) =>
+    pumpFile(from, output, options.input ?? {}, options, write),
+  );
 }
 
 /** The number of statements in a file. */
-export function countFile(path: FilePath, options: ReadOptions = {}): Promise<number> {
-  return pumpFile(path, NO_OUTPUT, options);
+export function countFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<number> {
+  return pumpFile(path, NO_OUTPUT, options, options);
 }
 
 /** Every error in a file, in order. To hear of very many without keeping them, use `countFile` with `onWarning`. */
-export async function checkFile(path: FilePath, options: ReadOptions = {}): Promise<ParseError[]> {
+export async function checkFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<ParseError[]> {
   const errors: ParseError[] = [];
   try {
-    await pumpFile(path, NO_OUTPUT, { ...options, lax: true }, undefined, {
+    await pumpFile(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, {
       onFault: (fault) => errors.push(errorFor(fault)),
     });
   } catch (error) {

@@ -35,8 +35,9 @@ export function readAt({ name, descriptor }: OpenFile, buffer: Buffer, position:
 function findLineEnd(file: OpenFile, position: number): number {
   const buffer = Buffer.allocUnsafe(SEARCH_SIZE);
   for (let start = position; start < file.size; start += SEARCH_SIZE) {
-    const index = readAt(file, buffer, start).findIndex((byte) => byte === LINE_FEED || byte === RETURN);
-    if (index >= 0) return Math.min(start + index, file.size);
+    const bytes = readAt(file, buffer, start);
+    const found = [bytes.indexOf(LINE_FEED), bytes.indexOf(RETURN)].filter((index) => index >= 0);
+    if (found.length > 0) return Math.min(start + Math.min(...found), file.size);
   }
   return file.size;
 }

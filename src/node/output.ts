@@ -23,11 +23,17 @@ import type { Compression } from "../core/read/compression.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import { compressionOfPath, descriptorOfPath, type FilePath, toPath } from "./paths.js";
 
-export interface Output {
+/** Where bytes are sent. */
+export interface Outlet {
+  /** The descriptor that the bytes go to unchanged, if there is one. */
+  readonly target?: { readonly name: string; readonly descriptor: number };
   /** Uses or copies the bytes before it returns. */
   write(bytes: Uint8Array): void;
   /** What to wait for before writing more, if the output has fallen behind. */
   backlog(): Promise<void> | undefined;
+}
+
+export interface Output extends Outlet {
   /** Completes the output, and puts a file in its place. */
   commit(): Promise<void>;
   /** Gives up, and leaves any old file as it was. Does nothing after `commit`. */
@@ -64,6 +70,7 @@ function directOutput(name: string, descriptor: number, closes: boolean): Output
     if (wasOpen) withFile("write", name, () => closeSync(descriptor));
   };
   return {
+    target: { name, descriptor },
     write: (bytes) => withFile("write", name, () => writeAll(descriptor, bytes)),
     backlog: () => undefined,
     commit: async () => close(),

@@ -20,7 +20,7 @@ export interface Plan {
   readonly file: OpenFile;
   /** The part of the file that is being converted. */
   readonly whole: Range;
-  readonly read: Pick<ReadOptions, "format" | "blankPrefix" | "lax" | "limits">;
+  readonly read: Pick<ReadOptions, "format" | "baseIRI" | "blankPrefix" | "lax" | "limits">;
   readonly readBits: number;
   readonly write: WriteOptions | undefined;
   readonly writeExtras: WriteExtras;
@@ -107,7 +107,9 @@ export function convertPiece(plan: Plan, range: Range, buffer: SharedArrayBuffer
     let hasContext = true;
     if (range.start > plan.whole.start && needsContext) {
       const context = linesBetween(plan.file, Math.max(plan.whole.start, range.start - contextSize), range.start);
-      hasContext = writer.convert(context).statements > 0 || writer.hasFailed || context.start === plan.whole.start;
+      const headerLength = writer.length;
+      writer.convert(context);
+      hasContext = writer.length > headerLength || writer.hasFailed || context.start === plan.whole.start;
     }
     if (range.start > plan.whole.start) writer.forget();
     const scanner = writer.convert(range);

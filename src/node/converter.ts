@@ -1,0 +1,82 @@
+// Converts inputs into one output, each on as many threads as suit it.
+
+import { ReadOption } from "../../assembly/layout.js";
+import type { ReadExtras, ReadOptions } from "../core/read/options.js";
+import { Conversion } from "../core/write/conversion.js";
+import type { WriteExtras, WriteOptions } from "../core/write/options.js";
+import type { Input } from "./input.js";
+import type { Outlet } from "./output.js";
+import { optionsFor, pump } from "./pump.js";
+import { checkSharing, chooseJobs, type Sharing } from "./sharing.js";
+
+export interface ConverterSettings {
+  /** `undefined` to write no statements. */
+  readonly write: WriteOptions | undefined;
+  readonly writeExtras?: WriteExtras | undefined;
+  readonly sharing?: Sharing | undefined;
+  readonly hasSeveralInputs?: boolean | undefined;
+}
+
+export class Converter {
+  readonly #output: Outlet;
+  readonly #settings: ConverterSettings;
+  /** The output, or what writes to it in the background. */
+  #outlet: Outlet;
+  /** Made only when an input is read whole, as it begins the output. */
+  #conversion: Conversion | undefined;
+
+  constructor(output: Outlet, settings: ConverterSettings) {
+    checkSharing(settings.sharing ?? {});
+    this.#output = this.#outlet = output;
+    this.#settings = settings;
+  }
+
+  /** Returns the number of statements. Whatever happens, the output so far is left a valid document. */
+  async read(input: Input, given: ReadOptions, extras: ReadExtras = {}): Promise<number> {
+    const { write, writeExtras = {}, sharing = {}, hasSeveralInputs } = this.#settings;
+    const options = optionsFor(input, given);
+    const jobs = await chooseJobs(sharing, input.chunks.totalBytes);
+    if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
+
+    const { findObstacle, isLineFormat, pumpPieces, rangeOf, requireSplittable } = await import("./splitting.js");
+    const readBits = extras.bits ?? 0;
+    if (sharing.shard) {
+      options.format ??= "nquads";
+      requireSplittable(input, options);
+    } else {
+      // These carry state from one input to the next.
+      const isJoined = (readBits & ReadOption.SharedLabels) !== 0 || !isLineFormat(write?.format ?? "nquads");
+      if ((hasSeveralInputs && isJoined) || findObstacle(input, options)) return this.#overlap(input, options, extras);
+    }
+    const file = { name: input.name, ...(input.file as NonNullable<Input["file"]>) };
+    const { format, baseIRI, blankPrefix, lax, limits } = options;
+    const read = { format, baseIRI, blankPrefix, lax, limits };
+    const plan = { file, whole: rangeOf(file, sharing.shard), read, readBits, write, writeExtras };
+    return pumpPieces(plan, jobs, this.#output, options, extras);
+  }
+
+  close(): void {
+    this.#conversion?.close();
+  }
+
+  async #overlap(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
+    const { target } = this.#output;
+    if (!target || !this.#settings.write) return this.#readWhole(input, options, extras);
+    const writer = new (await import("./background.js")).BackgroundWriter(target.name, target.descriptor);
+    this.#outlet = writer;
+    try {
+      return await this.#readWhole(input, options, extras);
+    } finally {
+      this.#outlet = this.#output;
+      await writer.drain();
+    }
+  }
+
+  #readWhole(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
+    const { write, writeExtras, hasSeveralInputs } = this.#settings;
+    this.#conversion ??= new Conversion((bytes) => this.#outlet.write(bytes), write, writeExtras);
+    // References kept as they were read mean something only under the base of their own input.
+    if (hasSeveralInputs && write?.verbatim && options.baseIRI) this.#conversion.base(options.baseIRI);
+    return pump(input, this.#conversion, this.#outlet, options, extras);
+  }
+}

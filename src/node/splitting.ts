@@ -1,0 +1,83 @@
+// Reads a file in a line syntax, or a shard of it, as pieces, and reports on them as on one document.
+
+import { Outcome } from "../../assembly/faults.js";
+import { Capacity } from "../../assembly/layout.js";
+import { visible } from "../core/quoting.js";
+import type { Fault } from "../core/read/fault.js";
+import { errorFor } from "../core/read/messages.js";
+import type { ReadExtras, ReadOptions } from "../core/read/options.js";
+import { detectEncoding, encodingName } from "../core/read/transcoder.js";
+import { WriteError } from "../core/write/write-error.js";
+import { convertPieces } from "./crew.js";
+import type { Input } from "./input.js";
+import { lineAt, linesBetween, type OpenFile, type Range, readAt } from "./lines.js";
+import type { Outlet } from "./output.js";
+import { isLineFormat, type Plan } from "./piece.js";
+import { type Shard, ShardError } from "./sharing.js";
+
+export { isLineFormat };
+
+function headOf(file: OpenFile): Uint8Array {
+  return new Uint8Array(readAt(file, Buffer.alloc(Capacity.Head), 0));
+}
+
+/** Why an input cannot be cut at line ends, if it cannot. */
+export function findObstacle({ name, file }: Input, { format, encoding, onComment }: ReadOptions): string | undefined {
+  if (!file) return "it is not a regular file without compression";
+  if (!isLineFormat(format)) return "only N-Triples and N-Quads can be cut at any line";
+  const assumed = encodingName(encoding ?? "utf-8");
+  if ((detectEncoding(headOf({ name, ...file }), assumed) ?? assumed) !== "utf-8") return "it is not UTF-8";
+  return onComment ? "onComment needs the whole document" : undefined;
+}
+
+export function requireSplittable(input: Input, options: ReadOptions): void {
+  const obstacle = findObstacle(input, options);
+  if (obstacle) throw new ShardError(`Cannot read a shard of ${visible(input.name)}: ${obstacle}`);
+}
+
+export function rangeOf(file: OpenFile, { index, count }: Shard = { index: 1, count: 1 }): Range {
+  const cut = (parts: number): number => Number((BigInt(file.size) * BigInt(parts)) / BigInt(count));
+  return linesBetween(file, cut(index - 1), cut(index));
+}
+
+/** Like `pump`, on `jobs` threads. */
+export async function pumpPieces(
+  plan: Plan,
+  jobs: number,
+  output: Outlet,
+  { signal, onWarning, onProgress }: ReadOptions,
+  { onFault }: ReadExtras,
+): Promise<number> {
+  const { file, whole } = plan;
+  const head = headOf(file);
+  /** The lines before a shard are counted only if it has a fault. */
+  let linesBeforeShard: number | undefined;
+  let lines = 0;
+  let statements = 0;
+
+  const report = (local: Fault, { start }: Range): void => {
+    linesBeforeShard ??= lineAt(file, whole.start) - 1;
+    const fault = {
+      ...local,
+      line: linesBeforeShard + lines + local.line,
+      offset: start + local.offset,
+      circumstances: start === 0 ? local.circumstances : { ...local.circumstances, head },
+    };
+    if (fault.outcome === Outcome.Stopped) throw errorFor(fault);
+    onFault?.(fault);
+    onWarning?.(errorFor(fault));
+  };
+
+  signal?.throwIfAborted();
+  for await (const [range, piece] of convertPieces(plan, jobs)) {
+    signal?.throwIfAborted();
+    if (piece.length > 0) output.write(new Uint8Array(piece.buffer, 0, piece.length));
+    await output.backlog();
+    for (const fault of piece.faults) report(fault, range);
+    if (piece.refusal) throw new WriteError(piece.refusal.code, piece.refusal.message);
+    lines += piece.lines;
+    statements += piece.statements;
+    onProgress?.({ bytes: range.end - whole.start, totalBytes: whole.end - whole.start, statements });
+  }
+  return statements;
+}
