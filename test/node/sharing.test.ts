@@ -1,0 +1,138 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { checkFile, convertFile, countFile } from "ridley/node";
+import { describe, expect } from "vitest";
+import { test } from "../cli/fixtures.js";
+import { runs } from "../properties/arbitraries.js";
+
+const LINES = [
+  '<a:s> <a:p> "one" .',
+  '<a:s> <a:p> "é😀"@en-GB <a:g> .',
+  "<a:s> <a:q> _:b1 .",
+  "_:B1 <a:p> <<( _:b1 <a:p> <a:o> )>> _:g .",
+  "",
+  "  # comment",
+];
+const BAD_LINES = [
+  "<a:s> <a:p> <a:o>",
+  "<a:s> <a:p>",
+  '<a:s> <a:p> "open',
+  '<a:s> <a:p> """long',
+  "<a:s> <a:p> <a:{o}> .",
+  "<a:s> <a:p> <<( <a:s>",
+  '\ufeff<a:s> <a:p> "mark" .',
+  "BZh91AY&SY",
+  "@prefix a: <a:> .",
+  "<html>",
+];
+const ENDS = ["\n", "\r\n", "\r"];
+
+/** Converts a file, and gives all that a caller can see. */
+async function outcome(path, { lax = false, format = "nquads", ...sharing }) {
+  const faults = [];
+  const note = ({ message, line, column, offset, hint }) => faults.push({ message, line, column, offset, hint });
+  const options = { input: { lax, onWarning: note }, output: { format, prefixes: { a: "a:" } }, ...sharing };
+  const count = await convertFile(path, `${path}.out`, options).catch((error) => void note(error));
+  return { count, faults, text: count === undefined ? undefined : readFileSync(`${path}.out`, "utf8") };
+}
+
+function saved(folder, name, content) {
+  return folder.write({ [name]: content }).path(name);
+}
+
+/** About 4 MB, which is several pieces, with runs of one subject that span them. */
+function dump(lineAt = () => undefined) {
+  const line = (index) =>
+    `<a:s${index >> 6}> <a:p${index >> 3}> "${"value ".repeat(12)}${index}" <a:g${index >> 14}> .`;
+  return Array.from({ length: 36_000 }, (_, index) => (lineAt(index) ?? line(index)) + ENDS[index % 3]).join("");
+}
+
+describe("shards", () => {
+  test("joined, give the output and the warnings of the whole", async ({ folder }) => {
+    const lines = fc.array(fc.tuple(fc.constantFrom(...LINES, ...LINES, ...BAD_LINES), fc.constantFrom(...ENDS)));
+    const property = fc.asyncProperty(
+      lines,
+      fc.boolean(),
+      fc.integer({ min: 1, max: 12 }),
+      async (parts, cut, count) => {
+        const text = `\ufeff${parts.flat().join("")}`;
+        const path = saved(folder, "in.nq", cut ? text.trimEnd() : text);
+        const joined = { count: 0, faults: [], text: "" };
+        for (let index = 1; index <= count; index++) {
+          const part = await outcome(path, { lax: true, shard: { index, count } });
+          joined.count += part.count;
+          joined.faults.push(...part.faults);
+          joined.text += part.text;
+        }
+        expect(joined).toEqual(await outcome(path, { lax: true }));
+      },
+    );
+    await fc.assert(property, runs(100));
+  });
+
+  test("may outnumber the bytes", async ({ folder }) => {
+    const path = saved(folder, "in.nt", "\n<a:s> <a:p> <a:o> .\n\n");
+    const counts = Array.from({ length: 50 }, (_, index) =>
+      countFile(path, { shard: { index: index + 1, count: 50 } }),
+    );
+    expect((await Promise.all(counts)).filter(Boolean)).toEqual([1]);
+  });
+
+  test.for([
+    ["in.ttl", "", /only N-Triples and N-Quads/],
+    ["in.nt.gz", "", /without compression/],
+    ["in.nt", Buffer.from("\ufeff#", "utf16le"), /not UTF-8/],
+  ])("of %s are refused", async ([name, content, message], { folder }) => {
+    await expect(countFile(saved(folder, name, content), { shard: { index: 1, count: 2 } })).rejects.toThrow(message);
+  });
+});
+
+describe("several jobs", () => {
+  test.for(["nquads", "trig"])("write the %s of one", async (format, { folder }) => {
+    const path = saved(
+      folder,
+      "in.nq",
+      dump((index) => (index > 9000 && index < 24_000 ? `#${"-".repeat(200)}` : undefined)),
+    );
+    const whole = await outcome(path, { format, jobs: 1 });
+    expect(whole.count).toBe(21_001);
+    expect(await outcome(path, { format, jobs: 3 })).toEqual(whole);
+  });
+
+  test.for([true, false])("place faults as one does, with lax %s", async (lax, { folder }) => {
+    const path = saved(
+      folder,
+      "in.nq",
+      dump((index) => (index > 15_000 ? BAD_LINES[index % 4001] : undefined)),
+    );
+    const whole = await outcome(path, { lax, jobs: 1 });
+    expect(whole.faults[0].line).toBe(16_005);
+    expect(await outcome(path, { lax, jobs: 2 })).toEqual(whole);
+    expect(await checkFile(path, { jobs: 2 })).toEqual(await checkFile(path, { jobs: 1 }));
+  });
+
+  test("pass on a refusal to write", async ({ folder }) => {
+    const path = saved(folder, "in.nq", dump());
+    await expect(convertFile(path, `${path}.nt`, { jobs: 2 })).rejects.toMatchObject({ code: "named-graph" });
+  });
+
+  test("overlap the output of Turtle, and write the same", async ({ folder }) => {
+    const path = saved(folder, "in.ttl", `@prefix a: <a:> .\n${'a:s a:p [ a:q (1 "two") ] .\n'.repeat(30_000)}`);
+    const whole = await outcome(path, { jobs: 1 });
+    expect(whole.count).toBe(180_000);
+    expect(await outcome(path, { jobs: 2 })).toEqual(whole);
+  });
+
+  test("stop at a signal", async ({ folder }) => {
+    const controller = new AbortController();
+    const options = { jobs: 2, signal: controller.signal, onProgress: () => controller.abort(new Error("enough")) };
+    await expect(countFile(saved(folder, "in.nq", dump()), options)).rejects.toThrow("enough");
+  });
+
+  test.for([{ jobs: 0 }, { jobs: 1.5 }, { shard: { index: 0, count: 2 } }])(
+    "%o is refused",
+    async (sharing, { folder }) => {
+      await expect(countFile(saved(folder, "in.nq", ""), sharing)).rejects.toThrow(RangeError);
+    },
+  );
+});
