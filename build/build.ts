@@ -6,14 +6,17 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build, type OutputFile } from "esbuild";
 import { assemblyScript, compileAssemblyScript } from "./assemblyscript-plugin.js";
+import { bundleCommand } from "./command.js";
 import { toCommonJs } from "./commonjs.js";
 
-/** Each folder of `src/` with an index is an entry. */
-const ENTRIES = readdirSync("src")
-  .filter((folder) => existsSync(`src/${folder}/index.ts`))
-  .map((folder): [string, string] => [folder === "core" ? "index" : folder, `src/${folder}/index.ts`]);
-const LIBRARY = { ...Object.fromEntries(ENTRIES), worker: "src/node/worker.ts" };
-const COMMAND = { cli: "src/cli/main.ts" };
+/** The files called `name` in the folders of `src/`, each under the name that `output` gives its folder. */
+function findEntries(name: string, output: (folder: string) => string): Record<string, string> {
+  const folders = readdirSync("src").filter((folder) => existsSync(`src/${folder}/${name}`));
+  return Object.fromEntries(folders.map((folder) => [output(folder), `src/${folder}/${name}`]));
+}
+
+const LIBRARY = findEntries("index.ts", (folder) => (folder === "core" ? "index" : folder));
+const TOOLS = findEntries("command.ts", (folder) => `${folder}-command`);
 
 async function bundle(entryPoints: Record<string, string>): Promise<OutputFile[]> {
   const { outputFiles } = await build({
@@ -40,7 +43,11 @@ function emitDeclarations(): void {
 }
 
 const core = await compileAssemblyScript("asconfig.json");
-const files = [...(await bundle(LIBRARY)), ...(await bundle({ ...LIBRARY, ...COMMAND })).map(toCommonJs)];
+const files = [
+  ...(await bundle(LIBRARY)),
+  ...(await bundle({ ...LIBRARY, ...TOOLS })).map(toCommonJs),
+  ...(await bundleCommand()),
+];
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 writeFileSync("dist/core.wasm", core);

@@ -67,10 +67,11 @@ export class Job {
     this.#settings = settings;
     this.#onFault = onFault;
     this.#converter = new Converter(output, { ...settings, hasSeveralInputs: settings.inputs.length > 1 });
-    const sharesTerminal =
+    // Asked only when the bar is due, as the answer can be slow to get.
+    const sharesTerminal = (): boolean =>
       (settings.write !== undefined && settings.output === undefined && isTerminal(1)) ||
       (settings.inputs.includes("-") && isTerminal(0));
-    this.#progress = showsProgress && !sharesTerminal ? new ProgressBar(totalSize(settings.inputs)) : undefined;
+    this.#progress = showsProgress ? new ProgressBar(totalSize(settings.inputs), sharesTerminal) : undefined;
   }
 
   /** Reads the input at `path`, and returns its number of statements. */

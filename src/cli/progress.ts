@@ -38,14 +38,16 @@ function render({ bytes, totalBytes, statements }: Progress, seconds: number, co
 
 /** One bar over several inputs. */
 export class ProgressBar {
-  readonly #start = performance.now();
+  readonly #start = 1000 * process.uptime();
   readonly #totalBytes: number | undefined;
+  readonly #isHidden: () => boolean;
   #nextDraw = this.#start + DELAY_MILLISECONDS;
   #finished = { bytes: 0, statements: 0 };
   #current = this.#finished;
 
   /** Without `totalBytes`, the bar is that of the input in hand. */
-  constructor(totalBytes: number | undefined) {
+  constructor(totalBytes: number | undefined, isHidden = (): boolean => false) {
+    this.#isHidden = isHidden;
     this.#totalBytes = totalBytes;
   }
 
@@ -53,10 +55,11 @@ export class ProgressBar {
   readonly update = (progress: Progress): void => {
     const finished = this.#finished;
     this.#current = { bytes: finished.bytes + progress.bytes, statements: finished.statements + progress.statements };
-    const now = performance.now();
+    const now = 1000 * process.uptime();
     const columns = now < this.#nextDraw ? undefined : terminalColumns();
     if (columns === undefined) return;
     this.#nextDraw = now + REDRAW_MILLISECONDS;
+    if (this.#isHidden()) return;
     const totalBytes = this.#totalBytes ?? (progress.totalBytes && finished.bytes + progress.totalBytes);
     showStatus(render({ ...this.#current, totalBytes }, (now - this.#start) / 1000, columns).slice(0, columns - 1));
   };

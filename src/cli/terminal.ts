@@ -1,7 +1,6 @@
 // Standard error: messages, colour, and the line that the progress bar redraws.
 
 import { fstatSync } from "node:fs";
-import { createRequire } from "node:module";
 import { writeAll } from "../node/output.js";
 
 const STDERR = 2;
@@ -16,7 +15,8 @@ let isStderrTerminal: boolean | undefined;
 export function isTerminal(descriptor: number): boolean {
   // `node:tty` is slow to load, and a pipe or a file needs no more than this.
   if (!fstatSync(descriptor).isCharacterDevice()) return false;
-  return (createRequire(import.meta.url)("node:tty") as typeof import("node:tty")).isatty(descriptor);
+  // The command is built as CommonJS, and `createRequire` would be slower still.
+  return (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 
 /** Whether standard error is a terminal that obeys escape sequences. */

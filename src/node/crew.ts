@@ -32,7 +32,7 @@ class Hand {
       this.#take(reply);
       onChange();
     });
-    this.#worker = new Worker(new URL("./worker.js", import.meta.url), {
+    this.#worker = new Worker(new URL("./worker.cjs", import.meta.url), {
       workerData,
       transferList: [port2],
       execArgv: [],
