@@ -1,0 +1,79 @@
+// Loads the inputs of a command into a model.
+
+import { totalmem } from "node:os";
+import type * as RDF from "@rdfjs/types";
+import { ReadOption } from "../../assembly/layout.js";
+import type { Fault } from "../core/read/fault.js";
+import { Session } from "../core/runtime/session.js";
+import type { LoadExtras, LoadOptions } from "../model/loader.js";
+import { loadChunks, Model, type ModelOptions } from "../model/model.js";
+import { type Input, openFile, openStandardInput } from "../node/input.js";
+import { optionsFor } from "../node/pump.js";
+import { WarningLog } from "./diagnostics.js";
+import { InputError } from "./failure.js";
+import { requireInputs, totalSize } from "./inputs.js";
+import { ProgressBar } from "./progress.js";
+import type { Settings } from "./settings.js";
+import { isTerminal, showStatus } from "./terminal.js";
+
+/** The share of the machine's memory that terms and statements may take. Indices and sorting need the rest. */
+const MEMORY_SHARE = 0.7;
+
+/** A model that fails with a message before the system would kill the process for its size. */
+export function createModel(options: ModelOptions = {}): Model {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return new Model({ ...options, maxBytes: options.maxBytes ?? MEMORY_SHARE * memory });
+}
+
+/** What a command can ask of loading, beside its settings. */
+export interface Loading extends Pick<LoadExtras, "onDirective"> {
+  /** The graph for the default graph of each input. Without one, it stays the default graph. */
+  graphOf?(input: Input, index: number): RDF.Quad_Graph | undefined;
+  /** Options that take the place of those of the settings. */
+  readonly options?: LoadOptions;
+}
+
+/** Opens a path, or standard input for `-`. */
+export function openInput(path: string, blockSize?: number): Promise<Input> {
+  return path === "-" ? openStandardInput() : openFile(path, blockSize);
+}
+
+/**
+ * Loads each of `settings.inputs`, with warnings and progress on standard error. Carets have the names of the inputs.
+ * One input keeps its labels, and several get a scope each, so load all that a model is to hold in one call.
+ */
+export async function loadInputs(model: Model, settings: Settings, loading: Loading = {}): Promise<void> {
+  const { inputs, read, readBits: bits } = settings;
+  requireInputs(inputs);
+  const warnings = new WarningLog();
+  const progress = inputs.includes("-") && isTerminal(0) ? undefined : new ProgressBar(totalSize(inputs));
+  const hasOwnLabels = inputs.length > 1 && (bits & ReadOption.SharedLabels) === 0;
+  const session = new Session();
+  try {
+    for (const [index, path] of inputs.entries()) {
+      const input = await openInput(path, settings.blockSize);
+      try {
+        const options: LoadOptions = {
+          ...read,
+          blankPrefix: hasOwnLabels ? `f${index + 1}_` : "",
+          document: input.name,
+          graph: loading.graphOf?.(input, index),
+          onProgress: progress?.update,
+          ...loading.options,
+        };
+        const onFault = (fault: Fault): void => warnings.add(input.name, fault);
+        const extras = { bits, onFault, session, onDirective: loading.onDirective };
+        await loadChunks(model, input.chunks, optionsFor(input, options), extras);
+      } catch (error) {
+        throw new InputError(input.name, error);
+      } finally {
+        input.close();
+        progress?.nextInput();
+      }
+    }
+  } finally {
+    session.close();
+    showStatus();
+    warnings.summarize();
+  }
+}

@@ -1,0 +1,7 @@
+// The `ridley/model` entry: an indexed set of statements in memory. It imports only the core.
+
+export type { LoadOptions } from "./loader.js";
+export type { Matches, PatternTerm } from "./matches.js";
+export { type InserterOptions, Model, type ModelOptions } from "./model.js";
+export type { Order } from "./orders.js";
+export type { ModelCaret } from "./storage/storage.js";

@@ -1,0 +1,341 @@
+// The model: an indexed set of statements in memory.
+
+import type * as RDF from "@rdfjs/types";
+import { gunzipIfNeeded } from "../core/read/gzip.js";
+import { type Chunks, chunksOf, type Source } from "../core/read/source.js";
+import { stream } from "../core/read/streaming.js";
+import type { Caret, Sink } from "../core/sink.js";
+import { DEFAULT_GRAPH, NamedNode, type Quad, type Term } from "../core/terms/terms.js";
+import { Emitter } from "./emitter.js";
+import { type LoadExtras, Loader, type LoadOptions, type Target } from "./loader.js";
+import { contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";
+import { columnsOf, type Order } from "./orders.js";
+import { collate } from "./storage/collation.js";
+import { Column } from "./storage/quad-table.js";
+import { ANY, copyRows, type ModelCaret, type Selection, Storage } from "./storage/storage.js";
+
+/** Between them, these suit every pattern. */
+const DEFAULT_INDICES: readonly Order[] = ["SPO", "POS", "OSP", "GSPO", "GPOS", "GOSP"];
+/** Fewer erased rows than this are not worth copying a model for. */
+const FEW_ERASED = 256;
+
+/** How a model keeps its statements. */
+export interface ModelOptions {
+  /**
+   * The indices that searches may use. Each is built when a search first needs it. The default suits every pattern.
+   * A pattern that none suits is answered by scanning.
+   */
+  indices?: readonly Order[] | undefined;
+  /** Keep where each statement was read. */
+  carets?: boolean | undefined;
+  /** The most memory that terms and statements may take, in bytes. Indices and sorting take some more. */
+  maxBytes?: number | undefined;
+}
+
+/** Where an inserter puts statements. */
+export type InserterOptions = Pick<LoadOptions, "graph" | "document">;
+
+/** A model's terms and rows, for the rest of this package. Deleting from the model may replace them. */
+export let storageOf: (model: Model) => Storage;
+
+/** A model, or a result of searching one, as rows. */
+export function rowsOf(statements: Model | Matches): [Storage, Selection] {
+  if (statements instanceof Matches) return contentsOf(statements);
+  const storage = storageOf(statements);
+  return [storage, storage.select(ANY, ANY, ANY, ANY)];
+}
+
+function targetOf(model: Model): Target {
+  return { storage: () => storageOf(model), prefixes: model.prefixes };
+}
+
+/** Loads a source that has been opened already. */
+export async function loadChunks(
+  model: Model,
+  chunks: Chunks,
+  options: LoadOptions,
+  extras?: LoadExtras,
+): Promise<void> {
+  const open = (): Loader =>
+    new Loader(targetOf(model), { ...options, baseIRI: options.baseIRI ?? chunks.url }, extras);
+  // A loader yields nothing, so one step runs it to its end.
+  await stream(chunks, open, options.signal).next();
+}
+
+/**
+ * A set of statements, with indices to search it by. It is an RDF/JS `DatasetCore` and `Store`.
+ *
+ * An iteration or a search sees the model as it was when that began, so the model can be changed at any time.
+ *
+ * @example
+ * const model = await new Model().load(await fetch(url));
+ * for (const { object } of model.match(subject, predicate)) console.log(object.value);
+ */
+export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
+  /** The prefixes of the documents loaded, which writing uses. The last binding of a name wins. It can be changed. */
+  readonly prefixes: Map<string, string> = new Map();
+  #storage: Storage;
+
+  static {
+    storageOf = (model) => model.#storage;
+  }
+
+  constructor(options?: ModelOptions);
+  constructor(quads: Iterable<RDF.Quad> | null | undefined, options?: ModelOptions);
+  constructor(first?: Iterable<RDF.Quad> | ModelOptions | null, second?: ModelOptions) {
+    const quads = first && Symbol.iterator in first ? first : undefined;
+    const options = (quads ? undefined : (first as ModelOptions | undefined)) ?? second ?? {};
+    const { indices = DEFAULT_INDICES, carets = false, maxBytes = Infinity } = options;
+    if (!(maxBytes > 0)) throw new RangeError("maxBytes must be a positive number");
+    this.#storage = new Storage({ indices: [...indices], carets, maxBytes });
+    if (quads) this.addAll(quads);
+  }
+
+  /** The number of statements. */
+  get size(): number {
+    return this.#storage.quads.size;
+  }
+
+  /** The statements, in the order in which they were added. */
+  [Symbol.iterator](): IterableIterator<Quad> {
+    return new RowIterator(...rowsOf(this));
+  }
+
+  /**
+   * Adds the statements of a document, which may be gzipped. Its blank nodes are its own, unless `blankPrefix` says
+   * otherwise. After an error, the model keeps the statements that came before it.
+   */
+  async load(source: Source, options: LoadOptions = {}): Promise<this> {
+    await loadChunks(this, gunzipIfNeeded(chunksOf(source)), options);
+    return this;
+  }
+
+  /** `load`, for a document that is in memory and not compressed. */
+  loadSync(text: string | Uint8Array, options: LoadOptions = {}): this {
+    const loader = new Loader(targetOf(this), options);
+    try {
+      loader.scanner.feed.push(text);
+      loader.scanner.feed.isEnded = true;
+      while (loader.next());
+    } finally {
+      loader.close();
+    }
+    return this;
+  }
+
+  /** A sink that adds the statements and prefixes that it is given. */
+  inserter({ graph, document }: InserterOptions = {}): Sink<RDF.Quad> {
+    return {
+      statement: (quad, _flags, caret) => {
+        const isMoved = graph && quad.graph.termType === "DefaultGraph";
+        this.#insert(quad, isMoved ? graph : quad.graph, caret, document);
+      },
+      prefix: (name, iri) => void this.prefixes.set(name, iri),
+    };
+  }
+
+  /** Adds a statement of any RDF/JS factory, with its `caret` if it has one. One that is there already stays as it is. */
+  add(quad: RDF.Quad): this {
+    const { caret } = quad as { caret?: ModelCaret };
+    this.#insert(quad, quad.graph, caret, caret?.document);
+    return this;
+  }
+
+  /** Adds each statement. */
+  addAll(quads: Iterable<RDF.Quad>): this {
+    if (quads instanceof Model || quads instanceof Matches) this.#storage.copy(...rowsOf(quads));
+    else for (const quad of quads) this.add(quad);
+    return this;
+  }
+
+  /** Removes a statement, if it is there. */
+  delete(quad: RDF.Quad): this {
+    const row = this.#find(quad);
+    if (row >= 0) this.#erase({ rows: [row], start: 0, end: 1 });
+    return this;
+  }
+
+  /** Removes the statements that match a pattern. */
+  deleteMatches(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): this {
+    this.#erase(this.#select(subject, predicate, object, graph));
+    return this;
+  }
+
+  /** Removes a range, or any other statements, and returns how many of them were there. */
+  erase(quads: Iterable<RDF.Quad>): number {
+    const { size } = this;
+    for (const quad of quads) this.delete(quad);
+    return size - this.size;
+  }
+
+  has(quad: RDF.Quad): boolean {
+    return this.#find(quad) >= 0;
+  }
+
+  /** Where a statement was first read, if the model keeps carets. Quads from the model have this as `caret`. */
+  caret(quad: RDF.Quad): ModelCaret | undefined {
+    const row = this.#find(quad);
+    return row < 0 ? undefined : this.#storage.caret(row);
+  }
+
+  /** The statements that match a pattern, in no stated order. Without a graph, they are those of every graph. */
+  match(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): Matches {
+    return new Matches(this.#storage, this.#select(subject, predicate, object, graph));
+  }
+
+  /** The statements that match a pattern, sorted by their terms. The order need not be that of an index. */
+  range(
+    order: Order,
+    subject?: PatternTerm,
+    predicate?: PatternTerm,
+    object?: PatternTerm,
+    graph?: PatternTerm,
+  ): Matches {
+    const storage = this.#storage;
+    const rows = copyRows(this.#select(subject, predicate, object, graph));
+    collate(storage.terms, storage.quads.cells, rows, columnsOf(order));
+    return new Matches(storage, { rows, start: 0, end: rows.length });
+  }
+
+  /** The number of statements that match a pattern. */
+  count(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): number {
+    const storage = this.#storage;
+    return storage.count(
+      storage.patternId(subject),
+      storage.patternId(predicate),
+      storage.patternId(object),
+      storage.patternId(graph),
+    );
+  }
+
+  /** `count`, under the name that query engines look for. */
+  countQuads(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): number {
+    return this.count(subject, predicate, object, graph);
+  }
+
+  /** Whether any statement matches a pattern. */
+  ask(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): boolean {
+    const { start, end } = this.#select(subject, predicate, object, graph, 1);
+    return start < end;
+  }
+
+  /** One statement that matches a pattern, if any does. */
+  find(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): Quad | undefined {
+    const { rows, start, end } = this.#select(subject, predicate, object, graph, 1);
+    return start < end ? this.#storage.quad(rows[start] as number) : undefined;
+  }
+
+  /**
+   * The term that fills the one gap among the subject, predicate and object, in one statement that matches.
+   *
+   * @example
+   * const label = model.get(subject, rdfsLabel)?.value;
+   */
+  get(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): Term | undefined {
+    if (Number(!subject) + Number(!predicate) + Number(!object) !== 1) {
+      throw new TypeError("get needs exactly two of the subject, the predicate and the object");
+    }
+    const { rows, start, end } = this.#select(subject, predicate, object, graph, 1);
+    const gap = !subject ? Column.Subject : !predicate ? Column.Predicate : Column.Object;
+    return start < end ? this.#storage.terms.term(this.#storage.cell(rows[start] as number, gap)) : undefined;
+  }
+
+  /** Whether another dataset has just the same statements. Blank nodes are compared by label, and carets not at all. */
+  equals(other: RDF.DatasetCore): boolean {
+    if (other.size !== this.size) return false;
+    for (const quad of other) if (!this.has(quad)) return false;
+    return true;
+  }
+
+  /** Adds the quads and prefixes of an RDF/JS stream. The result emits `end` or `error`. */
+  import(quads: RDF.Stream): Emitter {
+    quads.on("prefix", (name: string, iri: RDF.NamedNode | string) => {
+      this.prefixes.set(name, typeof iri === "string" ? iri : iri.value);
+    });
+    return consume(quads, (quad) => this.add(quad));
+  }
+
+  /** Removes the quads of an RDF/JS stream. The result emits `end` or `error`. */
+  remove(quads: RDF.Stream): Emitter {
+    return consume(quads, (quad) => this.delete(quad));
+  }
+
+  /** `deleteMatches`, with a result that emits `end`. */
+  removeMatches(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): Emitter {
+    this.deleteMatches(subject, predicate, object, graph);
+    const events = new Emitter();
+    queueMicrotask(() => events.emit("end"));
+    return events;
+  }
+
+  /** Removes the statements of a graph. A string is its IRI, or `""` for the default graph. The result emits `end`. */
+  deleteGraph(graph: RDF.Quad_Graph | string): Emitter {
+    if (typeof graph === "string") return this.deleteGraph(graph === "" ? DEFAULT_GRAPH : new NamedNode(graph));
+    if (!graph) throw new TypeError("deleteGraph needs a graph");
+    return this.removeMatches(null, null, null, graph);
+  }
+
+  #select(
+    subject: PatternTerm,
+    predicate: PatternTerm,
+    object: PatternTerm,
+    graph: PatternTerm,
+    wanted?: number,
+  ): Selection {
+    const storage = this.#storage;
+    return storage.select(
+      storage.patternId(subject),
+      storage.patternId(predicate),
+      storage.patternId(object),
+      storage.patternId(graph),
+      wanted,
+    );
+  }
+
+  #find({ subject, predicate, object, graph = DEFAULT_GRAPH }: RDF.Quad): number {
+    const { terms, quads } = this.#storage;
+    return quads.find(terms.id(subject), terms.id(predicate), terms.id(object), terms.id(graph));
+  }
+
+  #insert(quad: RDF.Quad, graph: RDF.Term | undefined, caret: Caret | undefined, document: string | undefined): void {
+    const storage = this.#storage;
+    const { terms } = storage;
+    const row = storage.quads.add(
+      terms.id(quad.subject, true),
+      terms.id(quad.predicate, true),
+      terms.id(quad.object, true),
+      terms.id(graph ?? DEFAULT_GRAPH, true),
+    );
+    if (caret && row >= 0) storage.setCaret(row, document, caret.line, caret.column, caret.offset);
+  }
+
+  /** Once most rows are erased, the rest move to new storage. Results and iterations keep the old for themselves. */
+  #erase({ rows, start, end }: Selection): void {
+    const { quads, options } = this.#storage;
+    for (let at = start; at < end; at++) quads.erase(rows[at] as number);
+    if (quads.length - quads.size <= Math.max(FEW_ERASED, quads.size)) return;
+    const storage = new Storage(options);
+    storage.copy(...rowsOf(this));
+    this.#storage = storage;
+  }
+}
+
+/** Gives each quad of a stream to `take`, and tells of the end or of the first error. */
+function consume(quads: RDF.Stream, take: (quad: RDF.Quad) => void): Emitter {
+  const events = new Emitter();
+  let isOver = false;
+  const finish = (name: "end" | "error", ...values: unknown[]): void => {
+    if (!isOver) queueMicrotask(() => events.emit(name, ...values));
+    isOver = true;
+  };
+  quads.on("end", () => finish("end"));
+  quads.on("error", (error) => finish("error", error));
+  quads.on("data", (quad) => {
+    try {
+      if (!isOver) take(quad);
+    } catch (error) {
+      finish("error", error);
+    }
+  });
+  return events;
+}

@@ -1,0 +1,131 @@
+// The order of terms: by kind, then by the code points of their text, and then by datatype or tag.
+
+import { Kind } from "../../../assembly/layout.js";
+import { allocate } from "./budget.js";
+import { Column } from "./quad-table.js";
+import { KeySorter, sortRows } from "./radix.js";
+import type { TermTable } from "./term-table.js";
+
+/** The place of each `Kind`: the default graph, literals, triple terms, IRIs, blank nodes, variables. */
+const KIND_RANKS = [0, 4, 5, 1, 3, 2, 6];
+/** Fewer rows than this share of the terms are sorted by comparing, as ranking costs time for every term. */
+const RANKING_SHARE = 1 / 32;
+
+/** The word of a term's text at `offset`, as a number that sorts as its bytes do. Past the end it is 0. */
+function wordAt(terms: TermTable, id: number, offset: number): number {
+  return offset < terms.length(id) ? terms.page(id).getInt32(terms.start(id) + offset) : 0;
+}
+
+/** The first offset, from `from` and short of `limit`, of a word in which two texts differ or one has ended. */
+function sharedLength(terms: TermTable, left: number, right: number, from: number, limit: number): number {
+  const end = Math.min(limit, terms.length(left), terms.length(right));
+  const leftPage = terms.page(left);
+  const rightPage = terms.page(right);
+  const leftStart = terms.start(left);
+  const rightStart = terms.start(right);
+  let at = from;
+  while (at < end && leftPage.getInt32(leftStart + at, true) === rightPage.getInt32(rightStart + at, true)) at += 4;
+  return at;
+}
+
+/** Negative if `first` comes before `second`, and 0 only for the same term. */
+export function compareTerms(terms: TermTable, first: number, second: number): number {
+  let left = first;
+  let right = second;
+  while (left !== right) {
+    const kind = terms.kind(left);
+    if (kind !== terms.kind(right)) return (KIND_RANKS[kind] as number) - (KIND_RANKS[terms.kind(right)] as number);
+    if (kind === Kind.Triple) {
+      let position = 0;
+      while (terms.part(left, position) === terms.part(right, position)) position++;
+      left = terms.part(left, position);
+      right = terms.part(right, position);
+      continue;
+    }
+    const at = sharedLength(terms, left, right, 0, terms.length(left));
+    const lengths = terms.length(left) - terms.length(right);
+    const difference =
+      (wordAt(terms, left, at) >>> 0) - (wordAt(terms, right, at) >>> 0) ||
+      lengths ||
+      terms.type(left) - terms.type(right);
+    if (difference !== 0) return difference;
+    left = terms.suffix(left);
+    right = terms.suffix(right);
+  }
+  return 0;
+}
+
+/** Sorts distinct terms in place, a word of their texts at a time. */
+export function sortTerms(terms: TermTable, ids: Int32Array): void {
+  const sorter = new KeySorter(ids);
+  const { keys } = sorter;
+  const compare = (left: number, right: number): number => compareTerms(terms, left, right);
+  /** For each span still to be sorted: its start, its end, and how many bytes its texts share. */
+  const spans: number[] = [];
+  const split = (start: number, end: number, offset: number): void => {
+    sorter.sort(start, end);
+    for (let from = start, to = start; from < end; from = to) {
+      to = sorter.endOfEqual(from, end);
+      if (to - from > 1) spans.push(from, to, offset);
+    }
+  };
+
+  for (let at = 0; at < ids.length; at++) keys[at] = KIND_RANKS[terms.kind(ids[at] as number)] as number;
+  split(0, ids.length, 0);
+  while (spans.length > 0) {
+    const known = spans.pop() as number;
+    const end = spans.pop() as number;
+    const start = spans.pop() as number;
+    const first = ids[start] as number;
+    if (end - start === 2) {
+      if (compare(first, ids[start + 1] as number) < 0) continue;
+      ids[start] = ids[start + 1] as number;
+      ids[start + 1] = first;
+      continue;
+    }
+    let offset = Math.max(known, (terms.length(first) + 3) & ~3);
+    for (let at = end - 1; at > start && offset > known; at--) {
+      offset = sharedLength(terms, first, ids[at] as number, known, offset);
+    }
+    let longest = 0;
+    for (let at = start; at < end; at++) {
+      keys[at] = wordAt(terms, ids[at] as number, offset);
+      longest = Math.max(longest, terms.length(ids[at] as number));
+    }
+    if (longest <= offset || terms.kind(first) === Kind.Triple) ids.subarray(start, end).sort(compare);
+    else split(start, end, offset + 4);
+  }
+}
+
+/** For each term that the rows have, a number from 1 that sorts as it does. */
+export function rankTerms(terms: TermTable, cells: Int32Array, rows: Int32Array): Int32Array {
+  const ranks = allocate(Int32Array, terms.size);
+  for (let at = 0; at < rows.length; at++) {
+    const first = (rows[at] as number) * Column.Count;
+    for (let cell = first; cell < first + Column.Count; cell++) ranks[cells[cell] as number] = 1;
+  }
+  const all = allocate(Int32Array, terms.size);
+  let count = 0;
+  for (let id = 0; id < ranks.length; id++) if (ranks[id] !== 0) all[count++] = id;
+  const ids = all.subarray(0, count);
+  sortTerms(terms, ids);
+  for (let at = 0; at < count; at++) ranks[ids[at] as number] = at + 1;
+  return ranks;
+}
+
+/** Sorts rows in place, by the terms in the given columns. */
+export function collate(terms: TermTable, cells: Int32Array, rows: Int32Array, columns: readonly Column[]): void {
+  if (rows.length >= RANKING_SHARE * terms.size) {
+    const ranks = rankTerms(terms, cells, rows);
+    sortRows(rows, cells, columns, [ranks, ranks, ranks, ranks]);
+    return;
+  }
+  rows.sort((left, right) => {
+    for (const column of columns) {
+      const first = cells[left * Column.Count + column] as number;
+      const second = cells[right * Column.Count + column] as number;
+      if (first !== second) return compareTerms(terms, first, second);
+    }
+    return 0;
+  });
+}

@@ -1,0 +1,136 @@
+// Sorts integers by keys of 32 bits, and rows by their columns.
+
+import { allocate } from "./budget.js";
+import { Column } from "./quad-table.js";
+
+/** Up to this many items are sorted by insertion. */
+const FEW = 40;
+/** From this many items on, a pass takes a wide digit. */
+const MANY = 2048;
+const NARROW_BITS = 8;
+const WIDE_BITS = 11;
+
+const COUNTS = /* @__PURE__ */ new Int32Array(1 << WIDE_BITS);
+
+/** Sorts spans of `items` by the `keys` beside them, which the caller fills. It is stable, and keys are unsigned. */
+export class KeySorter {
+  readonly items: Int32Array;
+  readonly keys: Int32Array;
+  #spareItems: Int32Array | undefined;
+  #spareKeys: Int32Array | undefined;
+
+  constructor(items: Int32Array) {
+    this.items = items;
+    this.keys = allocate(Int32Array, items.length);
+  }
+
+  sort(start: number, end: number): void {
+    if (end - start <= FEW) this.#insert(start, end);
+    else this.#distribute(start, end);
+  }
+
+  /** The end of the span of equal keys that begins at `start`. */
+  endOfEqual(start: number, end: number): number {
+    const { keys } = this;
+    const key = keys[start];
+    let next = start + 1;
+    while (next < end && keys[next] === key) next++;
+    return next;
+  }
+
+  #insert(start: number, end: number): void {
+    const { items, keys } = this;
+    for (let next = start + 1; next < end; next++) {
+      const key = keys[next] as number;
+      const item = items[next] as number;
+      let at = next;
+      for (; at > start && (keys[at - 1] as number) >>> 0 > key >>> 0; at--) {
+        keys[at] = keys[at - 1] as number;
+        items[at] = items[at - 1] as number;
+      }
+      keys[at] = key;
+      items[at] = item;
+    }
+  }
+
+  /** The bits in which keys differ, or 0 if they are in order. */
+  #disorder(start: number, end: number): number {
+    const { keys } = this;
+    let varying = 0;
+    let isSorted = true;
+    for (let at = start + 1; at < end; at++) {
+      varying |= (keys[at] as number) ^ (keys[at - 1] as number);
+      if ((keys[at] as number) >>> 0 < (keys[at - 1] as number) >>> 0) isSorted = false;
+    }
+    return isSorted ? 0 : varying;
+  }
+
+  #distribute(start: number, end: number): void {
+    let varying = this.#disorder(start, end);
+    if (varying === 0) return;
+    let { items, keys } = this;
+    this.#spareItems ??= allocate(Int32Array, items.length);
+    this.#spareKeys ??= allocate(Int32Array, items.length);
+    let toItems = this.#spareItems;
+    let toKeys = this.#spareKeys;
+    const mask = (1 << (end - start < MANY ? NARROW_BITS : WIDE_BITS)) - 1;
+    while (varying !== 0) {
+      const shift = 31 - Math.clz32(varying & -varying);
+      varying &= ~(mask << shift);
+      pass(items, keys, toItems, toKeys, start, end, shift, mask);
+      [items, keys, toItems, toKeys] = [toItems, toKeys, items, keys];
+    }
+    if (items === this.items) return;
+    toItems.set(items.subarray(start, end), start);
+    toKeys.set(keys.subarray(start, end), start);
+  }
+}
+
+function pass(
+  items: Int32Array,
+  keys: Int32Array,
+  toItems: Int32Array,
+  toKeys: Int32Array,
+  start: number,
+  end: number,
+  shift: number,
+  mask: number,
+): void {
+  const counts = COUNTS.fill(0, 0, mask + 1);
+  for (let at = start; at < end; at++) (counts[((keys[at] as number) >>> shift) & mask] as number)++;
+  for (let digit = 0, place = start; digit <= mask; digit++) {
+    const count = counts[digit] as number;
+    counts[digit] = place;
+    place += count;
+  }
+  for (let at = start; at < end; at++) {
+    const key = keys[at] as number;
+    const place = (counts[(key >>> shift) & mask] as number)++;
+    toKeys[place] = key;
+    toItems[place] = items[at] as number;
+  }
+}
+
+/** For each column, what to sort its terms by, indexed by their numbers. */
+export type ColumnRanks = readonly Int32Array[];
+
+/** Sorts rows in place by the given columns: by the numbers of their terms, or else by `ranks`. */
+export function sortRows(rows: Int32Array, cells: Int32Array, columns: readonly Column[], ranks?: ColumnRanks): void {
+  const sorter = new KeySorter(rows);
+  const { keys } = sorter;
+  const sortSpan = (start: number, end: number, level: number): void => {
+    const column = columns[level] as Column;
+    const rank = ranks?.[column];
+    for (let at = start; at < end; at++) {
+      const id = cells[(rows[at] as number) * Column.Count + column] as number;
+      keys[at] = rank ? (rank[id] as number) : id;
+    }
+    sorter.sort(start, end);
+    if (level + 1 === columns.length) return;
+    for (let from = start, to = start; from < end; from = to) {
+      to = sorter.endOfEqual(from, end);
+      if (to - from > 1) sortSpan(from, to, level + 1);
+    }
+  };
+  sortSpan(0, rows.length, 0);
+}
