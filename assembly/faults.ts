@@ -23,6 +23,8 @@ export enum Problem {
   RelativeIri,
   TooDeep,
   TooLong,
+  /** A literal is not of its XSD datatype. The text is the local name of that, a space and the value. */
+  InvalidLiteral,
 }
 
 /** What the reader did about a problem. */
@@ -30,6 +32,8 @@ export enum Outcome {
   Stopped,
   Skipped,
   Repaired,
+  /** The statement was passed on as it is. */
+  Kept,
 }
 
 /** What the grammar was waiting for. */

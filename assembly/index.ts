@@ -13,6 +13,8 @@ export { faultCount, recordsEnd, recordsStart, statementCount } from "./memory/r
 export { openReader, parkReader, readBlock, reserveInput } from "./reader/reader";
 export { locateEnd } from "./reader/report";
 export { closeInput, commitInput, headLength, headStart, windowEnd, windowStart } from "./reader/window";
+export { filterRecords, openFilter, setFilterTest } from "./stages/filter";
+export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "./stages/literals";
 export { outputIsFull, outputStart, takeOutput } from "./writer/output";
 export { refusedTerm } from "./writer/style";
 export { blockIsPending, finishWriter, openWriter, writeBlock } from "./writer/writer";

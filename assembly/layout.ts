@@ -65,6 +65,18 @@ export enum RecordField {
   Size = 96,
 }
 
+/** The terms of a statement that a pattern can test, in the order of a record. */
+export enum Place {
+  Subject = 0,
+  Predicate = 1,
+  /** If the pattern has triple terms, the object of the innermost. */
+  Object = 2,
+  Suffix = 3,
+  Graph = 4,
+  /** From here on, the subject and the predicate of each triple term. */
+  Nested = 5,
+}
+
 /** Byte offsets in a caret, a comment or a fault, which keep a position in place of subject and predicate. */
 export enum PlacedField {
   // Three doubles.
@@ -93,9 +105,11 @@ export enum Event {
   Version = 4,
   /** The position of the statement in the next record. */
   Caret = 5,
+  /** A statement that a filter has taken out. */
+  Dropped = 6,
   /** The object is the text after `#`. */
-  Comment = 6,
-  Fault = 7,
+  Comment = 7,
+  Fault = 8,
 }
 
 /** How a statement was abbreviated. `StatementFlag` documents each bit. */

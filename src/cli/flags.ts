@@ -18,6 +18,7 @@ export interface Flags {
   expanded?: boolean;
   verbatim?: boolean;
   dropGraphs?: boolean;
+  canonical?: boolean;
   blockSize?: number;
   stackSize?: number;
   maxDepth?: number;
@@ -84,6 +85,7 @@ export function addOutputFlags(command: Command, writesRdf: boolean): Command {
   const words = "a syntax (default: nquads); or ascii, terse, expanded, verbatim, contextual, lax or empty. Repeatable";
   const styles = [
     new Option("-O, --to <syntax>", words).argParser(collect),
+    new Option("-C, --canonical", "give XSD literals their canonical forms, and refuse invalid ones"),
     new Option("--ascii", "escape all but ASCII"),
     new Option("--terse", "one line for each subject"),
     new Option("--expanded", "no prefixed names"),

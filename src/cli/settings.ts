@@ -130,6 +130,9 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     sharing: { jobs: flags.jobs, shard: flags.shard },
     output,
     write: writes ? write : undefined,
-    writeExtras: { bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative) },
+    writeExtras: {
+      bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative),
+      canonical: flags.canonical,
+    },
   };
 }

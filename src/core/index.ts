@@ -1,4 +1,4 @@
-// The `ridley` entry: terms, IRIs, the reader and the writer. It imports nothing at run time.
+// The `ridley` entry: terms, IRIs, the reader, the stages and the writer. It imports nothing at run time.
 
 export { StatementFlag, type StatementFlags } from "./flags.js";
 export type { Format, FormatName } from "./format.js";
@@ -14,6 +14,9 @@ export { Reader } from "./read/reader.js";
 export type { Source } from "./read/source.js";
 export { useModule } from "./runtime/module.js";
 export type { Caret, Sink } from "./sink.js";
+export { Canon, type CanonOptions } from "./stages/canon.js";
+export { Filter, type FilterOptions } from "./stages/filter.js";
+export type { Pattern } from "./stages/pattern.js";
 export { type Factory, factory } from "./terms/factory.js";
 export {
   base64Literal,

@@ -36,6 +36,13 @@ const EXPECTED: Record<Expected, string> = {
   [Expected.LineEnd]: "the end of the line",
 };
 
+const RECOVERIES: Record<Outcome, ParseErrorDetails["recovery"]> = {
+  [Outcome.Stopped]: undefined,
+  [Outcome.Skipped]: "skipped",
+  [Outcome.Repaired]: "repaired",
+  [Outcome.Kept]: "kept",
+};
+
 function unexpected({ expected, found, circumstances }: Fault, shown: string): string {
   const isLineSyntax = circumstances.syntax >= Syntax.NTriples;
   const wanted = EXPECTED[isLineSyntax && expected === Expected.Statement ? Expected.Subject : expected];
@@ -48,6 +55,11 @@ function badEncoding({ text, circumstances: { encoding } }: Fault): string {
   if (encoding !== "utf-8") return `expected ${encoding} text, found bytes that it does not define`;
   const bytes = Array.from(text, (byte) => `0x${byte.toString(16).toUpperCase()}`);
   return `expected UTF-8, found the byte${bytes.length > 1 ? "s" : ""} ${bytes.join(" ")}`;
+}
+
+/** `name` is the local name of an XSD datatype. */
+export function invalidLiteral(name: string, text: string): string {
+  return `expected a valid xsd:${name}, found ${quote(text)}`;
 }
 
 function word(fault: Fault, text: string): [ParseErrorCode, string] {
@@ -73,6 +85,10 @@ function word(fault: Fault, text: string): [ParseErrorCode, string] {
       return ["invalid-language", `expected the direction '--ltr' or '--rtl', found ${shown}`];
     case Problem.UntaggedString:
       return ["invalid-literal", `expected a language tag, found the datatype ${shown} without one`];
+    case Problem.InvalidLiteral: {
+      const space = text.indexOf(" ");
+      return ["invalid-literal", invalidLiteral(text.slice(0, space), text.slice(space + 1))];
+    }
     case Problem.UndefinedPrefix:
       return ["undefined-prefix", `expected a declared prefix, found the undefined prefix ${shown}`];
     case Problem.NoBase:
@@ -92,8 +108,7 @@ export function describeFault(fault: Fault): ParseErrorDetails {
   const text = utf8Decoder.decode(fault.text);
   const [code, reason] = word(fault, text);
   const { line, column, offset, outcome } = fault;
-  const recovery = outcome === Outcome.Stopped ? undefined : outcome === Outcome.Skipped ? "skipped" : "repaired";
-  return { code, reason, hint: hintFor(fault, text), recovery, line, column, offset };
+  return { code, reason, hint: hintFor(fault, text), recovery: RECOVERIES[outcome], line, column, offset };
 }
 
 /** The fault behind each error that was thrown, from which the commands show the source line. */

@@ -25,7 +25,7 @@ export interface ParseErrorDetails extends Caret {
   readonly code: ParseErrorCode;
   readonly reason: string;
   readonly hint?: string | undefined;
-  readonly recovery?: "skipped" | "repaired" | undefined;
+  readonly recovery?: "skipped" | "repaired" | "kept" | undefined;
 }
 
 /** A fault in a document, and its place. Under `lax`, one that is not thrown is a warning. */
@@ -36,9 +36,9 @@ export class ParseError extends Error implements Caret {
   readonly reason: string;
   /** The likely cause, or what to do about it. */
   readonly hint: string | undefined;
-  /** In a warning, what was done: the rest of the statement was skipped, or the token was repaired. */
-  readonly recovery: "skipped" | "repaired" | undefined;
-  /** From 1. */
+  /** In a warning, what was done: the rest of the statement was skipped, the token repaired, or an invalid literal kept. */
+  readonly recovery: "skipped" | "repaired" | "kept" | undefined;
+  /** From 1. It is 0, like the column, if `Canon` was given no position. */
   readonly line: number;
   /** From 1, in code points. */
   readonly column: number;
@@ -46,7 +46,7 @@ export class ParseError extends Error implements Caret {
   readonly offset: number;
 
   constructor({ code, reason, hint, recovery, line, column, offset }: ParseErrorDetails, options?: ErrorOptions) {
-    super(`Line ${line}, column ${column}: ${reason}${hint ? ` (${hint})` : ""}`, options);
+    super(`${line > 0 ? `Line ${line}, column ${column}: ` : ""}${reason}${hint ? ` (${hint})` : ""}`, options);
     this.code = code;
     this.reason = reason;
     this.hint = hint;

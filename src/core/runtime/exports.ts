@@ -1,6 +1,6 @@
 // The exports of the WebAssembly core, as `assembly/index.ts` lists and documents them.
 
-import type { Refusal } from "../../../assembly/faults.js";
+import type { Outcome, Refusal } from "../../../assembly/faults.js";
 import type { Status, Syntax } from "../../../assembly/layout.js";
 
 /** An address or a size. WebAssembly returns these signed, so `>>> 0` comes before any use. */
@@ -41,6 +41,14 @@ export interface Core {
   forgetTerms(): void;
   decodeBlock(): Word;
   encodeBlock(wordsSize: Word, isAllAscii: boolean): Refusal;
+
+  openFilter(count: number, depth: number, invert: boolean): void;
+  setFilterTest(index: number, place: number, other: number, type: number, length: Word): void;
+  filterRecords(start: Word): Word;
+  findLiteral(start: Word): Word;
+  foundLiteral(): Word;
+  respellLiteral(record: Word, length: Word): void;
+  blameLiteral(record: Word, outcome: Outcome, length: Word): void;
 
   openWriter(syntax: Syntax, options: number): void;
   setWriterBase(length: Word): Refusal;

@@ -8,21 +8,24 @@ import type { ReadExtras, ReadOptions } from "../read/options.js";
 import { Scanner } from "../read/scanner.js";
 import type { Instance } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
+import { RecordStages } from "../stages/record-stages.js";
 import { Encoder } from "./encoder.js";
 import type { WriteExtras, WriteOptions } from "./options.js";
 import { type Drain, drainOutput, finishOutput, openPrinter, printEncoded } from "./printer.js";
 import { refusalError } from "./write-error.js";
 
 /** Reads documents, one after another, into one output; or into none, to check or count them. */
-export class Conversion {
+export class BareConversion {
   readonly #session = new Session();
   readonly #drain: Drain;
   readonly #writes: boolean;
+  readonly #stages: RecordStages | undefined;
   readonly #keepsSpellings: boolean = false;
   /** The notices of a block that the writer has not finished. */
   #pending: Notice[] | undefined;
 
-  constructor(drain: Drain, options: WriteOptions | undefined, extras: WriteExtras = {}) {
+  constructor(drain: Drain, options: WriteOptions | undefined, extras: WriteExtras = {}, stages?: RecordStages) {
+    this.#stages = stages;
     this.#drain = drain;
     this.#writes = options !== undefined;
     if (!options) return;
@@ -34,7 +37,9 @@ export class Conversion {
   /** Starts the next document, and returns the scanner to feed and to pass to `next`. */
   open(options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras = {}): Scanner {
     const bits = (extras.bits ?? 0) | (this.#keepsSpellings ? ReadOption.Spellings : 0);
-    return this.#use(() => new Scanner(this.#session, options, "", { ...extras, bits }));
+    return this.#use((instance) => {
+      return new Scanner(this.#session, this.#stages?.open(instance, options) ?? options, "", { ...extras, bits });
+    });
   }
 
   /** Writes `@base`, between two documents. */
@@ -54,7 +59,7 @@ export class Conversion {
       const { core } = instance;
       let refusal = Refusal.None;
       do {
-        notices = this.#pending ?? (scanner.next(instance) ? scanner.notices(instance) : undefined);
+        notices = this.#pending ?? this.#read(instance, scanner);
         if (!notices) return undefined;
         if (this.#writes) refusal = core.writeBlock();
         this.#pending = core.blockIsPending() ? notices : undefined;
@@ -86,11 +91,25 @@ export class Conversion {
     this.#session.close();
   }
 
+  /** Reads the next block, if there is one, and takes it through the stages. */
+  #read(instance: Instance, scanner: Scanner): Notice[] | undefined {
+    if (!scanner.next(instance)) return undefined;
+    this.#stages?.run(instance, scanner);
+    return scanner.notices(instance);
+  }
+
   #use<Result>(work: (instance: Instance) => Result): Result {
     try {
       return work(this.#session.enter());
     } finally {
       this.#session.leave(this.#pending !== undefined);
     }
+  }
+}
+
+/** A conversion through the stages that its extras ask for. A bundle that uses only `BareConversion` holds none. */
+export class Conversion extends BareConversion {
+  constructor(drain: Drain, options: WriteOptions | undefined, extras: WriteExtras = {}) {
+    super(drain, options, extras, extras.canonical || extras.filter ? new RecordStages(extras) : undefined);
   }
 }

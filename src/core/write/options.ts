@@ -2,6 +2,7 @@
 
 import type { FormatName } from "../format.js";
 import type { Prefixes } from "../iri/prefixes.js";
+import type { StageSettings } from "../stages/record-stages.js";
 
 export interface WriteOptions {
   /** The syntax to write. The default is N-Quads. */
@@ -29,7 +30,7 @@ export interface WriteOptions {
 }
 
 /** What the commands and the other entries can ask of the writer, beside the public options. */
-export interface WriteExtras {
+export interface WriteExtras extends StageSettings {
   /** Bits of `WriteOption`. */
   readonly bits?: number;
   /** A base that base events replace, unlike `baseIRI`. */
