@@ -118,7 +118,9 @@ async function* gunzip(chunks: Chunks, count: (bytes: number) => void): AsyncGen
 export function gunzipIfNeeded(source: Chunks): Chunks {
   let pieces: AsyncGenerator<Uint8Array> | undefined;
   const result = {
-    totalBytes: source.totalBytes,
+    get totalBytes(): number | undefined {
+      return source.totalBytes;
+    },
     url: source.url,
     bytes: undefined as number | undefined,
     cancel(reason?: unknown): void {

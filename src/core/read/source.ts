@@ -69,6 +69,11 @@ export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): 
   };
 }
 
+/** A URL may hold characters that an IRI cannot. A `data:` URL is the document itself, and no place. */
+function baseOf(url: string): string | undefined {
+  return url.startsWith("data:") ? undefined : url.replace(/[ "<>\\^`{|}]/g, encodeURIComponent);
+}
+
 function responseChunks(response: Response): Chunks {
   const { body, headers, url } = response;
   // Some libraries give the body as a Node stream.
@@ -79,7 +84,20 @@ function responseChunks(response: Response): Chunks {
   }
   // With a content coding, the length is not that of the body as it is read.
   const length = headers.has("content-encoding") ? null : headers.get("content-length");
-  return { ...chunks, totalBytes: length ? Number(length) : undefined, url };
+  let taken = 0;
+  const result = {
+    cancel: chunks.cancel,
+    totalBytes: length ? Number(length) : undefined,
+    url: url ? baseOf(url) : undefined,
+    async next(): ReturnType<Chunks["next"]> {
+      const chunk = await chunks.next();
+      taken += chunk?.length ?? 0;
+      // A browser hides the content coding of another origin, but not the length.
+      if (taken > Number(length)) result.totalBytes = undefined;
+      return chunk;
+    },
+  };
+  return result;
 }
 
 /** Returns the first bytes of a source, as many as `suffices` asks for if it has them, and the whole source again. */
