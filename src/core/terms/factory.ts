@@ -1,6 +1,7 @@
 // The RDF/JS data factory.
 
 import type * as RDF from "@rdfjs/types";
+import { copyTerm } from "./copying.js";
 import { nextScope } from "./scopes.js";
 import {
   BlankNode,
@@ -37,43 +38,6 @@ function literal(value: string, suffix?: string | RDF.NamedNode | RDF.Directiona
   return new Literal(value, suffix.language.toLowerCase(), suffix.direction, DIR_LANG_STRING);
 }
 
-function fromTerm(original: RDF.Term): RDF.Term {
-  switch (original.termType) {
-    case "NamedNode":
-      return new NamedNode(original.value);
-    case "BlankNode":
-      return new BlankNode(original.value);
-    case "Literal": {
-      const { language, direction = "", datatype } = original;
-      return literal(original.value, language ? { language, direction } : datatype);
-    }
-    case "Variable":
-      return new Variable(original.value);
-    case "DefaultGraph":
-      return DEFAULT_GRAPH;
-    case "Quad":
-      return fromQuad(original as RDF.Quad);
-    default:
-      throw new TypeError(`Unknown term type ${String((original as RDF.Term).termType)}`);
-  }
-}
-
-function fromQuad(original: RDF.Quad): Quad {
-  const levels: RDF.Quad[] = [];
-  let inner: RDF.Quad_Object = original;
-  for (; inner.termType === "Quad"; inner = inner.object) levels.push(inner);
-  return levels.reduceRight(
-    (object, { subject, predicate, graph }) =>
-      new Quad(
-        fromTerm(subject) as RDF.Quad_Subject,
-        fromTerm(predicate) as RDF.Quad_Predicate,
-        object,
-        fromTerm(graph) as RDF.Quad_Graph,
-      ),
-    fromTerm(inner) as RDF.Quad_Object,
-  ) as Quad;
-}
-
 /** Makes terms and quads. Its methods need no `this`, so they can be destructured. */
 export const factory: Factory = {
   namedNode: <Iri extends string>(value: Iri): NamedNode<Iri> => new NamedNode(value),
@@ -82,6 +46,6 @@ export const factory: Factory = {
   variable: (value: string): Variable => new Variable(value),
   defaultGraph: (): DefaultGraph => DEFAULT_GRAPH,
   quad: (subject, predicate, object, graph): Quad => new Quad(subject, predicate, object, graph ?? DEFAULT_GRAPH),
-  fromTerm: fromTerm as RDF.DataFactory["fromTerm"],
-  fromQuad,
+  fromTerm: ((original: RDF.Term) => copyTerm(factory, original)) as RDF.DataFactory["fromTerm"],
+  fromQuad: (original: RDF.Quad): Quad => copyTerm(factory, original) as Quad,
 };

@@ -53,13 +53,18 @@ export class EventWriter implements Sink<RDF.BaseQuad> {
     if (!this.#encoder.isEmpty) this.#use((instance) => printEncoded(instance, this.#encoder, this.#drain));
   }
 
-  finish(): void {
-    if (this.#state === "finished") return;
+  /** Ends the open statement and graph block, so that the output so far is a whole document. More may follow. */
+  settle(): void {
     this.flush();
     this.#use((instance) => {
       const error = finishOutput(instance, this.#drain);
       if (error) throw error;
     });
+  }
+
+  finish(): void {
+    if (this.#state === "finished") return;
+    this.settle();
     this.close();
   }
 
