@@ -1,9 +1,23 @@
 // A duplex stream whose error waits until the results before it have been read. `destroy` would drop them.
 
-import { Duplex } from "node:stream";
+import { Duplex, type DuplexOptions } from "node:stream";
 
 export class LateFailingDuplex extends Duplex {
+  /** Whether anything has been written or piped to this stream. */
+  protected hasInput = false;
   #error: Error | undefined;
+
+  constructor(options: DuplexOptions) {
+    super(options);
+    this.once("pipe", () => {
+      this.hasInput = true;
+    });
+  }
+
+  /** Whether it is too late for this stream to take a document from its start. */
+  protected get isUsed(): boolean {
+    return this.hasInput || !this.writable;
+  }
 
   protected get isFailing(): boolean {
     return this.#error !== undefined;

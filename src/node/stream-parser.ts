@@ -5,10 +5,11 @@ import type * as RDF from "@rdfjs/types";
 import { Channel } from "../core/read/channel.js";
 import type { ReadOptions } from "../core/read/options.js";
 import { parseStream } from "../core/read/parse-stream.js";
+import { QuadReader } from "../core/read/quad-reader.js";
 import { ignore } from "../core/read/source.js";
 import { factory } from "../core/terms/factory.js";
 import type { Quad } from "../core/terms/terms.js";
-import { lead } from "./importing.js";
+import { chunkOfWrite, lead } from "./importing.js";
 import { LateFailingDuplex } from "./late-failure.js";
 
 /**
@@ -25,9 +26,13 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
   readonly #options: ReadOptions<Q>;
   readonly #channel = new Channel();
   readonly #batches: AsyncIterator<Q[]>;
-  #hasImported = false;
+  #isPulling = false;
+  /** The callback of the end of the input, which waits until the document is known to be whole. */
+  #finish: (() => void) | undefined;
 
+  /** Throws for a bad option. */
   constructor(options: ReadOptions<Q> = {}) {
+    new QuadReader(options).close();
     super({ readableObjectMode: true, decodeStrings: false, ...(options.signal && { signal: options.signal }) });
     this.#options = options;
     const batches = parseStream(this.#channel, {
@@ -46,10 +51,9 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
     process.nextTick(() => this.read(0));
   }
 
-  /** Parses a stream of text or bytes, and returns its quads: this stream at first, and a new one for each later call. */
+  /** Parses a stream of text or bytes, and returns its quads: this stream if it is unused, and otherwise a new one. */
   import(stream: EventEmitter): StreamParser<Q> {
-    if (this.#hasImported) return new StreamParser(this.#options).import(stream);
-    this.#hasImported = true;
+    if (this.isUsed) return new StreamParser(this.#options).import(stream);
     lead(stream, this, (error) => this.#channel.fail(error));
     return this;
   }
@@ -60,23 +64,22 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
   }
 
   override _write(chunk: Uint8Array | string, encoding: BufferEncoding, done: () => void): void {
-    const isEncoded = typeof chunk === "string" && !/^utf-?8$/i.test(encoding);
-    this.#channel.write(isEncoded ? Buffer.from(chunk, encoding) : chunk).then(done, ignore);
+    this.hasInput = true;
+    this.#channel.write(chunkOfWrite(chunk, encoding)).then(done, ignore);
   }
 
   override _final(done: () => void): void {
+    this.#finish = done;
     this.#channel.end();
-    done();
   }
 
   override _read(): void {
-    if (this.isFailing) return;
+    // A consumer may ask again while it is given a batch.
+    if (this.isFailing || this.#isPulling) return;
+    this.#isPulling = true;
     this.#batches
       .next()
-      .then(({ done, value }) => {
-        if (done) this.push(null);
-        else for (const quad of value) this.push(quad);
-      })
+      .then(({ done, value }) => (done ? this.#conclude() : this.#deliver(value)))
       .catch((error: unknown) => this.failLate(error));
   }
 
@@ -84,5 +87,18 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
     this.#channel.fail(error);
     this.#batches.return?.().catch(ignore);
     done(error);
+  }
+
+  #deliver(quads: Q[]): void {
+    // Each push answers any `_read` before it, so only one that comes with or after the last needs a new batch.
+    for (let index = 0; index < quads.length; index++) {
+      this.#isPulling = index + 1 < quads.length;
+      this.push(quads[index]);
+    }
+  }
+
+  #conclude(): void {
+    this.push(null);
+    this.#finish?.();
   }
 }

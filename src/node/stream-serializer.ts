@@ -18,34 +18,34 @@ export class StreamSerializer extends LateFailingDuplex implements RDF.Sink<RDF.
   readonly #options: WriteOptions;
   readonly #writer: EventWriter;
   readonly #pieces: Buffer[] = [];
-  #hasImported = false;
   #flush: NodeJS.Immediate | undefined;
   /** The callback of a write that waits for the output to be read. */
   #resume: (() => void) | undefined;
   #isBehind = false;
 
+  /** Throws for a bad option. */
   constructor(options: WriteOptions = {}) {
     super({ writableObjectMode: true });
     this.#options = options;
     // A consumer may write a quad as soon as it is given bytes, so they are pushed only once the writer has returned.
     this.#writer = new EventWriter((view) => this.#pieces.push(Buffer.from(view)), options);
     this.#attempt(() => {});
-    this.on("pipe", (source: EventEmitter) => {
-      source.on("prefix", (name: string, iri: RDF.NamedNode | string) => {
-        if (this.writable) this.#attempt(() => this.#writer.prefix(name, typeof iri === "string" ? iri : iri.value));
-      });
-    });
+    const declare = (name: string, iri: RDF.NamedNode | string): void => {
+      if (this.writable) this.#attempt(() => this.#writer.prefix(name, typeof iri === "string" ? iri : iri.value));
+    };
+    this.on("pipe", (source: EventEmitter) => source.on("prefix", declare));
+    this.on("unpipe", (source: EventEmitter) => source.removeListener("prefix", declare));
   }
 
-  /** Writes a stream of quads, and returns the bytes: this stream at first, and a new one for each later call. */
+  /** Writes a stream of quads, and returns the bytes: this stream if it is unused, and otherwise a new one. */
   import(stream: RDF.Stream<RDF.BaseQuad>): StreamSerializer {
-    if (this.#hasImported) return new StreamSerializer(this.#options).import(stream);
-    this.#hasImported = true;
+    if (this.isUsed) return new StreamSerializer(this.#options).import(stream);
     lead(stream, this, (error) => this.#abandon(error));
     return this;
   }
 
   override _write(quad: RDF.BaseQuad, _encoding: BufferEncoding, done: () => void): void {
+    this.hasInput = true;
     if (!this.#attempt(() => this.#writer.statement(quad, 0))) return;
     // The writer works in blocks. One that is not full is written when the source pauses.
     this.#flush ??= setImmediate(() => {
