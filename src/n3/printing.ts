@@ -1,0 +1,78 @@
+// Opens the writer with N3.js's options: the common ground of `Writer`, `StreamWriter` and `quadToString`.
+
+import type * as RDF from "@rdfjs/types";
+import { WriteOption } from "../../assembly/layout.js";
+import { prefixEntries } from "../core/iri/prefixes.js";
+import { quote } from "../core/quoting.js";
+import { utf8Decoder } from "../core/runtime/instance.js";
+import { EventWriter } from "../core/write/event-writer.js";
+import type { WriteOptions } from "../core/write/options.js";
+import { formatOf, isLineFormat } from "./formats.js";
+import { Nester } from "./nesting.js";
+import { isAbsolute } from "./relative.js";
+
+/** Namespaces by prefix name. */
+export interface Prefixes<Iri = RDF.NamedNode> {
+  [name: string]: Iri;
+}
+
+/** The options of `Writer` and `StreamWriter`. */
+export interface WriterOptions {
+  /** N-Triples or N-Quads, by name or media type, gives lines. The default is Turtle, with TriG's graph blocks. */
+  format?: string | undefined;
+  /** Prefixes to declare and use. */
+  prefixes?: Prefixes<RDF.NamedNode | string> | undefined;
+  /** Whether `end` also ends the output stream. The default is true. */
+  end?: boolean | undefined;
+  /** Write references relative to this IRI. */
+  baseIRI?: string | undefined;
+  /** Declare `baseIRI` with `@base`. */
+  writeBase?: boolean | undefined;
+  /** Declare this version of RDF. */
+  version?: string | undefined;
+}
+
+/** Throws for options that no document could be written with. Returns whether they call for a line syntax. */
+export function checkOptions({ format, version }: WriterOptions): boolean {
+  if (version && /["\\\p{Cc}\p{Cs}]/u.test(version)) {
+    throw new TypeError(`A version cannot hold a quote, a backslash or a control character, as ${quote(version)} does`);
+  }
+  return isLineFormat(formatOf(format));
+}
+
+/** One document being written. */
+export class Printing {
+  readonly writer: EventWriter;
+  readonly statements: Nester;
+  #text = "";
+
+  constructor(options: WriterOptions, style: WriteOptions = {}) {
+    const { baseIRI, version } = options;
+    const isLines = checkOptions(options);
+    const initialBase = isAbsolute(baseIRI) ? baseIRI : undefined;
+    this.writer = new EventWriter(
+      (view) => {
+        this.#text += utf8Decoder.decode(view);
+      },
+      { ...style, format: isLines ? "nquads" : "trig" },
+      { bits: WriteOption.Relative | WriteOption.Variables, initialBase },
+    );
+    this.statements = new Nester(this.writer);
+    // The writer keeps line syntaxes canonical, and so without this directive.
+    if (version && isLines) this.#text = `VERSION "${version}"\n`;
+    else if (version) this.writer.version(version);
+    if (initialBase && options.writeBase) this.writer.base(initialBase);
+    this.addPrefixes(options.prefixes);
+  }
+
+  addPrefixes(prefixes: WriterOptions["prefixes"]): void {
+    for (const [name, iri] of prefixEntries(prefixes ?? [])) this.statements.prefix(name, iri);
+  }
+
+  /** The output since the last call. */
+  take(): string {
+    const text = this.#text;
+    this.#text = "";
+    return text;
+  }
+}

@@ -1,0 +1,75 @@
+// N3.js's `StreamWriter`.
+
+import type { EventEmitter } from "node:events";
+import { Transform, type TransformCallback } from "node:stream";
+import type * as RDF from "@rdfjs/types";
+import { lead } from "../node/importing.js";
+import { Printing, type WriterOptions } from "./printing.js";
+
+/** Takes quads, and gives the text of one document as strings. */
+export class StreamWriter<Q extends RDF.BaseQuad = RDF.Quad>
+  extends Transform
+  implements RDF.Sink<RDF.Stream<Q>, EventEmitter>
+{
+  readonly #printing: Printing;
+  #flush: NodeJS.Immediate | undefined;
+
+  /** Throws a `TypeError` if the format is Notation3. */
+  constructor(options?: WriterOptions | null) {
+    super({ writableObjectMode: true, encoding: "utf8" });
+    this.#printing = new Printing(options ?? {});
+  }
+
+  /** Writes a stream of quads, with the prefixes that it emits, and returns this stream. */
+  import(stream: RDF.Stream<Q>): this {
+    lead(stream, this, (error) => this.destroy(error));
+    stream.on("prefix", (name: string, iri: RDF.NamedNode | string) => {
+      if (this.writable) this.#outOfTurn(() => this.#printing.addPrefixes({ [name]: iri }));
+    });
+    return this;
+  }
+
+  override _transform(quad: Q, _encoding: BufferEncoding, done: TransformCallback): void {
+    const { statements, writer } = this.#printing;
+    // The writer works in blocks. One that is not full is written when the source pauses.
+    this.#flush ??= setImmediate(() => {
+      this.#flush = undefined;
+      this.#outOfTurn(() => writer.flush());
+    });
+    const error = this.#attempt(() => {
+      statements.add(quad);
+      // A transform holds its source back only when a write gives output.
+      if (this.readableLength >= this.readableHighWaterMark) writer.flush();
+    });
+    done(error);
+  }
+
+  override _flush(done: TransformCallback): void {
+    clearImmediate(this.#flush);
+    done(this.#attempt(() => this.#printing.writer.finish()));
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    clearImmediate(this.#flush);
+    this.#printing.writer.close();
+    done(error);
+  }
+
+  #outOfTurn(work: () => void): void {
+    const error = this.#attempt(work);
+    if (error) this.destroy(error);
+  }
+
+  /** Calls the writer, passes on its output, and returns any error. */
+  #attempt(work: () => void): Error | undefined {
+    let failure: Error | undefined;
+    try {
+      work();
+    } catch (error) {
+      failure = error as Error;
+    }
+    const text = this.#printing.take();
+    if (text) this.push(text, "utf8");
+    return failure;
+  }
+}

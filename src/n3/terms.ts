@@ -1,0 +1,152 @@
+// Terms with what N3.js adds to RDF/JS: an `id`, and `toJSON`.
+
+import type * as RDF from "@rdfjs/types";
+import * as plain from "../core/terms/terms.js";
+
+type Direction = plain.Literal["direction"];
+
+/** An IRI. */
+export class NamedNode<Iri extends string = string> extends plain.NamedNode<Iri> {
+  /** The IRI. */
+  get id(): string {
+    return this.value;
+  }
+
+  toJSON(): object {
+    return { ...this };
+  }
+}
+
+/** A node with no IRI. */
+export class BlankNode extends plain.BlankNode {
+  /** `_:` and the label. */
+  get id(): string {
+    return `_:${this.value}`;
+  }
+
+  toJSON(): object {
+    return { ...this };
+  }
+}
+
+/** A variable of a pattern. */
+export class Variable extends plain.Variable {
+  /** `?` and the name. */
+  get id(): string {
+    return `?${this.value}`;
+  }
+
+  toJSON(): object {
+    return { ...this };
+  }
+}
+
+/** The graph of a statement that is in no named graph. */
+export class DefaultGraph extends plain.DefaultGraph {
+  /** Always empty. */
+  get id(): string {
+    return "";
+  }
+
+  toJSON(): object {
+    return { ...this };
+  }
+}
+
+export const DEFAULT_GRAPH: DefaultGraph = /* @__PURE__ */ new DefaultGraph();
+export const XSD_STRING: NamedNode = /* @__PURE__ */ new NamedNode(plain.XSD_STRING.value);
+const LANG_STRING = /* @__PURE__ */ new NamedNode(plain.LANG_STRING.value);
+const DIR_LANG_STRING = /* @__PURE__ */ new NamedNode(plain.DIR_LANG_STRING.value);
+
+const LITERAL_ID = /^"(.*)"(?:@([^"]+?)(?:--(ltr|rtl))?|\^\^([^"]+))?$/s;
+
+export function taggedType(direction: Direction): NamedNode {
+  return direction ? DIR_LANG_STRING : LANG_STRING;
+}
+
+function partsOfId(id: string): [string, string, Direction, NamedNode] {
+  const [, value, language, direction = "", datatype] = LITERAL_ID.exec(id) ?? [];
+  if (value === undefined) throw new TypeError('The id of a literal is in quotes, as in "text"@en');
+  if (language) return [value, language.toLowerCase(), direction as Direction, taggedType(direction as Direction)];
+  return [value, "", "", datatype ? new NamedNode(datatype) : XSD_STRING];
+}
+
+/** A value, with a datatype and perhaps a language. `DataFactory.literal` makes one. */
+export class Literal extends plain.Literal {
+  declare readonly datatype: NamedNode;
+
+  constructor(id: string);
+  constructor(value: string, language: string, direction: Direction, datatype: NamedNode);
+  constructor(value: string, language: string = "", direction: Direction = "", datatype?: NamedNode) {
+    if (!datatype) [value, language, direction, datatype] = partsOfId(value);
+    super(value, language, direction, datatype);
+  }
+
+  /** The value in quotes, with nothing escaped, and then any `@language` or `^^datatype`. */
+  get id(): string {
+    const { value, language, direction, datatype } = this;
+    if (language) return `"${value}"@${language}${direction && `--${direction}`}`;
+    return datatype.value === XSD_STRING.value ? `"${value}"` : `"${value}"^^${datatype.value}`;
+  }
+
+  /** The IRI of the datatype. */
+  get datatypeString(): string {
+    return this.datatype.value;
+  }
+
+  toJSON(): object {
+    return { ...this, datatype: this.datatype.toJSON() };
+  }
+}
+
+/** Any term but a triple term. */
+export type Term = NamedNode | BlankNode | Literal | Variable | DefaultGraph;
+/** What a quad's subject can be. */
+export type Quad_Subject = NamedNode | BlankNode | Variable;
+/** What a quad's predicate can be. */
+export type Quad_Predicate = NamedNode | Variable;
+/** What a quad's object can be. As in N3.js's types, triple terms are left out. */
+export type Quad_Object = NamedNode | Literal | BlankNode | Variable;
+/** What a quad's graph can be. */
+export type Quad_Graph = DefaultGraph | NamedNode | BlankNode | Variable;
+
+function jsonOf(term: RDF.Term & { toJSON?(): object }): object {
+  return term.toJSON?.() ?? term;
+}
+
+/** A statement, or a triple term. */
+export class Quad extends plain.Quad {
+  declare readonly subject: Quad_Subject;
+  declare readonly predicate: Quad_Predicate;
+  declare readonly object: Quad_Object;
+  declare readonly graph: Quad_Graph;
+
+  constructor(subject: RDF.Term, predicate: RDF.Term, object: RDF.Term, graph?: RDF.Term | null) {
+    super(
+      subject as Quad_Subject,
+      predicate as Quad_Predicate,
+      object as Quad_Object,
+      (graph ?? DEFAULT_GRAPH) as Quad_Graph,
+    );
+  }
+
+  /** Always empty. */
+  get id(): string {
+    return "";
+  }
+
+  toJSON(): object {
+    return {
+      termType: this.termType,
+      subject: jsonOf(this.subject),
+      predicate: jsonOf(this.predicate),
+      object: jsonOf(this.object),
+      graph: jsonOf(this.graph),
+    };
+  }
+}
+
+// A bundler renames a class that shares its parent's name, and programs print and test these.
+for (const [value, type] of Object.entries({ NamedNode, BlankNode, Variable, DefaultGraph, Literal, Quad })) {
+  Object.defineProperty(type, "name", { value });
+}
