@@ -97,8 +97,8 @@ export function sortTerms(terms: TermTable, ids: Int32Array): void {
   }
 }
 
-/** For each term that the rows have, a number from 1 that sorts as it does. */
-export function rankTerms(terms: TermTable, cells: Int32Array, rows: Int32Array): Int32Array {
+/** For each term that the rows have, a number from 1 that sorts as it does. Those set in `last` follow all others. */
+export function rankTerms(terms: TermTable, cells: Int32Array, rows: Int32Array, last?: Uint8Array): Int32Array {
   const ranks = allocate(Int32Array, terms.size);
   for (let at = 0; at < rows.length; at++) {
     const first = (rows[at] as number) * Column.Count;
@@ -106,7 +106,10 @@ export function rankTerms(terms: TermTable, cells: Int32Array, rows: Int32Array)
   }
   const all = allocate(Int32Array, terms.size);
   let count = 0;
-  for (let id = 0; id < ranks.length; id++) if (ranks[id] !== 0) all[count++] = id;
+  for (let id = 0; id < ranks.length; id++) {
+    if (last?.[id]) ranks[id] = ranks.length + id;
+    else if (ranks[id] !== 0) all[count++] = id;
+  }
   const ids = all.subarray(0, count);
   sortTerms(terms, ids);
   for (let at = 0; at < count; at++) ranks[ids[at] as number] = at + 1;

@@ -117,6 +117,16 @@ export class Dictionary extends TermTable {
     return id === NONE ? DEFAULT_GRAPH : (this.#recall(id) as Term);
   }
 
+  /** The statement whose four terms are in `cells` from `at`. */
+  quad(cells: Int32Array, at: number): Quad {
+    return new Quad(
+      this.term(cells[at] as number) as RDF.Quad_Subject,
+      this.term(cells[at + 1] as number) as RDF.Quad_Predicate,
+      this.term(cells[at + 2] as number) as RDF.Quad_Object,
+      this.term(cells[at + 3] as number) as RDF.Quad_Graph,
+    );
+  }
+
   #recall(id: number): Term | string {
     const slot = id & (this.#cachedIds.length - 1);
     if (this.#cachedIds[slot] === id) return this.#cached[slot] as Term | string;

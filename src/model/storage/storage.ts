@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Caret } from "../../core/sink.js";
-import { Quad } from "../../core/terms/terms.js";
+import type { Quad } from "../../core/terms/terms.js";
 import { columnsOf, type Order } from "../orders.js";
 import { allocate, Budget } from "./budget.js";
 import { Dictionary } from "./dictionary.js";
@@ -77,15 +77,8 @@ export class Storage {
 
   /** The statement of a row, with its caret if it has one. */
   quad(row: number): Quad {
-    const { terms } = this;
     const { cells, carets } = this.quads;
-    const at = row * Column.Count;
-    const quad = new Quad(
-      terms.term(cells[at + Column.Subject] as number) as RDF.Quad_Subject,
-      terms.term(cells[at + Column.Predicate] as number) as RDF.Quad_Predicate,
-      terms.term(cells[at + Column.Object] as number) as RDF.Quad_Object,
-      terms.term(cells[at + Column.Graph] as number) as RDF.Quad_Graph,
-    );
+    const quad = this.terms.quad(cells, row * Column.Count);
     const caret = carets && this.caret(row);
     return caret ? Object.assign(quad, { caret }) : quad;
   }

@@ -109,6 +109,15 @@ export class TermTable {
     return this.page(id).getInt32(this.start(id) + 4 * position, true);
   }
 
+  /** Copies a term's text, and up to three bytes more. */
+  copyText(id: number, target: DataView, start: number): void {
+    const page = this.page(id);
+    const own = this.start(id);
+    for (let at = 0, length = this.length(id); at < length; at += 4) {
+      target.setInt32(start + at, page.getInt32(own + at, true), true);
+    }
+  }
+
   /** Whether `id` is this very term. */
   is(id: number, type: number, suffix: number, source: DataView, start: number, length: number): boolean {
     if (this.length(id) !== length || this.type(id) !== type || this.suffix(id) !== suffix) return false;

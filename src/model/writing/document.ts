@@ -1,0 +1,57 @@
+// Lays out a model as a document: its statements in order, and the prefixes that they use.
+
+import { Syntax } from "../../../assembly/layout.js";
+import { prefixEntries } from "../../core/iri/prefixes.js";
+import type { WriteExtras, WriteOptions } from "../../core/write/options.js";
+import type { Matches } from "../matches.js";
+import { Model, rowsOf } from "../model.js";
+import { columnsOf, type Order } from "../orders.js";
+import { collate } from "../storage/collation.js";
+import { copyRows } from "../storage/storage.js";
+import { withSteadyLabels } from "./labels.js";
+import { findNesting } from "./nesting.js";
+import { Outline, type Visitor } from "./outline.js";
+import { prefixesInUse } from "./prefix-use.js";
+import { Sheet } from "./sheet.js";
+
+/** The options of writing, and the order of the statements. */
+export interface ModelWriteOptions extends WriteOptions {
+  /** The default, `"pretty"`, groups and nests Turtle and TriG, and is `"GSPO"` in the line syntaxes. */
+  order?: Order | "pretty" | undefined;
+}
+
+export interface Document {
+  readonly sheet: Sheet;
+  readonly prefixes: [string, string][];
+  /** Yields whenever the visitor is full. */
+  walk(visitor: Visitor): Generator<void, void>;
+}
+
+function* walkInOrder(sheet: Sheet, visitor: Visitor): Generator<void, void> {
+  for (let place = 0; place < sheet.rows.length; place++) {
+    if (visitor.isFull) yield;
+    visitor.statement(place, 0);
+  }
+}
+
+export function layOut(statements: Model | Matches, syntax: Syntax, options: ModelWriteOptions, extras: WriteExtras = {}): Document {
+  const { order = "pretty" } = options;
+  const columns = columnsOf(order === "pretty" ? "GSPO" : order);
+  const isLines = syntax >= Syntax.NTriples;
+  const [{ terms, quads }, selection] = rowsOf(statements);
+  const all = new Sheet(terms, quads.cells, copyRows(selection));
+  const mergesGraphs = options.dropGraphs && quads.hasGraphs && (syntax === Syntax.Turtle || syntax === Syntax.NTriples);
+  const merged = mergesGraphs ? all.withoutGraphs() : all;
+  const nesting = order === "pretty" && !isLines ? findNesting(merged) : undefined;
+  const sheet = withSteadyLabels(merged, nesting);
+
+  const known = new Map([...(statements instanceof Model ? statements.prefixes : []), ...prefixEntries(options.prefixes)]);
+  if (isLines || options.expanded || options.verbatim) known.clear();
+  const prefixes = prefixesInUse(sheet, nesting?.shapes, known, options.ascii, extras);
+  if (nesting) {
+    const outline = new Outline(sheet, nesting);
+    return { sheet, prefixes, walk: (visitor) => outline.walk(visitor) };
+  }
+  collate(terms, sheet.cells, sheet.rows, columns);
+  return { sheet, prefixes, walk: (visitor) => walkInOrder(sheet, visitor) };
+}

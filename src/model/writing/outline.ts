@@ -1,0 +1,171 @@
+// The pretty order: by graph, subject and predicate, types first, with each anonymous node within what refers to it.
+
+import { Flag } from "../../../assembly/layout.js";
+import { allocate } from "../storage/budget.js";
+import { rankTerms } from "../storage/collation.js";
+import { Column } from "../storage/quad-table.js";
+import { sortRows } from "../storage/radix.js";
+import { type Nesting, Shape } from "./nesting.js";
+import type { Sheet } from "./sheet.js";
+
+/** Is told of a sheet's statements, in the order of the document. */
+export interface Visitor {
+  /** The statement at `place` in the sheet. */
+  statement(place: number, flags: number): void;
+  /** The `[ … ]` of a node closes. */
+  end(node: number): void;
+  /** Whether the walk is to yield before it goes on. */
+  readonly isFull: boolean;
+}
+
+const PRETTY_COLUMNS = [Column.Graph, Column.Subject, Column.Predicate, Column.Object];
+
+export class Outline {
+  readonly #sheet: Sheet;
+  readonly #shapes: Uint8Array;
+  readonly #ranks: Int32Array;
+  readonly #predicateRanks: Int32Array;
+  /** For each anonymous node, the places of its first statement and of the one after its last. */
+  readonly #spans: Int32Array;
+
+  /** Sorts the sheet. */
+  constructor(sheet: Sheet, { shapes, anonymous }: Nesting) {
+    const { terms, cells, rows, rdf } = sheet;
+    const ranks = rankTerms(terms, cells, rows, shapes);
+    this.#sheet = sheet;
+    this.#shapes = shapes;
+    this.#ranks = ranks;
+    this.#predicateRanks = ranks.slice();
+    if (rdf.type >= 0) this.#predicateRanks[rdf.type] = 0;
+    sortRows(rows, cells, PRETTY_COLUMNS, [ranks, this.#predicateRanks, ranks, ranks]);
+
+    this.#spans = allocate(Int32Array, anonymous.length > 0 ? 2 * terms.size : 0);
+    if (anonymous.length === 0) return;
+    for (let start = 0, end = 0; start < rows.length; start = end) {
+      end = this.#endOfDescription(start);
+      const subject = sheet.term(start, Column.Subject);
+      if (!shapes[subject]) continue;
+      this.#spans[2 * subject] = start;
+      this.#spans[2 * subject + 1] = end;
+    }
+    for (const node of anonymous) this.#sortObjects(this.#start(node), this.#end(node));
+  }
+
+  *walk(visitor: Visitor): Generator<void, void> {
+    const sheet = this.#sheet;
+    const { length } = sheet.rows;
+    const roots: number[] = [];
+    /** For each open description: its next place, its end, and the node that it closes, or 0. */
+    const open: number[] = [];
+    for (let start = 0, end = 0; start < length; start = end) {
+      end = this.#endOfDescription(start);
+      const subject = sheet.term(start, Column.Subject);
+      const shape = this.#shapes[subject];
+      if (shape === Shape.Root) roots.push(subject);
+      if (!shape) {
+        this.#sortObjects(start, end);
+        open.push(start, end, 0);
+        while (!this.#describe(open, 0, visitor)) yield;
+      }
+      if (end < length && sheet.term(end, Column.Graph) === sheet.term(start, Column.Graph)) continue;
+      for (const root of roots.splice(0).sort((left, right) => this.#compare(left, right))) {
+        if (visitor.isFull) yield;
+        open.push(this.#start(root), this.#end(root), 0);
+        for (let flags = Flag.EmptySubject as number; !this.#describe(open, flags, visitor); flags = 0) yield;
+      }
+    }
+  }
+
+  /** Visits what is left of the open descriptions. Returns false if the visitor fills first. */
+  #describe(open: number[], firstFlags: number, visitor: Visitor): boolean {
+    for (let flags = firstFlags; open.length > 0; flags = 0) {
+      if (visitor.isFull) return false;
+      const top = open.length - 3;
+      const place = open[top] as number;
+      if (place === open[top + 1]) {
+        const node = open.pop() as number;
+        open.pop();
+        open.pop();
+        if (node !== 0) visitor.end(node);
+        continue;
+      }
+      open[top] = place + 1;
+      const object = this.#sheet.term(place, Column.Object);
+      const shape = this.#shapes[object];
+      if (!shape) {
+        visitor.statement(place, flags);
+      } else if (this.#isLink(place)) {
+        visitor.statement(place, flags);
+        open[top] = this.#start(object);
+        open[top + 1] = this.#end(object);
+      } else if (this.#start(object) === this.#end(object)) {
+        visitor.statement(place, flags | Flag.EmptyObject);
+      } else {
+        visitor.statement(place, flags | (shape === Shape.List ? Flag.ListObject : Flag.AnonObject));
+        open.push(this.#start(object), this.#end(object), shape === Shape.List ? 0 : object);
+      }
+    }
+    return true;
+  }
+
+  /** Whether a statement joins two cells of a list. It follows the cell's item, as `first` sorts before `rest`. */
+  #isLink(place: number): boolean {
+    const sheet = this.#sheet;
+    const isCell = this.#shapes[sheet.term(place, Column.Subject)] === Shape.List;
+    return isCell && sheet.term(place, Column.Predicate) === sheet.rdf.rest;
+  }
+
+  #start(node: number): number {
+    return this.#spans[2 * node] as number;
+  }
+
+  #end(node: number): number {
+    return this.#spans[2 * node + 1] as number;
+  }
+
+  #endOfDescription(start: number): number {
+    const sheet = this.#sheet;
+    const subject = sheet.term(start, Column.Subject);
+    const graph = sheet.term(start, Column.Graph);
+    let end = start + 1;
+    const { length } = sheet.rows;
+    while (end < length && sheet.term(end, Column.Subject) === subject && sheet.term(end, Column.Graph) === graph) end++;
+    return end;
+  }
+
+  /** Sorts the anonymous objects of each predicate of a description, which follow its others, by what they say. */
+  #sortObjects(start: number, end: number): void {
+    const sheet = this.#sheet;
+    const objectOf = (row: number): number => sheet.cells[row * Column.Count + Column.Object] as number;
+    for (let from = start, to = start; from < end; from = to) {
+      to = from + 1;
+      if (!this.#shapes[sheet.term(from, Column.Object)]) continue;
+      while (to < end && sheet.term(to, Column.Predicate) === sheet.term(from, Column.Predicate)) to++;
+      if (to - from > 1) sheet.rows.subarray(from, to).sort((left, right) => this.#compare(objectOf(left), objectOf(right)));
+    }
+  }
+
+  /** Compares two anonymous nodes statement by statement, as they will be written. Those within them are sorted. */
+  #compare(first: number, second: number): number {
+    const sheet = this.#sheet;
+    const difference = (ranks: Int32Array, left: number, right: number): number =>
+      (ranks[left] as number) - (ranks[right] as number);
+    const spans = [this.#start(first), this.#end(first), this.#start(second), this.#end(second)];
+    while (spans.length > 0) {
+      const rightEnd = spans.pop() as number;
+      const right = spans.pop() as number;
+      const leftEnd = spans.pop() as number;
+      const left = spans.pop() as number;
+      if (left === leftEnd && right === rightEnd) continue;
+      if (left === leftEnd || right === rightEnd) return left === leftEnd ? -1 : 1;
+      const order = difference(this.#predicateRanks, sheet.term(left, Column.Predicate), sheet.term(right, Column.Predicate));
+      if (order !== 0) return order;
+      spans.push(left + 1, leftEnd, right + 1, rightEnd);
+      const one = sheet.term(left, Column.Object);
+      const other = sheet.term(right, Column.Object);
+      if (this.#shapes[one] && this.#shapes[other]) spans.push(this.#start(one), this.#end(one), this.#start(other), this.#end(other));
+      else if (one !== other) return difference(this.#ranks, one, other);
+    }
+    return 0;
+  }
+}

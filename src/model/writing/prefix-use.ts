@@ -1,0 +1,90 @@
+// Finds the prefixes that Turtle would use for a sheet, by asking the writer about each IRI that it would spell out.
+
+import { Kind } from "../../../assembly/layout.js";
+import { type Instance, utf8Decoder } from "../../core/runtime/instance.js";
+import { withInstance } from "../../core/runtime/session.js";
+import { XSD } from "../../core/terms/terms.js";
+import { openPrinter } from "../../core/write/printer.js";
+import type { WriteExtras } from "../../core/write/options.js";
+import { allocate, Budget } from "../storage/budget.js";
+import { Column } from "../storage/quad-table.js";
+import { NONE, PADDING, TermTable } from "../storage/term-table.js";
+import { Shape } from "./nesting.js";
+import { forEachPart, type Sheet } from "./sheet.js";
+
+/** The lexical forms that Turtle writes without their datatype. */
+const BARE_FORMS = {
+  integer: /^[+-]?\d+$/,
+  decimal: /^[+-]?\d*\.\d+$/,
+  double: /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+$/,
+  boolean: /^(?:true|false)$/,
+};
+const COLON = 0x3a;
+
+/** 1 for each term that is written, rather than implied by `a`, `( )` or a bare literal. */
+function spelledTerms(sheet: Sheet, shapes: Uint8Array | undefined): Uint8Array {
+  const { terms, rdf } = sheet;
+  const spelled = allocate(Uint8Array, terms.size);
+  for (let place = 0; place < sheet.rows.length; place++) {
+    const subject = sheet.term(place, Column.Subject);
+    const predicate = sheet.term(place, Column.Predicate);
+    const object = sheet.term(place, Column.Object);
+    if (subject !== rdf.nil) spelled[subject] = 1;
+    if (predicate !== rdf.type && shapes?.[subject] !== Shape.List) spelled[predicate] = 1;
+    if (object !== rdf.nil) spelled[object] = 1;
+    spelled[sheet.term(place, Column.Graph)] = 1;
+  }
+  forEachPart(terms, spelled, (part, column) => {
+    if (column !== Column.Predicate || part !== rdf.type) spelled[part] = 1;
+  });
+
+  const bareForms = new Map(Object.entries(BARE_FORMS).map(([name, form]) => [terms.iri(XSD + name), form]));
+  for (let id = 0; id < spelled.length; id++) {
+    const suffix = terms.suffix(id);
+    if (suffix === NONE || !spelled[id] || spelled[suffix]) continue;
+    if (!bareForms.get(suffix)?.test(terms.text(id))) spelled[suffix] = 1;
+  }
+  return spelled;
+}
+
+/** The names that the open writer uses for some IRIs. It stops at `most` of them. */
+function namesFor(instance: Instance, terms: TermTable, spelled: Uint8Array, most: number): Set<string> {
+  const { core } = instance;
+  const names = new Set<string>();
+  const seen = new TermTable(new Budget(Infinity));
+  let memory: DataView = new DataView(instance.bytes.buffer);
+  const view = (): DataView => {
+    if (memory.buffer !== instance.bytes.buffer) memory = new DataView(instance.bytes.buffer);
+    return memory;
+  };
+  for (let id = 0; id < spelled.length && names.size < most; id++) {
+    if (!spelled[id] || terms.kind(id) !== Kind.Iri) continue;
+    const inbox = core.reserveInbox(terms.length(id) + PADDING) >>> 0;
+    terms.copyText(id, view(), inbox);
+    if (!core.qualifyIri(terms.length(id))) continue;
+    const start = core.outputStart() >>> 0;
+    core.takeOutput();
+    let length = 0;
+    while (instance.bytes[start + length] !== COLON) length++;
+    const isNew = seen.intern(Kind.Literal, NONE, view(), start, length, true) > names.size;
+    if (isNew) names.add(utf8Decoder.decode(instance.view(start, length)));
+  }
+  return names;
+}
+
+/** The prefixes in use, sorted by name. Of several names for one namespace, that is the first. */
+export function prefixesInUse(
+  sheet: Sheet,
+  shapes: Uint8Array | undefined,
+  known: ReadonlyMap<string, string>,
+  ascii: boolean | undefined,
+  extras: WriteExtras,
+): [string, string][] {
+  if (known.size === 0) return [];
+  const prefixes = [...known].sort(([left], [right]) => (left < right ? -1 : 1));
+  const names = withInstance((instance) => {
+    openPrinter(instance, { format: "trig", contextual: true, prefixes, ascii }, extras, () => {});
+    return namesFor(instance, sheet.terms, spelledTerms(sheet, shapes), prefixes.length);
+  });
+  return prefixes.filter(([name]) => names.has(name));
+}

@@ -1,0 +1,117 @@
+// Sends a model through the core's writer, a block at a time.
+
+import { Event, Kind, Syntax } from "../../../assembly/layout.js";
+import { syntaxOf } from "../../core/format.js";
+import type { Instance } from "../../core/runtime/instance.js";
+import { Session } from "../../core/runtime/session.js";
+import { Encoder } from "../../core/write/encoder.js";
+import type { WriteExtras } from "../../core/write/options.js";
+import { type Drain, finishOutput, openPrinter, printEncoded } from "../../core/write/printer.js";
+import type { Matches } from "../matches.js";
+import type { Model } from "../model.js";
+import { layOut, type ModelWriteOptions } from "./document.js";
+import type { Visitor } from "./outline.js";
+import { RowEncoder } from "./row-encoder.js";
+import type { Sheet } from "./sheet.js";
+
+/** What the commands can ask of writing a model, beside the public options. */
+export interface PrintExtras extends WriteExtras {
+  /** For `@version`. */
+  readonly version?: string | undefined;
+  /** For `@base`. */
+  readonly base?: string | undefined;
+}
+
+/** Common statements go to the writer as bytes, and the others as quads, in blocks of their own. */
+class Printer implements Visitor {
+  readonly session = new Session();
+  readonly objects: Encoder;
+  isFull = false;
+  readonly #rows: RowEncoder;
+  readonly #sheet: Sheet;
+  readonly #drain: Drain;
+  #current: Encoder;
+
+  constructor(sheet: Sheet, isLax: boolean, drain: Drain) {
+    this.objects = this.#current = new Encoder(isLax);
+    this.#rows = new RowEncoder(sheet);
+    this.#sheet = sheet;
+    this.#drain = drain;
+  }
+
+  statement(place: number, flags: number): void {
+    if (this.#current === this.objects && !this.objects.isEmpty) this.#addQuad(place, flags);
+    else if (this.#rows.accepts(place)) this.#turnTo(this.#rows).addStatement(place, flags);
+    else this.#addQuad(place, flags);
+    this.isFull = this.#current.isFull;
+  }
+
+  end(node: number): void {
+    this.#turnTo(this.#rows).addEnd(node);
+    this.isFull = this.#current.isFull;
+  }
+
+  flush(): void {
+    if (!this.#current.isEmpty) this.use((instance) => printEncoded(instance, this.#current, this.#drain));
+    this.isFull = false;
+  }
+
+  finish(): void {
+    this.flush();
+    const error = this.use((instance) => finishOutput(instance, this.#drain));
+    if (error) throw error;
+  }
+
+  use<Result>(work: (instance: Instance) => Result): Result {
+    const result = work(this.session.enter());
+    this.session.leave();
+    return result;
+  }
+
+  #addQuad(place: number, flags: number): void {
+    this.#turnTo(this.objects);
+    try {
+      this.objects.statement(this.#sheet.quad(place), flags);
+    } catch (error) {
+      this.flush();
+      this.use((instance) => finishOutput(instance, this.#drain));
+      throw error;
+    }
+  }
+
+  #turnTo<Next extends Encoder>(encoder: Next): Next {
+    if (encoder !== this.#current) this.flush();
+    this.#current = encoder;
+    return encoder;
+  }
+}
+
+/** Writes a document to `drain`, and yields after each block, so that the caller can wait for its output. */
+export function* printModel(
+  statements: Model | Matches,
+  drain: Drain,
+  options: ModelWriteOptions,
+  extras: PrintExtras = {},
+): Generator<void, void> {
+  const syntax = syntaxOf(options.format, Syntax.NQuads);
+  const { sheet, prefixes, walk } = layOut(statements, syntax, options, extras);
+  const printer = new Printer(sheet, options.lax ?? false, drain);
+  try {
+    printer.use((instance) => openPrinter(instance, { ...options, prefixes: undefined }, extras, drain));
+    const { objects } = printer;
+    if (extras.version !== undefined) objects.event(Event.Version, Kind.None, "", Kind.Literal, extras.version);
+    if (extras.base !== undefined) objects.event(Event.Base, Kind.None, "", Kind.Iri, extras.base);
+    for (const [name, iri] of prefixes) {
+      objects.event(Event.Prefix, Kind.Literal, name, Kind.Iri, iri);
+      if (objects.isFull) printer.flush();
+    }
+    printer.flush();
+    for (const _ of walk(printer)) {
+      printer.flush();
+      yield;
+    }
+    printer.finish();
+  } finally {
+    printer.session.close();
+  }
+}
