@@ -5,6 +5,7 @@ import type * as RDF from "@rdfjs/types";
 import { ReadOption } from "../../assembly/layout.js";
 import type { Fault } from "../core/read/fault.js";
 import { Session } from "../core/runtime/session.js";
+import { RecordStages } from "../core/stages/record-stages.js";
 import type { LoadExtras, LoadOptions } from "../model/loader.js";
 import { loadChunks, Model, type ModelOptions } from "../model/model.js";
 import { type Input, openFile, openStandardInput } from "../node/input.js";
@@ -29,6 +30,8 @@ export function createModel(options: ModelOptions = {}): Model {
 export interface Loading extends Pick<LoadExtras, "onDirective"> {
   /** The graph for the default graph of each input. Without one, it stays the default graph. */
   graphOf?(input: Input, index: number): RDF.Quad_Graph | undefined;
+  /** The one input, if it is open already. */
+  readonly input?: Input;
   /** Options that take the place of those of the settings. */
   readonly options?: LoadOptions;
 }
@@ -46,29 +49,30 @@ export async function loadInputs(model: Model, settings: Settings, loading: Load
   const { inputs, read, readBits: bits } = settings;
   requireInputs(inputs);
   const warnings = new WarningLog();
-  const progress = inputs.includes("-") && isTerminal(0) ? undefined : new ProgressBar(totalSize(inputs));
+  const progress = new ProgressBar(totalSize(inputs), () => inputs.includes("-") && isTerminal(0));
+  const stages = settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined;
   const hasOwnLabels = inputs.length > 1 && (bits & ReadOption.SharedLabels) === 0;
   const session = new Session();
   try {
     for (const [index, path] of inputs.entries()) {
-      const input = await openInput(path, settings.blockSize);
+      const input = loading.input ?? (await openInput(path, settings.blockSize));
       try {
         const options: LoadOptions = {
           ...read,
           blankPrefix: hasOwnLabels ? `f${index + 1}_` : "",
           document: input.name,
           graph: loading.graphOf?.(input, index),
-          onProgress: progress?.update,
+          onProgress: progress.update,
           ...loading.options,
         };
         const onFault = (fault: Fault): void => warnings.add(input.name, fault);
-        const extras = { bits, onFault, session, onDirective: loading.onDirective };
+        const extras = { bits, onFault, session, stages, onDirective: loading.onDirective };
         await loadChunks(model, input.chunks, optionsFor(input, options), extras);
       } catch (error) {
         throw new InputError(input.name, error);
       } finally {
         input.close();
-        progress?.nextInput();
+        progress.nextInput();
       }
     }
   } finally {

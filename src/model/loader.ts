@@ -9,6 +9,7 @@ import { Scanner } from "../core/read/scanner.js";
 import type { Stage } from "../core/read/streaming.js";
 import type { Instance } from "../core/runtime/instance.js";
 import { Session } from "../core/runtime/session.js";
+import type { RecordStages } from "../core/stages/record-stages.js";
 import { nextScope } from "../core/terms/scopes.js";
 import type { Dictionary } from "./storage/dictionary.js";
 import type { Storage } from "./storage/storage.js";
@@ -26,6 +27,8 @@ export interface LoadOptions extends Omit<ReadOptions, "factory" | "positions"> 
 export interface LoadExtras extends ReadExtras {
   /** A session to read in and leave open, so that the next document can go on with its labels. */
   readonly session?: Session | undefined;
+  /** What each block goes through first. They belong to the session. */
+  readonly stages?: RecordStages | undefined;
   /** Is told of each `@base` and `@version`. */
   readonly onDirective?: ((event: Event.Base | Event.Version, text: string) => void) | undefined;
 }
@@ -59,8 +62,9 @@ export class Loader implements Stage<never> {
     this.#extras = extras;
     this.#terms = storage.terms;
     try {
-      const positions = storage.options.carets;
-      this.scanner = new Scanner(this.#session, { ...options, positions }, `d${nextScope()}_`, extras);
+      const own = { ...options, positions: storage.options.carets };
+      const staged = extras.stages?.open(this.#session.enter(), own) ?? own;
+      this.scanner = new Scanner(this.#session, staged, `d${nextScope()}_`, extras);
     } catch (error) {
       this.close();
       throw error;
@@ -97,6 +101,7 @@ export class Loader implements Stage<never> {
   /** Adds the block's statements, and returns its other events. */
   #loadBlock(instance: Instance): Notice[] {
     const { core } = instance;
+    this.#extras.stages?.run(instance, this.scanner);
     const storage = this.#target.storage();
     const { graph } = this.#options;
     const home = graph ? storage.terms.id(graph, true) : NONE;

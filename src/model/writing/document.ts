@@ -15,7 +15,7 @@ import { prefixesInUse } from "./prefix-use.js";
 import { Sheet } from "./sheet.js";
 
 /** The options of writing, and the order of the statements. */
-export interface ModelWriteOptions extends WriteOptions {
+export interface ModelWriteOptions extends Omit<WriteOptions, "verbatim"> {
   /** The default, `"pretty"`, groups and nests Turtle and TriG, and is `"GSPO"` in the line syntaxes. */
   order?: Order | "pretty" | undefined;
 }
@@ -34,19 +34,28 @@ function* walkInOrder(sheet: Sheet, visitor: Visitor): Generator<void, void> {
   }
 }
 
-export function layOut(statements: Model | Matches, syntax: Syntax, options: ModelWriteOptions, extras: WriteExtras = {}): Document {
+export function layOut(
+  statements: Model | Matches,
+  syntax: Syntax,
+  options: ModelWriteOptions,
+  extras: WriteExtras = {},
+): Document {
   const { order = "pretty" } = options;
   const columns = columnsOf(order === "pretty" ? "GSPO" : order);
   const isLines = syntax >= Syntax.NTriples;
   const [{ terms, quads }, selection] = rowsOf(statements);
   const all = new Sheet(terms, quads.cells, copyRows(selection));
-  const mergesGraphs = options.dropGraphs && quads.hasGraphs && (syntax === Syntax.Turtle || syntax === Syntax.NTriples);
+  const mergesGraphs =
+    options.dropGraphs && quads.hasGraphs && (syntax === Syntax.Turtle || syntax === Syntax.NTriples);
   const merged = mergesGraphs ? all.withoutGraphs() : all;
   const nesting = order === "pretty" && !isLines ? findNesting(merged) : undefined;
-  const sheet = withSteadyLabels(merged, nesting);
+  const sheet = withSteadyLabels(merged, nesting, options.ascii);
 
-  const known = new Map([...(statements instanceof Model ? statements.prefixes : []), ...prefixEntries(options.prefixes)]);
-  if (isLines || options.expanded || options.verbatim) known.clear();
+  const known = new Map([
+    ...(statements instanceof Model ? statements.prefixes : []),
+    ...prefixEntries(options.prefixes),
+  ]);
+  if (isLines || options.expanded) known.clear();
   const prefixes = prefixesInUse(sheet, nesting?.shapes, known, options.ascii, extras);
   if (nesting) {
     const outline = new Outline(sheet, nesting);

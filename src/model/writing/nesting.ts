@@ -68,7 +68,8 @@ class Survey {
   /** Settles each node after all those within it. The nodes of a cycle wait for each other, and so keep their labels. */
   settle(shapes: Uint8Array): Int32Array {
     const candidates = this.#nodes.filter((node) => this.#mayNest(node));
-    for (const node of candidates) if (this.#mayNest(this.#parent(node))) this.#add(this.#parent(node), Note.Waiting, 1);
+    for (const node of candidates)
+      if (this.#mayNest(this.#parent(node))) this.#add(this.#parent(node), Note.Waiting, 1);
     const ready = candidates.filter((node) => this.#get(node, Note.Waiting) === 0);
     for (const node of ready) {
       shapes[node] = this.#settleNode(node, shapes);

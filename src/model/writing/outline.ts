@@ -129,7 +129,8 @@ export class Outline {
     const graph = sheet.term(start, Column.Graph);
     let end = start + 1;
     const { length } = sheet.rows;
-    while (end < length && sheet.term(end, Column.Subject) === subject && sheet.term(end, Column.Graph) === graph) end++;
+    while (end < length && sheet.term(end, Column.Subject) === subject && sheet.term(end, Column.Graph) === graph)
+      end++;
     return end;
   }
 
@@ -141,7 +142,8 @@ export class Outline {
       to = from + 1;
       if (!this.#shapes[sheet.term(from, Column.Object)]) continue;
       while (to < end && sheet.term(to, Column.Predicate) === sheet.term(from, Column.Predicate)) to++;
-      if (to - from > 1) sheet.rows.subarray(from, to).sort((left, right) => this.#compare(objectOf(left), objectOf(right)));
+      if (to - from > 1)
+        sheet.rows.subarray(from, to).sort((left, right) => this.#compare(objectOf(left), objectOf(right)));
     }
   }
 
@@ -158,12 +160,17 @@ export class Outline {
       const left = spans.pop() as number;
       if (left === leftEnd && right === rightEnd) continue;
       if (left === leftEnd || right === rightEnd) return left === leftEnd ? -1 : 1;
-      const order = difference(this.#predicateRanks, sheet.term(left, Column.Predicate), sheet.term(right, Column.Predicate));
+      const order = difference(
+        this.#predicateRanks,
+        sheet.term(left, Column.Predicate),
+        sheet.term(right, Column.Predicate),
+      );
       if (order !== 0) return order;
       spans.push(left + 1, leftEnd, right + 1, rightEnd);
       const one = sheet.term(left, Column.Object);
       const other = sheet.term(right, Column.Object);
-      if (this.#shapes[one] && this.#shapes[other]) spans.push(this.#start(one), this.#end(one), this.#start(other), this.#end(other));
+      if (this.#shapes[one] && this.#shapes[other])
+        spans.push(this.#start(one), this.#end(one), this.#start(other), this.#end(other));
       else if (one !== other) return difference(this.#ranks, one, other);
     }
     return 0;

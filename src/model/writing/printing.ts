@@ -97,7 +97,9 @@ export function* printModel(
   const { sheet, prefixes, walk } = layOut(statements, syntax, options, extras);
   const printer = new Printer(sheet, options.lax ?? false, drain);
   try {
-    printer.use((instance) => openPrinter(instance, { ...options, prefixes: undefined }, extras, drain));
+    printer.use((instance) =>
+      openPrinter(instance, { ...options, prefixes: undefined, verbatim: false }, extras, drain),
+    );
     const { objects } = printer;
     if (extras.version !== undefined) objects.event(Event.Version, Kind.None, "", Kind.Literal, extras.version);
     if (extras.base !== undefined) objects.event(Event.Base, Kind.None, "", Kind.Iri, extras.base);

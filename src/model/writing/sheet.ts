@@ -37,9 +37,18 @@ export class Sheet {
   withoutGraphs(): Sheet {
     const table = new QuadTable(new Budget(Infinity), false);
     for (let place = 0; place < this.rows.length; place++) {
-      table.add(this.term(place, Column.Subject), this.term(place, Column.Predicate), this.term(place, Column.Object), NONE);
+      table.add(
+        this.term(place, Column.Subject),
+        this.term(place, Column.Predicate),
+        this.term(place, Column.Object),
+        NONE,
+      );
     }
-    return new Sheet(this.terms, table.cells, this.rows.subarray(0, table.length).map((_, row) => row));
+    return new Sheet(
+      this.terms,
+      table.cells,
+      this.rows.subarray(0, table.length).map((_, row) => row),
+    );
   }
 
   /** The same statements, with other terms for some. `substitutes` has an entry for each term, which is 0 to keep it. */
@@ -53,7 +62,11 @@ export class Sheet {
     }
     const cells = allocate(Int32Array, this.rows.length * Column.Count);
     for (let at = 0; at < cells.length; at++) cells[at] = after(this.term(at >>> 2, at & 3));
-    return new Sheet(terms, cells, this.rows.map((_, row) => row));
+    return new Sheet(
+      terms,
+      cells,
+      this.rows.map((_, row) => row),
+    );
   }
 
   /** 1 for each term of the statements, and for each within one of their triple terms. */

@@ -1,0 +1,125 @@
+// `ridley sort --check` and `--write`: holds each file against its sorted form, and reports it or replaces it.
+
+import { Event } from "../../../assembly/layout.js";
+import { visible } from "../../core/quoting.js";
+import { iteratorChunks } from "../../core/read/source.js";
+import type { Caret } from "../../core/sink.js";
+import type { ModelWriteOptions } from "../../model/writing/document.js";
+import { printModel } from "../../model/writing/printing.js";
+import type { Input } from "../../node/input.js";
+import { descriptorOfPath, formatOfPath } from "../../node/paths.js";
+import type { Form, SortFlags } from "../commands/sort.js";
+import { describeFailure, ExitStatus, InputError, UsageError } from "../failure.js";
+import { withOutput } from "../job.js";
+import { createModel, loadInputs, openInput } from "../loading.js";
+import { type Settings, settingsFrom } from "../settings.js";
+import { say } from "../terminal.js";
+import { StandIn } from "./stand-in.js";
+
+const LINE_FEED = 0x0a;
+
+/** A file as it is, and as it should be. Neither is compressed. */
+interface Comparison {
+  readonly name: string;
+  readonly original: Buffer;
+  readonly sorted: Buffer;
+  readonly firstComment: Caret | undefined;
+}
+
+/** The settings for one file, which keeps its own syntax. */
+function settingsFor(path: string, flags: SortFlags, form: Form): Settings & { write: ModelWriteOptions } {
+  if (flags.write && (path === "-" || descriptorOfPath(path) !== undefined)) {
+    throw new UsageError("--write needs the names of files, and cannot rewrite standard input");
+  }
+  const settings = settingsFrom([path], { ...flags, output: path });
+  if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
+  const own = settings.read.format ?? formatOfPath(path);
+  const asked = settingsFrom([path], { ...flags, base: "." }).write?.format;
+  if (flags.write && asked && own && asked !== own) {
+    throw new UsageError(`--write keeps the syntax of ${path}: to write ${asked}, use -o`);
+  }
+  return { ...settings, write: { ...settings.write, order: form.order, format: asked ?? own ?? form.format } };
+}
+
+async function readWhole(input: Input): Promise<Buffer> {
+  const pieces: Uint8Array[] = [];
+  try {
+    for (let chunk = await input.chunks.next(); chunk !== undefined; chunk = await input.chunks.next()) {
+      pieces.push(Buffer.from(chunk));
+    }
+  } finally {
+    input.close();
+  }
+  return Buffer.concat(pieces);
+}
+
+async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlags): Promise<Comparison> {
+  const input = await openInput(settings.inputs[0] as string);
+  const original = await readWhole(input);
+  const { write } = settings;
+  const hasReferences = (write.format === "turtle" || write.format === "trig") && !write.baseIRI;
+  const realBase = settings.read.baseIRI ?? input.chunks.url;
+  const standIn = hasReferences ? new StandIn(realBase ?? "") : undefined;
+
+  const model = createModel({ maxBytes: flags.maxMemory });
+  const first = new Map<Event, string>();
+  let firstComment: Caret | undefined;
+  await loadInputs(model, settings, {
+    input: { name: input.name, format: input.format, chunks: iteratorChunks([original]), close: () => {} },
+    options: {
+      baseIRI: standIn?.base ?? realBase,
+      onComment: (_, caret) => {
+        firstComment ??= caret;
+      },
+    },
+    onDirective: (event, text) => void first.set(event, first.get(event) ?? text),
+  });
+
+  // After `@base`, no reference could be relative to the file itself.
+  const declared = first.get(Event.Base);
+  const base = standIn && declared && !standIn.holds(declared) && !standIn.isUsedBy(model) ? declared : undefined;
+  const options = standIn && !base ? { ...write, baseIRI: standIn.base, root: standIn.root } : write;
+  const pieces: Buffer[] = [];
+  const keep = (view: Uint8Array): void => void pieces.push(standIn?.restore(Buffer.from(view)) ?? Buffer.from(view));
+  Array.from(printModel(model, keep, options, { ...settings.writeExtras, base, version: first.get(Event.Version) }));
+  return { name: visible(input.name), original, sorted: Buffer.concat(pieces), firstComment };
+}
+
+function firstDifferentLine({ original, sorted }: Comparison): number {
+  let line = 1;
+  for (let at = 0; at < original.length && original[at] === sorted[at]; at++) if (original[at] === LINE_FEED) line++;
+  return line;
+}
+
+/** Returns what is wrong, if the file is not in its sorted form by the end. */
+async function sortFile(settings: ReturnType<typeof settingsFor>, flags: SortFlags): Promise<string | undefined> {
+  const comparison = await compare(settings, flags);
+  const { name, original, sorted, firstComment } = comparison;
+  if (original.equals(sorted)) return undefined;
+  if (flags.check) {
+    return `${name}:${firstDifferentLine(comparison)}: not sorted${firstComment ? ", and sorting drops comments" : ""}`;
+  }
+  if (firstComment && !flags.dropComments) {
+    const place = `${name}:${firstComment.line}:${firstComment.column}`;
+    return `${place}: not rewritten, as its comments would be lost: allow that with --drop-comments`;
+  }
+  await withOutput(settings.output, async (output) => output.write(sorted));
+  return undefined;
+}
+
+/** One file's failure does not keep the others from their turn. */
+export async function sortEach(inputs: string[], flags: SortFlags, form: Form): Promise<ExitStatus> {
+  const all = (inputs.length > 0 ? inputs : ["-"]).map((path) => settingsFor(path, flags, form));
+  // Each output listens for the signals that stop it.
+  process.setMaxListeners(0);
+  let status = ExitStatus.Success;
+  for (const settings of all) {
+    const complaint = await sortFile(settings, flags).catch((error: unknown) =>
+      describeFailure(error instanceof InputError ? error : new InputError(settings.inputs[0] as string, error)),
+    );
+    if (complaint === undefined) continue;
+    say(complaint);
+    status = ExitStatus.Failure;
+  }
+  return status;
+}
