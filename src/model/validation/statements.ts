@@ -1,0 +1,197 @@
+// The checks that each statement starts: of its property, its literal, and the type that it states.
+
+import { Kind } from "../../../assembly/layout.js";
+import { canonicalForm } from "../../core/stages/datatypes.js";
+import { XSD } from "../../core/terms/terms.js";
+import type { Check, Choice } from "./checks.js";
+import { type Facts, memoize } from "./facts.js";
+import { cover, type Failure, type Words } from "./failure.js";
+import { Instances } from "./instances.js";
+import { Literals } from "./literals.js";
+import { Schema } from "./schema.js";
+import { NAMESPACES, type Name } from "./vocabulary.js";
+
+/** What the schema says of a property, and of those above it. */
+interface Property {
+  readonly isDeclared: boolean;
+  readonly isDeprecated: boolean;
+  readonly wantsLiterals: boolean;
+  readonly wantsResources: boolean;
+  readonly domains: number[];
+  readonly ranges: number[];
+  /** For each functional property, the first row of each subject; for each inverse one, of each object. */
+  readonly functional: Map<number, number>[];
+  readonly inverse: Map<number, number>[];
+}
+
+export class Statements {
+  readonly #facts: Facts;
+  readonly #schema: Schema;
+  readonly #literals: Literals;
+  readonly #instances: Instances;
+  readonly #property: (predicate: number) => Property = memoize((predicate) => this.#describe(predicate));
+  readonly #firstBySubject = memoize((_property: number) => new Map<number, number>());
+  readonly #firstByObject = memoize((_property: number) => new Map<number, number>());
+  readonly #isDatatype = memoize((type: number): boolean => this.#schema.isA(type, "rdfs:Datatype"));
+  /** The classes and properties whose lack of a label has been reported. */
+  readonly #unlabelled = { classLabel: new Set<number>(), propertyLabel: new Set<number>() };
+  #failures: Failure[] = [];
+
+  constructor(facts: Facts, choice: Choice) {
+    this.#facts = facts;
+    this.#schema = new Schema(facts);
+    this.#literals = new Literals(facts, choice);
+    this.#instances = new Instances(facts, this.#schema, this.#literals, choice.enabled.has("explicitInstanceType"));
+  }
+
+  /** Takes note of a statement that is not to be checked, but which one that is may contradict. */
+  note(row: number): void {
+    this.#checkUniqueness(row);
+    this.#failures.length = 0;
+  }
+
+  /** The failures of a statement. The array is used again by the next call. */
+  check(row: number): readonly Failure[] {
+    const facts = this.#facts;
+    const [subject, predicate, object] = [facts.subject(row), facts.predicate(row), facts.object(row)];
+    const property = this.#property(predicate);
+    const isLiteral = facts.terms.kind(object) === Kind.Literal;
+    if (this.#failures.length > 0) this.#failures = [];
+
+    if (!property.isDeclared) {
+      const fault = this.#schema.types(predicate).length > 0 ? "is not a property" : "is not defined";
+      this.#fail("predicateType", (show) => `the predicate ${show(predicate)} ${fault}`);
+    }
+    if (property.isDeprecated)
+      this.#fail("deprecatedProperty", (show) => `the property ${show(predicate)} is deprecated`);
+    if (property.wantsLiterals && !isLiteral) {
+      this.#fail(
+        "datatypeProperty",
+        (show) => `the datatype property ${show(predicate)} has the resource ${show(object)}`,
+      );
+    }
+    if (property.wantsResources && isLiteral) {
+      this.#fail("objectProperty", (show) => `the object property ${show(predicate)} has the literal ${show(object)}`);
+    }
+    this.#checkUniqueness(row);
+    if (isLiteral) this.#checkLiteral(object);
+    else if (predicate === facts.id("rdf:type")) this.#checkType(subject, object);
+    for (const domain of property.domains) this.#require("propertyDomain", subject, domain, predicate);
+    for (const range of property.ranges) this.#require("propertyRange", object, range, predicate);
+    return this.#failures;
+  }
+
+  #fail(check: Check, words: Words): void {
+    this.#failures.push({ check, words });
+  }
+
+  #require(
+    check: "propertyDomain" | "propertyRange" | "instanceType",
+    node: number,
+    type: number,
+    predicate = 0,
+  ): void {
+    const causes = this.#instances.check(node, type);
+    if (causes.length === 0) return;
+    const role = check === "propertyDomain" ? "domain" : "range";
+    const words: Words = (show) =>
+      check === "instanceType"
+        ? `${show(node)} is not a valid instance of ${show(type)}`
+        : `${show(node)} conflicts with ${show(type)}, the ${role} of ${show(predicate)}`;
+    this.#failures.push(cover(check, causes, words));
+  }
+
+  #checkLiteral(literal: number): void {
+    const type = this.#literals.datatypeOf(literal);
+    if (!this.#isDatatype(type))
+      this.#fail("datatypeType", (show) => `${show(type)} is not declared to be an rdfs:Datatype`);
+    for (const failure of this.#literals.checkOwn(literal)) this.#failures.push(failure);
+  }
+
+  #checkType(node: number, type: number): void {
+    const schema = this.#schema;
+    if (schema.isDeprecated(type))
+      this.#fail("deprecatedClass", (show) => `${show(node)} is of the deprecated class ${show(type)}`);
+    if (schema.isSubclass(type, "rdfs:Class")) this.#checkLabel("classLabel", "class", node);
+    if (schema.isSubclass(type, "rdf:Property")) this.#checkLabel("propertyLabel", "property", node);
+    this.#require("instanceType", node, type);
+  }
+
+  #checkLabel(check: "classLabel" | "propertyLabel", noun: string, node: number): void {
+    const facts = this.#facts;
+    if (facts.terms.kind(node) !== Kind.Iri || this.#unlabelled[check].has(node)) return;
+    const labels = [...this.#schema.subproperties(facts.id("rdfs:label"))];
+    if (labels.some((label) => facts.rowsOf(node, label).length > 0)) return;
+    const iri = facts.terms.text(node);
+    if (Object.values(NAMESPACES).some((namespace) => iri.startsWith(namespace))) return;
+    this.#unlabelled[check].add(node);
+    this.#fail(check, (show) => `the ${noun} ${show(node)} has no rdfs:label`);
+  }
+
+  /** Compares a statement with the first that had its subject, or its object. Blank nodes may be one and the same. */
+  #checkUniqueness(row: number): void {
+    const facts = this.#facts;
+    const [subject, predicate, object] = [facts.subject(row), facts.predicate(row), facts.object(row)];
+    const { functional, inverse } = this.#property(predicate);
+    for (const firsts of functional) {
+      if (facts.terms.kind(object) === Kind.Blank) break;
+      const first = firsts.get(subject);
+      if (first === undefined) firsts.set(subject, row);
+      else if (!this.#isSameValue(facts.object(first), object)) {
+        this.#fail(
+          "functionalProperty",
+          (show) =>
+            `${show(subject)} has both ${show(facts.object(first))} and ${show(object)} for the functional property ${show(predicate)}`,
+        );
+      }
+    }
+    for (const firsts of inverse) {
+      const first = firsts.get(object);
+      if (first === undefined) firsts.set(object, row);
+      else if (facts.subject(first) !== subject) {
+        this.#fail(
+          "inverseFunctionalProperty",
+          (show) =>
+            `${show(facts.subject(first))} and ${show(subject)} share ${show(object)} for the inverse functional property ${show(predicate)}`,
+        );
+      }
+    }
+  }
+
+  /** Whether two terms are one, or are spellings of one value of an XSD datatype. */
+  #isSameValue(one: number, other: number): boolean {
+    const { terms } = this.#facts;
+    if (one === other) return true;
+    if (terms.kind(one) !== Kind.Literal || terms.kind(other) !== Kind.Literal) return false;
+    const type = terms.text(this.#literals.datatypeOf(one));
+    if (terms.suffix(one) !== terms.suffix(other) || !type.startsWith(XSD)) return false;
+    const [form, otherForm] = [one, other].map((literal) => canonicalForm(type.slice(XSD.length), terms.text(literal)));
+    return form !== undefined && form === otherForm;
+  }
+
+  #describe(predicate: number): Property {
+    const facts = this.#facts;
+    const schema = this.#schema;
+    const family = [...schema.superproperties(predicate)];
+    const having = (type: Name): number[] => family.filter((property) => schema.isA(property, type));
+    const inherited = (name: Name): number[] =>
+      [...new Set(family.flatMap((property) => facts.objects(property, name)))].filter(
+        (type) => type !== facts.id("rdfs:Resource"),
+      );
+    // OWL makes every inverse functional property an object property, but keys such as foaf:mbox_sha1sum are literals.
+    const isObjectType = (type: number): boolean =>
+      schema.isSubclass(type, "owl:ObjectProperty") && !schema.isSubclass(type, "owl:InverseFunctionalProperty");
+    const iri = facts.terms.kind(predicate) === Kind.Iri ? facts.terms.text(predicate) : "";
+    const isMembership = iri.startsWith(NAMESPACES.rdf) && /^_[1-9]\d*$/.test(iri.slice(NAMESPACES.rdf.length));
+    return {
+      isDeclared: isMembership || schema.isA(predicate, "rdf:Property"),
+      isDeprecated: schema.isDeprecated(predicate),
+      wantsLiterals: having("owl:DatatypeProperty").length > 0,
+      wantsResources: family.some((property) => schema.types(property).some(isObjectType)),
+      domains: inherited("rdfs:domain"),
+      ranges: inherited("rdfs:range"),
+      functional: having("owl:FunctionalProperty").map(this.#firstBySubject),
+      inverse: having("owl:InverseFunctionalProperty").map(this.#firstByObject),
+    };
+  }
+}
