@@ -1,4 +1,7 @@
 // Terms with what N3.js adds to RDF/JS: an `id`, and `toJSON`.
+//
+// Each class states its name, which a bundler would change for being its parent's too, and which programs print. A
+// getter does it, since redefining the property makes the class several times as slow to construct.
 
 import type * as RDF from "@rdfjs/types";
 import * as plain from "../core/terms/terms.js";
@@ -7,6 +10,10 @@ type Direction = plain.Literal["direction"];
 
 /** An IRI. */
 export class NamedNode<Iri extends string = string> extends plain.NamedNode<Iri> {
+  static override get name(): string {
+    return "NamedNode";
+  }
+
   /** The IRI. */
   get id(): string {
     return this.value;
@@ -19,6 +26,10 @@ export class NamedNode<Iri extends string = string> extends plain.NamedNode<Iri>
 
 /** A node with no IRI. */
 export class BlankNode extends plain.BlankNode {
+  static override get name(): string {
+    return "BlankNode";
+  }
+
   /** `_:` and the label. */
   get id(): string {
     return `_:${this.value}`;
@@ -31,6 +42,10 @@ export class BlankNode extends plain.BlankNode {
 
 /** A variable of a pattern. */
 export class Variable extends plain.Variable {
+  static override get name(): string {
+    return "Variable";
+  }
+
   /** `?` and the name. */
   get id(): string {
     return `?${this.value}`;
@@ -43,6 +58,10 @@ export class Variable extends plain.Variable {
 
 /** The graph of a statement that is in no named graph. */
 export class DefaultGraph extends plain.DefaultGraph {
+  static override get name(): string {
+    return "DefaultGraph";
+  }
+
   /** Always empty. */
   get id(): string {
     return "";
@@ -73,6 +92,10 @@ function partsOfId(id: string): [string, string, Direction, NamedNode] {
 
 /** A value, with a datatype and perhaps a language. `DataFactory.literal` makes one. */
 export class Literal extends plain.Literal {
+  static override get name(): string {
+    return "Literal";
+  }
+
   declare readonly datatype: NamedNode;
 
   constructor(id: string);
@@ -116,6 +139,10 @@ function jsonOf(term: RDF.Term & { toJSON?(): object }): object {
 
 /** A statement, or a triple term. */
 export class Quad extends plain.Quad {
+  static override get name(): string {
+    return "Quad";
+  }
+
   declare readonly subject: Quad_Subject;
   declare readonly predicate: Quad_Predicate;
   declare readonly object: Quad_Object;
@@ -144,9 +171,4 @@ export class Quad extends plain.Quad {
       graph: jsonOf(this.graph),
     };
   }
-}
-
-// A bundler renames a class that shares its parent's name, and programs print and test these.
-for (const [value, type] of Object.entries({ NamedNode, BlankNode, Variable, DefaultGraph, Literal, Quad })) {
-  Object.defineProperty(type, "name", { value });
 }

@@ -41,6 +41,7 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
   #lines: LinePrinter | undefined;
   #text = "";
   #isEnded = false;
+  #isBatching = false;
 
   /** Throws a `TypeError` if the format is Notation3. */
   constructor(options?: WriterOptions | null);
@@ -66,8 +67,14 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
 
   /** Writes quads in the order given. */
   addQuads(quads: Iterable<Q | RDF.Quad>): void {
-    // A subclass that overrides `addQuad` expects to see each one.
-    for (const quad of quads) this.addQuad(quad);
+    this.#isBatching = true;
+    try {
+      // A subclass that overrides `addQuad` expects to see each one.
+      for (const quad of quads) this.addQuad(quad);
+    } finally {
+      this.#isBatching = false;
+    }
+    this.#run(() => {});
   }
 
   /** Declares a prefix, and uses it from here on. */
@@ -147,7 +154,7 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
 
   /** Calls the writer. A stream or a callback gets the outcome at once, and otherwise it waits for a full block. */
   #run(work: (printing: Printing) => void, done?: Done): void {
-    const error = this.#attempt(work, Boolean(this.#output ?? done));
+    const error = this.#attempt(work, Boolean(done || (this.#output && !this.#isBatching)));
     this.#pass("", error ? undefined : done);
     if (error && !done) throw error;
     if (error) done?.(error);

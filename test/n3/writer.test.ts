@@ -134,6 +134,8 @@ describe("as in N3.js", () => {
       const writer = new Writer(output, { format: "N-Quads", end });
       writer.addQuad(s, p, o);
       output.write("# between\n");
+      writer.addQuads([DataFactory.quad(o, p, s), DataFactory.quad(o, q, s)]);
+      output.write("# again\n");
       await new Promise((resolve) => writer.addQuad(s, q, o, g, resolve));
       const [error, result] = await new Promise((resolve) => writer.end((...args) => resolve(args)));
       const wasEnded = output.writableEnded;
