@@ -5,17 +5,10 @@ import { readFileSync } from "node:fs";
 import { type BuildOptions, build, type OutputFile, type Plugin } from "esbuild";
 import { assemblyScript } from "./assemblyscript-plugin.js";
 
-/** Commands with a grammar of their own. They are built with the library's entries, on which they stand. */
-const TOOL = /^\.\.\/(\w+)\/command\.js$/;
-
 /** Takes commander in, without the slow `node:child_process` that it needs only for commands in other programs. */
 const commanderOnly: Plugin = {
   name: "commander-only",
   setup(bundler): void {
-    bundler.onResolve({ filter: TOOL }, ({ path }) => ({
-      path: path.replace(TOOL, "./$1-command.cjs"),
-      external: true,
-    }));
     bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
       if (kind === "entry-point" || path === "commander" || /^ridley(\/|$)/.test(path)) return undefined;
       const isUnused = path === "node:child_process" && /node_modules[\\/]commander/.test(importer);

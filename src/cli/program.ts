@@ -11,6 +11,7 @@ import { validate } from "./definitions/validate.js";
 import { ExitStatus } from "./failure.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags.js";
 import { say } from "./terminal.js";
+import { TOOLS } from "./tools.js";
 import { VERSION } from "./version.js";
 
 const DEFINITIONS = [convert, check, count, filter, sort, validate];
@@ -48,8 +49,9 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
     addOutputFlags(addInputFlags(command), definition.writesRdf);
     definition.addFlags?.(command);
   }
-  // Only for the help: `main` runs it, as its arguments do not follow commander's rules.
+  // Only for the help: `main` runs these.
   program.command("serdi").description("serdi's flags, defaults and output (see ridley serdi -h)");
+  for (const [name, summary] of Object.entries(TOOLS)) program.command(name).description(summary);
 
   try {
     await program.parseAsync(words, { from: "user" });

@@ -28,6 +28,8 @@ export interface Progress {
 export interface QuadFactory<Q extends RDF.BaseQuad>
   extends Pick<RDF.DataFactory, "namedNode" | "blankNode" | "literal" | "defaultGraph" | "variable"> {
   quad(subject: RDF.Term, predicate: RDF.Term, object: RDF.Term, graph?: RDF.Term): Q;
+  /** Matched with the last of a factory's overloads, so that `Q` is inferred from the one before, as N3.js needs. */
+  quad(subject: RDF.Term, predicate: RDF.Term, object: RDF.Term, graph?: RDF.Term): RDF.BaseQuad;
 }
 
 export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {

@@ -27,7 +27,7 @@ export const parsers: RDF.Sink<EventEmitter, RDF.Stream>[] = [new StreamParser()
 export const writers: RDF.Sink<RDF.Stream, EventEmitter>[] = [new StreamSerializer(), new adapter.StreamWriter()];
 
 // A factory's own type of quad comes back.
-export const theirs: N3.Quad[] = parse<N3.Quad>("", { factory: N3.DataFactory });
+export const theirs: N3.Quad[] = parse("", { factory: N3.DataFactory });
 const store = new N3.Store(parse(""));
 store.import(new StreamParser().import(createReadStream("a.ttl")));
 store.match(adapter.DataFactory.namedNode("a:s"), null, adapter.DataFactory.literal(1));
