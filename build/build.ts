@@ -16,6 +16,7 @@ function findEntries(name: string, output: (folder: string) => string): Record<s
 }
 
 const LIBRARY = findEntries("index.ts", (folder) => (folder === "core" ? "index" : folder));
+const BROWSER = findEntries("browser.ts", (folder) => `${folder}-browser`);
 const TOOLS = findEntries("command.ts", (folder) => `${folder}-command`);
 
 async function bundle(entryPoints: Record<string, string>): Promise<OutputFile[]> {
@@ -44,7 +45,7 @@ function emitDeclarations(): void {
 
 const core = await compileAssemblyScript("asconfig.json");
 const files = [
-  ...(await bundle(LIBRARY)),
+  ...(await bundle({ ...LIBRARY, ...BROWSER })),
   ...(await bundle({ ...LIBRARY, ...TOOLS })).map(toCommonJs),
   ...(await bundleCommand()),
 ];

@@ -1,15 +1,14 @@
 #!/usr/bin/env node
 // The `ridley` executable.
 
-import { join } from "node:path";
 import { type ExitStatus, reportFailure } from "./failure.js";
-import { TOOLS } from "./tools.js";
+import { loadTool, TOOLS } from "./tools.js";
 
 async function main(words: readonly string[]): Promise<ExitStatus> {
   const [first = "", second = ""] = words;
   if (first === "serdi") return (await import("./commands/serdi.js")).run(words.slice(1));
   if (first === "help" && second === "serdi") return main([second, "-h"]);
-  if (Object.hasOwn(TOOLS, first)) return require(join(__dirname, `${first}-command.cjs`)).run(words.slice(1));
+  if (Object.hasOwn(TOOLS, first)) return loadTool(first).run(words.slice(1));
   if (first === "help" && Object.hasOwn(TOOLS, second)) return main([second, "--help"]);
   return (await import("./program.js")).runProgram(words);
 }
