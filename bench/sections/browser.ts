@@ -1,0 +1,82 @@
+// In headless Chromium: Turtle to quads against N3.js, and the memory of converting a large file.
+
+import { hasTool } from "../../test/support/tools.js";
+import { makeRunner, type Runner } from "../browser/runner.js";
+import type { ReaderName, Request } from "../browser/tasks.js";
+import { type Document, digestFile, type Input } from "../data/document.js";
+import { compare, type Side } from "../harness/comparison.js";
+import type { Context, Section } from "../harness/section.js";
+import { atLeast, atMost, judge, judgeLead } from "../harness/targets.js";
+import { formatBytes, GB, MB } from "../report/figures.js";
+import type { Case } from "../report/results.js";
+
+const SIZE = 100 * MB;
+const RIDLEY_READERS: ReaderName[] = ["Ridley, batches", "Ridley, one by one"];
+/** A tenth of the extra input. The peak is mostly spent buffers, so it moves with the timing of the collector. */
+const MOST_GROWTH = (GB - SIZE) / 10;
+
+function work(run: Runner, task: Request["task"], input: Input, probe: Input): Pick<Side, "input" | "check" | "time"> {
+  return {
+    input,
+    check: async () => ({
+      actual: (await run(probe.path, { task, check: true })).digest,
+      expected: await digestFile(probe.path, "turtle"),
+    }),
+    async time() {
+      const reply = await run(input.path, { task, check: false });
+      if (reply.statements !== input.statements) throw new Error(`it read ${reply.statements} of ${input.statements}`);
+      return reply;
+    },
+  };
+}
+
+async function reading(run: Runner, document: Document, context: Context): Promise<Case> {
+  const input = document.resize(SIZE * context.scale);
+  const probe = document.once(SIZE * context.scale);
+  const side = (name: ReaderName, role: Side["role"]): Side => ({
+    name,
+    role,
+    runs: 3,
+    ...work(run, name, input, probe),
+  });
+  const sides = [...RIDLEY_READERS.map((name) => side(name, "ridley")), side("N3.js", "peer")];
+  const result = await compare(`${document.name} to quads`, sides, context);
+  for (const name of RIDLEY_READERS) judgeLead(result, name, ["N3.js"], atLeast(3, 5));
+  return result;
+}
+
+async function converting(run: Runner, document: Document, context: Context): Promise<Case> {
+  const probe = document.once(SIZE * context.scale);
+  const sides = [SIZE, GB].map((size): Side => {
+    const input = document.resize(size * context.scale);
+    return {
+      name: `Ridley, ${formatBytes(input.bytes)}`,
+      role: "ridley",
+      runs: 1,
+      ...work(run, "convert", input, probe),
+    };
+  });
+  const result = await compare(`${document.name} to N-Quads`, sides, context);
+  const [small, large] = result.rows.map(({ peakBytes }) => peakBytes);
+  const growth = small && large && Math.max(0, large - small);
+  judge(result, "Rise in peak memory for ten times the input", growth, atMost(MOST_GROWTH, formatBytes));
+  return result;
+}
+
+export const browser: Section = {
+  name: "browser",
+  title: "In a browser",
+  async *run(context) {
+    if (!hasTool("chromium")) {
+      yield { title: "Not measured", rows: [], verdicts: [], notes: ["Chromium is not installed."], failures: [] };
+      return;
+    }
+    const { corpus, versions } = context;
+    const run = await makeRunner(versions);
+    const [first = corpus.vocabularies.turtle, ...others] = corpus.documents.filter(
+      ({ format }) => format === "turtle",
+    );
+    for (const document of [first, ...others]) yield await reading(run, document, context);
+    yield await converting(run, first, context);
+  },
+};
