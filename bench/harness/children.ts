@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type * as keep from "../children/keep.js";
+import type * as model from "../children/model.js";
 import type * as quads from "../children/quads.js";
 import type * as shape from "../children/shape.js";
 import type * as small from "../children/small.js";
@@ -14,6 +15,7 @@ import type { Workspace } from "./workspace.js";
 /** Each child exports `main`, which takes and returns JSON. */
 interface Programs {
   keep: typeof keep.main;
+  model: typeof model.main;
   quads: typeof quads.main;
   shape: typeof shape.main;
   small: typeof small.main;
@@ -29,6 +31,7 @@ export interface Children {
 
 function locate(specifier: string): string {
   if (specifier === "ridley") return LIBRARY_URL;
+  if (specifier.startsWith("ridley/")) return new URL(`${specifier.slice("ridley/".length)}.js`, LIBRARY_URL).href;
   try {
     return import.meta.resolve(specifier);
   } catch {

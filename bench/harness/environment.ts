@@ -25,6 +25,7 @@ export function findVersions(): Versions {
     Ridley: packageVersion("."),
     Node: process.versions.node,
     serdi: programVersion("serdi", "-v"),
+    sordi: programVersion("sordi", "-v"),
     rapper: programVersion("rapper", "-v"),
     "N3.js": packageVersion("node_modules/n3"),
     graphy: graphy.includes(null) ? null : (graphy[0] ?? null),

@@ -5,5 +5,6 @@ export type { Matches, PatternTerm } from "./matches.js";
 export { type InserterOptions, Model, type ModelOptions } from "./model.js";
 export type { Order } from "./orders.js";
 export type { ModelCaret } from "./storage/storage.js";
+export * from "./validation/index.js";
 export type { ModelWriteOptions } from "./writing/document.js";
 export { modelBytes, serializeModel, writeModel } from "./writing/write.js";

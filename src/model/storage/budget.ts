@@ -22,6 +22,11 @@ export function allocate<Values>(type: ArrayType<Values>, length: number): Value
   }
 }
 
+/** The next size of a table, whose sizes are powers of two. Small ones take long steps, as each step copies it all. */
+export function nextSize(size: number): number {
+  return (size < 1 << 20 ? 4 : 2) * size;
+}
+
 /** Counts the bytes that hold a model's terms and statements. */
 export class Budget {
   readonly limit: number;

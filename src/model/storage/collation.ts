@@ -55,64 +55,98 @@ export function compareTerms(terms: TermTable, first: number, second: number): n
   return 0;
 }
 
-/** Sorts distinct terms in place, a word of their texts at a time. */
-export function sortTerms(terms: TermTable, ids: Int32Array): void {
-  const sorter = new KeySorter(ids);
-  const { keys } = sorter;
-  const compare = (left: number, right: number): number => compareTerms(terms, left, right);
+/** Sorts distinct terms in place, a word of their texts at a time. Its loops are small, to be optimised early. */
+class TermSorter extends KeySorter {
+  readonly #terms: TermTable;
   /** For each span still to be sorted: its start, its end, and how many bytes its texts share. */
-  const spans: number[] = [];
-  const split = (start: number, end: number, offset: number): void => {
-    sorter.sort(start, end);
-    for (let from = start, to = start; from < end; from = to) {
-      to = sorter.endOfEqual(from, end);
-      if (to - from > 1) spans.push(from, to, offset);
-    }
-  };
+  readonly #spans: number[] = [];
 
-  for (let at = 0; at < ids.length; at++) keys[at] = KIND_RANKS[terms.kind(ids[at] as number)] as number;
-  split(0, ids.length, 0);
-  while (spans.length > 0) {
-    const known = spans.pop() as number;
-    const end = spans.pop() as number;
-    const start = spans.pop() as number;
-    const first = ids[start] as number;
-    if (end - start === 2) {
-      if (compare(first, ids[start + 1] as number) < 0) continue;
-      ids[start] = ids[start + 1] as number;
-      ids[start + 1] = first;
-      continue;
+  constructor(terms: TermTable, ids: Int32Array) {
+    super(ids);
+    this.#terms = terms;
+  }
+
+  sortAll(): void {
+    const spans = this.#spans;
+    this.#keyByKind();
+    this.#split(0, this.items.length, 0);
+    while (spans.length > 0) {
+      const known = spans.pop() as number;
+      const end = spans.pop() as number;
+      this.#refine(spans.pop() as number, end, known);
     }
-    let offset = Math.max(known, (terms.length(first) + 3) & ~3);
+  }
+
+  #refine(start: number, end: number, known: number): void {
+    const terms = this.#terms;
+    const offset = this.#sharedBy(start, end, known);
+    if (terms.kind(this.items[start] as number) !== Kind.Triple && this.#keyByWord(start, end, offset)) {
+      this.#split(start, end, offset + 4);
+    } else {
+      this.items.subarray(start, end).sort((left, right) => compareTerms(terms, left, right));
+    }
+  }
+
+  #split(start: number, end: number, offset: number): void {
+    this.sort(start, end);
+    for (let from = start, to = start; from < end; from = to) {
+      to = this.endOfEqual(from, end);
+      if (to - from > 1) this.#spans.push(from, to, offset);
+    }
+  }
+
+  #sharedBy(start: number, end: number, known: number): number {
+    const { items } = this;
+    const first = items[start] as number;
+    let offset = Math.max(known, (this.#terms.length(first) + 3) & ~3);
     for (let at = end - 1; at > start && offset > known; at--) {
-      offset = sharedLength(terms, first, ids[at] as number, known, offset);
+      offset = sharedLength(this.#terms, first, items[at] as number, known, offset);
     }
+    return offset;
+  }
+
+  #keyByKind(): void {
+    const { items, keys } = this;
+    for (let at = 0; at < items.length; at++) keys[at] = KIND_RANKS[this.#terms.kind(items[at] as number)] as number;
+  }
+
+  /** Returns whether any text reaches `offset`. */
+  #keyByWord(start: number, end: number, offset: number): boolean {
+    const { items, keys } = this;
     let longest = 0;
     for (let at = start; at < end; at++) {
-      keys[at] = wordAt(terms, ids[at] as number, offset);
-      longest = Math.max(longest, terms.length(ids[at] as number));
+      keys[at] = wordAt(this.#terms, items[at] as number, offset);
+      longest = Math.max(longest, this.#terms.length(items[at] as number));
     }
-    if (longest <= offset || terms.kind(first) === Kind.Triple) ids.subarray(start, end).sort(compare);
-    else split(start, end, offset + 4);
+    return longest > offset;
   }
+}
+
+function markTerms(marks: Int32Array, cells: Int32Array, rows: Int32Array): void {
+  for (let at = 0; at < rows.length; at++) {
+    const first = (rows[at] as number) * Column.Count;
+    for (let cell = first; cell < first + Column.Count; cell++) marks[cells[cell] as number] = 1;
+  }
+}
+
+/** Lists the marked terms in `ids`, but ranks those set in `last` at once. Returns how many it listed. */
+function listTerms(ranks: Int32Array, ids: Int32Array, last: Uint8Array | undefined): number {
+  let count = 0;
+  for (let id = 0; id < ranks.length; id++) {
+    if (last && id < last.length && last[id] !== 0) ranks[id] = ranks.length + id;
+    else if (ranks[id] !== 0) ids[count++] = id;
+  }
+  return count;
 }
 
 /** For each term that the rows have, a number from 1 that sorts as it does. Those set in `last` follow all others. */
 export function rankTerms(terms: TermTable, cells: Int32Array, rows: Int32Array, last?: Uint8Array): Int32Array {
   const ranks = allocate(Int32Array, terms.size);
-  for (let at = 0; at < rows.length; at++) {
-    const first = (rows[at] as number) * Column.Count;
-    for (let cell = first; cell < first + Column.Count; cell++) ranks[cells[cell] as number] = 1;
-  }
   const all = allocate(Int32Array, terms.size);
-  let count = 0;
-  for (let id = 0; id < ranks.length; id++) {
-    if (last?.[id]) ranks[id] = ranks.length + id;
-    else if (ranks[id] !== 0) all[count++] = id;
-  }
-  const ids = all.subarray(0, count);
-  sortTerms(terms, ids);
-  for (let at = 0; at < count; at++) ranks[ids[at] as number] = at + 1;
+  markTerms(ranks, cells, rows);
+  const ids = all.subarray(0, listTerms(ranks, all, last));
+  new TermSorter(terms, ids).sortAll();
+  for (let at = 0; at < ids.length; at++) ranks[ids[at] as number] = at + 1;
   return ranks;
 }
 

@@ -18,11 +18,26 @@ import {
 import { ILL_FORMED, NONE, PADDING, TermTable } from "./term-table.js";
 
 /** How many of the terms made last are kept. A power of two. */
-const MOST_CACHED = 1 << 16;
+const MOST_CACHED = 1 << 13;
 const LONGEST_CACHED = 256;
 const SCRATCH_SIZE = 16 * 1024;
 const PARTS_SIZE = 16;
 const LONE_SURROGATE = /(\p{Cs})/u;
+
+interface HostBuffer {
+  latin1Slice(start: number, end: number): string;
+}
+
+interface HostBuffers {
+  readonly prototype: Partial<HostBuffer>;
+  from(bytes: ArrayBufferLike): HostBuffer;
+}
+
+/** Where there are Node's buffers, they make a short string in well under half the time of a `TextDecoder`. */
+const HOST_BUFFER = /* @__PURE__ */ ((): HostBuffers | undefined => {
+  const buffers = Reflect.get(globalThis, "Buffer") as unknown as HostBuffers | undefined;
+  return buffers?.prototype?.latin1Slice && buffers;
+})();
 
 const SCRATCH = /* @__PURE__ */ new Uint8Array(SCRATCH_SIZE + PADDING);
 const SCRATCH_VIEW = /* @__PURE__ */ new DataView(SCRATCH.buffer);
@@ -55,6 +70,8 @@ export class Dictionary extends TermTable {
   /** A direct-mapped cache of terms and language tags, by number. */
   #cached: (Term | string | undefined)[] = [];
   #cachedIds = new Int32Array(0);
+  /** The pages, for a host that has buffers. */
+  readonly #buffers: (HostBuffer | undefined)[] = [];
 
   /** The number of an IRI, or `MISSING`. */
   iri(iri: string): number {
@@ -109,7 +126,10 @@ export class Dictionary extends TermTable {
 
   /** The IRI, label, lexical form or tag. */
   text(id: number): string {
-    const bytes = new Uint8Array(this.page(id).buffer, this.start(id), this.length(id));
+    const start = this.start(id);
+    if (HOST_BUFFER && this.isAscii(id))
+      return this.#buffer(id, HOST_BUFFER).latin1Slice(start, start + this.length(id));
+    const bytes = new Uint8Array(this.page(id).buffer, start, this.length(id));
     return this.type(id) & ILL_FORMED ? decodeIllFormed(bytes) : utf8Decoder.decode(bytes);
   }
 
@@ -125,6 +145,13 @@ export class Dictionary extends TermTable {
       this.term(cells[at + 2] as number) as RDF.Quad_Object,
       this.term(cells[at + 3] as number) as RDF.Quad_Graph,
     );
+  }
+
+  #buffer(id: number, buffers: HostBuffers): HostBuffer {
+    const index = this.pageIndex(id);
+    while (this.#buffers.length <= index) this.#buffers.push(undefined);
+    this.#buffers[index] ??= buffers.from(this.page(id).buffer);
+    return this.#buffers[index];
   }
 
   #recall(id: number): Term | string {

@@ -9,6 +9,8 @@ import { sortRows } from "./radix.js";
 
 /** This many new rows are cheaper to scan than to sort. */
 const MOST_UNSORTED = 24;
+/** More are scanned this many times before they are sorted, which costs as much as dozens of scans. */
+const MOST_SCANS = 2;
 /** Each run is more than this many times as long as the next. */
 const RUN_RATIO = 4;
 /** A run this long has a directory. */
@@ -35,6 +37,7 @@ export class QuadIndex {
   /** The rows from here on are in no run. */
   covered = 0;
   readonly #table: QuadTable;
+  #scans = 0;
 
   constructor(table: QuadTable, columns: readonly Column[]) {
     this.#table = table;
@@ -43,7 +46,7 @@ export class QuadIndex {
 
   /** Sets the span of each run to the rows that agree with `pattern` in the first `depth` columns. */
   search(pattern: Int32Array, depth: number): void {
-    if (this.#table.length - this.covered > MOST_UNSORTED) this.#catchUp();
+    if (this.#table.length - this.covered > MOST_UNSORTED && ++this.#scans > MOST_SCANS) this.#catchUp();
     const { runs } = this;
     for (let place = 0; place < runs.length; place++) {
       let run = runs[place] as Run;
@@ -88,6 +91,7 @@ export class QuadIndex {
     }
     runs.splice(kept, runs.length, this.#run(rows));
     this.covered = table.length;
+    this.#scans = 0;
   }
 
   #run(rows: Int32Array): Run {

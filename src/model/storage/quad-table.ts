@@ -1,6 +1,6 @@
 // A set of statements, as rows of four term numbers. Rows are only ever appended, so their numbers make a snapshot.
 
-import type { Budget } from "./budget.js";
+import { type Budget, nextSize } from "./budget.js";
 import { NONE } from "./term-table.js";
 
 /** The columns of a row. */
@@ -79,6 +79,11 @@ export class QuadTable {
     return row;
   }
 
+  /** Reads what adding a statement will, so that the cache misses of many statements can overlap. */
+  touch(subject: number, predicate: number, object: number, graph: number): number {
+    return this.#slots[hashOf(subject, predicate, object, graph) & (this.#slots.length - 1)] as number;
+  }
+
   /** Erases a row that has not been erased. */
   erase(row: number): void {
     this.erased[row] = 1;
@@ -108,7 +113,7 @@ export class QuadTable {
   /** `erased` comes last, as its length says that there is room: a failure before then leaves the table sound. */
   #grow(): void {
     const budget = this.#budget;
-    const rows = 2 * this.erased.length;
+    const rows = nextSize(this.erased.length);
     this.cells = budget.grow(this.cells, rows * Column.Count);
     this.carets &&= budget.grow(this.carets, rows * CARET_SIZE);
     const slots = budget.take(Int32Array, 2 * rows, this.#slots.byteLength);

@@ -12,6 +12,11 @@ const WIDE_BITS = 11;
 
 const COUNTS = /* @__PURE__ */ new Int32Array(1 << WIDE_BITS);
 
+/** Compares as unsigned, with no number that the engine would have to box. */
+function isAbove(left: number, right: number): boolean {
+  return (left ^ (1 << 31)) > (right ^ (1 << 31));
+}
+
 /** Sorts spans of `items` by the `keys` beside them, which the caller fills. It is stable, and keys are unsigned. */
 export class KeySorter {
   readonly items: Int32Array;
@@ -44,7 +49,7 @@ export class KeySorter {
       const key = keys[next] as number;
       const item = items[next] as number;
       let at = next;
-      for (; at > start && (keys[at - 1] as number) >>> 0 > key >>> 0; at--) {
+      for (; at > start && isAbove(keys[at - 1] as number, key); at--) {
         keys[at] = keys[at - 1] as number;
         items[at] = items[at - 1] as number;
       }
@@ -60,7 +65,7 @@ export class KeySorter {
     let isSorted = true;
     for (let at = start + 1; at < end; at++) {
       varying |= (keys[at] as number) ^ (keys[at - 1] as number);
-      if ((keys[at] as number) >>> 0 < (keys[at - 1] as number) >>> 0) isSorted = false;
+      if (isAbove(keys[at - 1] as number, keys[at] as number)) isSorted = false;
     }
     return isSorted ? 0 : varying;
   }
@@ -73,9 +78,10 @@ export class KeySorter {
     this.#spareKeys ??= allocate(Int32Array, items.length);
     let toItems = this.#spareItems;
     let toKeys = this.#spareKeys;
-    const mask = (1 << (end - start < MANY ? NARROW_BITS : WIDE_BITS)) - 1;
+    const bits = end - start < MANY ? NARROW_BITS : WIDE_BITS;
+    const mask = (1 << bits) - 1;
     while (varying !== 0) {
-      const shift = 31 - Math.clz32(varying & -varying);
+      const shift = Math.min(32 - bits, 31 - Math.clz32(varying & ~(varying - 1)));
       varying &= ~(mask << shift);
       pass(items, keys, toItems, toKeys, start, end, shift, mask);
       [items, keys, toItems, toKeys] = [toItems, toKeys, items, keys];
@@ -97,7 +103,7 @@ function pass(
   mask: number,
 ): void {
   const counts = COUNTS.fill(0, 0, mask + 1);
-  for (let at = start; at < end; at++) (counts[((keys[at] as number) >>> shift) & mask] as number)++;
+  for (let at = start; at < end; at++) (counts[((keys[at] as number) >> shift) & mask] as number)++;
   for (let digit = 0, place = start; digit <= mask; digit++) {
     const count = counts[digit] as number;
     counts[digit] = place;
@@ -105,7 +111,7 @@ function pass(
   }
   for (let at = start; at < end; at++) {
     const key = keys[at] as number;
-    const place = (counts[(key >>> shift) & mask] as number)++;
+    const place = (counts[(key >> shift) & mask] as number)++;
     toKeys[place] = key;
     toItems[place] = items[at] as number;
   }
@@ -114,17 +120,26 @@ function pass(
 /** For each column, what to sort its terms by, indexed by their numbers. */
 export type ColumnRanks = readonly Int32Array[];
 
+function keyByColumn(
+  { items, keys }: KeySorter,
+  start: number,
+  end: number,
+  cells: Int32Array,
+  column: Column,
+  ranks: Int32Array | undefined,
+): void {
+  for (let at = start; at < end; at++) {
+    const id = cells[(items[at] as number) * Column.Count + column] as number;
+    keys[at] = ranks ? (ranks[id] as number) : id;
+  }
+}
+
 /** Sorts rows in place by the given columns: by the numbers of their terms, or else by `ranks`. */
 export function sortRows(rows: Int32Array, cells: Int32Array, columns: readonly Column[], ranks?: ColumnRanks): void {
   const sorter = new KeySorter(rows);
-  const { keys } = sorter;
   const sortSpan = (start: number, end: number, level: number): void => {
     const column = columns[level] as Column;
-    const rank = ranks?.[column];
-    for (let at = start; at < end; at++) {
-      const id = cells[(rows[at] as number) * Column.Count + column] as number;
-      keys[at] = rank ? (rank[id] as number) : id;
-    }
+    keyByColumn(sorter, start, end, cells, column, ranks?.[column]);
     sorter.sort(start, end);
     if (level + 1 === columns.length) return;
     for (let from = start, to = start; from < end; from = to) {

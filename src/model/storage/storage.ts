@@ -27,7 +27,8 @@ export interface StorageOptions {
 
 /** The rows `rows[start]` to `rows[end - 1]`. Later changes to the model do not touch them, and nobody else may. */
 export interface Selection {
-  readonly rows: ArrayLike<number>;
+  /** A plain array is used whole. */
+  readonly rows: Int32Array | readonly number[];
   readonly start: number;
   readonly end: number;
 }
@@ -139,6 +140,7 @@ export class Storage {
     let bound = 0;
     for (let column = 0; column < Column.Count; column++) if (pattern[column] !== ANY) bound |= 1 << column;
     const { index, depth, isExact } = this.#plans[bound] ?? this.#plan(bound);
+    if (bound === 0 && quads.size === quads.length && wanted === Infinity) return everyRow(quads.length);
     if (!index) return this.#gather([], 0, wanted);
     index.search(pattern, depth);
     const { runs, covered } = index;
@@ -199,17 +201,26 @@ export class Storage {
 
   #matches(row: number): boolean {
     const { cells } = this.quads;
-    for (let column = 0; column < Column.Count; column++) {
-      const id = this.#pattern[column];
-      if (id !== ANY && id !== cells[row * Column.Count + column]) return false;
-    }
-    return true;
+    const pattern = this.#pattern;
+    const at = row * Column.Count;
+    return (
+      (pattern[0] === ANY || pattern[0] === cells[at]) &&
+      (pattern[1] === ANY || pattern[1] === cells[at + 1]) &&
+      (pattern[2] === ANY || pattern[2] === cells[at + 2]) &&
+      (pattern[3] === ANY || pattern[3] === cells[at + 3])
+    );
   }
+}
+
+function everyRow(count: number): Selection {
+  const rows = allocate(Int32Array, count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return { rows, start: 0, end: count };
 }
 
 /** The rows of a selection, in an array that the caller may change. */
 export function copyRows({ rows, start, end }: Selection): Int32Array {
   const copy = allocate(Int32Array, end - start);
-  for (let at = start; at < end; at++) copy[at - start] = rows[at] as number;
+  copy.set(rows instanceof Int32Array ? rows.subarray(start, end) : rows);
   return copy;
 }

@@ -1,7 +1,7 @@
 // Interns terms as bytes, off the JavaScript heap, and gives each a number.
 
 import { Kind, Mark } from "../../../assembly/layout.js";
-import type { Budget } from "./budget.js";
+import { type Budget, nextSize } from "./budget.js";
 
 /** The number of the default graph, which is also the suffix of a plain string. */
 export const NONE = 0;
@@ -14,13 +14,15 @@ export const ILL_FORMED = 0x400;
 export const PADDING = 8;
 
 const TYPE_MASK = Mark.Identity | ILL_FORMED;
-const PAGE_SHIFT = 11;
+/** Beside a type: the text has a byte that is not ASCII. */
+const WIDE = 0x800;
+const PAGE_SHIFT = 12;
 const FIRST_PAGE_SIZE = 2048;
 const PAGE_SIZE = 2 << 20;
 
 /** The words of a term's entry. */
 enum Entry {
-  /** The type, and the page above it. */
+  /** The type and `WIDE`, and the page above them. */
   Head = 0,
   Start = 1,
   Length = 2,
@@ -36,7 +38,22 @@ function tailOf(source: DataView, start: number, length: number): number {
   return source.getInt32(start + (length & ~3), true) & ~(-1 << ((length & 3) << 3));
 }
 
-function hashOf(type: number, suffix: number, source: DataView, start: number, length: number): number {
+/** Whether two texts of one length are the same. It starts from their ends, where IRIs differ. */
+export function sameText(
+  left: DataView,
+  leftStart: number,
+  right: DataView,
+  rightStart: number,
+  length: number,
+): boolean {
+  if (tailOf(left, leftStart, length) !== tailOf(right, rightStart, length)) return false;
+  for (let at = (length & ~3) - 4; at >= 0; at -= 4) {
+    if (left.getInt32(leftStart + at, true) !== right.getInt32(rightStart + at, true)) return false;
+  }
+  return true;
+}
+
+export function hashOf(type: number, suffix: number, source: DataView, start: number, length: number): number {
   // Two lanes, so that their multiplications overlap.
   let even = SEED ^ length;
   let odd = Math.imul(SEED ^ suffix, 0x27d4eb2f) ^ type;
@@ -87,9 +104,17 @@ export class TermTable {
     return (this.#entries[id * Entry.Count] as number) & TYPE_MASK;
   }
 
+  protected isAscii(id: number): boolean {
+    return ((this.#entries[id * Entry.Count] as number) & WIDE) === 0;
+  }
+
   /** The page that holds a term's text. */
   page(id: number): DataView {
-    return this.#pages[(this.#entries[id * Entry.Count] as number) >>> PAGE_SHIFT] as DataView;
+    return this.#pages[this.pageIndex(id)] as DataView;
+  }
+
+  protected pageIndex(id: number): number {
+    return (this.#entries[id * Entry.Count] as number) >>> PAGE_SHIFT;
   }
 
   start(id: number): number {
@@ -121,21 +146,31 @@ export class TermTable {
   /** Whether `id` is this very term. */
   is(id: number, type: number, suffix: number, source: DataView, start: number, length: number): boolean {
     if (this.length(id) !== length || this.type(id) !== type || this.suffix(id) !== suffix) return false;
-    const page = this.page(id);
-    const own = this.start(id);
-    // From the end, where IRIs differ.
-    let at = length & ~3;
-    if (tailOf(page, own, length) !== tailOf(source, start, length)) return false;
-    for (at -= 4; at >= 0; at -= 4) {
-      if (page.getInt32(own + at, true) !== source.getInt32(start + at, true)) return false;
-    }
-    return true;
+    return sameText(this.page(id), this.start(id), source, start, length);
+  }
+
+  /** Reads what interning a term with this hash will, so that the cache misses of many terms can overlap. */
+  touch(hash: number): number {
+    const slot = (hash << 1) & (this.#slots.length - 1);
+    const id = (this.#slots[slot + 1] as number) & -Number(this.#slots[slot] === hash);
+    return this.page(id).getUint8(this.start(id) + this.length(id));
   }
 
   /** The number of a term. One that is new is added if `adds`, and is otherwise `MISSING`. */
   intern(type: number, suffix: number, source: DataView, start: number, length: number, adds: boolean): number {
+    return this.internHashed(hashOf(type, suffix, source, start, length), type, suffix, source, start, length, adds);
+  }
+
+  internHashed(
+    hash: number,
+    type: number,
+    suffix: number,
+    source: DataView,
+    start: number,
+    length: number,
+    adds: boolean,
+  ): number {
     if (adds && 8 * this.size > 3 * this.#slots.length) this.#rehash();
-    const hash = hashOf(type, suffix, source, start, length);
     const slots = this.#slots;
     const mask = slots.length - 1;
     let slot = (hash << 1) & mask;
@@ -152,17 +187,23 @@ export class TermTable {
 
   #append(type: number, suffix: number, source: DataView, start: number, length: number): number {
     const entry = this.size * Entry.Count;
-    if (entry === this.#entries.length) this.#entries = this.#budget.grow(this.#entries, 2 * entry);
+    if (entry === this.#entries.length)
+      this.#entries = this.#budget.grow(this.#entries, nextSize(this.size) * Entry.Count);
     if (this.#used + length > this.#room) this.#addPage(length);
     const page = this.#page;
     const target = this.#used;
     const whole = length & ~3;
-    for (let at = 0; at < whole; at += 4) page.setInt32(target + at, source.getInt32(start + at, true), true);
-    page.setInt32(target + whole, tailOf(source, start, length), true);
+    let bits = tailOf(source, start, length);
+    page.setInt32(target + whole, bits, true);
+    for (let at = 0; at < whole; at += 4) {
+      const word = source.getInt32(start + at, true);
+      page.setInt32(target + at, word, true);
+      bits |= word;
+    }
     this.#used = target + ((length + 3) & ~3);
 
     const entries = this.#entries;
-    entries[entry + Entry.Head] = type | ((this.#pages.length - 1) << PAGE_SHIFT);
+    entries[entry + Entry.Head] = type | (bits & 0x80808080 ? WIDE : 0) | ((this.#pages.length - 1) << PAGE_SHIFT);
     entries[entry + Entry.Start] = target;
     entries[entry + Entry.Length] = length;
     entries[entry + Entry.Suffix] = suffix;
@@ -179,7 +220,7 @@ export class TermTable {
 
   #rehash(): void {
     const old = this.#slots;
-    const slots = this.#budget.take(Int32Array, 2 * old.length, old.byteLength);
+    const slots = this.#budget.take(Int32Array, nextSize(old.length), old.byteLength);
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === NONE) continue;

@@ -1,0 +1,225 @@
+// Adds the statements of one block of the core's records to a storage.
+//
+// Waiting for memory is most of the cost, so each step is taken for the whole block before the next: the slots of
+// many terms, and then of many statements, are fetched at once.
+
+import { Capacity, Event, Kind, Mark, PlacedField, RecordField, TermField } from "../../../assembly/layout.js";
+import type { Dictionary } from "./dictionary.js";
+import { Column } from "./quad-table.js";
+import type { Storage } from "./storage.js";
+import { hashOf, NONE, sameText } from "./term-table.js";
+
+/** The depth that starts a packed triple term. */
+const TRIPLE_HEADER = 4;
+const CASE_BIT = 0x20;
+
+/** The words of a term that waits to be interned. */
+enum Queued {
+  Hash = 0,
+  Type = 1,
+  Suffix = 2,
+  Start = 3,
+  Length = 4,
+  /** Its number, once it has one. */
+  Id = 5,
+  Count = 6,
+}
+
+const QUEUE = /* @__PURE__ */ new Int32Array(Capacity.Records * Column.Count * Queued.Count);
+/** The block's statements. Each term is a number, or the complement of its place in the queue. */
+const CELLS = /* @__PURE__ */ new Int32Array(Capacity.Records * Column.Count);
+/** For each statement, the address of its caret record, or 0. */
+const CARETS = /* @__PURE__ */ new Int32Array(Capacity.Records);
+
+export class Block {
+  /** Takes the results of reads whose purpose is their side effect, so that they are not optimised away. */
+  touched = 0;
+  readonly #storage: Storage;
+  readonly #terms: Dictionary;
+  readonly #memory: DataView;
+  #queued = 0;
+  #lastSuffix = NONE;
+
+  constructor(storage: Storage, memory: DataView) {
+    this.#storage = storage;
+    this.#terms = storage.terms;
+    this.#memory = memory;
+  }
+
+  /** Returns the addresses of the records that a caller may want to hear of. `home` stands for the default graph. */
+  load(start: number, end: number, home: number, document: string | undefined): number[] {
+    const others: number[] = [];
+    const count = this.#scan(start, end, home, others);
+    this.#internQueued(count);
+    this.#addStatements(count, document);
+    return others;
+  }
+
+  /** Fills the cells and the queue, and returns the number of statements. */
+  #scan(start: number, end: number, home: number, others: number[]): number {
+    const memory = this.#memory;
+    let count = 0;
+    let subject = NONE;
+    let graph = NONE;
+    let caret = 0;
+    for (let record = start; record < end; record += RecordField.Size) {
+      const event: Event = memory.getInt32(record, true);
+      if (event !== Event.Statement) {
+        if (event === Event.Caret) caret = record;
+        else if (event !== Event.End) others.push(record);
+        continue;
+      }
+      const isNamed = memory.getUint8(record + RecordField.Graph) !== Kind.None;
+      subject = this.#recurring(record + RecordField.Subject, subject);
+      if (isNamed) graph = this.#recurring(record + RecordField.Graph, graph);
+      const at = count * Column.Count;
+      CELLS[at + Column.Subject] = subject;
+      CELLS[at + Column.Predicate] = this.#enqueue(record + RecordField.Predicate, NONE);
+      CELLS[at + Column.Object] = this.#object(record);
+      CELLS[at + Column.Graph] = isNamed ? graph : home;
+      CARETS[count++] = caret;
+    }
+    return count;
+  }
+
+  #internQueued(count: number): void {
+    const terms = this.#terms;
+    const memory = this.#memory;
+    const end = this.#queued;
+    let touched = 0;
+    for (let at = 0; at < end; at += Queued.Count) touched ^= terms.touch(QUEUE[at + Queued.Hash] as number);
+    this.touched = touched & 1;
+    for (let at = 0; at < end; at += Queued.Count) {
+      QUEUE[at + Queued.Id] = terms.internHashed(
+        QUEUE[at + Queued.Hash] as number,
+        QUEUE[at + Queued.Type] as number,
+        QUEUE[at + Queued.Suffix] as number,
+        memory,
+        (QUEUE[at + Queued.Start] as number) >>> 0,
+        QUEUE[at + Queued.Length] as number,
+        true,
+      );
+    }
+    for (let at = 0; at < count * Column.Count; at++) {
+      const cell = CELLS[at] as number;
+      if (cell < 0) CELLS[at] = QUEUE[~cell + Queued.Id] as number;
+    }
+  }
+
+  #addStatements(count: number, document: string | undefined): void {
+    const { quads } = this.#storage;
+    const end = count * Column.Count;
+    let touched = 0;
+    for (let at = 0; at < end; at += Column.Count) {
+      touched ^= quads.touch(
+        CELLS[at] as number,
+        CELLS[at + 1] as number,
+        CELLS[at + 2] as number,
+        CELLS[at + 3] as number,
+      );
+    }
+    this.touched = touched & 1;
+    for (let at = 0; at < end; at += Column.Count) {
+      const row = quads.add(
+        CELLS[at] as number,
+        CELLS[at + 1] as number,
+        CELLS[at + 2] as number,
+        CELLS[at + 3] as number,
+      );
+      const caret = CARETS[at >>> 2] as number;
+      if (caret !== 0 && row >= 0) this.#place(row, caret, document);
+    }
+  }
+
+  #place(row: number, caret: number, document: string | undefined): void {
+    const field = (offset: PlacedField): number => this.#memory.getFloat64(caret + offset, true);
+    this.#storage.setCaret(
+      row,
+      document,
+      field(PlacedField.Line),
+      field(PlacedField.Column),
+      field(PlacedField.Offset),
+    );
+  }
+
+  /** Queues the term at `address`, which is no triple term, and returns its cell. */
+  #enqueue(address: number, suffix: number): number {
+    const memory = this.#memory;
+    const kind = memory.getUint8(address);
+    const start = memory.getUint32(address + TermField.Start, true);
+    const length = memory.getInt32(address + TermField.Length, true);
+    const at = this.#queued;
+    this.#queued = at + Queued.Count;
+    QUEUE[at + Queued.Hash] = hashOf(kind, suffix, memory, start, length);
+    QUEUE[at + Queued.Type] = kind;
+    QUEUE[at + Queued.Suffix] = suffix;
+    QUEUE[at + Queued.Start] = start;
+    QUEUE[at + Queued.Length] = length;
+    return ~at;
+  }
+
+  /** Queues a node, unless it is that of the cell `last` again. */
+  #recurring(address: number, last: number): number {
+    const memory = this.#memory;
+    const length = memory.getInt32(address + TermField.Length, true);
+    if (
+      last < 0 &&
+      QUEUE[~last + Queued.Length] === length &&
+      QUEUE[~last + Queued.Type] === memory.getUint8(address)
+    ) {
+      const start = memory.getUint32(address + TermField.Start, true);
+      const known = (QUEUE[~last + Queued.Start] as number) >>> 0;
+      if (start === known || sameText(memory, start, memory, known, length)) return last;
+    }
+    return this.#enqueue(address, NONE);
+  }
+
+  #object(record: number): number {
+    const memory = this.#memory;
+    const object = record + RecordField.Object;
+    const kind: Kind = memory.getUint8(object);
+    if (kind === Kind.Triple) return this.#triple(memory.getUint32(object + TermField.Start, true));
+    const suffix = record + RecordField.Suffix;
+    return this.#enqueue(
+      object,
+      kind === Kind.Literal ? this.#suffix(suffix, memory.getUint32(suffix + TermField.Start, true)) : NONE,
+    );
+  }
+
+  /** A tag is kept in lower case, and `xsd:string` as no suffix, so that equal literals have equal bytes. */
+  #suffix(address: number, start: number): number {
+    const memory = this.#memory;
+    const terms = this.#terms;
+    const type = memory.getInt32(address, true) & Mark.Identity;
+    if (type === Kind.None) return NONE;
+    const length = memory.getInt32(address + TermField.Length, true);
+    if (!terms.is(this.#lastSuffix, type, NONE, memory, start, length)) {
+      // Digits and hyphens have the case bit set already.
+      if (type !== Kind.Iri)
+        for (let at = start; at < start + length; at++) memory.setUint8(at, memory.getUint8(at) | CASE_BIT);
+      this.#lastSuffix = terms.intern(type, NONE, memory, start, length, true);
+    }
+    return this.#lastSuffix === terms.stringType ? NONE : this.#lastSuffix;
+  }
+
+  /** Interns a packed triple term: a subject and a predicate for each level, then an object and its suffix. */
+  #triple(start: number): number {
+    const memory = this.#memory;
+    const terms = this.#terms;
+    const lengthOf = (part: number): number => memory.getInt32(part + TermField.Length, true);
+    const after = (part: number): number =>
+      part + TermField.Size + lengthOf(part) + memory.getInt32(part + TermField.Spelling, true);
+    const intern = (part: number, suffix: number): number =>
+      terms.intern(memory.getUint8(part), suffix, memory, part + TermField.Size, lengthOf(part), true);
+    const nodes: number[] = [];
+    let part = start + TRIPLE_HEADER;
+    for (let left = 2 * memory.getInt32(start, true); left > 0; left--, part = after(part))
+      nodes.push(intern(part, NONE));
+    const isLiteral = memory.getUint8(part) === Kind.Literal;
+    let object = intern(part, isLiteral ? this.#suffix(after(part), after(part) + TermField.Size) : NONE);
+    for (let level = nodes.length - 2; level >= 0; level -= 2) {
+      object = terms.internTriple(nodes[level] as number, nodes[level + 1] as number, object, NONE, true);
+    }
+    return object;
+  }
+}
