@@ -3,7 +3,7 @@
 // A pattern is a list of tests, each of one `Place`: that it holds a given term, or the same term as another place.
 
 import { Inbox } from "../bridge/inbox";
-import { is, isSame, XSD_STRING } from "../iri/vocabulary";
+import { is, XSD_STRING } from "../iri/vocabulary";
 import { Event, Kind, Mark, Place, RecordField, TermField } from "../layout";
 import { byteAt } from "../memory/bytes";
 import { allocateZeroed } from "../memory/heap";
@@ -82,7 +82,7 @@ function matches(record: Record): bool {
     const test = changetype<Test>(address);
     const term = changetype<Term>(places + test.place);
     const wanted = changetype<Term>(test.other === test.place ? address : places + test.other);
-    if (term.length === wanted.length && isSame(term, wanted)) continue;
+    if (term.equals(wanted)) continue;
     if (test.place !== Place.Suffix * TermField.Size || !isEquivalent(term, test)) return false;
   }
   return true;

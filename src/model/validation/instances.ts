@@ -14,6 +14,9 @@ type Task = Generator<Task, Failures, Failures>;
 
 type Cardinality = [name: Name, check: Check, relation: string, allows: (count: number, limit: number) => boolean];
 
+/** Any IRI can be the address of a page, even one that names something else, and nobody states that it is. */
+const DOCUMENT = "http://xmlns.com/foaf/0.1/Document";
+
 const CARDINALITIES: Cardinality[] = [
   ["owl:cardinality", "cardinalityEqual", "exactly", (count, limit) => count === limit],
   ["owl:minCardinality", "cardinalityMin", "at least", (count, limit) => count >= limit],
@@ -51,6 +54,7 @@ export class Instances {
   readonly #schema: Schema;
   readonly #literals: Literals;
   readonly #wantsStatedTypes: boolean;
+  readonly #document: number;
   readonly #rules: (type: number) => Rules = memoize((type) => this.#readRules(type));
 
   constructor(facts: Facts, schema: Schema, literals: Literals, wantsStatedTypes: boolean) {
@@ -58,10 +62,12 @@ export class Instances {
     this.#schema = schema;
     this.#literals = literals;
     this.#wantsStatedTypes = wantsStatedTypes;
+    this.#document = facts.terms.iri(DOCUMENT);
   }
 
   /** What keeps a node from being of a class that is required of it. */
   check(node: number, type: number): Failures {
+    if (type === this.#document && this.#facts.terms.kind(node) === Kind.Iri) return NO_FAILURES;
     const failures = this.#checkKind(node, type) ?? run(this.#checkRulers(node, type));
     return this.#withStatedType(node, type, failures);
   }
