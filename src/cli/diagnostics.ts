@@ -82,6 +82,7 @@ export class WarningLog {
   readonly #counts = new Map<Problem, number>();
   #skipped = 0;
   #repaired = 0;
+  #kept = 0;
   #hidden = 0;
   readonly #show: (text: string) => void;
 
@@ -91,6 +92,7 @@ export class WarningLog {
 
   add(name: string, fault: Fault): void {
     if (fault.outcome === Outcome.Skipped) this.#skipped++;
+    else if (fault.outcome === Outcome.Kept) this.#kept++;
     else this.#repaired++;
     const count = (this.#counts.get(fault.problem) ?? 0) + 1;
     this.#counts.set(fault.problem, count);
@@ -100,9 +102,10 @@ export class WarningLog {
 
   summarize(): void {
     if (this.#counts.size === 0) return;
+    const kept = this.#kept > 0 ? `, ${plural(this.#kept, "invalid literal")} kept` : "";
     const hidden = this.#hidden > 0 ? `; ${plural(this.#hidden, "warning")} not shown (ridley check shows all)` : "";
     say(
-      `ridley: ${plural(this.#skipped, "bad statement")} skipped, ${plural(this.#repaired, "fault")} repaired${hidden}`,
+      `ridley: ${plural(this.#skipped, "bad statement")} skipped, ${plural(this.#repaired, "fault")} repaired${kept}${hidden}`,
     );
   }
 }

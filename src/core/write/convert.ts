@@ -5,7 +5,7 @@ import type { ReadOptions } from "../read/options.js";
 import type { Scanner } from "../read/scanner.js";
 import { chunksOf, type Source } from "../read/source.js";
 import { type Stage, stream } from "../read/streaming.js";
-import { Conversion } from "./conversion.js";
+import { BareConversion } from "./conversion.js";
 import type { WriteOptions } from "./options.js";
 
 export interface ConvertOptions {
@@ -16,11 +16,11 @@ export interface ConvertOptions {
 /** The conversion of one document, whose results are pieces of output. */
 class ConversionStage implements Stage<Uint8Array> {
   readonly scanner: Scanner;
-  readonly #conversion: Conversion;
+  readonly #conversion: BareConversion;
   readonly #pieces: Uint8Array[] = [];
 
   constructor(input: ReadOptions, output: WriteOptions) {
-    this.#conversion = new Conversion((view) => this.#pieces.push(view.slice()), output);
+    this.#conversion = new BareConversion((view) => this.#pieces.push(view.slice()), output);
     this.scanner = this.#conversion.open(input);
   }
 
