@@ -33,6 +33,8 @@ function settingsFor(path: string, flags: SortFlags, form: Form): Settings & { w
   }
   const settings = settingsFrom([path], { ...flags, output: path });
   if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
+  if (flags.write && settings.write.contextual)
+    throw new UsageError("-O contextual would leave files without their prefixes");
   const own = settings.read.format ?? formatOfPath(path);
   const asked = settingsFrom([path], { ...flags, base: "." }).write?.format;
   if (flags.write && asked && own && asked !== own) {

@@ -116,12 +116,12 @@ export class Dictionary extends TermTable {
     return this.intern(Kind.Triple, NONE, SCRATCH_VIEW, 0, PARTS_SIZE, adds);
   }
 
-  /** The number here of a term of another dictionary. */
-  translate(other: Dictionary, id: number, adds: boolean): number {
+  /** Adds a term of another dictionary, and returns its number here. */
+  translate(other: Dictionary, id: number): number {
     if (id === NONE) return NONE;
-    if (other.kind(id) === Kind.Triple) return this.id(other.term(id), adds);
-    const suffix = this.translate(other, other.suffix(id), adds);
-    return this.intern(other.type(id), suffix, other.page(id), other.start(id), other.length(id), adds);
+    if (other.kind(id) === Kind.Triple) return this.id(other.term(id), true);
+    const suffix = this.translate(other, other.suffix(id));
+    return this.intern(other.type(id), suffix, other.page(id), other.start(id), other.length(id), true);
   }
 
   /** The IRI, label, lexical form or tag. */

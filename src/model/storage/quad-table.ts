@@ -1,7 +1,7 @@
 // A set of statements, as rows of four term numbers. Rows are only ever appended, so their numbers make a snapshot.
 
 import { type Budget, nextSize } from "./budget.js";
-import { NONE } from "./term-table.js";
+import { NONE, SEED } from "./term-table.js";
 
 /** The columns of a row. */
 export enum Column {
@@ -17,7 +17,7 @@ export const CARET_SIZE = 4;
 const FIRST_ROWS = 4;
 
 function hashOf(subject: number, predicate: number, object: number, graph: number): number {
-  let hash = Math.imul(subject, 0x9e3779b1) ^ predicate;
+  let hash = Math.imul(subject ^ SEED, 0x9e3779b1) ^ predicate;
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca77) ^ graph;
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae3d) ^ object;
   hash = Math.imul(hash ^ (hash >>> 16), 0x27d4eb2f);

@@ -111,8 +111,7 @@ export class Storage {
 
   /** Adds rows of another storage, with their carets. */
   copy(other: Storage, { rows, start, end }: Selection): void {
-    const id = (row: number, column: Column): number =>
-      this.terms.translate(other.terms, other.cell(row, column), true);
+    const id = (row: number, column: Column): number => this.terms.translate(other.terms, other.cell(row, column));
     for (let at = start; at < end; at++) {
       const from = rows[at] as number;
       const row = this.quads.add(id(from, 0), id(from, 1), id(from, 2), id(from, 3));

@@ -30,8 +30,8 @@ enum Entry {
   Count = 4,
 }
 
-/** Unpredictable, so that a document cannot choose its terms' slots. */
-const SEED = /* @__PURE__ */ Math.floor(Math.random() * 2 ** 30);
+/** Unpredictable, so that a document cannot choose the slots of its terms or statements. */
+export const SEED = /* @__PURE__ */ Math.floor(Math.random() * 2 ** 30);
 
 /** The last bytes of a text, which are too few for a word. */
 function tailOf(source: DataView, start: number, length: number): number {
