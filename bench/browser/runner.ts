@@ -48,6 +48,8 @@ export async function makeRunner(versions: Versions): Promise<Runner> {
     globalName: "tasks",
     alias: { ridley: join(ROOT, "dist/index.js"), n3: join(ROOT, "node_modules/n3/browser/n3.esm.min.js") },
     write: false,
+    // esbuild gives this warning only for a package outside node_modules.
+    logOverride: { "ignored-bare-import": "silent" },
   });
   return async (path, request) => {
     const browser = await launchChromium();
