@@ -2,3 +2,5 @@
 
 export * from "./members.js";
 export * as default from "./members.js";
+// Are The Types Wrong does not follow `export *`, and would take this for a module with only a default.
+export { Parser } from "./members.js";

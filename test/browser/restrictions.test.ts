@@ -50,7 +50,7 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
 
   test("loads and makes terms where there is no WebAssembly", async () => {
     const page = await open({ flags: ["--js-flags=--jitless"] });
-    await expect(roundTrip(page)).rejects.toThrow("WebAssembly");
+    await expect(roundTrip(page)).rejects.toThrow("this host has no WebAssembly");
     expect(await page.evaluate(() => ridley.factory.literal("a", "EN").language)).toBe("en");
   });
 });

@@ -31,7 +31,9 @@ export class Instance {
   readonly #pristine: Uint8Array;
 
   constructor() {
-    const { exports } = new WebAssembly.Instance(coreModule(), { heap: { outOfMemory } });
+    // First, as it words the error of a host with no WebAssembly.
+    const module = coreModule();
+    const { exports } = new WebAssembly.Instance(module, { heap: { outOfMemory } });
     const core = exports as unknown as Core;
     this.core = core;
     hashSeed ??= Math.random();

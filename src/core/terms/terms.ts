@@ -136,8 +136,8 @@ export class Quad implements RDF.Quad {
   }
 }
 
-/** Any of the terms above. */
-export type Term = NamedNode | BlankNode | Literal | Variable | DefaultGraph | Quad;
+/** Any RDF/JS term, as a quad may hold those of any factory. */
+export type Term = RDF.Term;
 
 export const XSD = "http://www.w3.org/2001/XMLSchema#";
 
