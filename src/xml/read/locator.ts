@@ -1,0 +1,59 @@
+// Turns positions in a stream of text, which count UTF-16 units, into carets.
+
+import type { Caret } from "ridley";
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+/** Moves only forward, and keeps the text from where it stands. */
+export class Locator {
+  #text = "";
+  /** The position of `#text`, and how much of it has been passed. */
+  #start = 0;
+  #index = 0;
+  #previous = 0;
+  #line = 1;
+  #column = 1;
+  #offset = 0;
+
+  /** The position after all the text so far. */
+  get end(): number {
+    return this.#start + this.#text.length;
+  }
+
+  get position(): number {
+    return this.#start + this.#index;
+  }
+
+  get caret(): Caret {
+    return { line: this.#line, column: this.#column, offset: this.#offset };
+  }
+
+  append(text: string): void {
+    this.#text = (this.#index > 0 ? this.#text.slice(this.#index) : this.#text) + text;
+    this.#start += this.#index;
+    this.#index = 0;
+  }
+
+  /** Moves to the last `opener` before a position. */
+  moveToLast(opener: string, before: number): void {
+    this.moveTo(this.#start + this.#text.lastIndexOf(opener, before - this.#start - 1));
+  }
+
+  moveTo(position: number): void {
+    const text = this.#text;
+    const end = Math.min(position - this.#start, text.length);
+    for (; this.#index < end; this.#index++) {
+      const unit = text.charCodeAt(this.#index);
+      const isSurrogate = (unit & 0xf800) === 0xd800;
+      this.#offset += unit < 0x80 ? 1 : unit < 0x800 || isSurrogate ? 2 : 3;
+      if (unit === LINE_FEED || unit === CARRIAGE_RETURN) {
+        if (unit !== LINE_FEED || this.#previous !== CARRIAGE_RETURN) this.#line++;
+        this.#column = 1;
+      } else if (!isSurrogate || unit >= 0xdc00) {
+        this.#column++;
+      }
+      this.#previous = unit;
+    }
+  }
+}

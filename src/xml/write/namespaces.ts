@@ -1,0 +1,92 @@
+// Turns the IRIs of properties and classes into the names of elements, and keeps the prefixes that they need.
+
+import { ITS_NS, NAME, NOT_IN_IRI, OWL_NS, RDF_NS, SCHEME, SYNTAX_NAMES, XML_NS, XMLNS_NS } from "../syntax.js";
+
+/** The names for namespaces that the document has no prefix for. Any other is `ns1`, `ns2` and so on. */
+const CUSTOMARY = new Map([
+  [OWL_NS, "owl"],
+  ["http://www.w3.org/2000/01/rdf-schema#", "rdfs"],
+  ["http://www.w3.org/2004/02/skos/core#", "skos"],
+  ["http://purl.org/dc/elements/1.1/", "dc"],
+  ["http://purl.org/dc/terms/", "dcterms"],
+  ["http://xmlns.com/foaf/0.1/", "foaf"],
+]);
+const MOST_CACHED = 10_000;
+const NOT_ASCII = /[^\0-\x7f]/;
+/** Parsers trim a namespace, and XML has no way to write the others. */
+const NOT_IN_NAMESPACE = /\s$|[\p{Cs}\ufffe\uffff]/u;
+
+export interface Name {
+  /** With its prefix. */
+  readonly text: string;
+  readonly namespace: string;
+}
+
+function isNamespace(iri: string): boolean {
+  const isReserved = iri === XML_NS || iri === XMLNS_NS || (iri.startsWith(RDF_NS) && iri !== RDF_NS);
+  return !isReserved && SCHEME.test(iri) && !NOT_IN_IRI.test(iri) && !NOT_IN_NAMESPACE.test(iri);
+}
+
+export class Namespaces {
+  /** The prefix of each namespace. Neither is ever bound again, so a declaration hides no other. */
+  readonly prefixes = new Map<string, string>();
+  readonly #taken = new Set<string>();
+  readonly #names = new Map<string, Name | undefined>();
+  readonly #ascii: boolean;
+  #generated = 0;
+
+  constructor(ascii: boolean) {
+    this.#ascii = ascii;
+    this.bind("rdf", RDF_NS);
+    this.bind("its", ITS_NS);
+  }
+
+  /** Does nothing if XML cannot have the binding, or either side of it is in use. */
+  bind(prefix: string, namespace: string): void {
+    const isFree = !this.#taken.has(prefix) && !this.prefixes.has(namespace);
+    if (!isFree || (prefix !== "" && !this.#isName(prefix)) || /^xml/i.test(prefix) || !isNamespace(namespace)) return;
+    this.#taken.add(prefix);
+    this.prefixes.set(namespace, prefix);
+  }
+
+  /** The name of an element that stands for an IRI, if there can be one. */
+  nameOf(iri: string): Name | undefined {
+    if (!this.#names.has(iri)) {
+      if (this.#names.size === MOST_CACHED) this.#names.clear();
+      this.#names.set(iri, this.#qualify(iri));
+    }
+    return this.#names.get(iri);
+  }
+
+  #isName(text: string): boolean {
+    return NAME.test(text) && !(this.#ascii && NOT_ASCII.test(text));
+  }
+
+  /** Where the longest name that ends an IRI begins, and then each shorter one. */
+  #splits(iri: string): number[] {
+    const splits: number[] = [];
+    let at = iri.length;
+    for (const character of Array.from(iri).reverse()) {
+      if (!this.#isName(`a${character}`)) break;
+      at -= character.length;
+      if (NAME.test(character)) splits.push(at);
+    }
+    return splits.reverse();
+  }
+
+  #qualify(iri: string): Name | undefined {
+    if (iri.startsWith(RDF_NS) && SYNTAX_NAMES.has(iri.slice(RDF_NS.length))) return undefined;
+    const splits = this.#splits(iri);
+    const lengths = new Set(Array.from(this.prefixes.keys(), ({ length }) => length));
+    const at =
+      splits.findLast((split) => lengths.has(split) && this.prefixes.has(iri.slice(0, split))) ??
+      splits.slice(0, 2).find((split) => isNamespace(iri.slice(0, split)));
+    if (at === undefined) return undefined;
+    const namespace = iri.slice(0, at);
+    const customary = CUSTOMARY.get(namespace);
+    if (customary) this.bind(customary, namespace);
+    while (!this.prefixes.has(namespace)) this.bind(`ns${++this.#generated}`, namespace);
+    const prefix = this.prefixes.get(namespace) as string;
+    return { text: `${prefix}${prefix && ":"}${iri.slice(at)}`, namespace };
+  }
+}
