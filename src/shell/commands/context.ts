@@ -1,0 +1,14 @@
+// What the built-in commands are given.
+
+import type { HttpSettings } from "../../workbench/http.js";
+import type { Arguments } from "../language/syntax.js";
+import type { Screen } from "../screen.js";
+import type { Workspace } from "../workspace.js";
+
+export interface Context {
+  readonly workspace: Workspace;
+  readonly screen: Screen;
+  /** With the signal that interrupts the running command. */
+  http(): HttpSettings & { readonly signal: AbortSignal };
+  register<Syntax extends string>(syntax: Syntax, summary: string, run: (values: Arguments<Syntax>) => unknown): void;
+}

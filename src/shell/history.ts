@@ -1,0 +1,51 @@
+// The lines typed at a terminal, kept from one run to the next.
+
+import { join } from "node:path";
+import { appendLine, readOptional, replaceFiles } from "../workbench/files.js";
+import { xdgFolder } from "../workbench/folders.js";
+import { withoutUserInfo } from "../workbench/http.js";
+import { describeError } from "../workbench/messages.js";
+
+export const HISTORY_SIZE = 1000;
+
+export function defaultHistoryFile(): string {
+  return join(xdgFolder("state", "ridley"), "shell_history");
+}
+
+export class History {
+  /** The oldest first. */
+  lines: string[] = [];
+  #file: string | false;
+  readonly #warn: (message: string) => void;
+
+  constructor(file: string | false, warn: (message: string) => void) {
+    this.#file = file;
+    this.#warn = warn;
+  }
+
+  load(): void {
+    this.#withFile((file) => {
+      const all = readOptional(file).split("\n").filter(Boolean);
+      this.lines = all.slice(-HISTORY_SIZE);
+      if (all.length > 2 * HISTORY_SIZE) replaceFiles([[file, `${this.lines.join("\n")}\n`]]);
+    });
+  }
+
+  /** Notes a line, unless it starts with a space. The password of a URL is left out. */
+  add(typed: string): void {
+    const line = typed.replace(/https?:\/\/\S*/gi, withoutUserInfo);
+    if (!/^\S/.test(line) || line === this.lines.at(-1)) return;
+    this.lines.push(line);
+    this.#withFile((file) => appendLine(file, line));
+  }
+
+  /** A file that cannot be used is mentioned once, and then done without. */
+  #withFile(work: (file: string) => void): void {
+    try {
+      if (this.#file) work(this.#file);
+    } catch (error) {
+      this.#file = false;
+      this.#warn(`the history will not be kept: ${describeError(error)}`);
+    }
+  }
+}
