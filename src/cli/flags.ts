@@ -62,7 +62,7 @@ export function addInputFlags(command: Command): Command {
     .optionsGroup("Input:")
     .option(
       "-I, --from <syntax>",
-      "turtle, trig, ntriples or nquads; or lax, variables, relative or labels. Repeatable",
+      "turtle, trig, ntriples, nquads or rdfxml; or lax, variables, relative or labels. Repeatable",
       collect,
     )
     .option(
@@ -82,7 +82,8 @@ export function addOutputFlags(command: Command, writesRdf: boolean): Command {
   command
     .optionsGroup("Output:")
     .option("-o, --output <file>", "write to this file, which is replaced only on success");
-  const words = "a syntax (default: nquads); or ascii, terse, expanded, verbatim, contextual, lax or empty. Repeatable";
+  const words =
+    "a syntax (default: nquads); or ascii, terse, expanded, verbatim, contextual, lax, empty or rdf12. Repeatable";
   const styles = [
     new Option("-O, --to <syntax>", words).argParser(collect),
     new Option("-C, --canonical", "give XSD literals their canonical forms, and refuse invalid ones"),

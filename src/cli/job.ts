@@ -6,12 +6,13 @@ import type { Fault } from "../core/read/fault.js";
 import { nextTask } from "../core/read/pacing.js";
 import { Converter } from "../node/converter.js";
 import { type Input, openFile, openStandardInput } from "../node/input.js";
-import { type Output, openOutput, standardOutput, unfinishedFiles } from "../node/output.js";
+import { type Outlet, type Output, openOutput, standardOutput, unfinishedFiles } from "../node/output.js";
 import { ShardError } from "../node/sharing.js";
 import { WarningLog } from "./diagnostics.js";
 import { InputError, UsageError } from "./failure.js";
 import { protectInputs, requireInputs, totalSize } from "./inputs.js";
 import { ProgressBar } from "./progress.js";
+import { readable } from "./rdfxml/detection.js";
 import type { Settings } from "./settings.js";
 import { isTerminal, showStatus } from "./terminal.js";
 
@@ -62,7 +63,7 @@ export class Job {
   #opened = 0;
 
   /** `onFault` is told of each fault that lax reading survives. */
-  constructor(settings: Settings, output: Output, onFault: (name: string, fault: Fault) => void, showsProgress = true) {
+  constructor(settings: Settings, output: Outlet, onFault: (name: string, fault: Fault) => void, showsProgress = true) {
     protectInputs(settings);
     this.#settings = settings;
     this.#onFault = onFault;
@@ -84,9 +85,10 @@ export class Job {
     const hasOwnLabels = inputs.length > 1 && (readBits & ReadOption.SharedLabels) === 0;
     const blankPrefix = hasOwnLabels ? `f${++this.#opened}_` : read.blankPrefix;
     try {
-      const options = { ...read, blankPrefix, onProgress: this.#progress?.update };
+      const given = { ...read, blankPrefix, onProgress: this.#progress?.update };
+      const [source, options] = await readable(input, given, this.#settings);
       const onFault = (fault: Fault): void => this.#onFault(input.name, fault);
-      return await this.#converter.read(input, options, { bits: readBits, onFault });
+      return await this.#converter.read(source, options, { bits: readBits, onFault });
     } catch (error) {
       throw error instanceof ShardError ? new UsageError(error.message) : new InputError(input.name, error);
     } finally {
@@ -97,7 +99,12 @@ export class Job {
 }
 
 /** Reads every input, with warnings on standard error, and returns the number of statements. */
-export async function readAll(settings: Settings, output: Output): Promise<number> {
+export async function readAll(settings: Settings, output: Outlet): Promise<number> {
+  if (!settings.xml?.writes) return convertAll(settings, output);
+  return (await import("./rdfxml/output.js")).throughTurtle(settings, output, convertAll);
+}
+
+async function convertAll(settings: Settings, output: Outlet): Promise<number> {
   requireInputs(settings.inputs);
   const warnings = new WarningLog();
   const job = new Job(settings, output, (name, fault) => warnings.add(name, fault));

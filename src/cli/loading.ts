@@ -14,6 +14,7 @@ import { WarningLog } from "./diagnostics.js";
 import { InputError } from "./failure.js";
 import { requireInputs, totalSize } from "./inputs.js";
 import { ProgressBar } from "./progress.js";
+import { readable } from "./rdfxml/detection.js";
 import type { Settings } from "./settings.js";
 import { isTerminal, showStatus } from "./terminal.js";
 
@@ -57,7 +58,7 @@ export async function loadInputs(model: Model, settings: Settings, loading: Load
     for (const [index, path] of inputs.entries()) {
       const input = loading.input ?? (await openInput(path, settings.blockSize));
       try {
-        const options: LoadOptions = {
+        const given: LoadOptions = {
           ...read,
           blankPrefix: hasOwnLabels ? `f${index + 1}_` : "",
           document: input.name,
@@ -65,9 +66,10 @@ export async function loadInputs(model: Model, settings: Settings, loading: Load
           onProgress: progress.update,
           ...loading.options,
         };
+        const [source, options] = await readable(input, given, settings);
         const onFault = (fault: Fault): void => warnings.add(input.name, fault);
         const extras = { bits, onFault, session, stages, onDirective: loading.onDirective };
-        await loadChunks(model, input.chunks, optionsFor(input, options), extras);
+        await loadChunks(model, source.chunks, optionsFor(source, options), extras);
       } catch (error) {
         throw new InputError(input.name, error);
       } finally {

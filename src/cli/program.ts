@@ -23,7 +23,7 @@ function examplesText(lines: readonly string[]): string {
 export async function runProgram(words: readonly string[]): Promise<ExitStatus> {
   let status = ExitStatus.Success;
   const program = new Command("ridley")
-    .description("Read, write and convert RDF: Turtle, TriG, N-Triples and N-Quads")
+    .description("Read, write and convert RDF: Turtle, TriG, N-Triples, N-Quads and RDF/XML")
     .version(VERSION, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "print the help of a command")

@@ -9,15 +9,27 @@ import type { ReadOptions } from "../core/read/options.js";
 import { encodingName } from "../core/read/transcoder.js";
 import type { WriteExtras, WriteOptions } from "../core/write/options.js";
 import { withFile } from "../node/file-error.js";
-import { extensionOfPath, fileIri, formatOfExtension, formatOfPath, toPath } from "../node/paths.js";
+import { extensionOfPath, fileIri, formatOfExtension, formatOfPath, isRdfXmlPath, toPath } from "../node/paths.js";
 import type { Sharing } from "../node/sharing.js";
 import { UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
 
 const INPUT_WORDS = ["lax", "variables", "relative", "labels"] as const;
-const OUTPUT_WORDS = ["ascii", "terse", "expanded", "verbatim", "contextual", "lax", "empty"] as const;
+const OUTPUT_WORDS = ["ascii", "terse", "expanded", "verbatim", "contextual", "lax", "empty", "rdf12"] as const;
 /** Extensions of other RDF syntaxes, in whose files nobody would expect N-Quads. */
-const FOREIGN_EXTENSIONS = ["rdf", "rdfs", "owl", "xml", "trix", "json", "jsonld", "n3", "hdt"];
+const FOREIGN_EXTENSIONS = ["trix", "json", "jsonld", "n3", "hdt"];
+
+const RDF_XML = /^(?:rdf[-/]?xml|xml|rdf|owl|application\/rdf\+xml(?:\s*;.*)?)$/i;
+
+type Syntax = Format | "rdfxml";
+
+/** RDF/XML is no `format` of the core, so it is asked for apart. */
+export interface XmlSettings {
+  /** Whether `-I` names it. If it names no syntax, an input's name or content still may. */
+  readonly reads: boolean;
+  readonly writes: boolean;
+  readonly version: string | undefined;
+}
 
 /** What a command is to read, and how and where it is to write. */
 export interface Settings {
@@ -32,6 +44,8 @@ export interface Settings {
   /** `undefined` to write no statements. */
   readonly write: WriteOptions | undefined;
   readonly writeExtras: WriteExtras;
+  /** Absent in a command that has no RDF/XML. */
+  readonly xml?: XmlSettings;
 }
 
 /** Sorts the values of `-I` or `-O` into a syntax, of which the last wins, and option words. */
@@ -39,26 +53,30 @@ function sortWords<Word extends string>(
   flag: string,
   values: readonly string[] = [],
   known: readonly Word[],
-): [Format | undefined, Set<Word>] {
-  let format: Format | undefined;
+): [Syntax | undefined, Set<Word>] {
+  let format: Syntax | undefined;
   const words = new Set<Word>();
   for (const value of values) {
     const word = known.find((candidate) => candidate === value.toLowerCase());
     if (word) words.add(word);
+    else if (RDF_XML.test(value)) format = "rdfxml";
     else format = findFormat(value) ?? formatOfExtension(value.toLowerCase());
     if (!word && !format) {
       throw new UsageError(
-        `unknown value ${quote(value)} for ${flag}: use turtle, trig, ntriples, nquads, ${known.join(", ")}`,
+        `unknown value ${quote(value)} for ${flag}: use turtle, trig, ntriples, nquads, rdfxml, ${known.join(", ")}`,
       );
     }
   }
   return [format, words];
 }
 
-function formatOfOutput(path: string): Format | undefined {
+function formatOfOutput(path: string): Syntax | undefined {
   const extension = extensionOfPath(path);
+  if (isRdfXmlPath(path) || extension === "xml") return "rdfxml";
   if (!FOREIGN_EXTENSIONS.includes(extension)) return formatOfPath(path);
-  throw new UsageError(`cannot write the syntax of a .${extension} file: use .ttl, .trig, .nt or .nq, or give -O`);
+  throw new UsageError(
+    `cannot write the syntax of a .${extension} file: use .ttl, .trig, .nt, .nq or .rdf, or give -O`,
+  );
 }
 
 function isDirectory(path: string): boolean {
@@ -99,15 +117,21 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
   const rebases = flags.base === "rebase";
   if (rebases && output === undefined) throw new UsageError("-B rebase needs an output file, given with -o");
 
+  const format = outputFormat ?? (writes ? formatOfOutput(output ?? "") : undefined);
+  const writesXml = writes && format === "rdfxml";
+  if (writesXml && (inputWords.has("variables") || inputWords.has("relative"))) {
+    throw new UsageError("RDF/XML cannot be written with -I variables or -I relative");
+  }
+
   const read: ReadOptions = {
-    format: inputFormat,
+    format: inputFormat === "rdfxml" ? undefined : inputFormat,
     baseIRI: rebases ? undefined : iriOrPath("--base", flags.base),
     lax: flags.lax || inputWords.has("lax"),
     encoding: checkedEncoding(flags.encoding),
     limits: { depth: flags.maxDepth ?? flags.stackSize, tokenSize: flags.maxTokenSize ?? flags.stackSize },
   };
   const write: WriteOptions = {
-    format: outputFormat ?? (writes ? formatOfOutput(output ?? "") : undefined),
+    format: format === "rdfxml" ? undefined : format,
     baseIRI: iriOrPath("--relative-to", flags.relativeTo) ?? (rebases ? fileIri(output as string) : undefined),
     root: iriOrPath("--root", flags.root),
     ascii: flags.ascii || outputWords.has("ascii"),
@@ -134,5 +158,6 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
       bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative),
       canonical: flags.canonical,
     },
+    xml: { reads: inputFormat === "rdfxml", writes: writesXml, version: outputWords.has("rdf12") ? "1.2" : undefined },
   };
 }

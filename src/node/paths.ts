@@ -17,6 +17,8 @@ const FORMATS = new Map<string, Format>([
   ["nquads", "nquads"],
 ]);
 
+const RDF_XML_EXTENSIONS = ["rdf", "rdfs", "owl"];
+
 const COMPRESSIONS = new Map<string, Compression>([
   ["gz", "gzip"],
   ["bz2", "bzip2"],
@@ -57,6 +59,11 @@ export function extensionOfPath(path: string): string {
 
 export function formatOfExtension(extension: string): Format | undefined {
   return FORMATS.get(extension);
+}
+
+/** Whether the extension is one of RDF/XML, which the commands and `ridley/xml` read. */
+export function isRdfXmlPath(path: string): boolean {
+  return RDF_XML_EXTENSIONS.includes(extensionOfPath(path));
 }
 
 /** The syntax that the extension names, in any case and under that of a compression. */

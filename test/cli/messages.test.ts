@@ -50,7 +50,12 @@ describe("hints", () => {
     ["a space in an IRI", "nt", "<a:s t> <a:p> <a:o> .", "write a space in an IRI as %20"],
     ["an HTML page", "ttl", "<!DOCTYPE html>\n<html><body>Not found</body></html>", notRdf("an HTML page")],
     ["JSON-LD", "ttl", '{\n  "@context": {}\n}', notRdf("JSON-LD or other JSON")],
-    ["RDF/XML", "ttl", '<?xml version="1.0"?>\n<rdf:RDF/>', notRdf("XML, perhaps RDF/XML")],
+    [
+      "RDF/XML",
+      "ttl",
+      '<?xml version="1.0"?>\n<rdf:RDF/>',
+      `${notRdf("XML, perhaps RDF/XML")}: read RDF/XML with \`ridley/xml\` (-I rdfxml)`,
+    ],
     [
       "Turtle in .nt",
       "nt",

@@ -1,5 +1,6 @@
 // `ridley sort`: loads, drops duplicates, and writes pretty or in order; or checks or rewrites files one by one.
 
+import { Event } from "../../../assembly/layout.js";
 import { quote } from "../../core/quoting.js";
 import { Pacer } from "../../core/read/pacing.js";
 import { ORDERS } from "../../model/orders.js";
@@ -38,11 +39,19 @@ export async function run(inputs: string[], flags: SortFlags): Promise<ExitStatu
   protectInputs(settings);
   await withOutput(settings.output, async (output) => {
     const model = createModel({ maxBytes: flags.maxMemory });
-    await loadInputs(model, settings);
+    let version = settings.xml?.version;
+    await loadInputs(model, settings, {
+      onDirective: (event, text) => {
+        if (event === Event.Version) version ??= text;
+      },
+    });
     if (!settings.write) return;
     const options = { ...settings.write, order: form.order, format: settings.write.format ?? form.format };
     const pacer = new Pacer();
-    for (const _ of printModel(model, output.write, options, settings.writeExtras)) {
+    const steps = settings.xml?.writes
+      ? (await import("../rdfxml/output.js")).printRdfXml(model, output.write, { ...options, version })
+      : printModel(model, output.write, options, settings.writeExtras);
+    for (const _ of steps) {
       await output.backlog();
       if (pacer.isDue) await pacer.pause();
     }

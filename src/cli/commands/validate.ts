@@ -10,7 +10,7 @@ import { type Choice, chooseChecks } from "../../model/validation/checks.js";
 import { type Finding, findingsOf, inGraph } from "../../model/validation/validator.js";
 import { withFile } from "../../node/file-error.js";
 import type { Output } from "../../node/output.js";
-import { fileIri, formatOfPath, toPath } from "../../node/paths.js";
+import { fileIri, formatOfPath, isRdfXmlPath, toPath } from "../../node/paths.js";
 import { plural } from "../diagnostics.js";
 import { ExitStatus, isClosedPipe, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";
@@ -41,7 +41,7 @@ function choiceFrom({ check, exclude }: ValidateFlags): Choice {
 function schemaFiles(path: string): string[] {
   if (path === "-" || !withFile("read", path, () => statSync(toPath(path)).isDirectory())) return [path];
   const names = withFile("read", path, () => readdirSync(toPath(path), { recursive: true, encoding: "utf8" }));
-  const files = names.filter((name) => formatOfPath(name)).sort();
+  const files = names.filter((name) => formatOfPath(name) || isRdfXmlPath(name)).sort();
   if (files.length === 0) throw new UsageError(`the folder ${quote(path)} holds no RDF file to use as a schema`);
   return files.map((name) => join(toPath(path), name));
 }
@@ -49,10 +49,11 @@ function schemaFiles(path: string): string[] {
 /** Loads each schema into the graph that its URL names. The syntax and base that are given are those of the data. */
 async function loadSchemas(model: Model, paths: readonly string[], settings: Settings): Promise<void> {
   const read = { ...settings.read, format: undefined, baseIRI: undefined };
+  const xml = { reads: false, writes: false, version: undefined };
   for (const [index, path] of paths.entries()) {
     const graph = new NamedNode(fileIri(path === "-" ? "/dev/stdin" : toPath(path)));
     const options = { graph, blankPrefix: `schema${index + 1}\u00b7` };
-    await loadInputs(model, { ...settings, inputs: [path], read, readBits: 0 }, { options });
+    await loadInputs(model, { ...settings, inputs: [path], read, readBits: 0, xml }, { options });
   }
 }
 

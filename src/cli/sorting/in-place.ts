@@ -12,6 +12,7 @@ import type { Form, SortFlags } from "../commands/sort.js";
 import { describeFailure, ExitStatus, InputError, UsageError } from "../failure.js";
 import { withOutput } from "../job.js";
 import { createModel, loadInputs, openInput } from "../loading.js";
+import { detectRdfXml } from "../rdfxml/detection.js";
 import { type Settings, settingsFrom } from "../settings.js";
 import { say } from "../terminal.js";
 import { StandIn } from "./stand-in.js";
@@ -56,10 +57,15 @@ async function readWhole(input: Input): Promise<Buffer> {
 }
 
 async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlags): Promise<Comparison> {
-  const input = await openInput(settings.inputs[0] as string);
+  const [isXml, input] = await detectRdfXml(await openInput(settings.inputs[0] as string), settings);
   const original = await readWhole(input);
+  const asked = settingsFrom(settings.inputs, { ...flags, base: "." });
+  const writesXml = Boolean(asked.xml?.writes || (isXml && !asked.write?.format));
+  if (flags.write && writesXml !== isXml) {
+    throw new UsageError(`--write keeps the syntax of ${input.name}: to write another, use -o`);
+  }
   const { write } = settings;
-  const hasReferences = (write.format === "turtle" || write.format === "trig") && !write.baseIRI;
+  const hasReferences = (writesXml || write.format === "turtle" || write.format === "trig") && !write.baseIRI;
   const realBase = settings.read.baseIRI ?? input.chunks.url;
   const standIn = hasReferences ? new StandIn(realBase ?? "") : undefined;
 
@@ -82,8 +88,15 @@ async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlag
   const base = standIn && declared && !standIn.holds(declared) && !standIn.isUsedBy(model) ? declared : undefined;
   const options = standIn && !base ? { ...write, baseIRI: standIn.base, root: standIn.root } : write;
   const pieces: Buffer[] = [];
-  const keep = (view: Uint8Array): void => void pieces.push(standIn?.restore(Buffer.from(view)) ?? Buffer.from(view));
-  Array.from(printModel(model, keep, options, { ...settings.writeExtras, base, version: first.get(Event.Version) }));
+  const keep = (view: Uint8Array): void =>
+    void pieces.push(standIn?.restore(Buffer.from(view), writesXml ? '="' : "<") ?? Buffer.from(view));
+  const version = first.get(Event.Version);
+  if (writesXml) {
+    const { printRdfXml } = await import("../rdfxml/output.js");
+    Array.from(printRdfXml(model, keep, { ...options, version: settings.xml?.version ?? version }, base));
+  } else {
+    Array.from(printModel(model, keep, options, { ...settings.writeExtras, base, version }));
+  }
   return { name: visible(input.name), original, sorted: Buffer.concat(pieces), firstComment };
 }
 

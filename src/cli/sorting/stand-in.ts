@@ -38,12 +38,12 @@ export class StandIn {
   }
 
   /** Gives back their form to the references that a writer leaves in full: `</path>` and `<//host/path>`. */
-  restore(output: Buffer): Buffer {
+  restore(output: Buffer, opener: "<" | '="'): Buffer {
     if (!output.includes(this.#token)) return output;
     const text = output
       .toString()
-      .replaceAll(`<${this.#scheme}//${this.#name}/`, "</")
-      .replaceAll(`<${this.#scheme}`, "<");
+      .replaceAll(`${opener}${this.#scheme}//${this.#name}/`, `${opener}/`)
+      .replaceAll(`${opener}${this.#scheme}`, opener);
     if (!text.includes(this.#token)) return Buffer.from(text);
     throw new WriteError("relative-iri", "Cannot write a name under a relative prefix as a relative reference: use -o");
   }

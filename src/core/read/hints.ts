@@ -9,9 +9,13 @@ import type { Fault } from "./fault.js";
 const IRI_END = 0x3e;
 
 /** Patterns for the start of a document, up to the end of its first bad token. */
-const DISGUISES: readonly [RegExp, string][] = [
+const DISGUISES: readonly [pattern: RegExp, kind: string, advice?: string][] = [
   [/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)*<(?:!doctype\s+html|html|head|body)(?:[\s>]|$)/i, "an HTML page"],
-  [/^\s*(?:<!--[^>]*>\s*)*<(?:\?xml|rdf:RDF\s|!DOCTYPE)/, "XML, perhaps RDF/XML"],
+  [
+    /^\s*(?:<!--[^>]*>\s*)*<(?:\?xml|rdf:RDF\s|!DOCTYPE)/,
+    "XML, perhaps RDF/XML",
+    ": read RDF/XML with `ridley/xml` (-I rdfxml)",
+  ],
   [/^\s*<!--/, "an HTML page or XML"],
   [/^\s*(?:\[\s*)?\{\s*(?:"|$)/, "JSON-LD or other JSON"],
 ];
@@ -25,8 +29,8 @@ function disguise({ circumstances: { head: bytes }, offset, text, problem, expec
     return "the input seems to be binary, or UTF-16 with no byte order mark: see `encoding` (--encoding)";
   }
   if (expected === Expected.StatementInGraph && /^\s*\{\s*$/.test(head)) return undefined;
-  const kind = DISGUISES.find(([pattern]) => pattern.test(head))?.[1];
-  return kind && `the input seems to be ${kind}, not Turtle, TriG, N-Triples or N-Quads`;
+  const [, kind, advice = ""] = DISGUISES.find(([pattern]) => pattern.test(head)) ?? [];
+  return kind && `the input seems to be ${kind}, not Turtle, TriG, N-Triples or N-Quads${advice}`;
 }
 
 function otherSyntax(name: string, format: string): string {

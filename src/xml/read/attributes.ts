@@ -37,10 +37,9 @@ export function rdfAttribute(local: string, value: string): Attribute {
   return { name: `rdf:${local}`, prefix: "rdf", local, uri: RDF_NS, value };
 }
 
-/** The error for a name with no namespace, which is most often in a document of another kind. */
+/** The error for a name with no namespace. */
 export function unqualified(kind: string, name: string, tag: Tag): Flaw {
-  const other = tag.local === "html" ? "an HTML page" : tag.local === "Ontology" ? "OWL/XML" : undefined;
-  const hint = other && `the input seems to be ${other}, not RDF/XML`;
+  const hint = tag.local === "Ontology" ? "the input seems to be OWL/XML, not RDF/XML" : undefined;
   return new Flaw("invalid-name", `the ${kind} ${quote(name)} has no namespace`, hint);
 }
 

@@ -68,8 +68,11 @@ export class Grammar extends RdfXmlParser {
       this.literal.open(tag);
       return;
     }
-    if (!tag.uri) throw unqualified("element", tag.name, tag);
     const parent = this.#frames.at(-1);
+    if (!parent && /^html$/i.test(tag.name)) {
+      throw new Flaw("unexpected-token", "expected RDF/XML, found 'html'", "the input seems to be an HTML page");
+    }
+    if (!tag.uri) throw unqualified("element", tag.name, tag);
     if (!parent && !(tag.uri === RDF_NS && tag.local === "RDF")) this.onTag(ROOT);
     if (parent && parent.content !== "elements") {
       if (!parent.content.endsWith("node") || NOT_SPACE.test(parent.text)) {
@@ -138,6 +141,8 @@ export class Grammar extends RdfXmlParser {
   protected override onTagResource(tag: Tag, active: IActiveTag, parent: IActiveTag, isRoot: boolean): void {
     const { syntax, properties } = this.#enter(tag, active, isRoot ? "root" : "node");
     this.#frames.push({ name: tag.name, active, content: "elements", text: "" });
+    // Or it would be given a blank node, which nothing mentions.
+    if (isRoot) active.subject = this.#factory.namedNode(RDF_NS);
     const resolved = properties.map((attribute) =>
       isType(attribute) ? { ...attribute, value: this.#resolve(attribute.value, active) } : attribute,
     );

@@ -31,6 +31,8 @@ export class Namespaces {
   /** The prefix of each namespace. Neither is ever bound again, so a declaration hides no other. */
   readonly prefixes = new Map<string, string>();
   readonly #taken = new Set<string>();
+  /** Of the namespaces, so that a long name is not looked up at each of its letters. */
+  readonly #lengths = new Set<number>();
   readonly #names = new Map<string, Name | undefined>();
   readonly #ascii: boolean;
   #generated = 0;
@@ -46,6 +48,7 @@ export class Namespaces {
     const isFree = !this.#taken.has(prefix) && !this.prefixes.has(namespace);
     if (!isFree || (prefix !== "" && !this.#isName(prefix)) || /^xml/i.test(prefix) || !isNamespace(namespace)) return;
     this.#taken.add(prefix);
+    this.#lengths.add(namespace.length);
     this.prefixes.set(namespace, prefix);
   }
 
@@ -77,9 +80,8 @@ export class Namespaces {
   #qualify(iri: string): Name | undefined {
     if (iri.startsWith(RDF_NS) && SYNTAX_NAMES.has(iri.slice(RDF_NS.length))) return undefined;
     const splits = this.#splits(iri);
-    const lengths = new Set(Array.from(this.prefixes.keys(), ({ length }) => length));
     const at =
-      splits.findLast((split) => lengths.has(split) && this.prefixes.has(iri.slice(0, split))) ??
+      splits.findLast((split) => this.#lengths.has(split) && this.prefixes.has(iri.slice(0, split))) ??
       splits.slice(0, 2).find((split) => isNamespace(iri.slice(0, split)));
     if (at === undefined) return undefined;
     const namespace = iri.slice(0, at);

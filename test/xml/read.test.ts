@@ -1,0 +1,211 @@
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { DataFactory, Quad } from "n3";
+import { ParseError, serialize } from "ridley";
+import { parseRdfXml } from "ridley/xml";
+import { describe, expect, it } from "vitest";
+import { expectIsomorphic } from "../support/datasets.js";
+import { about, bytewise, failureOf, NAMESPACES, RDF_NS, read, turtle } from "./documents.js";
+
+const baseIRI = "http://example.org/";
+const values = async (...args: Parameters<typeof read>) => (await read(...args)).map(({ object }) => object.value);
+const declaring = (encoding: string) => `<?xml version="1.0" encoding="${encoding}"?>`;
+const doctype = (subset: string) => `<!DOCTYPE rdf:RDF [${subset}]>`;
+
+describe("the grammar", () => {
+  it.each([
+    ["text in parts", "<ex:p>a<!-- b -->c<![CDATA[<d>]]><?e?>f</ex:p>", 'ex:s ex:p "ac<d>f" .'],
+    ["a base on a property", '<ex:p xml:base="a/b" rdf:resource="c"/>', "ex:s ex:p <http://example.org/a/c> ."],
+    ["a language after a property", '<ex:p ex:q="a" xml:lang="en"/>', 'ex:s ex:p [ ex:q "a"@en ] .'],
+    ["a label after a property", '<ex:p ex:q="a" rdf:nodeID="x·"/>', 'ex:s ex:p [ ex:q "a" ] .'],
+    ["a type on a property", '<ex:p rdf:type="C"/>', "ex:s ex:p [ a ex:C ] ."],
+    ["a relative type", '<ex:p><rdf:Description rdf:type="C"/></ex:p>', "ex:s ex:p [ a ex:C ] ."],
+    ["attributes of 1999", '<ex:p resource="o"/>', "ex:s ex:p ex:o ."],
+    ["another parse type", '<ex:p rdf:parseType="Other"><a/></ex:p>', 'ex:s ex:p "<a></a>"^^rdf:XMLLiteral .'],
+    [
+      "an XML literal",
+      `<ex:p rdf:parseType="Literal"><ex:a z='"' b="1">&lt;&amp;<ex:b/></ex:a><!--c--></ex:p>`,
+      `ex:s ex:p '<ex:a xmlns:ex="http://example.org/" b="1" z="&quot;">&lt;&amp;<ex:b></ex:b></ex:a><!--c-->'^^rdf:XMLLiteral .`,
+    ],
+    [
+      "an ID on a property with a typed node",
+      '<ex:p rdf:ID="r"><ex:C rdf:about="o" ex:q="a"/></ex:p>',
+      `ex:s ex:p ex:o . ex:o a ex:C ; ex:q "a" .
+      <http://example.org/#r> a rdf:Statement ; rdf:subject ex:s ; rdf:predicate ex:p ; rdf:object ex:o .`,
+    ],
+    [
+      "labels that resemble others",
+      `<ex:p rdf:parseType="Resource"/>${["anon1", "anon1_", "a.", "a._", "_1", "__1"].map((id) => `<ex:p rdf:nodeID="${id}"/>`).join("")}`,
+      "ex:s ex:p [], [], [], [], [], [], [] .",
+    ],
+  ])("reads %s", async (_, properties, expected) => {
+    const quads = await read(about(properties), { baseIRI });
+    expectIsomorphic(quads, turtle(expected));
+    expect(serialize(quads).split("\n").length - 1).toBe(quads.length);
+  });
+
+  it("reads a root that is a node", async () => {
+    const quads = await read(`<ex:C ${NAMESPACES} rdf:about="s" ex:p="a"/>`, { baseIRI });
+    expectIsomorphic(quads, turtle('ex:s a ex:C ; ex:p "a" .'));
+  });
+});
+
+describe("a fault", () => {
+  it.each([
+    ["<ex:p>é😀</ex:q>", "unexpected-token", 15, "malformed XML"],
+    ["<no:p/>", "undefined-prefix", 7, "unbound"],
+    [" <ex:p>a<ex:C/></ex:p>", "unexpected-token", 9, "one value"],
+    ["<ex:p><ex:C/><ex:C/></ex:p>", "unexpected-token", 14, "one value"],
+    ['<ex:p rdf:resource="a:b">lost</ex:p>', "unexpected-token", 1, "'lost'"],
+    ['<ex:p rdf:resource="a:b c"/>', "invalid-iri", 1, "percent-encode"],
+    ['<ex:p rdf:resource="o"/>', "relative-iri", 1, "baseIRI"],
+    ['<ex:p rdf:about="a:b"/>', "invalid-name", 1, "rdf:about"],
+    ['<ex:p size="1"/>', "invalid-name", 1, "no namespace"],
+    ['<ex:p xml:lang="en_US">a</ex:p>', "invalid-language", 1, "en_US"],
+    [`<ex:p rdf:datatype="${RDF_NS}langString"/>`, "invalid-literal", 1, "language tag"],
+    ["<ex:p>a&nbsp;</ex:p>", "invalid-escape", 8, "not declared"],
+  ])("in %s has its place, in any chunks", async (properties, code, column, words) => {
+    const document = about(properties).replaceAll("\n", "\r\n");
+    const error = await failureOf(document);
+    const before = [...properties].slice(0, column - 1).join("");
+    expect(error).toBeInstanceOf(ParseError);
+    expect(error).toMatchObject({
+      code,
+      line: 3,
+      column,
+      offset: document.indexOf(properties) + Buffer.byteLength(before),
+    });
+    expect(error.message).toContain(words);
+    expect({ ...(await failureOf(bytewise(document))) }).toEqual({ ...error });
+  });
+
+  it("is found wherever a document is cut", async () => {
+    const document = about("<ex:p>a</ex:p>").trimEnd();
+    for (let end = 0; end < document.length; end++) {
+      expect((await failureOf(document.slice(0, end))).code).toBe("unexpected-end");
+    }
+  });
+
+  it("comes after the quads before it", async () => {
+    const quads = parseRdfXml(about("<ex:p>a</ex:p><bad>"))[Symbol.asyncIterator]();
+    expect((await quads.next()).value.object.value).toBe("a");
+    await expect(quads.next()).rejects.toBeInstanceOf(ParseError);
+  });
+
+  it.each([
+    ["<!DOCTYPE html><html><body/></html>", "HTML"],
+    ['<html xmlns="http://www.w3.org/1999/xhtml"><head><title>a</title></head></html>', "HTML"],
+    ['<Ontology xmlns="http://www.w3.org/2002/07/owl#" ontologyIRI="a:b"/>', "OWL/XML"],
+    ["@prefix ex: <http://example.org/> .", "Turtle"],
+  ])("names what %s is", async (document, kind) => {
+    expect((await failureOf(document)).hint).toContain(kind);
+  });
+
+  it("is passing a limit", async () => {
+    expect((await failureOf(about("<ex:p/>"), { limits: { depth: 2 } })).code).toBe("too-deep");
+    const long = about(`<ex:p>${"a".repeat(500)}</ex:p>`);
+    expect((await failureOf(long, { limits: { tokenSize: 200 } })).code).toBe("too-long");
+  });
+});
+
+describe("entities", () => {
+  it("nest, hold quotes and nothing, and are not taken from comments", async () => {
+    const subset = `<!-- <!ENTITY a "no"> --><!ENTITY b "&a;'&#65;&amp;"><!ENTITY a '>"'><!ENTITY a "no"><!ENTITY c "">`;
+    expect(await values(about("<ex:p>&b;&c;</ex:p>", doctype(subset)))).toEqual([`>"'A&`]);
+  });
+
+  it("are never read from a file", async () => {
+    const path = join(mkdtempSync(join(tmpdir(), "ridley-")), "entity.txt");
+    writeFileSync(path, '<!ENTITY e "outside">');
+    const url = pathToFileURL(path);
+    const direct = await failureOf(about("<ex:p>&e;</ex:p>", doctype(`<!ENTITY e SYSTEM "${url}">`)));
+    expect(direct.reason).toContain("external");
+    for (const prolog of [doctype(`<!ENTITY % p SYSTEM "${url}"> %p;`), `<!DOCTYPE rdf:RDF SYSTEM "${url}">`]) {
+      expect((await failureOf(about("<ex:p>&e;</ex:p>", prolog))).reason).toContain("not declared");
+    }
+  });
+
+  const levels = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n} "${`&e${n + 1};`.repeat(10)}">`).join("");
+  it.each([
+    ["grow at each level", `${levels}<!ENTITY e12 "ha">`, "&e0;", "too-long"],
+    ["are long and used often", `<!ENTITY e "${"a".repeat(50_000)}">`, "&e;".repeat(1000), "too-long"],
+    ["refer to themselves", '<!ENTITY a "&b;"><!ENTITY b "&a;">', "&a;", "too-deep"],
+    ["hold markup", '<!ENTITY a "<ex:C/>">', "&a;", "invalid-escape"],
+  ])("are refused if they %s", async (_, subset, text, code) => {
+    expect((await failureOf(about(`<ex:p>${text}</ex:p>`, doctype(subset)))).code).toBe(code);
+  });
+});
+
+describe("a source", () => {
+  const document = about("<ex:p>café</ex:p>");
+  const utf16 = (text: string) => Buffer.from(text, "utf16le");
+
+  it.each([
+    ["UTF-8 with a mark", Buffer.from(`\ufeff${declaring("ISO-8859-1")}${document}`)],
+    ["declared Latin-1", Buffer.from(declaring("ISO-8859-1") + document, "latin1")],
+    ["UTF-16 with a mark", utf16(`\ufeff${document}`)],
+    ["UTF-16BE without one", utf16(declaring("UTF-16") + document).swap16()],
+    ["gzip", gzipSync(document)],
+  ])("may be %s", async (_, bytes) => {
+    for (const source of [bytes, bytewise(bytes), new Response(bytes)]) expect(await values(source)).toEqual(["café"]);
+  });
+
+  it("has its bad bytes placed, unless its encoding is given", async () => {
+    const bytes = Buffer.from(document, "latin1");
+    for (const source of [bytes, bytewise(bytes)]) {
+      expect(await failureOf(source)).toMatchObject({ code: "invalid-encoding", line: 3, column: 10 });
+    }
+    expect(await values(bytes, { encoding: "latin1" })).toEqual(["café"]);
+    expect((await failureOf(gzipSync(document).subarray(0, -9))).code).toBe("compression");
+  });
+
+  it("may be cut within a character", async () => {
+    const text = about("<ex:p>\ufffd😀</ex:p>");
+    for (const source of [text.split(""), bytewise(text)]) expect(await values(source)).toEqual(["\ufffd😀"]);
+  });
+
+  it("is cancelled by leaving the loop, and by a signal", async () => {
+    const open = () => {
+      const stream = new Readable({ read() {} });
+      stream.push(document.slice(0, document.indexOf("</rdf:D")));
+      return stream;
+    };
+    const [left, aborted] = [open(), open()];
+    for await (const _ of parseRdfXml(left)) break;
+    await expect(read(aborted, { signal: AbortSignal.timeout(20) })).rejects.toMatchObject({ name: "TimeoutError" });
+    expect([left.destroyed, aborted.destroyed]).toEqual([true, true]);
+  });
+});
+
+describe("the options", () => {
+  const document = about('  <ex:p rdf:nodeID="x"/><!--note-->');
+
+  it("give each document its own labels, unless told", async () => {
+    expect(await values(document)).not.toEqual(await values(document));
+    expect(await values(document, { blankPrefix: "" })).toEqual(["x"]);
+  });
+
+  it("tell of prefixes, comments, positions and progress", async () => {
+    const heard: unknown[] = [];
+    const hear = (...values: unknown[]) => heard.push(values);
+    const [quad] = await read(document, { onPrefix: hear, onComment: hear, onProgress: hear, positions: true });
+    expect(quad.caret).toEqual({ line: 3, column: 3, offset: document.indexOf("<ex:p") });
+    expect(heard.slice(0, 4)).toEqual([
+      ["rdf", RDF_NS],
+      ["ex", baseIRI],
+      ["note", { line: 3, column: 25, offset: document.indexOf("<!--") }],
+      [{ bytes: document.length, totalBytes: undefined, statements: 1 }],
+    ]);
+  });
+
+  it("take a factory", async () => {
+    for await (const batch of parseRdfXml(document, { factory: DataFactory }).batches()) {
+      expect(batch).toEqual([expect.any(Quad)]);
+    }
+    expect.assertions(1);
+  });
+});
