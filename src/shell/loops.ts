@@ -88,6 +88,8 @@ export async function runTerminal(
           .then((result) => done(null, result));
       },
     });
+    // After Ctrl-Z, readline leaves its input paused, and the process would end for lack of work.
+    reader.on("SIGCONT", () => reader.resume());
     return reader.on("SIGINT", () => {
       if (isBusy) return interpreter.interrupt();
       reader.write("", { ctrl: true, name: "e" });

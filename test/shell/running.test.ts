@@ -124,24 +124,27 @@ test("a history file that cannot be used is done without", async ({ folder }) =>
   expect(shell.output.text).toContain("g  0 triples");
 });
 
-test.skipIf(!hasProgram("script"))("a real terminal has completion, colour and history", async ({ folder }) => {
+test.skipIf(!hasProgram("script"))("a real terminal has completion, history, colour and Ctrl-Z", async ({ folder }) => {
   const env = { ...process.env, TERM: "xterm", NO_COLOR: "", HOME: folder.root, XDG_STATE_HOME: "" };
-  folder.write({ "people.ttl": PEOPLE, ".local/state/ridley/shell_history": "triples g subject ex:bob\n" });
-  const child = spawn("script", ["-qec", `'${process.execPath}' '${cliPath}' shell`, "/dev/null"], {
-    cwd: folder.root,
-    env,
-    timeout: 60_000,
+  folder.write({
+    "people.ttl": PEOPLE,
+    ".local/state/ridley/shell_history": "triples g subject ex:bob\n",
+    job: `set -m; '${process.execPath}' '${cliPath}' shell; echo resuming; fg`,
   });
+  const child = spawn("script", ["-qec", "bash job", "/dev/null"], { cwd: folder.root, env, timeout: 60_000 });
+  const ended = once(child, "exit");
   const screen = child.stdout.pipe(new Collector());
   for (const [expected, keys] of [
-    ["ridley> ", "load pe"],
-    ["load pe", "\t"],
-    ["ople.ttl ", "g\r"],
-    ["loaded 7 triples", "\x1b[A\x1b[A\r"],
-    ["\x1b[36mex:Person\x1b[0m", "quit\r"],
+    [/ridley> /, "load pe"],
+    [/load pe/, "\t"],
+    [/ople.ttl /, "g\r"],
+    [/loaded 7 triples/, "\x1b[A\x1b[A\r"],
+    [/\[36mex:Person.*ridley> /s, "\x1a"],
+    [/resuming.*ridley> /s, "list\r"],
+    [/g {2}7 triples/, "quit\r"],
   ]) {
-    await until(() => screen.text.includes(expected));
+    await until(() => expected.test(screen.text));
     child.stdin.write(keys);
   }
-  expect(await once(child, "exit")).toEqual([0, null]);
+  expect(await ended).toEqual([0, null]);
 });
