@@ -2,12 +2,12 @@
 
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
-import { fileIriToPath, ParseError, parseStream, pathToFileIri, type Quad, type ReadOptions, type Sink } from "ridley";
+import { convert, Writer, type WriteOptions, fileIriToPath, ParseError, parseStream, pathToFileIri, type Quad, type ReadOptions, type Sink } from "ridley";
 import type { LoadOptions, Model } from "ridley/model";
 import { FileError, parseFile } from "ridley/node";
 import { type HttpResponse, type HttpSettings, isHttpUrl, request } from "./http.js";
 import { DocumentError } from "./messages.js";
-import { ACCEPT_RDF, findSyntax, type Syntax, sniff, syntaxOfPath } from "./syntaxes.js";
+import { ACCEPT_RDF, markedEncoding, findSyntax, type Syntax, sniff, syntaxOfPath } from "./syntaxes.js";
 
 const HEAD_SIZE = 512;
 /** bzip2, xz and zstd, which only `parseFile` opens. */
@@ -21,6 +21,8 @@ export interface OpenOptions {
   readonly baseIRI?: string | undefined;
   /** The `Accept` header. The default asks for any of the five syntaxes. */
   readonly accept?: string | undefined;
+  /** Other headers for every origin, by lower-case name. */
+  readonly headers?: Readonly<Record<string, string>> | undefined;
   readonly http?: HttpSettings | undefined;
 }
 
@@ -34,6 +36,8 @@ export interface Document {
   /** What it is instead, if it is plainly in none of the five syntaxes. */
   readonly foreignType: string | undefined;
   readonly charset: string | undefined;
+  /** The first few hundred of its bytes. */
+  readonly head: Uint8Array;
   readonly bytes: AsyncIterable<Uint8Array>;
   /** The path, if it is a file that must be decompressed by another program. */
   readonly archive: string | undefined;
@@ -54,8 +58,8 @@ export function urlToIri(url: string): string {
   return url.replace(/[ "<>\\^`{|}]/g, encodeURIComponent);
 }
 
-async function openUrl(iri: string, { accept = ACCEPT_RDF, http }: OpenOptions): Promise<Origin> {
-  const response = await request(iri, { headers: { accept } }, http);
+async function openUrl(iri: string, { accept = ACCEPT_RDF, headers, http }: OpenOptions): Promise<Origin> {
+  const response = await request(iri, { headers: { accept, ...headers } }, http);
   return { name: response.url, baseIRI: urlToIri(response.url), bytes: response.body, response, close: response.close };
 }
 
@@ -112,6 +116,7 @@ export async function openDocument(location: string, options: OpenOptions = {}):
     syntax: options.syntax ?? seen,
     foreignType: options.syntax ? undefined : foreignType,
     charset,
+    head,
     bytes,
     archive,
     response,
@@ -119,13 +124,17 @@ export async function openDocument(location: string, options: OpenOptions = {}):
   };
 }
 
-function readOptionsOf({ name, syntax, baseIRI, charset, foreignType }: Document): ReadOptions {
-  if (foreignType) throw new Error(`${name} is ${foreignType}, not Turtle, TriG, N-Triples, N-Quads or RDF/XML`);
+function decoderFor(name: string, charset: string | undefined): TextDecoder {
   try {
-    new TextDecoder(charset);
+    return new TextDecoder(charset, { fatal: true });
   } catch {
     throw new Error(`${name} has the unknown charset ${charset}`);
   }
+}
+
+function readOptionsOf({ name, syntax, baseIRI, charset, foreignType }: Document): ReadOptions {
+  if (foreignType) throw new Error(`${name} is ${foreignType}, not Turtle, TriG, N-Triples, N-Quads or RDF/XML`);
+  decoderFor(name, charset);
   return { format: syntax === "rdfxml" ? undefined : syntax, baseIRI, encoding: charset };
 }
 
@@ -181,5 +190,44 @@ export async function loadDocument(
     throw named(document, error);
   } finally {
     document.close();
+  }
+}
+
+/** A document in another syntax. Where the core can read it directly, no object is made for any statement. */
+export async function* convertDocument(document: Document, output: WriteOptions): AsyncGenerator<Uint8Array, void> {
+  try {
+    if (document.syntax !== "rdfxml" && !document.archive) {
+      return yield* convert(document.bytes, { input: readOptionsOf(document), output });
+    }
+    const pieces: Uint8Array[] = [];
+    const writer = new Writer((bytes) => pieces.push(bytes), output);
+    for await (const quads of documentBatches(document, { blankPrefix: "" })) {
+      for (const quad of quads) writer.statement(quad, 0);
+      yield* pieces.splice(0);
+    }
+    writer.finish();
+    yield* pieces;
+  } catch (error) {
+    throw named(document, error);
+  } finally {
+    document.close();
+  }
+}
+
+/** The text of a document that is not compressed, by its byte order mark or its charset, or else as UTF-8. */
+export async function* documentText({ name, head, charset, bytes, close }: Document): AsyncGenerator<string, void> {
+  try {
+    const decoder = decoderFor(name, markedEncoding(head) ?? charset);
+    const decode = (piece?: Uint8Array): string => {
+      try {
+        return decoder.decode(piece, { stream: piece !== undefined });
+      } catch {
+        throw new Error(`${name} is not valid ${decoder.encoding}`);
+      }
+    };
+    for await (const piece of bytes) yield decode(piece);
+    yield decode();
+  } finally {
+    close();
   }
 }

@@ -19,9 +19,10 @@ export function readOptional(path: string): string {
   return fs.existsSync(path) ? new TextDecoder().decode(readBytes(path)) : "";
 }
 
-function writing(path: string, work: () => void): void {
+/** Runs `work`, and turns any error into a `FileError` that names the path. */
+export function writing<Result>(path: string, work: () => Result): Result {
   try {
-    work();
+    return work();
   } catch (error) {
     throw new FileError("write", path, error);
   }

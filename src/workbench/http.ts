@@ -47,6 +47,8 @@ export interface HttpRequest {
 export interface HttpResponse {
   /** Where the redirects ended, with no fragment and no credentials. */
   readonly url: string;
+  /** Whether a 303 led here, so that this is a document about what was asked for. */
+  readonly isSeeOther: boolean;
   readonly headers: IncomingMessage["headers"];
   /** In lower case, without parameters. */
   readonly mediaType: string | undefined;
@@ -218,7 +220,7 @@ class Exchange {
   }
 }
 
-function responseOf(exchange: Exchange, message: IncomingMessage, url: URL, settings: HttpSettings): HttpResponse {
+function responseOf(exchange: Exchange, message: IncomingMessage, url: URL, settings: HttpSettings): Omit<HttpResponse, "isSeeOther"> {
   const type = message.headers["content-type"] ?? "";
   return {
     url: url.href,
@@ -242,6 +244,7 @@ export async function request(iri: string, what: HttpRequest = {}, given: HttpSe
   const deadline = performance.now() + (given.maxTime ?? Infinity) * 1000;
   let settings = withUserInfo(given, first);
   let url = bare(first);
+  let isSeeOther = false;
   for (let redirects = 0; ; redirects++) {
     const exchange = new Exchange(method, url, settings, deadline);
     const message = await exchange.send(what);
@@ -252,7 +255,7 @@ export async function request(iri: string, what: HttpRequest = {}, given: HttpSe
       exchange.close();
       throw error;
     }
-    if (status >= 200 && status < 300) return responseOf(exchange, message, url, settings);
+    if (status >= 200 && status < 300) return { ...responseOf(exchange, message, url, settings), isSeeOther };
 
     const statusText = `HTTP ${status} ${statusMessage}`.trim();
     const isFollowed = REDIRECTS.includes(status) && (status !== SEE_OTHER || method === "GET" || method === "HEAD");
@@ -265,5 +268,6 @@ export async function request(iri: string, what: HttpRequest = {}, given: HttpSe
     exchange.close();
     if (next.origin !== url.origin) settings = withoutCredentials(settings);
     url = bare(next);
+    isSeeOther ||= status === SEE_OTHER;
   }
 }

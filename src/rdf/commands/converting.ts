@@ -1,0 +1,45 @@
+// `get-ntriples`, `turtleize` and `skolemize`: a document in another form.
+
+import { randomUUID } from "node:crypto";
+import { NamedNode, serialize } from "ridley";
+import { Model, modelBytes } from "ridley/model";
+import { convertDocument, type Document, documentBatches, loadDocument } from "../../workbench/documents.js";
+import { replaceBlanks } from "../blanks.js";
+import type { Context } from "../context.js";
+import { UsageError } from "../failure.js";
+import { isDeclarable } from "../namespaces.js";
+import { print } from "../output.js";
+
+export async function getNtriples(context: Context, argument: string): Promise<void> {
+  const { flags, settings } = context;
+  const lines = convertDocument(await context.read(argument), { format: "ntriples", dropGraphs: flags.dropGraphs });
+  await print(lines, settings.highlights);
+}
+
+/** A document as pretty Turtle, with its own prefixes and the known ones that it can use. */
+export async function prettyTurtle(context: Context, document: Document, baseIRI?: string): Promise<Iterable<Uint8Array>> {
+  const model = await loadDocument(document, new Model(), { blankPrefix: "" });
+  await context.namespaces.complete(model.prefixes);
+  return modelBytes(model, { format: "turtle", baseIRI, dropGraphs: context.flags.dropGraphs });
+}
+
+export async function turtleize(context: Context, argument: string): Promise<void> {
+  const { relativeTo } = context.flags;
+  const home = relativeTo === undefined ? undefined : (await context.resolve(relativeTo)).iri;
+  await print(await prettyTurtle(context, await context.read(argument), home), context.settings.highlights);
+}
+
+export async function skolemize(context: Context, argument: string, start = "urn:uuid:"): Promise<void> {
+  const { iri: namespace, location } = await context.resolve(start);
+  if (!location.includes(":") || !isDeclarable("", namespace)) throw new UsageError(`${start} is not an absolute IRI`);
+  const minted = new Map<string, NamedNode>();
+  const mint = (label: string): NamedNode => {
+    const node = minted.get(label) ?? new NamedNode(namespace + randomUUID());
+    minted.set(label, node);
+    return node;
+  };
+  async function* lines(document: Document): AsyncGenerator<string, void> {
+    for await (const quads of documentBatches(document)) yield serialize(quads.map((quad) => replaceBlanks(quad, mint)));
+  }
+  await print(lines(await context.read(argument)), context.settings.highlights);
+}

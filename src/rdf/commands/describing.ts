@@ -1,0 +1,105 @@
+// `desc`, `list` and `count`: what a document says.
+
+import type * as RDF from "@rdfjs/types";
+import { BlankNode, factory, NamedNode } from "ridley";
+import { Model, modelBytes } from "ridley/model";
+import { type Document, documentBatches, loadDocument } from "../../workbench/documents.js";
+import { HttpError } from "../../workbench/http.js";
+import { replaceBlanks } from "../blanks.js";
+import type { Context, Resource } from "../context.js";
+import { say } from "../failure.js";
+import { print, printLines } from "../output.js";
+import { parseSyntax } from "../syntax-names.js";
+
+function fragmentOf(iri: string): string {
+  return /#.*/s.exec(iri)?.[0] ?? "";
+}
+
+/**
+ * The IRIs by which a document may call a resource: its own, and the same fragment of the document's base. After a 303,
+ * the document itself is another thing than the resource.
+ */
+function namesOf({ iri }: Resource, { baseIRI, response }: Document, context: Context): string[] {
+  const isElsewhere = context.flags.in !== undefined || (response?.isSeeOther && !iri.includes("#"));
+  return baseIRI === undefined || isElsewhere ? [iri] : [iri, baseIRI + fragmentOf(iri)];
+}
+
+/** Whether an argument names a whole document, and nothing in it. */
+function isWhole({ iri, namespace = iri }: Resource, context: Context): boolean {
+  return context.flags.in === undefined && namespace === iri && fragmentOf(iri).length <= 1;
+}
+
+/** The statements about a subject, and about each blank node that they lead to. */
+function descriptionOf(subject: RDF.Term, model: Model): Model {
+  const description = new Model();
+  const labels = new Set<string>();
+  const add = (term: RDF.Term): void => {
+    for (const quad of model.match(term)) {
+      description.add(quad);
+      replaceBlanks(quad, (label) => {
+        labels.add(label);
+        return new BlankNode(label);
+      });
+    }
+  };
+  add(subject);
+  // A set's iteration takes in what is added meanwhile.
+  for (const label of labels) add(new BlankNode(label));
+  return description;
+}
+
+export async function desc(context: Context, argument: string, format?: string): Promise<void> {
+  const { flags, namespaces, settings } = context;
+  const asked = format === undefined ? undefined : parseSyntax(format);
+  const resource = await context.visit(argument);
+  const document = await (flags.in === undefined ? context.open(resource.location) : context.read(flags.in));
+  const model = await loadDocument(document, new Model(), { blankPrefix: "" });
+  const subject = namesOf(resource, document, context)
+    .map((iri) => new NamedNode(iri))
+    .find((term) => model.ask(term));
+  if (!subject && (document.response || !isWhole(resource, context))) {
+    return say(`${document.name} says nothing about ${resource.iri}`);
+  }
+  const description = subject ? descriptionOf(subject, model) : model;
+  const hasGraphs = !flags.dropGraphs && description.count(null, null, null, factory.defaultGraph()) < description.size;
+  const syntax = asked ?? (hasGraphs ? "trig" : "turtle");
+  await namespaces.complete(model.prefixes);
+  const options = { prefixes: model.prefixes, dropGraphs: flags.dropGraphs };
+  if (syntax === "rdfxml") await print((await import("ridley/xml")).serializeRdfXml(description, options));
+  else await print(modelBytes(description, { ...options, format: syntax }), settings.highlights);
+}
+
+/** The start of a name, such as `foaf:P`, is no resource, so the namespace is tried first. */
+async function openVocabulary(context: Context, { location, namespace = location }: Resource): Promise<Document> {
+  try {
+    return await context.open(namespace);
+  } catch (error) {
+    const isSame = namespace === location || namespace.includes("#");
+    if (isSame || !(error instanceof HttpError) || error.status === undefined) throw error;
+    return context.open(location);
+  }
+}
+
+export async function list(context: Context, argument: string): Promise<void> {
+  const { flags, settings } = context;
+  const resource = await context.visit(argument);
+  const document = await (flags.in === undefined ? openVocabulary(context, resource) : context.read(flags.in));
+  const found = new Set<string>();
+  for await (const quads of documentBatches(document)) {
+    for (const { subject } of quads) if (subject.termType === "NamedNode") found.add(subject.value);
+  }
+  const ignoresCase = flags.ignoreCase || /(?:^|\s)(?:-[a-z]*i|--ignore-case)/.test(settings.variables.GREP_OPTIONS ?? "");
+  const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text);
+  const subjects = [...found];
+  const isCut = resource.namespace !== undefined && resource.namespace !== resource.iri && !resource.iri.includes("#");
+  const starts = isCut ? [resource.iri] : namesOf(resource, document, context);
+  const lists = starts.map((start) => subjects.filter((iri) => fold(iri).startsWith(fold(start))));
+  const isFile = !document.response && !resource.namespace && !resource.iri.includes("#") && flags.in === undefined;
+  const matching = isFile ? undefined : lists.find((iris) => iris.length > 0);
+  await printLines(matching ?? (isWhole(resource, context) ? subjects : []));
+}
+
+export async function count(context: Context, argument: string): Promise<void> {
+  const { size } = await loadDocument(await context.read(argument), new Model());
+  await print(`${size}\n`);
+}

@@ -1,0 +1,90 @@
+// `edit`: fetches a resource, lets the user change it as Turtle, and puts it back.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { type Document, documentText, openDocument } from "../../workbench/documents.js";
+import { readBytes, writing } from "../../workbench/files.js";
+import { HttpError, type HttpResponse } from "../../workbench/http.js";
+import { DocumentError } from "../../workbench/messages.js";
+import type { Context } from "../context.js";
+import { checkWithPrefixes, declarationBlock, withoutByteOrderMark } from "../declarations.js";
+import { ExitStatus, reportFailure, say } from "../failure.js";
+import { isDeclarable } from "../namespaces.js";
+import { runOnFiles } from "../programs.js";
+import { sendTurtle } from "./changing.js";
+import { prettyTurtle } from "./converting.js";
+
+const PRECONDITION_FAILED = 412;
+
+/** Turtle is edited as it came, with its comments. */
+async function textToEdit(context: Context, document: Document): Promise<Buffer> {
+  const isTurtle = document.syntax === "turtle" && !document.foreignType;
+  return isTurtle ? buffer(documentText(document)) : Buffer.concat([...(await prettyTurtle(context, document))]);
+}
+
+/** The text, below a declaration of each prefix that it lacks. Throws if it is not valid Turtle even so. */
+async function completed(context: Context, text: Buffer, path: string, baseIRI: string | undefined): Promise<Buffer> {
+  const added = new Map<string, string>();
+  for (;;) {
+    const fault = checkWithPrefixes(text, added, baseIRI);
+    if (!fault) break;
+    const name = fault.code === "undefined-prefix" ? text.toString("utf8", fault.offset, text.indexOf(":", fault.offset)) : undefined;
+    const iri = name === undefined || added.has(name) ? undefined : await context.namespaces.find(name);
+    if (name === undefined || iri === undefined || !isDeclarable(name, iri)) throw new DocumentError(path, fault);
+    added.set(name, iri);
+  }
+  for (const [name, iri] of added) say(`added the prefix ${name}: for ${iri}`);
+  return Buffer.concat([Buffer.from(declarationBlock(added)), text]);
+}
+
+/** What makes a server refuse the change if the resource has changed since this response. */
+function conditionsOf({ headers }: HttpResponse): Record<string, string> {
+  if (headers.etag) return { "if-match": headers.etag };
+  return headers["last-modified"] ? { "if-unmodified-since": headers["last-modified"] } : {};
+}
+
+async function editAndSend(context: Context, document: Document, original: Buffer, path: string): Promise<void> {
+  const { EDITOR, VISUAL } = context.settings.variables;
+  const editor = EDITOR || VISUAL || "vi";
+  const status = await runOnFiles(editor, [path]);
+  if (status !== 0) throw new Error(`the editor (${editor}) ended with ${status}, so nothing was sent`);
+  const text = withoutByteOrderMark(readBytes(path));
+  if (text.equals(original)) return say("nothing was changed, so nothing was sent");
+
+  const response = document.response as HttpResponse;
+  const interrupt = (signal: NodeJS.Signals): void => {
+    say(`your text is kept in ${path}`);
+    process.exit(128 + constants.signals[signal]);
+  };
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  try {
+    await sendTurtle(response.url, await completed(context, text, path, document.baseIRI), response.settings, conditionsOf(response));
+  } catch (error) {
+    if (!(error instanceof HttpError) || error.status !== PRECONDITION_FAILED) throw error;
+    throw new Error(`${error.message}: the resource has changed since it was fetched`, { cause: error });
+  } finally {
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+  }
+}
+
+export async function edit(context: Context, argument: string): Promise<ExitStatus> {
+  const { accept, http } = context.settings;
+  const { location } = await context.visitUrl(argument);
+  // Servers give a compressed body another ETag, which no `If-Match` matches.
+  const document = await openDocument(location, { accept, http, headers: { "accept-encoding": "identity" } });
+  const original = await textToEdit(context, document);
+  const folder = writing(tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-edit-")));
+  const path = join(folder, "resource.ttl");
+  writing(path, () => writeFileSync(path, original));
+  try {
+    await editAndSend(context, document, original, path);
+  } catch (error) {
+    const status = reportFailure(error);
+    say(`your text is kept in ${path}`);
+    return status;
+  }
+  rmSync(folder, { recursive: true, force: true });
+  return ExitStatus.Success;
+}

@@ -1,0 +1,107 @@
+// What a subcommand works with: the settings, the prefixes, and the resources that its arguments name.
+
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { parseIri, pathToFileIri } from "ridley";
+import { type Document, openDocument } from "../workbench/documents.js";
+import { isHttpUrl, withoutUserInfo } from "../workbench/http.js";
+import type { Syntax } from "../workbench/syntaxes.js";
+import { UsageError } from "./failure.js";
+import { Namespaces, PREFIX_NAME } from "./namespaces.js";
+import { type RequestFlags, Settings } from "./settings.js";
+
+const PREFIXED_NAME = new RegExp(`^(${PREFIX_NAME})?:(?!//)(.*)$`, "su");
+/** Schemes whose IRIs look like prefixed names. They are never looked up at prefix.cc. */
+const SCHEMES = /^(?:urn|mailto|tag|did|tel|data|file|info|about|news|ni|ark)$/i;
+
+/** The flags of all subcommands. Each has only some. */
+export interface Flags extends RequestFlags {
+  readonly from?: Syntax;
+  readonly base?: string;
+  readonly dropGraphs?: boolean;
+  readonly relativeTo?: string;
+  readonly in?: string;
+  readonly ignoreCase?: boolean;
+  readonly directory?: string;
+  readonly prefixes?: string;
+}
+
+/** What an argument names. */
+export interface Resource {
+  /** Its IRI, with no credentials. That of standard input is empty. */
+  readonly iri: string;
+  /** Where its document is: a URL, a path or `-`. */
+  readonly location: string;
+  /** The namespace, if it was given as a prefixed name. */
+  readonly namespace?: string;
+}
+
+export class Context {
+  readonly flags: Flags;
+  readonly settings: Settings;
+  readonly namespaces: Namespaces;
+  /** The IRIs for the history, should the command succeed. */
+  readonly visited = new Set<string>();
+
+  constructor(flags: Flags) {
+    this.flags = flags;
+    this.settings = new Settings(flags);
+    this.namespaces = new Namespaces(this.settings);
+  }
+
+  /** An IRI, which may be in angle brackets; a prefixed name; or a path, which may have a fragment. */
+  async resolve(argument: string): Promise<Resource> {
+    if (argument === "") throw new UsageError("an argument is empty");
+    if (argument === "-") return { iri: "", location: argument };
+    const [, beforeHash = argument, hash = ""] = /^(.+)(#.*)$/s.exec(argument) ?? [];
+    const local = (path: string, fragment = ""): Resource => ({
+      iri: pathToFileIri(resolve(path)) + fragment,
+      location: path,
+    });
+    if (existsSync(argument)) return local(argument);
+    if (existsSync(beforeHash)) return local(beforeHash, hash);
+
+    const [isPrefixed, name = "", rest = ""] = PREFIXED_NAME.exec(argument) ?? [];
+    if (isPrefixed && (!SCHEMES.test(name) || (await this.namespaces.known()).has(name))) {
+      const namespace = await this.namespaces.get(name);
+      const iri = namespace + rest.replace(/\\(.)/g, "$1");
+      return { iri: withoutUserInfo(iri), location: iri, namespace };
+    }
+    const iri = argument.replace(/^<(.*)>$/s, "$1");
+    return parseIri(iri).scheme ? { iri: withoutUserInfo(iri), location: iri } : local(argument);
+  }
+
+  /** `resolve`, for what the command works on, which goes into the history unless it is a file. */
+  async visit(argument: string): Promise<Resource> {
+    const resource = await this.resolve(argument);
+    if (!/^(?:file:|$)/i.test(resource.iri)) this.visited.add(resource.iri);
+    return resource;
+  }
+
+  /** `visit`, for what must be on an HTTP server. */
+  async visitUrl(argument: string): Promise<Resource> {
+    const resource = await this.visit(argument);
+    if (isHttpUrl(resource.location)) return resource;
+    throw new UsageError(`${withoutUserInfo(argument)} is not an http: or https: URL`);
+  }
+
+  /** Opens the document at a location. `base` replaces its own, unless `--base` does. */
+  async open(location: string, base?: string): Promise<Document> {
+    const { flags, settings } = this;
+    const isRemote = isHttpUrl(location);
+    if (!isRemote && /^(?!file:)[a-z][a-z\d+.-]+:/i.test(location) && !existsSync(location)) {
+      throw new Error(`cannot fetch ${location}: only http:, https: and files can be read`);
+    }
+    return openDocument(location, {
+      syntax: flags.from,
+      baseIRI: flags.base === undefined ? base : (await this.resolve(flags.base)).iri,
+      accept: settings.accept,
+      http: isRemote ? settings.http : undefined,
+    });
+  }
+
+  /** Opens the document of an argument. */
+  async read(argument: string, base?: string): Promise<Document> {
+    return this.open((await this.visit(argument)).location, base);
+  }
+}

@@ -1,0 +1,26 @@
+// Where a graph is, by the SPARQL 1.1 Graph Store HTTP Protocol.
+
+import type { Context } from "./context.js";
+import { UsageError } from "./failure.js";
+
+export interface GraphPlace {
+  readonly url: string;
+  /** The default graph has none. */
+  readonly iri: string | undefined;
+}
+
+/** Without a store, the graph's IRI is its URL. With one, it is a parameter of the store's, and may be `default`. */
+export async function locateGraph(context: Context, graph: string, store: string | undefined): Promise<GraphPlace> {
+  if (store === undefined) {
+    const { location, iri } = await context.visitUrl(graph);
+    // No fragment is sent, so the request would reach another graph.
+    if (iri.includes("#")) throw new UsageError(`${iri} has a fragment, so give the URL of its store too`);
+    return { url: location, iri };
+  }
+  const endpoint = (await context.visitUrl(store)).location.replace(/#.*/s, "");
+  const resource = graph === "default" ? undefined : await context.visit(graph);
+  if (resource && !resource.location.includes(":")) throw new UsageError(`${graph} is not the IRI of a graph`);
+  const parameter = resource ? `graph=${encodeURIComponent(resource.iri)}` : "default";
+  const separator = /[?&]$/.test(endpoint) ? "" : endpoint.includes("?") ? "&" : "?";
+  return { url: endpoint + separator + parameter, iri: resource?.iri };
+}

@@ -1,0 +1,25 @@
+// The resources that commands have worked on, one a line, from which completion draws.
+
+import { appendLine, readOptional } from "../workbench/files.js";
+import { harmless } from "../workbench/highlighting.js";
+import { describeError } from "../workbench/messages.js";
+import { say } from "./failure.js";
+import { userFile } from "./settings.js";
+
+function isEntry(line: string): boolean {
+  return /^\S+$/.test(line) && harmless(line) === line;
+}
+
+export function readHistory(): string[] {
+  return [...new Set(readOptional(userFile("resource.history")).split(/\r?\n/).filter(isEntry))];
+}
+
+/** Adds those that are new. A failure is only a warning, as the command's own work is done. */
+export function addToHistory(iris: ReadonlySet<string>): void {
+  try {
+    const old = new Set(iris.size > 0 ? readHistory() : []);
+    for (const iri of iris) if (isEntry(iri) && !old.has(iri)) appendLine(userFile("resource.history"), iri);
+  } catch (error) {
+    say(describeError(error));
+  }
+}

@@ -1,0 +1,111 @@
+// Finds the namespace of a prefix: in `prefix.local`, the well-known prefixes, the cache, and last at prefix.cc.
+
+import { parse } from "ridley";
+import { appendLine, readOptional } from "../workbench/files.js";
+import { HttpError, request, withoutCredentials } from "../workbench/http.js";
+import { describeError } from "../workbench/messages.js";
+import { wellKnownPrefixes } from "../workbench/prefixes.js";
+import { say } from "./failure.js";
+import { type Settings, userFile } from "./settings.js";
+
+/** What may be a prefix's name. It is looser than Turtle's rule, as prefix.cc's is. */
+export const PREFIX_NAME = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_.·-]*/u.source;
+const NOT_FOUND = 404;
+const LONGEST_ANSWER = 1 << 16;
+
+export function declaration(name: string, iri: string): string {
+  return `@prefix ${name}: <${iri}> .`;
+}
+
+/** The prefixes that a piece of Turtle binds, or none if it is not valid. */
+function prefixesIn(turtle: string | Uint8Array): Map<string, string> {
+  const found = new Map<string, string>();
+  try {
+    parse(turtle, { onPrefix: (name, iri) => found.set(name, iri) });
+  } catch {
+    found.clear();
+  }
+  return found;
+}
+
+/** Whether Turtle can declare this prefix, just as it is spelled. */
+export function isDeclarable(name: string, iri: string): boolean {
+  return prefixesIn(declaration(name, iri)).get(name) === iri;
+}
+
+/** The lines `prefix|namespace` of a file. */
+function readTable(path: string): [string, string][] {
+  const rows = readOptional(path).matchAll(/^[ \t]*([^\s|#]*)[ \t]*\|[ \t]*(\S+)[ \t]*$/gm);
+  return Array.from(rows, ([, name = "", iri = ""]) => [name, iri]);
+}
+
+export class Namespaces {
+  readonly #settings: Settings;
+  #known: Map<string, string> | undefined;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  /** All that need no request, in order of precedence. */
+  async known(): Promise<Map<string, string>> {
+    if (this.#known) return this.#known;
+    const [local, cached] = [readTable(userFile("prefix.local")), readTable(userFile("prefix.cache"))];
+    const known = new Map<string, string>();
+    for (const [name, iri] of [...local, ...(await wellKnownPrefixes()), ...cached]) {
+      if (!known.has(name)) known.set(name, iri);
+    }
+    this.#known = known;
+    return known;
+  }
+
+  /** The namespace, or `undefined` if not even prefix.cc knows it. */
+  async find(name: string): Promise<string | undefined> {
+    const known = await this.known();
+    if (known.has(name) || name === "") return known.get(name);
+    const iri = await this.#fetch(name);
+    if (iri === undefined) return undefined;
+    known.set(name, iri);
+    try {
+      appendLine(userFile("prefix.cache"), `${name}|${iri}`);
+    } catch (error) {
+      say(describeError(error));
+    }
+    return iri;
+  }
+
+  async get(name: string): Promise<string> {
+    const iri = await this.find(name);
+    if (iri !== undefined) return iri;
+    throw new Error(`unknown prefix '${name}': add a line '${name}|NAMESPACE' to ${userFile("prefix.local")}`);
+  }
+
+  /** Adds to a document's prefixes each known one whose name and namespace are both still free. */
+  async complete(prefixes: Map<string, string>): Promise<void> {
+    const taken = new Set(prefixes.values());
+    for (const [name, iri] of await this.known()) {
+      if (prefixes.has(name) || taken.has(iri) || !isDeclarable(name, iri)) continue;
+      prefixes.set(name, iri);
+      taken.add(iri);
+    }
+  }
+
+  async #fetch(name: string): Promise<string | undefined> {
+    const url = `${this.#settings.prefixCc}/${encodeURIComponent(name)}.file.n3`;
+    try {
+      const response = await request(url, {}, withoutCredentials(this.#settings.http));
+      let answer = Buffer.alloc(0);
+      for await (const bytes of response.body) {
+        answer = Buffer.concat([answer, bytes]);
+        if (answer.length > LONGEST_ANSWER) break;
+      }
+      const iri = prefixesIn(answer).get(name);
+      if (iri === undefined) throw new HttpError("GET", response.url, "the answer does not declare it");
+      return iri;
+    } catch (error) {
+      if (!(error instanceof HttpError)) throw error;
+      if (error.status === NOT_FOUND) return undefined;
+      throw new Error(`cannot look up the prefix '${name}': ${error.message}`, { cause: error });
+    }
+  }
+}

@@ -1,0 +1,169 @@
+// The subcommands: their arguments, flags and help.
+
+import { Option } from "commander";
+import { gspDelete, gspPut, put, remove } from "./commands/changing.js";
+import { diff } from "./commands/comparing.js";
+import { getNtriples, skolemize, turtleize } from "./commands/converting.js";
+import { count, desc, list } from "./commands/describing.js";
+import { nscollect, nsdist, PREFIX_FILE } from "./commands/distributing.js";
+import { edit } from "./commands/editing.js";
+import { get, gspGet, head, headn } from "./commands/fetching.js";
+import { color, ns, TEMPLATES } from "./commands/naming.js";
+import { DEFAULT_PIECE_SIZE, split } from "./commands/splitting.js";
+import { SCRIPTS } from "./completion-scripts.js";
+import type { Context } from "./context.js";
+import type { ExitStatus } from "./failure.js";
+import { print } from "./output.js";
+import { parseSyntax, SYNTAX_NAMES } from "./syntax-names.js";
+
+export interface Operand {
+  /** As in the usage line: `<needed>`, `[optional]` or `[many...]`. */
+  readonly name: string;
+  readonly help: string;
+  /** What completion offers: the history, that and files, files alone, the known prefixes, or some words. */
+  readonly offers?: "resources" | "documents" | "files" | "prefixes" | readonly string[];
+  /** Whether only the words that are offered will do. */
+  readonly isChoice?: boolean;
+}
+
+export interface Subcommand {
+  readonly summary: string;
+  readonly operands: readonly Operand[];
+  readonly flags?: readonly Option[];
+  /** Each follows the subcommand's name. */
+  readonly examples: readonly string[];
+  readonly run: (context: Context, ...operands: string[]) => Promise<ExitStatus> | Promise<void>;
+}
+
+const DOCUMENT_HELP = "a URL, a prefixed name, a file, or - for standard input";
+const document = (name: string): Operand => ({ name, help: DOCUMENT_HELP, offers: "documents" });
+const RESOURCE = document("<resource>");
+const FILE = document("<file>");
+const REMOTE: Operand = { name: "<resource>", help: "a URL or a prefixed name", offers: "resources" };
+const GRAPH: Operand = { name: "<graph>", help: "an IRI or a prefixed name; with a store, also 'default'", offers: "resources" };
+const STORE: Operand = { name: "[store]", help: "the URL of the store; without it, the graph's IRI is its URL", offers: "resources" };
+
+const READING = [
+  new Option("-I, --from <syntax>", `read this syntax: ${SYNTAX_NAMES.join(", ")}`).argParser(parseSyntax),
+  new Option("-B, --base <iri>", "resolve relative references against this IRI"),
+];
+const TO_TRIPLES = [...READING, new Option("--drop-graphs", "merge named graphs into the default graph")];
+const WITHIN = new Option("--in <document>", "look in this file or URL, and do not fetch the resource");
+
+export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
+  ns: {
+    summary: "print the namespace of a prefix",
+    operands: [
+      { name: "<prefix>", help: "looked up in prefix.local, the well-known prefixes, the cache and prefix.cc", offers: "prefixes" },
+      { name: "[template]", help: "a query, a declaration, or no line end", offers: Object.keys(TEMPLATES), isChoice: true },
+    ],
+    examples: ["foaf", "skos sparql"],
+    run: ns,
+  },
+  get: { summary: "fetch a resource as RDF, and print it", operands: [RESOURCE], examples: ["foaf:Person > foaf.rdf"], run: get },
+  "get-ntriples": {
+    summary: "fetch a resource, and print it as N-Triples",
+    operands: [RESOURCE],
+    flags: TO_TRIPLES,
+    examples: ["skos: | grep label"],
+    run: getNtriples,
+  },
+  head: { summary: "print the headers of a resource, asking for RDF", operands: [RESOURCE], examples: ["foaf:Person"], run: head },
+  headn: { summary: "print the headers of a resource, asking as a browser does", operands: [RESOURCE], examples: ["foaf:Person"], run: headn },
+  desc: {
+    summary: "print the statements about a resource",
+    operands: [RESOURCE, { name: "[syntax]", help: `${SYNTAX_NAMES.join(", ")} (default: turtle)`, offers: SYNTAX_NAMES }],
+    flags: [WITHIN, ...TO_TRIPLES],
+    examples: ["foaf:Person", "card.ttl#me ntriples", "foaf:Person --in foaf.rdf"],
+    run: desc,
+  },
+  list: {
+    summary: "list the subjects that start with an IRI",
+    operands: [RESOURCE],
+    flags: [new Option("-i, --ignore-case", "match in any case"), WITHIN, ...READING],
+    examples: ["skos:", "skos:C", "data.ttl"],
+    run: list,
+  },
+  count: { summary: "count the distinct statements of a document", operands: [RESOURCE], flags: READING, examples: ["skos:", "data.ttl"], run: count },
+  put: {
+    summary: "replace a resource with a file (Linked Data Platform)",
+    operands: [REMOTE, FILE],
+    flags: TO_TRIPLES,
+    examples: ["https://example.org/card card.ttl --cert webid.pem"],
+    run: put,
+  },
+  delete: { summary: "delete a resource (Linked Data Platform)", operands: [REMOTE], examples: ["https://example.org/card"], run: remove },
+  edit: {
+    summary: "change a resource in $EDITOR (Linked Data Platform)",
+    operands: [REMOTE],
+    examples: ['https://example.org/card -H "Authorization: Bearer $TOKEN"'],
+    run: edit,
+  },
+  "gsp-get": {
+    summary: "print a graph (Graph Store Protocol)",
+    operands: [GRAPH, STORE],
+    examples: ["https://example.org/graphs/people", "urn:graph:people http://localhost:3030/data"],
+    run: gspGet,
+  },
+  "gsp-put": {
+    summary: "replace a graph with a file (Graph Store Protocol)",
+    operands: [GRAPH, FILE, STORE],
+    flags: TO_TRIPLES,
+    examples: ["urn:graph:people people.ttl http://localhost:3030/data"],
+    run: gspPut,
+  },
+  "gsp-delete": {
+    summary: "delete a graph (Graph Store Protocol)",
+    operands: [GRAPH, STORE],
+    examples: ["urn:graph:people http://localhost:3030/data"],
+    run: gspDelete,
+  },
+  turtleize: {
+    summary: "print a document as pretty Turtle, with the prefixes that it can use",
+    operands: [FILE],
+    flags: [new Option("--relative-to <iri>", "write references relative to this IRI or file"), ...TO_TRIPLES],
+    examples: ["data.rdf > data.ttl", "card.ttl --relative-to card.ttl"],
+    run: turtleize,
+  },
+  skolemize: {
+    summary: "print a document as lines, with a new IRI for each blank node",
+    operands: [FILE, { name: "[namespace]", help: "what goes before each UUID (default: urn:uuid:)", offers: "resources" }],
+    flags: READING,
+    examples: ["data.ttl", "data.ttl https://example.org/.well-known/genid/"],
+    run: skolemize,
+  },
+  nscollect: {
+    summary: "collect the prefixes of the .ttl and .n3 files in this folder",
+    operands: [{ name: "[file]", help: `where to add them (default: ${PREFIX_FILE})`, offers: "files" }],
+    examples: [""],
+    run: nscollect,
+  },
+  nsdist: {
+    summary: "declare the collected prefixes in each file, and list those that changed",
+    operands: [{ name: "[file...]", help: "Turtle files (default: the .ttl and .n3 files in this folder)", offers: "files" }],
+    flags: [new Option("--prefixes <file>", `where the prefixes are (default: ${PREFIX_FILE})`)],
+    examples: ["*.ttl"],
+    run: nsdist,
+  },
+  split: {
+    summary: "split a document into files of lines, and list them",
+    operands: [FILE, { name: "[size]", help: `the statements in each (default: ${DEFAULT_PIECE_SIZE})` }],
+    flags: [new Option("-d, --directory <folder>", "where to put them (default: a new temporary folder)"), ...READING],
+    examples: ["dump.ttl.gz 100000 -d pieces"],
+    run: split,
+  },
+  diff: {
+    summary: "print the statements that differ, blank node labels aside; the status is 1 if any do",
+    operands: [document("<first>"), document("<second>"), { name: "[tool]", help: "a program to compare them with, as sorted lines" }],
+    flags: READING,
+    examples: ["old.ttl new.rdf", "old.ttl new.ttl meld"],
+    run: diff,
+  },
+  color: { summary: "print the HTML colour of a resource", operands: [{ ...REMOTE, help: "an IRI or a prefixed name" }], examples: ["foaf:Person"], run: color },
+  completion: {
+    summary: "print the script that completes these commands in a shell",
+    operands: [{ name: "<shell>", help: "the shell that will read it", offers: Object.keys(SCRIPTS), isChoice: true }],
+    examples: ["zsh > ~/.zfunc/_rdf", "bash >> ~/.bash_completion"],
+    run: (_, shell) => print(SCRIPTS[shell as keyof typeof SCRIPTS]),
+  },
+};
