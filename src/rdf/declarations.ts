@@ -1,10 +1,11 @@
 // The prefix declarations in the text of a Turtle document: where they are, and what they mean.
 
-import { ParseError, parseIri, Reader, type ReadOptions } from "ridley";
+import { ParseError, parseIri, Reader } from "ridley";
 import { declaration } from "./namespaces.js";
 
 /** What looks like a declaration, though it may be in a string or a comment. Only the reader can tell. */
-const CANDIDATE = /(?<![^\s.>}])(?:@prefix\s*[^\s:<>"'#]*:\s*<([^\s<>"]*)>\s*\.|[Pp][Rr][Ee][Ff][Ii][Xx]\s+[^\s:<>"'#]*:\s*<([^\s<>"]*)>)/g;
+const CANDIDATE =
+  /(?<![^\s.>}])(?:@prefix\s*[^\s:<>"'#]*:\s*<([^\s<>"]*)>\s*\.|[Pp][Rr][Ee][Ff][Ii][Xx]\s+[^\s:<>"'#]*:\s*<([^\s<>"]*)>)/g;
 const MARK = "urn:x-ridley:declaration:";
 
 export interface Declaration {
@@ -45,11 +46,23 @@ export function checkWithPrefixes(
   }
 }
 
+/** The first fault of some Turtle that declaring a prefix would not mend. */
+export function checkButForPrefixes(text: Uint8Array, baseIRI: string): ParseError | undefined {
+  let fault: ParseError | undefined;
+  const onWarning = (warning: ParseError): void => {
+    if (warning.code !== "undefined-prefix") fault ??= warning;
+  };
+  const reader = new Reader({ statement(): void {} }, { format: "turtle", baseIRI, lax: true, onWarning });
+  reader.write(text);
+  reader.finish();
+  return fault;
+}
+
 /**
  * The declarations of a document, whatever its faults. Before each candidate goes a declaration that holds its number:
  * in a string or a comment that is mere text, and anywhere else the reader reports it.
  */
-export function findDeclarations(text: string, baseIRI: ReadOptions["baseIRI"]): Declaration[] {
+export function findDeclarations(text: string, baseIRI: string): Declaration[] {
   const candidates = [...text.matchAll(CANDIDATE)];
   const found: Declaration[] = [];
   let candidate: RegExpExecArray | undefined;

@@ -11,7 +11,13 @@ import { print, printLines } from "./output.js";
 import { addRequestFlags } from "./settings.js";
 import { SUBCOMMANDS } from "./subcommands.js";
 
-const EXAMPLES = ["ns foaf", "desc foaf:Person", "list skos:C", "edit https://example.org/card", "diff old.ttl new.ttl"];
+const EXAMPLES = [
+  "ns foaf",
+  "desc foaf:Person",
+  "list skos:C",
+  "edit https://example.org/card",
+  "diff old.ttl new.ttl",
+];
 
 function examplesText(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ridley rdf ${line}`.trimEnd()).join("\n")}`;

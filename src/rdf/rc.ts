@@ -7,7 +7,10 @@ export type Variables = Readonly<Record<string, string | undefined>>;
 const QUOTED = /'[^']*'|"(?:\\.|[^"\\])*"|\\./.source;
 const WORD = `(?:${QUOTED}|[^\\s'"\\\\])`;
 /** An assignment, which may span lines, or else any other line. */
-const LINE = new RegExp(`[ \\t]*(?:export[ \\t]+)?(\\w+)=(${WORD}*?);?(?:[ \\t]+#[^\\n]*)?\\s*?(?:\\n|$)|[^\\n]*\\n?`, "gs");
+const LINE = new RegExp(
+  `[ \\t]*(?:export[ \\t]+)?(\\w+)=(${WORD}*?);?(?:[ \\t]+#[^\\n]*)?\\s*?(?:\\n|$)|[^\\n]*\\n?`,
+  "gs",
+);
 const VARIABLE = /\$(\w+)|\$\{(\w+)(?::-([^}]*))?\}/.source;
 const IN_DOUBLE_QUOTES = new RegExp(`\\\\([$"\\\\\`\\n])|${VARIABLE}`, "g");
 const PART = new RegExp(`${QUOTED}|^~(?=/|$)|${VARIABLE}`, "gs");

@@ -2,6 +2,7 @@
 
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { join } from "node:path";
+import { createSecureContext } from "node:tls";
 import { Command, InvalidArgumentError } from "commander";
 import { readBytes, readOptional } from "../workbench/files.js";
 import { xdgFolder } from "../workbench/folders.js";
@@ -60,7 +61,9 @@ function curlFlags(options: string): RequestFlags {
       throw new UsageError(`${CURL_OPTIONS}: ${error.message.replace(/^error: /, "")}`);
     });
   // Only the names are shown, as a value may be a secret.
-  const unknown = command.parseOptions(splitWords(options)).unknown.flatMap((word) => /^--[\w-]+|^-\w/.exec(word) ?? []);
+  const unknown = command
+    .parseOptions(splitWords(options))
+    .unknown.flatMap((word) => /^--[\w-]+|^-\w/.exec(word) ?? []);
   if (unknown.length > 0) say(`${CURL_OPTIONS}: ignored ${unknown.join(", ")}`);
   const flags = command.opts<RequestFlags & { connectTimeout?: number; userAgent?: string }>();
   const { connectTimeout, userAgent, header = [] } = flags;
@@ -80,7 +83,9 @@ function headersOf({ header = [], user }: RequestFlags): Header[] {
       validateHeaderName(name);
       validateHeaderValue(name, bytes);
     } catch {
-      throw new UsageError(`a header must be one line, as 'Name: value'${name && `, and ${JSON.stringify(name)} is not`}`);
+      throw new UsageError(
+        `a header must be one line, as 'Name: value'${name && `, and ${JSON.stringify(name)} is not`}`,
+      );
     }
     return [name.toLowerCase(), bytes];
   });
@@ -96,7 +101,15 @@ function identityOf({ cert, key }: RequestFlags): HttpSettings["identity"] {
   const pems = { cert: readBytes(path), key: readBytes(key ?? path) };
   if (!pems.cert.includes("CERTIFICATE-----")) throw new Error(`${path} holds no certificate in PEM form`);
   if (!pems.key.includes("PRIVATE KEY-----")) throw new Error(`${key ?? path} holds no private key in PEM form`);
-  return passphrase === undefined ? pems : { ...pems, passphrase };
+  const identity = passphrase === undefined ? pems : { ...pems, passphrase };
+  try {
+    createSecureContext(identity);
+  } catch (error) {
+    const { reason, message } = error as Error & { reason?: string };
+    const hint = pems.key.includes("ENCRYPTED") ? " (give the key's password as FILE:PASSWORD)" : "";
+    throw new Error(`cannot use the certificate ${path}: ${reason ?? message}${hint}`);
+  }
+  return identity;
 }
 
 /** Where one of rdf.sh's files is. */

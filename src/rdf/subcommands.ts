@@ -40,8 +40,16 @@ const document = (name: string): Operand => ({ name, help: DOCUMENT_HELP, offers
 const RESOURCE = document("<resource>");
 const FILE = document("<file>");
 const REMOTE: Operand = { name: "<resource>", help: "a URL or a prefixed name", offers: "resources" };
-const GRAPH: Operand = { name: "<graph>", help: "an IRI or a prefixed name; with a store, also 'default'", offers: "resources" };
-const STORE: Operand = { name: "[store]", help: "the URL of the store; without it, the graph's IRI is its URL", offers: "resources" };
+const GRAPH: Operand = {
+  name: "<graph>",
+  help: "an IRI or a prefixed name; with a store, also 'default'",
+  offers: "resources",
+};
+const STORE: Operand = {
+  name: "[store]",
+  help: "the URL of the store; without it, the graph's IRI is its URL",
+  offers: "resources",
+};
 
 const READING = [
   new Option("-I, --from <syntax>", `read this syntax: ${SYNTAX_NAMES.join(", ")}`).argParser(parseSyntax),
@@ -54,13 +62,27 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   ns: {
     summary: "print the namespace of a prefix",
     operands: [
-      { name: "<prefix>", help: "looked up in prefix.local, the well-known prefixes, the cache and prefix.cc", offers: "prefixes" },
-      { name: "[template]", help: "a query, a declaration, or no line end", offers: Object.keys(TEMPLATES), isChoice: true },
+      {
+        name: "<prefix>",
+        help: "looked up in prefix.local, the well-known prefixes, the cache and prefix.cc",
+        offers: "prefixes",
+      },
+      {
+        name: "[template]",
+        help: "a query, a declaration, or no line end",
+        offers: Object.keys(TEMPLATES),
+        isChoice: true,
+      },
     ],
     examples: ["foaf", "skos sparql"],
     run: ns,
   },
-  get: { summary: "fetch a resource as RDF, and print it", operands: [RESOURCE], examples: ["foaf:Person > foaf.rdf"], run: get },
+  get: {
+    summary: "fetch a resource as RDF, and print it",
+    operands: [RESOURCE],
+    examples: ["foaf:Person > foaf.rdf"],
+    run: get,
+  },
   "get-ntriples": {
     summary: "fetch a resource, and print it as N-Triples",
     operands: [RESOURCE],
@@ -68,11 +90,24 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     examples: ["skos: | grep label"],
     run: getNtriples,
   },
-  head: { summary: "print the headers of a resource, asking for RDF", operands: [RESOURCE], examples: ["foaf:Person"], run: head },
-  headn: { summary: "print the headers of a resource, asking as a browser does", operands: [RESOURCE], examples: ["foaf:Person"], run: headn },
+  head: {
+    summary: "print the headers of a resource, asking for RDF",
+    operands: [RESOURCE],
+    examples: ["foaf:Person"],
+    run: head,
+  },
+  headn: {
+    summary: "print the headers of a resource, asking as a browser does",
+    operands: [RESOURCE],
+    examples: ["foaf:Person"],
+    run: headn,
+  },
   desc: {
     summary: "print the statements about a resource",
-    operands: [RESOURCE, { name: "[syntax]", help: `${SYNTAX_NAMES.join(", ")} (default: turtle)`, offers: SYNTAX_NAMES }],
+    operands: [
+      RESOURCE,
+      { name: "[syntax]", help: `${SYNTAX_NAMES.join(", ")} (default: turtle)`, offers: SYNTAX_NAMES },
+    ],
     flags: [WITHIN, ...TO_TRIPLES],
     examples: ["foaf:Person", "card.ttl#me ntriples", "foaf:Person --in foaf.rdf"],
     run: desc,
@@ -84,7 +119,13 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     examples: ["skos:", "skos:C", "data.ttl"],
     run: list,
   },
-  count: { summary: "count the distinct statements of a document", operands: [RESOURCE], flags: READING, examples: ["skos:", "data.ttl"], run: count },
+  count: {
+    summary: "count the distinct statements of a document",
+    operands: [RESOURCE],
+    flags: READING,
+    examples: ["skos:", "data.ttl"],
+    run: count,
+  },
   put: {
     summary: "replace a resource with a file (Linked Data Platform)",
     operands: [REMOTE, FILE],
@@ -92,7 +133,12 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     examples: ["https://example.org/card card.ttl --cert webid.pem"],
     run: put,
   },
-  delete: { summary: "delete a resource (Linked Data Platform)", operands: [REMOTE], examples: ["https://example.org/card"], run: remove },
+  delete: {
+    summary: "delete a resource (Linked Data Platform)",
+    operands: [REMOTE],
+    examples: ["https://example.org/card"],
+    run: remove,
+  },
   edit: {
     summary: "change a resource in $EDITOR (Linked Data Platform)",
     operands: [REMOTE],
@@ -127,7 +173,10 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   },
   skolemize: {
     summary: "print a document as lines, with a new IRI for each blank node",
-    operands: [FILE, { name: "[namespace]", help: "what goes before each UUID (default: urn:uuid:)", offers: "resources" }],
+    operands: [
+      FILE,
+      { name: "[namespace]", help: "what goes before each UUID (default: urn:uuid:)", offers: "resources" },
+    ],
     flags: READING,
     examples: ["data.ttl", "data.ttl https://example.org/.well-known/genid/"],
     run: skolemize,
@@ -140,7 +189,9 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   },
   nsdist: {
     summary: "declare the collected prefixes in each file, and list those that changed",
-    operands: [{ name: "[file...]", help: "Turtle files (default: the .ttl and .n3 files in this folder)", offers: "files" }],
+    operands: [
+      { name: "[file...]", help: "Turtle files (default: the .ttl and .n3 files in this folder)", offers: "files" },
+    ],
     flags: [new Option("--prefixes <file>", `where the prefixes are (default: ${PREFIX_FILE})`)],
     examples: ["*.ttl"],
     run: nsdist,
@@ -154,12 +205,21 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   },
   diff: {
     summary: "print the statements that differ, blank node labels aside; the status is 1 if any do",
-    operands: [document("<first>"), document("<second>"), { name: "[tool]", help: "a program to compare them with, as sorted lines" }],
+    operands: [
+      document("<first>"),
+      document("<second>"),
+      { name: "[tool]", help: "a program to compare them with, as sorted lines" },
+    ],
     flags: READING,
     examples: ["old.ttl new.rdf", "old.ttl new.ttl meld"],
     run: diff,
   },
-  color: { summary: "print the HTML colour of a resource", operands: [{ ...REMOTE, help: "an IRI or a prefixed name" }], examples: ["foaf:Person"], run: color },
+  color: {
+    summary: "print the HTML colour of a resource",
+    operands: [{ ...REMOTE, help: "an IRI or a prefixed name" }],
+    examples: ["foaf:Person"],
+    run: color,
+  },
   completion: {
     summary: "print the script that completes these commands in a shell",
     operands: [{ name: "<shell>", help: "the shell that will read it", offers: Object.keys(SCRIPTS), isChoice: true }],

@@ -2,12 +2,23 @@
 
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
-import { convert, Writer, type WriteOptions, fileIriToPath, ParseError, parseStream, pathToFileIri, type Quad, type ReadOptions, type Sink } from "ridley";
+import {
+  convert,
+  fileIriToPath,
+  ParseError,
+  parseStream,
+  pathToFileIri,
+  type Quad,
+  type ReadOptions,
+  type Sink,
+  type WriteOptions,
+  Writer,
+} from "ridley";
 import type { LoadOptions, Model } from "ridley/model";
 import { FileError, parseFile } from "ridley/node";
 import { type HttpResponse, type HttpSettings, isHttpUrl, request } from "./http.js";
 import { DocumentError } from "./messages.js";
-import { ACCEPT_RDF, markedEncoding, findSyntax, type Syntax, sniff, syntaxOfPath } from "./syntaxes.js";
+import { ACCEPT_RDF, findSyntax, markedEncoding, type Syntax, sniff, syntaxOfPath } from "./syntaxes.js";
 
 const HEAD_SIZE = 512;
 /** bzip2, xz and zstd, which only `parseFile` opens. */
@@ -150,8 +161,6 @@ export async function* documentBatches(
   try {
     const options = { ...readOptionsOf(document), ...own };
     if (document.syntax === "rdfxml") {
-      // biome-ignore lint/suspicious/noTsIgnore: the entry is not there yet.
-      // @ts-ignore
       const { parseRdfXml } = await import("ridley/xml");
       yield* parseRdfXml(document.bytes, options).batches();
     } else

@@ -220,7 +220,12 @@ class Exchange {
   }
 }
 
-function responseOf(exchange: Exchange, message: IncomingMessage, url: URL, settings: HttpSettings): Omit<HttpResponse, "isSeeOther"> {
+function responseOf(
+  exchange: Exchange,
+  message: IncomingMessage,
+  url: URL,
+  settings: HttpSettings,
+): Omit<HttpResponse, "isSeeOther"> {
   const type = message.headers["content-type"] ?? "";
   return {
     url: url.href,

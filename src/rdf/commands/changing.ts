@@ -42,7 +42,13 @@ async function turtleOf(context: Context, document: Document, serverBase: string
   }
 }
 
-async function upload(context: Context, source: string, url: string, iri: string | undefined, isDirect: boolean): Promise<void> {
+async function upload(
+  context: Context,
+  source: string,
+  url: string,
+  iri: string | undefined,
+  isDirect: boolean,
+): Promise<void> {
   const { http } = context.settings;
   const base = iri === undefined ? undefined : urlToIri(iri.replace(/#.*/s, ""));
   const { location } = await context.visit(source);

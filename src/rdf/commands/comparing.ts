@@ -27,7 +27,9 @@ async function showWith(tool: string, { kept, removed, added }: Difference): Pro
   try {
     const paths = Object.entries({ first: removed, second: added }).map(([name, own]) => {
       const path = join(folder, `${name}.nq`);
-      writing(path, () => writeFileSync(path, Buffer.concat(Array.from(blocksOf(kept.concat(own)), (text) => Buffer.from(text)))));
+      writing(path, () =>
+        writeFileSync(path, Buffer.concat(Array.from(blocksOf(kept.concat(own)), (text) => Buffer.from(text)))),
+      );
       return path;
     });
     const status = await runOnFiles(tool, paths);

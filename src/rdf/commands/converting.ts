@@ -17,7 +17,11 @@ export async function getNtriples(context: Context, argument: string): Promise<v
 }
 
 /** A document as pretty Turtle, with its own prefixes and the known ones that it can use. */
-export async function prettyTurtle(context: Context, document: Document, baseIRI?: string): Promise<Iterable<Uint8Array>> {
+export async function prettyTurtle(
+  context: Context,
+  document: Document,
+  baseIRI?: string,
+): Promise<Iterable<Uint8Array>> {
   const model = await loadDocument(document, new Model(), { blankPrefix: "" });
   await context.namespaces.complete(model.prefixes);
   return modelBytes(model, { format: "turtle", baseIRI, dropGraphs: context.flags.dropGraphs });
@@ -39,7 +43,8 @@ export async function skolemize(context: Context, argument: string, start = "urn
     return node;
   };
   async function* lines(document: Document): AsyncGenerator<string, void> {
-    for await (const quads of documentBatches(document)) yield serialize(quads.map((quad) => replaceBlanks(quad, mint)));
+    for await (const quads of documentBatches(document))
+      yield serialize(quads.map((quad) => replaceBlanks(quad, mint)));
   }
   await print(lines(await context.read(argument)), context.settings.highlights);
 }

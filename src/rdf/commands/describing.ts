@@ -88,7 +88,8 @@ export async function list(context: Context, argument: string): Promise<void> {
   for await (const quads of documentBatches(document)) {
     for (const { subject } of quads) if (subject.termType === "NamedNode") found.add(subject.value);
   }
-  const ignoresCase = flags.ignoreCase || /(?:^|\s)(?:-[a-z]*i|--ignore-case)/.test(settings.variables.GREP_OPTIONS ?? "");
+  const ignoresCase =
+    flags.ignoreCase || /(?:^|\s)(?:-[a-z]*i|--ignore-case)/.test(settings.variables.GREP_OPTIONS ?? "");
   const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text);
   const subjects = [...found];
   const isCut = resource.namespace !== undefined && resource.namespace !== resource.iri && !resource.iri.includes("#");

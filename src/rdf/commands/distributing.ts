@@ -7,7 +7,14 @@ import { pathToFileIri } from "ridley";
 import { readBytes, replaceFiles } from "../../workbench/files.js";
 import { DocumentError } from "../../workbench/messages.js";
 import type { Context } from "../context.js";
-import { checkWithPrefixes, type Declaration, declarationBlock, findDeclarations, withoutByteOrderMark } from "../declarations.js";
+import {
+  checkButForPrefixes,
+  checkWithPrefixes,
+  type Declaration,
+  declarationBlock,
+  findDeclarations,
+  withoutByteOrderMark,
+} from "../declarations.js";
 import { ExitStatus, reportFailure, say } from "../failure.js";
 import { declaration } from "../namespaces.js";
 import { print, printLines } from "../output.js";
@@ -30,7 +37,14 @@ function readTurtle(path: string): TurtleFile {
   if (!isUtf8(bytes)) throw new Error(`${path} is not UTF-8`);
   const text = bytes.toString();
   const baseIRI = pathToFileIri(resolve(path));
-  return { path, mark: bytes === whole ? "" : "\ufeff", text, bytes, baseIRI, declarations: findDeclarations(text, baseIRI) };
+  return {
+    path,
+    mark: bytes === whole ? "" : "\ufeff",
+    text,
+    bytes,
+    baseIRI,
+    declarations: findDeclarations(text, baseIRI),
+  };
 }
 
 function check({ path, bytes, baseIRI }: TurtleFile, prefixes: ReadonlyMap<string, string>): void {
@@ -55,12 +69,16 @@ export async function nscollect(_: Context, prefixFile = PREFIX_FILE): Promise<E
   const old = existsSync(prefixFile) ? readTurtle(prefixFile) : undefined;
   if (old) check(old, new Map());
   const files = projectFiles(prefixFile).map(readTurtle);
+  let status = ExitStatus.Success;
+  for (const { path, bytes, baseIRI } of files) {
+    const fault = checkButForPrefixes(bytes, baseIRI);
+    if (fault) status = reportFailure(new DocumentError(path, fault));
+  }
   const uses = new Map<string, (Declaration & { path: string })[]>();
   for (const { path, declarations } of old ? [old, ...files] : files) {
     for (const found of declarations) uses.set(found.name, [...(uses.get(found.name) ?? []), { ...found, path }]);
   }
 
-  let status = ExitStatus.Success;
   const kept = new Set(old?.declarations.map(({ name }) => name));
   const added = new Map<string, string>();
   for (const name of [...uses.keys()].sort()) {
@@ -86,8 +104,10 @@ function readShared(path: string): Map<string, string> {
   check(file, new Map());
   const shared = new Map<string, string>();
   for (const { name, iri, isRelative } of file.declarations) {
-    if (isRelative) throw new Error(`${path}: the namespace of ${name}: is relative, so it would differ from file to file`);
-    if ((shared.get(name) ?? iri) !== iri) throw new Error(`${path}: ${name}: is both <${shared.get(name)}> and <${iri}>`);
+    if (isRelative)
+      throw new Error(`${path}: the namespace of ${name}: is relative, so it would differ from file to file`);
+    if ((shared.get(name) ?? iri) !== iri)
+      throw new Error(`${path}: ${name}: is both <${shared.get(name)}> and <${iri}>`);
     shared.set(name, iri);
   }
   return shared;
@@ -117,6 +137,10 @@ function withShared({ text, declarations }: TurtleFile, shared: ReadonlyMap<stri
       rest = rest.slice(0, lineStart);
       if (comment) comments.set(name, comment);
       taken = span.end + after.length;
+    } else if (/\S/.test(rest.at(-1) ?? "")) {
+      // The tokens on either side must not run together.
+      rest += after === "" ? " " : "";
+      taken = span.end;
     } else taken = span.end + (/^[ \t]*/.exec(after)?.[0].length ?? 0);
   }
   rest += text.slice(taken);
@@ -129,7 +153,8 @@ function withShared({ text, declarations }: TurtleFile, shared: ReadonlyMap<stri
 function distributed(path: string, shared: ReadonlyMap<string, string>, prefixFile: string): string | undefined {
   const file = readTurtle(path);
   const clash = file.declarations.find(({ name, iri }) => (shared.get(name) ?? iri) !== iri);
-  if (clash) throw new Error(`${clash.name}: is <${clash.iri}> in ${path} but <${shared.get(clash.name)}> in ${prefixFile}`);
+  if (clash)
+    throw new Error(`${clash.name}: is <${clash.iri}> in ${path} but <${shared.get(clash.name)}> in ${prefixFile}`);
   check(file, shared);
   const text = withShared(file, shared);
   return text === file.text ? undefined : file.mark + text;

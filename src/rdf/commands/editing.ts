@@ -30,7 +30,10 @@ async function completed(context: Context, text: Buffer, path: string, baseIRI: 
   for (;;) {
     const fault = checkWithPrefixes(text, added, baseIRI);
     if (!fault) break;
-    const name = fault.code === "undefined-prefix" ? text.toString("utf8", fault.offset, text.indexOf(":", fault.offset)) : undefined;
+    const name =
+      fault.code === "undefined-prefix"
+        ? text.toString("utf8", fault.offset, text.indexOf(":", fault.offset))
+        : undefined;
     const iri = name === undefined || added.has(name) ? undefined : await context.namespaces.find(name);
     if (name === undefined || iri === undefined || !isDeclarable(name, iri)) throw new DocumentError(path, fault);
     added.set(name, iri);
@@ -60,7 +63,12 @@ async function editAndSend(context: Context, document: Document, original: Buffe
   };
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   try {
-    await sendTurtle(response.url, await completed(context, text, path, document.baseIRI), response.settings, conditionsOf(response));
+    await sendTurtle(
+      response.url,
+      await completed(context, text, path, document.baseIRI),
+      response.settings,
+      conditionsOf(response),
+    );
   } catch (error) {
     if (!(error instanceof HttpError) || error.status !== PRECONDITION_FAILED) throw error;
     throw new Error(`${error.message}: the resource has changed since it was fetched`, { cause: error });

@@ -15,7 +15,10 @@ function lookalikes<F extends Fact>(left: readonly F[], right: readonly F[], col
   const sets = new Map<string, Sides<F>>();
   for (const [side, facts] of [left, right].entries()) {
     for (const component of componentsOf(facts)) {
-      const key = component.map((fact) => lookOf(fact, colours)).sort().join(" ");
+      const key = component
+        .map((fact) => lookOf(fact, colours))
+        .sort()
+        .join(" ");
       const set = sets.get(key) ?? [[], []];
       sets.set(key, set);
       set[side]?.push(component);
@@ -46,7 +49,12 @@ function nodesByColour(component: readonly Fact[], colours: Colours): Map<number
 }
 
 /** Whether two lookalikes are isomorphic in a way that maps each pinned node to the pinned one of its colour. */
-function agreeWhenPinned(first: readonly Fact[], second: readonly Fact[], colours: Colours, pinned: Set<number>): boolean {
+function agreeWhenPinned(
+  first: readonly Fact[],
+  second: readonly Fact[],
+  colours: Colours,
+  pinned: Set<number>,
+): boolean {
   const shapeOf = numbering();
   const pin = ({ shape, nodes }: Fact): Fact => ({
     shape: shapeOf(`${shape}:${nodes.map((node) => (pinned.has(node) ? colours.get(node) : "_"))}`),
