@@ -56,20 +56,21 @@ export function compareTerms(terms: TermTable, first: number, second: number): n
 }
 
 /** Sorts distinct terms in place, a word of their texts at a time. Its loops are small, to be optimised early. */
-class TermSorter extends KeySorter {
+class TermSorter {
+  readonly #sorter: KeySorter;
   readonly #terms: TermTable;
   /** For each span still to be sorted: its start, its end, and how many bytes its texts share. */
   readonly #spans: number[] = [];
 
   constructor(terms: TermTable, ids: Int32Array) {
-    super(ids);
+    this.#sorter = new KeySorter(ids);
     this.#terms = terms;
   }
 
   sortAll(): void {
     const spans = this.#spans;
     this.#keyByKind();
-    this.#split(0, this.items.length, 0);
+    this.#split(0, this.#sorter.items.length, 0);
     while (spans.length > 0) {
       const known = spans.pop() as number;
       const end = spans.pop() as number;
@@ -80,23 +81,23 @@ class TermSorter extends KeySorter {
   #refine(start: number, end: number, known: number): void {
     const terms = this.#terms;
     const offset = this.#sharedBy(start, end, known);
-    if (terms.kind(this.items[start] as number) !== Kind.Triple && this.#keyByWord(start, end, offset)) {
+    if (terms.kind(this.#sorter.items[start] as number) !== Kind.Triple && this.#keyByWord(start, end, offset)) {
       this.#split(start, end, offset + 4);
     } else {
-      this.items.subarray(start, end).sort((left, right) => compareTerms(terms, left, right));
+      this.#sorter.items.subarray(start, end).sort((left, right) => compareTerms(terms, left, right));
     }
   }
 
   #split(start: number, end: number, offset: number): void {
-    this.sort(start, end);
+    this.#sorter.sort(start, end);
     for (let from = start, to = start; from < end; from = to) {
-      to = this.endOfEqual(from, end);
+      to = this.#sorter.endOfEqual(from, end);
       if (to - from > 1) this.#spans.push(from, to, offset);
     }
   }
 
   #sharedBy(start: number, end: number, known: number): number {
-    const { items } = this;
+    const { items } = this.#sorter;
     const first = items[start] as number;
     let offset = Math.max(known, (this.#terms.length(first) + 3) & ~3);
     for (let at = end - 1; at > start && offset > known; at--) {
@@ -106,19 +107,19 @@ class TermSorter extends KeySorter {
   }
 
   #keyByKind(): void {
-    const { items, keys } = this;
+    const { items, keys } = this.#sorter;
     for (let at = 0; at < items.length; at++) keys[at] = KIND_RANKS[this.#terms.kind(items[at] as number)] as number;
   }
 
   /** Returns whether any text reaches `offset`. */
   #keyByWord(start: number, end: number, offset: number): boolean {
-    const { items, keys } = this;
-    let longest = 0;
+    const { items, keys } = this.#sorter;
+    let reaches = false;
     for (let at = start; at < end; at++) {
       keys[at] = wordAt(this.#terms, items[at] as number, offset);
-      longest = Math.max(longest, this.#terms.length(items[at] as number));
+      if (this.#terms.length(items[at] as number) > offset) reaches = true;
     }
-    return longest > offset;
+    return reaches;
   }
 }
 

@@ -83,7 +83,9 @@ export class KeySorter {
     while (varying !== 0) {
       const shift = Math.min(32 - bits, 31 - Math.clz32(varying & ~(varying - 1)));
       varying &= ~(mask << shift);
-      pass(items, keys, toItems, toKeys, start, end, shift, mask);
+      countDigits(keys, start, end, shift, mask);
+      placeDigits(start, mask);
+      scatter(items, keys, toItems, toKeys, start, end, shift, mask);
       [items, keys, toItems, toKeys] = [toItems, toKeys, items, keys];
     }
     if (items === this.items) return;
@@ -92,7 +94,23 @@ export class KeySorter {
   }
 }
 
-function pass(
+// Each loop of a pass is a function: one that is optimised while its first loop runs would know nothing of the others.
+
+function countDigits(keys: Int32Array, start: number, end: number, shift: number, mask: number): void {
+  COUNTS.fill(0, 0, mask + 1);
+  for (let at = start; at < end; at++) (COUNTS[((keys[at] as number) >> shift) & mask] as number)++;
+}
+
+/** Turns each count into the place of the first item with that digit. */
+function placeDigits(start: number, mask: number): void {
+  for (let digit = 0, place = start; digit <= mask; digit++) {
+    const count = COUNTS[digit] as number;
+    COUNTS[digit] = place;
+    place += count;
+  }
+}
+
+function scatter(
   items: Int32Array,
   keys: Int32Array,
   toItems: Int32Array,
@@ -102,16 +120,9 @@ function pass(
   shift: number,
   mask: number,
 ): void {
-  const counts = COUNTS.fill(0, 0, mask + 1);
-  for (let at = start; at < end; at++) (counts[((keys[at] as number) >> shift) & mask] as number)++;
-  for (let digit = 0, place = start; digit <= mask; digit++) {
-    const count = counts[digit] as number;
-    counts[digit] = place;
-    place += count;
-  }
   for (let at = start; at < end; at++) {
     const key = keys[at] as number;
-    const place = (counts[(key >> shift) & mask] as number)++;
+    const place = (COUNTS[(key >> shift) & mask] as number)++;
     toKeys[place] = key;
     toItems[place] = items[at] as number;
   }

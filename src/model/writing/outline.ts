@@ -63,7 +63,7 @@ export class Outline {
       const shape = this.#shapes[subject];
       if (shape === Shape.Root) roots.push(subject);
       if (!shape) {
-        this.#sortObjects(start, end);
+        if (this.#spans.length > 0) this.#sortObjects(start, end);
         open.push(start, end, 0);
         while (!this.#describe(open, 0, visitor)) yield;
       }
