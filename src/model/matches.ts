@@ -4,7 +4,8 @@ import type * as RDF from "@rdfjs/types";
 import type { Quad } from "../core/terms/terms.js";
 import { Emitter } from "./emitter.js";
 import { Model, storageOf } from "./model.js";
-import { ANY, type Selection, type Storage } from "./storage/storage.js";
+import { ANY, type Selection } from "./storage/selection.js";
+import type { Storage } from "./storage/storage.js";
 
 /** A term of a pattern. `null` and `undefined` match any term; a variable matches only itself. */
 export type PatternTerm = RDF.Term | null | undefined;

@@ -12,7 +12,8 @@ import { contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js
 import { columnsOf, type Order } from "./orders.js";
 import { collate } from "./storage/collation.js";
 import { Column } from "./storage/quad-table.js";
-import { ANY, copyRows, type ModelCaret, type Selection, Storage } from "./storage/storage.js";
+import { ANY, copyRows, type Selection } from "./storage/selection.js";
+import { type ModelCaret, Storage } from "./storage/storage.js";
 
 /** Between them, these suit every pattern. */
 const DEFAULT_INDICES: readonly Order[] = ["SPO", "POS", "OSP", "GSPO", "GPOS", "GOSP"];

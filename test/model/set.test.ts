@@ -95,6 +95,15 @@ it("stays right when adding, deleting and searching take turns", () => {
   expect(model.size).toBe(counts.reduce((sum, count) => sum + count));
 });
 
+it("counts and gives many matches while more are added", () => {
+  const model = new Model();
+  const results = Array.from({ length: 3000 }, (_, n) =>
+    model.add(quad(ex(`s${n}`), ex(`p${n % 2}`), ex("o"))).match(null, ex("p0")),
+  );
+  expect(results.map(({ size }) => size)).toEqual(results.map((_, n) => 1 + (n >> 1)));
+  expect(keysOf(results[2500])).toEqual(keysOf([...model].filter((_, n) => n <= 2500 && n % 2 === 0)));
+});
+
 it("sorts a range by code points, whether it is much or little of the model", () => {
   const text = joined(["a", "b", "\0", "é", "\uffff", "😀", "aaaa", "a".repeat(9)], 5);
   const iri = text.map((value) => namedNode(value));

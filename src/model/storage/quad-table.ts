@@ -29,6 +29,8 @@ export class QuadTable {
   length = 0;
   /** The number of statements. */
   size = 0;
+  /** All rows before this one have been erased. */
+  firstKept = 0;
   /** Whether any row, erased or not, is in a named graph. */
   hasGraphs = false;
   /** Column `c` of row `r` is at `4 * r + c`. Adding a row may replace the array. */
@@ -88,6 +90,7 @@ export class QuadTable {
   erase(row: number): void {
     this.erased[row] = 1;
     this.size--;
+    while (this.erased[this.firstKept] === 1) this.firstKept++;
   }
 
   #rowAt(slot: number): number {

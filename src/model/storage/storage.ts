@@ -4,14 +4,12 @@ import type * as RDF from "@rdfjs/types";
 import type { Caret } from "../../core/sink.js";
 import type { Quad } from "../../core/terms/terms.js";
 import { columnsOf, type Order } from "../orders.js";
-import { allocate, Budget } from "./budget.js";
+import { Budget } from "./budget.js";
 import { Dictionary } from "./dictionary.js";
-import { QuadIndex, type Run } from "./quad-index.js";
+import { QuadIndex } from "./quad-index.js";
 import { CARET_SIZE, Column, QuadTable } from "./quad-table.js";
+import { ANY, everyRow, gather, NOTHING, type Selection } from "./selection.js";
 import { MISSING, NONE } from "./term-table.js";
-
-/** In a pattern, any term. */
-export const ANY = -1;
 
 /** Where the object of a statement begins, and in which document. */
 export interface ModelCaret extends Caret {
@@ -25,18 +23,7 @@ export interface StorageOptions {
   readonly maxBytes: number;
 }
 
-/** The rows `rows[start]` to `rows[end - 1]`. Later changes to the model do not touch them, and nobody else may. */
-export interface Selection {
-  /** A plain array is used whole. */
-  readonly rows: Int32Array | readonly number[];
-  readonly start: number;
-  readonly end: number;
-}
-
-const NOTHING: Selection = { rows: [], start: 0, end: 0 };
 const ALL_BOUND = 0b1111;
-/** More rows than this are gathered off the heap. */
-const MOST_ON_HEAP = 4096;
 /** How much each column narrows a search, as a rule. */
 const SELECTIVITY = [8, 3, 6, 2];
 
@@ -140,14 +127,8 @@ export class Storage {
     for (let column = 0; column < Column.Count; column++) if (pattern[column] !== ANY) bound |= 1 << column;
     const { index, depth, isExact } = this.#plans[bound] ?? this.#plan(bound);
     if (bound === 0 && quads.size === quads.length && wanted === Infinity) return everyRow(quads.length);
-    if (!index) return this.#gather([], 0, wanted);
-    index.search(pattern, depth);
-    const { runs, covered } = index;
-    if (isExact && runs.length === 1 && covered === quads.length && quads.size === quads.length) {
-      const { rows, start, end } = runs[0] as Run;
-      return { rows, start, end };
-    }
-    return this.#gather(runs, covered, wanted);
+    index?.search(pattern, depth);
+    return gather(quads, index?.runs ?? [], index?.covered ?? 0, pattern, isExact, wanted);
   }
 
   /** The number of rows that match a pattern. */
@@ -155,12 +136,6 @@ export class Storage {
     if (subject === ANY && predicate === ANY && object === ANY && graph === ANY) return this.quads.size;
     const { start, end } = this.select(subject, predicate, object, graph);
     return end - start;
-  }
-
-  /** One row that matches a pattern, or -1. */
-  first(subject: number, predicate: number, object: number, graph: number): number {
-    const { rows, start, end } = this.select(subject, predicate, object, graph, 1);
-    return start < end ? (rows[start] as number) : -1;
   }
 
   #plan(bound: number): Plan {
@@ -177,49 +152,4 @@ export class Storage {
     this.#plans[bound] = plan;
     return plan;
   }
-
-  /** The rows that match the pattern, of those in the spans of `runs` and those from `tail` on. */
-  #gather(runs: readonly Run[], tail: number, wanted: number): Selection {
-    const { erased, length } = this.quads;
-    let most = length - tail;
-    for (const run of runs) most += run.end - run.start;
-    const rows = Math.min(most, wanted) > MOST_ON_HEAP ? allocate(Int32Array, most) : ([] as number[]);
-    let end = 0;
-    for (const run of runs) {
-      for (let at = run.start; at < run.end && end < wanted; at++) {
-        const row = run.rows[at] as number;
-        if (erased[row] !== 0) run.wasted++;
-        else if (this.#matches(row)) rows[end++] = row;
-      }
-    }
-    for (let row = tail; row < length && end < wanted; row++) {
-      if (erased[row] === 0 && this.#matches(row)) rows[end++] = row;
-    }
-    return { rows: 2 * end < rows.length ? rows.slice(0, end) : rows, start: 0, end };
-  }
-
-  #matches(row: number): boolean {
-    const { cells } = this.quads;
-    const pattern = this.#pattern;
-    const at = row * Column.Count;
-    return (
-      (pattern[0] === ANY || pattern[0] === cells[at]) &&
-      (pattern[1] === ANY || pattern[1] === cells[at + 1]) &&
-      (pattern[2] === ANY || pattern[2] === cells[at + 2]) &&
-      (pattern[3] === ANY || pattern[3] === cells[at + 3])
-    );
-  }
-}
-
-function everyRow(count: number): Selection {
-  const rows = allocate(Int32Array, count);
-  for (let row = 0; row < count; row++) rows[row] = row;
-  return { rows, start: 0, end: count };
-}
-
-/** The rows of a selection, in an array that the caller may change. */
-export function copyRows({ rows, start, end }: Selection): Int32Array {
-  const copy = allocate(Int32Array, end - start);
-  copy.set(rows instanceof Int32Array ? rows.subarray(start, end) : rows);
-  return copy;
 }

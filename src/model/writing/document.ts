@@ -7,7 +7,7 @@ import type { Matches } from "../matches.js";
 import { Model, rowsOf } from "../model.js";
 import { columnsOf, type Order } from "../orders.js";
 import { collate } from "../storage/collation.js";
-import { copyRows } from "../storage/storage.js";
+import { copyRows } from "../storage/selection.js";
 import { withSteadyLabels } from "./labels.js";
 import { findNesting } from "./nesting.js";
 import { Outline, type Visitor } from "./outline.js";
