@@ -1,0 +1,111 @@
+// `ridley lv2`: lists and describes plugins.
+
+import { parseArgs } from "node:util";
+import { NO_NAME, pluginJson, pluginText, printable } from "./report.js";
+import { World } from "./world/world.js";
+
+const HELP = `Usage: ridley lv2 list [-n]
+       ridley lv2 info URI [--json]
+
+List and describe the LV2 plugins that are installed. No plugin is run.
+
+Commands:
+  list         print the URI of each plugin, as lv2ls does
+  info URI     print the facts of one plugin, as lv2info does
+
+Options:
+  -n, --names  with list, print names in place of URIs
+  --json       with info, print JSON
+  -h, --help   print this help
+
+Environment:
+  LV2_PATH     the folders that hold bundles, in place of the platform's
+  LANG         the language of names and labels
+
+Examples:
+  ridley lv2 list -n
+  LV2_PATH=~/build ridley lv2 list
+  ridley lv2 info http://drobilla.net/plugins/mda/DX10
+  ridley lv2 info http://drobilla.net/plugins/mda/DX10 --json | jq '.ports[].symbol'
+`;
+
+const OPTIONS = {
+  names: { type: "boolean", short: "n" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+class UsageError extends Error {}
+
+/** Gives the error, if the text could not be written. */
+function send(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
+  // An error with no listener would end the process with a stack trace.
+  if (stream.listenerCount("error") === 0) stream.on("error", () => {});
+  return new Promise((resolve) => stream.write(text, resolve));
+}
+
+function complain(message: string): void {
+  void send(process.stderr, `ridley: ${printable(message)}\n`);
+}
+
+function openWorld(): World {
+  return new World({ onWarning: ({ message }) => complain(`warning: ${message}`) });
+}
+
+function list(showsNames: boolean): string {
+  const world = openWorld();
+  // Names and URIs need no specification.
+  for (const bundle of world.findBundles()) world.loadBundle(bundle);
+  const lines = world.plugins.map((plugin) => {
+    const text = showsNames ? plugin.name : plugin.uri;
+    if (text === undefined) complain(`warning: <${plugin.uri}> has no doap:name`);
+    return `${printable(text ?? NO_NAME)}\n`;
+  });
+  return lines.join("");
+}
+
+function info(uri: string, isJson: boolean): string {
+  const plugin = openWorld().loadAll().plugin(uri);
+  if (!plugin) throw new Error(`no plugin has the URI <${uri}> (see ridley lv2 list, and LV2_PATH)`);
+  return isJson ? pluginJson(plugin) : pluginText(plugin);
+}
+
+/** What to print. */
+function answer(words: readonly string[]): string {
+  const { values, positionals, tokens } = parseArgs({
+    args: [...words],
+    options: OPTIONS,
+    strict: false,
+    tokens: true,
+  });
+  const [command, ...operands] = positionals;
+  if (values.help || command === "help") return HELP;
+  if (command !== "list" && command !== "info") {
+    throw new UsageError(command === undefined ? "lv2 needs a command: list or info" : `unknown command '${command}'`);
+  }
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    if (token.name !== (command === "list" ? "names" : "json"))
+      throw new UsageError(`${command} has no option '${token.rawName}'`);
+    if (token.value !== undefined) throw new UsageError(`'${token.rawName}' takes no value`);
+  }
+  if (command === "list") {
+    if (operands.length > 0) throw new UsageError("list takes no arguments");
+    return list(Boolean(values.names));
+  }
+  if (operands.length !== 1) throw new UsageError("info needs the URI of one plugin");
+  return info(operands[0] as string, Boolean(values.json));
+}
+
+/** Runs the command on the words after `lv2`, and gives its exit status. */
+export async function run(words: readonly string[]): Promise<number> {
+  try {
+    const failure = await send(process.stdout, answer(words));
+    if (failure && failure.code !== "EPIPE") throw new Error(`cannot write the output: ${failure.message}`);
+    return 0;
+  } catch (error) {
+    const isUsage = error instanceof UsageError;
+    complain(`${(error as Error).message}${isUsage ? " (see ridley lv2 --help)" : ""}`);
+    return isUsage ? 2 : 1;
+  }
+}
