@@ -54,7 +54,7 @@ describe("hints", () => {
       "RDF/XML",
       "ttl",
       '<?xml version="1.0"?>\n<rdf:RDF/>',
-      `${notRdf("XML, perhaps RDF/XML")}: read RDF/XML with \`ridley/xml\` (-I rdfxml)`,
+      `${notRdf("XML, perhaps RDF/XML")}: read RDF/XML with \`ridley/xml\` (ridley convert --from rdfxml)`,
     ],
     [
       "Turtle in .nt",

@@ -30,7 +30,7 @@ it("knows RDF/XML by a flag, a name or the content, compressed or not", async ()
     run("count a.ttl"),
   ]);
   expect(results.map(({ stdout }) => stdout)).toEqual([`${4 * length + 2}\n`, `${length}\n`, ""]);
-  expect(results[2].stderr).toContain("-I rdfxml");
+  expect(results[2].stderr).toContain("--from rdfxml");
 });
 
 it("converts to and from it, keeping prefixes, the case of tags and the nodes of each input", async () => {

@@ -49,12 +49,15 @@ class Transcript implements Sink<RDF.BaseQuad> {
     this.#version = version;
   }
 
-  take(): string {
+  /** Works on a character for each byte, which saves decoding and encoding again. */
+  take(): Uint8Array {
     this.#writer.flush();
-    const lines = Buffer.concat(this.#lines.splice(0)).toString().split("\n").values();
+    const lines = Buffer.concat(this.#lines.splice(0)).toString("latin1").split("\n").values();
     const spell = (event: string | Note): string =>
-      typeof event === "string" ? event : this.#place(lines.next().value as string, event);
-    return this.#events.splice(0).map(spell).join("");
+      typeof event === "string"
+        ? Buffer.from(event).toString("latin1")
+        : this.#place(lines.next().value as string, event);
+    return Buffer.from(this.#events.splice(0).map(spell).join(""), "latin1");
   }
 
   #place(written: string, { caret: { line, column }, language }: Note): string {

@@ -14,7 +14,7 @@ const DISGUISES: readonly [pattern: RegExp, kind: string, advice?: string][] = [
   [
     /^\s*(?:<!--[^>]*>\s*)*<(?:\?xml|rdf:RDF\s|!DOCTYPE)/,
     "XML, perhaps RDF/XML",
-    ": read RDF/XML with `ridley/xml` (-I rdfxml)",
+    ": read RDF/XML with `ridley/xml` (ridley convert --from rdfxml)",
   ],
   [/^\s*<!--/, "an HTML page or XML"],
   [/^\s*(?:\[\s*)?\{\s*(?:"|$)/, "JSON-LD or other JSON"],

@@ -43,17 +43,25 @@ export class Locator {
   moveTo(position: number): void {
     const text = this.#text;
     const end = Math.min(position - this.#start, text.length);
-    for (; this.#index < end; this.#index++) {
-      const unit = text.charCodeAt(this.#index);
-      const isSurrogate = (unit & 0xf800) === 0xd800;
-      this.#offset += unit < 0x80 ? 1 : unit < 0x800 || isSurrogate ? 2 : 3;
-      if (unit === LINE_FEED || unit === CARRIAGE_RETURN) {
-        if (unit !== LINE_FEED || this.#previous !== CARRIAGE_RETURN) this.#line++;
-        this.#column = 1;
-      } else if (!isSurrogate || unit >= 0xdc00) {
-        this.#column++;
+    if (end <= this.#index) return;
+    let [line, column, offset, previous] = [this.#line, this.#column, this.#offset, this.#previous];
+    for (let index = this.#index; index < end; index++) {
+      const unit = text.charCodeAt(index);
+      column++;
+      offset++;
+      if (unit >= 0x80) {
+        offset += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
+        if ((unit & 0xfc00) === 0xd800) column--;
+      } else if (unit === LINE_FEED || unit === CARRIAGE_RETURN) {
+        if (unit !== LINE_FEED || previous !== CARRIAGE_RETURN) line++;
+        column = 1;
       }
-      this.#previous = unit;
+      previous = unit;
     }
+    this.#index = end;
+    this.#line = line;
+    this.#column = column;
+    this.#offset = offset;
+    this.#previous = previous;
   }
 }

@@ -10,7 +10,7 @@ import { Flaw } from "./flaw.js";
 import { Grammar } from "./grammar.js";
 import { Locator } from "./locator.js";
 import type { RdfXmlReadOptions } from "./options.js";
-import type { Tag } from "./sax.js";
+import { reserveHandlers, type Tag } from "./sax.js";
 
 const DEPTH = 10_000;
 const TOKEN_SIZE = 256 * 1024 * 1024;
@@ -114,6 +114,7 @@ export class RdfXmlReader {
   #listen(): void {
     const grammar = this.#grammar;
     const { sax } = grammar;
+    reserveHandlers(sax);
     const entities = new Entities();
     const expand = (_: object, name: string): string => {
       try {

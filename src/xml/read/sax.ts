@@ -36,3 +36,14 @@ export interface Sax {
   write(text: string): void;
   close(): void;
 }
+
+/**
+ * Adds the fields in which `on` keeps three more handlers. V8 makes a slow dictionary of the parser if they are added
+ * by a computed key, as `on` would. Were saxes to rename them, only that speed would be lost.
+ */
+export function reserveHandlers(sax: Sax): void {
+  const fields = sax as Sax & Record<"openTagStartHandler" | "commentHandler" | "piHandler", undefined>;
+  fields.openTagStartHandler = undefined;
+  fields.commentHandler = undefined;
+  fields.piHandler = undefined;
+}
