@@ -116,6 +116,12 @@ describe("ridley sort --write", () => {
     );
   });
 
+  test("takes the syntax from the content when the name has none", async ({ folder }) => {
+    folder.write({ lines: QUAD + ONE, turtle: "<s> <a:p> 2, 1 ." });
+    expect(await folder.run("sort --write -c SPO --terse lines turtle")).toEqual(success());
+    expect([folder.read("lines"), folder.read("turtle")]).toEqual([ONE + QUAD, "<s> <a:p> 1 , 2 .\n"]);
+  });
+
   test("keeps a base and a version", async ({ folder }) => {
     folder.write({ "a.ttl": 'VERSION "1.2" BASE <http://example.org/a/> <s> <p> <z>, <../o> .' });
     expect(await folder.shell("ridley sort --write --terse a.ttl && ridley sort --check --terse a.ttl")).toEqual(

@@ -4,6 +4,7 @@ import { Event } from "../../../assembly/layout.js";
 import { visible } from "../../core/quoting.js";
 import { iteratorChunks } from "../../core/read/source.js";
 import type { Caret } from "../../core/sink.js";
+import { BareConversion } from "../../core/write/conversion.js";
 import type { ModelWriteOptions } from "../../model/writing/document.js";
 import { printModel } from "../../model/writing/printing.js";
 import type { Input } from "../../node/input.js";
@@ -41,7 +42,7 @@ function settingsFor(path: string, flags: SortFlags, form: Form): Settings & { w
   if (flags.write && asked && own && asked !== own) {
     throw new UsageError(`--write keeps the syntax of ${path}: to write ${asked}, use -o`);
   }
-  return { ...settings, write: { ...settings.write, order: form.order, format: asked ?? own ?? form.format } };
+  return { ...settings, write: { ...settings.write, order: form.order, format: asked ?? own } };
 }
 
 async function readWhole(input: Input): Promise<Buffer> {
@@ -56,6 +57,23 @@ async function readWhole(input: Input): Promise<Buffer> {
   return Buffer.concat(pieces);
 }
 
+/** Whether a document whose name does not tell is in a line syntax. */
+function isLines(document: Buffer, { read }: Settings): boolean {
+  const conversion = new BareConversion(() => {}, undefined);
+  try {
+    const scanner = conversion.open({ ...read, format: "nquads", lax: false });
+    scanner.feed.push(document);
+    scanner.feed.isEnded = true;
+    while (conversion.next(scanner));
+    return true;
+  } catch {
+    // Loading it will report any fault.
+    return false;
+  } finally {
+    conversion.close();
+  }
+}
+
 async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlags): Promise<Comparison> {
   const [isXml, input] = await detectRdfXml(await openInput(settings.inputs[0] as string), settings);
   const original = await readWhole(input);
@@ -64,7 +82,10 @@ async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlag
   if (flags.write && writesXml !== isXml) {
     throw new UsageError(`--write keeps the syntax of ${input.name}: to write another, use -o`);
   }
-  const { write } = settings;
+  const write = {
+    ...settings.write,
+    format: settings.write.format ?? (isLines(original, settings) ? "nquads" : "trig"),
+  };
   const hasReferences = (writesXml || write.format === "turtle" || write.format === "trig") && !write.baseIRI;
   const realBase = settings.read.baseIRI ?? input.chunks.url;
   const standIn = hasReferences ? new StandIn(realBase ?? "") : undefined;
