@@ -32,7 +32,7 @@ function collect(value: string, previous: string[] = []): string[] {
 }
 
 /** A positive whole number, which K, M or G may multiply. */
-function size(value: string): number {
+export function size(value: string): number {
   const [, digits, unit = ""] = /^(\d+)(?:([kmg])(?:i?b)?)?$/i.exec(value) ?? [];
   const number = Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
   if (number >= 1) return number;

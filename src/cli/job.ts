@@ -4,6 +4,7 @@ import { rmSync } from "node:fs";
 import { ReadOption } from "../../assembly/layout.js";
 import type { Fault } from "../core/read/fault.js";
 import { nextTask } from "../core/read/pacing.js";
+import { ignore } from "../core/read/source.js";
 import { Converter } from "../node/converter.js";
 import { type Input, openFile, openStandardInput } from "../node/input.js";
 import { type Outlet, type Output, openOutput, standardOutput, unfinishedFiles } from "../node/output.js";
@@ -26,9 +27,9 @@ function stop(signal: NodeJS.Signals): void {
 }
 
 async function openGuardedOutput(path: string): Promise<Output> {
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  for (const signal of STOP_SIGNALS) process.off(signal, stop).on(signal, stop);
   // With a handler, passing the limit on file size is an error that can be cleaned up after.
-  if (process.platform !== "win32") process.on("SIGXFSZ", () => {});
+  if (process.platform !== "win32") process.off("SIGXFSZ", ignore).on("SIGXFSZ", ignore);
   const output = await openOutput(path);
   // A pipe or a device leaves nothing to remove, and a handler could not run while a write to one blocks.
   if (unfinishedFiles.size === 0) for (const signal of STOP_SIGNALS) process.off(signal, stop);

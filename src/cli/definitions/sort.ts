@@ -1,6 +1,7 @@
 // The flags and help of `ridley sort`.
 
 import { Option } from "commander";
+import { size } from "../flags.js";
 import type { Definition } from "./definition.js";
 
 export const sort: Definition = {
@@ -9,9 +10,7 @@ export const sort: Definition = {
   writesRdf: true,
   examples: ["data.nt -o data.ttl", "-c POS a.nq b.nq.gz", "--check *.ttl", "--write --drop-comments data.ttl"],
   addFlags: (command) => {
-    const shared = (name: string): Option => command.options.find(({ long }) => long === name) as Option;
-    const size = shared("--block-size").parseArg as (value: string) => number;
-    const to = shared("--to");
+    const to = command.options.find(({ long }) => long === "--to") as Option;
     to.description = to.description.replace("default: nquads", "default: trig, or nquads with -c");
     command
       .optionsGroup("Sorting:")

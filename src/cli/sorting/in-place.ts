@@ -146,8 +146,6 @@ async function sortFile(settings: ReturnType<typeof settingsFor>, flags: SortFla
 /** One file's failure does not keep the others from their turn. */
 export async function sortEach(inputs: string[], flags: SortFlags, form: Form): Promise<ExitStatus> {
   const all = (inputs.length > 0 ? inputs : ["-"]).map((path) => settingsFor(path, flags, form));
-  // Each output listens for the signals that stop it.
-  process.setMaxListeners(0);
   let status = ExitStatus.Success;
   for (const settings of all) {
     const complaint = await sortFile(settings, flags).catch((error: unknown) =>
