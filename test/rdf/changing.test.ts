@@ -128,3 +128,10 @@ test("edit keeps the text when the editor fails", async ({ rdf, server, folder }
   const { status, stderr } = await rdf(`edit ${server.url}`, { EDITOR: "sh editor" });
   expect([status, keptText(stderr), server.log]).toEqual([1, `${CARD}# more\n`, ["GET /"]]);
 });
+
+test("edit does not send a text that was emptied", async ({ rdf, server }) => {
+  server.serve({ "/": turtle(CARD) });
+  const { status, stderr } = await rdf(`edit ${server.url}`, { EDITOR: "cp /dev/null" });
+  expect([status, server.log]).toEqual([1, ["GET /"]]);
+  expect(stderr).toContain("the text is empty");
+});

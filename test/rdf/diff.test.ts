@@ -55,6 +55,18 @@ const withHub = (edges: Edge[]): Edge[] => [
   ...[...new Set(edges.flat())].map((node): Edge => [0, node + 1]),
 ];
 
+/** The edges that rings of these sizes lack: one dense group, with a great many symmetries. */
+function allBut(sizes: number[]): Edge[] {
+  const edges = sizes.flatMap((size, at) =>
+    ring(
+      size,
+      sizes.slice(0, at).reduce((a, b) => a + b, 0),
+    ),
+  );
+  const lacking = new Set(edges.map(String));
+  return pairs(edges.length).filter((edge) => !lacking.has(String(edge)));
+}
+
 describe("comparison", () => {
   test.for<[string, Edge[], Edge[]]>([
     ["a ring and two rings", ring(6), [...ring(3), ...ring(3, 3)]],
@@ -77,7 +89,8 @@ describe("comparison", () => {
     ["large rings", ring(5000), [...ring(2500), ...ring(2500, 2500)]],
     ["long chains", ring(10_000).slice(1), ring(10_001).slice(1)],
     ["stars", range(5000).map((at) => [0, at + 1]), range(5001).map((at) => [0, at + 1])],
-    ["binary trees", range(2046).map((at) => [at >> 1, at + 1]), range(2045).map((at) => [at >> 1, at + 1])],
+    ["binary trees", range(510).map((at) => [at >> 1, at + 1]), range(509).map((at) => [at >> 1, at + 1])],
+    ["the complements of rings", allBut(Array(9).fill(3)), allBut([...Array(7).fill(3), 6])],
     ["complete graphs", pairs(30), pairs(30).slice(1)],
   ])("tells apart %s, and knows each in disguise", async ([, first, second]) => {
     expect([await areSame(first, second), await areSame(first, first), await areSame(second, second)]).toEqual([

@@ -55,6 +55,7 @@ async function editAndSend(context: Context, document: Document, original: Buffe
   if (status !== 0) throw new Error(`the editor (${editor}) ended with ${status}, so nothing was sent`);
   const text = withoutByteOrderMark(readBytes(path));
   if (text.equals(original)) return say("nothing was changed, so nothing was sent");
+  if (text.toString().trim() === "") throw new Error("the text is empty, so nothing was sent: use put or delete");
 
   const response = document.response as HttpResponse;
   const interrupt = (signal: NodeJS.Signals): void => {

@@ -14,8 +14,8 @@ export function file<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Valu
 }
 
 /** A function that numbers keys from 0, in the order in which it first meets them. */
-export function numbering(): (key: string) => number {
-  const numbers = new Map<string, number>();
+export function numbering(): (key: string | number) => number {
+  const numbers = new Map<string | number, number>();
   return (key) => {
     if (!numbers.has(key)) numbers.set(key, numbers.size);
     return numbers.get(key) as number;

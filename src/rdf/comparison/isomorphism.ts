@@ -7,6 +7,9 @@
 import { type Colours, colour, lookOf } from "./colouring.js";
 import { componentsOf, type Fact, file, numbering } from "./facts.js";
 
+/** Where there is no symmetry, each failure that is kept costs a search in vain for each later partner. */
+const MOST_FAILURES_KEPT = 3;
+
 /** Components of the left and of the right document. */
 type Sides<F> = [F[][], F[][]];
 
@@ -48,34 +51,45 @@ function nodesByColour(component: readonly Fact[], colours: Colours): Map<number
   return lists;
 }
 
-/** Whether two lookalikes are isomorphic in a way that maps each pinned node to the pinned one of its colour. */
-function agreeWhenPinned(
-  first: readonly Fact[],
-  second: readonly Fact[],
-  colours: Colours,
-  pinned: Set<number>,
-): boolean {
-  const shapeOf = numbering();
-  const pin = ({ shape, nodes }: Fact): Fact => ({
-    shape: shapeOf(`${shape}:${nodes.map((node) => (pinned.has(node) ? colours.get(node) : "_"))}`),
-    nodes: nodes.filter((node) => !pinned.has(node)),
-  });
-  const [left, right] = [first.map(pin), second.map(pin)];
+/** A component, with the nodes that are pinned in it. No two of them have the same colour. */
+type Pinning = readonly [component: readonly Fact[], pinned: ReadonlySet<number>];
+
+/**
+ * The search for an isomorphism that maps each pinned node to the other's of the same colour, or `undefined` if colours
+ * alone show that there is none. The two may be pinnings of one component.
+ */
+function searchFor(first: Pinning, second: Pinning, colours: Colours): (() => boolean) | undefined {
+  const [shapeOf, nodeOf] = [numbering(), numbering()];
+  const pin = ([component, pinned]: Pinning, side: number): Fact[] =>
+    component.map(({ shape, nodes }) => ({
+      shape: shapeOf(`${shape}:${nodes.map((node) => (pinned.has(node) ? colours.get(node) : "_"))}`),
+      nodes: nodes.filter((node) => !pinned.has(node)).map((node) => nodeOf(2 * node + side)),
+    }));
+  const [left, right] = [pin(first, 0), pin(second, 1)];
   const finer = colour([...left, ...right]);
   const sets = lookalikes(left, right, finer);
   const isEven = (sides: Sides<Fact>): boolean => sides[0].length === sides[1].length;
-  return sets.every(isEven) && sets.every((set) => divide(set, finer).every(isEven));
+  return sets.every(isEven) ? () => sets.every((set) => divide(set, finer).every(isEven)) : undefined;
 }
 
 function areIsomorphic(first: readonly Fact[], second: readonly Fact[], colours: Colours): boolean {
   const [ours, theirs] = [nodesByColour(first, colours), nodesByColour(second, colours)];
   const lists = [...ours.values(), ...theirs.values()];
-  const unique = lists.filter((nodes) => nodes.length === 1);
-  if (unique.length === lists.length) return true;
-  if (unique.length > 0) return agreeWhenPinned(first, second, colours, new Set(unique.flat()));
+  const unique = new Set(lists.filter((nodes) => nodes.length === 1).flat());
+  if (unique.size === lists.length) return true;
+  if (unique.size > 0) return searchFor([first, unique], [second, unique], colours)?.() ?? false;
+
   const node = [...ours.values()].reduce((best, nodes) => (nodes.length < best.length ? nodes : best))[0] as number;
-  const partners = theirs.get(colours.get(node)) ?? [];
-  return partners.some((partner) => agreeWhenPinned(first, second, colours, new Set([node, partner])));
+  const failures: Pinning[] = [];
+  for (const partner of theirs.get(colours.get(node)) ?? []) {
+    const pinning: Pinning = [second, new Set([partner])];
+    const search = searchFor([first, new Set([node])], pinning, colours);
+    // A partner that a symmetry maps to one that has failed would fail too, and perhaps only after a long search.
+    if (!search || failures.some((failure) => searchFor(failure, pinning, colours)?.())) continue;
+    if (search()) return true;
+    if (failures.length < MOST_FAILURES_KEPT) failures.push(pinning);
+  }
+  return false;
 }
 
 /** The facts of each side whose component has no isomorphic partner in the other. Neither may hold a fact twice. */
