@@ -195,6 +195,15 @@ describe("reading", () => {
     ],
   ])("refuses description %#", (object, message) => expect(atomError(() => read(object)).message).toMatch(message));
 
+  test("copies a shared node, but not a long list without end", () => {
+    expect(
+      [...read("[ a atom:Tuple ; rdf:value (_:a _:a) ] . _:a :q 1")].map((each) => each.get(`${EG}q`).value),
+    ).toEqual([1, 1]);
+    const sharers = "[ a atom:Tuple ; rdf:value _:l ] ".repeat(100);
+    const turtle = `[ a atom:Tuple ; rdf:value (${sharers}) ] . _:l rdf:first "${"x".repeat(2 ** 20)}" ; rdf:rest ()`;
+    expect(atomError(() => read(turtle)).code).toBe("overflow");
+  });
+
   test("asks for a subject when a document is about several things", () => {
     expect(atomError(() => sratom.fromTurtle(":a :p 1 . :b :p 2 .", { env })).message).toMatch(/2 outermost subjects/);
   });

@@ -118,6 +118,19 @@ test("unloads a bundle with all its files, and loads it afresh", () => {
   expect([names(world), plugin.name]).toEqual([["Again"], "Again"]);
 });
 
+test("gives a bundle its own manifest, though another has pointed to it", () => {
+  const folder = install({
+    "a.lv2/manifest.ttl": ":a a lv2:Plugin ; rdfs:seeAlso <../b.lv2/manifest.ttl> .",
+    "b.lv2/manifest.ttl": ':b a lv2:Plugin ; doap:name "B" .',
+  });
+  const world = new World({ lv2Path: [] });
+  world.loadBundle(join(folder, "a.lv2"));
+  expect(names(world)).toEqual([undefined]);
+  world.loadBundle(join(folder, "b.lv2"));
+  world.unloadBundle(join(folder, "a.lv2"));
+  expect(names(world)).toEqual(["B"]);
+});
+
 test("takes what a plugin's prototypes say", () => {
   const folder = install({
     "a.lv2/manifest.ttl": ":a a lv2:Plugin ; lv2:prototype :base . :base rdfs:seeAlso <base.ttl> ; lv2:prototype :a .",

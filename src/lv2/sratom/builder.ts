@@ -31,7 +31,9 @@ import {
 } from "./vocabulary.js";
 
 /** A node is copied each time it is mentioned, so a few lines could otherwise ask for gigabytes. */
-const MOST_REPEATED_BYTES = 4 * 1024 * 1024;
+const MOST_REPEATED_BYTES = 16 * 1024 * 1024;
+/** What a statement takes in an atom beside its text, roughly. */
+const STATEMENT_BYTES = 24;
 const LONGEST_QUOTE = 60;
 
 /** A term, and where it was read if that is known. A quad is one. */
@@ -104,7 +106,7 @@ export class Builder {
   readonly #types: Types;
   readonly #lookup: Lookup;
   readonly #forge: Forge;
-  /** The nodes being described now, and all that have been. */
+  /** The nodes being described now, and all that have been looked up. */
   readonly #open = new Set<string>();
   readonly #seen = new Set<string>();
   #repeatedBytes = 0;
@@ -160,20 +162,25 @@ export class Builder {
     }
   }
 
-  #resource(mention: Mention): void {
+  /** What is said of a node. Every copy after the first counts toward a limit. */
+  #about(mention: Mention): readonly Statement[] {
     const key = keyOf(mention.object);
-    if (this.#open.has(key)) fail(mention, "contains itself");
     const statements = this.#lookup(mention.object);
-    const isRepeated = this.#seen.has(key);
-    const [start, repeated] = [this.#forge.size, this.#repeatedBytes];
+    if (this.#seen.has(key))
+      for (const { object } of statements) this.#repeatedBytes += STATEMENT_BYTES + object.value.length;
     this.#seen.add(key);
-    this.#open.add(key);
-    this.#describe(mention, statements);
-    this.#open.delete(key);
-    if (isRepeated) this.#repeatedBytes = repeated + this.#forge.size - start;
     if (this.#repeatedBytes > MOST_REPEATED_BYTES) {
       fail(mention, `is among shared nodes whose copies take over ${MOST_REPEATED_BYTES} bytes`, "overflow");
     }
+    return statements;
+  }
+
+  #resource(mention: Mention): void {
+    const key = keyOf(mention.object);
+    if (this.#open.has(key)) fail(mention, "contains itself");
+    this.#open.add(key);
+    this.#describe(mention, this.#about(mention));
+    this.#open.delete(key);
   }
 
   #describe(mention: Mention, statements: readonly Statement[]): void {
@@ -224,7 +231,7 @@ export class Builder {
       const key = keyOf(link.object);
       if (cells.has(key)) fail(link, "makes a list that never ends");
       cells.add(key);
-      const cell = this.#lookup(link.object);
+      const cell = this.#about(link);
       const [first, rest] = [find(cell, FIRST), find(cell, REST)];
       if (!first || !rest) fail(link, "is not a list");
       members.push(first);
@@ -239,7 +246,7 @@ export class Builder {
     const elements = members.map((member) => {
       if (member.object.termType !== "BlankNode" && isScalar(kind))
         return kind === "URID" ? iriOf(member) : numberOf(member, kind);
-      const [type, body] = opaqueOf(this.#lookup(member.object)) ?? [];
+      const [type, body] = opaqueOf(this.#about(member)) ?? [];
       size ??= body?.length;
       return type === childType && size && body?.length === size
         ? body
@@ -250,7 +257,7 @@ export class Builder {
 
   #sequence(statements: readonly Statement[]): void {
     const types = this.#types;
-    const events = this.#list(statements).map((member) => ({ member, about: this.#lookup(member.object) }));
+    const events = this.#list(statements).map((member) => ({ member, about: this.#about(member) }));
     const stated = find(statements, UNIT);
     const implied = events[0] && find(events[0].about, BEAT_TIME) ? types.beatTime : 0;
     const unit = stated ? types.urids.map(iriOf(stated)) : implied;

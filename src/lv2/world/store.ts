@@ -73,10 +73,12 @@ export class Store {
   warn(iri: string, fault: string | Error): void {
     const file = pathOf(iri);
     const cause = typeof fault === "string" ? undefined : fault;
-    const { line, column, reason, hint } = cause instanceof ParseError ? cause : ({} as Partial<ParseError>);
+    const { code, line, column, reason, hint } = cause instanceof ParseError ? cause : ({} as Partial<ParseError>);
     // The system's message ends with the call and the path.
     const text = reason ?? cause?.message.replace(/^E\w+: (.*?), \w+ '.*$/s, "$1") ?? fault;
-    const message = `${file}${line ? `:${line}:${column}` : ""}: ${text}${hint ? ` (${hint})` : ""}`;
+    // LV2 data is always UTF-8, so the advice to name another encoding does not apply.
+    const advice = hint && code !== "invalid-encoding" ? ` (${hint})` : "";
+    const message = `${file}${line ? `:${line}:${column}` : ""}: ${text}${advice}`;
     this.#onWarning({ message, file, line, column, cause });
   }
 
@@ -109,10 +111,10 @@ export class Store {
     return (this.#documents.get(graph.value) as Document).bundle;
   }
 
-  /** Removes the files of a bundle: all, or those that pass a test. */
-  forget(bundle: string, test: (iri: string) => boolean = () => true): void {
+  /** Removes the files that pass a test, which is given each one's IRI and that of its bundle. */
+  forget(test: (file: string, bundle: string) => boolean): void {
     for (const [iri, document] of this.#documents) {
-      if (document.bundle !== bundle || !test(iri)) continue;
+      if (!test(iri, document.bundle)) continue;
       this.#model.deleteMatches(null, null, null, factory.namedNode(iri));
       this.#documents.delete(iri);
     }

@@ -42,7 +42,7 @@ export function elect(store: Store, listing: Listing): Copy[] {
   const copies = bundles.map((bundle) => readCopy(store, plugin.uri, bundle));
   const [winner, ...losers] = copies.sort((a, b) => b.minor - a.minor || b.micro - a.micro) as [Copy, ...Copy[]];
   listing.winner = winner.bundle;
-  for (const { bundle, files } of losers) store.forget(bundle, (file) => files.includes(file));
+  for (const { bundle, files } of losers) store.forget((file, owner) => owner === bundle && files.includes(file));
   store.overruled.set(plugin.uri, new Set(losers.map(({ bundle }) => bundle)));
   return copies;
 }

@@ -130,13 +130,16 @@ export class World {
     const store = this.#store;
     const bundle = bundleIri(location);
     this.unloadBundle(bundle);
-    if (!store.read(bundle + MANIFEST, bundle)) {
-      store.forget(bundle);
+    const manifest = bundle + MANIFEST;
+    const forgetManifest = (): void => store.forget((file) => file === manifest);
+    // It may have been read for another bundle that points to it.
+    forgetManifest();
+    if (!store.read(manifest, bundle)) {
+      forgetManifest();
       return false;
     }
     this.#bundles.add(bundle);
-    store.generation++;
-    const declared = store.match(null, TYPE, ROOT_CLASS.uri, bundle + MANIFEST).map(({ subject }) => subject as Term);
+    const declared = store.match(null, TYPE, ROOT_CLASS.uri, manifest).map(({ subject }) => subject as Term);
     for (const uri of irisIn(declared)) {
       const listing = this.#listings.get(uri);
       if (listing) challenge(store, listing, bundle);
@@ -149,7 +152,7 @@ export class World {
   unloadBundle(location: string | URL): boolean {
     const bundle = bundleIri(location);
     if (!this.#bundles.delete(bundle)) return false;
-    this.#store.forget(bundle);
+    this.#store.forget((_file, owner) => owner === bundle);
     for (const [uri, listing] of this.#listings) {
       if (!listing.bundles.includes(bundle)) continue;
       listing.bundles = listing.bundles.filter((other) => other !== bundle);
