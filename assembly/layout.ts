@@ -129,7 +129,7 @@ export enum Capacity {
   /** The records in one block. Few enough to stay in the cache between the reader and the writer. */
   Records = 512,
   /** The terms that TypeScript keeps for reuse. A power of two. */
-  Terms = 16384,
+  Terms = 8192,
   /** The first bytes of a document, kept to tell what it is when it is not RDF. */
   Head = 1024,
 }

@@ -54,7 +54,25 @@ function checked(chunk: unknown): Chunk {
   throw new TypeError("A chunk of a document must be a string or a Uint8Array");
 }
 
+/** What a Node file stream reads at once by default. Each read costs a round trip to another thread. */
+const FILE_STREAM_SIZE = 64 * 1024;
+const LARGE_READ = 256 * 1024;
+
+/** Asking a Node file stream for much, before it has anything to give, makes all its reads that large. */
+function enlargeReads(source: object): void {
+  const file = source as {
+    bytesRead?: number;
+    path?: unknown;
+    readableHighWaterMark?: number;
+    readableLength?: number;
+    read?(size: number): unknown;
+  };
+  const isUnreadFile = "path" in file && file.bytesRead === 0 && file.readableLength === 0;
+  if (isUnreadFile && file.readableHighWaterMark === FILE_STREAM_SIZE) file.read?.(LARGE_READ);
+}
+
 export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): Chunks {
+  if (typeof source === "object") enlargeReads(source);
   const iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
   return {
     next: async () => {

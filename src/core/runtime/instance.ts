@@ -1,6 +1,7 @@
 // One instance of the core, with views of its memory and the means to pass text in and out.
 
 import { TermField } from "../../../assembly/layout.js";
+import { nativeBuffer, type Slicer } from "./buffer.js";
 import type { Core } from "./exports.js";
 import { coreModule } from "./module.js";
 
@@ -24,6 +25,7 @@ export class Instance {
   /** The terms made last, which `QuadDecoder` reuses. */
   terms: unknown[] | undefined;
   #bytes = new Uint8Array();
+  #slicer: Slicer | undefined;
   #words = new Uint32Array();
   #integers = new Int32Array();
   #doubles = new Float64Array();
@@ -47,6 +49,12 @@ export class Instance {
   get bytes(): Uint8Array {
     if (this.#bytes.length === 0) this.#bytes = new Uint8Array(this.core.memory.buffer);
     return this.#bytes;
+  }
+
+  /** The memory as a `Buffer`, if the host has them. */
+  get slicer(): Slicer | undefined {
+    if (!this.#slicer?.length) this.#slicer = nativeBuffer()?.from(this.core.memory.buffer);
+    return this.#slicer;
   }
 
   get words(): Uint32Array {

@@ -2,6 +2,7 @@
 
 import binary from "assemblyscript:asconfig.json";
 import { decodeBase64 } from "./base64.js";
+import { nativeBuffer } from "./buffer.js";
 
 /** A module with one function, which returns a vector. */
 const SIMD_PROBE = "AGFzbQEAAAABBQFgAAF7AwIBAAoIAQYAQQD9Dws=";
@@ -11,10 +12,8 @@ let compiled: WebAssembly.Module | undefined;
 function compile(): WebAssembly.Module {
   if (typeof WebAssembly === "undefined")
     throw new Error("Ridley needs WebAssembly with SIMD, and this host has no WebAssembly");
-  // Where there is one, it takes milliseconds off the start of a command.
-  const buffer = (globalThis as { Buffer?: { from(text: string, encoding: string): Uint8Array<ArrayBuffer> } }).Buffer;
   try {
-    return new WebAssembly.Module(buffer?.from(binary, "base64") ?? decodeBase64(binary));
+    return new WebAssembly.Module(nativeBuffer()?.from(binary, "base64") ?? decodeBase64(binary));
   } catch (cause) {
     throw new Error(
       WebAssembly.validate(decodeBase64(SIMD_PROBE))
