@@ -4,10 +4,10 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { build, type OutputFile } from "esbuild";
+import { build } from "esbuild";
 import { assemblyScript, compileAssemblyScript } from "./assemblyscript-plugin.js";
 import { bundleCommand } from "./command.js";
-import { toCommonJs } from "./commonjs.js";
+import { type Script, toCommonJs } from "./commonjs.js";
 
 /** The files called `name` in the folders of `src/`, each under the name that `output` gives its folder. */
 function findEntries(name: string, output: (folder: string) => string): Record<string, string> {
@@ -19,7 +19,10 @@ const LIBRARY = findEntries("index.ts", (folder) => (folder === "core" ? "index"
 const BROWSER = findEntries("browser.ts", (folder) => `${folder}-browser`);
 const TOOLS = findEntries("command.ts", (folder) => `${folder}-command`);
 
-async function bundle(entryPoints: Record<string, string>): Promise<OutputFile[]> {
+/** Splitting leaves these to order side effects. There are none, and other bundlers warn of them. */
+const BARE_IMPORT = /^import "\.\/chunk-\w+\.js";\n/gm;
+
+async function bundle(entryPoints: Record<string, string>): Promise<Script[]> {
   const { outputFiles } = await build({
     entryPoints,
     outdir: "dist",
@@ -32,7 +35,7 @@ async function bundle(entryPoints: Record<string, string>): Promise<OutputFile[]
     plugins: [assemblyScript()],
     write: false,
   });
-  return outputFiles;
+  return outputFiles.map(({ path, text }) => ({ path, text: text.replace(BARE_IMPORT, "") }));
 }
 
 /** TypeScript takes declarations to be of the module kind that the nearest `package.json` says, so there are two sets. */

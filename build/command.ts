@@ -3,7 +3,18 @@
 
 import { readFileSync } from "node:fs";
 import { type BuildOptions, build, type OutputFile, type Plugin } from "esbuild";
-import { assemblyScript } from "./assemblyscript-plugin.js";
+
+/** Leaves out what would slow the start: the commands of `src/cli/command.ts`, and the core as text to decode. */
+const streamingOnly: Plugin = {
+  name: "streaming-only",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /\/commands\/(sort|validate)\.js$/ }, ({ path }) => ({ path, namespace: "unused" }));
+    bundler.onResolve({ filter: /^assemblyscript:/ }, ({ path }) => ({ path, namespace: "binary" }));
+    bundler.onLoad({ filter: /./, namespace: "binary" }, () => ({
+      contents: 'export default require("node:fs").readFileSync(__dirname + "/core.wasm");',
+    }));
+  },
+};
 
 /** Takes commander in, without the slow `node:child_process` that it needs only for commands in other programs. */
 const commanderOnly: Plugin = {
@@ -32,7 +43,7 @@ async function bundle(name: string, entry: string, options: BuildOptions = {}): 
     // `import()` would start Node's ES module loader.
     supported: { "dynamic-import": false },
     inject: ["build/module-url.ts"],
-    plugins: [assemblyScript(), commanderOnly],
+    plugins: [streamingOnly, commanderOnly],
     write: false,
   });
   return outputFiles;

@@ -15,6 +15,15 @@ const GRAPHY = {
 
 /** Each loads its library, which is not timed, and gives the work that is. */
 const READERS = {
+  async "Ridley, parseFile"(format) {
+    const { parseFile } = await import("ridley/node");
+    return async (path, onQuad) => {
+      for await (const quads of parseFile(path, { format, baseIRI: BASE_IRI }).batches()) {
+        for (const quad of quads) onQuad(quad);
+      }
+    };
+  },
+
   async "Ridley, batches"(format) {
     const { parseStream } = await import("ridley");
     return async (path, onQuad) => {

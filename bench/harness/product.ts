@@ -1,6 +1,5 @@
 // Ridley as built in `dist/`, which is what users run.
 
-import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type * as Ridley from "ridley";
 import { BASE_IRI, type Syntax } from "../data/syntax.js";
@@ -15,16 +14,9 @@ export function loadRidley(): Promise<typeof Ridley> {
   return import(LIBRARY_URL);
 }
 
-let takesJobs: boolean | undefined;
-
-export function hasJobsFlag(): boolean {
-  takesJobs ??= execFileSync(process.execPath, [CLI, "convert", "--help"], { encoding: "utf8" }).includes("--jobs");
-  return takesJobs;
-}
-
 /** A `ridley` command on `jobs` threads. */
 export function ridleyCommand(name: string, flags: string[], jobs = 1): CommandLine {
-  return [process.execPath, CLI, name, ...(hasJobsFlag() ? ["--jobs", String(jobs)] : []), ...flags];
+  return [process.execPath, CLI, name, "--jobs", String(jobs), ...flags];
 }
 
 export function ridleyConvert(path: string, from: Syntax, to: Syntax, jobs = 1): CommandLine {

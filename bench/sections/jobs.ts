@@ -2,7 +2,7 @@
 
 import { compare, type Side } from "../harness/comparison.js";
 import { type Converter, converterSide, readingSide } from "../harness/converters.js";
-import { hasJobsFlag, ridleyConvert } from "../harness/product.js";
+import { ridleyConvert } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
 import { atLeast, judgeLead } from "../harness/targets.js";
 import { GB } from "../report/figures.js";
@@ -31,12 +31,7 @@ export const jobs: Section = {
   name: "jobs",
   title: "Converting on two threads",
   async *run(context) {
-    const result = await compare(
-      `${context.corpus.nquads.name} to N-Quads`,
-      hasJobsFlag() ? sides(context) : [],
-      context,
-    );
-    if (!hasJobsFlag()) result.notes.push("This build has no --jobs.");
+    const result = await compare(`${context.corpus.nquads.name} to N-Quads`, sides(context), context);
     judgeLead(result, "--jobs 2", ["--jobs 1"], atLeast(1.5, 1.9));
     yield result;
   },

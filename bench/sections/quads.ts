@@ -11,7 +11,7 @@ import type { Case } from "../report/results.js";
 const SIZE = 100 * MB;
 const OXIGRAPH_SIZE = 2 * MB;
 
-const RIDLEY_READERS: ReaderName[] = ["Ridley, batches", "Ridley, one by one"];
+const RIDLEY_READERS: ReaderName[] = ["Ridley, parseFile", "Ridley, batches", "Ridley, one by one"];
 const RIVALS: ReaderName[] = ["N3.js", "graphy"];
 
 interface Inputs {

@@ -88,7 +88,9 @@ export const small: Section = {
       const documents = await cutDocuments(quads, format);
       yield await measure(`parse, 1 kB of ${title}`, { operation: "parse", format }, documents, context);
       const dataset = [await write(quads, format)];
-      yield await measure(`serialize, to ${title}`, { operation: "serialize", format }, dataset, context);
+      for (const operation of ["serialize", "serialize and join"] as const) {
+        yield await measure(`${operation}, to ${title}`, { operation, format }, dataset, context);
+      }
     }
   },
 };

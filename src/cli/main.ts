@@ -5,11 +5,13 @@ import { type ExitStatus, reportFailure } from "./failure.js";
 import { loadTool, TOOLS } from "./tools.js";
 
 async function main(words: readonly string[]): Promise<ExitStatus> {
+  if (words[0] === "--") return main(words.slice(1));
   const [first = "", second = ""] = words;
   if (first === "serdi") return (await import("./commands/serdi.js")).run(words.slice(1));
   if (first === "help" && second === "serdi") return main([second, "-h"]);
   if (Object.hasOwn(TOOLS, first)) return loadTool(first).run(words.slice(1));
   if (first === "help" && Object.hasOwn(TOOLS, second)) return main([second, "--help"]);
+  if (first === "sort" || first === "validate") return loadTool("cli").run(words);
   return (await import("./program.js")).runProgram(words);
 }
 

@@ -7,9 +7,10 @@ import { linesBetween, type Range } from "./lines.js";
 import { convertPiece, type Piece, type Plan } from "./piece.js";
 import type { Reply, Task, WorkerData } from "./worker.js";
 
-export const RANGE_SIZE = 1024 * 1024;
+/** Smaller ranges cost more to begin, and the output of larger ones leaves the cache. */
+const RANGE_SIZE = 2 * 1024 * 1024;
 /** So that a worker never waits for this thread, which may be busy with a range of its own. */
-const TASKS_PER_WORKER = 3;
+const TASKS_PER_WORKER = 2;
 
 /** A range that has been begun. */
 interface Slot {
@@ -36,6 +37,9 @@ class Hand {
       workerData,
       transferList: [port2],
       execArgv: [],
+      // Or Node would open this thread's streams, which makes a pipe non-blocking and slow to write.
+      stdout: true,
+      stderr: true,
     });
     // The range that killed it is done again here, where its error is thrown as it would be with one thread.
     this.#worker.on("error", () => {

@@ -48,16 +48,21 @@ const FOREIGN_DESCRIPTOR = /^\/proc\/[^/]+\/fd\/\d+$/;
 /** A path that is empty or ends in a slash is refused when it is opened, rather than after all the work. */
 const FILE_NAME = /[^/]$/;
 const PERMISSIONS = 0o7777;
+/** In milliseconds, before a full pipe is tried again. */
+const SHORTEST_PAUSE = 0.02;
+const LONGEST_PAUSE = 10;
 
 /** Blocks until all is written, so a slow consumer slows the reader. */
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0, pause = SHORTEST_PAUSE; done < bytes.length; ) {
     try {
       done += writeSync(descriptor, bytes, done);
+      pause = SHORTEST_PAUSE;
     } catch (error) {
       // Another process has made the pipe non-blocking.
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      pause = Math.min(2 * pause, LONGEST_PAUSE);
     }
   }
 }

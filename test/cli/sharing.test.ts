@@ -3,8 +3,8 @@ import { hasTool } from "../support/tools.js";
 import { BAD, badMessage, failure, MANY, MANY_COUNT, misuse, success, test } from "./fixtures.js";
 
 const LABELLED = "_:b1 <a:p> _:x .\n";
-const DUMP = LABELLED + MANY + MANY + LABELLED;
-const COUNT = 2 * MANY_COUNT + 2;
+const DUMP = LABELLED + MANY.repeat(3) + LABELLED;
+const COUNT = 3 * MANY_COUNT + 2;
 
 describe("--jobs", () => {
   test("keeps the order, and the output before an error", async ({ folder }) => {

@@ -30,7 +30,7 @@ beforeAll(async () => {
   writeFileSync(join(root, "main.js"), SCRIPT);
   writeFileSync(join(root, "index.html"), '<script type="module" src="main.js"></script>');
   bundles.esbuild = (
-    await esbuild({ entryPoints: [join(root, "main.js")], bundle: true, write: false, logLevel: "error" })
+    await esbuild({ entryPoints: [join(root, "main.js")], bundle: true, write: false })
   ).outputFiles[0].text;
   const { output } = await vite({ root, logLevel: "silent", build: { write: false } });
   bundles.Vite = output.find(({ type }) => type === "chunk").code;

@@ -40,10 +40,10 @@ function saved(folder, name, content) {
   return folder.write({ [name]: content }).path(name);
 }
 
-/** About 4 MB, which is several pieces, with runs of one subject that span them. */
+/** About 8 MB, which is several pieces, with runs of one subject that span them. */
 function dump(lineAt = () => undefined) {
   const line = (index) =>
-    `<a:s${index >> 6}> <a:p${index >> 3}> "${"value ".repeat(12)}${index}" <a:g${index >> 14}> .`;
+    `<a:s${index >> 6}> <a:p${index >> 3}> "${"value ".repeat(32)}${index}" <a:g${index >> 14}> .`;
   return Array.from({ length: 36_000 }, (_, index) => (lineAt(index) ?? line(index)) + ENDS[index % 3]).join("");
 }
 
@@ -92,7 +92,7 @@ describe("several jobs", () => {
     const path = saved(
       folder,
       "in.nq",
-      dump((index) => (index > 9000 && index < 24_000 ? `#${"-".repeat(200)}` : undefined)),
+      dump((index) => (index > 9000 && index < 24_000 ? `#${"-".repeat(400)}` : undefined)),
     );
     const whole = await outcome(path, { format, jobs: 1 });
     expect(whole.count).toBe(21_001);

@@ -49,7 +49,7 @@ export async function run(inputs: string[], flags: SortFlags): Promise<ExitStatu
     const options = { ...settings.write, order: form.order, format: settings.write.format ?? form.format };
     const pacer = new Pacer();
     const steps = settings.xml?.writes
-      ? (await import("../rdfxml/output.js")).printRdfXml(model, output.write, { ...options, version })
+      ? (await import("../rdfxml/model.js")).printRdfXml(model, output.write, { ...options, version })
       : printModel(model, output.write, options, settings.writeExtras);
     for (const _ of steps) {
       await output.backlog();

@@ -1,16 +1,9 @@
-// Writes the result of a command as RDF/XML: from the Turtle of a conversion, or from a model.
+// Writes the result of a conversion as RDF/XML, by way of Turtle.
 
 import { Reader } from "../../core/read/reader.js";
-import type { Model } from "../../model/model.js";
-import type { ModelWriteOptions } from "../../model/writing/document.js";
-import { writeModel } from "../../model/writing/write.js";
 import type { Outlet } from "../../node/output.js";
-import type { RdfXmlWriteOptions } from "../../xml/write/options.js";
-import { prettyPieces } from "../../xml/write/pretty.js";
 import { RdfXmlWriter } from "../../xml/write/writer.js";
 import type { Settings } from "../settings.js";
-
-const PIECES_IN_A_BLOCK = 256;
 
 /** Runs a conversion that writes Turtle, and sends `output` the same statements. It is left a whole document. */
 export async function throughTurtle<Result>(
@@ -42,25 +35,5 @@ export async function throughTurtle<Result>(
       // It has failed already, and the first error is the one to report.
     }
     throw error;
-  }
-}
-
-/** Writes a model as `printModel` does, and yields between blocks. If it is pretty, the root declares any `base`. */
-export function* printRdfXml(
-  model: Model,
-  output: (bytes: Uint8Array) => void,
-  options: ModelWriteOptions & RdfXmlWriteOptions,
-  base?: string,
-): Generator<void, void> {
-  if (options.order !== "pretty") {
-    const writer = new RdfXmlWriter(output, options);
-    writeModel(model, writer, options);
-    writer.finish();
-    return;
-  }
-  const pieces = prettyPieces(model, options, base);
-  for (let at = 0; at < pieces.length; at += PIECES_IN_A_BLOCK) {
-    output(Buffer.from(pieces.slice(at, at + PIECES_IN_A_BLOCK).join("")));
-    yield;
   }
 }

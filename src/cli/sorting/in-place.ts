@@ -113,7 +113,7 @@ async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlag
     void pieces.push(standIn?.restore(Buffer.from(view), writesXml ? '="' : "<") ?? Buffer.from(view));
   const version = first.get(Event.Version);
   if (writesXml) {
-    const { printRdfXml } = await import("../rdfxml/output.js");
+    const { printRdfXml } = await import("../rdfxml/model.js");
     Array.from(printRdfXml(model, keep, { ...options, version: settings.xml?.version ?? version }, base));
   } else {
     Array.from(printModel(model, keep, options, { ...settings.writeExtras, base, version }));

@@ -13,7 +13,9 @@ function compile(): WebAssembly.Module {
   if (typeof WebAssembly === "undefined")
     throw new Error("Ridley needs WebAssembly with SIMD, and this host has no WebAssembly");
   try {
-    return new WebAssembly.Module(nativeBuffer()?.from(binary, "base64") ?? decodeBase64(binary));
+    return new WebAssembly.Module(
+      typeof binary === "string" ? (nativeBuffer()?.from(binary, "base64") ?? decodeBase64(binary)) : binary,
+    );
   } catch (cause) {
     throw new Error(
       WebAssembly.validate(decodeBase64(SIMD_PROBE))
