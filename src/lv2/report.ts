@@ -46,8 +46,12 @@ export function pluginJson(plugin: Plugin): string {
 function fixed(value: number | undefined): string | undefined {
   if (value === undefined) return undefined;
   const float = Math.fround(value);
+  if (float < 0 || Object.is(float, -0)) return `-${fixed(-float)}`;
+  if (float === Infinity) return "inf";
+  // From 1e21, `toFixed` gives an exponent.
+  if (Number.isInteger(float)) return `${BigInt(float)}.000000`;
   const millionths = float * 1e6;
-  return (Math.abs(millionths % 1) === 0.5 ? (2 * Math.round(millionths / 2)) / 1e6 : float).toFixed(6);
+  return (millionths % 1 === 0.5 ? (2 * Math.round(millionths / 2)) / 1e6 : float).toFixed(6);
 }
 
 /** Makes the lines of fields whose values start at one column. A field with no value has none. */

@@ -5,17 +5,17 @@ import { resolve } from "node:path";
 import { parseIri, pathToFileIri } from "ridley";
 import { type Document, openDocument } from "../workbench/documents.js";
 import { isHttpUrl, withoutUserInfo } from "../workbench/http.js";
+import { UsageError } from "../workbench/messages.js";
 import type { Syntax } from "../workbench/syntaxes.js";
-import { UsageError } from "./failure.js";
 import { Namespaces, PREFIX_NAME } from "./namespaces.js";
-import { type RequestFlags, Settings } from "./settings.js";
+import { type CommonFlags, Settings } from "./settings.js";
 
 const PREFIXED_NAME = new RegExp(`^(${PREFIX_NAME})?:(?!//)(.*)$`, "su");
 /** Schemes whose IRIs look like prefixed names. They are never looked up at prefix.cc. */
 const SCHEMES = /^(?:urn|mailto|tag|did|tel|data|file|info|about|news|ni|ark)$/i;
 
 /** The flags of all subcommands. Each has only some. */
-export interface Flags extends RequestFlags {
+export interface Flags extends CommonFlags {
   readonly from?: Syntax;
   readonly base?: string;
   readonly dropGraphs?: boolean;
@@ -34,6 +34,11 @@ export interface Resource {
   readonly location: string;
   /** The namespace, if it was given as a prefixed name. */
   readonly namespace?: string;
+}
+
+/** Whether a resource was given as an IRI or a prefixed name, and not as a path. */
+export function isNamed({ location }: Resource): boolean {
+  return Boolean(parseIri(location).scheme);
 }
 
 export class Context {

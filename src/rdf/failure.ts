@@ -1,7 +1,7 @@
 // Exit statuses, and messages on standard error.
 
 import { harmless } from "../workbench/highlighting.js";
-import { DocumentError, describeError } from "../workbench/messages.js";
+import { DocumentError, describeError, UsageError } from "../workbench/messages.js";
 
 export enum ExitStatus {
   Success = 0,
@@ -9,9 +9,6 @@ export enum ExitStatus {
   Failure = 1,
   Usage = 2,
 }
-
-/** The command line or a setting is wrong. */
-export class UsageError extends Error {}
 
 export function say(message: string): void {
   process.stderr.write(`ridley rdf: ${harmless(message)}\n`);

@@ -1,7 +1,7 @@
 // Where a graph is, by the SPARQL 1.1 Graph Store HTTP Protocol.
 
-import type { Context } from "./context.js";
-import { UsageError } from "./failure.js";
+import { UsageError } from "../workbench/messages.js";
+import { type Context, isNamed } from "./context.js";
 
 export interface GraphPlace {
   readonly url: string;
@@ -19,7 +19,7 @@ export async function locateGraph(context: Context, graph: string, store: string
   }
   const endpoint = (await context.visitUrl(store)).location.replace(/#.*/s, "");
   const resource = graph === "default" ? undefined : await context.visit(graph);
-  if (resource && !resource.location.includes(":")) throw new UsageError(`${graph} is not the IRI of a graph`);
+  if (resource && !isNamed(resource)) throw new UsageError(`${graph} is not the IRI of a graph`);
   const parameter = resource ? `graph=${encodeURIComponent(resource.iri)}` : "default";
   const separator = /[?&]$/.test(endpoint) ? "" : endpoint.includes("?") ? "&" : "?";
   return { url: endpoint + separator + parameter, iri: resource?.iri };

@@ -1,10 +1,10 @@
 // The resources that commands have worked on, one a line, from which completion draws.
 
 import { appendLine, readOptional } from "../workbench/files.js";
+import { userFile } from "../workbench/folders.js";
 import { harmless } from "../workbench/highlighting.js";
 import { describeError } from "../workbench/messages.js";
 import { say } from "./failure.js";
-import { userFile } from "./settings.js";
 
 function isEntry(line: string): boolean {
   return /^\S+$/.test(line) && harmless(line) === line;

@@ -1,12 +1,13 @@
 // Finds the namespace of a prefix: in `prefix.local`, the well-known prefixes, the cache, and last at prefix.cc.
 
 import { parse } from "ridley";
-import { appendLine, readOptional } from "../workbench/files.js";
+import { appendLine } from "../workbench/files.js";
+import { userFile } from "../workbench/folders.js";
 import { HttpError, request, withoutCredentials } from "../workbench/http.js";
 import { describeError } from "../workbench/messages.js";
-import { wellKnownPrefixes } from "../workbench/prefixes.js";
+import { knownPrefixes } from "../workbench/prefixes.js";
 import { say } from "./failure.js";
-import { type Settings, userFile } from "./settings.js";
+import type { Settings } from "./settings.js";
 
 /** What may be a prefix's name. It is looser than Turtle's rule, as prefix.cc's is. */
 export const PREFIX_NAME = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_.·-]*/u.source;
@@ -33,12 +34,6 @@ export function isDeclarable(name: string, iri: string): boolean {
   return prefixesIn(declaration(name, iri)).get(name) === iri;
 }
 
-/** The lines `prefix|namespace` of a file. */
-function readTable(path: string): [string, string][] {
-  const rows = readOptional(path).matchAll(/^[ \t]*([^\s|#]*)[ \t]*\|[ \t]*(\S+)[ \t]*$/gm);
-  return Array.from(rows, ([, name = "", iri = ""]) => [name, iri]);
-}
-
 export class Namespaces {
   readonly #settings: Settings;
   #known: Map<string, string> | undefined;
@@ -49,14 +44,8 @@ export class Namespaces {
 
   /** All that need no request, in order of precedence. */
   async known(): Promise<Map<string, string>> {
-    if (this.#known) return this.#known;
-    const [local, cached] = [readTable(userFile("prefix.local")), readTable(userFile("prefix.cache"))];
-    const known = new Map<string, string>();
-    for (const [name, iri] of [...local, ...(await wellKnownPrefixes()), ...cached]) {
-      if (!known.has(name)) known.set(name, iri);
-    }
-    this.#known = known;
-    return known;
+    this.#known ??= await knownPrefixes(say);
+    return this.#known;
   }
 
   /** The namespace, or `undefined` if not even prefix.cc knows it. */

@@ -8,7 +8,7 @@ import { Context, type Flags } from "./context.js";
 import { ExitStatus } from "./failure.js";
 import { addToHistory } from "./history.js";
 import { print, printLines } from "./output.js";
-import { addRequestFlags } from "./settings.js";
+import { addCommonFlags } from "./settings.js";
 import { SUBCOMMANDS } from "./subcommands.js";
 
 const EXAMPLES = [
@@ -26,7 +26,7 @@ function examplesText(lines: readonly string[]): string {
 export async function runProgram(words: readonly string[]): Promise<ExitStatus> {
   let status = ExitStatus.Success;
   let help = "";
-  const program = addRequestFlags(new Command("ridley rdf"))
+  const program = addCommonFlags(new Command("ridley rdf"))
     .description("Look up, fetch and edit linked data, as rdf.sh does. Try: alias rdf='ridley rdf'")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "print the help of a command")

@@ -1,7 +1,7 @@
 // The names of the syntaxes on the command line.
 
+import { UsageError } from "../workbench/messages.js";
 import { findSyntax, MEDIA_TYPES, type Syntax } from "../workbench/syntaxes.js";
-import { UsageError } from "./failure.js";
 
 export const SYNTAX_NAMES = Object.keys(MEDIA_TYPES);
 

@@ -1,65 +1,56 @@
 // `ridley shell`.
 
-import { parseArgs } from "node:util";
-import { describeError } from "../workbench/messages.js";
+import { Command, CommanderError } from "commander";
+import { harmless } from "../workbench/highlighting.js";
+import { describeError, UsageError } from "../workbench/messages.js";
+import { knownPrefixes } from "../workbench/prefixes.js";
+import { addRequestFlags, httpSettingsOf, type RequestFlags } from "../workbench/request-flags.js";
 import { Shell } from "./shell.js";
 
-const HELP = `Usage: ridley shell [options] [STORE]
+const DESCRIPTION =
+  "Explore graphs interactively, or run the commands on standard input as a script. The command help lists them.";
 
-Explore graphs interactively, or run the commands on standard input as a script.
-STORE is a SQLite file to open, or for the command save to make.
-The command help lists the commands.
+const EXAMPLES = `
+Examples:
+  ridley shell graphs.db
+  printf '%s\\n' 'load data.ttl g' 'validate g' | ridley shell`;
 
-Options:
-  --timeout SECONDS  how long a server may keep silent (default: 30)
-  --no-history       neither read nor write the history file
-  -h, --help         show this help
-`;
-
-const OPTIONS = {
-  timeout: { type: "string" },
-  "no-history": { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-} as const;
-
-interface Settings {
-  readonly store: string | undefined;
-  readonly timeout: number | undefined;
-  readonly historyFile: false | undefined;
-  readonly help: boolean;
+function say(message: string): void {
+  process.stderr.write(`ridley: ${harmless(message)}\n`);
 }
 
-function settingsOf(words: readonly string[]): Settings {
-  const { values, positionals } = parseArgs({ args: [...words], options: OPTIONS, allowPositionals: true });
-  const timeout = values.timeout === undefined ? undefined : Number(values.timeout);
-  if (timeout !== undefined && !(timeout > 0)) throw new Error("--timeout takes a positive number of seconds");
-  if (positionals.length > 1) throw new Error("only one store can be open");
-  return { store: positionals[0], timeout, historyFile: values["no-history"] ? false : undefined, help: !!values.help };
+function readWords(words: readonly string[]): Command {
+  return addRequestFlags(new Command("ridley shell"))
+    .description(DESCRIPTION)
+    .argument("[store]", "a SQLite file to open, or for the command save to make")
+    .option("--no-history", "neither read nor write the history file")
+    .helpOption("-h, --help", "print this help")
+    .addHelpText("after", EXAMPLES)
+    .configureOutput({ outputError: () => {}, getOutHasColors: () => false })
+    .exitOverride()
+    .parse(words, { from: "user" });
 }
 
 /** Runs the command, reports its errors, and gives its exit status. */
 export async function run(words: readonly string[]): Promise<number> {
   // A reader that has gone is no reason for a stack trace. The shell reports any other failure of its output.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-  let settings: Settings;
   try {
-    settings = settingsOf(words);
-  } catch (error) {
-    const [reason = ""] = describeError(error).split(/\.\s/);
-    process.stderr.write(`ridley: ${reason.charAt(0).toLowerCase()}${reason.slice(1)} (see ridley shell --help)\n`);
-    return 2;
-  }
-  if (settings.help) {
-    process.stdout.write(HELP);
-    return 0;
-  }
-  try {
-    const shell = new Shell(settings);
-    if (settings.store !== undefined) await shell.open(settings.store);
+    const command = readWords(words);
+    const { history, ...flags } = command.opts<RequestFlags & { history: boolean }>();
+    const shell = new Shell({
+      ...httpSettingsOf(flags),
+      historyFile: history ? undefined : false,
+      knownPrefixes: await knownPrefixes(say),
+    });
+    for (const store of command.args) await shell.open(store);
     return await shell.run();
   } catch (error) {
-    process.stderr.write(`ridley: ${describeError(error)}\n`);
-    return 1;
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    const isUsage = error instanceof CommanderError || error instanceof UsageError;
+    const message = describeError(error);
+    say(isUsage ? `${message.replace(/^error: /, "").replaceAll("\n", " ")} (see ridley shell --help)` : message);
+    return isUsage ? 2 : 1;
   } finally {
     // A script that stops early must not wait for the end of its pipe.
     process.stdin.destroy();

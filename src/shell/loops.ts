@@ -1,6 +1,8 @@
 // Reads commands: from a script until one fails, or from a terminal until the user leaves.
 
+import { isUtf8 } from "node:buffer";
 import { createInterface, type Interface } from "node:readline";
+import { PassThrough } from "node:stream";
 import { harmless } from "../workbench/highlighting.js";
 import { describeError } from "../workbench/messages.js";
 import { HISTORY_SIZE, type History } from "./history.js";
@@ -23,17 +25,23 @@ const PROMPT = "ridley> ";
 const MOST_SHOWN = 120;
 
 export async function runScript(interpreter: Interpreter, input: InputStream, screen: Screen): Promise<number> {
-  const reader = createInterface({ input, crlfDelay: Infinity });
+  // Lines are cut as bytes, since readline would put U+FFFD in place of any that are not UTF-8.
+  const bytes = new PassThrough({ encoding: "latin1" });
+  const fail = (error: Error): void => void bytes.destroy(error);
+  const reader = createInterface({ input: input.on("error", fail).pipe(bytes), crlfDelay: Infinity });
   let number = 0;
   try {
-    for await (const line of reader) {
+    for await (const raw of reader) {
       number++;
-      if ((await interpreter.execute(line)) !== "more") break;
+      const line = Buffer.from(raw, "latin1");
+      if (!isUtf8(line)) throw new Error("it is not valid UTF-8");
+      if ((await interpreter.execute(line.toString())) !== "more") break;
     }
   } catch (error) {
     screen.note(`ridley: line ${number}: ${describeError(error)}`);
     return 1;
   } finally {
+    input.off("error", fail).unpipe(bytes);
     reader.close();
   }
   const store = interpreter.unsavedStore();

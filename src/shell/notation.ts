@@ -42,7 +42,7 @@ export function readTerm(word: string, namespaceOf: (prefix: string) => string |
     const namespace = namespaceOf(name);
     if (namespace === undefined)
       throw new Error(`the prefix '${name}:' is not bound (bind it with: prefix ${name}: IRI)`);
-    head += `PREFIX ${name}: <${namespace}> `;
+    head += serialize([], { format: "turtle", prefixes: [[name, namespace]] });
   }
   try {
     const [first, ...rest] = parse(`${head}${CARRIER}${text}\n.`, { format: "turtle", blankPrefix: "" });

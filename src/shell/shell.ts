@@ -2,6 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Model } from "ridley/model";
+import type { Header } from "../workbench/http.js";
 import { describeError } from "../workbench/messages.js";
 import { wellKnownPrefixes } from "../workbench/prefixes.js";
 import type { Context } from "./commands/context.js";
@@ -29,6 +30,22 @@ export interface ShellOptions {
   historyFile?: string | false | undefined;
   /** How long a server may keep silent, in seconds. The default is 30. */
   timeout?: number | undefined;
+  /** How long a whole request may take, in seconds. The default is no limit. */
+  maxTime?: number | undefined;
+  /** Sent to the origin of each URL that is given to `load`. Other origins get none that could hold a secret. */
+  headers?: Iterable<readonly [name: string, value: string]> | Readonly<Record<string, string>> | undefined;
+  /** A client certificate and its key, as PEM. It is shown to the same origins as the headers. */
+  identity?: { cert: string | Buffer; key: string | Buffer; passphrase?: string } | undefined;
+  /** The authorities to trust, as PEM, in place of Node's own. */
+  ca?: string | Buffer | undefined;
+  /** Accept any certificate of a server. */
+  insecure?: boolean | undefined;
+  /** The namespaces, by prefix, that work without being bound. The default is those of `@zazuko/prefixes`. */
+  knownPrefixes?: ReadonlyMap<string, string> | undefined;
+}
+
+function headerList(headers: NonNullable<ShellOptions["headers"]>): Header[] {
+  return Symbol.iterator in headers ? [...headers] : Object.entries(headers);
 }
 
 /** Runs a command. It may return a promise, and fails by throwing. */
@@ -47,16 +64,21 @@ export class Shell {
   readonly #workspace = new Workspace();
   readonly #screen: Screen;
   readonly #history: History;
+  #knownPrefixes: ReadonlyMap<string, string> | undefined;
   #running = new AbortController();
   #wantsToQuit = false;
 
-  constructor({ output = process.stdout, errors = process.stderr, historyFile, timeout }: ShellOptions = {}) {
+  constructor(options: ShellOptions = {}) {
+    const { output = process.stdout, errors = process.stderr, historyFile } = options;
+    const { timeout, maxTime, headers = [], identity, ca, insecure } = options;
+    const http = { timeout, maxTime, headers: headerList(headers), identity, ca, insecure };
+    this.#knownPrefixes = options.knownPrefixes;
     this.#screen = new Screen(output, errors);
     this.#history = new History(historyFile ?? defaultHistoryFile(), (message) => this.#screen.note(message));
     const context: Context = {
       workspace: this.#workspace,
       screen: this.#screen,
-      http: () => ({ timeout, signal: this.signal }),
+      http: () => ({ ...http, signal: this.signal }),
       register: (syntax, summary, run) => void this.register(syntax, run, summary),
     };
     addKinds(this.#registry, this.#workspace);
@@ -176,7 +198,8 @@ export class Shell {
   }
 
   async #prepare(): Promise<void> {
-    if (this.#workspace.wellKnown.size === 0) this.#workspace.wellKnown = await wellKnownPrefixes();
+    this.#knownPrefixes ??= await wellKnownPrefixes();
+    this.#workspace.wellKnown = this.#knownPrefixes;
   }
 
   #addOwnCommands({ register }: Context): void {

@@ -161,6 +161,7 @@ export async function* documentBatches(
   try {
     const options = { ...readOptionsOf(document), ...own };
     if (document.syntax === "rdfxml") {
+      if (document.archive) throw new Error(`${document.name} is RDF/XML, which is read here only plain or as gzip`);
       const { parseRdfXml } = await import("ridley/xml");
       yield* parseRdfXml(document.bytes, options).batches();
     } else

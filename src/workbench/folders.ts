@@ -10,3 +10,8 @@ export function xdgFolder(kind: keyof typeof DEFAULTS, program: string): string 
   const setting = process.env[`XDG_${kind.toUpperCase()}_HOME`] ?? "";
   return join(isAbsolute(setting) ? setting : join(homedir(), DEFAULTS[kind]), program);
 }
+
+/** Where one of rdf.sh's files is. */
+export function userFile(name: "rc" | "prefix.local" | "prefix.cache" | "resource.history"): string {
+  return join(xdgFolder(name === "rc" || name === "prefix.local" ? "config" : "cache", "rdf.sh"), name);
+}

@@ -25,9 +25,11 @@ export interface HttpSettings {
   /** These replace headers of the same name. Once a redirect leaves the origin, only the harmless ones are sent. */
   readonly headers?: readonly Header[] | undefined;
   /** A client certificate and its key, as PEM. It too stays within the origin. */
-  readonly identity?: { readonly cert: Buffer; readonly key: Buffer; readonly passphrase?: string } | undefined;
+  readonly identity?:
+    | { readonly cert: string | Buffer; readonly key: string | Buffer; readonly passphrase?: string }
+    | undefined;
   /** The authorities to trust, as PEM, in place of Node's own. */
-  readonly ca?: Buffer | undefined;
+  readonly ca?: string | Buffer | undefined;
   /** Accept any certificate of a server. */
   readonly insecure?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;

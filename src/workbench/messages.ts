@@ -3,6 +3,9 @@
 import type { ParseError } from "ridley";
 import { harmless } from "./highlighting.js";
 
+/** The command line or a setting is wrong. */
+export class UsageError extends Error {}
+
 /** `name:line:column: reason`, with the hint if there is one. */
 export function formatParseError(name: string, { line, column, reason, hint }: ParseError): string {
   return `${name}${line > 0 ? `:${line}:${column}` : ""}: ${reason}${hint ? ` (${hint})` : ""}`;

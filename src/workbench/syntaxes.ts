@@ -26,6 +26,7 @@ const EXTENSIONS = new Map<string, Syntax>([
   ["nq", "nquads"],
   ["rdf", "rdfxml"],
   ["owl", "rdfxml"],
+  ["xml", "rdfxml"],
 ]);
 
 /** No IRI holds white space, so a tag with attributes is not the start of a statement. */

@@ -53,6 +53,13 @@ test.each([
   expect(result.stderr).toMatch(message);
 });
 
+test("prints any range as C does", async () => {
+  const port = 'a lv2:ControlPort; lv2:index 0; lv2:symbol "p"; lv2:minimum -0.0; lv2:maximum 1e50; lv2:default -1e30';
+  const path = install({ "a.lv2/manifest.ttl": `:a a lv2:Plugin; lv2:port [ ${port} ] .` });
+  const { stdout } = await shell(`LV2_PATH=${path} ridley lv2 info http://example.org/a`);
+  expect(stdout).toMatch(/Minimum: +-0.000000\s+Maximum: +inf\s+Default: +-1000000015047466219876688855040.000000\n/);
+});
+
 test("has help with examples, and ends quietly at a closed pipe", async () => {
   expect(await lv2(["info", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
   expect(await shell("ridley lv2 list | true", { env: { LV2_PATH: "examples" } })).toMatchObject({

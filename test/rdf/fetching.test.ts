@@ -134,3 +134,15 @@ test("count counts each statement once", async ({ rdf, server }) => {
   expect(await rdf(`count ${server.url}/v#`)).toEqual(success("10\n"));
   expect(await rdf("count -", {}, ONE_XML)).toEqual(success("1\n"));
 });
+
+test("desc declares only the prefixes that RDF/XML uses", async ({ rdf }) => {
+  const { stdout } = await rdf("desc - rdfxml", {}, '<a:s> <http://xmlns.com/foaf/0.1/name> "Ann" .');
+  expect(stdout.match(/xmlns:\w+/g)).toEqual(["xmlns:foaf", "xmlns:rdf"]);
+});
+
+test("RDF/XML in an archive other than gzip is refused by name", async ({ rdf, folder }) => {
+  folder.write({ "a.rdf.zst": Buffer.from("28b52ffd", "hex") });
+  expect(await rdf("count a.rdf.zst")).toEqual(
+    failure("a.rdf.zst is RDF/XML, which is read here only plain or as gzip"),
+  );
+});

@@ -84,3 +84,17 @@ test("ends quietly when its pipe is closed", async ({ folder, env }) => {
   const outcome = await folder.write({ "a.nt": MANY }).shell("ridley rdf get-ntriples a.nt | head -1", env);
   expect(outcome).toEqual(success('<a:s0> <a:p> "value 0" .\n'));
 });
+
+test("a faulty line of prefix.local is reported, and never put in a query", async ({ rdf, folder }) => {
+  folder.write({ [LOCAL]: "owl|a:> DROP ALL <a:\n\nowl|a:>{}\nowl a:\n" });
+  const { stdout, stderr } = await rdf("ns owl sparql");
+  expect(stdout).toContain("PREFIX owl: <http://www.w3.org/2002/07/owl#>\n");
+  expect(stderr.match(/local:\d: ignored/g)).toEqual(["local:1: ignored", "local:3: ignored", "local:4: ignored"]);
+});
+
+test("a path is refused where only an IRI will do", async ({ rdf, server }) => {
+  for (const line of ["color example.org/me", "skolemize - ./a:b", `gsp-delete ./a:b ${server.url}`]) {
+    expect(await rdf(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("IRI") });
+  }
+  expect(server.log).toEqual([]);
+});

@@ -3,7 +3,8 @@
 import { existsSync } from "node:fs";
 import { expect } from "vitest";
 import { ONE, success } from "../cli/fixtures.js";
-import { HAS_OPENSSL, makeCertificate, redirect, Server, turtle } from "../workbench/servers.js";
+import { hasTool } from "../support/tools.js";
+import { makeCertificate, redirect, Server, turtle } from "../workbench/servers.js";
 import { failure, HISTORY, RC, test } from "./fixtures.js";
 
 test("sends headers, but not on to another origin", async ({ rdf, server, other }) => {
@@ -59,7 +60,7 @@ ridley rdf: RDFSH_CURLOPTIONS_ADDITONS: ignored --retry
   expect(existsSync(folder.path("ran"))).toBe(false);
 });
 
-test.skipIf(!HAS_OPENSSL)(
+test.skipIf(!hasTool("openssl"))(
   "checks the server, and shows a certificate only to it",
   async ({ rdf, folder, onTestFinished }) => {
     const tls = { ...makeCertificate(folder.root, "server"), requestCert: true, rejectUnauthorized: false };

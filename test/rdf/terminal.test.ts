@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, existsSync } from "node:fs";
 import { describe, expect } from "vitest";
-import { type Folder, hasProgram, until } from "../cli/fixtures.js";
+import { type Folder, until } from "../cli/fixtures.js";
 import { cliPath } from "../support/command.js";
 import { hasTool } from "../support/tools.js";
 import { turtle } from "../workbench/servers.js";
@@ -58,7 +58,7 @@ shift; echo "$*" >> log`;
   return log();
 }
 
-describe.skipIf(process.platform !== "linux" || !hasProgram("script"))("on a terminal", () => {
+describe.skipIf(!hasTool("script"))("on a terminal", () => {
   test("Turtle is coloured unless that is turned off, and is harmless either way", async ({ folder, env, server }) => {
     server.serve({ "/": turtle('<a:s> <a:p> "\x1b[2J" .') });
     const show = async (more = {}) =>

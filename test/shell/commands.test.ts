@@ -108,7 +108,7 @@ test("validate uses the schemas of other graphs, and names the place", async ({ 
   expect(shell.errors.text).toBe("valid\n");
 });
 
-test.for(["g.ttl", "g.nt", "g.trig", "g.nq.gz", "g.rdf", "g.owl.gz"])(
+test.for(["g.ttl", "g.nt", "g.trig", "g.nq.gz", "g.rdf", "g.xml", "g.owl.gz"])(
   "a graph is saved as %s",
   async (name, { folder }) => {
     const shell = await withPeople(folder);
@@ -136,4 +136,20 @@ test("a graph that a program adds to the model is listed", async () => {
   const node = factory.namedNode("a:x");
   shell.model.add(factory.quad(node, node, node, node));
   expect(await shell.ask("list")).toBe("<a:x>  1 triple\n");
+});
+
+test("save empties a document only with --force, and gives no store the name of another format", async ({ folder }) => {
+  const shell = new TestShell();
+  const path = folder.write({ "data.nt": "<a:s> <a:p> <a:o> .\n" }).path("data.nt");
+  await expect(shell.ask(`save ${path}`)).rejects.toThrow("no triples to write");
+  await expect(shell.ask("create g", `save g ${path}`)).rejects.toThrow("no triples to write");
+  await expect(shell.ask(`save ${folder.path("data.jsonld")}`)).rejects.toThrow("cannot write that kind of file");
+  expect([folder.list(), folder.read("data.nt")]).toEqual([["data.nt"], "<a:s> <a:p> <a:o> .\n"]);
+  await shell.ask(`save g ${path} --force`);
+  expect(folder.read("data.nt")).toBe("");
+});
+
+test("a program's namespace cannot break out of its IRI", async () => {
+  const shell = new TestShell({ knownPrefixes: new Map([["x", "a:> PREFIX y: <b:"]]) });
+  await expect(shell.ask("create g", "add g x:s a 1")).rejects.toThrow("no IRI can hold");
 });

@@ -3,9 +3,13 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
+import { devNull } from "node:os";
 import { Writable } from "node:stream";
 import { Shell, type ShellOptions } from "ridley/shell";
 import type { TestContext } from "vitest";
+
+// The command reads rdf.sh's files of prefixes, and must not find those of whoever runs the tests.
+Object.assign(process.env, { XDG_CONFIG_HOME: devNull, XDG_CACHE_HOME: devNull });
 
 export const PEOPLE = `@prefix ex: <http://example.org/> .
 ex:ann a ex:Person ; ex:name "Ann Lee"@en ; ex:knows ex:bob , ex:ann ; ex:home [ ex:zip 42 ] .

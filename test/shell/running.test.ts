@@ -5,8 +5,9 @@ import { once } from "node:events";
 import { statSync } from "node:fs";
 import { PassThrough } from "node:stream";
 import { expect } from "vitest";
-import { failure, hasProgram, MANY, success, test, until } from "../cli/fixtures.js";
+import { failure, MANY, success, test, until } from "../cli/fixtures.js";
 import { cliPath } from "../support/command.js";
+import { hasTool } from "../support/tools.js";
 import { Collector, PEOPLE, serve, TestShell } from "./fixtures.js";
 
 /** A shell at a stand-in for a terminal. */
@@ -48,12 +49,40 @@ test("a script stops at its first error, though its input stays open", async ({ 
   expect(folder.list()).toEqual([]);
 });
 
-test.for(["--frob", "a.db b.db", "--timeout 0"])("%s is bad usage", async (words, { folder }) => {
-  expect(await folder.run(`shell ${words}`)).toEqual({
-    status: 2,
-    stdout: "",
-    stderr: expect.stringMatching(/^ridley: .*\n$/),
+test.for(["--frob", "a.db b.db", "--timeout 0", "-H nameless", "--key k.pem"])(
+  "%s is bad usage",
+  async (words, { folder }) => {
+    expect(await folder.run(`shell ${words}`)).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^ridley: .*\n$/),
+    });
+  },
+);
+
+test("a script that is not UTF-8 is refused at its line, and not mended", async ({ folder }) => {
+  const lines = Buffer.from('create g\nadd g <a:s> <a:p> "é\u2028"\ntriples g\n');
+  folder.write({ script: Buffer.concat([lines, Buffer.from('add g <a:s> <a:p> "é"\n', "latin1")]) });
+  expect(await folder.shell("ridley shell < script")).toEqual({
+    status: 1,
+    stdout: '<a:s> <a:p> "é\u2028" .\n',
+    stderr: "ridley: line 4: it is not valid UTF-8\n",
   });
+});
+
+test("a script whose input breaks fails", async () => {
+  const [shell, input] = [new TestShell(), new PassThrough()];
+  const ended = shell.run(input);
+  input.destroy(new Error("unplugged"));
+  expect([await ended, shell.errors.text]).toEqual([1, expect.stringContaining("unplugged")]);
+});
+
+test("the prefixes of prefix.local come before the well-known ones", async ({ folder }) => {
+  folder.write({ "rdf.sh/prefix.local": "my|a:my/\nfoaf|a:foaf/\n" });
+  const script = "create g\nadd g my:s foaf:p skos:o\nunprefix my\nunprefix foaf\ntriples g\n";
+  expect(await folder.run("shell", script, { XDG_CONFIG_HOME: folder.root })).toEqual(
+    success("<a:my/s> <a:foaf/p> skos:o .\n"),
+  );
 });
 
 test("a closed pipe ends quietly, and a full disk does not", async ({ folder }) => {
@@ -124,7 +153,7 @@ test("a history file that cannot be used is done without", async ({ folder }) =>
   expect(shell.output.text).toContain("g  0 triples");
 });
 
-test.skipIf(!hasProgram("script"))("a real terminal has completion, history, colour and Ctrl-Z", async ({ folder }) => {
+test.skipIf(!hasTool("script"))("a real terminal has completion, history, colour and Ctrl-Z", async ({ folder }) => {
   const env = { ...process.env, TERM: "xterm", NO_COLOR: "", HOME: folder.root, XDG_STATE_HOME: "" };
   folder.write({
     "people.ttl": PEOPLE,

@@ -55,6 +55,13 @@ export const TOOLS = {
     isPresent: bundle("lsp-plugins.lv2"),
   },
   "lv2-dev": { packages: "lv2-dev", tests: "reading the LV2 vocabularies", isPresent: bundle("schemas.lv2") },
+  openssl: { packages: "openssl", tests: "HTTPS and client certificates", isPresent: program("openssl") },
+  script: {
+    packages: "bsdutils",
+    tests: "colour, completion and the shell on a real terminal",
+    // The BSDs have another program of this name, with other flags.
+    isPresent: (): boolean => /util-linux/.test(spawnSync("script", ["--version"], { encoding: "utf8" }).stdout ?? ""),
+  },
   zsh: { packages: "zsh", tests: "completion in zsh", isPresent: program("zsh") },
   sratom: {
     packages: "libsratom-dev pkg-config gcc",

@@ -1,6 +1,6 @@
 // Real HTTP and HTTPS servers on loopback, which record what they are sent.
 
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import * as http from "node:http";
@@ -92,8 +92,6 @@ export async function serverFixture(
   await use(server);
   server.close();
 }
-
-export const HAS_OPENSSL = spawnSync("openssl", ["version"]).status === 0;
 
 /** Makes `NAME.crt` and `NAME.key` in a folder: a certificate for 127.0.0.1 that is its own authority. */
 export function makeCertificate(folder: string, name: string, password?: string): { cert: Buffer; key: Buffer } {

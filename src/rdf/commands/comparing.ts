@@ -6,9 +6,10 @@ import { join } from "node:path";
 import type { Quad } from "ridley";
 import { documentBatches } from "../../workbench/documents.js";
 import { writing } from "../../workbench/files.js";
+import { UsageError } from "../../workbench/messages.js";
 import { compare, type Difference } from "../comparison/difference.js";
 import type { Context } from "../context.js";
-import { ExitStatus, isClosedPipe, UsageError } from "../failure.js";
+import { ExitStatus, isClosedPipe } from "../failure.js";
 import { print } from "../output.js";
 import { runOnFiles } from "../programs.js";
 

@@ -4,9 +4,9 @@ import { randomUUID } from "node:crypto";
 import { NamedNode, serialize } from "ridley";
 import { Model, modelBytes } from "ridley/model";
 import { convertDocument, type Document, documentBatches, loadDocument } from "../../workbench/documents.js";
+import { UsageError } from "../../workbench/messages.js";
 import { replaceBlanks } from "../blanks.js";
-import type { Context } from "../context.js";
-import { UsageError } from "../failure.js";
+import { type Context, isNamed } from "../context.js";
 import { isDeclarable } from "../namespaces.js";
 import { print } from "../output.js";
 
@@ -34,8 +34,9 @@ export async function turtleize(context: Context, argument: string): Promise<voi
 }
 
 export async function skolemize(context: Context, argument: string, start = "urn:uuid:"): Promise<void> {
-  const { iri: namespace, location } = await context.resolve(start);
-  if (!location.includes(":") || !isDeclarable("", namespace)) throw new UsageError(`${start} is not an absolute IRI`);
+  const resource = await context.resolve(start);
+  const namespace = resource.iri;
+  if (!isNamed(resource) || !isDeclarable("", namespace)) throw new UsageError(`${start} is not an absolute IRI`);
   const minted = new Map<string, NamedNode>();
   const mint = (label: string): NamedNode => {
     const node = minted.get(label) ?? new NamedNode(namespace + randomUUID());

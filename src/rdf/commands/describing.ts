@@ -64,7 +64,9 @@ export async function desc(context: Context, argument: string, format?: string):
   const hasGraphs = !flags.dropGraphs && description.count(null, null, null, factory.defaultGraph()) < description.size;
   const syntax = asked ?? (hasGraphs ? "trig" : "turtle");
   await namespaces.complete(model.prefixes);
-  const options = { prefixes: model.prefixes, dropGraphs: flags.dropGraphs };
+  // Those of a model are declared only if they are used.
+  for (const [name, iri] of model.prefixes) description.prefixes.set(name, iri);
+  const options = { dropGraphs: flags.dropGraphs };
   if (syntax === "rdfxml") await print((await import("ridley/xml")).serializeRdfXml(description, options));
   else await print(modelBytes(description, { ...options, format: syntax }), settings.highlights);
 }

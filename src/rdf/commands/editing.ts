@@ -72,7 +72,8 @@ async function editAndSend(context: Context, document: Document, original: Buffe
     );
   } catch (error) {
     if (!(error instanceof HttpError) || error.status !== PRECONDITION_FAILED) throw error;
-    throw new Error(`${error.message}: the resource has changed since it was fetched`, { cause: error });
+    const doubt = response.headers.etag?.startsWith("W/") ? ", or the server takes no weak ETag in If-Match" : "";
+    throw new Error(`${error.message}: the resource has changed since it was fetched${doubt}`, { cause: error });
   } finally {
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
   }

@@ -5,9 +5,9 @@ import type { IncomingMessage } from "node:http";
 import { fileIriToPath } from "ridley";
 import { type Document, documentText } from "../../workbench/documents.js";
 import { isHttpUrl, request } from "../../workbench/http.js";
+import { UsageError } from "../../workbench/messages.js";
 import { isGzip, MEDIA_TYPES } from "../../workbench/syntaxes.js";
 import type { Context } from "../context.js";
-import { UsageError } from "../failure.js";
 import { locateGraph } from "../graph-store.js";
 import { print, printLines } from "../output.js";
 

@@ -1,8 +1,8 @@
 // `ns` and `color`: what follows from a name alone.
 
 import { createHash } from "node:crypto";
-import type { Context } from "../context.js";
-import { UsageError } from "../failure.js";
+import { UsageError } from "../../workbench/messages.js";
+import { type Context, isNamed } from "../context.js";
 import { PREFIX_NAME } from "../namespaces.js";
 import { print } from "../output.js";
 
@@ -20,6 +20,7 @@ export async function ns({ namespaces }: Context, prefix: string, template = "")
 }
 
 export async function color(context: Context, argument: string): Promise<void> {
-  const { iri } = await context.visit(argument);
-  await print(`#${createHash("md5").update(iri).digest("hex").slice(-6)}\n`);
+  const resource = await context.visit(argument);
+  if (!isNamed(resource)) throw new UsageError(`${argument} is not an absolute IRI or a prefixed name`);
+  await print(`#${createHash("md5").update(resource.iri).digest("hex").slice(-6)}\n`);
 }

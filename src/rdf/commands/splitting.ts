@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { convertDocument, type Document } from "../../workbench/documents.js";
 import { writing } from "../../workbench/files.js";
+import { UsageError } from "../../workbench/messages.js";
 import type { Context } from "../context.js";
-import { UsageError } from "../failure.js";
 import { printLines } from "../output.js";
 
 export const DEFAULT_PIECE_SIZE = 25_000;

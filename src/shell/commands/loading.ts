@@ -23,6 +23,10 @@ function withoutFragment(iri: string): string {
   return iri.replace(/#.*/s, "");
 }
 
+function originOf(location: string): string {
+  return URL.canParse(location) ? new URL(location).origin : "";
+}
+
 /** A path or URL, for what may also be an IRI in angle brackets or a prefixed name. */
 function locationOf(workspace: Workspace, source: string): string {
   // Standard input holds the commands.
@@ -89,10 +93,10 @@ function holdsOntology(model: Model, iri: RDF.Term, graph: RDF.Quad_Graph): bool
 }
 
 /** Loads into a graph what it imports, and what those import. It goes on after a failure, and throws at the end. */
-async function followImports(context: Context, graph: RDF.Quad_Graph): Promise<void> {
+async function followImports(context: Context, graph: RDF.Quad_Graph, trusted: ReadonlySet<string>): Promise<void> {
   const { workspace, screen } = context;
   const { model, localImports } = workspace;
-  const { signal, ...settings } = context.http();
+  const http = context.http();
   const loaded = workspace.addGraph(graph);
   const tried = new Set<string>();
   const next = (): RDF.Term | undefined => {
@@ -113,9 +117,9 @@ async function followImports(context: Context, graph: RDF.Quad_Graph): Promise<v
       if (!isHttpUrl(iri.value) && !localImports.ask(null, OWL_IMPORTS, iri, graph)) {
         throw new Error("only a local file may import a local file (if you trust it, load it yourself)");
       }
-      await load(context, iri.value, graph, withoutCredentials({ ...settings, signal }), true);
+      await load(context, iri.value, graph, trusted.has(originOf(iri.value)) ? http : withoutCredentials(http), true);
     } catch (error) {
-      signal.throwIfAborted();
+      http.signal.throwIfAborted();
       failures++;
       screen.note(`cannot import <${withoutUserInfo(iri.value)}>: ${describeError(error)}`);
     }
@@ -126,16 +130,21 @@ async function followImports(context: Context, graph: RDF.Quad_Graph): Promise<v
 
 export function addLoadingCommands(context: Context): void {
   const { workspace, register } = context;
+  /** The origins that the user has named. Only imports from these are sent the credentials. */
+  const trusted = new Set<string>();
 
   register(
     "load <source:file> [<graph:newgraph>] [--imports]",
     "add a file or URL to a graph, by default one named for it",
     async ({ source, graph, imports }) => {
       const location = locationOf(workspace, source);
+      if (isHttpUrl(location)) trusted.add(originOf(location));
       const importers = await load(context, location, graph ?? graphFor(location), context.http(), false);
-      if (imports) for (const importer of importers) await followImports(context, importer);
+      if (imports) for (const importer of importers) await followImports(context, importer, trusted);
     },
   );
 
-  register("imports <graph>", "load what a graph names with owl:imports", ({ graph }) => followImports(context, graph));
+  register("imports <graph>", "load what a graph names with owl:imports", ({ graph }) =>
+    followImports(context, graph, trusted),
+  );
 }

@@ -14,7 +14,9 @@ import { readStore, writeStore } from "../store/store.js";
 import type { Workspace } from "../workspace.js";
 import type { Context } from "./context.js";
 
-const EXTENSIONS = ".ttl, .trig, .nt, .nq, .rdf or .owl";
+const EXTENSIONS = ".ttl, .trig, .nt, .nq, .rdf, .owl or .xml";
+/** Whoever types one of these does not want a SQLite file. */
+const FOREIGN_EXTENSION = /\.(?:json|jsonld|csv|tsv|txt|html?|trix|hdt|turtle|ntriples|nquads|gz|bz2|xz|zst|zip)$/i;
 
 function summaryOf(workspace: Workspace): string {
   return `${plural(workspace.graphs().length, "graph")}, ${plural(workspace.model.size, "triple")}`;
@@ -73,10 +75,19 @@ function statementsFor(workspace: Workspace, syntax: Syntax, graph: RDF.Quad_Gra
   return triples;
 }
 
-async function saveDocument({ workspace, screen }: Context, path: string, graph?: RDF.Quad_Graph): Promise<void> {
+async function saveDocument(
+  { workspace, screen }: Context,
+  path: string,
+  force: boolean,
+  graph?: RDF.Quad_Graph,
+): Promise<void> {
   const format = syntaxOfPath(path);
   if (!format) throw new Error(`one graph is saved as a document, so ${path} must end in ${EXTENSIONS}`);
   const statements = statementsFor(workspace, format, graph);
+  // As when `save` is typed for `load`.
+  if (statements.size === 0 && !force && stampOf(path) !== NOTHING) {
+    throw new Error(`there are no triples to write, and ${path} is not empty (add --force to empty it)`);
+  }
   const { prefixes } = workspace.notation;
   const compression = /\.(gz|bz2|xz|zst)$/i.exec(path)?.[1]?.toLowerCase();
   const put = (bytes: Buffer): void => replaceFiles([[path, compression ? gzipSync(bytes) : bytes]]);
@@ -105,14 +116,22 @@ export function addSavingCommands(context: Context): void {
     "save all graphs to a store, or to a document such as all.trig",
     async ({ file, force = false }) => {
       if (file !== undefined) {
-        return syntaxOfPath(file) ? saveDocument(context, file) : saveStore(context, file, file, force);
+        if (syntaxOfPath(file)) return saveDocument(context, file, force);
+        if (FOREIGN_EXTENSION.test(file) && file !== workspace.store?.name) {
+          throw new Error(
+            `cannot write that kind of file: a document ends in ${EXTENSIONS}, and a store in such as .db`,
+          );
+        }
+        return saveStore(context, file, file, force);
       }
       if (!workspace.store) throw new Error("no store is open: name one, as in: save graphs.db");
       return saveStore(context, workspace.store.name, workspace.store.path, force);
     },
   );
 
-  register("save <graph> <file>", "write a graph as a document, such as g.ttl", ({ graph, file }) =>
-    saveDocument(context, file, graph),
+  register(
+    "save <graph> <file> [--force]",
+    "write a graph as a document, such as g.ttl",
+    ({ graph, file, force = false }) => saveDocument(context, file, force, graph),
   );
 }
