@@ -31,6 +31,12 @@ export const ONLY_N3_REFUSES: Rules<{ text: string; message: string }> = {
     message.startsWith("Unexpected }") && />>(\s|#.*)*\}/.test(text),
   "N3.js wants a space after a name, a number or GRAPH, where the longest match needs none": ({ message }) =>
     /^Unexpected "(\S*[^\s>][~|]|\S*:(\S*\+|-|\.)\.?\d|[+-]?[\d.]+(e[+-]?\d+)?[^\d\s"]|graph[[<:_])/i.test(message),
+  "N3.js wants a space between a dot and a directive": ({ message }) =>
+    /^Unexpected "\S*\.@(prefix|base|version)/.test(message),
+  "N3.js takes U+FEFF in a name for white space": ({ text, message }) => {
+    const name = /^Unexpected "(\S*:\S*)" on line/.exec(message)?.[1];
+    return name !== undefined && text.includes(`${name}\ufeff`);
+  },
   "N3.js refuses a dot before another, or before an astral character, in a label or a prefix": ({ message }) =>
     /^Unexpected "(_:[^\s:]*\.[.\u{10000}-\u{effff}]|[^\s:]*\.\.[^\s:]*:)/u.test(message),
   "N3.js takes a prefix that starts with true. or false. for a boolean": ({ text, message }) =>

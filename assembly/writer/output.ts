@@ -3,9 +3,14 @@
 import { copyBytes, copyText } from "../memory/bytes";
 import { PADDING, reallocate, roomFor } from "../memory/heap";
 
-/** The writer returns once it has this much, so that the area only grows for one huge statement. */
-const DRAIN_SIZE: usize = 256 * 1024;
-const OUTPUT_SIZE: usize = 2 * DRAIN_SIZE;
+/** No block is begun once there is this much. */
+const DRAIN_SIZE: usize = 224 * 1024;
+/**
+ * The writer stops within a block once it has this much, so that the area only grows for one huge statement. A block of
+ * ordinary statements must fit between the two, as a session that waits within one is ten times the size to move.
+ */
+const FULL_SIZE: usize = 768 * 1024;
+const OUTPUT_SIZE: usize = 1024 * 1024;
 const OUTPUT_AREA = memory.data(<i32>OUTPUT_SIZE, 64);
 
 /** Room left after each reservation, for punctuation and indentation. */
@@ -21,7 +26,7 @@ export class Output {
   }
 
   @inline static get full(): bool {
-    return Output.length >= DRAIN_SIZE;
+    return Output.length >= FULL_SIZE;
   }
 
   /** Makes room for `size` bytes and some punctuation, and returns the cursor. The output may move. */
@@ -63,8 +68,9 @@ export function outputStart(): usize {
   return Output.start;
 }
 
+/** Whether to drain the output before the next block. */
 export function outputIsFull(): bool {
-  return Output.full;
+  return Output.length >= DRAIN_SIZE;
 }
 
 /** Empties the output, and returns the length it had. Its bytes stay until more is written. */

@@ -1,6 +1,7 @@
 // Converts inputs into one output, each on as many threads as suit it.
 
 import { ReadOption } from "../../assembly/layout.js";
+import { prefixEntries } from "../core/iri/prefixes.js";
 import type { ReadExtras, ReadOptions } from "../core/read/options.js";
 import { Conversion } from "../core/write/conversion.js";
 import type { WriteExtras, WriteOptions } from "../core/write/options.js";
@@ -15,6 +16,12 @@ export interface ConverterSettings {
   readonly writeExtras?: WriteExtras | undefined;
   readonly sharing?: Sharing | undefined;
   readonly hasSeveralInputs?: boolean | undefined;
+}
+
+/** A copy that each piece can use and a worker can be sent: a caller's may hold an iterator, terms or functions. */
+function plainOptions(options: WriteOptions): WriteOptions {
+  const plain = Object.entries(options).filter(([, value]) => Object(value) !== value);
+  return { ...Object.fromEntries(plain), prefixes: options.prefixes && [...prefixEntries(options.prefixes)] };
 }
 
 export class Converter {
@@ -51,7 +58,14 @@ export class Converter {
     const file = { name: input.name, ...(input.file as NonNullable<Input["file"]>) };
     const { format, baseIRI, blankPrefix, lax, limits } = options;
     const read = { format, baseIRI, blankPrefix, lax, limits };
-    const plan = { file, whole: rangeOf(file, sharing.shard), read, readBits, write, writeExtras };
+    const plan = {
+      file,
+      whole: rangeOf(file, sharing.shard),
+      read,
+      readBits,
+      write: write && plainOptions(write),
+      writeExtras,
+    };
     return pumpPieces(plan, jobs, this.#output, options, extras);
   }
 

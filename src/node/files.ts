@@ -14,11 +14,20 @@ import type { ConvertOptions } from "../core/write/convert.js";
 import { EventWriter } from "../core/write/event-writer.js";
 import type { WriteOptions } from "../core/write/options.js";
 import { Converter } from "./converter.js";
-import { openFile } from "./input.js";
+import { type Input, openFile } from "./input.js";
 import { type Outlet, type Output, openOutput } from "./output.js";
 import { type FilePath, formatOfPath, toPath } from "./paths.js";
 import { optionsFor } from "./pump.js";
 import type { Sharing } from "./sharing.js";
+
+/** Closes the file of an iteration that was dropped before its end. */
+const abandoned = new FinalizationRegistry<Input>((input) => {
+  try {
+    input.close();
+  } catch {
+    // There is no caller left to tell.
+  }
+});
 
 /**
  * Reads the quads of a file, which may be compressed. Its extension gives the syntax and its URL the base, unless the
@@ -30,9 +39,12 @@ import type { Sharing } from "./sharing.js";
 export function parseFile<Q extends RDF.BaseQuad = Quad>(path: FilePath, options: ReadOptions<Q> = {}): QuadStream<Q> {
   return quadStream(async function* () {
     const input = await openFile(path, PIECE_SIZE);
+    const iteration = {};
+    abandoned.register(iteration, input, iteration);
     try {
       yield* stream(input.chunks, () => new QuadReader(optionsFor(input, options)), options.signal);
     } finally {
+      abandoned.unregister(iteration);
       input.close();
     }
   }, options.signal);

@@ -11,6 +11,10 @@ import { compressionOfPath, descriptorOfPath, type FilePath, fileIri, formatOfPa
 
 /** Enough for any magic number. */
 const HEAD_SIZE = 16;
+/** The most that is read again so that a piece ends with a line. */
+const LONGEST_HELD = 4096;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
 
 export interface Input {
   /** What messages call it. */
@@ -49,6 +53,14 @@ export function openStandardInput(): Promise<Input> {
   return streamedInput("<stdin>", { ...iteratorChunks(stream), totalBytes: isFile ? stats.size : undefined });
 }
 
+/** The length of the bytes up to their last line end, if that is near; or else `length`. */
+function wholeLines(bytes: Uint8Array, length: number): number {
+  for (let end = length; end > Math.max(0, length - LONGEST_HELD); end--) {
+    if (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN) return end;
+  }
+  return length;
+}
+
 /** Reads the bytes of an open file from `start` to `end`, straight into the core, blocking as it does. */
 export function rangeChunks(
   name: string,
@@ -60,7 +72,9 @@ export function rangeChunks(
   let position = start;
   const pull = (target: Uint8Array): number => {
     const wanted = Math.min(target.length, blockSize, end - position);
-    const length = withFile("read", name, () => readSync(descriptor, target, 0, wanted, position));
+    const read = withFile("read", name, () => readSync(descriptor, target, 0, wanted, position));
+    // A message quotes as much of a line as has arrived, so half a line is left for the next read.
+    const length = read === wanted ? wholeLines(target, read) : read;
     position += length;
     return length;
   };

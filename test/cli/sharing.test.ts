@@ -19,6 +19,13 @@ describe("--jobs", () => {
     expect(await folder.run("check -j 2 bad.nt")).toEqual(failure(messages));
   });
 
+  test.for([1, 2])("quotes a bad line whole where a read of the file ends in it, with %i", async (jobs, { folder }) => {
+    // Reads are of 256 KiB, which here is just past the fault.
+    const comment = `${"#".repeat(256 * 1024 - "<a:s> <a:p> bad \n".length)}\n`;
+    folder.write({ "in.nt": comment + BAD + MANY });
+    expect(await folder.run(`count -j ${jobs} in.nt`)).toEqual(failure(badMessage("in.nt", 2)));
+  });
+
   test.for(["in.nt in.nt", "-I labels in.nt in.ttl", "-O turtle in.nt in.ttl", "in.ttl in.nt"])(
     "converts %s as one job does",
     async (words, { folder }) => {

@@ -111,6 +111,13 @@ describe("several jobs", () => {
     expect(await checkFile(path, { jobs: 2 })).toEqual(await checkFile(path, { jobs: 1 }));
   });
 
+  test("take prefixes from an iterator, and options that hold functions", async ({ folder }) => {
+    const path = saved(folder, "in.nq", dump());
+    const output = { format: "trig", prefixes: new Map([["a", "a:"]]).entries(), onProgress() {} };
+    await convertFile(path, `${path}.trig`, { jobs: 2, output });
+    expect(folder.read("in.nq.trig") === (await outcome(path, { format: "trig", jobs: 1 })).text).toBe(true);
+  });
+
   test("pass on a refusal to write", async ({ folder }) => {
     const path = saved(folder, "in.nq", dump());
     await expect(convertFile(path, `${path}.nt`, { jobs: 2 })).rejects.toMatchObject({ code: "named-graph" });

@@ -21,18 +21,23 @@ interface Span {
 }
 
 const idle: Instance[] = [];
-/** The sessions that hold an instance without using it, the longest waiting first. */
-const waiting = new Set<Session>();
+/**
+ * The sessions that hold an instance without using it, the longest waiting first. A large one is held weakly, so that
+ * its memory goes if it is abandoned.
+ */
+const waiting = new Set<Session | WeakRef<Session>>();
 
 export class Session {
   #instance: Instance | undefined;
   #parked: Span[] | undefined;
   #isMidBlock = false;
+  /** What stands for this session in `waiting`. */
+  #entry: Session | WeakRef<Session> = this;
 
   /** Returns an instance that holds this session's state, and keeps it until `leave` or `close`. */
   enter(): Instance {
     if (this.#instance) {
-      waiting.delete(this);
+      waiting.delete(this.#entry);
       return this.#instance;
     }
     const instance = idle.pop() ?? Session.#evict() ?? new Instance();
@@ -55,25 +60,36 @@ export class Session {
   /** Lets other sessions take the instance. The current records and output are lost, unless `isMidBlock`. */
   leave(isMidBlock = false): void {
     this.#isMidBlock = isMidBlock;
-    if (this.#instance) waiting.add(this);
+    if (!this.#instance) return;
+    // Some edge runtimes have no `WeakRef`.
+    if (this.#entry === this && this.#isLarge() && typeof WeakRef === "function") {
+      waiting.delete(this);
+      this.#entry = new WeakRef(this);
+    }
+    waiting.add(this.#entry);
   }
 
   /** Ends the session, and gives its instance to the next. */
   close(): void {
     const instance = this.#instance;
-    waiting.delete(this);
+    waiting.delete(this.#entry);
     this.#instance = this.#parked = undefined;
     if (instance && idle.length < FEW_INSTANCES && instance.bytes.length <= LARGEST_REUSED) idle.push(instance);
   }
 
   static #evict(): Instance | undefined {
     if (waiting.size < FEW_INSTANCES) return undefined;
-    for (const session of waiting) {
-      const { core } = session.#instance as Instance;
-      const isSmall = !session.#isMidBlock && (core.heapEnd() - core.heapStart()) >>> 0 <= SMALL_HEAP;
-      if (isSmall || waiting.size >= MOST_INSTANCES) return session.#park();
+    for (const entry of waiting) {
+      const session = entry instanceof Session ? entry : entry.deref();
+      if (!session) waiting.delete(entry);
+      else if (waiting.size >= MOST_INSTANCES || !(session.#isMidBlock || session.#isLarge())) return session.#park();
     }
     return undefined;
+  }
+
+  #isLarge(): boolean {
+    const { core } = this.#instance as Instance;
+    return (core.heapEnd() - core.heapStart()) >>> 0 > SMALL_HEAP;
   }
 
   #park(): Instance {
@@ -85,7 +101,7 @@ export class Session {
     this.#parked = this.#isMidBlock
       ? [copy(0, core.heapEnd())]
       : [copy(core.heapStart(), core.heapEnd()), copy(core.windowStart(), core.windowEnd())];
-    waiting.delete(this);
+    waiting.delete(this.#entry);
     this.#instance = undefined;
     return instance;
   }
