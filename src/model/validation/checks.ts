@@ -3,7 +3,7 @@
 import { quote } from "../../core/quoting.js";
 
 /** The name of every check. docs/validation.md says when each fails. */
-export const CHECKS = [
+export const CHECKS = /* @__PURE__ */ Object.freeze([
   "allValuesFrom",
   "anyUri",
   "cardinalityEqual",
@@ -37,7 +37,7 @@ export const CHECKS = [
   "propertyLabel",
   "propertyRange",
   "someValuesFrom",
-] as const;
+] as const);
 
 /** The name of a check. */
 export type Check = (typeof CHECKS)[number];

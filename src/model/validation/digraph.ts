@@ -1,54 +1,48 @@
-// A directed graph of term numbers: what each node reaches, and the loops. Nothing recurses, as chains may be long.
-
-import { memoize } from "./facts.js";
+// Finds the loops of a directed graph of term numbers. Nothing recurses, as chains may be long.
 
 export type Edge = readonly [from: number, to: number];
 
-export class Digraph {
-  readonly #next = new Map<number, number[]>();
+function targetsOf(edges: readonly Edge[]): Map<number, number[]> {
+  const next = new Map<number, number[]>();
+  for (const [from, to] of edges) {
+    const targets = next.get(from);
+    if (targets) targets.push(to);
+    else next.set(from, [to]);
+  }
+  return next;
+}
 
-  /** The node itself, and then all that it leads to, nearest first. */
-  readonly reach: (node: number) => ReadonlySet<number> = memoize((node) => this.#spread(node, () => true));
-
-  constructor(edges: Iterable<Edge>) {
-    for (const [from, to] of edges) {
-      const targets = this.#next.get(from);
-      if (targets) targets.push(to);
-      else this.#next.set(from, [to]);
+function postorder(next: ReadonlyMap<number, number[]>): number[] {
+  const order: number[] = [];
+  const entered = new Set<number>();
+  // The complement of a node stands for leaving it.
+  const stack = [...next.keys()];
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    if (node < 0) {
+      order.push(~node);
+    } else if (!entered.has(node)) {
+      entered.add(node);
+      stack.push(~node);
+      for (const target of next.get(node) ?? []) stack.push(target);
     }
   }
+  return order;
+}
 
-  /** Gives each node a number that it shares with just those that are in a loop with it, by Kosaraju's method. */
-  static components(edges: readonly Edge[]): Map<number, number> {
-    const backward = new Digraph(edges.map(([from, to]) => [to, from]));
-    const components = new Map<number, number>();
-    for (const root of new Digraph(edges).#postorder().reverse()) {
-      if (components.has(root)) continue;
-      for (const node of backward.#spread(root, (other) => !components.has(other))) components.set(node, root);
+/**
+ * Gives each node a root that it shares with just those that are in a loop with it, by Kosaraju's method. Each root is
+ * followed by the rest of its loop, and comes before all that it leads to.
+ */
+export function components(edges: readonly Edge[]): Map<number, number> {
+  const sources = targetsOf(edges.map(([from, to]) => [to, from]));
+  const roots = new Map<number, number>();
+  for (const root of postorder(targetsOf(edges)).reverse()) {
+    const pending = [root];
+    for (const node of pending) {
+      if (roots.has(node)) continue;
+      roots.set(node, root);
+      for (const source of sources.get(node) ?? []) pending.push(source);
     }
-    return components;
   }
-
-  #spread(start: number, mayEnter: (node: number) => boolean): Set<number> {
-    const reached = new Set([start]);
-    for (const node of reached) for (const next of this.#next.get(node) ?? []) if (mayEnter(next)) reached.add(next);
-    return reached;
-  }
-
-  #postorder(): number[] {
-    const order: number[] = [];
-    const entered = new Set<number>();
-    // The complement of a node stands for leaving it.
-    const stack = [...this.#next.keys()];
-    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-      if (node < 0) {
-        order.push(~node);
-      } else if (!entered.has(node)) {
-        entered.add(node);
-        stack.push(~node);
-        for (const next of this.#next.get(node) ?? []) stack.push(next);
-      }
-    }
-    return order;
-  }
+  return roots;
 }

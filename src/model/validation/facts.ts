@@ -9,6 +9,7 @@ import { Column } from "../storage/quad-table.js";
 import { sortRows } from "../storage/radix.js";
 import type { Storage } from "../storage/storage.js";
 import { NONE } from "../storage/term-table.js";
+import type { Edge } from "./digraph.js";
 import { expandName, knownStatements, type Name } from "./vocabulary.js";
 
 /** Gives what `make` gives, and calls it once for each key. */
@@ -77,8 +78,8 @@ export class Facts {
     return row >= this.#firstKnown;
   }
 
-  /** The rows with a subject and a predicate, in any graph: the first for each object. */
-  rowsOf(subject: number, predicate: number): number[] {
+  /** The rows with a subject and a predicate, in any graph: the first for each object, up to `most`. */
+  rowsOf(subject: number, predicate: number, most = Infinity): number[] {
     const sorted = this.#sorted;
     const end = this.#starts[subject + 1] ?? 0;
     let at = this.#starts[subject] ?? 0;
@@ -88,7 +89,7 @@ export class Facts {
       else high = middle;
     }
     const rows: number[] = [];
-    for (; at < end && this.predicate(sorted[at] as number) === predicate; at++) {
+    for (; at < end && rows.length < most && this.predicate(sorted[at] as number) === predicate; at++) {
       const row = sorted[at] as number;
       const last = rows.at(-1);
       if (last === undefined || this.object(last) !== this.object(row)) rows.push(row);
@@ -97,8 +98,14 @@ export class Facts {
     return rows;
   }
 
-  objects(subject: number, predicate: Name): number[] {
-    return this.rowsOf(subject, this.id(predicate)).map((row) => this.object(row));
+  /** The predicates that a subject has. */
+  predicates(subject: number): number[] {
+    const rows = this.#sorted.subarray(this.#starts[subject] ?? 0, this.#starts[subject + 1] ?? 0);
+    return [...new Set(rows.map((row) => this.predicate(row)))];
+  }
+
+  objects(subject: number, predicate: Name, most?: number): number[] {
+    return this.rowsOf(subject, this.id(predicate), most).map((row) => this.object(row));
   }
 
   /** The items of each list that is an object of these. A list that loops or breaks off has the items up to there. */
@@ -106,6 +113,11 @@ export class Facts {
     const cells = new Set(this.objects(subject, predicate));
     for (const cell of cells) for (const rest of this.objects(cell, "rdf:rest")) cells.add(rest);
     return [...cells].flatMap((cell) => this.objects(cell, "rdf:first"));
+  }
+
+  /** The subject and the object of each statement that has a predicate. This looks at every row. */
+  edges(predicate: Name): Edge[] {
+    return this.using(predicate).map((row) => [this.subject(row), this.object(row)]);
   }
 
   /** The rows that have a predicate. This looks at every row. */

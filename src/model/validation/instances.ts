@@ -143,8 +143,7 @@ export class Instances {
   *#checkRules(node: number, ruler: number): Task {
     const { properties, union } = this.#rules(ruler);
     let failures = NO_FAILURES;
-    for (const other of this.#schema.disjointWith(ruler)) {
-      if (!this.#schema.states(node, other)) continue;
+    for (const other of this.#schema.clashes(node, ruler)) {
       const words: Words = (show) => `it is of the type ${show(other)}, which is disjoint with ${show(ruler)}`;
       failures = [...failures, { words }];
     }
@@ -168,9 +167,7 @@ export class Instances {
     const facts = this.#facts;
     const { limits, all, some } = this.#rules(ruler);
     const values = new Map<number, number>();
-    for (const each of this.#schema.subproperties(property)) {
-      for (const row of facts.rowsOf(node, each)) values.set(facts.object(row), row);
-    }
+    for (const row of this.#schema.valueRows(node, property)) values.set(facts.object(row), row);
     const failures: Failure[] = [];
     const count = values.size;
     for (const [limit, [, check, relation, allows]] of limits) {

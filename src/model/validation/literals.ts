@@ -9,6 +9,7 @@ import type { Check, Choice } from "./checks.js";
 import { compileExpression } from "./expression.js";
 import { type Facts, memoize } from "./facts.js";
 import { type Failure, NO_FAILURES, type Words } from "./failure.js";
+import { Hierarchy } from "./hierarchy.js";
 import { comparisonOf } from "./ordering.js";
 import { type Name, STRING_PATTERNS } from "./vocabulary.js";
 
@@ -22,9 +23,7 @@ interface Facet {
 }
 
 interface Datatype {
-  /** Itself, and all that it is derived from. */
-  readonly bases: ReadonlySet<number>;
-  /** The nearest of those that XSD defines: its local name, and that of its primitive type. Otherwise "". */
+  /** The nearest of its bases that XSD defines: its local name, and that of its primitive type. Otherwise "". */
   readonly name: string;
   readonly primitive: string;
   isValid(text: string): boolean;
@@ -80,11 +79,21 @@ function familyOf(primitive: string): string {
 export class Literals {
   readonly #facts: Facts;
   readonly #choice: Choice;
+  readonly #bases: Hierarchy;
+  /** Of a datatype and its bases: the local names of those that XSD defines, and the others' nodes of facets. */
+  readonly #xsdNames: (type: number) => readonly string[];
+  readonly #restrictions: (type: number) => readonly [node: number, owner: number][];
   readonly #datatype: (type: number) => Datatype = memoize((type) => this.#describe(type));
 
   constructor(facts: Facts, choice: Choice) {
     this.#facts = facts;
     this.#choice = choice;
+    this.#bases = new Hierarchy([...facts.edges("owl:onDatatype"), ...facts.edges("owl:equivalentClass")]);
+    this.#xsdNames = this.#bases.inherit((type) => [this.#xsdName(type)].filter(Boolean));
+    // What a file says of XSD's own types is at best what is known already.
+    this.#restrictions = this.#bases.inherit((type) =>
+      this.#xsdName(type) ? [] : facts.items(type, "owl:withRestrictions").map((node) => [node, type]),
+    );
   }
 
   datatypeOf(literal: number): number {
@@ -96,7 +105,7 @@ export class Literals {
   }
 
   derivesFrom(type: number, base: number): boolean {
-    return this.#datatype(type).bases.has(base);
+    return this.#bases.isUnder(type, base);
   }
 
   /** What is wrong with a literal under its own datatype. */
@@ -115,11 +124,12 @@ export class Literals {
     const { terms, id } = this.#facts;
     const own = this.datatypeOf(literal);
     const isTagged = own === id("rdf:langString") || own === id("rdf:dirLangString");
-    const { bases, name, primitive, isValid, facets } = this.#datatype(type);
-    if (bases.has(id("rdf:PlainLiteral")) && !isTagged && own !== id("xsd:string")) {
+    const { name, primitive, isValid, facets } = this.#datatype(type);
+    const isA = (base: Name): boolean => this.derivesFrom(type, id(base));
+    if (isA("rdf:PlainLiteral") && !isTagged && own !== id("xsd:string")) {
       return [{ check: "plainLiteralDatatype", words: (show) => `${show(literal)} has a datatype, but must be plain` }];
     }
-    if (!isTagged && (bases.has(id("rdf:langString")) || bases.has(id("rdf:dirLangString")))) {
+    if (!isTagged && (isA("rdf:langString") || isA("rdf:dirLangString"))) {
       return [{ words: () => "it has no language tag" }];
     }
 
@@ -159,26 +169,14 @@ export class Literals {
   }
 
   #describe(type: number): Datatype {
-    const facts = this.#facts;
-    const bases = new Set([type]);
-    for (const base of bases) {
-      for (const link of ["owl:onDatatype", "owl:equivalentClass"] as const) {
-        for (const next of facts.objects(base, link)) bases.add(next);
-      }
-    }
-    const names = [...bases].map((base) => this.#xsdName(base)).filter(Boolean);
-    const [name = "", primitive = ""] = [names[0], names.at(-1)];
+    const names = this.#xsdNames(type);
+    const [name, primitive] = [this.#xsdName(type) || (names[0] ?? ""), names.at(-1) ?? ""];
     const patterns = names.flatMap((each) => STRING_PATTERNS[`xsd:${each}`] ?? []).map(compileExpression);
-    // What a file says of XSD's own types is at best what is known already.
-    const owners = [...bases].filter((base) => !this.#xsdName(base));
     return {
-      bases,
       name,
       primitive,
       isValid: (text) => canonicalForm(name, text) !== undefined && patterns.every((matches) => matches(text)),
-      facets: owners.flatMap((owner) =>
-        facts.items(owner, "owl:withRestrictions").flatMap((node) => this.#facetsAt(node, owner, primitive)),
-      ),
+      facets: this.#restrictions(type).flatMap(([node, owner]) => this.#facetsAt(node, owner, primitive)),
     };
   }
 

@@ -1,76 +1,85 @@
 // The hierarchies of classes and properties, and what they say of a node's types.
 
 import { Kind } from "../../../assembly/layout.js";
-import { Digraph, type Edge } from "./digraph.js";
+import { NONE } from "../storage/term-table.js";
+import type { Edge } from "./digraph.js";
 import { type Facts, memoize } from "./facts.js";
+import { Hierarchy } from "./hierarchy.js";
 import type { Name } from "./vocabulary.js";
 
-const NONE: readonly number[] = [];
+/** What a node with so many types states is worth remembering. */
+const MANY_TYPES = 16;
 
 function reversed(edges: Edge[]): Edge[] {
   return edges.map(([from, to]) => [to, from]);
 }
 
 export class Schema {
+  readonly properties: Hierarchy;
+  /** Of a class and its superclasses, those that are restrictions or unions, or are disjoint with another. */
+  readonly rulers: (type: number) => readonly number[];
   readonly #facts: Facts;
-  readonly #subclasses: Digraph;
-  /** The same, and from each union to its members. */
-  readonly #included: Digraph;
-  readonly #subproperties: Digraph;
-  readonly #superproperties: Digraph;
+  readonly #classes: Hierarchy;
+  /** The same, with the members of each union under it. */
+  readonly #included: Hierarchy;
   readonly #disjoint = new Map<number, Set<number>>();
-  readonly #ruling = new Map<number, number[]>();
+  /** Of the classes that a node states, those that are disjoint with any. */
+  readonly #exclusiveTypes: (node: number) => ReadonlySet<number>;
+  readonly #crowds = memoize((node: number) => {
+    const types = this.types(node);
+    const own = new Set(types);
+    return memoize((type: number) => own.has(type) || types.some((stated) => this.#included.isUnder(stated, type)));
+  });
 
   constructor(facts: Facts) {
     this.#facts = facts;
-    const edges = (name: Name): Edge[] => facts.using(name).map((row) => [facts.subject(row), facts.object(row)]);
     const members = (name: Name): Edge[] =>
-      edges(name).flatMap(([owner]) => facts.items(owner, name).map((item): Edge => [owner, item]));
+      facts.edges(name).flatMap(([owner]) => facts.items(owner, name).map((item): Edge => [owner, item]));
     const both = (pairs: Edge[]): Edge[] => [...pairs, ...reversed(pairs)];
 
-    const down = reversed([
-      ...edges("rdfs:subClassOf"),
-      ...both(edges("owl:equivalentClass")),
+    const up = [
+      ...facts.edges("rdfs:subClassOf"),
+      ...both(facts.edges("owl:equivalentClass")),
       ...members("owl:intersectionOf"),
-    ]);
+    ];
     const unions = members("owl:unionOf");
-    this.#subclasses = new Digraph(down);
-    this.#included = new Digraph([...down, ...unions]);
-    const up = edges("rdfs:subPropertyOf");
-    this.#superproperties = new Digraph(up);
-    this.#subproperties = new Digraph(reversed(up));
+    this.#classes = new Hierarchy(up);
+    this.#included = unions.length > 0 ? new Hierarchy([...up, ...reversed(unions)]) : this.#classes;
+    this.properties = new Hierarchy(facts.edges("rdfs:subPropertyOf"));
 
-    const disjoint = both(edges("owl:disjointWith"));
+    const disjoint = both(facts.edges("owl:disjointWith"));
     for (const [one, other] of disjoint) this.#disjoint.set(one, (this.#disjoint.get(one) ?? new Set()).add(other));
-    // Few classes have rules, so each hands itself down: a deep hierarchy costs only what it inherits.
-    for (const ruler of new Set([...edges("owl:onProperty"), ...unions, ...disjoint].map(([owner]) => owner))) {
-      for (const heir of this.#subclasses.reach(ruler)) {
-        const rulers = this.#ruling.get(heir);
-        if (rulers) rulers.push(ruler);
-        else this.#ruling.set(heir, [ruler]);
-      }
-    }
+    const rulers = new Set([...facts.edges("owl:onProperty"), ...unions, ...disjoint].map(([owner]) => owner));
+    this.rulers = this.#classes.inherit((type) => (rulers.has(type) ? [type] : []));
+
+    const exclusive = this.#included.inherit((type) => (this.#disjoint.has(type) ? [type] : []));
+    const ofType = memoize((type: number) => new Set(exclusive(type)));
+    const ofNode = memoize((node: number) => new Set(this.types(node).flatMap(exclusive)));
+    this.#exclusiveTypes = (node) => {
+      const [type, another] = facts.objects(node, "rdf:type", 2);
+      return another === undefined ? ofType(type ?? NONE) : ofNode(node);
+    };
   }
 
-  /** Of a class and its superclasses, those that are restrictions or unions, or are disjoint with another. */
-  rulers(type: number): readonly number[] {
-    return this.#ruling.get(type) ?? NONE;
+  /** Of the classes that a node states, those that are disjoint with a class. */
+  clashes(node: number, type: number): number[] {
+    const disjoint = this.#disjoint.get(type);
+    if (!disjoint) return [];
+    const stated = this.#exclusiveTypes(node);
+    const [fewer, more] = stated.size < disjoint.size ? [stated, disjoint] : [disjoint, stated];
+    return [...fewer].filter((other) => more.has(other));
   }
 
-  disjointWith(type: number): Iterable<number> {
-    return this.#disjoint.get(type) ?? NONE;
-  }
-
-  superproperties(property: number): ReadonlySet<number> {
-    return this.#superproperties.reach(property);
-  }
-
-  subproperties(property: number): ReadonlySet<number> {
-    return this.#subproperties.reach(property);
+  /** The rows that give a node a value of a property, or of one under it. */
+  valueRows(node: number, property: number): number[] {
+    const { properties } = this;
+    if (!properties.has(property)) return this.#facts.rowsOf(node, property);
+    const predicates = this.#facts.predicates(node).filter((each) => properties.isUnder(each, property));
+    return predicates.flatMap((each) => this.#facts.rowsOf(node, each));
   }
 
   isSubclass(type: number, parent: Name): boolean {
-    return this.#subclasses.reach(this.#facts.id(parent)).has(type);
+    return this.#classes.isUnder(type, this.#facts.id(parent));
   }
 
   types(node: number): number[] {
@@ -79,8 +88,9 @@ export class Schema {
 
   /** Whether a node states that it is of a class, of a subclass, or of a member of the union that it is. */
   states(node: number, type: number): boolean {
-    const included = this.#included.reach(type);
-    return this.types(node).some((stated) => included.has(stated));
+    const types = this.#facts.objects(node, "rdf:type", MANY_TYPES);
+    if (types.length === MANY_TYPES) return this.#crowds(node)(type);
+    return types.some((stated) => this.#included.isUnder(stated, type));
   }
 
   isA(node: number, type: Name): boolean {
@@ -90,8 +100,7 @@ export class Schema {
   /** Whether a node can be asked to state a class: it is named, or a union of such, and does not hold every resource. */
   readonly isStatable: (type: number) => boolean = memoize((type) => {
     const facts = this.#facts;
-    const included = this.#included.reach(type);
-    if (included.has(facts.id("owl:Thing"))) return false;
+    if (this.#included.isUnder(facts.id("owl:Thing"), type)) return false;
     const members = new Set([type]);
     for (const member of members) {
       if (facts.terms.kind(member) === Kind.Iri) continue;

@@ -30,11 +30,22 @@ export class Statements {
   readonly #literals: Literals;
   readonly #instances: Instances;
   readonly #property: (predicate: number) => Property = memoize((predicate) => this.#describe(predicate));
+  /** Of a property and those above it: the ones of a kind, and the objects that they have for a predicate. */
+  readonly #having = memoize((kind: Name) =>
+    this.#schema.properties.inherit((property) => (this.#isOfKind(property, kind) ? [property] : [])),
+  );
+  readonly #inherited = memoize((name: Name) =>
+    this.#schema.properties.inherit((property) => this.#facts.objects(property, name)),
+  );
+  /** Only whether there is one of a kind, which is less to inherit. */
+  readonly #isUnderKind = memoize((kind: Name) =>
+    this.#schema.properties.inherit((property) => (this.#isOfKind(property, kind) ? [true] : [])),
+  );
   readonly #firstBySubject = memoize((_property: number) => new Map<number, number>());
   readonly #firstByObject = memoize((_property: number) => new Map<number, number>());
   readonly #isDatatype = memoize((type: number): boolean => this.#schema.isA(type, "rdfs:Datatype"));
-  /** The classes and properties whose lack of a label has been reported. */
-  readonly #unlabelled = { classLabel: new Set<number>(), propertyLabel: new Set<number>() };
+  /** The classes and properties whose labels have been looked for. */
+  readonly #seen = { classLabel: new Set<number>(), propertyLabel: new Set<number>() };
   #failures: Failure[] = [];
 
   constructor(facts: Facts, choice: Choice) {
@@ -119,12 +130,11 @@ export class Statements {
 
   #checkLabel(check: "classLabel" | "propertyLabel", noun: string, node: number): void {
     const facts = this.#facts;
-    if (facts.terms.kind(node) !== Kind.Iri || this.#unlabelled[check].has(node)) return;
-    const labels = [...this.#schema.subproperties(facts.id("rdfs:label"))];
-    if (labels.some((label) => facts.rowsOf(node, label).length > 0)) return;
+    if (facts.terms.kind(node) !== Kind.Iri || this.#seen[check].has(node)) return;
+    this.#seen[check].add(node);
+    if (this.#schema.valueRows(node, facts.id("rdfs:label")).length > 0) return;
     const iri = facts.terms.text(node);
     if (Object.values(NAMESPACES).some((namespace) => iri.startsWith(namespace))) return;
-    this.#unlabelled[check].add(node);
     this.#fail(check, (show) => `the ${noun} ${show(node)} has no rdfs:label`);
   }
 
@@ -169,25 +179,27 @@ export class Statements {
     return form !== undefined && form === otherForm;
   }
 
+  #isOfKind(property: number, kind: Name): boolean {
+    const schema = this.#schema;
+    if (kind !== "owl:ObjectProperty") return schema.isA(property, kind);
+    // OWL makes every inverse functional property an object property, but keys such as foaf:mbox_sha1sum are literals.
+    const isKey = (type: number): boolean => schema.isSubclass(type, "owl:InverseFunctionalProperty");
+    return schema.types(property).some((type) => schema.isSubclass(type, kind) && !isKey(type));
+  }
+
   #describe(predicate: number): Property {
     const facts = this.#facts;
     const schema = this.#schema;
-    const family = [...schema.superproperties(predicate)];
-    const having = (type: Name): number[] => family.filter((property) => schema.isA(property, type));
+    const having = (type: Name): readonly number[] => this.#having(type)(predicate);
     const inherited = (name: Name): number[] =>
-      [...new Set(family.flatMap((property) => facts.objects(property, name)))].filter(
-        (type) => type !== facts.id("rdfs:Resource"),
-      );
-    // OWL makes every inverse functional property an object property, but keys such as foaf:mbox_sha1sum are literals.
-    const isObjectType = (type: number): boolean =>
-      schema.isSubclass(type, "owl:ObjectProperty") && !schema.isSubclass(type, "owl:InverseFunctionalProperty");
+      this.#inherited(name)(predicate).filter((type) => type !== facts.id("rdfs:Resource"));
     const iri = facts.terms.kind(predicate) === Kind.Iri ? facts.terms.text(predicate) : "";
     const isMembership = iri.startsWith(NAMESPACES.rdf) && /^_[1-9]\d*$/.test(iri.slice(NAMESPACES.rdf.length));
     return {
       isDeclared: isMembership || schema.isA(predicate, "rdf:Property"),
       isDeprecated: schema.isDeprecated(predicate),
-      wantsLiterals: having("owl:DatatypeProperty").length > 0,
-      wantsResources: family.some((property) => schema.types(property).some(isObjectType)),
+      wantsLiterals: this.#isUnderKind("owl:DatatypeProperty")(predicate).length > 0,
+      wantsResources: this.#isUnderKind("owl:ObjectProperty")(predicate).length > 0,
       domains: inherited("rdfs:domain"),
       ranges: inherited("rdfs:range"),
       functional: having("owl:FunctionalProperty").map(this.#firstBySubject),

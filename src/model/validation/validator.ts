@@ -6,7 +6,7 @@ import { type Model, storageOf } from "../model.js";
 import { Column } from "../storage/quad-table.js";
 import type { Storage } from "../storage/storage.js";
 import { type Check, type Choice, chooseChecks } from "./checks.js";
-import { Digraph } from "./digraph.js";
+import { components } from "./digraph.js";
 import { Facts } from "./facts.js";
 import { type Failure, type Show, termShower } from "./failure.js";
 import { Statements } from "./statements.js";
@@ -44,13 +44,13 @@ const HIERARCHIES: [Check, Name][] = [
 /** One failure for each loop that has a checked statement, at the last of those. */
 function loops(facts: Facts, check: Check, link: Name, isChecked: (row: number) => boolean): Failure[] {
   const rows = facts.using(link);
-  const components = Digraph.components(rows.map((row) => [facts.subject(row), facts.object(row)]));
+  const roots = components(rows.map((row) => [facts.subject(row), facts.object(row)]));
   const failures = new Map<number | undefined, Failure>();
   for (const row of rows.filter(isChecked)) {
     const [subject, object] = [facts.subject(row), facts.object(row)];
-    if (components.get(subject) !== components.get(object)) continue;
+    if (roots.get(subject) !== roots.get(object)) continue;
     const words = (show: Show): string => `${link} leads from ${show(subject)} to ${show(object)}, and back`;
-    failures.set(components.get(subject), { check, row, words });
+    failures.set(roots.get(subject), { check, row, words });
   }
   return [...failures.values()];
 }

@@ -1,9 +1,10 @@
 // `validate`: what each check finds with no schema files, the choice of checks, and findings.
 
+import fc from "fast-check";
 import { factory } from "ridley";
 import { CHECKS, Model, validate } from "ridley/model";
 import { describe, expect, it } from "vitest";
-import { ex, showQuad } from "../../support/notation.js";
+import { EX, ex, showQuad } from "../../support/notation.js";
 import { failed, load, PREFIXES } from "./fixtures.js";
 
 const P = ":p a rdf:Property";
@@ -133,10 +134,10 @@ describe("findings", () => {
   });
 });
 
-describe("long chains and crowded nodes", () => {
-  const COUNT = 20_000;
-  const each = (line: (index: number) => string) => Array.from({ length: COUNT }, (_, index) => line(index)).join("\n");
+const COUNT = 20_000;
+const each = (line: (index: number) => string) => Array.from({ length: COUNT }, (_, index) => line(index)).join("\n");
 
+describe("long chains and crowded nodes", () => {
   it("finds one loop in a long ring of classes", () => {
     expect(failed(each((index) => `:c${index} rdfs:subClassOf :c${(index + 1) % COUNT} .`))).toBe("classCycle");
   });
@@ -156,5 +157,51 @@ describe("long chains and crowded nodes", () => {
     const uses = each((index) => `:hub :p ${index} . :s${index} :q :hub .`);
     const text = `${restricted("owl:allValuesFrom :D")} :q a rdf:Property ; rdfs:range :C . ${uses}`;
     expect(validate(load(text), { checks: "allValuesFrom" })).toHaveLength(COUNT);
+  });
+});
+
+describe("hierarchies", () => {
+  it("inherits a range at every level of a chain of properties", () => {
+    const chain = each((index) => `:p${index + 1} rdfs:subPropertyOf :p${index} . :s :p${index} :o .`);
+    expect(failed(`:p0 rdfs:range :C . ${chain} :s :p${COUNT} 1 .`, { checks: "propertyRange" })).toBe("propertyRange");
+  });
+
+  it("inherits a facet at every level of a chain of datatypes", () => {
+    const top = ":d0 owl:onDatatype xsd:int ; owl:withRestrictions ([ xsd:maxInclusive 1 ]) .";
+    const chain = each((index) => `:d${index + 1} owl:onDatatype :d${index} . :s :p "1"^^:d${index} .`);
+    expect(failed(`${top} ${chain} :s :p "2"^^:d${COUNT} .`, { checks: "literalMax" })).toBe("literalMaxInclusive");
+  });
+
+  it("inherits a restriction from every level of a chain of classes", () => {
+    const rule = (index: number) => `[ owl:onProperty :p ; owl:maxCardinality ${index} ]`;
+    const chain = each((index) => `:c${index + 1} rdfs:subClassOf :c${index} , ${rule(index)} .`);
+    expect(failed(`${chain} :s a :c${COUNT} ; :p 1 .`, { checks: "cardinalityMax" })).toBe("cardinalityMax");
+  });
+
+  it("finds the one clash of a class that is disjoint with many", () => {
+    const star = each((index) => `:C owl:disjointWith :d${index} . :s${index} a :C .`);
+    expect(failed(`${star} :s7 a :d9 .`, { checks: "instanceType" })).toBe("instanceType instanceType");
+  });
+
+  it("agrees with a plain search on what is under what, in tangles and loops", () => {
+    const node = fc.nat(11);
+    const property = fc.property(fc.array(fc.tuple(node, node), { maxLength: 20 }), (edges) => {
+      const nodes = Array.from({ length: 12 }, (_, index) => index);
+      const expected = nodes.flatMap((start) => {
+        const above = new Set([start]);
+        for (const one of above) for (const [from, to] of edges) if (from === one) above.add(to);
+        return nodes.filter((other) => !above.has(other)).map((other) => `${EX}s${start} ${EX}p${other}`);
+      });
+      const text = [
+        ...edges.map(([from, to]) => `:c${from} rdfs:subClassOf :c${to} .`),
+        ...nodes.map((one) => `:p${one} rdfs:domain :c${one} . :s${one} a :c${one} .`),
+        ...nodes.flatMap((one) => nodes.map((other) => `:s${one} :p${other} 1 .`)),
+      ];
+      const found = validate(load(text.join("\n")), { checks: "explicitInstanceType" })
+        .map(({ quad }) => `${quad.subject.value} ${quad.predicate.value}`)
+        .filter((pair) => pair.includes(`${EX}p`) && pair.startsWith(`${EX}s`));
+      expect(found).toEqual(expected);
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
   });
 });
