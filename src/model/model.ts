@@ -78,12 +78,16 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
   #storage: Storage;
 
   static {
-    storageOf = (model) => model.#storage;
+    storageOf = (model) => {
+      if (#storage in Object(model)) return model.#storage;
+      throw new TypeError("Expected a Model: make one of any quads with `new Model(quads)`");
+    };
   }
 
   constructor(options?: ModelOptions);
   constructor(quads: Iterable<RDF.Quad> | null | undefined, options?: ModelOptions);
   constructor(first?: Iterable<RDF.Quad> | ModelOptions | null, second?: ModelOptions) {
+    if (typeof first === "string") throw new TypeError("A Model is made of quads: to read text, use `loadSync`");
     const quads = first && Symbol.iterator in first ? first : undefined;
     const options = (quads ? undefined : (first as ModelOptions | undefined)) ?? second ?? {};
     const { indices = DEFAULT_INDICES, carets = false, maxBytes = Infinity } = options;

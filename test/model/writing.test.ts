@@ -206,3 +206,15 @@ describe("any tangle of blank nodes", () => {
     );
   });
 });
+
+it("writes a small result of a large model as it would write those statements alone", () => {
+  const model = load(`${HEADER}:s :p _:x, _:b1, "a"@en, <<( :a :b 1 )>> . :t :p _:x .`);
+  const alone = serializeModel(model.match(ex("s")), { format: "turtle" });
+  for (let index = 0; index < 500; index++) model.add(quad(ex(`n${index}`), ex("p"), ex("o")));
+  expect(serializeModel(model.match(ex("s")), { format: "turtle" })).toBe(alone);
+});
+
+it("says what it needs when it is given no model", () => {
+  expect(() => serializeModel([] as never)).toThrow("Expected a Model");
+  expect(() => new Model("text" as never)).toThrow("use `loadSync`");
+});

@@ -3,7 +3,7 @@
 import { Syntax } from "../../../assembly/layout.js";
 import { prefixEntries } from "../../core/iri/prefixes.js";
 import type { WriteExtras, WriteOptions } from "../../core/write/options.js";
-import type { Matches } from "../matches.js";
+import { Matches } from "../matches.js";
 import { Model, rowsOf } from "../model.js";
 import { columnsOf, type Order } from "../orders.js";
 import { collate } from "../storage/collation.js";
@@ -13,6 +13,9 @@ import { findNesting } from "./nesting.js";
 import { Outline, type Visitor } from "./outline.js";
 import { prefixesInUse } from "./prefix-use.js";
 import { Sheet } from "./sheet.js";
+
+/** The terms of a model for each statement of a result, above which the result is worth copying. */
+const SPARSE = 32;
 
 /** The options of writing, and the order of the statements. */
 export interface ModelWriteOptions extends Omit<WriteOptions, "verbatim"> {
@@ -34,6 +37,13 @@ function* walkInOrder(sheet: Sheet, visitor: Visitor): Generator<void, void> {
   }
 }
 
+/** Laying out takes time for each term of the model, so a result that has few of them is copied out first. */
+function compacted(statements: Model | Matches): Model | Matches {
+  if (!(statements instanceof Matches)) return statements;
+  const [{ terms }] = rowsOf(statements);
+  return statements.size * SPARSE < terms.size ? new Model(statements) : statements;
+}
+
 export function layOut(
   statements: Model | Matches,
   syntax: Syntax,
@@ -43,7 +53,7 @@ export function layOut(
   const { order = "pretty" } = options;
   const columns = columnsOf(order === "pretty" ? "GSPO" : order);
   const isLines = syntax >= Syntax.NTriples;
-  const [{ terms, quads }, selection] = rowsOf(statements);
+  const [{ terms, quads }, selection] = rowsOf(compacted(statements));
   const all = new Sheet(terms, quads.cells, copyRows(selection));
   const mergesGraphs =
     options.dropGraphs && quads.hasGraphs && (syntax === Syntax.Turtle || syntax === Syntax.NTriples);
