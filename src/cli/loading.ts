@@ -2,9 +2,12 @@
 
 import { totalmem } from "node:os";
 import type * as RDF from "@rdfjs/types";
+import { Outcome } from "../../assembly/faults.js";
 import { ReadOption } from "../../assembly/layout.js";
 import type { Fault } from "../core/read/fault.js";
+import { describeFault } from "../core/read/messages.js";
 import { Session } from "../core/runtime/session.js";
+import type { Caret } from "../core/sink.js";
 import { RecordStages } from "../core/stages/record-stages.js";
 import type { LoadExtras, LoadOptions } from "../model/loader.js";
 import { loadChunks, Model, type ModelOptions } from "../model/model.js";
@@ -31,6 +34,8 @@ export function createModel(options: ModelOptions = {}): Model {
 export interface Loading extends Pick<LoadExtras, "onDirective"> {
   /** The graph for the default graph of each input. Without one, it stays the default graph. */
   graphOf?(input: Input, index: number): RDF.Quad_Graph | undefined;
+  /** Is told of each place where a warning says that something was left out. */
+  onSkip?(caret: Caret): void;
   /** The one input, if it is open already. */
   readonly input?: Input;
   /** Options that take the place of those of the settings. */
@@ -66,10 +71,13 @@ export async function loadInputs(model: Model, settings: Settings, loading: Load
           onProgress: progress.update,
           ...loading.options,
         };
-        const [source, options] = await readable(input, given, settings);
-        const onFault = (fault: Fault): void => warnings.add(input.name, fault);
+        const [source, options] = await readable(input, { ...given, onWarning: loading.onSkip }, settings);
+        const onFault = (fault: Fault): void => {
+          warnings.add(input.name, fault);
+          if (fault.outcome === Outcome.Skipped) loading.onSkip?.(describeFault(fault));
+        };
         const extras = { bits, onFault, session, stages, onDirective: loading.onDirective };
-        await loadChunks(model, source.chunks, optionsFor(source, options), extras);
+        await loadChunks(model, source.chunks, optionsFor(source, { ...options, onWarning: undefined }), extras);
       } catch (error) {
         throw new InputError(input.name, error);
       } finally {

@@ -120,3 +120,18 @@ it("validates it, at its own lines, against schemas in it", async () => {
   const { stdout } = await run("validate --json --check predicateType --schema schemas data.rdf");
   expect(JSON.parse(stdout)).toMatchObject({ file: "data.rdf", line: 4, column: 4, check: "predicateType" });
 });
+
+it.each([
+  ["a processing instruction", about("", '<?xml-stylesheet href="a.xsl"?>'), /:1:1: not rewritten, as its comments/],
+  ["a comment in the DOCTYPE", about("", "<!DOCTYPE a [ <!-- b --> ]>"), /:1:1: not rewritten, as its comments/],
+  [
+    "a triple term with no version",
+    about('<ex:p rdf:parseType="Triple"><rdf:Description ex:q="1"/></ex:p>'),
+    /:3:1: warning: a triple term needs RDF 1.2; skipped.*:3:1: not rewritten/s,
+  ],
+])("does not lose %s by sorting in place", async (name, text, message) => {
+  const file = `${name.replaceAll(" ", "-")}.rdf`;
+  put(file, text);
+  expect(await run(`sort --write ${file}`)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  expect(get(file).toString()).toBe(text);
+});

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect } from "vitest";
 import { BAD, badMessage, failure, MANY, MANY_COUNT, misuse, ONE, QUAD, success, TWO, test } from "./fixtures.js";
@@ -160,5 +160,24 @@ describe("ridley sort --write", () => {
     for (const flags of ["-O contextual", "-o b.ttl", "--check"])
       expect((await folder.run(`sort --write ${flags} a.ttl`)).status).toBe(2);
     expect(folder.read("a.ttl")).toBe(MESSY);
+  });
+});
+
+describe("what --write refuses to lose", () => {
+  test("a statement that --lax skips", async ({ folder }) => {
+    const text = `${TWO}<a:s> <a:p> bad .\n${ONE}`;
+    writeFileSync(folder.path("a.nt"), text);
+    expect(await folder.run("sort --write --lax a.nt")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("a.nt:2:13: not rewritten, as what was skipped would be lost"),
+    });
+    expect(readFileSync(folder.path("a.nt"), "utf8")).toBe(text);
+  });
+
+  test("the base of its references", async ({ folder }) => {
+    writeFileSync(folder.path("a.ttl"), "<http://x/s> <a:p> 1 .");
+    expect(await folder.run("sort --write --relative-to http://x/ a.ttl")).toMatchObject({ status: 2 });
+    expect(await folder.run("sort --write -B http://x/ --relative-to http://x/ a.ttl")).toEqual(success(""));
+    expect(readFileSync(folder.path("a.ttl"), "utf8")).toBe("<s>\n\t<a:p> 1 .\n");
   });
 });

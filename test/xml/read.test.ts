@@ -209,3 +209,16 @@ describe("the options", () => {
     expect.assertions(1);
   });
 });
+
+it("makes spaces of an entity's line ends in an attribute, and only there", async () => {
+  const entities = doctype('<!ENTITY a "1\n&b;"><!ENTITY b "2\t3&#38;#10;">');
+  const found = await values(about('<ex:p>&a;</ex:p><ex:p ex:q="&a;"/><ex:p>&b;</ex:p>', entities));
+  expect(found.filter((value) => value.includes("3\n"))).toEqual(["1\n2\t3\n", "1 2 3\n", "2\t3\n"]);
+});
+
+it("warns of a base direction that it ignores for want of a version", async () => {
+  const warnings: ParseError[] = [];
+  const text = about('<ex:p xmlns:its="http://www.w3.org/2005/11/its" its:dir="rtl" xml:lang="ar">a</ex:p>');
+  expect(await values(text, { onWarning: (warning) => warnings.push(warning) })).toEqual(["a"]);
+  expect(warnings).toMatchObject([{ line: 3, reason: "a base direction needs RDF 1.2", recovery: "skipped" }]);
+});

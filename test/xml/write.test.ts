@@ -143,3 +143,9 @@ it("leaves a whole document after an error, and throws it again", async () => {
   expect(() => writer.finish()).toThrow(WriteError);
   expect(await read(pieces)).toEqual([good]);
 });
+
+it("refuses a triple term that nests too deep, and writes one that nearly does", async () => {
+  const nested = (depth: number) => turtle(`${"ex:s ex:p <<( ".repeat(depth)} ex:s ex:p 1 ${")>> ".repeat(depth)}.`);
+  expect(() => serializeRdfXml(nested(9000), { version: "1.2" })).toThrow(/nests over 1000 deep/);
+  expect(serializeRdfXml(nested(1000), { version: "1.2" }).match(/"Triple"/g)).toHaveLength(1000);
+});

@@ -9,6 +9,8 @@ import { factory } from "../../core/terms/factory.js";
 import { Writer } from "../../core/write/writer.js";
 import type { Input } from "../../node/input.js";
 import { readChunks } from "../../xml/read/parse.js";
+import { formatDiagnostic } from "../diagnostics.js";
+import { say } from "../terminal.js";
 
 /** An element that is further right is not worth the spaces. */
 const WIDEST_INDENT = 1000;
@@ -97,14 +99,21 @@ function pushed(chunks: Chunks): Chunks {
   return { ...chunks, next };
 }
 
-export function asTurtle(input: Input, { baseIRI, encoding, limits, onComment }: ReadOptions): Input {
+export function asTurtle(input: Input, { baseIRI, encoding, limits, onComment, onWarning }: ReadOptions): Input {
   const transcript = new Transcript();
+  const warned = new Set<string>();
   let bytes = 0;
   const pieces = readChunks(pushed(input.chunks), transcript, {
     baseIRI,
     encoding,
     limits,
     onComment,
+    onInstruction: onComment,
+    onWarning: (warning) => {
+      if (!warned.has(warning.reason)) say(formatDiagnostic(input.name, "warning", warning));
+      warned.add(warning.reason);
+      onWarning?.(warning);
+    },
     factory: terms,
     blankPrefix: "",
     positions: true,

@@ -8,7 +8,7 @@ import { BareConversion } from "../../core/write/conversion.js";
 import type { ModelWriteOptions } from "../../model/writing/document.js";
 import { printModel } from "../../model/writing/printing.js";
 import type { Input } from "../../node/input.js";
-import { descriptorOfPath, formatOfPath } from "../../node/paths.js";
+import { descriptorOfPath, fileIri, formatOfPath, toPath } from "../../node/paths.js";
 import type { Form, SortFlags } from "../commands/sort.js";
 import { describeFailure, ExitStatus, InputError, UsageError } from "../failure.js";
 import { withOutput } from "../job.js";
@@ -26,6 +26,8 @@ interface Comparison {
   readonly original: Buffer;
   readonly sorted: Buffer;
   readonly firstComment: Caret | undefined;
+  /** Where reading first left something out. */
+  readonly firstSkip: Caret | undefined;
 }
 
 /** The settings for one file, which keeps its own syntax. */
@@ -37,6 +39,10 @@ function settingsFor(path: string, flags: SortFlags, form: Form): Settings & { w
   if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
   if (flags.write && settings.write.contextual)
     throw new UsageError("-O contextual would leave files without their prefixes");
+  const { baseIRI } = settings.write;
+  if (flags.write && baseIRI && baseIRI !== (settings.read.baseIRI ?? fileIri(toPath(path)))) {
+    throw new UsageError(`--relative-to would change what ${visible(path)} means: give --base the same IRI, or use -o`);
+  }
   const own = settings.read.format ?? formatOfPath(path);
   const asked = settingsFrom([path], { ...flags, base: "." }).write?.format;
   if (flags.write && asked && own && asked !== own) {
@@ -93,6 +99,7 @@ async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlag
   const model = createModel({ maxBytes: flags.maxMemory });
   const first = new Map<Event, string>();
   let firstComment: Caret | undefined;
+  let firstSkip: Caret | undefined;
   await loadInputs(model, settings, {
     input: { name: input.name, format: input.format, chunks: iteratorChunks([original]), close: () => {} },
     options: {
@@ -100,6 +107,9 @@ async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlag
       onComment: (_, caret) => {
         firstComment ??= caret;
       },
+    },
+    onSkip: (caret) => {
+      firstSkip ??= caret;
     },
     onDirective: (event, text) => void first.set(event, first.get(event) ?? text),
   });
@@ -118,7 +128,7 @@ async function compare(settings: ReturnType<typeof settingsFor>, flags: SortFlag
   } else {
     Array.from(printModel(model, keep, options, { ...settings.writeExtras, base, version }));
   }
-  return { name: visible(input.name), original, sorted: Buffer.concat(pieces), firstComment };
+  return { name: visible(input.name), original, sorted: Buffer.concat(pieces), firstComment, firstSkip };
 }
 
 function firstDifferentLine({ original, sorted }: Comparison): number {
@@ -130,10 +140,13 @@ function firstDifferentLine({ original, sorted }: Comparison): number {
 /** Returns what is wrong, if the file is not in its sorted form by the end. */
 async function sortFile(settings: ReturnType<typeof settingsFor>, flags: SortFlags): Promise<string | undefined> {
   const comparison = await compare(settings, flags);
-  const { name, original, sorted, firstComment } = comparison;
+  const { name, original, sorted, firstComment, firstSkip } = comparison;
   if (original.equals(sorted)) return undefined;
   if (flags.check) {
     return `${name}:${firstDifferentLine(comparison)}: not sorted${firstComment ? ", and sorting drops comments" : ""}`;
+  }
+  if (firstSkip) {
+    return `${name}:${firstSkip.line}:${firstSkip.column}: not rewritten, as what was skipped would be lost: use -o`;
   }
   if (firstComment && !flags.dropComments) {
     const place = `${name}:${firstComment.line}:${firstComment.column}`;

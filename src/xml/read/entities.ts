@@ -20,26 +20,37 @@ function characterOf(name: string): string {
   throw new Flaw("invalid-escape", `${quote(`&${name};`)} is not a character of XML`);
 }
 
+/** Where a reference stands. */
+interface Place {
+  /** How many characters all expansions up to here may have. */
+  readonly allowed: number;
+  /** There, XML makes a space of each tab and line end in an entity. */
+  readonly isInAttribute: boolean;
+}
+
 export class Entities {
   /** The replacement text of each, or `undefined` if it is external. */
   readonly #declared = new Map<string, string | undefined>();
-  readonly #expanded = new Map<string, string>();
+  readonly #inText = new Map<string, string>();
+  readonly #inAttributes = new Map<string, string>();
   #spent = 0;
 
-  /** Takes in the text of a DOCTYPE. */
-  declare(doctype: string): void {
+  /** Takes in the text of a DOCTYPE, and returns its comments. */
+  declare(doctype: string): string[] {
+    const comments: string[] = [];
     let words: string[] = [];
     for (const [token] of doctype.matchAll(TOKEN)) {
-      if (/^<![A-Z]/.test(token)) words = [token];
+      if (token.startsWith("<!--")) comments.push(token.slice("<!--".length, -"-->".length));
+      else if (/^<![A-Z]/.test(token)) words = [token];
       else if (token !== ">") words.push(token);
       else this.#declareOne(words.splice(0));
     }
+    return comments;
   }
 
   /** The text for a reference that the document has at `position`. */
-  expand(name: string, position: number): string {
-    const allowed = ALLOWANCE + AMPLIFICATION * position;
-    return this.#textOf(name, [], allowed);
+  expand(name: string, position: number, isInAttribute: boolean): string {
+    return this.#textOf(name, [], { allowed: ALLOWANCE + AMPLIFICATION * position, isInAttribute });
   }
 
   #declareOne([keyword, name = "", ...rest]: string[]): void {
@@ -56,20 +67,21 @@ export class Entities {
     );
   }
 
-  #textOf(name: string, open: readonly string[], allowed: number): string {
+  #textOf(name: string, open: readonly string[], place: Place): string {
     const predefined = PREDEFINED.get(name);
     if (predefined) return predefined;
-    const text = this.#expanded.get(name) ?? this.#replace(name, open, allowed);
-    this.#expanded.set(name, text);
+    const expanded = place.isInAttribute ? this.#inAttributes : this.#inText;
+    const text = expanded.get(name) ?? this.#replace(name, open, place);
+    expanded.set(name, text);
     this.#spent += text.length;
-    if (this.#spent <= allowed) return text;
+    if (this.#spent <= place.allowed) return text;
     throw new Flaw(
       "too-long",
       `the entity ${quote(open[0] ?? name)} expands to too much text for a document this size`,
     );
   }
 
-  #replace(name: string, open: readonly string[], allowed: number): string {
+  #replace(name: string, open: readonly string[], place: Place): string {
     const entity = `the entity ${quote(name)}`;
     const value = this.#declared.get(name);
     if (!this.#declared.has(name)) {
@@ -79,9 +91,10 @@ export class Entities {
     if (value.includes("<")) throw new Flaw("invalid-escape", `${entity} holds markup, which is not supported`);
     if (open.includes(name)) throw new Flaw("too-deep", `${entity} refers to itself`);
     if (open.length === DEEPEST) throw new Flaw("too-deep", `entities nest more than ${DEEPEST} deep`);
-    return value.replace(/&([^&;]*)(;?)/g, (_, inner: string, end: string) => {
+    const spaced = place.isInAttribute ? value.replace(/[\t\n\r]/g, " ") : value;
+    return spaced.replace(/&([^&;]*)(;?)/g, (_, inner: string, end: string) => {
       if (!end) throw new Flaw("invalid-escape", `${entity} holds an ampersand that begins no reference`);
-      return inner.startsWith("#") ? characterOf(inner) : this.#textOf(inner, [...open, name], allowed);
+      return inner.startsWith("#") ? characterOf(inner) : this.#textOf(inner, [...open, name], place);
     });
   }
 }

@@ -34,6 +34,8 @@ export interface Listener {
   /** The root element has set the base. */
   base(iri: string): void;
   version(version: string): void;
+  /** Something of RDF 1.2 is left out, as the standard demands where no version is in scope. */
+  ignore(what: string): void;
 }
 
 function contentOf({ syntax, properties }: Attributes): Frame["content"] {
@@ -135,6 +137,7 @@ export class Grammar extends RdfXmlParser {
     }
     if (datatype || !language) return this.#factory.literal(value, datatype);
     if (!LANGUAGE_TAG.test(language)) throw new Flaw("invalid-language", `${quote(language)} is not a language tag`);
+    if (direction && !rdfVersion) this.#listener.ignore("a base direction");
     return this.#factory.literal(value, rdfVersion && direction ? { language, direction } : language);
   }
 
@@ -164,6 +167,7 @@ export class Grammar extends RdfXmlParser {
       isType(attribute) ? { ...attribute, value: IRI_MARK + attribute.value } : attribute,
     );
     super.onTagProperty(withAttributes(tag, syntax, marked), active, parent);
+    if (parseType === "Triple" && !active.rdfVersion) this.#listener.ignore("a triple term");
   }
 
   /** Reifies only the statement that a property element itself makes, which is known by its predicate. */

@@ -3,7 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import { ParseError, type Quad, type QuadStream, type Sink, type Source } from "ridley";
 import { type Chunks, CompressionError, chunksOf, gunzipIfNeeded, Pacer, quadStream } from "../core.js";
-import type { RdfXmlReadOptions } from "./options.js";
+import type { RdfXmlReadOptions, ReaderOptions } from "./options.js";
 import { RdfXmlReader } from "./reader.js";
 
 /** Gives batches of some hundreds of quads. */
@@ -16,7 +16,7 @@ const PIECE_SIZE = 64 * 1024;
 export async function* readChunks(
   chunks: Chunks,
   sink: Sink<RDF.BaseQuad>,
-  options: RdfXmlReadOptions<RDF.BaseQuad>,
+  options: ReaderOptions,
 ): AsyncGenerator<void, void> {
   const { signal, onProgress } = options;
   const pacer = new Pacer();

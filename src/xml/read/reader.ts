@@ -9,7 +9,7 @@ import { Entities } from "./entities.js";
 import { Flaw } from "./flaw.js";
 import { Grammar } from "./grammar.js";
 import { Locator } from "./locator.js";
-import type { RdfXmlReadOptions } from "./options.js";
+import type { ReaderOptions } from "./options.js";
 import { reserveHandlers, type Tag } from "./sax.js";
 
 const DEPTH = 10_000;
@@ -17,7 +17,7 @@ const TOKEN_SIZE = 256 * 1024 * 1024;
 const LONE_SURROGATE = /\p{Cs}/u;
 
 /** Unlabelled nodes are `anon1`, `anon2` and so on, and a document's own labels of that form get one more `_`. */
-function scopedFactory({ factory: given, blankPrefix }: RdfXmlReadOptions<RDF.BaseQuad>): RDF.DataFactory {
+function scopedFactory({ factory: given, blankPrefix }: ReaderOptions): RDF.DataFactory {
   const terms = (given ?? factory) as RDF.DataFactory;
   const scope = blankPrefix ?? `${factory.blankNode().value}_`;
   let count = 0;
@@ -30,7 +30,7 @@ function scopedFactory({ factory: given, blankPrefix }: RdfXmlReadOptions<RDF.Ba
 export class RdfXmlReader {
   statements = 0;
   readonly #sink: Sink<RDF.BaseQuad>;
-  readonly #options: RdfXmlReadOptions<RDF.BaseQuad>;
+  readonly #options: ReaderOptions;
   readonly #decoder: Decoder;
   readonly #grammar: Grammar;
   /** Stands at the last start tag or comment, which is where the faults of the grammar are reported. */
@@ -42,7 +42,7 @@ export class RdfXmlReader {
   #hasRoot = false;
   #isEnded = false;
 
-  constructor(sink: Sink<RDF.BaseQuad>, options: RdfXmlReadOptions<RDF.BaseQuad>) {
+  constructor(sink: Sink<RDF.BaseQuad>, options: ReaderOptions) {
     const { baseIRI, positions } = options;
     if (baseIRI && !SCHEME.test(baseIRI)) throw new TypeError(`The base ${quote(baseIRI)} is not an absolute IRI`);
     this.#sink = sink;
@@ -55,6 +55,11 @@ export class RdfXmlReader {
       },
       base: (iri) => sink.base?.(iri),
       version: (version) => sink.version?.(version),
+      ignore: (what) => {
+        const details = { code: "unexpected-token", reason: `${what} needs RDF 1.2`, recovery: "skipped" } as const;
+        const hint = 'put rdf:version="1.2" on the root element';
+        options.onWarning?.(new ParseError({ ...details, hint, ...this.#locator.caret }));
+      },
     });
     this.#listen();
   }
@@ -116,26 +121,40 @@ export class RdfXmlReader {
     const { sax } = grammar;
     reserveHandlers(sax);
     const entities = new Entities();
+    let isInTag = false;
     const expand = (_: object, name: string): string => {
       try {
-        return entities.expand(name, sax.position);
+        return entities.expand(name, sax.position, isInTag);
       } catch (error) {
         this.#locator.moveTo(sax.position - name.length - "&;".length);
         throw error;
       }
     };
     sax.ENTITIES = new Proxy({}, { get: expand });
-    sax.on("doctype", (text) => entities.declare(text));
+    sax.on("doctype", (text) => {
+      const comments = entities.declare(text);
+      if (comments.length > 0) this.#locator.moveToLast("<!DOCTYPE", sax.position);
+      for (const comment of comments) this.#options.onComment?.(comment, this.#locator.caret);
+    });
     sax.on("error", (error) => this.#fail(error));
     sax.on("opentagstart", () => {
+      isInTag = true;
       this.#limitToken(sax.position);
       this.#locator.moveToLast("<", sax.position - 1);
     });
-    sax.on("opentag", (tag) => this.#open(tag));
+    sax.on("opentag", (tag) => {
+      isInTag = false;
+      this.#open(tag);
+    });
     sax.on("closetag", (tag) => grammar.close(tag));
     sax.on("text", (text) => grammar.addText(text));
     sax.on("cdata", (text) => grammar.addText(text));
-    sax.on("processinginstruction", ({ target, body }) => grammar.literal?.addInstruction(target, body));
+    sax.on("processinginstruction", ({ target, body }) => {
+      grammar.literal?.addInstruction(target, body);
+      if (grammar.literal) return;
+      this.#locator.moveToLast(`<?${target}`, sax.position);
+      this.#options.onInstruction?.(body, this.#locator.caret);
+    });
     sax.on("comment", (text) => {
       grammar.literal?.addComment(text);
       if (grammar.literal) return;

@@ -22,6 +22,8 @@ export const INDENT = "  ";
 export const END = "</rdf:RDF>\n";
 const XSD_STRING = "http://www.w3.org/2001/XMLSchema#string";
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+/** Each level takes the call stack, and an indent more. */
+const DEEPEST_TRIPLE_TERM = 1000;
 const DESCRIPTION: Name = { text: "rdf:Description", namespace: RDF_NS };
 
 /** An element's name, and its start tag without the brackets. */
@@ -109,8 +111,8 @@ export class Markup {
   }
 
   /** A property and its object, with no description of that. */
-  property(predicate: RDF.Term, object: RDF.Term, indent: string): string {
-    if (object.termType === "Quad") return this.#tripleTerm(predicate, object, indent);
+  property(predicate: RDF.Term, object: RDF.Term, indent: string, depth = 0): string {
+    if (object.termType === "Quad") return this.#tripleTerm(predicate, object, indent, depth + 1);
     const isLiteral = object.termType === "Literal";
     const attributes = isLiteral ? this.#qualities(object) : this.#identity(object, "resource");
     const { name, tag } = this.propertyElement(predicate, attributes);
@@ -159,11 +161,13 @@ export class Markup {
     return ` xml:lang="${language}" its:dir="${direction}"`;
   }
 
-  #tripleTerm(predicate: RDF.Term, triple: RDF.BaseQuad, indent: string): string {
+  #tripleTerm(predicate: RDF.Term, triple: RDF.BaseQuad, indent: string, depth: number): string {
     this.#requireRdf12("a triple term");
     if (triple.graph.termType !== "DefaultGraph") refuse("invalid-term", "a triple term", "it cannot have a graph");
+    if (depth > DEEPEST_TRIPLE_TERM)
+      refuse("invalid-term", "a triple term", `it nests over ${DEEPEST_TRIPLE_TERM} deep`);
     const inner = indent + INDENT;
-    const property = this.property(triple.predicate, triple.object, inner + INDENT);
+    const property = this.property(triple.predicate, triple.object, inner + INDENT, depth);
     const node = block(this.nodeElement(triple.subject), property, inner);
     return block(this.propertyElement(predicate, ' rdf:parseType="Triple"'), node, indent);
   }

@@ -56,8 +56,9 @@ class Outline implements Sink {
   }
 
   #noteLabels(term: RDF.Term): void {
-    if (term.termType === "BlankNode") this.labels.add(term.value);
-    if (term.termType === "Quad") for (const part of [term.subject, term.object]) this.#noteLabels(part);
+    let inner = term;
+    for (; inner.termType === "Quad"; inner = inner.object) this.#noteLabels(inner.subject);
+    if (inner.termType === "BlankNode") this.labels.add(inner.value);
   }
 }
 
