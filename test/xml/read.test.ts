@@ -222,3 +222,11 @@ it("warns of a base direction that it ignores for want of a version", async () =
   expect(await values(text, { onWarning: (warning) => warnings.push(warning) })).toEqual(["a"]);
   expect(warnings).toMatchObject([{ line: 3, reason: "a base direction needs RDF 1.2", recovery: "skipped" }]);
 });
+
+it("reads many elements under a root that declares many namespaces", async () => {
+  const indices = Array.from({ length: 20_000 }, (_, index) => index);
+  const declarations = indices.map((index) => `xmlns:n${index}="http://example.org/${index}/"`).join(" ");
+  const nodes = indices.map((index) => `<n${index}:C/>`).join("");
+  const found = await values(`<rdf:RDF ${NAMESPACES} ${declarations}>${nodes}</rdf:RDF>`);
+  expect(found).toEqual(indices.map((index) => `http://example.org/${index}/C`));
+});

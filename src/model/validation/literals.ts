@@ -108,6 +108,14 @@ export class Literals {
     return this.#bases.isUnder(type, base);
   }
 
+  /** A text that just the literals of one value share, if this is a valid one of XSD. `1` and `1.0` are one decimal. */
+  valueKey(literal: number): string | undefined {
+    const { name, primitive } = this.#datatype(this.datatypeOf(literal));
+    const text = this.#facts.terms.text(literal);
+    const form = name && canonicalForm(name, text) !== undefined ? canonicalForm(primitive, text) : undefined;
+    return form === undefined ? undefined : `${primitive} ${primitive === "decimal" && form === "-0.0" ? "0.0" : form}`;
+  }
+
   /** What is wrong with a literal under its own datatype. */
   checkOwn(literal: number): readonly Failure[] {
     const { terms } = this.#facts;

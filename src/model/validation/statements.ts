@@ -1,8 +1,6 @@
 // The checks that each statement starts: of its property, its literal, and the type that it states.
 
 import { Kind } from "../../../assembly/layout.js";
-import { canonicalForm } from "../../core/stages/datatypes.js";
-import { XSD } from "../../core/terms/terms.js";
 import type { Check, Choice } from "./checks.js";
 import { type Facts, memoize } from "./facts.js";
 import { cover, type Failure, type Words } from "./failure.js";
@@ -173,10 +171,8 @@ export class Statements {
     const { terms } = this.#facts;
     if (one === other) return true;
     if (terms.kind(one) !== Kind.Literal || terms.kind(other) !== Kind.Literal) return false;
-    const type = terms.text(this.#literals.datatypeOf(one));
-    if (terms.suffix(one) !== terms.suffix(other) || !type.startsWith(XSD)) return false;
-    const [form, otherForm] = [one, other].map((literal) => canonicalForm(type.slice(XSD.length), terms.text(literal)));
-    return form !== undefined && form === otherForm;
+    const value = this.#literals.valueKey(one);
+    return value !== undefined && value === this.#literals.valueKey(other);
   }
 
   #isOfKind(property: number, kind: Name): boolean {

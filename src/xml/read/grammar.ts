@@ -84,6 +84,8 @@ export class Grammar extends RdfXmlParser {
       parent.content = "nothing";
     }
     this.onTag(tag);
+    // The parser would copy these to every element within, for XML literals, which it does not make here.
+    delete this.#frames.at(-1)?.active.namespaces;
   }
 
   addText(text: string): void {

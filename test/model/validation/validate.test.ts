@@ -31,6 +31,8 @@ describe("the checks", () => {
     [`${P} ; owl:deprecated true . :s :p 1 .`, "deprecatedProperty"],
     [`:q a owl:DatatypeProperty . ${P} ; rdfs:subPropertyOf :q . :s :p [] .`, "datatypeProperty"],
     [":p a owl:TransitiveProperty . :s :p 1 .", "objectProperty"],
+    [":p a owl:FunctionalProperty . :s :p 0 , 0.0 , -0 , '0'^^xsd:int . :t :p 'a' , 'a'^^xsd:token .", ""],
+    [":p a owl:FunctionalProperty . :s :p 1 , '1' . :t :p 'a'@en , 'a'@de .", "functionalProperty functionalProperty"],
     [":p a owl:FunctionalProperty . :s :p 1 , 01 , [] , [] . :g { :s :p 1 }", ""],
     [":p a owl:FunctionalProperty . :s :p 1 . :g { :s :p 2 }", "functionalProperty"],
     [":p a owl:InverseFunctionalProperty . :s :p 1 , 2 . :t :p 2 .", "inverseFunctionalProperty"],
