@@ -7,6 +7,7 @@ import { faultsOfErrors } from "../core/read/messages.js";
 import type { ReadOptions } from "../core/read/options.js";
 import type { ParseError } from "../core/read/parse-error.js";
 import type { Scanner } from "../core/read/scanner.js";
+import { ignore } from "../core/read/source.js";
 import { Conversion } from "../core/write/conversion.js";
 import type { WriteExtras, WriteOptions } from "../core/write/options.js";
 import { WriteError, type WriteErrorCode } from "../core/write/write-error.js";
@@ -14,6 +15,8 @@ import { rangeChunks } from "./input.js";
 import { linesBetween, type OpenFile, type Range } from "./lines.js";
 
 const FIRST_CONTEXT_SIZE = 4096;
+/** A fault takes far more memory than its line, and far longer to send to another thread than to find again. */
+const MOST_FAULTS = 500;
 
 /** What all the pieces of a file share. It holds no function, so that a worker can be sent it. */
 export interface Plan {
@@ -35,6 +38,8 @@ export interface Piece {
   readonly lines: number;
   /** Placed as if the piece were a document. Only the last can be one that stopped reading. */
   readonly faults: Fault[];
+  /** Whether it was given up for having too many faults to hold. Then only the buffer is of use. */
+  readonly isCrowded: boolean;
   readonly refusal: { readonly code: WriteErrorCode; readonly message: string } | undefined;
 }
 
@@ -49,6 +54,7 @@ class PieceWriter {
   readonly #plan: Plan;
   readonly #conversion: Conversion;
   refusal: Piece["refusal"];
+  isCrowded = false;
 
   constructor(plan: Plan, buffer: SharedArrayBuffer) {
     this.#plan = plan;
@@ -60,18 +66,16 @@ class PieceWriter {
     return this.refusal !== undefined || this.faults.at(-1)?.outcome === Outcome.Stopped;
   }
 
-  convert({ start, end }: Range): Scanner {
+  /** When there are too many faults to hold, they go to `spill`; without one, it gives up. */
+  convert({ start, end }: Range, spill: ((fault: Fault) => void) | undefined): Scanner {
     const { file, read, readBits } = this.#plan;
     const scanner = this.#conversion.open(read, { bits: readBits, onFault: (fault) => this.faults.push(fault) });
     scanner.feed.encoding = "utf-8";
     scanner.feed.pull = rangeChunks(file.name, file.descriptor, start, end).pull;
-    try {
-      while (!this.#conversion.isDone(scanner)) this.#conversion.next(scanner);
-    } catch (error) {
-      const fault = faultsOfErrors.get(error as ParseError);
-      if (fault) this.faults.push(fault);
-      else if (error instanceof WriteError) this.refusal = { code: error.code, message: error.message };
-      else throw error;
+    while (!this.isCrowded && !this.#conversion.isDone(scanner) && this.#advance(scanner)) {
+      if (this.faults.length <= MOST_FAULTS) continue;
+      this.isCrowded = !spill;
+      for (const fault of this.faults.splice(0)) spill?.(fault);
     }
     return scanner;
   }
@@ -84,6 +88,20 @@ class PieceWriter {
   close(isLast: boolean): void {
     if (isLast) this.#conversion.finish();
     this.#conversion.close();
+  }
+
+  /** Returns false if the document cannot be read or written any further. */
+  #advance(scanner: Scanner): boolean {
+    try {
+      this.#conversion.next(scanner);
+      return true;
+    } catch (error) {
+      const fault = faultsOfErrors.get(error as ParseError);
+      if (fault) this.faults.push(fault);
+      else if (error instanceof WriteError) this.refusal = { code: error.code, message: error.message };
+      else throw error;
+      return false;
+    }
   }
 
   #append(view: Uint8Array): void {
@@ -99,7 +117,14 @@ class PieceWriter {
   }
 }
 
-export function convertPiece(plan: Plan, range: Range, buffer: SharedArrayBuffer): Piece {
+/** With `onFault`, the piece is never crowded: its first faults go there as they are found, and it holds the rest. */
+export function convertPiece(
+  plan: Plan,
+  range: Range,
+  buffer: SharedArrayBuffer,
+  onFault?: (fault: Fault) => void,
+): Piece {
+  let told = 0;
   // Turtle abbreviates a statement against the one before, so the writer is first shown the lines before the range.
   const needsContext = plan.write?.format !== undefined && !isLineFormat(plan.write.format);
   for (let contextSize = FIRST_CONTEXT_SIZE; ; contextSize *= 8) {
@@ -108,19 +133,26 @@ export function convertPiece(plan: Plan, range: Range, buffer: SharedArrayBuffer
     if (range.start > plan.whole.start && needsContext) {
       const context = linesBetween(plan.file, Math.max(plan.whole.start, range.start - contextSize), range.start);
       const headerLength = writer.length;
-      writer.convert(context);
+      writer.convert(context, ignore);
       hasContext = writer.length > headerLength || writer.hasFailed || context.start === plan.whole.start;
     }
     if (range.start > plan.whole.start) writer.forget();
-    const scanner = writer.convert(range);
+    // Another try, with more context, finds the same faults again.
+    let spilled = 0;
+    const spill = (fault: Fault): void => {
+      if (++spilled > told) onFault?.(fault);
+      told = Math.max(told, spilled);
+    };
+    const scanner = writer.convert(range, onFault && spill);
     // The next piece starts on the line before the one that this ends on.
     const lines = scanner.locateEnd().line - 2;
     const isLast = writer.hasFailed || range.end === plan.whole.end;
     writer.close(isLast);
     // A piece that writes nothing needs no context, so a long stretch with no statements is searched only once.
-    if (hasContext || (writer.length === 0 && !isLast)) {
-      const { bytes, length, faults, refusal } = writer;
-      return { buffer: bytes.buffer, length, statements: scanner.statements, lines, faults, refusal };
+    if (hasContext || writer.isCrowded || (writer.length === 0 && !isLast)) {
+      const { bytes, length, isCrowded, refusal } = writer;
+      const faults = writer.faults.slice(Math.max(0, told - spilled));
+      return { buffer: bytes.buffer, length, statements: scanner.statements, lines, faults, isCrowded, refusal };
     }
   }
 }

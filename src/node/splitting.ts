@@ -12,7 +12,7 @@ import { convertPieces } from "./crew.js";
 import type { Input } from "./input.js";
 import { lineAt, linesBetween, type OpenFile, type Range, readAt } from "./lines.js";
 import type { Outlet } from "./output.js";
-import { isLineFormat, type Plan } from "./piece.js";
+import { convertPiece, isLineFormat, type Plan } from "./piece.js";
 import { type Shard, ShardError } from "./sharing.js";
 
 export { isLineFormat };
@@ -56,6 +56,7 @@ export async function pumpPieces(
   let statements = 0;
 
   const report = (local: Fault, { start }: Range): void => {
+    signal?.throwIfAborted();
     linesBeforeShard ??= lineAt(file, whole.start) - 1;
     const fault = {
       ...local,
@@ -69,8 +70,10 @@ export async function pumpPieces(
   };
 
   signal?.throwIfAborted();
-  for await (const [range, piece] of convertPieces(plan, jobs)) {
+  for await (const [range, tried] of convertPieces(plan, jobs)) {
     signal?.throwIfAborted();
+    // Now that the lines before it are known, its faults need not be held.
+    const piece = tried.isCrowded ? convertPiece(plan, range, tried.buffer, (fault) => report(fault, range)) : tried;
     if (piece.length > 0) output.write(new Uint8Array(piece.buffer, 0, piece.length));
     await output.backlog();
     for (const fault of piece.faults) report(fault, range);

@@ -26,6 +26,13 @@ describe("--jobs", () => {
     expect(await folder.run(`count -j ${jobs} in.nt`)).toEqual(failure(badMessage("in.nt", 2)));
   });
 
+  test("holds few faults at once, when every line is bad", async ({ folder }) => {
+    folder.write({ "in.nt": "x\n".repeat(400_000) });
+    const env = { NODE_OPTIONS: "--max-old-space-size=48" };
+    const { status, stderr } = await folder.run("count --lax -j 2 in.nt", undefined, env);
+    expect([status, stderr]).toEqual([0, expect.stringContaining("400000 bad statements skipped")]);
+  });
+
   test.for(["in.nt in.nt", "-I labels in.nt in.ttl", "-O turtle in.nt in.ttl", "in.ttl in.nt"])(
     "converts %s as one job does",
     async (words, { folder }) => {

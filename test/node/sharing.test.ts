@@ -111,6 +111,30 @@ describe("several jobs", () => {
     expect(await checkFile(path, { jobs: 2 })).toEqual(await checkFile(path, { jobs: 1 }));
   });
 
+  test.for(["nquads", "trig"])("tell once of each fault where they crowd, writing %s", async (format, { folder }) => {
+    // No statement is near the start of the second piece, so Turtle's writer must look back more than once.
+    const lineAt = (index) => (index > 8000 && index < 11_000 ? `<a:s> <a:p> "${"open ".repeat(44)}` : undefined);
+    const path = saved(folder, "in.nq", dump(lineAt));
+    const whole = await outcome(path, { lax: true, format, jobs: 1 });
+    expect(whole.faults.length).toBe(2999);
+    expect(await outcome(path, { lax: true, format, jobs: 2 })).toEqual(whole);
+  });
+
+  test("pass on a warning that its listener throws", async ({ folder }) => {
+    const path = saved(
+      folder,
+      "in.nq",
+      dump((index) => (index >= 20_000 ? "bad" : undefined)),
+    );
+    const heard = [];
+    const onWarning = (warning) => {
+      heard.push(warning.line);
+      throw warning;
+    };
+    await expect(countFile(path, { lax: true, onWarning, jobs: 2 })).rejects.toMatchObject({ line: 20_001 });
+    expect(heard).toEqual([20_001]);
+  });
+
   test("take prefixes from an iterator, and options that hold functions", async ({ folder }) => {
     const path = saved(folder, "in.nq", dump());
     const output = { format: "trig", prefixes: new Map([["a", "a:"]]).entries(), onProgress() {} };
