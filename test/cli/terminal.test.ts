@@ -1,7 +1,8 @@
 // What only a terminal gets: colour, lines that fit, and the progress bar. util-linux's `script` provides one.
 
 import { describe, expect } from "vitest";
-import { BAD, badMessage, type Folder, hasProgram, MANY, MANY_COUNT, success, test } from "./fixtures.js";
+import { hasTool } from "../support/tools.js";
+import { BAD, badMessage, type Folder, MANY, MANY_COUNT, success, test } from "./fixtures.js";
 
 const CLEAR = "\r\x1b[K";
 /** Keeps the command at work for longer than the bar waits. */
@@ -18,7 +19,7 @@ async function screen(folder: Folder, script: string, env: NodeJS.ProcessEnv = {
   return stdout.replaceAll("\r\n", "\n");
 }
 
-describe.skipIf(!hasProgram("script"))("on a terminal", () => {
+describe.skipIf(!hasTool("script"))("on a terminal", () => {
   test("an error is coloured", async ({ folder }) => {
     expect(await screen(folder.write({ in: BAD }), "ridley convert in")).toBe(
       `\x1b[1min:1:13:\x1b[0m \x1b[31mexpected an object, found 'bad'\x1b[0m\n  1 | ${BAD}    |             \x1b[32m^\x1b[0m\n`,
