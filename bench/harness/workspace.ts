@@ -41,6 +41,8 @@ export class Workspace {
 
   /** The message of an error, without this machine's paths. */
   describe(error: unknown): string {
-    return (error instanceof Error ? error.message : String(error)).replaceAll(this.folder + sep, "");
+    const message = error instanceof Error ? error.message : String(error);
+    // An error from a page has its stack in its message.
+    return message.replace(/\n {4}at .*/g, "").replaceAll(this.folder + sep, "");
   }
 }
