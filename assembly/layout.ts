@@ -11,6 +11,12 @@ export enum TermField {
   Size = 16,
 }
 
+/** Byte offsets in a packed triple term. */
+export enum TripleField {
+  /** The depth comes before them. */
+  Parts = 4,
+}
+
 /** What a term is. */
 export enum Kind {
   /** The default graph, or the suffix of a plain string. */

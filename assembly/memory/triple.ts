@@ -3,11 +3,11 @@
 // Triple terms nest only in the object, so the span is a flat run of parts: a subject and a predicate for each level,
 // then the innermost object and its suffix. A part is a term followed by its bytes. The first word is the depth.
 
-import { Kind, TermField } from "../layout";
+import { Kind, TermField, TripleField } from "../layout";
 import { moveBytes } from "./bytes";
 import { Term } from "./term";
 
-export const TRIPLE_HEADER: usize = 4;
+export const TRIPLE_HEADER: usize = TripleField.Parts;
 
 export function tripleDepth(triple: Term): i32 {
   return load<i32>(triple.start);

@@ -27,7 +27,7 @@ export interface Flags {
   shard?: Shard;
 }
 
-function collect(value: string, previous: string[] = []): string[] {
+export function collect(value: string, previous: string[] = []): string[] {
   return [...previous, value];
 }
 

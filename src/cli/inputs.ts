@@ -1,7 +1,9 @@
-// What is learnt of a command's inputs before any is read.
+// A command's inputs: what is learnt of them before any is read, and how each is opened.
 
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
+import { ReadOption } from "../../assembly/layout.js";
 import { withFile } from "../node/file-error.js";
+import { type Input, openFile, openStandardInput } from "../node/input.js";
 import { toPath } from "../node/paths.js";
 import { UsageError } from "./failure.js";
 import type { Settings } from "./settings.js";
@@ -51,4 +53,14 @@ export function protectInputs({ inputs, output, write }: Settings): void {
       ? `the input ${name} is also standard output: to rewrite a file, use ridley convert -o`
       : `-o would replace the input ${name} with output that holds none of its statements`,
   );
+}
+
+/** Opens a path, or standard input for `-`. */
+export function openInput(path: string, blockSize?: number): Promise<Input> {
+  return path === "-" ? openStandardInput() : openFile(path, blockSize);
+}
+
+/** Whether each input gets a scope of its own for blank node labels. */
+export function hasOwnLabels({ inputs, readBits }: Settings): boolean {
+  return inputs.length > 1 && (readBits & ReadOption.SharedLabels) === 0;
 }

@@ -1,17 +1,16 @@
 // What the commands that read RDF have in common: the output and its clean-up, and each input in turn.
 
 import { rmSync } from "node:fs";
-import { ReadOption } from "../../assembly/layout.js";
 import type { Fault } from "../core/read/fault.js";
 import { nextTask } from "../core/read/pacing.js";
 import { ignore } from "../core/read/source.js";
 import { Converter } from "../node/converter.js";
-import { type Input, openFile, openStandardInput } from "../node/input.js";
+import type { Input } from "../node/input.js";
 import { type Outlet, type Output, openOutput, standardOutput, unfinishedFiles } from "../node/output.js";
 import { ShardError } from "../node/sharing.js";
 import { WarningLog } from "./diagnostics.js";
 import { InputError, UsageError } from "./failure.js";
-import { protectInputs, requireInputs, totalSize } from "./inputs.js";
+import { hasOwnLabels, openInput, protectInputs, requireInputs, totalSize } from "./inputs.js";
 import { ProgressBar } from "./progress.js";
 import { readable } from "./rdfxml/detection.js";
 import type { Settings } from "./settings.js";
@@ -78,13 +77,12 @@ export class Job {
 
   /** Reads the input at `path`, and returns its number of statements. */
   async readPath(path: string): Promise<number> {
-    return this.read(await (path === "-" ? openStandardInput() : openFile(path, this.#settings.blockSize)));
+    return this.read(await openInput(path, this.#settings.blockSize));
   }
 
   async read(input: Input): Promise<number> {
-    const { inputs, read, readBits } = this.#settings;
-    const hasOwnLabels = inputs.length > 1 && (readBits & ReadOption.SharedLabels) === 0;
-    const blankPrefix = hasOwnLabels ? `f${++this.#opened}_` : read.blankPrefix;
+    const { read, readBits } = this.#settings;
+    const blankPrefix = hasOwnLabels(this.#settings) ? `f${++this.#opened}_` : read.blankPrefix;
     try {
       const given = { ...read, blankPrefix, onProgress: this.#progress?.update };
       const [source, options] = await readable(input, given, this.#settings);

@@ -1,9 +1,7 @@
 // Loads the inputs of a command into a model.
 
 import { totalmem } from "node:os";
-import type * as RDF from "@rdfjs/types";
 import { Outcome } from "../../assembly/faults.js";
-import { ReadOption } from "../../assembly/layout.js";
 import type { Fault } from "../core/read/fault.js";
 import { describeFault } from "../core/read/messages.js";
 import { Session } from "../core/runtime/session.js";
@@ -11,11 +9,11 @@ import type { Caret } from "../core/sink.js";
 import { RecordStages } from "../core/stages/record-stages.js";
 import type { LoadExtras, LoadOptions } from "../model/loader.js";
 import { loadChunks, Model, type ModelOptions } from "../model/model.js";
-import { type Input, openFile, openStandardInput } from "../node/input.js";
+import type { Input } from "../node/input.js";
 import { optionsFor } from "../node/pump.js";
 import { WarningLog } from "./diagnostics.js";
 import { InputError } from "./failure.js";
-import { requireInputs, totalSize } from "./inputs.js";
+import { hasOwnLabels, openInput, requireInputs, totalSize } from "./inputs.js";
 import { ProgressBar } from "./progress.js";
 import { readable } from "./rdfxml/detection.js";
 import type { Settings } from "./settings.js";
@@ -32,19 +30,12 @@ export function createModel(options: ModelOptions = {}): Model {
 
 /** What a command can ask of loading, beside its settings. */
 export interface Loading extends Pick<LoadExtras, "onDirective"> {
-  /** The graph for the default graph of each input. Without one, it stays the default graph. */
-  graphOf?(input: Input, index: number): RDF.Quad_Graph | undefined;
   /** Is told of each place where a warning says that something was left out. */
   onSkip?(caret: Caret): void;
   /** The one input, if it is open already. */
   readonly input?: Input;
   /** Options that take the place of those of the settings. */
   readonly options?: LoadOptions;
-}
-
-/** Opens a path, or standard input for `-`. */
-export function openInput(path: string, blockSize?: number): Promise<Input> {
-  return path === "-" ? openStandardInput() : openFile(path, blockSize);
 }
 
 /**
@@ -57,7 +48,6 @@ export async function loadInputs(model: Model, settings: Settings, loading: Load
   const warnings = new WarningLog();
   const progress = new ProgressBar(totalSize(inputs), () => inputs.includes("-") && isTerminal(0));
   const stages = settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined;
-  const hasOwnLabels = inputs.length > 1 && (bits & ReadOption.SharedLabels) === 0;
   const session = new Session();
   try {
     for (const [index, path] of inputs.entries()) {
@@ -65,9 +55,8 @@ export async function loadInputs(model: Model, settings: Settings, loading: Load
       try {
         const given: LoadOptions = {
           ...read,
-          blankPrefix: hasOwnLabels ? `f${index + 1}_` : "",
+          blankPrefix: hasOwnLabels(settings) ? `f${index + 1}_` : "",
           document: input.name,
-          graph: loading.graphOf?.(input, index),
           onProgress: progress.update,
           ...loading.options,
         };

@@ -27,3 +27,9 @@ export function syntaxOf(name: FormatName | undefined, absent: Syntax): Syntax {
   if (!format) throw new TypeError(`Unknown format ${JSON.stringify(name)}: use turtle, trig, ntriples or nquads`);
   return SYNTAXES[format];
 }
+
+/** Whether a name stands for N-Triples or N-Quads. */
+export function isLineFormat(name: FormatName | undefined): boolean {
+  const format = findFormat(name ?? "");
+  return format === "ntriples" || format === "nquads";
+}

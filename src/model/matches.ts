@@ -3,8 +3,8 @@
 import type * as RDF from "@rdfjs/types";
 import type { Quad } from "../core/terms/terms.js";
 import { Emitter } from "./emitter.js";
-import { Model, storageOf } from "./model.js";
-import { ANY, type Selection } from "./storage/selection.js";
+import { Model, rowsOf } from "./model.js";
+import type { Selection } from "./storage/selection.js";
 import type { Storage } from "./storage/storage.js";
 
 /** A term of a pattern. `null` and `undefined` match any term; a variable matches only itself. */
@@ -50,11 +50,7 @@ export class Matches extends Emitter implements RDF.DatasetCore<Quad, RDF.Quad>,
   #state: "idle" | "flowing" | "paused" | "ended" = "idle";
 
   static {
-    contentsOf = (matches) => {
-      if (!matches.#own) return [matches.#storage, matches.#selection];
-      const storage = storageOf(matches.#own);
-      return [storage, storage.select(ANY, ANY, ANY, ANY)];
-    };
+    contentsOf = (matches) => (matches.#own ? rowsOf(matches.#own) : [matches.#storage, matches.#selection]);
   }
 
   /** Not for callers: `Model.match` and `Model.range` make these. */

@@ -14,7 +14,3 @@ export function formatOf(name: string | null | undefined): Format | undefined {
   }
   return findFormat(name.replace(/\*|-?star$/i, ""));
 }
-
-export function isLineFormat(format: Format | undefined): boolean {
-  return format === "ntriples" || format === "nquads";
-}

@@ -2,12 +2,13 @@
 
 import type * as RDF from "@rdfjs/types";
 import { WriteOption } from "../../assembly/layout.js";
+import { isLineFormat } from "../core/format.js";
 import { prefixEntries } from "../core/iri/prefixes.js";
 import { quote } from "../core/quoting.js";
 import { utf8Decoder } from "../core/runtime/instance.js";
 import { EventWriter } from "../core/write/event-writer.js";
 import type { WriteOptions } from "../core/write/options.js";
-import { formatOf, isLineFormat } from "./formats.js";
+import { formatOf } from "./formats.js";
 import { Nester } from "./nesting.js";
 import { isAbsolute } from "./relative.js";
 

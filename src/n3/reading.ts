@@ -1,12 +1,13 @@
 // Reads one document with N3.js's options, terms and errors: the common ground of `Parser` and `StreamParser`.
 
 import type * as RDF from "@rdfjs/types";
+import { isLineFormat } from "../core/format.js";
 import type { Chunk } from "../core/read/feed.js";
 import type { QuadFactory } from "../core/read/options.js";
 import { ParseError } from "../core/read/parse-error.js";
 import { Reader } from "../core/read/reader.js";
 import { DataFactory, freshNumber } from "./factory.js";
-import { formatOf, isLineFormat } from "./formats.js";
+import { formatOf } from "./formats.js";
 import { PREAMBLE, PrefixedLabels } from "./labels.js";
 import { baseFor, restoreReference } from "./relative.js";
 

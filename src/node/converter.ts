@@ -1,6 +1,7 @@
 // Converts inputs into one output, each on as many threads as suit it.
 
 import { ReadOption } from "../../assembly/layout.js";
+import { isLineFormat } from "../core/format.js";
 import { prefixEntries } from "../core/iri/prefixes.js";
 import type { ReadExtras, ReadOptions } from "../core/read/options.js";
 import { Conversion } from "../core/write/conversion.js";
@@ -45,7 +46,7 @@ export class Converter {
     const jobs = await chooseJobs(sharing, input.chunks.totalBytes);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 
-    const { findObstacle, isLineFormat, pumpPieces, rangeOf, requireSplittable } = await import("./splitting.js");
+    const { findObstacle, pumpPieces, rangeOf, requireSplittable } = await import("./splitting.js");
     const readBits = extras.bits ?? 0;
     if (sharing.shard) {
       options.format ??= "nquads";

@@ -1,7 +1,7 @@
 // Converts one range of a file in a line syntax, to the very bytes that it gives in a conversion of the whole.
 
 import { Outcome } from "../../assembly/faults.js";
-import { findFormat } from "../core/format.js";
+import { isLineFormat } from "../core/format.js";
 import type { Fault } from "../core/read/fault.js";
 import { faultsOfErrors } from "../core/read/messages.js";
 import type { ReadOptions } from "../core/read/options.js";
@@ -41,10 +41,6 @@ export interface Piece {
   /** Whether it was given up for having too many faults to hold. Then only the buffer is of use. */
   readonly isCrowded: boolean;
   readonly refusal: { readonly code: WriteErrorCode; readonly message: string } | undefined;
-}
-
-export function isLineFormat(format: string | undefined): boolean {
-  return ["ntriples", "nquads"].includes(findFormat(format ?? "") ?? "");
 }
 
 class PieceWriter {

@@ -4,7 +4,7 @@ import type { ReadExtras, ReadOptions } from "../core/read/options.js";
 import { type Stage, stream } from "../core/read/streaming.js";
 import type { Conversion } from "../core/write/conversion.js";
 import type { Input } from "./input.js";
-import type { Output } from "./output.js";
+import type { Outlet } from "./output.js";
 
 /** The options, with what they leave open taken from the input's name. */
 export function optionsFor<Options extends Pick<ReadOptions, "format" | "baseIRI">>(
@@ -18,11 +18,11 @@ export function optionsFor<Options extends Pick<ReadOptions, "format" | "baseIRI
 export async function pump(
   input: Input,
   conversion: Conversion,
-  output: Pick<Output, "backlog">,
+  output: Outlet,
   options: ReadOptions,
   extras?: ReadExtras,
 ): Promise<number> {
-  const scanner = conversion.open(optionsFor(input, options), extras);
+  const scanner = conversion.open(options, extras);
   const stage: Stage<{ backlog: Promise<void> }> = {
     scanner,
     get isDone(): boolean {

@@ -2,6 +2,7 @@
 
 import { Outcome } from "../../assembly/faults.js";
 import { Capacity } from "../../assembly/layout.js";
+import { isLineFormat } from "../core/format.js";
 import { visible } from "../core/quoting.js";
 import type { Fault } from "../core/read/fault.js";
 import { errorFor } from "../core/read/messages.js";
@@ -12,10 +13,8 @@ import { convertPieces } from "./crew.js";
 import type { Input } from "./input.js";
 import { lineAt, linesBetween, type OpenFile, type Range, readAt } from "./lines.js";
 import type { Outlet } from "./output.js";
-import { convertPiece, isLineFormat, type Plan } from "./piece.js";
+import { convertPiece, type Plan } from "./piece.js";
 import { type Shard, ShardError } from "./sharing.js";
-
-export { isLineFormat };
 
 function headOf(file: OpenFile): Uint8Array {
   return new Uint8Array(readAt(file, Buffer.alloc(Capacity.Head), 0));

@@ -7,6 +7,9 @@ import type { Quad } from "../terms/terms.js";
 import type { Fault } from "./fault.js";
 import type { ParseError } from "./parse-error.js";
 
+export const DEFAULT_DEPTH = 10_000;
+export const DEFAULT_TOKEN_SIZE = 256 * 1024 * 1024;
+
 /** Bounds on what a document may ask of the reader. Passing one is an error, even with `lax`. */
 export interface Limits {
   /** How deep brackets of any kind may nest. The default is 10,000. */

@@ -12,10 +12,8 @@ import { type Circumstances, readCaret, readFault } from "./fault.js";
 import { Feed } from "./feed.js";
 import { errorFor } from "./messages.js";
 import { type Notice, readNotice } from "./notices.js";
-import type { ReadExtras, ReadOptions } from "./options.js";
+import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras, type ReadOptions } from "./options.js";
 
-const DEFAULT_DEPTH = 10_000;
-const DEFAULT_TOKEN_SIZE = 256 * 1024 * 1024;
 const LARGEST_LIMIT = 2 ** 31 - 1;
 
 /** How much of a source has been taken, where that differs from what the reader has been given. */

@@ -6,7 +6,7 @@ export interface Slicer extends Uint8Array<ArrayBuffer> {
   ucs2Slice(start: number, end: number): string;
 }
 
-interface BufferClass {
+export interface BufferClass {
   from(source: ArrayBufferLike | string, encoding?: "base64"): Slicer;
   readonly prototype: Partial<Slicer>;
 }

@@ -3,14 +3,21 @@
 // Waiting for memory is most of the cost, so each step is taken for the whole block before the next: the slots of
 // many terms, and then of many statements, are fetched at once.
 
-import { Capacity, Event, Kind, Mark, PlacedField, RecordField, TermField } from "../../../assembly/layout.js";
+import {
+  Capacity,
+  Event,
+  Kind,
+  Mark,
+  PlacedField,
+  RecordField,
+  TermField,
+  TripleField,
+} from "../../../assembly/layout.js";
 import type { Dictionary } from "./dictionary.js";
 import { Column } from "./quad-table.js";
 import type { Storage } from "./storage.js";
 import { hashOf, NONE, sameText } from "./term-table.js";
 
-/** The depth that starts a packed triple term. */
-const TRIPLE_HEADER = 4;
 const CASE_BIT = 0x20;
 
 /** The words of a term that waits to be interned. */
@@ -212,7 +219,7 @@ export class Block {
     const intern = (part: number, suffix: number): number =>
       terms.intern(memory.getUint8(part), suffix, memory, part + TermField.Size, lengthOf(part), true);
     const nodes: number[] = [];
-    let part = start + TRIPLE_HEADER;
+    let part = start + TripleField.Parts;
     for (let left = 2 * memory.getInt32(start, true); left > 0; left--, part = after(part))
       nodes.push(intern(part, NONE));
     const isLiteral = memory.getUint8(part) === Kind.Literal;

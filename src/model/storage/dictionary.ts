@@ -2,6 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Kind, Mark } from "../../../assembly/layout.js";
+import { type BufferClass, nativeBuffer, type Slicer } from "../../core/runtime/buffer.js";
 import { UNIT_SIZE, utf8Decoder, utf8Encoder } from "../../core/runtime/instance.js";
 import {
   BlankNode,
@@ -24,20 +25,8 @@ const SCRATCH_SIZE = 16 * 1024;
 const PARTS_SIZE = 16;
 const LONE_SURROGATE = /(\p{Cs})/u;
 
-interface HostBuffer {
-  latin1Slice(start: number, end: number): string;
-}
-
-interface HostBuffers {
-  readonly prototype: Partial<HostBuffer>;
-  from(bytes: ArrayBufferLike): HostBuffer;
-}
-
 /** Where there are Node's buffers, they make a short string in well under half the time of a `TextDecoder`. */
-const HOST_BUFFER = /* @__PURE__ */ ((): HostBuffers | undefined => {
-  const buffers = Reflect.get(globalThis, "Buffer") as unknown as HostBuffers | undefined;
-  return buffers?.prototype?.latin1Slice && buffers;
-})();
+const HOST_BUFFER = /* @__PURE__ */ nativeBuffer();
 
 const SCRATCH = /* @__PURE__ */ new Uint8Array(SCRATCH_SIZE + PADDING);
 const SCRATCH_VIEW = /* @__PURE__ */ new DataView(SCRATCH.buffer);
@@ -71,7 +60,7 @@ export class Dictionary extends TermTable {
   #cached: (Term | string | undefined)[] = [];
   #cachedIds = new Int32Array(0);
   /** The pages, for a host that has buffers. */
-  readonly #buffers: (HostBuffer | undefined)[] = [];
+  readonly #buffers: (Slicer | undefined)[] = [];
 
   /** The number of an IRI, or `MISSING`. */
   iri(iri: string): number {
@@ -147,7 +136,7 @@ export class Dictionary extends TermTable {
     );
   }
 
-  #buffer(id: number, buffers: HostBuffers): HostBuffer {
+  #buffer(id: number, buffers: BufferClass): Slicer {
     const index = this.pageIndex(id);
     while (this.#buffers.length <= index) this.#buffers.push(undefined);
     this.#buffers[index] ??= buffers.from(this.page(id).buffer);

@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type Caret, factory, ParseError, type Sink } from "ridley";
-import { quote, visible } from "../core.js";
+import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, quote, visible } from "../core.js";
 import { labelOf, NOT_IN_IRI, SCHEME } from "../syntax.js";
 import { Decoder } from "./decoder.js";
 import { Entities } from "./entities.js";
@@ -12,8 +12,6 @@ import { Locator } from "./locator.js";
 import type { ReaderOptions } from "./options.js";
 import { reserveHandlers, type Tag } from "./sax.js";
 
-const DEPTH = 10_000;
-const TOKEN_SIZE = 256 * 1024 * 1024;
 const LONE_SURROGATE = /\p{Cs}/u;
 
 /** Unlabelled nodes are `anon1`, `anon2` and so on, and a document's own labels of that form get one more `_`. */
@@ -110,7 +108,7 @@ export class RdfXmlReader {
   }
 
   #limitToken(position: number): void {
-    const most = this.#options.limits?.tokenSize ?? TOKEN_SIZE;
+    const most = this.#options.limits?.tokenSize ?? DEFAULT_TOKEN_SIZE;
     if (position - this.#locator.position <= most) return;
     const hint = "to allow more, raise `limits.tokenSize` (--max-token-size, or -k)";
     throw new Flaw("too-long", `more than ${most} characters come before the next start tag`, hint);
@@ -164,7 +162,7 @@ export class RdfXmlReader {
   }
 
   #open(tag: Tag): void {
-    const most = this.#options.limits?.depth ?? DEPTH;
+    const most = this.#options.limits?.depth ?? DEFAULT_DEPTH;
     if (this.#grammar.depth >= most) {
       const hint = "to allow more, raise `limits.depth` (--max-depth, or -k)";
       throw new Flaw("too-deep", `elements nest more than ${most} deep`, hint);
