@@ -53,6 +53,6 @@ export async function bundleCommand(): Promise<OutputFile[]> {
   const licence = `/*! This file holds commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`;
   return [
     ...(await bundle("cli", "src/cli/main.ts", { footer: { js: licence } })),
-    ...(await bundle("worker", "src/node/worker.ts")),
+    ...(await bundle("worker", "src/io/threads/worker.ts")),
   ];
 }

@@ -11,18 +11,18 @@ import { Search } from "./extents";
 import { accept } from "./grammar";
 import { Labels, openLabels } from "./labels";
 import { Lexeme } from "./lexeme";
-import { readLines } from "./lines";
+import { readLines } from "./line-fast-path";
+import { awaitsNextLine, screen } from "./line-tokens";
 import { Environment } from "./nodes";
 import { Counted, locate, openPosition, Position } from "./position";
 import { openPrefixes } from "./prefixes";
-import { readProperties } from "./properties";
 import { reject, skipBadLine, skipToken, unwind } from "./recovery";
 import { addPlaced } from "./report";
-import { awaitsNextLine, screen } from "./screening";
 import { Settings } from "./settings";
 import { forgetStops, SPAN } from "./stops";
 import { openTerminals } from "./terminals";
 import { nextToken } from "./tokenizer";
+import { readProperties } from "./turtle-fast-path";
 import { openWindow, slideWindow, Window } from "./window";
 
 /** Starts a document. A session can read several, one after another. */

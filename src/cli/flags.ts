@@ -1,7 +1,7 @@
 // The flags that the commands which read RDF share, as commander knows them.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Shard } from "../node/sharing.js";
+import type { Shard } from "../io/threads/sharing.js";
 
 /** The values of the shared flags. */
 export interface Flags {

@@ -2,9 +2,9 @@
 
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
 import { ReadOption } from "../../assembly/layout.js";
-import { withFile } from "../node/file-error.js";
-import { type Input, openFile, openStandardInput } from "../node/input.js";
-import { toPath } from "../node/paths.js";
+import { withFile } from "../io/file-error.js";
+import { type Input, openFile, openStandardInput } from "../io/input.js";
+import { toPath } from "../io/paths.js";
 import { UsageError } from "./failure.js";
 import type { Settings } from "./settings.js";
 

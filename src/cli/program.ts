@@ -1,7 +1,7 @@
 // The commands, with their flags and help. The code of each is loaded only when it is run.
 
 import { Command, CommanderError } from "commander";
-import { standardOutput } from "../node/output.js";
+import { standardOutput } from "../io/output.js";
 import { check } from "./definitions/check.js";
 import { convert } from "./definitions/convert.js";
 import { count } from "./definitions/count.js";

@@ -8,9 +8,9 @@ import { PIECE_SIZE } from "../core/read/feed.js";
 import type { ReadOptions } from "../core/read/options.js";
 import { encodingName } from "../core/read/transcoder.js";
 import type { WriteExtras, WriteOptions } from "../core/write/options.js";
-import { withFile } from "../node/file-error.js";
-import { extensionOfPath, fileIri, formatOfExtension, formatOfPath, isRdfXmlPath, toPath } from "../node/paths.js";
-import type { Sharing } from "../node/sharing.js";
+import { withFile } from "../io/file-error.js";
+import { extensionOfPath, fileIri, formatOfExtension, formatOfPath, isRdfXmlPath, toPath } from "../io/paths.js";
+import type { Sharing } from "../io/threads/sharing.js";
 import { UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
 

@@ -1,7 +1,7 @@
 // Standard error: messages, colour, and the line that the progress bar redraws.
 
 import { fstatSync } from "node:fs";
-import { writeAll } from "../node/output.js";
+import { writeAll } from "../io/output.js";
 
 const STDERR = 2;
 const CLEAR_LINE = "\r\x1b[K";

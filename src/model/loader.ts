@@ -5,7 +5,7 @@ import { Event } from "../../assembly/layout.js";
 import type { Notice } from "../core/read/notices.js";
 import type { ReadExtras, ReadOptions } from "../core/read/options.js";
 import { Scanner } from "../core/read/scanner.js";
-import type { Stage } from "../core/read/streaming.js";
+import type { Consumer } from "../core/read/streaming.js";
 import type { Instance } from "../core/runtime/instance.js";
 import { Session } from "../core/runtime/session.js";
 import type { RecordStages } from "../core/stages/record-stages.js";
@@ -38,7 +38,7 @@ export interface Target {
   readonly prefixes: Map<string, string>;
 }
 
-export class Loader implements Stage<never> {
+export class Loader implements Consumer<never> {
   readonly scanner: Scanner;
   readonly #session: Session;
   readonly #target: Target;

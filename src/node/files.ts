@@ -13,12 +13,12 @@ import type { Quad } from "../core/terms/terms.js";
 import type { ConvertOptions } from "../core/write/convert.js";
 import { EventWriter } from "../core/write/event-writer.js";
 import type { WriteOptions } from "../core/write/options.js";
-import { Converter } from "./converter.js";
-import { type Input, openFile } from "./input.js";
-import { type Outlet, type Output, openOutput } from "./output.js";
-import { type FilePath, formatOfPath, toPath } from "./paths.js";
-import { optionsFor } from "./pump.js";
-import type { Sharing } from "./sharing.js";
+import { Converter } from "../io/converter.js";
+import { type Input, openFile } from "../io/input.js";
+import { type Outlet, type Output, openOutput } from "../io/output.js";
+import { type FilePath, formatOfPath, toPath } from "../io/paths.js";
+import { optionsFor } from "../io/serial-conversion.js";
+import type { Sharing } from "../io/threads/sharing.js";
 
 /** Closes the file of an iteration that was dropped before its end. */
 const abandoned = new FinalizationRegistry<Input>((input) => {
@@ -106,7 +106,7 @@ export async function serializeFile(
 
 const NO_OUTPUT: Outlet = { write(): void {}, backlog: () => undefined };
 
-async function pumpFile(
+async function convertInput(
   path: FilePath,
   output: Outlet,
   read: ReadOptions,
@@ -133,20 +133,20 @@ async function pumpFile(
  */
 export function convertFile(from: FilePath, to: FilePath, options: ConvertOptions & Sharing = {}): Promise<number> {
   return writeTo(to, options.output ?? {}, (output, write) =>
-    pumpFile(from, output, options.input ?? {}, options, write),
+    convertInput(from, output, options.input ?? {}, options, write),
   );
 }
 
 /** The number of statements in a file. */
 export function countFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<number> {
-  return pumpFile(path, NO_OUTPUT, options, options);
+  return convertInput(path, NO_OUTPUT, options, options);
 }
 
 /** Every error in a file, in order. To hear of very many without keeping them, use `countFile` with `onWarning`. */
 export async function checkFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<ParseError[]> {
   const errors: ParseError[] = [];
   try {
-    await pumpFile(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, {
+    await convertInput(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, {
       onFault: (fault) => errors.push(errorFor(fault)),
     });
   } catch (error) {

@@ -3,8 +3,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseIri, pathToFileIri } from "ridley";
+import { isHttpUrl, withoutUserInfo } from "../io/http.js";
 import { type Document, openDocument } from "../workbench/documents.js";
-import { isHttpUrl, withoutUserInfo } from "../workbench/http.js";
 import { UsageError } from "../workbench/messages.js";
 import type { Syntax } from "../workbench/syntaxes.js";
 import { Namespaces, PREFIX_NAME } from "./namespaces.js";

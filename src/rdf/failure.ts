@@ -1,6 +1,6 @@
 // Exit statuses, and messages on standard error.
 
-import { harmless } from "../workbench/highlighting.js";
+import { harmless } from "../cli/highlighting.js";
 import { DocumentError, describeError, UsageError } from "../workbench/messages.js";
 
 export enum ExitStatus {

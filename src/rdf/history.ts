@@ -1,8 +1,8 @@
 // The resources that commands have worked on, one a line, from which completion draws.
 
-import { appendLine, readOptional } from "../workbench/files.js";
-import { userFile } from "../workbench/folders.js";
-import { harmless } from "../workbench/highlighting.js";
+import { harmless } from "../cli/highlighting.js";
+import { userFile } from "../cli/user-folders.js";
+import { appendLine, readOptional } from "../io/small-files.js";
 import { describeError } from "../workbench/messages.js";
 import { say } from "./failure.js";
 

@@ -1,11 +1,11 @@
 // Finds the namespace of a prefix: in `prefix.local`, the well-known prefixes, the cache, and last at prefix.cc.
 
 import { parse } from "ridley";
-import { appendLine } from "../workbench/files.js";
-import { userFile } from "../workbench/folders.js";
-import { HttpError, request, withoutCredentials } from "../workbench/http.js";
+import { knownPrefixes } from "../cli/known-prefixes.js";
+import { userFile } from "../cli/user-folders.js";
+import { HttpError, request, withoutCredentials } from "../io/http.js";
+import { appendLine } from "../io/small-files.js";
 import { describeError } from "../workbench/messages.js";
-import { knownPrefixes } from "../workbench/prefixes.js";
 import { say } from "./failure.js";
 import type { Settings } from "./settings.js";
 

@@ -1,7 +1,7 @@
 // Standard output: exact bytes for a pipe or a file, and harmless, coloured text for a terminal.
 
 import { FileError } from "ridley/node";
-import { harmless, highlightTurtle, wantsColour } from "../workbench/highlighting.js";
+import { harmless, highlightTurtle, wantsColour } from "../cli/highlighting.js";
 
 type Piece = string | Uint8Array;
 

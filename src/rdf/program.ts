@@ -1,7 +1,7 @@
 // Reads the command line, and runs the subcommand that it names.
 
 import { Argument, Command } from "commander";
-import { harmless } from "../workbench/highlighting.js";
+import { harmless } from "../cli/highlighting.js";
 import { complete } from "./completion.js";
 import { COMPLETE } from "./completion-scripts.js";
 import { Context, type Flags } from "./context.js";

@@ -1,11 +1,11 @@
 // The settings of every subcommand: from the flags, then rdf.sh's `rc` file, then the environment.
 
 import { Command } from "commander";
-import { readOptional } from "../workbench/files.js";
-import { userFile } from "../workbench/folders.js";
-import type { HttpSettings } from "../workbench/http.js";
+import { addRequestFlags, httpSettingsOf, type RequestFlags, seconds } from "../cli/request-flags.js";
+import { userFile } from "../cli/user-folders.js";
+import type { HttpSettings } from "../io/http.js";
+import { readOptional } from "../io/small-files.js";
 import { UsageError } from "../workbench/messages.js";
-import { addRequestFlags, httpSettingsOf, type RequestFlags, seconds } from "../workbench/request-flags.js";
 import { ACCEPT_RDF } from "../workbench/syntaxes.js";
 import { say } from "./failure.js";
 import { applyRc, splitWords, type Variables } from "./rc.js";

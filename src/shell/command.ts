@@ -1,10 +1,10 @@
 // `ridley shell`.
 
 import { Command, CommanderError } from "commander";
-import { harmless } from "../workbench/highlighting.js";
+import { harmless } from "../cli/highlighting.js";
+import { knownPrefixes } from "../cli/known-prefixes.js";
+import { addRequestFlags, httpSettingsOf, type RequestFlags } from "../cli/request-flags.js";
 import { describeError, UsageError } from "../workbench/messages.js";
-import { knownPrefixes } from "../workbench/prefixes.js";
-import { addRequestFlags, httpSettingsOf, type RequestFlags } from "../workbench/request-flags.js";
 import { Shell } from "./shell.js";
 
 const DESCRIPTION =

@@ -1,9 +1,9 @@
 // The lines typed at a terminal, kept from one run to the next.
 
 import { join } from "node:path";
-import { appendLine, readOptional, replaceFiles } from "../workbench/files.js";
-import { xdgFolder } from "../workbench/folders.js";
-import { withoutUserInfo } from "../workbench/http.js";
+import { xdgFolder } from "../cli/user-folders.js";
+import { withoutUserInfo } from "../io/http.js";
+import { appendLine, readOptional, replaceFiles } from "../io/small-files.js";
 import { describeError } from "../workbench/messages.js";
 
 export const HISTORY_SIZE = 1000;

@@ -3,7 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { createInterface, type Interface } from "node:readline";
 import { PassThrough } from "node:stream";
-import { harmless } from "../workbench/highlighting.js";
+import { harmless } from "../cli/highlighting.js";
 import { describeError } from "../workbench/messages.js";
 import { HISTORY_SIZE, type History } from "./history.js";
 import type { Completion } from "./language/registry.js";

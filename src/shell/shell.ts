@@ -2,9 +2,9 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Model } from "ridley/model";
-import type { Header } from "../workbench/http.js";
+import { wellKnownPrefixes } from "../cli/known-prefixes.js";
+import type { Header } from "../io/http.js";
 import { describeError } from "../workbench/messages.js";
-import { wellKnownPrefixes } from "../workbench/prefixes.js";
 import type { Context } from "./commands/context.js";
 import { addGraphCommands } from "./commands/graphs.js";
 import { helpFor, NOTATION_HELP } from "./commands/help.js";

@@ -1,7 +1,7 @@
 // Words errors for the user.
 
 import type { ParseError } from "ridley";
-import { harmless } from "./highlighting.js";
+import { harmless } from "../cli/highlighting.js";
 
 /** The command line or a setting is wrong. */
 export class UsageError extends Error {}

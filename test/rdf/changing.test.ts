@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { BAD, type Folder, ONE, QUAD, success, TWO } from "../cli/fixtures.js";
-import { redirect, turtle, typed } from "../workbench/servers.js";
+import { redirect, turtle, typed } from "../support/servers.js";
 import { expectGraph, failure, LOCAL, ONE_XML, test } from "./fixtures.js";
 
 const DONE = { status: 204 };

@@ -2,7 +2,7 @@
 
 import { expect } from "vitest";
 import { CAFE, ONE, QUAD, success } from "../cli/fixtures.js";
-import { redirect, turtle, typed } from "../workbench/servers.js";
+import { redirect, turtle, typed } from "../support/servers.js";
 import { expectGraph, failure, HISTORY, LOCAL, ONE_XML, test } from "./fixtures.js";
 
 const VOCABULARY = `@prefix : <#> . # a comment

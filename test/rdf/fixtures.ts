@@ -4,7 +4,7 @@ import { parse } from "ridley";
 import { expect } from "vitest";
 import { test as base, type Folder, type Outcome } from "../cli/fixtures.js";
 import { isomorphic } from "../support/isomorphism.js";
-import { type Server, serverFixture } from "../workbench/servers.js";
+import { type Server, serverFixture } from "../support/servers.js";
 
 export const LOCAL = "config/rdf.sh/prefix.local";
 export const RC = "config/rdf.sh/rc";

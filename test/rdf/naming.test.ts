@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { expect } from "vitest";
 import { MANY, ONE, success } from "../cli/fixtures.js";
-import { turtle } from "../workbench/servers.js";
+import { turtle } from "../support/servers.js";
 import { CACHE, failure, HISTORY, LOCAL, test } from "./fixtures.js";
 
 test("prefers prefix.local to the well-known prefixes, and those to the cache", async ({ rdf, folder, prefixCc }) => {

@@ -3,8 +3,8 @@
 import { existsSync } from "node:fs";
 import { expect } from "vitest";
 import { ONE, success } from "../cli/fixtures.js";
+import { makeCertificate, redirect, Server, turtle } from "../support/servers.js";
 import { hasTool } from "../support/tools.js";
-import { makeCertificate, redirect, Server, turtle } from "../workbench/servers.js";
 import { failure, HISTORY, RC, test } from "./fixtures.js";
 
 test("sends headers, but not on to another origin", async ({ rdf, server, other }) => {

@@ -6,8 +6,8 @@ import { chmodSync, existsSync } from "node:fs";
 import { describe, expect } from "vitest";
 import { type Folder, until } from "../cli/fixtures.js";
 import { cliPath } from "../support/command.js";
+import { turtle } from "../support/servers.js";
 import { hasTool } from "../support/tools.js";
-import { turtle } from "../workbench/servers.js";
 import { HISTORY, RC, test } from "./fixtures.js";
 
 const PROMPT = "ready>";

@@ -2,8 +2,8 @@
 
 import { expect } from "vitest";
 import { test as base, ONE } from "../cli/fixtures.js";
+import { makeCertificate, Server, serverFixture, turtle } from "../support/servers.js";
 import { hasTool } from "../support/tools.js";
-import { makeCertificate, Server, serverFixture, turtle } from "../workbench/servers.js";
 import { TestShell } from "./fixtures.js";
 
 const test = base.extend<{ server: Server; other: Server }>({ server: serverFixture, other: serverFixture });

@@ -6,7 +6,7 @@ import { Model } from "ridley/model";
 import { expect } from "vitest";
 import { loadDocument, openDocument, readDocument } from "../../src/workbench/documents.js";
 import { test as base, hasProgram, ONE, QUAD } from "../cli/fixtures.js";
-import { redirect, type Server, serverFixture, turtle, typed } from "./servers.js";
+import { redirect, type Server, serverFixture, turtle, typed } from "../support/servers.js";
 
 const test = base.extend<{ server: Server }>({ server: serverFixture });
 const xml = (value: string) =>

@@ -3,8 +3,8 @@
 import type { Fault } from "../../core/read/fault.js";
 import { describeFault, faultsOfErrors } from "../../core/read/messages.js";
 import { ParseError, type ParseErrorDetails } from "../../core/read/parse-error.js";
-import { FileError } from "../../node/file-error.js";
-import type { Output } from "../../node/output.js";
+import { FileError } from "../../io/file-error.js";
+import type { Output } from "../../io/output.js";
 import { formatDiagnostic, plural, type Severity } from "../diagnostics.js";
 import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../failure.js";
 import type { Flags } from "../flags.js";

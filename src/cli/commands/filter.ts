@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { quote } from "../../core/quoting.js";
-import { withFile } from "../../node/file-error.js";
-import { fileIri, toPath } from "../../node/paths.js";
+import { withFile } from "../../io/file-error.js";
+import { fileIri, toPath } from "../../io/paths.js";
 import { ExitStatus, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";
 import { readAll, withOutput } from "../job.js";

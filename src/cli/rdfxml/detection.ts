@@ -5,10 +5,10 @@ import { visible } from "../../core/quoting.js";
 import type { ReadOptions } from "../../core/read/options.js";
 import type { Chunks } from "../../core/read/source.js";
 import { concat } from "../../core/read/transcoder.js";
-import { withFile } from "../../node/file-error.js";
-import type { Input } from "../../node/input.js";
-import { extensionOfPath, isRdfXmlPath } from "../../node/paths.js";
-import { ShardError } from "../../node/sharing.js";
+import { withFile } from "../../io/file-error.js";
+import type { Input } from "../../io/input.js";
+import { extensionOfPath, isRdfXmlPath } from "../../io/paths.js";
+import { ShardError } from "../../io/threads/sharing.js";
 import type { Settings } from "../settings.js";
 
 const HEAD_SIZE = 1024;

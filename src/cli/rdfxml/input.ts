@@ -7,7 +7,7 @@ import type { Chunks } from "../../core/read/source.js";
 import type { Caret, Sink } from "../../core/sink.js";
 import { factory } from "../../core/terms/factory.js";
 import { Writer } from "../../core/write/writer.js";
-import type { Input } from "../../node/input.js";
+import type { Input } from "../../io/input.js";
 import { readChunks } from "../../xml/read/parse.js";
 import { formatDiagnostic } from "../diagnostics.js";
 import { say } from "../terminal.js";

@@ -7,7 +7,7 @@ import type { Scanner } from "./scanner.js";
 import type { Chunks } from "./source.js";
 
 /** Something that turns the blocks of one document into results. */
-export interface Stage<Item> {
+export interface Consumer<Item> {
   readonly scanner: Scanner;
   readonly isDone: boolean;
   /** Works on some input and adds its results to `into`, even if it then throws. Returns false if it needs more. */
@@ -31,26 +31,26 @@ function nextChunk(chunks: Chunks, signal: AbortSignal | undefined): ReturnType<
 }
 
 /**
- * Yields the results of a stage. The results before an error come before it. The
+ * Yields the results of a consumer. The results before an error come before it. The
  * source is cancelled if reading ends before it does, for whatever reason.
  */
 export async function* stream<Item>(
   chunks: Chunks,
-  open: () => Stage<Item>,
+  open: () => Consumer<Item>,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Item, void> {
   const pacer = new Pacer();
   const cancel = (): void => chunks.cancel(signal?.reason);
-  let stage: Stage<Item> | undefined;
+  let consumer: Consumer<Item> | undefined;
   const items: Item[] = [];
   signal?.addEventListener("abort", cancel);
   try {
-    stage = open();
-    const { scanner } = stage;
+    consumer = open();
+    const { scanner } = consumer;
     scanner.sourceSize = chunks;
     scanner.feed.pull = chunks.pull;
-    while (!stage.isDone) {
-      if (!stage.next(items)) {
+    while (!consumer.isDone) {
+      if (!consumer.next(items)) {
         const chunk = await nextChunk(chunks, signal);
         if (chunk === undefined) scanner.feed.isEnded = true;
         else scanner.feed.push(chunk);
@@ -59,16 +59,16 @@ export async function* stream<Item>(
       if (pacer.isDue) await pacer.pause();
     }
   } catch (error) {
-    if (!signal?.aborted) stage?.abandon?.(items);
+    if (!signal?.aborted) consumer?.abandon?.(items);
     yield* items;
-    if (!(error instanceof CompressionError && stage)) throw error;
+    if (!(error instanceof CompressionError && consumer)) throw error;
     throw new ParseError(
-      { code: "compression", reason: error.message, ...stage.scanner.locateEnd() },
+      { code: "compression", reason: error.message, ...consumer.scanner.locateEnd() },
       { cause: error.cause },
     );
   } finally {
     signal?.removeEventListener("abort", cancel);
-    if (!stage?.scanner.feed.isEnded) cancel();
-    stage?.close();
+    if (!consumer?.scanner.feed.isEnded) cancel();
+    consumer?.close();
   }
 }

@@ -4,7 +4,7 @@ import { gunzipIfNeeded } from "../read/gzip.js";
 import type { ReadOptions } from "../read/options.js";
 import type { Scanner } from "../read/scanner.js";
 import { chunksOf, type Source } from "../read/source.js";
-import { type Stage, stream } from "../read/streaming.js";
+import { type Consumer, stream } from "../read/streaming.js";
 import { BareConversion } from "./conversion.js";
 import type { WriteOptions } from "./options.js";
 
@@ -14,7 +14,7 @@ export interface ConvertOptions {
 }
 
 /** The conversion of one document, whose results are pieces of output. */
-class ConversionStage implements Stage<Uint8Array> {
+class DocumentConversion implements Consumer<Uint8Array> {
   readonly scanner: Scanner;
   readonly #conversion: BareConversion;
   readonly #pieces: Uint8Array[] = [];
@@ -58,6 +58,7 @@ class ConversionStage implements Stage<Uint8Array> {
 export async function* convert(source: Source, options: ConvertOptions = {}): AsyncIterable<Uint8Array> {
   const { input = {}, output = {} } = options;
   const chunks = gunzipIfNeeded(chunksOf(source));
-  const open = (): ConversionStage => new ConversionStage({ ...input, baseIRI: input.baseIRI ?? chunks.url }, output);
+  const open = (): DocumentConversion =>
+    new DocumentConversion({ ...input, baseIRI: input.baseIRI ?? chunks.url }, output);
   yield* stream(chunks, open, input.signal);
 }

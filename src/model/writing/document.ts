@@ -12,7 +12,7 @@ import { withSteadyLabels } from "./labels.js";
 import { findNesting } from "./nesting.js";
 import { Outline, type Visitor } from "./outline.js";
 import { prefixesInUse } from "./prefix-use.js";
-import { Sheet } from "./sheet.js";
+import { RowSet } from "./row-set.js";
 
 /** The terms of a model for each statement of a result, above which the result is worth copying. */
 const SPARSE = 32;
@@ -24,14 +24,14 @@ export interface ModelWriteOptions extends Omit<WriteOptions, "verbatim"> {
 }
 
 export interface Document {
-  readonly sheet: Sheet;
+  readonly rowSet: RowSet;
   readonly prefixes: [string, string][];
   /** Yields whenever the visitor is full. */
   walk(visitor: Visitor): Generator<void, void>;
 }
 
-function* walkInOrder(sheet: Sheet, visitor: Visitor): Generator<void, void> {
-  for (let place = 0; place < sheet.rows.length; place++) {
+function* walkInOrder(rowSet: RowSet, visitor: Visitor): Generator<void, void> {
+  for (let place = 0; place < rowSet.rows.length; place++) {
     if (visitor.isFull) yield;
     visitor.statement(place, 0);
   }
@@ -54,23 +54,23 @@ export function layOut(
   const columns = columnsOf(order === "pretty" ? "GSPO" : order);
   const isLines = syntax >= Syntax.NTriples;
   const [{ terms, quads }, selection] = rowsOf(compacted(statements));
-  const all = new Sheet(terms, quads.cells, copyRows(selection));
+  const all = new RowSet(terms, quads.cells, copyRows(selection));
   const mergesGraphs =
     options.dropGraphs && quads.hasGraphs && (syntax === Syntax.Turtle || syntax === Syntax.NTriples);
   const merged = mergesGraphs ? all.withoutGraphs() : all;
   const nesting = order === "pretty" && !isLines ? findNesting(merged) : undefined;
-  const sheet = withSteadyLabels(merged, nesting, options.ascii);
+  const rowSet = withSteadyLabels(merged, nesting, options.ascii);
 
   const known = new Map([
     ...(statements instanceof Model ? statements.prefixes : []),
     ...prefixEntries(options.prefixes),
   ]);
   if (isLines || options.expanded) known.clear();
-  const prefixes = prefixesInUse(sheet, nesting?.shapes, known, options.ascii, extras);
+  const prefixes = prefixesInUse(rowSet, nesting?.shapes, known, options.ascii, extras);
   if (nesting) {
-    const outline = new Outline(sheet, nesting);
-    return { sheet, prefixes, walk: (visitor) => outline.walk(visitor) };
+    const outline = new Outline(rowSet, nesting);
+    return { rowSet, prefixes, walk: (visitor) => outline.walk(visitor) };
   }
-  collate(terms, sheet.cells, sheet.rows, columns);
-  return { sheet, prefixes, walk: (visitor) => walkInOrder(sheet, visitor) };
+  collate(terms, rowSet.cells, rowSet.rows, columns);
+  return { rowSet, prefixes, walk: (visitor) => walkInOrder(rowSet, visitor) };
 }

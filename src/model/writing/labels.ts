@@ -4,7 +4,7 @@ import { Kind } from "../../../assembly/layout.js";
 import { allocate } from "../storage/budget.js";
 import { NONE } from "../storage/term-table.js";
 import type { Nesting } from "./nesting.js";
-import type { Sheet } from "./sheet.js";
+import type { RowSet } from "./row-set.js";
 
 /** What a reader calls the nodes that have no label, or has renamed for their sake. */
 const GENERATED = /^(?:b|B+)[1-9]\d{0,15}$/;
@@ -22,8 +22,8 @@ function substituteFor(label: string, renamed: RegExp, ascii: boolean): string |
 }
 
 /** `b7` becomes `n7`, for one, with as many `_` after it as make it differ from the other labels. */
-export function withSteadyLabels(sheet: Sheet, nesting: Nesting | undefined, ascii = false): Sheet {
-  const { terms } = sheet;
+export function withSteadyLabels(rowSet: RowSet, nesting: Nesting | undefined, ascii = false): RowSet {
+  const { terms } = rowSet;
   const { size } = terms;
   const renamed = nesting?.anonymous.length ? GENERATED : RESERVED;
   const shortest = ascii || renamed === GENERATED ? 0 : SHORTEST_RESERVED;
@@ -33,11 +33,11 @@ export function withSteadyLabels(sheet: Sheet, nesting: Nesting | undefined, asc
     if (terms.kind(id) !== Kind.Blank || terms.length(id) < shortest || nesting?.shapes[id]) continue;
     let label = substituteFor(terms.text(id), renamed, ascii);
     if (label === undefined) continue;
-    used ??= sheet.usedTerms();
+    used ??= rowSet.usedTerms();
     if (!used[id]) continue;
     while (used[terms.internText(Kind.Blank, NONE, label, false)]) label += "_";
     substitutes ??= allocate(Int32Array, size);
     substitutes[id] = terms.internText(Kind.Blank, NONE, label, true);
   }
-  return substitutes ? sheet.substituted(substitutes) : sheet;
+  return substitutes ? rowSet.substituted(substitutes) : rowSet;
 }

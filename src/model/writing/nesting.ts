@@ -5,7 +5,7 @@
 import { Kind } from "../../../assembly/layout.js";
 import { allocate } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
-import { forEachPart, type Sheet } from "./sheet.js";
+import { forEachPart, type RowSet } from "./row-set.js";
 
 /** A longer chain is cut by a label, so that the output stays well within the depth that readers allow. */
 const DEEPEST = 1000;
@@ -52,15 +52,15 @@ class Survey {
   /** 1 for each node that needs its label, and each triple term. */
   readonly #pinned: Uint8Array;
   readonly #notes: Int32Array;
-  readonly #sheet: Sheet;
+  readonly #rowSet: RowSet;
 
-  constructor(sheet: Sheet, blankCount: number) {
-    this.#sheet = sheet;
-    this.#places = allocate(Int32Array, sheet.terms.size);
-    this.#pinned = allocate(Uint8Array, sheet.terms.size);
+  constructor(rowSet: RowSet, blankCount: number) {
+    this.#rowSet = rowSet;
+    this.#places = allocate(Int32Array, rowSet.terms.size);
+    this.#pinned = allocate(Uint8Array, rowSet.terms.size);
     this.#notes = allocate(Int32Array, (blankCount + 1) * Note.Count);
-    for (let place = 0; place < sheet.rows.length; place++) this.#noteStatement(place);
-    forEachPart(sheet.terms, this.#pinned, (part) => {
+    for (let place = 0; place < rowSet.rows.length; place++) this.#noteStatement(place);
+    forEachPart(rowSet.terms, this.#pinned, (part) => {
       this.#pinned[part] = 1;
     });
   }
@@ -86,7 +86,7 @@ class Survey {
     const first = this.#get(node, Note.First) - 1;
     const rest = this.#get(node, Note.Rest) - 1;
     const isCell = this.#get(node, Note.Statements) === 2 && first >= 0 && rest >= 0;
-    const isList = isCell && (rest === this.#sheet.rdf.nil || shapes[rest] === Shape.List);
+    const isList = isCell && (rest === this.#rowSet.rdf.nil || shapes[rest] === Shape.List);
     const depthOf = (id: number): number => (shapes[id] === Shape.Named ? 0 : this.#get(id, Note.Depth));
     const depth = isList ? Math.max(1 + depthOf(first), depthOf(rest)) : 1 + this.#get(node, Note.Depth);
     this.#set(node, Note.Depth, depth > DEEPEST ? 0 : depth);
@@ -94,16 +94,16 @@ class Survey {
   }
 
   #noteStatement(place: number): void {
-    const sheet = this.#sheet;
-    const subject = sheet.term(place, Column.Subject);
-    const predicate = sheet.term(place, Column.Predicate);
-    const object = sheet.term(place, Column.Object);
-    const graph = sheet.term(place, Column.Graph);
+    const rowSet = this.#rowSet;
+    const subject = rowSet.term(place, Column.Subject);
+    const predicate = rowSet.term(place, Column.Predicate);
+    const object = rowSet.term(place, Column.Object);
+    const graph = rowSet.term(place, Column.Graph);
     this.#pinned[predicate] = this.#pinned[graph] = 1;
     if (this.#meet(subject, graph)) {
       this.#add(subject, Note.Statements, 1);
-      if (predicate === sheet.rdf.first) this.#set(subject, Note.First, object + 1);
-      if (predicate === sheet.rdf.rest) this.#set(subject, Note.Rest, object + 1);
+      if (predicate === rowSet.rdf.first) this.#set(subject, Note.First, object + 1);
+      if (predicate === rowSet.rdf.rest) this.#set(subject, Note.Rest, object + 1);
     }
     if (this.#meet(object, graph)) {
       if (this.#parent(object) >= 0) this.#pinned[object] = 1;
@@ -113,7 +113,7 @@ class Survey {
 
   /** Notes that a graph has a subject or an object, and returns whether that is a blank node. */
   #meet(id: number, graph: number): boolean {
-    const kind = this.#sheet.terms.kind(id);
+    const kind = this.#rowSet.terms.kind(id);
     if (kind === Kind.Triple) this.#pinned[id] = 1;
     if (kind !== Kind.Blank) return false;
     if (this.#places[id] === 0) this.#places[id] = this.#nodes.push(id) - 1;
@@ -145,10 +145,10 @@ class Survey {
   }
 }
 
-export function findNesting(sheet: Sheet): Nesting {
-  const { terms } = sheet;
+export function findNesting(rowSet: RowSet): Nesting {
+  const { terms } = rowSet;
   const shapes = allocate(Uint8Array, terms.size);
   let blankCount = 0;
   for (let id = 0; id < terms.size; id++) if (terms.kind(id) === Kind.Blank) blankCount++;
-  return { shapes, anonymous: blankCount === 0 ? new Int32Array(0) : new Survey(sheet, blankCount).settle(shapes) };
+  return { shapes, anonymous: blankCount === 0 ? new Int32Array(0) : new Survey(rowSet, blankCount).settle(shapes) };
 }

@@ -6,11 +6,11 @@ import { rankTerms } from "../storage/collation.js";
 import { Column } from "../storage/quad-table.js";
 import { sortRows } from "../storage/radix.js";
 import { type Nesting, Shape } from "./nesting.js";
-import type { Sheet } from "./sheet.js";
+import type { RowSet } from "./row-set.js";
 
-/** Is told of a sheet's statements, in the order of the document. */
+/** Is told of a row set's statements, in the order of the document. */
 export interface Visitor {
-  /** The statement at `place` in the sheet. */
+  /** The statement at `place` in the row set. */
   statement(place: number, flags: number): void;
   /** The `[ … ]` of a node closes. */
   end(node: number): void;
@@ -21,18 +21,18 @@ export interface Visitor {
 const PRETTY_COLUMNS = [Column.Graph, Column.Subject, Column.Predicate, Column.Object];
 
 export class Outline {
-  readonly #sheet: Sheet;
+  readonly #rowSet: RowSet;
   readonly #shapes: Uint8Array;
   readonly #ranks: Int32Array;
   readonly #predicateRanks: Int32Array;
   /** For each anonymous node, the places of its first statement and of the one after its last. */
   readonly #spans: Int32Array;
 
-  /** Sorts the sheet. */
-  constructor(sheet: Sheet, { shapes, anonymous }: Nesting) {
-    const { terms, cells, rows, rdf } = sheet;
+  /** Sorts the row set. */
+  constructor(rowSet: RowSet, { shapes, anonymous }: Nesting) {
+    const { terms, cells, rows, rdf } = rowSet;
     const ranks = rankTerms(terms, cells, rows, shapes);
-    this.#sheet = sheet;
+    this.#rowSet = rowSet;
     this.#shapes = shapes;
     this.#ranks = ranks;
     this.#predicateRanks = ranks.slice();
@@ -43,7 +43,7 @@ export class Outline {
     if (anonymous.length === 0) return;
     for (let start = 0, end = 0; start < rows.length; start = end) {
       end = this.#endOfDescription(start);
-      const subject = sheet.term(start, Column.Subject);
+      const subject = rowSet.term(start, Column.Subject);
       if (!shapes[subject]) continue;
       this.#spans[2 * subject] = start;
       this.#spans[2 * subject + 1] = end;
@@ -52,14 +52,14 @@ export class Outline {
   }
 
   *walk(visitor: Visitor): Generator<void, void> {
-    const sheet = this.#sheet;
-    const { length } = sheet.rows;
+    const rowSet = this.#rowSet;
+    const { length } = rowSet.rows;
     const roots: number[] = [];
     /** For each open description: its next place, its end, and the node that it closes, or 0. */
     const open: number[] = [];
     for (let start = 0, end = 0; start < length; start = end) {
       end = this.#endOfDescription(start);
-      const subject = sheet.term(start, Column.Subject);
+      const subject = rowSet.term(start, Column.Subject);
       const shape = this.#shapes[subject];
       if (shape === Shape.Root) roots.push(subject);
       if (!shape) {
@@ -67,7 +67,7 @@ export class Outline {
         open.push(start, end, 0);
         while (!this.#describe(open, 0, visitor)) yield;
       }
-      if (end < length && sheet.term(end, Column.Graph) === sheet.term(start, Column.Graph)) continue;
+      if (end < length && rowSet.term(end, Column.Graph) === rowSet.term(start, Column.Graph)) continue;
       for (const root of roots.splice(0).sort((left, right) => this.#compare(left, right))) {
         if (visitor.isFull) yield;
         open.push(this.#start(root), this.#end(root), 0);
@@ -90,7 +90,7 @@ export class Outline {
         continue;
       }
       open[top] = place + 1;
-      const object = this.#sheet.term(place, Column.Object);
+      const object = this.#rowSet.term(place, Column.Object);
       const shape = this.#shapes[object];
       if (!shape) {
         visitor.statement(place, flags);
@@ -110,9 +110,9 @@ export class Outline {
 
   /** Whether a statement joins two cells of a list. It follows the cell's item, as `first` sorts before `rest`. */
   #isLink(place: number): boolean {
-    const sheet = this.#sheet;
-    const isCell = this.#shapes[sheet.term(place, Column.Subject)] === Shape.List;
-    return isCell && sheet.term(place, Column.Predicate) === sheet.rdf.rest;
+    const rowSet = this.#rowSet;
+    const isCell = this.#shapes[rowSet.term(place, Column.Subject)] === Shape.List;
+    return isCell && rowSet.term(place, Column.Predicate) === rowSet.rdf.rest;
   }
 
   #start(node: number): number {
@@ -124,32 +124,32 @@ export class Outline {
   }
 
   #endOfDescription(start: number): number {
-    const sheet = this.#sheet;
-    const subject = sheet.term(start, Column.Subject);
-    const graph = sheet.term(start, Column.Graph);
+    const rowSet = this.#rowSet;
+    const subject = rowSet.term(start, Column.Subject);
+    const graph = rowSet.term(start, Column.Graph);
     let end = start + 1;
-    const { length } = sheet.rows;
-    while (end < length && sheet.term(end, Column.Subject) === subject && sheet.term(end, Column.Graph) === graph)
+    const { length } = rowSet.rows;
+    while (end < length && rowSet.term(end, Column.Subject) === subject && rowSet.term(end, Column.Graph) === graph)
       end++;
     return end;
   }
 
   /** Sorts the anonymous objects of each predicate of a description, which follow its others, by what they say. */
   #sortObjects(start: number, end: number): void {
-    const sheet = this.#sheet;
-    const objectOf = (row: number): number => sheet.cells[row * Column.Count + Column.Object] as number;
+    const rowSet = this.#rowSet;
+    const objectOf = (row: number): number => rowSet.cells[row * Column.Count + Column.Object] as number;
     for (let from = start, to = start; from < end; from = to) {
       to = from + 1;
-      if (!this.#shapes[sheet.term(from, Column.Object)]) continue;
-      while (to < end && sheet.term(to, Column.Predicate) === sheet.term(from, Column.Predicate)) to++;
+      if (!this.#shapes[rowSet.term(from, Column.Object)]) continue;
+      while (to < end && rowSet.term(to, Column.Predicate) === rowSet.term(from, Column.Predicate)) to++;
       if (to - from > 1)
-        sheet.rows.subarray(from, to).sort((left, right) => this.#compare(objectOf(left), objectOf(right)));
+        rowSet.rows.subarray(from, to).sort((left, right) => this.#compare(objectOf(left), objectOf(right)));
     }
   }
 
   /** Compares two anonymous nodes statement by statement, as they will be written. Those within them are sorted. */
   #compare(first: number, second: number): number {
-    const sheet = this.#sheet;
+    const rowSet = this.#rowSet;
     const difference = (ranks: Int32Array, left: number, right: number): number =>
       (ranks[left] as number) - (ranks[right] as number);
     const spans = [this.#start(first), this.#end(first), this.#start(second), this.#end(second)];
@@ -162,13 +162,13 @@ export class Outline {
       if (left === leftEnd || right === rightEnd) return left === leftEnd ? -1 : 1;
       const order = difference(
         this.#predicateRanks,
-        sheet.term(left, Column.Predicate),
-        sheet.term(right, Column.Predicate),
+        rowSet.term(left, Column.Predicate),
+        rowSet.term(right, Column.Predicate),
       );
       if (order !== 0) return order;
       spans.push(left + 1, leftEnd, right + 1, rightEnd);
-      const one = sheet.term(left, Column.Object);
-      const other = sheet.term(right, Column.Object);
+      const one = rowSet.term(left, Column.Object);
+      const other = rowSet.term(right, Column.Object);
       if (this.#shapes[one] && this.#shapes[other])
         spans.push(this.#start(one), this.#end(one), this.#start(other), this.#end(other));
       else if (one !== other) return difference(this.#ranks, one, other);

@@ -1,4 +1,4 @@
-// Finds the prefixes that Turtle would use for a sheet, by asking the writer about each IRI that it would spell out.
+// Finds the prefixes that Turtle would use for a row set, by asking the writer about each IRI that it would spell out.
 
 import { Kind } from "../../../assembly/layout.js";
 import { type Instance, utf8Decoder } from "../../core/runtime/instance.js";
@@ -10,7 +10,7 @@ import { allocate, Budget } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
 import { NONE, PADDING, TermTable } from "../storage/term-table.js";
 import { Shape } from "./nesting.js";
-import { forEachPart, type Sheet } from "./sheet.js";
+import { forEachPart, type RowSet } from "./row-set.js";
 
 /** The lexical forms that Turtle writes without their datatype. */
 const BARE_FORMS = {
@@ -22,17 +22,17 @@ const BARE_FORMS = {
 const COLON = 0x3a;
 
 /** 1 for each term that is written, rather than implied by `a`, `( )` or a bare literal. */
-function spelledTerms(sheet: Sheet, shapes: Uint8Array | undefined): Uint8Array {
-  const { terms, rdf } = sheet;
+function spelledTerms(rowSet: RowSet, shapes: Uint8Array | undefined): Uint8Array {
+  const { terms, rdf } = rowSet;
   const spelled = allocate(Uint8Array, terms.size);
-  for (let place = 0; place < sheet.rows.length; place++) {
-    const subject = sheet.term(place, Column.Subject);
-    const predicate = sheet.term(place, Column.Predicate);
-    const object = sheet.term(place, Column.Object);
+  for (let place = 0; place < rowSet.rows.length; place++) {
+    const subject = rowSet.term(place, Column.Subject);
+    const predicate = rowSet.term(place, Column.Predicate);
+    const object = rowSet.term(place, Column.Object);
     if (subject !== rdf.nil) spelled[subject] = 1;
     if (predicate !== rdf.type && shapes?.[subject] !== Shape.List) spelled[predicate] = 1;
     if (object !== rdf.nil) spelled[object] = 1;
-    spelled[sheet.term(place, Column.Graph)] = 1;
+    spelled[rowSet.term(place, Column.Graph)] = 1;
   }
   forEachPart(terms, spelled, (part, column) => {
     if (column !== Column.Predicate || part !== rdf.type) spelled[part] = 1;
@@ -74,7 +74,7 @@ function namesFor(instance: Instance, terms: TermTable, spelled: Uint8Array, mos
 
 /** The prefixes in use, sorted by name. Of several names for one namespace, that is the first. */
 export function prefixesInUse(
-  sheet: Sheet,
+  rowSet: RowSet,
   shapes: Uint8Array | undefined,
   known: ReadonlyMap<string, string>,
   ascii: boolean | undefined,
@@ -84,7 +84,7 @@ export function prefixesInUse(
   const prefixes = [...known].sort(([left], [right]) => (left < right ? -1 : 1));
   const names = withInstance((instance) => {
     openPrinter(instance, { format: "trig", contextual: true, prefixes, ascii }, extras, () => {});
-    return namesFor(instance, sheet.terms, spelledTerms(sheet, shapes), prefixes.length);
+    return namesFor(instance, rowSet.terms, spelledTerms(rowSet, shapes), prefixes.length);
   });
   return prefixes.filter(([name]) => names.has(name));
 }

@@ -12,7 +12,7 @@ import type { Model } from "../model.js";
 import { layOut, type ModelWriteOptions } from "./document.js";
 import type { Visitor } from "./outline.js";
 import { RowEncoder } from "./row-encoder.js";
-import type { Sheet } from "./sheet.js";
+import type { RowSet } from "./row-set.js";
 
 /** What the commands can ask of writing a model, beside the public options. */
 export interface PrintExtras extends WriteExtras {
@@ -28,14 +28,14 @@ class Printer implements Visitor {
   readonly objects: Encoder;
   isFull = false;
   readonly #rows: RowEncoder;
-  readonly #sheet: Sheet;
+  readonly #rowSet: RowSet;
   readonly #drain: Drain;
   #current: Encoder;
 
-  constructor(sheet: Sheet, isLax: boolean, drain: Drain) {
+  constructor(rowSet: RowSet, isLax: boolean, drain: Drain) {
     this.objects = this.#current = new Encoder(isLax);
-    this.#rows = new RowEncoder(sheet);
-    this.#sheet = sheet;
+    this.#rows = new RowEncoder(rowSet);
+    this.#rowSet = rowSet;
     this.#drain = drain;
   }
 
@@ -71,7 +71,7 @@ class Printer implements Visitor {
   #addQuad(place: number, flags: number): void {
     this.#turnTo(this.objects);
     try {
-      this.objects.statement(this.#sheet.quad(place), flags);
+      this.objects.statement(this.#rowSet.quad(place), flags);
     } catch (error) {
       this.flush();
       this.use((instance) => finishOutput(instance, this.#drain));
@@ -94,8 +94,8 @@ export function* printModel(
   extras: PrintExtras = {},
 ): Generator<void, void> {
   const syntax = syntaxOf(options.format, Syntax.NQuads);
-  const { sheet, prefixes, walk } = layOut(statements, syntax, options, extras);
-  const printer = new Printer(sheet, options.lax ?? false, drain);
+  const { rowSet, prefixes, walk } = layOut(statements, syntax, options, extras);
+  const printer = new Printer(rowSet, options.lax ?? false, drain);
   try {
     printer.use((instance) =>
       openPrinter(instance, { ...options, prefixes: undefined, verbatim: false }, extras, drain),

@@ -1,4 +1,4 @@
-// Gathers a sheet's statements into a block for the writer, straight from the bytes of their terms.
+// Gathers a row set's statements into a block for the writer, straight from the bytes of their terms.
 
 import type { Refusal } from "../../../assembly/faults.js";
 import { Capacity, Event, Kind, Mark, RecordField } from "../../../assembly/layout.js";
@@ -6,7 +6,7 @@ import type { Instance } from "../../core/runtime/instance.js";
 import { Encoder } from "../../core/write/encoder.js";
 import { Column } from "../storage/quad-table.js";
 import { ILL_FORMED, NONE, PADDING } from "../storage/term-table.js";
-import type { Sheet } from "./sheet.js";
+import type { RowSet } from "./row-set.js";
 
 /** An event and its flags, and five terms of two words each. */
 const STATEMENT_WORDS = 12;
@@ -16,7 +16,7 @@ const KNOWN_TERMS = 512;
 
 /** It makes the stream of words that an `Encoder` does, for the statements that `accepts` allows. */
 export class RowEncoder extends Encoder {
-  readonly #sheet: Sheet;
+  readonly #rowSet: RowSet;
   readonly #words = new Int32Array(Capacity.Records * STATEMENT_WORDS);
   /** The terms whose texts follow the words. */
   readonly #sent = new Int32Array(Capacity.Records * STATEMENT_WORDS);
@@ -27,9 +27,9 @@ export class RowEncoder extends Encoder {
   #sentCount = 0;
   #textSize = 0;
 
-  constructor(sheet: Sheet) {
+  constructor(rowSet: RowSet) {
     super(false);
-    this.#sheet = sheet;
+    this.#rowSet = rowSet;
   }
 
   override get isEmpty(): boolean {
@@ -42,34 +42,34 @@ export class RowEncoder extends Encoder {
 
   /** Whether a statement is of the common kind: with no triple term, lone surrogate, or term out of its place. */
   accepts(place: number): boolean {
-    const sheet = this.#sheet;
-    const { terms } = sheet;
-    const subject = terms.type(sheet.term(place, Column.Subject));
-    const object = sheet.term(place, Column.Object);
+    const rowSet = this.#rowSet;
+    const { terms } = rowSet;
+    const subject = terms.type(rowSet.term(place, Column.Subject));
+    const object = rowSet.term(place, Column.Object);
     const objectType = terms.type(object);
     return (
       (subject === Kind.Iri || subject === Kind.Blank) &&
-      terms.type(sheet.term(place, Column.Predicate)) === Kind.Iri &&
+      terms.type(rowSet.term(place, Column.Predicate)) === Kind.Iri &&
       objectType >= Kind.Iri &&
       objectType <= Kind.Literal &&
       (terms.type(terms.suffix(object)) & ILL_FORMED) === 0 &&
-      terms.type(sheet.term(place, Column.Graph)) <= Kind.Blank
+      terms.type(rowSet.term(place, Column.Graph)) <= Kind.Blank
     );
   }
 
   addStatement(place: number, flags: number): void {
-    const sheet = this.#sheet;
-    const object = sheet.term(place, Column.Object);
+    const rowSet = this.#rowSet;
+    const object = rowSet.term(place, Column.Object);
     this.#pair(Event.Statement, flags);
-    this.#field(sheet.term(place, Column.Subject), RecordField.Subject);
-    this.#field(sheet.term(place, Column.Predicate), RecordField.Predicate);
-    if (sheet.terms.kind(object) === Kind.Literal) {
+    this.#field(rowSet.term(place, Column.Subject), RecordField.Subject);
+    this.#field(rowSet.term(place, Column.Predicate), RecordField.Predicate);
+    if (rowSet.terms.kind(object) === Kind.Literal) {
       this.#term(object);
-      this.#field(sheet.terms.suffix(object), RecordField.Suffix);
+      this.#field(rowSet.terms.suffix(object), RecordField.Suffix);
     } else {
       this.#field(object, RecordField.Object);
     }
-    this.#field(sheet.term(place, Column.Graph), RecordField.Graph);
+    this.#field(rowSet.term(place, Column.Graph), RecordField.Graph);
     this.#count++;
   }
 
@@ -81,7 +81,7 @@ export class RowEncoder extends Encoder {
   }
 
   override encode(instance: Instance): Refusal {
-    const { terms } = this.#sheet;
+    const { terms } = this.#rowSet;
     const wordsSize = 4 * this.#wordCount;
     const start = instance.core.reserveInbox(wordsSize + this.#textSize + PADDING) >>> 0;
     instance.integers.set(this.#words.subarray(0, this.#wordCount), start >>> 2);
@@ -103,7 +103,7 @@ export class RowEncoder extends Encoder {
   }
 
   #term(id: number): void {
-    const { terms } = this.#sheet;
+    const { terms } = this.#rowSet;
     this.#pair(terms.type(id), terms.length(id));
     this.#sent[this.#sentCount++] = id;
     this.#textSize += terms.length(id);

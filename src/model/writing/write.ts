@@ -38,11 +38,11 @@ export function writeModel(
   sink: Sink,
   options: Pick<ModelWriteOptions, "order" | "prefixes" | "dropGraphs"> = {},
 ): void {
-  const { sheet, prefixes, walk } = layOut(statements, Syntax.Turtle, options);
+  const { rowSet, prefixes, walk } = layOut(statements, Syntax.Turtle, options);
   for (const [name, iri] of prefixes) sink.prefix?.(name, iri);
   walk({
-    statement: (place, flags) => sink.statement(sheet.quad(place), flags),
-    end: (node) => sink.end?.(sheet.terms.term(node) as BlankNode),
+    statement: (place, flags) => sink.statement(rowSet.quad(place), flags),
+    end: (node) => sink.end?.(rowSet.terms.term(node) as BlankNode),
     isFull: false,
   }).next();
 }

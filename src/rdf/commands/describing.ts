@@ -3,8 +3,8 @@
 import type * as RDF from "@rdfjs/types";
 import { BlankNode, factory, NamedNode } from "ridley";
 import { Model, modelBytes } from "ridley/model";
+import { HttpError } from "../../io/http.js";
 import { type Document, documentBatches, loadDocument } from "../../workbench/documents.js";
-import { HttpError } from "../../workbench/http.js";
 import { replaceBlanks } from "../blanks.js";
 import type { Context, Resource } from "../context.js";
 import { say } from "../failure.js";

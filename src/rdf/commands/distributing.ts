@@ -4,7 +4,7 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileIri } from "ridley";
-import { readBytes, replaceFiles } from "../../workbench/files.js";
+import { readBytes, replaceFiles } from "../../io/small-files.js";
 import { DocumentError } from "../../workbench/messages.js";
 import type { Context } from "../context.js";
 import {

@@ -3,8 +3,8 @@
 import { statSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { fileIriToPath } from "ridley";
+import { isHttpUrl, request } from "../../io/http.js";
 import { type Document, documentText } from "../../workbench/documents.js";
-import { isHttpUrl, request } from "../../workbench/http.js";
 import { UsageError } from "../../workbench/messages.js";
 import { isGzip, MEDIA_TYPES } from "../../workbench/syntaxes.js";
 import type { Context } from "../context.js";

@@ -3,8 +3,8 @@
 import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { writing } from "../../io/small-files.js";
 import { convertDocument, type Document } from "../../workbench/documents.js";
-import { writing } from "../../workbench/files.js";
 import { UsageError } from "../../workbench/messages.js";
 import type { Context } from "../context.js";
 import { printLines } from "../output.js";

@@ -1,6 +1,6 @@
 // What the built-in commands are given.
 
-import type { HttpSettings } from "../../workbench/http.js";
+import type { HttpSettings } from "../../io/http.js";
 import type { Arguments } from "../language/syntax.js";
 import type { Screen } from "../screen.js";
 import type { Workspace } from "../workspace.js";

@@ -6,7 +6,7 @@ import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { Model, modelBytes } from "ridley/model";
 import { FileError, serializeFile } from "ridley/node";
-import { replaceFiles } from "../../workbench/files.js";
+import { replaceFiles } from "../../io/small-files.js";
 import { type Syntax, syntaxOfPath } from "../../workbench/syntaxes.js";
 import { plural } from "../notation.js";
 import { Conflict, NOTHING, stampOf, targetOf } from "../store/replacement.js";

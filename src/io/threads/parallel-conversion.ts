@@ -1,27 +1,30 @@
-// Reads a file in a line syntax, or a shard of it, as pieces, and reports on them as on one document.
+// Reads a file in a line syntax, or a shard of it, as ranges, and reports on them as on one document.
 
-import { Outcome } from "../../assembly/faults.js";
-import { Capacity } from "../../assembly/layout.js";
-import { isLineFormat } from "../core/format.js";
-import { visible } from "../core/quoting.js";
-import type { Fault } from "../core/read/fault.js";
-import { errorFor } from "../core/read/messages.js";
-import type { ReadExtras, ReadOptions } from "../core/read/options.js";
-import { detectEncoding, encodingName } from "../core/read/transcoder.js";
-import { WriteError } from "../core/write/write-error.js";
-import { convertPieces } from "./crew.js";
-import type { Input } from "./input.js";
-import { lineAt, linesBetween, type OpenFile, type Range, readAt } from "./lines.js";
-import type { Outlet } from "./output.js";
-import { convertPiece, type Plan } from "./piece.js";
+import { Outcome } from "../../../assembly/faults.js";
+import { Capacity } from "../../../assembly/layout.js";
+import { isLineFormat } from "../../core/format.js";
+import { visible } from "../../core/quoting.js";
+import type { Fault } from "../../core/read/fault.js";
+import { errorFor } from "../../core/read/messages.js";
+import type { ReadExtras, ReadOptions } from "../../core/read/options.js";
+import { detectEncoding, encodingName } from "../../core/read/transcoder.js";
+import { WriteError } from "../../core/write/write-error.js";
+import type { Input } from "../input.js";
+import type { Outlet } from "../output.js";
+import { convertRange, type Plan } from "./range-conversion.js";
+import { lineAt, linesBetween, type OpenFile, type Range, readAt } from "./ranges.js";
 import { type Shard, ShardError } from "./sharing.js";
+import { convertRanges } from "./worker-pool.js";
 
 function headOf(file: OpenFile): Uint8Array {
   return new Uint8Array(readAt(file, Buffer.alloc(Capacity.Head), 0));
 }
 
 /** Why an input cannot be cut at line ends, if it cannot. */
-export function findObstacle({ name, file }: Input, { format, encoding, onComment }: ReadOptions): string | undefined {
+export function whyUnsplittable(
+  { name, file }: Input,
+  { format, encoding, onComment }: ReadOptions,
+): string | undefined {
   if (!file) return "it is not a regular file without compression";
   if (!isLineFormat(format)) return "only N-Triples and N-Quads can be cut at any line";
   const assumed = encodingName(encoding ?? "utf-8");
@@ -30,8 +33,8 @@ export function findObstacle({ name, file }: Input, { format, encoding, onCommen
 }
 
 export function requireSplittable(input: Input, options: ReadOptions): void {
-  const obstacle = findObstacle(input, options);
-  if (obstacle) throw new ShardError(`Cannot read a shard of ${visible(input.name)}: ${obstacle}`);
+  const reason = whyUnsplittable(input, options);
+  if (reason) throw new ShardError(`Cannot read a shard of ${visible(input.name)}: ${reason}`);
 }
 
 export function rangeOf(file: OpenFile, { index, count }: Shard = { index: 1, count: 1 }): Range {
@@ -39,8 +42,8 @@ export function rangeOf(file: OpenFile, { index, count }: Shard = { index: 1, co
   return linesBetween(file, cut(index - 1), cut(index));
 }
 
-/** Like `pump`, on `jobs` threads. */
-export async function pumpPieces(
+/** Like `convertSerially`, on `jobs` threads. */
+export async function convertInParallel(
   plan: Plan,
   jobs: number,
   output: Outlet,
@@ -69,16 +72,16 @@ export async function pumpPieces(
   };
 
   signal?.throwIfAborted();
-  for await (const [range, tried] of convertPieces(plan, jobs)) {
+  for await (const [range, tried] of convertRanges(plan, jobs)) {
     signal?.throwIfAborted();
     // Now that the lines before it are known, its faults need not be held.
-    const piece = tried.isCrowded ? convertPiece(plan, range, tried.buffer, (fault) => report(fault, range)) : tried;
-    if (piece.length > 0) output.write(new Uint8Array(piece.buffer, 0, piece.length));
+    const result = tried.isCrowded ? convertRange(plan, range, tried.buffer, (fault) => report(fault, range)) : tried;
+    if (result.length > 0) output.write(new Uint8Array(result.buffer, 0, result.length));
     await output.backlog();
-    for (const fault of piece.faults) report(fault, range);
-    if (piece.refusal) throw new WriteError(piece.refusal.code, piece.refusal.message);
-    lines += piece.lines;
-    statements += piece.statements;
+    for (const fault of result.faults) report(fault, range);
+    if (result.refusal) throw new WriteError(result.refusal.code, result.refusal.message);
+    lines += result.lines;
+    statements += result.statements;
     onProgress?.({ bytes: range.end - whole.start, totalBytes: whole.end - whole.start, statements });
   }
   return statements;

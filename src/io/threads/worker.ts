@@ -1,9 +1,9 @@
-// A worker thread: converts the pieces that it is sent, in order.
+// A worker thread: converts the ranges that it is sent, in order.
 
 import { type MessagePort, workerData } from "node:worker_threads";
-import { useModule } from "../core/runtime/module.js";
-import type { Range } from "./lines.js";
-import { convertPiece, type Piece, type Plan } from "./piece.js";
+import { useModule } from "../../core/runtime/module.js";
+import { convertRange, type Plan, type RangeResult } from "./range-conversion.js";
+import type { Range } from "./ranges.js";
 
 export interface WorkerData {
   readonly port: MessagePort;
@@ -18,9 +18,9 @@ export interface Task {
 }
 
 /** The first message says that the worker is ready, and each of the rest answers a task. */
-export type Reply = Piece | "ready";
+export type Reply = RangeResult | "ready";
 
 const { port, module, plan } = workerData as WorkerData;
 useModule(module);
-port.on("message", ({ range, buffer }: Task) => port.postMessage(convertPiece(plan, range, buffer) satisfies Reply));
+port.on("message", ({ range, buffer }: Task) => port.postMessage(convertRange(plan, range, buffer) satisfies Reply));
 port.postMessage("ready" satisfies Reply);

@@ -9,7 +9,7 @@ import { NONE } from "../storage/term-table.js";
 
 const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
-export class Sheet {
+export class RowSet {
   readonly terms: Dictionary;
   readonly cells: Int32Array;
   readonly rows: Int32Array;
@@ -24,7 +24,7 @@ export class Sheet {
     this.rdf = { type: id("type"), first: id("first"), rest: id("rest"), nil: id("nil") };
   }
 
-  /** A term of the statement that is at `place` in the sheet's order. */
+  /** A term of the statement that is at `place` in the row set's order. */
   term(place: number, column: Column): number {
     return this.cells[(this.rows[place] as number) * Column.Count + column] as number;
   }
@@ -34,7 +34,7 @@ export class Sheet {
   }
 
   /** The same statements in the default graph, each once. */
-  withoutGraphs(): Sheet {
+  withoutGraphs(): RowSet {
     const table = new QuadTable(new Budget(Infinity), false);
     for (let place = 0; place < this.rows.length; place++) {
       table.add(
@@ -44,7 +44,7 @@ export class Sheet {
         NONE,
       );
     }
-    return new Sheet(
+    return new RowSet(
       this.terms,
       table.cells,
       this.rows.subarray(0, table.length).map((_, row) => row),
@@ -52,7 +52,7 @@ export class Sheet {
   }
 
   /** The same statements, with other terms for some. `substitutes` has an entry for each term, which is 0 to keep it. */
-  substituted(substitutes: Int32Array): Sheet {
+  substituted(substitutes: Int32Array): RowSet {
     const { terms } = this;
     const after = (id: number): number => substitutes[id] || id;
     for (let id = 0; id < substitutes.length; id++) {
@@ -62,7 +62,7 @@ export class Sheet {
     }
     const cells = allocate(Int32Array, this.rows.length * Column.Count);
     for (let at = 0; at < cells.length; at++) cells[at] = after(this.term(at >>> 2, at & 3));
-    return new Sheet(
+    return new RowSet(
       terms,
       cells,
       this.rows.map((_, row) => row),

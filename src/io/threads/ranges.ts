@@ -1,7 +1,7 @@
 // Finds where a file in a line syntax can be cut, and how many lines come before a place.
 
 import { readSync } from "node:fs";
-import { withFile } from "./file-error.js";
+import { withFile } from "../file-error.js";
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;

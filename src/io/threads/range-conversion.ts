@@ -1,24 +1,24 @@
 // Converts one range of a file in a line syntax, to the very bytes that it gives in a conversion of the whole.
 
-import { Outcome } from "../../assembly/faults.js";
-import { isLineFormat } from "../core/format.js";
-import type { Fault } from "../core/read/fault.js";
-import { faultsOfErrors } from "../core/read/messages.js";
-import type { ReadOptions } from "../core/read/options.js";
-import type { ParseError } from "../core/read/parse-error.js";
-import type { Scanner } from "../core/read/scanner.js";
-import { ignore } from "../core/read/source.js";
-import { Conversion } from "../core/write/conversion.js";
-import type { WriteExtras, WriteOptions } from "../core/write/options.js";
-import { WriteError, type WriteErrorCode } from "../core/write/write-error.js";
-import { rangeChunks } from "./input.js";
-import { linesBetween, type OpenFile, type Range } from "./lines.js";
+import { Outcome } from "../../../assembly/faults.js";
+import { isLineFormat } from "../../core/format.js";
+import type { Fault } from "../../core/read/fault.js";
+import { faultsOfErrors } from "../../core/read/messages.js";
+import type { ReadOptions } from "../../core/read/options.js";
+import type { ParseError } from "../../core/read/parse-error.js";
+import type { Scanner } from "../../core/read/scanner.js";
+import { ignore } from "../../core/read/source.js";
+import { Conversion } from "../../core/write/conversion.js";
+import type { WriteExtras, WriteOptions } from "../../core/write/options.js";
+import { WriteError, type WriteErrorCode } from "../../core/write/write-error.js";
+import { rangeChunks } from "../input.js";
+import { linesBetween, type OpenFile, type Range } from "./ranges.js";
 
 const FIRST_CONTEXT_SIZE = 4096;
 /** A fault takes far more memory than its line, and far longer to send to another thread than to find again. */
 const MOST_FAULTS = 500;
 
-/** What all the pieces of a file share. It holds no function, so that a worker can be sent it. */
+/** What all the ranges of a file share. It holds no function, so that a worker can be sent it. */
 export interface Plan {
   readonly file: OpenFile;
   /** The part of the file that is being converted. */
@@ -29,27 +29,27 @@ export interface Plan {
   readonly writeExtras: WriteExtras;
 }
 
-export interface Piece {
+export interface RangeResult {
   /** Holds the output, and can be used again once that is written. */
   readonly buffer: SharedArrayBuffer;
   readonly length: number;
   readonly statements: number;
-  /** How many lines further on the next piece begins. */
+  /** How many lines further on the next range begins. */
   readonly lines: number;
-  /** Placed as if the piece were a document. Only the last can be one that stopped reading. */
+  /** Placed as if the range were a document. Only the last can be one that stopped reading. */
   readonly faults: Fault[];
   /** Whether it was given up for having too many faults to hold. Then only the buffer is of use. */
   readonly isCrowded: boolean;
   readonly refusal: { readonly code: WriteErrorCode; readonly message: string } | undefined;
 }
 
-class PieceWriter {
+class RangeWriter {
   bytes: Uint8Array<SharedArrayBuffer>;
   length = 0;
   readonly faults: Fault[] = [];
   readonly #plan: Plan;
   readonly #conversion: Conversion;
-  refusal: Piece["refusal"];
+  refusal: RangeResult["refusal"];
   isCrowded = false;
 
   constructor(plan: Plan, buffer: SharedArrayBuffer) {
@@ -113,18 +113,18 @@ class PieceWriter {
   }
 }
 
-/** With `onFault`, the piece is never crowded: its first faults go there as they are found, and it holds the rest. */
-export function convertPiece(
+/** With `onFault`, the range is never crowded: its first faults go there as they are found, and it holds the rest. */
+export function convertRange(
   plan: Plan,
   range: Range,
   buffer: SharedArrayBuffer,
   onFault?: (fault: Fault) => void,
-): Piece {
+): RangeResult {
   let told = 0;
   // Turtle abbreviates a statement against the one before, so the writer is first shown the lines before the range.
   const needsContext = plan.write?.format !== undefined && !isLineFormat(plan.write.format);
   for (let contextSize = FIRST_CONTEXT_SIZE; ; contextSize *= 8) {
-    const writer = new PieceWriter(plan, buffer);
+    const writer = new RangeWriter(plan, buffer);
     let hasContext = true;
     if (range.start > plan.whole.start && needsContext) {
       const context = linesBetween(plan.file, Math.max(plan.whole.start, range.start - contextSize), range.start);
@@ -140,11 +140,11 @@ export function convertPiece(
       told = Math.max(told, spilled);
     };
     const scanner = writer.convert(range, onFault && spill);
-    // The next piece starts on the line before the one that this ends on.
+    // The next range starts on the line before the one that this ends on.
     const lines = scanner.locateEnd().line - 2;
     const isLast = writer.hasFailed || range.end === plan.whole.end;
     writer.close(isLast);
-    // A piece that writes nothing needs no context, so a long stretch with no statements is searched only once.
+    // A range that writes nothing needs no context, so a long stretch with no statements is searched only once.
     if (hasContext || writer.isCrowded || (writer.length === 0 && !isLast)) {
       const { bytes, length, isCrowded, refusal } = writer;
       const faults = writer.faults.slice(Math.max(0, told - spilled));

@@ -1,7 +1,7 @@
 // Runs one input through a conversion, no faster than the output can take it.
 
 import type { ReadExtras, ReadOptions } from "../core/read/options.js";
-import { type Stage, stream } from "../core/read/streaming.js";
+import { type Consumer, stream } from "../core/read/streaming.js";
 import type { Conversion } from "../core/write/conversion.js";
 import type { Input } from "./input.js";
 import type { Outlet } from "./output.js";
@@ -15,7 +15,7 @@ export function optionsFor<Options extends Pick<ReadOptions, "format" | "baseIRI
 }
 
 /** Returns the number of statements. Whatever happens, the output so far is left a valid document. */
-export async function pump(
+export async function convertSerially(
   input: Input,
   conversion: Conversion,
   output: Outlet,
@@ -23,7 +23,7 @@ export async function pump(
   extras?: ReadExtras,
 ): Promise<number> {
   const scanner = conversion.open(options, extras);
-  const stage: Stage<{ backlog: Promise<void> }> = {
+  const consumer: Consumer<{ backlog: Promise<void> }> = {
     scanner,
     get isDone(): boolean {
       return conversion.isDone(scanner);
@@ -36,6 +36,6 @@ export async function pump(
     },
     close: () => conversion.finish(),
   };
-  for await (const { backlog } of stream(input.chunks, () => stage, options.signal)) await backlog;
+  for await (const { backlog } of stream(input.chunks, () => consumer, options.signal)) await backlog;
   return scanner.statements;
 }

@@ -3,9 +3,9 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { createSecureContext } from "node:tls";
 import { type Command, InvalidArgumentError } from "commander";
-import { readBytes } from "./files.js";
-import { basicAuthorization, DEFAULT_TIMEOUT_SECONDS, type Header, type HttpSettings } from "./http.js";
-import { UsageError } from "./messages.js";
+import { basicAuthorization, DEFAULT_TIMEOUT_SECONDS, type Header, type HttpSettings } from "../io/http.js";
+import { readBytes } from "../io/small-files.js";
+import { UsageError } from "../workbench/messages.js";
 
 /** The flags that `addRequestFlags` adds. Most have the names of curl's. */
 export interface RequestFlags {

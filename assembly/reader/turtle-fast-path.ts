@@ -12,7 +12,7 @@ import { Char, Class, isOf } from "../text/characters";
 import { skipLanguage } from "../text/names";
 import { equalTo, skipDigits, skipStringText } from "../text/vectors";
 import { Context, Nest, State } from "./context";
-import { IRREGULAR } from "./lines";
+import { IRREGULAR } from "./line-fast-path";
 import { cachedPrefix } from "./prefixes";
 import { endStatement } from "./statements";
 import { coverIris, coverNames, IriStops, NameStops, nextStop, SPACE_OFFSET } from "./stops";

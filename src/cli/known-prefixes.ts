@@ -1,7 +1,7 @@
 // The prefixes that need no request: the well-known ones, and those in rdf.sh's files.
 
-import { readOptional } from "./files.js";
-import { userFile } from "./folders.js";
+import { readOptional } from "../io/small-files.js";
+import { userFile } from "./user-folders.js";
 
 /** A namespace is put between angle brackets in documents and queries, so it holds nothing that could end them. */
 const ROW = /^([^\s|#]*)\s*\|\s*([^\s\p{Cc}<>"\\]+)$/u;

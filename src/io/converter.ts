@@ -8,8 +8,8 @@ import { Conversion } from "../core/write/conversion.js";
 import type { WriteExtras, WriteOptions } from "../core/write/options.js";
 import type { Input } from "./input.js";
 import type { Outlet } from "./output.js";
-import { optionsFor, pump } from "./pump.js";
-import { checkSharing, chooseJobs, type Sharing } from "./sharing.js";
+import { convertSerially, optionsFor } from "./serial-conversion.js";
+import { checkSharing, chooseJobs, type Sharing } from "./threads/sharing.js";
 
 export interface ConverterSettings {
   /** `undefined` to write no statements. */
@@ -19,7 +19,7 @@ export interface ConverterSettings {
   readonly hasSeveralInputs?: boolean | undefined;
 }
 
-/** A copy that each piece can use and a worker can be sent: a caller's may hold an iterator, terms or functions. */
+/** A copy that each range can use and a worker can be sent: a caller's may hold an iterator, terms or functions. */
 function plainOptions(options: WriteOptions): WriteOptions {
   const plain = Object.entries(options).filter(([, value]) => Object(value) !== value);
   return { ...Object.fromEntries(plain), prefixes: options.prefixes && [...prefixEntries(options.prefixes)] };
@@ -46,7 +46,9 @@ export class Converter {
     const jobs = await chooseJobs(sharing, input.chunks.totalBytes);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 
-    const { findObstacle, pumpPieces, rangeOf, requireSplittable } = await import("./splitting.js");
+    const { whyUnsplittable, convertInParallel, rangeOf, requireSplittable } = await import(
+      "./threads/parallel-conversion.js"
+    );
     const readBits = extras.bits ?? 0;
     if (sharing.shard) {
       options.format ??= "nquads";
@@ -54,7 +56,8 @@ export class Converter {
     } else {
       // These carry state from one input to the next.
       const isJoined = (readBits & ReadOption.SharedLabels) !== 0 || !isLineFormat(write?.format ?? "nquads");
-      if ((hasSeveralInputs && isJoined) || findObstacle(input, options)) return this.#overlap(input, options, extras);
+      if ((hasSeveralInputs && isJoined) || whyUnsplittable(input, options))
+        return this.#overlap(input, options, extras);
     }
     const file = { name: input.name, ...(input.file as NonNullable<Input["file"]>) };
     const { format, baseIRI, blankPrefix, lax, limits } = options;
@@ -67,7 +70,7 @@ export class Converter {
       write: write && plainOptions(write),
       writeExtras,
     };
-    return pumpPieces(plan, jobs, this.#output, options, extras);
+    return convertInParallel(plan, jobs, this.#output, options, extras);
   }
 
   close(): void {
@@ -77,7 +80,7 @@ export class Converter {
   async #overlap(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
     const { target } = this.#output;
     if (!target || !this.#settings.write) return this.#readWhole(input, options, extras);
-    const writer = new (await import("./background.js")).BackgroundWriter(target.name, target.descriptor);
+    const writer = new (await import("./background-writer.js")).BackgroundWriter(target.name, target.descriptor);
     this.#outlet = writer;
     try {
       return await this.#readWhole(input, options, extras);
@@ -92,6 +95,6 @@ export class Converter {
     this.#conversion ??= new Conversion((bytes) => this.#outlet.write(bytes), write, writeExtras);
     // References kept as they were read mean something only under the base of their own input.
     if (hasSeveralInputs && write?.verbatim && options.baseIRI) this.#conversion.base(options.baseIRI);
-    return pump(input, this.#conversion, this.#outlet, options, extras);
+    return convertSerially(input, this.#conversion, this.#outlet, options, extras);
   }
 }

@@ -1,10 +1,10 @@
-// Converts the ranges of a file on several threads, this one among them, and yields the pieces in order.
+// Converts the ranges of a file on several threads, this one among them, and yields the results in order.
 
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { Pacer } from "../core/read/pacing.js";
-import { coreModule } from "../core/runtime/module.js";
-import { linesBetween, type Range } from "./lines.js";
-import { convertPiece, type Piece, type Plan } from "./piece.js";
+import { Pacer } from "../../core/read/pacing.js";
+import { coreModule } from "../../core/runtime/module.js";
+import { convertRange, type Plan, type RangeResult } from "./range-conversion.js";
+import { linesBetween, type Range } from "./ranges.js";
 import type { Reply, Task, WorkerData } from "./worker.js";
 
 /** Smaller ranges cost more to begin, and the output of larger ones leaves the cache. */
@@ -15,11 +15,11 @@ const TASKS_PER_WORKER = 2;
 /** A range that has been begun. */
 interface Slot {
   readonly task: Task;
-  piece?: Piece;
+  result?: RangeResult;
 }
 
 /** One worker. It is given ranges only once it is ready, and those it has are taken back if it dies. */
-class Hand {
+class PoolWorker {
   /** The slots that it has still to fill. */
   readonly slots: Slot[] = [];
   state: "starting" | "ready" | "dead" = "starting";
@@ -68,23 +68,23 @@ class Hand {
 
   #take(reply: Reply): void {
     const slot = reply === "ready" ? undefined : this.slots.shift();
-    if (slot) slot.piece = reply as Piece;
+    if (slot) slot.result = reply as RangeResult;
     else if (this.state === "starting") this.state = "ready";
   }
 }
 
-/** Each piece is valid until the next is asked for. At most a few for each thread are held, however slow that is. */
-export async function* convertPieces(plan: Plan, jobs: number): AsyncGenerator<[Range, Piece]> {
+/** Each result is valid until the next is asked for. At most a few for each thread are held, however slow that is. */
+export async function* convertRanges(plan: Plan, jobs: number): AsyncGenerator<[Range, RangeResult]> {
   const { file, whole } = plan;
   let wake = (): void => {};
-  const workers = Math.min(jobs, Math.ceil((whole.end - whole.start) / RANGE_SIZE)) - 1;
-  const hands = Array.from({ length: workers }, () => new Hand(plan, () => wake()));
+  const count = Math.min(jobs, Math.ceil((whole.end - whole.start) / RANGE_SIZE)) - 1;
+  const workers = Array.from({ length: count }, () => new PoolWorker(plan, () => wake()));
   const slots: Slot[] = [];
   const buffers: SharedArrayBuffer[] = [];
   const pacer = new Pacer();
   let next: number | undefined = whole.start;
 
-  const hasRoom = (): boolean => next !== undefined && slots.length < (TASKS_PER_WORKER + 1) * (hands.length + 1);
+  const hasRoom = (): boolean => next !== undefined && slots.length < (TASKS_PER_WORKER + 1) * (workers.length + 1);
   const begin = (): Slot => {
     const start = next as number;
     const end = Math.min(linesBetween(file, start, start + RANGE_SIZE).end, whole.end);
@@ -94,21 +94,21 @@ export async function* convertPieces(plan: Plan, jobs: number): AsyncGenerator<[
     return slot;
   };
   const work = (slot: Slot): void => {
-    slot.piece = convertPiece(plan, slot.task.range, slot.task.buffer);
+    slot.result = convertRange(plan, slot.task.range, slot.task.buffer);
   };
 
   try {
     while (next !== undefined || slots.length > 0) {
-      for (const hand of hands) {
-        hand.poll();
-        if (hand.state === "dead") hand.slots.splice(0).forEach(work);
-        while (hand.state === "ready" && hand.slots.length < TASKS_PER_WORKER && hasRoom()) hand.give(begin());
+      for (const worker of workers) {
+        worker.poll();
+        if (worker.state === "dead") worker.slots.splice(0).forEach(work);
+        while (worker.state === "ready" && worker.slots.length < TASKS_PER_WORKER && hasRoom()) worker.give(begin());
       }
       const [first] = slots;
-      if (first?.piece) {
-        yield [first.task.range, first.piece];
+      if (first?.result) {
+        yield [first.task.range, first.result];
         slots.shift();
-        buffers.push(first.piece.buffer);
+        buffers.push(first.result.buffer);
       } else if (hasRoom()) {
         work(begin());
       } else {
@@ -119,6 +119,6 @@ export async function* convertPieces(plan: Plan, jobs: number): AsyncGenerator<[
       if (pacer.isDue) await pacer.pause();
     }
   } finally {
-    await Promise.all(hands.map((hand) => hand.dismiss()));
+    await Promise.all(workers.map((worker) => worker.dismiss()));
   }
 }

@@ -8,7 +8,7 @@ import { Char } from "../text/characters";
 import { Context, State } from "./context";
 import { skipLine } from "./extents";
 import { Lexeme } from "./lexeme";
-import { isWholeLine } from "./lines";
+import { isWholeLine } from "./line-fast-path";
 import { unexpected } from "./recovery";
 import { Settings } from "./settings";
 import { completeObject } from "./statements";
