@@ -1,6 +1,6 @@
 // Reads the run of predicates and objects that most of a Turtle document is, straight into records: prefixed names and
-// absolute IRIs, strings and numbers, with no escapes. Like `lines.ts`, it accepts nothing that the grammar would not,
-// reports nothing, and stops before whatever else it meets, in the state that the grammar would be in.
+// absolute IRIs, strings and numbers, with no escapes. Like the path for lines, it accepts nothing that the grammar
+// would not, reports nothing, and stops before whatever else it meets, in the state that the grammar would be in.
 
 import { hasScheme } from "../iri/parts";
 import { needsTag, RDF_TYPE, XSD_DECIMAL, XSD_INTEGER } from "../iri/vocabulary";

@@ -1,11 +1,15 @@
 // Shows faults in documents: the place and the reason, the source line with a caret, and a hint.
 
-import { Outcome, type Problem } from "../../assembly/faults.js";
-import { visible } from "../core/quoting.js";
-import type { Fault } from "../core/read/fault.js";
-import { describeFault, faultsOfErrors } from "../core/read/messages.js";
-import type { ParseError, ParseErrorDetails } from "../core/read/parse-error.js";
-import { utf8Decoder } from "../core/runtime/instance.js";
+import type { ParseError, ParseErrorDetails } from "ridley";
+import {
+  describeFault,
+  type Fault,
+  faultsOfErrors,
+  Outcome,
+  type Problem,
+  utf8Decoder,
+  visible,
+} from "../core/internal.js";
 import { paint, say, terminalColumns } from "./terminal.js";
 
 /** How many columns of the line are shown before the fault, and from it on. */

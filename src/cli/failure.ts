@@ -1,8 +1,7 @@
 // Turns whatever ended a command into a message and an exit status.
 
-import { visible } from "../core/quoting.js";
-import { ParseError } from "../core/read/parse-error.js";
-import { WriteError } from "../core/write/write-error.js";
+import { ParseError, WriteError } from "ridley";
+import { visible } from "../core/internal.js";
 import { formatError } from "./diagnostics.js";
 import { say, showStatus } from "./terminal.js";
 

@@ -1,7 +1,7 @@
 // A command's inputs: what is learnt of them before any is read, and how each is opened.
 
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
-import { ReadOption } from "../../assembly/layout.js";
+import { ReadOption } from "../core/internal.js";
 import { withFile } from "../io/file-error.js";
 import { type Input, openFile, openStandardInput } from "../io/input.js";
 import { toPath } from "../io/paths.js";

@@ -1,9 +1,7 @@
 // What the commands that read RDF have in common: the output and its clean-up, and each input in turn.
 
 import { rmSync } from "node:fs";
-import type { Fault } from "../core/read/fault.js";
-import { nextTask } from "../core/read/pacing.js";
-import { ignore } from "../core/read/source.js";
+import { type Fault, ignore, nextTask } from "../core/internal.js";
 import { Converter } from "../io/converter.js";
 import type { Input } from "../io/input.js";
 import { type Outlet, type Output, openOutput, standardOutput, unfinishedFiles } from "../io/output.js";

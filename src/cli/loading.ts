@@ -1,16 +1,12 @@
 // Loads the inputs of a command into a model.
 
 import { totalmem } from "node:os";
-import { Outcome } from "../../assembly/faults.js";
-import type { Fault } from "../core/read/fault.js";
-import { describeFault } from "../core/read/messages.js";
-import { Session } from "../core/runtime/session.js";
-import type { Caret } from "../core/sink.js";
-import { RecordStages } from "../core/stages/record-stages.js";
+import type { Caret } from "ridley";
+import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
+import { describeFault, type Fault, Outcome, RecordStages, Session } from "../core/internal.js";
 import type { Input } from "../io/input.js";
 import { optionsFor } from "../io/serial-conversion.js";
-import type { LoadExtras, LoadOptions } from "../model/loader.js";
-import { loadChunks, Model, type ModelOptions } from "../model/model.js";
+import { type LoadExtras, loadChunks } from "../model/internal.js";
 import { WarningLog } from "./diagnostics.js";
 import { InputError } from "./failure.js";
 import { hasOwnLabels, openInput, requireInputs, totalSize } from "./inputs.js";

@@ -1,17 +1,22 @@
 // Reads the pattern of `ridley filter`: one Turtle statement with variables, and then perhaps a graph.
 
 import type * as RDF from "@rdfjs/types";
-import { Expected, Problem, Token } from "../../assembly/faults.js";
-import { ReadOption } from "../../assembly/layout.js";
-import { quote } from "../core/quoting.js";
-import type { Fault } from "../core/read/fault.js";
-import { faultsOfErrors } from "../core/read/messages.js";
-import { ParseError } from "../core/read/parse-error.js";
-import { QuadReader } from "../core/read/quad-reader.js";
-import { utf8Decoder, utf8Encoder } from "../core/runtime/instance.js";
-import { type Pattern, testsOf } from "../core/stages/pattern.js";
-import { type FilterSettings, filterSettings } from "../core/stages/record-filter.js";
-import type { Quad } from "../core/terms/terms.js";
+import { ParseError, type Pattern, type Quad } from "ridley";
+import {
+  Expected,
+  type Fault,
+  type FilterSettings,
+  faultsOfErrors,
+  filterSettings,
+  Problem,
+  QuadReader,
+  quote,
+  ReadOption,
+  Token,
+  testsOf,
+  utf8Decoder,
+  utf8Encoder,
+} from "../core/internal.js";
 import { UsageError } from "./failure.js";
 
 /** With a prefix name and a colon, the namespace that stands in for one that only the input can give. */

@@ -1,6 +1,6 @@
 // The progress bar, which appears on a terminal once work has taken a while.
 
-import type { Progress } from "../core/read/options.js";
+import type { Progress } from "ridley";
 import { showStatus, terminalColumns } from "./terminal.js";
 
 const DELAY_MILLISECONDS = 1000;

@@ -1,13 +1,16 @@
 // Turns the shared flags into the options of the reader and the writer.
 
 import { statSync } from "node:fs";
-import { ReadOption, WriteOption } from "../../assembly/layout.js";
-import { type Format, findFormat } from "../core/format.js";
-import { quote } from "../core/quoting.js";
-import { PIECE_SIZE } from "../core/read/feed.js";
-import type { ReadOptions } from "../core/read/options.js";
-import { encodingName } from "../core/read/transcoder.js";
-import type { WriteExtras, WriteOptions } from "../core/write/options.js";
+import type { Format, ReadOptions, WriteOptions } from "ridley";
+import {
+  encodingName,
+  findFormat,
+  PIECE_SIZE,
+  quote,
+  ReadOption,
+  type WriteExtras,
+  WriteOption,
+} from "../core/internal.js";
 import { withFile } from "../io/file-error.js";
 import { extensionOfPath, fileIri, formatOfExtension, formatOfPath, isRdfXmlPath, toPath } from "../io/paths.js";
 import type { Sharing } from "../io/threads/sharing.js";

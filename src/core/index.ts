@@ -1,5 +1,6 @@
 // The `ridley` entry: terms, IRIs, the reader, the stages and the writer. It imports nothing at run time.
 
+export type { Caret } from "./caret.js";
 export { StatementFlag, type StatementFlags } from "./flags.js";
 export type { Format, FormatName } from "./format.js";
 export { Env, type EnvOptions } from "./iri/env.js";
@@ -13,7 +14,7 @@ export { parseStream, type QuadStream } from "./read/parse-stream.js";
 export { Reader } from "./read/reader.js";
 export type { Source } from "./read/source.js";
 export { useModule } from "./runtime/module.js";
-export type { Caret, Sink } from "./sink.js";
+export type { Sink } from "./sink.js";
 export { Canon, type CanonOptions } from "./stages/canon.js";
 export { Filter, type FilterOptions } from "./stages/filter.js";
 export type { Pattern } from "./stages/pattern.js";

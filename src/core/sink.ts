@@ -1,18 +1,9 @@
 // The interface through which a document's events flow from a reader to a writer, or to a caller.
 
 import type * as RDF from "@rdfjs/types";
+import type { Caret } from "./caret.js";
 import type { StatementFlags } from "./flags.js";
 import type { BlankNode, Quad } from "./terms/terms.js";
-
-/** A place in a document. */
-export interface Caret {
-  /** From 1. LF, CRLF and CR each end a line. */
-  readonly line: number;
-  /** From 1, in code points. */
-  readonly column: number;
-  /** From 0, in bytes of the document as UTF-8. */
-  readonly offset: number;
-}
 
 /** Receives the events of a document, in order. */
 export interface Sink<Q extends RDF.BaseQuad = Quad> {

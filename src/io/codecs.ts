@@ -4,9 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
 import { createGunzip, createGzip } from "node:zlib";
-import { visible } from "../core/quoting.js";
-import { type Compression, CompressionError } from "../core/read/compression.js";
-import { type Chunks, ignore } from "../core/read/source.js";
+import { type Chunks, type Compression, CompressionError, ignore, visible } from "../core/internal.js";
 import { FileError } from "./file-error.js";
 
 /** zlib works on another thread, a chunk at a time: large ones keep it busy while the last is parsed. */

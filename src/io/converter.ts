@@ -1,11 +1,14 @@
 // Converts inputs into one output, each on as many threads as suit it.
 
-import { ReadOption } from "../../assembly/layout.js";
-import { isLineFormat } from "../core/format.js";
-import { prefixEntries } from "../core/iri/prefixes.js";
-import type { ReadExtras, ReadOptions } from "../core/read/options.js";
-import { Conversion } from "../core/write/conversion.js";
-import type { WriteExtras, WriteOptions } from "../core/write/options.js";
+import type { ReadOptions, WriteOptions } from "ridley";
+import {
+  Conversion,
+  isLineFormat,
+  prefixEntries,
+  type ReadExtras,
+  ReadOption,
+  type WriteExtras,
+} from "../core/internal.js";
 import type { Input } from "./input.js";
 import type { Outlet } from "./output.js";
 import { convertSerially, optionsFor } from "./serial-conversion.js";

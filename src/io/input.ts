@@ -2,10 +2,8 @@
 
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import type { Readable } from "node:stream";
-import type { Format } from "../core/format.js";
-import { detectCompression } from "../core/read/compression.js";
-import { PIECE_SIZE } from "../core/read/feed.js";
-import { type Chunks, iteratorChunks, peek } from "../core/read/source.js";
+import type { Format } from "ridley";
+import { type Chunks, detectCompression, iteratorChunks, PIECE_SIZE, peek } from "../core/internal.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import { compressionOfPath, descriptorOfPath, type FilePath, fileIri, formatOfPath, toPath } from "./paths.js";
 

@@ -19,7 +19,7 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Compression } from "../core/read/compression.js";
+import type { Compression } from "../core/internal.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import { compressionOfPath, descriptorOfPath, type FilePath, toPath } from "./paths.js";
 

@@ -1,8 +1,8 @@
 // What a file's name says: its place, its syntax and its compression.
 
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Format } from "../core/format.js";
-import type { Compression } from "../core/read/compression.js";
+import type { Format } from "ridley";
+import type { Compression } from "../core/internal.js";
 
 /** A path, or a `file:` URL as an object or a string. */
 export type FilePath = string | URL;

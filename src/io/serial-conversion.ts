@@ -1,8 +1,7 @@
 // Runs one input through a conversion, no faster than the output can take it.
 
-import type { ReadExtras, ReadOptions } from "../core/read/options.js";
-import { type Consumer, stream } from "../core/read/streaming.js";
-import type { Conversion } from "../core/write/conversion.js";
+import type { ReadOptions } from "ridley";
+import { type Consumer, type Conversion, type ReadExtras, stream } from "../core/internal.js";
 import type { Input } from "./input.js";
 import type { Outlet } from "./output.js";
 

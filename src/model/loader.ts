@@ -1,15 +1,18 @@
 // Reads one document into a model, from the core's records, with no object or string for any statement.
 
 import type * as RDF from "@rdfjs/types";
-import { Event } from "../../assembly/layout.js";
-import type { Notice } from "../core/read/notices.js";
-import type { ReadExtras, ReadOptions } from "../core/read/options.js";
-import { Scanner } from "../core/read/scanner.js";
-import type { Consumer } from "../core/read/streaming.js";
-import type { Instance } from "../core/runtime/instance.js";
-import { Session } from "../core/runtime/session.js";
-import type { RecordStages } from "../core/stages/record-stages.js";
-import { nextScope } from "../core/terms/scopes.js";
+import type { ReadOptions } from "ridley";
+import {
+  type Consumer,
+  Event,
+  type Instance,
+  type Notice,
+  nextScope,
+  type ReadExtras,
+  type RecordStages,
+  Scanner,
+  Session,
+} from "../core/internal.js";
 import { Block } from "./storage/block.js";
 import type { Storage } from "./storage/storage.js";
 import { NONE } from "./storage/term-table.js";

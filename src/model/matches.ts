@@ -1,7 +1,7 @@
 // The result of a search: a dataset of its own and an RDF/JS stream, whose quads are made only as they are taken.
 
 import type * as RDF from "@rdfjs/types";
-import type { Quad } from "../core/terms/terms.js";
+import type { Quad } from "ridley";
 import { Emitter } from "./emitter.js";
 import { Model, rowsOf } from "./model.js";
 import type { Selection } from "./storage/selection.js";

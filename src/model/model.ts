@@ -1,11 +1,8 @@
 // The model: an indexed set of statements in memory.
 
 import type * as RDF from "@rdfjs/types";
-import { gunzipIfNeeded } from "../core/read/gzip.js";
-import { type Chunks, chunksOf, type Source } from "../core/read/source.js";
-import { stream } from "../core/read/streaming.js";
-import type { Caret, Sink } from "../core/sink.js";
-import { DEFAULT_GRAPH, NamedNode, type Quad, type Term } from "../core/terms/terms.js";
+import { type Caret, NamedNode, type Quad, type Sink, type Source, type Term } from "ridley";
+import { type Chunks, chunksOf, DEFAULT_GRAPH, gunzipIfNeeded, stream } from "../core/internal.js";
 import { Emitter } from "./emitter.js";
 import { type LoadExtras, Loader, type LoadOptions, type Target } from "./loader.js";
 import { contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";

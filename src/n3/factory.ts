@@ -1,9 +1,7 @@
 // N3.js's data factory, which also makes literals from JavaScript values.
 
 import type * as RDF from "@rdfjs/types";
-import { copyTerm } from "../core/terms/copying.js";
-import { nextScope } from "../core/terms/scopes.js";
-import { XSD } from "../core/terms/terms.js";
+import { copyTerm, nextScope, XSD } from "../core/internal.js";
 import {
   BlankNode,
   DEFAULT_GRAPH,

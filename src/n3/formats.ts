@@ -1,7 +1,7 @@
 // N3.js's names for syntaxes.
 
-import { type Format, findFormat } from "../core/format.js";
-import { quote } from "../core/quoting.js";
+import type { Format } from "ridley";
+import { findFormat, quote } from "../core/internal.js";
 
 /** The syntax that a name stands for. As in N3.js, an unknown name is as good as none. Throws for Notation3. */
 export function formatOf(name: string | null | undefined): Format | undefined {

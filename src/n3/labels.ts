@@ -4,7 +4,7 @@
 // To tell them apart, the reader is first given a line with a high label. It then generates only labels of a reserved
 // range that it never leaves to a document (see `assembly/reader/labels.ts`).
 
-import type { Chunk } from "../core/read/feed.js";
+import type { Chunk } from "../core/internal.js";
 import { freshNumber } from "./factory.js";
 
 /** One statement, in ASCII. */

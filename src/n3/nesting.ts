@@ -1,10 +1,8 @@
 // What `Writer.blank` and `Writer.list` make, and the statements and flags that have the writer nest them.
 
 import type * as RDF from "@rdfjs/types";
-import { StatementFlag, type StatementFlags } from "../core/flags.js";
-import { factory } from "../core/terms/factory.js";
-import { NamedNode, Quad } from "../core/terms/terms.js";
-import type { EventWriter } from "../core/write/event-writer.js";
+import { factory, NamedNode, Quad, StatementFlag, type StatementFlags } from "ridley";
+import type { EventWriter } from "../core/internal.js";
 
 const RDF_NAMESPACE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 const FIRST = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}first`);

@@ -1,13 +1,8 @@
 // Opens the writer with N3.js's options: the common ground of `Writer`, `StreamWriter` and `quadToString`.
 
 import type * as RDF from "@rdfjs/types";
-import { WriteOption } from "../../assembly/layout.js";
-import { isLineFormat } from "../core/format.js";
-import { prefixEntries } from "../core/iri/prefixes.js";
-import { quote } from "../core/quoting.js";
-import { utf8Decoder } from "../core/runtime/instance.js";
-import { EventWriter } from "../core/write/event-writer.js";
-import type { WriteOptions } from "../core/write/options.js";
+import type { WriteOptions } from "ridley";
+import { EventWriter, isLineFormat, prefixEntries, quote, utf8Decoder, WriteOption } from "../core/internal.js";
 import { formatOf } from "./formats.js";
 import { Nester } from "./nesting.js";
 import { isAbsolute } from "./relative.js";

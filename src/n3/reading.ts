@@ -1,11 +1,8 @@
 // Reads one document with N3.js's options, terms and errors: the common ground of `Parser` and `StreamParser`.
 
 import type * as RDF from "@rdfjs/types";
-import { isLineFormat } from "../core/format.js";
-import type { Chunk } from "../core/read/feed.js";
-import type { QuadFactory } from "../core/read/options.js";
-import { ParseError } from "../core/read/parse-error.js";
-import { Reader } from "../core/read/reader.js";
+import { ParseError, type QuadFactory, Reader } from "ridley";
+import { type Chunk, isLineFormat } from "../core/internal.js";
 import { DataFactory, freshNumber } from "./factory.js";
 import { formatOf } from "./formats.js";
 import { PREAMBLE, PrefixedLabels } from "./labels.js";

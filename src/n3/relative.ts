@@ -1,7 +1,7 @@
 // Keeps a reference relative for as long as a document has no base, as N3.js does. The reader must always resolve, so
 // it is given a stand-in base, which is then cut from the IRIs that it makes.
 
-import { resolveIri } from "../core/iri/references.js";
+import { resolveIri } from "ridley";
 
 /** Random, so that no document has an IRI of its own in this scheme. */
 const SCHEME = `relative-${Math.random().toString(36).slice(2)}:`;

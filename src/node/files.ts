@@ -1,18 +1,24 @@
 // Reads, writes and converts files by path. Syntax, base and compression come from the name and the first bytes.
 
 import type * as RDF from "@rdfjs/types";
-import { PIECE_SIZE } from "../core/read/feed.js";
-import { errorFor } from "../core/read/messages.js";
-import type { ReadExtras, ReadOptions } from "../core/read/options.js";
-import { Pacer } from "../core/read/pacing.js";
-import { ParseError } from "../core/read/parse-error.js";
-import { type QuadStream, quadStream } from "../core/read/parse-stream.js";
-import { QuadReader } from "../core/read/quad-reader.js";
-import { stream } from "../core/read/streaming.js";
-import type { Quad } from "../core/terms/terms.js";
-import type { ConvertOptions } from "../core/write/convert.js";
-import { EventWriter } from "../core/write/event-writer.js";
-import type { WriteOptions } from "../core/write/options.js";
+import {
+  type ConvertOptions,
+  ParseError,
+  type Quad,
+  type QuadStream,
+  type ReadOptions,
+  type WriteOptions,
+} from "ridley";
+import {
+  EventWriter,
+  errorFor,
+  Pacer,
+  PIECE_SIZE,
+  QuadReader,
+  quadStream,
+  type ReadExtras,
+  stream,
+} from "../core/internal.js";
 import { Converter } from "../io/converter.js";
 import { type Input, openFile } from "../io/input.js";
 import { type Outlet, type Output, openOutput } from "../io/output.js";

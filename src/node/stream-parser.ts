@@ -2,13 +2,8 @@
 
 import type { EventEmitter } from "node:events";
 import type * as RDF from "@rdfjs/types";
-import { Channel } from "../core/read/channel.js";
-import type { ReadOptions } from "../core/read/options.js";
-import { parseStream } from "../core/read/parse-stream.js";
-import { QuadReader } from "../core/read/quad-reader.js";
-import { ignore } from "../core/read/source.js";
-import { factory } from "../core/terms/factory.js";
-import type { Quad } from "../core/terms/terms.js";
+import { factory, parseStream, type Quad, type ReadOptions } from "ridley";
+import { Channel, ignore, QuadReader } from "../core/internal.js";
 import { chunkOfWrite, lead } from "./importing.js";
 import { LateFailingDuplex } from "./late-failure.js";
 

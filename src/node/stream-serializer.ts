@@ -2,8 +2,8 @@
 
 import type { EventEmitter } from "node:events";
 import type * as RDF from "@rdfjs/types";
-import { EventWriter } from "../core/write/event-writer.js";
-import type { WriteOptions } from "../core/write/options.js";
+import type { WriteOptions } from "ridley";
+import { EventWriter } from "../core/internal.js";
 import { lead } from "./importing.js";
 import { LateFailingDuplex } from "./late-failure.js";
 

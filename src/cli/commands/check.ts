@@ -1,8 +1,7 @@
 // `ridley check`: reports every error of every input, in one pass.
 
-import type { Fault } from "../../core/read/fault.js";
-import { describeFault, faultsOfErrors } from "../../core/read/messages.js";
-import { ParseError, type ParseErrorDetails } from "../../core/read/parse-error.js";
+import { ParseError, type ParseErrorDetails } from "ridley";
+import { describeFault, type Fault, faultsOfErrors } from "../../core/internal.js";
 import { FileError } from "../../io/file-error.js";
 import type { Output } from "../../io/output.js";
 import { formatDiagnostic, plural, type Severity } from "../diagnostics.js";

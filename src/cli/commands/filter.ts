@@ -1,7 +1,7 @@
 // `ridley filter`: writes the statements that match a pattern.
 
 import { readFileSync } from "node:fs";
-import { quote } from "../../core/quoting.js";
+import { quote } from "../../core/internal.js";
 import { withFile } from "../../io/file-error.js";
 import { fileIri, toPath } from "../../io/paths.js";
 import { ExitStatus, UsageError } from "../failure.js";

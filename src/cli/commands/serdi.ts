@@ -1,10 +1,7 @@
 // `ridley serdi`: serdi's flags, defaults, output and exit statuses.
 
-import { ReadOption, WriteOption } from "../../../assembly/layout.js";
-import { type Format, findFormat } from "../../core/format.js";
-import { quote } from "../../core/quoting.js";
-import { PIECE_SIZE } from "../../core/read/feed.js";
-import { iteratorChunks } from "../../core/read/source.js";
+import type { Format } from "ridley";
+import { findFormat, iteratorChunks, PIECE_SIZE, quote, ReadOption, WriteOption } from "../../core/internal.js";
 import { type Input, openFile, openStandardInput } from "../../io/input.js";
 import { standardOutput } from "../../io/output.js";
 import { WarningLog } from "../diagnostics.js";

@@ -1,11 +1,8 @@
 // `ridley sort`: loads, drops duplicates, and writes pretty or in order; or checks or rewrites files one by one.
 
-import { Event } from "../../../assembly/layout.js";
-import { quote } from "../../core/quoting.js";
-import { Pacer } from "../../core/read/pacing.js";
-import { ORDERS } from "../../model/orders.js";
-import type { ModelWriteOptions } from "../../model/writing/document.js";
-import { printModel } from "../../model/writing/printing.js";
+import type { ModelWriteOptions } from "ridley/model";
+import { Event, Pacer, quote } from "../../core/internal.js";
+import { ORDERS, printModel } from "../../model/internal.js";
 import { ExitStatus, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";
 import { protectInputs } from "../inputs.js";

@@ -3,14 +3,13 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type * as RDF from "@rdfjs/types";
-import { quote, visible } from "../../core/quoting.js";
-import { DEFAULT_GRAPH, NamedNode } from "../../core/terms/terms.js";
+import { NamedNode } from "ridley";
+import type { Finding, Model } from "ridley/model";
+import { DEFAULT_GRAPH, quote, visible } from "../../core/internal.js";
 import { withFile } from "../../io/file-error.js";
 import type { Output } from "../../io/output.js";
 import { fileIri, formatOfPath, isRdfXmlPath, toPath } from "../../io/paths.js";
-import type { Model } from "../../model/model.js";
-import { type Choice, chooseChecks } from "../../model/validation/checks.js";
-import { type Finding, findingsOf, inGraph } from "../../model/validation/validator.js";
+import { type Choice, chooseChecks, findingsOf, inGraph } from "../../model/internal.js";
 import { plural } from "../diagnostics.js";
 import { ExitStatus, isClosedPipe, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";

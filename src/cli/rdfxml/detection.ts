@@ -1,10 +1,8 @@
 // Tells whether an input is RDF/XML: by the flags, then its name, then its first bytes. Only then is that code loaded.
 
 import { readSync } from "node:fs";
-import { visible } from "../../core/quoting.js";
-import type { ReadOptions } from "../../core/read/options.js";
-import type { Chunks } from "../../core/read/source.js";
-import { concat } from "../../core/read/transcoder.js";
+import type { ReadOptions } from "ridley";
+import { type Chunks, concat, visible } from "../../core/internal.js";
 import { withFile } from "../../io/file-error.js";
 import type { Input } from "../../io/input.js";
 import { extensionOfPath, isRdfXmlPath } from "../../io/paths.js";

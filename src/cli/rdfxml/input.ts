@@ -1,12 +1,8 @@
 // Makes an input of RDF/XML one of Turtle, so that every command reads it as it reads any other.
 
 import type * as RDF from "@rdfjs/types";
-import { PIECE_SIZE } from "../../core/read/feed.js";
-import type { ReadOptions } from "../../core/read/options.js";
-import type { Chunks } from "../../core/read/source.js";
-import type { Caret, Sink } from "../../core/sink.js";
-import { factory } from "../../core/terms/factory.js";
-import { Writer } from "../../core/write/writer.js";
+import { type Caret, factory, type ReadOptions, type Sink, Writer } from "ridley";
+import { type Chunks, PIECE_SIZE } from "../../core/internal.js";
 import type { Input } from "../../io/input.js";
 import { readChunks } from "../../xml/read/parse.js";
 import { formatDiagnostic } from "../diagnostics.js";

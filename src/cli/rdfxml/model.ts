@@ -1,8 +1,6 @@
 // Writes a model as RDF/XML.
 
-import type { Model } from "../../model/model.js";
-import type { ModelWriteOptions } from "../../model/writing/document.js";
-import { writeModel } from "../../model/writing/write.js";
+import { type Model, type ModelWriteOptions, writeModel } from "ridley/model";
 import type { RdfXmlWriteOptions } from "../../xml/write/options.js";
 import { prettyPieces } from "../../xml/write/pretty.js";
 import { RdfXmlWriter } from "../../xml/write/writer.js";

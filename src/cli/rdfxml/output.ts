@@ -1,6 +1,6 @@
 // Writes the result of a conversion as RDF/XML, by way of Turtle.
 
-import { Reader } from "../../core/read/reader.js";
+import { Reader } from "ridley";
 import type { Outlet } from "../../io/output.js";
 import { RdfXmlWriter } from "../../xml/write/writer.js";
 import type { Settings } from "../settings.js";

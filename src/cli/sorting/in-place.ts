@@ -1,14 +1,11 @@
 // `ridley sort --check` and `--write`: holds each file against its sorted form, and reports it or replaces it.
 
-import { Event } from "../../../assembly/layout.js";
-import { visible } from "../../core/quoting.js";
-import { iteratorChunks } from "../../core/read/source.js";
-import type { Caret } from "../../core/sink.js";
-import { BareConversion } from "../../core/write/conversion.js";
+import type { Caret } from "ridley";
+import type { ModelWriteOptions } from "ridley/model";
+import { BareConversion, Event, iteratorChunks, visible } from "../../core/internal.js";
 import type { Input } from "../../io/input.js";
 import { descriptorOfPath, fileIri, formatOfPath, toPath } from "../../io/paths.js";
-import type { ModelWriteOptions } from "../../model/writing/document.js";
-import { printModel } from "../../model/writing/printing.js";
+import { printModel } from "../../model/internal.js";
 import type { Form, SortFlags } from "../commands/sort.js";
 import { describeFailure, ExitStatus, InputError, UsageError } from "../failure.js";
 import { openInput } from "../inputs.js";

@@ -2,9 +2,10 @@
 // back relative. Its real URL would not do: the file may name its neighbours by absolute IRIs too.
 
 import { randomBytes } from "node:crypto";
-import { Kind } from "../../../assembly/layout.js";
-import { WriteError } from "../../core/write/write-error.js";
-import { type Model, storageOf } from "../../model/model.js";
+import { WriteError } from "ridley";
+import type { Model } from "ridley/model";
+import { Kind } from "../../core/internal.js";
+import { storageOf } from "../../model/internal.js";
 
 /** Enough for any usual run of `../`, so that the result does not depend on where the file is. */
 const LEAST_DEPTH = 16;

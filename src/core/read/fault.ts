@@ -2,8 +2,8 @@
 
 import type { Expected, Outcome, Problem, Token } from "../../../assembly/faults.js";
 import { PlacedField, RecordField, type Syntax } from "../../../assembly/layout.js";
+import type { Caret } from "../caret.js";
 import type { Instance } from "../runtime/instance.js";
-import type { Caret } from "../sink.js";
 
 /** More than any message shows of a token. */
 const LONGEST_TEXT = 256;

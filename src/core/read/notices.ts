@@ -2,8 +2,8 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Event, RecordField } from "../../../assembly/layout.js";
+import type { Caret } from "../caret.js";
 import type { Instance } from "../runtime/instance.js";
-import type { Caret } from "../sink.js";
 import { type Fault, readCaret } from "./fault.js";
 
 export type Notice =

@@ -1,8 +1,8 @@
 // The options of reading.
 
 import type * as RDF from "@rdfjs/types";
+import type { Caret } from "../caret.js";
 import type { FormatName } from "../format.js";
-import type { Caret } from "../sink.js";
 import type { Quad } from "../terms/terms.js";
 import type { Fault } from "./fault.js";
 import type { ParseError } from "./parse-error.js";

@@ -1,6 +1,6 @@
 // The error for a document that cannot be read.
 
-import type { Caret } from "../sink.js";
+import type { Caret } from "../caret.js";
 
 /** The kinds of `ParseError`. Later releases may add more. */
 export type ParseErrorCode =

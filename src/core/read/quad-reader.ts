@@ -2,9 +2,10 @@
 
 import type * as RDF from "@rdfjs/types";
 import { BlockWord, Event, QuadWord, RecordField } from "../../../assembly/layout.js";
+import type { Caret } from "../caret.js";
 import type { Instance } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
-import type { Caret, Sink } from "../sink.js";
+import type { Sink } from "../sink.js";
 import { nextScope } from "../terms/scopes.js";
 import type { Notice } from "./notices.js";
 import type { QuadFactory, ReadExtras, ReadOptions } from "./options.js";

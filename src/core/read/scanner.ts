@@ -1,30 +1,23 @@
 // Drives the core's reader over one document, a block of records at a time. Every way of reading goes through here.
 
 import type * as RDF from "@rdfjs/types";
-import { Outcome, Refusal } from "../../../assembly/faults.js";
-import { Capacity, Event, ReadOption, RecordField, Status, Syntax } from "../../../assembly/layout.js";
+import { Outcome } from "../../../assembly/faults.js";
+import { Capacity, Event, RecordField, Status, Syntax } from "../../../assembly/layout.js";
+import type { Caret } from "../caret.js";
 import { syntaxOf } from "../format.js";
-import { quote } from "../quoting.js";
 import type { Instance } from "../runtime/instance.js";
 import type { Session } from "../runtime/session.js";
-import type { Caret } from "../sink.js";
 import { type Circumstances, readCaret, readFault } from "./fault.js";
 import { Feed } from "./feed.js";
 import { errorFor } from "./messages.js";
 import { type Notice, readNotice } from "./notices.js";
-import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras, type ReadOptions } from "./options.js";
-
-const LARGEST_LIMIT = 2 ** 31 - 1;
+import type { ReadExtras, ReadOptions } from "./options.js";
+import { limitsOf, openReader } from "./settings.js";
 
 /** How much of a source has been taken, where that differs from what the reader has been given. */
 export interface SourceSize {
   readonly bytes?: number | undefined;
   readonly totalBytes?: number | undefined;
-}
-
-function limit(name: string, value: number, least: number): number {
-  if (value >= least && (Number.isInteger(value) || value === Infinity)) return Math.min(value, LARGEST_LIMIT);
-  throw new RangeError(`limits.${name} must be a whole number of at least ${least}`);
 }
 
 export class Scanner {
@@ -42,29 +35,13 @@ export class Scanner {
 
   /** Opens the reader of `session`, with `blankPrefix` unless the options have their own. */
   constructor(session: Session, options: ReadOptions<RDF.BaseQuad>, blankPrefix: string, extras: ReadExtras = {}) {
-    const instance = session.enter();
-    const { core } = instance;
-    const { baseIRI, limits } = options;
     this.#session = session;
     this.feed = new Feed(options.encoding);
     this.#options = options;
     this.#extras = extras;
     this.#syntax = syntaxOf(options.format, Syntax.Any);
-    this.#depthLimit = limit("depth", limits?.depth ?? DEFAULT_DEPTH, 0);
-    this.#tokenLimit = limit("tokenSize", limits?.tokenSize ?? DEFAULT_TOKEN_SIZE, 1);
-
-    let bits = extras.bits ?? 0;
-    if (options.lax) bits |= ReadOption.Lax;
-    if (options.positions) bits |= ReadOption.Positions;
-    if (options.onComment) bits |= ReadOption.Comments;
-    core.openReader(this.#syntax, bits, this.#depthLimit, this.#tokenLimit);
-    if (baseIRI && core.setReaderBase(...instance.send(baseIRI)) !== Refusal.None) {
-      throw new TypeError(`The base must be an absolute IRI with no spaces, not ${quote(baseIRI)}`);
-    }
-    const prefix = options.blankPrefix ?? blankPrefix;
-    if (prefix && core.setLabelPrefix(...instance.send(prefix)) !== Refusal.None) {
-      throw new TypeError(`A blank node label cannot start with the prefix ${quote(prefix)}`);
-    }
+    [this.#depthLimit, this.#tokenLimit] = limitsOf(options);
+    openReader(session.enter(), this.#syntax, { ...options, blankPrefix: options.blankPrefix ?? blankPrefix }, extras);
   }
 
   /** Whether the last block has been read. */

@@ -2,11 +2,12 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Flag } from "../../../assembly/layout.js";
+import type { Caret } from "../caret.js";
 import type { StatementFlags } from "../flags.js";
 import { invalidLiteral } from "../read/messages.js";
 import type { QuadFactory } from "../read/options.js";
 import { ParseError } from "../read/parse-error.js";
-import type { Caret, Sink } from "../sink.js";
+import type { Sink } from "../sink.js";
 import { factory } from "../terms/factory.js";
 import { type Quad, XSD } from "../terms/terms.js";
 import { canonicalForm } from "./datatypes.js";

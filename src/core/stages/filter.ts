@@ -1,8 +1,9 @@
 // The stage that passes on the statements that match a pattern.
 
 import type * as RDF from "@rdfjs/types";
+import type { Caret } from "../caret.js";
 import type { StatementFlags } from "../flags.js";
-import type { Caret, Sink } from "../sink.js";
+import type { Sink } from "../sink.js";
 import type { Quad } from "../terms/terms.js";
 import { type Pattern, placesOf, type Tests, testsOf } from "./pattern.js";
 import { Stage } from "./stage.js";

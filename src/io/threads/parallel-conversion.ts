@@ -1,14 +1,17 @@
 // Reads a file in a line syntax, or a shard of it, as ranges, and reports on them as on one document.
 
-import { Outcome } from "../../../assembly/faults.js";
-import { Capacity } from "../../../assembly/layout.js";
-import { isLineFormat } from "../../core/format.js";
-import { visible } from "../../core/quoting.js";
-import type { Fault } from "../../core/read/fault.js";
-import { errorFor } from "../../core/read/messages.js";
-import type { ReadExtras, ReadOptions } from "../../core/read/options.js";
-import { detectEncoding, encodingName } from "../../core/read/transcoder.js";
-import { WriteError } from "../../core/write/write-error.js";
+import { type ReadOptions, WriteError } from "ridley";
+import {
+  Capacity,
+  detectEncoding,
+  encodingName,
+  errorFor,
+  type Fault,
+  isLineFormat,
+  Outcome,
+  type ReadExtras,
+  visible,
+} from "../../core/internal.js";
 import type { Input } from "../input.js";
 import type { Outlet } from "../output.js";
 import { convertRange, type Plan } from "./range-conversion.js";

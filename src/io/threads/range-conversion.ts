@@ -1,16 +1,16 @@
 // Converts one range of a file in a line syntax, to the very bytes that it gives in a conversion of the whole.
 
-import { Outcome } from "../../../assembly/faults.js";
-import { isLineFormat } from "../../core/format.js";
-import type { Fault } from "../../core/read/fault.js";
-import { faultsOfErrors } from "../../core/read/messages.js";
-import type { ReadOptions } from "../../core/read/options.js";
-import type { ParseError } from "../../core/read/parse-error.js";
-import type { Scanner } from "../../core/read/scanner.js";
-import { ignore } from "../../core/read/source.js";
-import { Conversion } from "../../core/write/conversion.js";
-import type { WriteExtras, WriteOptions } from "../../core/write/options.js";
-import { WriteError, type WriteErrorCode } from "../../core/write/write-error.js";
+import { type ParseError, type ReadOptions, WriteError, type WriteErrorCode, type WriteOptions } from "ridley";
+import {
+  Conversion,
+  type Fault,
+  faultsOfErrors,
+  ignore,
+  isLineFormat,
+  Outcome,
+  type Scanner,
+  type WriteExtras,
+} from "../../core/internal.js";
 import { rangeChunks } from "../input.js";
 import { linesBetween, type OpenFile, type Range } from "./ranges.js";
 

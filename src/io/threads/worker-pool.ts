@@ -1,8 +1,7 @@
 // Converts the ranges of a file on several threads, this one among them, and yields the results in order.
 
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { Pacer } from "../../core/read/pacing.js";
-import { coreModule } from "../../core/runtime/module.js";
+import { coreModule, Pacer } from "../../core/internal.js";
 import { convertRange, type Plan, type RangeResult } from "./range-conversion.js";
 import { linesBetween, type Range } from "./ranges.js";
 import type { Reply, Task, WorkerData } from "./worker.js";

@@ -1,7 +1,7 @@
 // A worker thread: converts the ranges that it is sent, in order.
 
 import { type MessagePort, workerData } from "node:worker_threads";
-import { useModule } from "../../core/runtime/module.js";
+import { useModule } from "ridley";
 import { convertRange, type Plan, type RangeResult } from "./range-conversion.js";
 import type { Range } from "./ranges.js";
 

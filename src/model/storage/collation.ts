@@ -1,6 +1,6 @@
 // The order of terms: by kind, then by the code points of their text, and then by datatype or tag.
 
-import { Kind } from "../../../assembly/layout.js";
+import { Kind } from "../../core/internal.js";
 import { allocate } from "./budget.js";
 import { Column } from "./quad-table.js";
 import { KeySorter, sortRows } from "./radix.js";

@@ -1,21 +1,21 @@
 // Turns RDF/JS terms into the numbers of a term table, and back.
 
 import type * as RDF from "@rdfjs/types";
-import { Kind, Mark } from "../../../assembly/layout.js";
-import { type BufferClass, nativeBuffer, type Slicer } from "../../core/runtime/buffer.js";
-import { UNIT_SIZE, utf8Decoder, utf8Encoder } from "../../core/runtime/instance.js";
+import { BlankNode, Literal, NamedNode, Quad, type Term, Variable } from "ridley";
 import {
-  BlankNode,
+  type BufferClass,
   DEFAULT_GRAPH,
   DIR_LANG_STRING,
+  Kind,
   LANG_STRING,
-  Literal,
-  NamedNode,
-  Quad,
-  type Term,
-  Variable,
+  Mark,
+  nativeBuffer,
+  type Slicer,
+  UNIT_SIZE,
+  utf8Decoder,
+  utf8Encoder,
   XSD_STRING,
-} from "../../core/terms/terms.js";
+} from "../../core/internal.js";
 import { ILL_FORMED, NONE, PADDING, TermTable } from "./term-table.js";
 
 /** How many of the terms made last are kept. A power of two. */

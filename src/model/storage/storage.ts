@@ -1,8 +1,7 @@
 // What a model holds, at the level of numbers: terms, rows, carets and indices, and the search for a pattern.
 
 import type * as RDF from "@rdfjs/types";
-import type { Caret } from "../../core/sink.js";
-import type { Quad } from "../../core/terms/terms.js";
+import type { Caret, Quad } from "ridley";
 import { columnsOf, type Order } from "../orders.js";
 import { Budget } from "./budget.js";
 import { Dictionary } from "./dictionary.js";

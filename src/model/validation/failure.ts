@@ -1,8 +1,7 @@
 // What a check has found, before it is placed and put into words.
 
-import { Kind } from "../../../assembly/layout.js";
-import { Env } from "../../core/iri/env.js";
-import { quote, visible } from "../../core/quoting.js";
+import { Env } from "ridley";
+import { Kind, quote, visible } from "../../core/internal.js";
 import type { Check } from "./checks.js";
 import { type Facts, memoize } from "./facts.js";
 import { NAMESPACES } from "./vocabulary.js";

@@ -1,9 +1,6 @@
 // Checks a literal against a datatype: its lexical space, and its facets and those of its bases.
 
-import { Kind } from "../../../assembly/layout.js";
-import { quote } from "../../core/quoting.js";
-import { canonicalForm } from "../../core/stages/datatypes.js";
-import { XSD } from "../../core/terms/terms.js";
+import { canonicalForm, Kind, quote, XSD } from "../../core/internal.js";
 import { NONE } from "../storage/term-table.js";
 import type { Check, Choice } from "./checks.js";
 import { compileExpression } from "./expression.js";

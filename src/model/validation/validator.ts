@@ -1,7 +1,7 @@
 // Runs the checks over the statements of a model, and turns their failures into findings.
 
 import type * as RDF from "@rdfjs/types";
-import type { Quad } from "../../core/terms/terms.js";
+import type { Quad } from "ridley";
 import { type Model, storageOf } from "../model.js";
 import { Column } from "../storage/quad-table.js";
 import type { Storage } from "../storage/storage.js";

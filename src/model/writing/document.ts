@@ -1,8 +1,7 @@
 // Lays out a model as a document: its statements in order, and the prefixes that they use.
 
-import { Syntax } from "../../../assembly/layout.js";
-import { prefixEntries } from "../../core/iri/prefixes.js";
-import type { WriteExtras, WriteOptions } from "../../core/write/options.js";
+import type { WriteOptions } from "ridley";
+import { prefixEntries, Syntax, type WriteExtras } from "../../core/internal.js";
 import { Matches } from "../matches.js";
 import { Model, rowsOf } from "../model.js";
 import { columnsOf, type Order } from "../orders.js";

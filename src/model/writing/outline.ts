@@ -1,6 +1,6 @@
 // The pretty order: by graph, subject and predicate, types first, with each anonymous node within what refers to it.
 
-import { Flag } from "../../../assembly/layout.js";
+import { Flag } from "../../core/internal.js";
 import { allocate } from "../storage/budget.js";
 import { rankTerms } from "../storage/collation.js";
 import { Column } from "../storage/quad-table.js";

@@ -1,11 +1,14 @@
 // Finds the prefixes that Turtle would use for a row set, by asking the writer about each IRI that it would spell out.
 
-import { Kind } from "../../../assembly/layout.js";
-import { type Instance, utf8Decoder } from "../../core/runtime/instance.js";
-import { withInstance } from "../../core/runtime/session.js";
-import { XSD } from "../../core/terms/terms.js";
-import type { WriteExtras } from "../../core/write/options.js";
-import { openPrinter } from "../../core/write/printer.js";
+import {
+  type Instance,
+  Kind,
+  openPrinter,
+  utf8Decoder,
+  type WriteExtras,
+  withInstance,
+  XSD,
+} from "../../core/internal.js";
 import { allocate, Budget } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
 import { NONE, PADDING, TermTable } from "../storage/term-table.js";

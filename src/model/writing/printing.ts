@@ -1,12 +1,19 @@
 // Sends a model through the core's writer, a block at a time.
 
-import { Event, Kind, Syntax } from "../../../assembly/layout.js";
-import { syntaxOf } from "../../core/format.js";
-import type { Instance } from "../../core/runtime/instance.js";
-import { Session } from "../../core/runtime/session.js";
-import { Encoder } from "../../core/write/encoder.js";
-import type { WriteExtras } from "../../core/write/options.js";
-import { type Drain, finishOutput, openPrinter, printEncoded } from "../../core/write/printer.js";
+import {
+  type Drain,
+  Encoder,
+  Event,
+  finishOutput,
+  type Instance,
+  Kind,
+  openPrinter,
+  printEncoded,
+  Session,
+  Syntax,
+  syntaxOf,
+  type WriteExtras,
+} from "../../core/internal.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
 import { layOut, type ModelWriteOptions } from "./document.js";

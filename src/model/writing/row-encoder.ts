@@ -1,9 +1,6 @@
 // Gathers a row set's statements into a block for the writer, straight from the bytes of their terms.
 
-import type { Refusal } from "../../../assembly/faults.js";
-import { Capacity, Event, Kind, Mark, RecordField } from "../../../assembly/layout.js";
-import type { Instance } from "../../core/runtime/instance.js";
-import { Encoder } from "../../core/write/encoder.js";
+import { Capacity, Encoder, Event, type Instance, Kind, Mark, RecordField, type Refusal } from "../../core/internal.js";
 import { Column } from "../storage/quad-table.js";
 import { ILL_FORMED, NONE, PADDING } from "../storage/term-table.js";
 import type { RowSet } from "./row-set.js";

@@ -1,9 +1,7 @@
 // Writes a model in order or pretty: to text, to bytes, or to a sink.
 
-import { Syntax } from "../../../assembly/layout.js";
-import { utf8Decoder } from "../../core/runtime/instance.js";
-import type { Sink } from "../../core/sink.js";
-import type { BlankNode } from "../../core/terms/terms.js";
+import type { BlankNode, Sink } from "ridley";
+import { Syntax, utf8Decoder } from "../../core/internal.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
 import { layOut, type ModelWriteOptions } from "./document.js";

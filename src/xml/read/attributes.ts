@@ -1,6 +1,6 @@
 // Sorts the attributes of an element into those of the syntax and those that are properties, and checks them.
 
-import { quote } from "../core.js";
+import { quote } from "../../core/internal.js";
 import { ITS_NS, RDF_NS, SYNTAX_NAMES, XML_NS, XMLNS_NS } from "../syntax.js";
 import { Flaw } from "./flaw.js";
 import type { Attribute, Tag } from "./sax.js";

@@ -9,7 +9,7 @@ import {
   quote,
   type Transcoder,
   transcoderFor,
-} from "../core.js";
+} from "../../core/internal.js";
 import { Flaw } from "./flaw.js";
 
 /** More than any XML declaration needs. */

@@ -1,6 +1,6 @@
 // The entities that a DOCTYPE declares. None is ever fetched, and what they expand to is bounded.
 
-import { quote } from "../core.js";
+import { quote } from "../../core/internal.js";
 import { Flaw } from "./flaw.js";
 
 /** All expansions together may have so many characters, and so many more for each one of the document so far. */

@@ -4,7 +4,7 @@
 import type * as RDF from "@rdfjs/types";
 import { type IActiveTag, RdfXmlParser } from "rdfxml-streaming-parser";
 import { resolveIri } from "ridley";
-import { quote, visible } from "../core.js";
+import { quote, visible } from "../../core/internal.js";
 import { LANGUAGE_TAG, NAME, NOT_IN_IRI, RDF_NS, SCHEME, SYNTAX_NAMES, TAGGED_TYPES } from "../syntax.js";
 import { type Attributes, type Role, rdfAttribute, sortAttributes, unqualified } from "./attributes.js";
 import { Flaw } from "./flaw.js";

@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { ParseError, type Quad, type QuadStream, type Sink, type Source } from "ridley";
-import { type Chunks, CompressionError, chunksOf, gunzipIfNeeded, Pacer, quadStream } from "../core.js";
+import { type Chunks, CompressionError, chunksOf, gunzipIfNeeded, Pacer, quadStream } from "../../core/internal.js";
 import type { RdfXmlReadOptions, ReaderOptions } from "./options.js";
 import { RdfXmlReader } from "./reader.js";
 

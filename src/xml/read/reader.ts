@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type Caret, factory, ParseError, type Sink } from "ridley";
-import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, quote, visible } from "../core.js";
+import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, quote, visible } from "../../core/internal.js";
 import { labelOf, NOT_IN_IRI, SCHEME } from "../syntax.js";
 import { Decoder } from "./decoder.js";
 import { Entities } from "./entities.js";

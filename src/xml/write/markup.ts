@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { relativizeIri, WriteError, type WriteErrorCode } from "ridley";
-import { prefixEntries, quote } from "../core.js";
+import { prefixEntries, quote } from "../../core/internal.js";
 import {
   escapeText,
   escapeValue,

@@ -1,0 +1,52 @@
+// What the other folders take from the core beyond its public entry. None of it is promised to users.
+
+export { Expected, Outcome, Problem, Refusal, Token } from "../../assembly/faults.js";
+export {
+  Capacity,
+  Event,
+  Flag,
+  Kind,
+  Mark,
+  PlacedField,
+  ReadOption,
+  RecordField,
+  Syntax,
+  TermField,
+  TripleField,
+  WriteOption,
+} from "../../assembly/layout.js";
+export { findFormat, isLineFormat, syntaxOf } from "./format.js";
+export { prefixEntries } from "./iri/prefixes.js";
+export { quote, visible } from "./quoting.js";
+export { Channel } from "./read/channel.js";
+export { type Compression, CompressionError, compressedError, detectCompression } from "./read/compression.js";
+export type { Fault } from "./read/fault.js";
+export { type Chunk, PIECE_SIZE } from "./read/feed.js";
+export { gunzipIfNeeded } from "./read/gzip.js";
+export { describeFault, errorFor, faultsOfErrors } from "./read/messages.js";
+export type { Notice } from "./read/notices.js";
+export { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "./read/options.js";
+export { nextTask, Pacer } from "./read/pacing.js";
+export { quadStream } from "./read/parse-stream.js";
+export { QuadReader } from "./read/quad-reader.js";
+export { Scanner } from "./read/scanner.js";
+export { type Chunks, chunksOf, ignore, iteratorChunks, peek } from "./read/source.js";
+export { type Consumer, stream } from "./read/streaming.js";
+export { concat, detectEncoding, encodingName, type Transcoder, transcoderFor } from "./read/transcoder.js";
+export { type BufferClass, nativeBuffer, type Slicer } from "./runtime/buffer.js";
+export { Instance, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
+export { coreModule } from "./runtime/module.js";
+export { Session, withInstance } from "./runtime/session.js";
+export { canonicalForm } from "./stages/datatypes.js";
+export { testsOf } from "./stages/pattern.js";
+export { type FilterSettings, filterSettings } from "./stages/record-filter.js";
+export { RecordStages } from "./stages/record-stages.js";
+export { durationParts } from "./stages/times.js";
+export { copyTerm } from "./terms/copying.js";
+export { nextScope } from "./terms/scopes.js";
+export { DEFAULT_GRAPH, DIR_LANG_STRING, LANG_STRING, XSD, XSD_STRING } from "./terms/terms.js";
+export { BareConversion, Conversion } from "./write/conversion.js";
+export { Encoder } from "./write/encoder.js";
+export { EventWriter } from "./write/event-writer.js";
+export type { WriteExtras } from "./write/options.js";
+export { type Drain, finishOutput, openPrinter, printEncoded } from "./write/printer.js";

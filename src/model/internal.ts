@@ -1,0 +1,8 @@
+// What the other folders take from the model beyond its public entry. None of it is promised to users.
+
+export type { LoadExtras } from "./loader.js";
+export { loadChunks, storageOf } from "./model.js";
+export { ORDERS } from "./orders.js";
+export { type Choice, chooseChecks } from "./validation/checks.js";
+export { findingsOf, inGraph } from "./validation/validator.js";
+export { printModel } from "./writing/printing.js";
