@@ -63,6 +63,7 @@ export const TOOLS = {
     isPresent: (): boolean => /util-linux/.test(spawnSync("script", ["--version"], { encoding: "utf8" }).stdout ?? ""),
   },
   zsh: { packages: "zsh", tests: "completion in zsh", isPresent: program("zsh") },
+  zip: { packages: "zip tar", tests: "reading archives", isPresent: program("zip") },
   sratom: {
     packages: "libsratom-dev pkg-config gcc",
     tests: "comparisons with sratom",
