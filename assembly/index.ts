@@ -3,9 +3,18 @@
 export { decodeBlock } from "./bridge/decoding";
 export { encodeBlock } from "./bridge/encoding";
 export { reserveInbox } from "./bridge/inbox";
-export { bindPrefix, qualifyIri, relativizeIri, resolveIri, splitIri } from "./bridge/iris";
+export { bindPrefix, measureNeedlessStep, qualifyIri, relativizeIri, resolveIri, splitIri } from "./bridge/iris";
 export { openDecoding } from "./bridge/recipes";
-export { setChoppedPrefix, setLabelPrefix, setReaderBase, setWriterBase, setWriterRoot } from "./bridge/settings";
+export {
+  setChoppedPrefix,
+  setGeneratedPrefix,
+  setLabelPrefix,
+  setReaderBase,
+  setReaderGraph,
+  setReaderPrefix,
+  setWriterBase,
+  setWriterRoot,
+} from "./bridge/settings";
 export { forgetTerms } from "./bridge/term-cache";
 export { seedHash } from "./memory/bytes";
 export { heapEnd, heapStart, reserveHeap } from "./memory/heap";
@@ -14,6 +23,7 @@ export { openReader, parkReader, readBlock, reserveInput } from "./reader/reader
 export { locateEnd } from "./reader/report";
 export { closeInput, commitInput, headLength, headStart, windowEnd, windowStart } from "./reader/window";
 export { filterRecords, openFilter, setFilterTest } from "./stages/filter";
+export { assignGraph } from "./stages/graph";
 export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "./stages/literals";
 export { outputIsFull, outputStart, takeOutput } from "./writer/output";
 export { refusedTerm } from "./writer/style";

@@ -52,6 +52,8 @@ export enum Mark {
   Repeated = 0x8000,
   /** Lax reading has made the value differ from the source. */
   Repaired = 0x10000,
+  /** The namespace came from the caller, so the name as spelled would mean nothing in another document. */
+  Undeclared = 0x20000,
 }
 
 /** Byte offsets in a record. */
@@ -207,6 +209,14 @@ export enum ReadOption {
   Serdi = 0x40,
   /** Go on with the label scope of the previous document. */
   SharedLabels = 0x80,
+  /**
+   * Resolve references against a base that may be relative or absent, so that they may stay relative, in the form that
+   * `iri/resolve.ts` describes. To write them again, pass `WriteOption.Relative | WriteOption.KeptRelative` and no
+   * `baseIRI`.
+   */
+  KeepRelative = 0x1000,
+  /** With `KeepRelative`, shorten as N3.js's users expect, though meaning is lost: `./a` is `a`, and `../a` is `/a`. */
+  BareRelative = 0x2000,
 }
 
 export enum WriteOption {
@@ -224,4 +234,6 @@ export enum WriteOption {
   Serdi = 0x100,
   /** The base is where the output will be put, so base events do not change it. */
   FixedBase = 0x200,
+  /** With `Relative`: the references were read with `ReadOption.KeepRelative`. A model then sorts them by place. */
+  KeptRelative = 0x1000,
 }

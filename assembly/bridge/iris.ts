@@ -3,7 +3,7 @@
 
 import { Parts } from "../iri/parts";
 import { Reference, relativize, writeSteps } from "../iri/relativize";
-import { resolve, resolvedSize } from "../iri/resolve";
+import { needlessStep, resolve, resolvedSize } from "../iri/resolve";
 import { Kind, TermField } from "../layout";
 import { Term } from "../memory/term";
 import { isPrefixName } from "../text/names";
@@ -23,14 +23,18 @@ export function splitIri(length: usize): usize {
   return changetype<usize>(FIRST);
 }
 
-/** Returns false if neither has a scheme. */
+/** Returns whether either has a scheme. If not, the result is relative. */
 export function resolveIri(length: usize, baseLength: usize): bool {
   splitIri(length);
   SECOND.split(FIRST.end, FIRST.end + baseLength);
   if (FIRST.isAbsolute) putBytes(FIRST.start, length);
-  else if (!SECOND.isAbsolute) return false;
-  else Output.cursor = resolve(Output.reserve(resolvedSize(SECOND, length)), SECOND, FIRST.start, FIRST.end);
-  return true;
+  else Output.cursor = resolve(Output.reserve(resolvedSize(SECOND, length)), SECOND, FIRST.start, FIRST.end, false);
+  return FIRST.isAbsolute || SECOND.isAbsolute;
+}
+
+/** How many bytes at the start of a reference it can do without. */
+export function measureNeedlessStep(length: usize): usize {
+  return needlessStep(Inbox.start, Inbox.start + length);
 }
 
 /** Returns false if the IRI must stay as it is. */

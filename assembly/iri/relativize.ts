@@ -33,7 +33,7 @@ function hasDotSegment(start: usize, end: usize): bool {
 }
 
 /** Whether the path from `start` would be empty, or be read as an absolute path or a scheme. */
-function needsCurrent(start: usize, end: usize): bool {
+export function needsCurrent(start: usize, end: usize): bool {
   let cursor = start;
   for (; cursor < end && byteAt(cursor) !== Char.Slash; cursor++) if (byteAt(cursor) === Char.Colon) return true;
   return cursor === start;

@@ -6,7 +6,7 @@
 
 import { Kind } from "../layout";
 import { Buffer } from "../memory/buffer";
-import { byteAt, copyBytes } from "../memory/bytes";
+import { byteAt, copyBytes, sameBytes } from "../memory/bytes";
 import { Side } from "../memory/records";
 import { HeldTerm, Term } from "../memory/term";
 import { CASE_BIT, Char, Class, isOf } from "../text/characters";
@@ -22,7 +22,9 @@ const RANGE_SIZE: usize = 16;
 export class Labels {
   /** What is put before every label. */
   static prefix: HeldTerm = changetype<HeldTerm>(0);
-  /** Whether no label is ever renamed, as the syntax generates none. */
+  /** If not empty, a generated label is this and a number, and the caller answers for its being unlike any other. */
+  static generatedPrefix: HeldTerm = changetype<HeldTerm>(0);
+  /** Whether no label is ever renamed, as none is generated that it could clash with. */
   static neverRename: bool = false;
 }
 
@@ -77,8 +79,14 @@ function clashes(start: usize, end: usize): bool {
   return false;
 }
 
-function beginLabel(length: usize): usize {
-  const prefix = Labels.prefix;
+/** Keeps the generator from making a label that the caller has given to a node. */
+export function reserveLabel(label: Term): void {
+  const start = label.start + Labels.prefix.length;
+  if (start >= label.end || byteAt(start) !== Char.LowerB) return;
+  if (sameBytes(label.start, Labels.prefix.start, Labels.prefix.length)) clashes(start, label.end);
+}
+
+function beginLabel(prefix: Term, length: usize): usize {
   return copyBytes(Side.reserve(<u64>prefix.length + <u64>length), prefix.start, prefix.length);
 }
 
@@ -95,7 +103,7 @@ export function takeLabel(term: Term, start: usize, length: usize): void {
     term.set(Kind.Blank, start, length);
     return;
   }
-  let cursor = beginLabel(length + 1);
+  let cursor = beginLabel(Labels.prefix, length + 1);
   if (renamed) store<u8>(cursor++, Char.UpperB);
   const dropped = <usize>(renamed && first === Char.LowerB);
   endLabel(term, copyBytes(cursor, start + dropped, length - dropped));
@@ -103,11 +111,12 @@ export function takeLabel(term: Term, start: usize, length: usize): void {
 
 /** Sets `term` to a new blank node. */
 export function generateLabel(term: Term): void {
-  const start = beginLabel(1 + MOST_DIGITS);
-  let end = start + 2;
+  const isApart = Labels.generatedPrefix.length !== 0;
+  let start = beginLabel(isApart ? Labels.generatedPrefix : Labels.prefix, 1 + MOST_DIGITS);
+  if (!isApart) store<u8>(start++, Char.LowerB);
+  let end = start + 1;
   for (let bound: u64 = 10; bound <= next; bound *= 10) end++;
-  store<u8>(start, Char.LowerB);
-  for (let cursor = end - 1, rest = next++; cursor > start; cursor--, rest /= 10) {
+  for (let cursor = end - 1, rest = next++; cursor >= start; cursor--, rest /= 10) {
     store<u8>(cursor, Char.Zero + <i32>(rest % 10));
   }
   endLabel(term, end);

@@ -1,12 +1,13 @@
 // Turns tokens into terms: resolves references against the base, and expands prefixed names.
 
 import { Problem, Token } from "../faults";
-import { Anchor, hasScheme } from "../iri/parts";
+import { Anchor, dotSegment, hasScheme } from "../iri/parts";
 import { resolve, resolvedSize } from "../iri/resolve";
 import { Kind, Mark, ReadOption } from "../layout";
-import { copyBytes, moveBytes } from "../memory/bytes";
+import { byteAt, copyBytes, moveBytes } from "../memory/bytes";
 import { Side } from "../memory/records";
 import { Term } from "../memory/term";
+import { Char } from "../text/characters";
 import { takeLabel } from "./labels";
 import { Lexeme, malformed } from "./lexeme";
 import { findPrefix } from "./prefixes";
@@ -20,7 +21,8 @@ export class Environment {
 /** Ends an IRI that was built in the side area, and puts the token's source after it. */
 function keepSpelled(term: Term, type: i32, end: usize): void {
   const start = Side.cursor;
-  const spelling: usize = (Lexeme.marks & Mark.Repaired) !== 0 ? 0 : Window.cursor - Lexeme.start;
+  const isSpelled = (Lexeme.marks & Mark.Repaired) === 0 && (type & Mark.Undeclared) === 0;
+  const spelling: usize = isSpelled ? Window.cursor - Lexeme.start : 0;
   term.set(type, start, end - start, spelling);
   Side.keep(moveBytes(end, Lexeme.start, spelling));
 }
@@ -43,28 +45,46 @@ function refuse(problem: i32, end: usize): bool {
   return false;
 }
 
+export function canResolve(): bool {
+  return Environment.base.isAbsolute || Settings.has(ReadOption.KeepRelative);
+}
+
+/** Resolves a reference into the side area, with `spare` bytes of room after it, and returns its end. */
+export function resolveAside(start: usize, length: usize, spare: u64): usize {
+  const base = Environment.base;
+  const target = Side.reserve(resolvedSize(base, length) + spare);
+  return resolve(target, base, start, start + length, Settings.has(ReadOption.BareRelative));
+}
+
 function takeReference(term: Term): bool {
   const start = Lexeme.value;
   const length = Lexeme.length;
   const type = Kind.Iri | Lexeme.marks;
   const source = <u64>(Window.cursor - Lexeme.start);
-  const base = Environment.base;
   if (hasScheme(start, start + length) || Settings.has(ReadOption.Relative)) {
     if (start === Lexeme.start + 1 || !Settings.has(ReadOption.Spellings)) term.set(type, start, length);
     else keepSpelled(term, type, moveBytes(Side.reserve(<u64>length + source), start, length));
     return true;
   }
   if (Settings.isLineSyntax) return refuse(Problem.RelativeIri, Window.cursor);
-  if (!base.isAbsolute) return refuse(Problem.NoBase, Window.cursor);
-  const end = resolve(Side.reserve(resolvedSize(base, length) + source), base, start, start + length);
-  keepIri(term, type | (base.iri.type & Mark.Unsafe), end);
+  if (!canResolve()) return refuse(Problem.NoBase, Window.cursor);
+  keepIri(term, type | (Environment.base.iri.type & Mark.Unsafe), resolveAside(start, length, source));
   return true;
+}
+
+/** Whether a local name, after the empty namespace, would be taken for an IRI or a path of its own. */
+function escapesDocument(start: usize, end: usize): bool {
+  if (start === end || !Settings.has(ReadOption.KeepRelative) || Settings.has(ReadOption.BareRelative)) return false;
+  return hasScheme(start, end) || byteAt(start) === Char.Slash || dotSegment(start, end) !== 0;
 }
 
 function takeName(term: Term): bool {
   const start = Lexeme.start;
   const namespace = findPrefix(start, Lexeme.colon - start);
   if (namespace === null) return refuse(Problem.UndefinedPrefix, Lexeme.colon + 1);
+  if (namespace.length === 0 && escapesDocument(Lexeme.value, Lexeme.value + Lexeme.length)) {
+    return refuse(Problem.NoBase, Window.cursor);
+  }
   const target = Side.reserve(<u64>namespace.length + 2 * <u64>(Window.cursor - start));
   const end = copyBytes(copyBytes(target, namespace.start, namespace.length), Lexeme.value, Lexeme.length);
   keepIri(term, namespace.type | Mark.Prefixed, end);

@@ -33,7 +33,8 @@ export function bindPrefix(name: Term, namespace: Term): void {
 /** The namespace of the prefix at `start`, which a colon follows; or null. */
 export function findPrefix(start: usize, length: usize): HeldTerm | null {
   const namespace = table.find(start, length);
-  if (namespace !== null && length < KEY_SIZE && namespace.length <= LONGEST_CACHED) {
+  // A name in the empty namespace needs a check that the fast path does not make.
+  if (namespace !== null && length < KEY_SIZE && namespace.length > 0 && namespace.length <= LONGEST_CACHED) {
     const entry = entryFor(start, length);
     v128.store(entry, v128.load(start));
     changetype<Term>(entry + KEY_SIZE).assign(namespace);

@@ -6,6 +6,7 @@ import { Event, Kind, ReadOption, Status, Syntax } from "../layout";
 import { Records } from "../memory/records";
 import { Stack } from "../memory/stack";
 import { HeldTerm } from "../memory/term";
+import { openGraph } from "../stages/graph";
 import { Context, Nest, Role, State } from "./context";
 import { Search } from "./extents";
 import { accept } from "./grammar";
@@ -47,8 +48,10 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   openPrefixes();
   if (!Settings.has(ReadOption.SharedLabels) || changetype<usize>(Labels.prefix) === 0) openLabels();
   Labels.prefix = HeldTerm.create();
+  Labels.generatedPrefix = HeldTerm.create();
   Labels.neverRename = Settings.isLineSyntax && !Settings.has(ReadOption.SharedLabels);
 
+  openGraph();
   openWindow();
   forgetStops();
   openPosition();

@@ -23,7 +23,7 @@ function beginDirective(keyword: string): bool {
 function endDirective(iri: Term): void {
   if (Style.has(WriteOption.Verbatim | WriteOption.Serdi)) {
     if (!putSpelling(iri)) putFullIri(iri);
-  } else if (Style.has(WriteOption.FixedBase)) {
+  } else if (Style.has(WriteOption.FixedBase) || (Style.has(WriteOption.KeptRelative) && !Style.base.isAbsolute)) {
     putReference(iri);
   } else {
     putFullIri(iri);

@@ -1,5 +1,6 @@
 // The writer's prefixes, and the search for the longest one that abbreviates an IRI.
 
+import { hasScheme } from "../iri/parts";
 import { isSame } from "../iri/vocabulary";
 import { Kind, WriteOption } from "../layout";
 import { byteAt } from "../memory/bytes";
@@ -60,6 +61,7 @@ export function bind(name: Term, namespace: Term): void {
   bound.keep(namespace);
   const owner = byNamespace.obtain(namespace.start, namespace.length);
   if (owner.kind === Kind.None) owner.keep(name);
+  if (namespace.length === 0) return;
   const entry = sieveEntry(namespace.length);
   store<u32>(entry, load<u32>(entry) | (1 << byteAt(namespace.end - 1)));
   longest = max(longest, namespace.length);
@@ -91,9 +93,17 @@ function isEscapableLocal(start: usize, end: usize): bool {
   return true;
 }
 
+/** Tries the empty namespace, which is the document's own IRI when references are kept relative. */
+function qualifyInDocument(start: usize, end: usize): bool {
+  if (!Style.has(WriteOption.KeptRelative) || hasScheme(start, end) || !isRawLocal(start, end)) return false;
+  Qualified.prefix = byNamespace.obtain(start, 0);
+  Qualified.local = start;
+  return Qualified.prefix.kind !== Kind.None;
+}
+
 /** Finds the longest namespace that leaves a local part which needs no escapes, and sets `Qualified`. */
 export function qualify(start: usize, end: usize): bool {
-  if (longest === 0) return false;
+  if (longest === 0) return qualifyInDocument(start, end);
   const escapes = Style.has(WriteOption.Serdi);
   /** Whether the local part so far is only ASCII letters, digits, `_` and `-`. */
   let isSimple = true;
@@ -117,7 +127,7 @@ export function qualify(start: usize, end: usize): bool {
     if (!escapes && byte < Char.NonAscii && byte !== Char.Dot && byte !== Char.Colon && byte !== Char.Percent) break;
     isSimple = false;
   }
-  return false;
+  return qualifyInDocument(start, end);
 }
 
 function putEscapedLocal(start: usize, end: usize): void {

@@ -2,6 +2,7 @@
 
 import { Token } from "../faults";
 import { Reference, relativize, writeSteps } from "../iri/relativize";
+import { needlessStep } from "../iri/resolve";
 import {
   is,
   RDF_NIL,
@@ -43,6 +44,10 @@ export function putReference(iri: Term): void {
     put(Char.Less);
     Output.cursor = writeSteps(Output.reserve(<u64>Reference.stepsLength));
     putIriText(Reference.rest, iri.end);
+    put(Char.Greater);
+  } else if (Style.has(WriteOption.KeptRelative)) {
+    put(Char.Less);
+    putIriText(iri.start + needlessStep(iri.start, iri.end), iri.end);
     put(Char.Greater);
   } else {
     putFullIri(iri);

@@ -29,7 +29,10 @@ export function openWriter(syntax: i32, options: i32): void {
 }
 
 function settleIriStyle(): void {
-  const shortens = Style.base.isAbsolute || hasNamespaces() || Style.has(WriteOption.Verbatim | WriteOption.Serdi);
+  const shortens =
+    Style.base.isAbsolute ||
+    hasNamespaces() ||
+    Style.has(WriteOption.Verbatim | WriteOption.Serdi | WriteOption.KeptRelative);
   Style.copiesIris = !Style.has(WriteOption.Ascii) && (Style.isLineSyntax || !shortens);
 }
 

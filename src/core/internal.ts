@@ -17,6 +17,7 @@ export {
 } from "../../assembly/layout.js";
 export { findFormat, isLineFormat, syntaxOf } from "./format.js";
 export { prefixEntries } from "./iri/prefixes.js";
+export { resolveReference, shortenReference } from "./iri/references.js";
 export { quote, visible } from "./quoting.js";
 export { Channel } from "./read/channel.js";
 export { type Compression, CompressionError, compressedError, detectCompression } from "./read/compression.js";

@@ -1,6 +1,5 @@
 // Reads one document into a model, from the core's records, with no object or string for any statement.
 
-import type * as RDF from "@rdfjs/types";
 import type { ReadOptions } from "ridley";
 import {
   type Consumer,
@@ -15,12 +14,9 @@ import {
 } from "../core/internal.js";
 import { Block } from "./storage/block.js";
 import type { Storage } from "./storage/storage.js";
-import { NONE } from "./storage/term-table.js";
 
-/** The options of reading, and where the statements go. */
+/** The options of reading, and the name of the document. */
 export interface LoadOptions extends Omit<ReadOptions, "factory" | "positions"> {
-  /** The graph for the statements that the document has in its default graph. */
-  graph?: RDF.Quad_Graph | undefined;
   /** What carets call the document. The default is its base IRI. */
   document?: string | undefined;
 }
@@ -57,7 +53,7 @@ export class Loader implements Consumer<never> {
     try {
       const own = { ...options, positions: storage.options.carets };
       const staged = extras.stages?.open(this.#session.enter(), own) ?? own;
-      this.scanner = new Scanner(this.#session, staged, `d${nextScope()}_`, extras);
+      this.scanner = new Scanner(this.#session, staged, `d${nextScope()}_`, { ...extras, unchecked: "graph" });
     } catch (error) {
       this.close();
       throw error;
@@ -94,12 +90,11 @@ export class Loader implements Consumer<never> {
   /** Adds the block's statements, and returns its other events. */
   #loadBlock(instance: Instance): Notice[] {
     const { core } = instance;
-    const { graph, document, baseIRI } = this.#options;
+    const { document, baseIRI } = this.#options;
     this.#extras.stages?.run(instance, this.scanner);
     const storage = this.#target.storage();
-    const home = graph ? storage.terms.id(graph, true) : NONE;
     const block = new Block(storage, new DataView(instance.bytes.buffer));
-    const others = block.load(core.recordsStart(), core.recordsEnd(), home, document ?? baseIRI);
+    const others = block.load(core.recordsStart(), core.recordsEnd(), document ?? baseIRI);
     return others.map((record) => this.scanner.notice(instance, record));
   }
 }

@@ -126,7 +126,8 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
   }
 
   /** A sink that adds the statements and prefixes that it is given. */
-  inserter({ graph, document }: InserterOptions = {}): Sink<RDF.Quad> {
+  inserter({ graph: name, document }: InserterOptions = {}): Sink<RDF.Quad> {
+    const graph = typeof name === "string" ? new NamedNode(name) : name;
     return {
       statement: (quad, _flags, caret) => {
         const isMoved = graph && quad.graph.termType === "DefaultGraph";

@@ -40,9 +40,24 @@ export function parseIri(reference: string): IriParts {
  */
 export function resolveIri(reference: string, base: string): string {
   return withInstance((instance) => {
-    if (instance.core.resolveIri(...instance.send(reference, base))) return utf8Decoder.decode(instance.takeOutput());
+    const isAbsolute = instance.core.resolveIri(...instance.send(reference, base));
+    const output = instance.takeOutput();
+    if (isAbsolute) return utf8Decoder.decode(output);
     throw new TypeError(`Cannot resolve ${quote(reference)}: the base ${quote(base)} is not an absolute IRI`);
   });
+}
+
+/** Resolves as the reader does with `ReadOption.KeepRelative`: the base may be relative or empty, as may the result. */
+export function resolveReference(reference: string, base = ""): string {
+  return withInstance((instance) => {
+    instance.core.resolveIri(...instance.send(reference, base));
+    return utf8Decoder.decode(instance.takeOutput());
+  });
+}
+
+/** A result of `resolveReference` as `WriteOption.KeptRelative` writes it: `./a` is `a`, but `./a:b` stays. */
+export function shortenReference(reference: string): string {
+  return reference.slice(withInstance((instance) => instance.core.measureNeedlessStep(...instance.send(reference))));
 }
 
 /**

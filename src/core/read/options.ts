@@ -3,6 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import type { Caret } from "../caret.js";
 import type { FormatName } from "../format.js";
+import type { Prefixes } from "../iri/prefixes.js";
 import type { Quad } from "../terms/terms.js";
 import type { Fault } from "./fault.js";
 import type { ParseError } from "./parse-error.js";
@@ -40,6 +41,10 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
   format?: FormatName | undefined;
   /** The absolute IRI against which relative references are resolved, until the document sets its own. */
   baseIRI?: string | undefined;
+  /** Prefixes that are bound before the document begins. It may bind them anew. `onPrefix` is not told of these. */
+  prefixes?: Prefixes | undefined;
+  /** The graph for the statements that the document has in its default graph: a term, or an absolute IRI. */
+  graph?: RDF.Quad_Graph | string | undefined;
   /** Makes the terms and quads, in place of this package's own. */
   factory?: QuadFactory<Q> | undefined;
   /**
@@ -70,6 +75,10 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
 export interface ReadExtras {
   /** Bits of `ReadOption`. */
   readonly bits?: number;
+  /** Generated labels are this and a number, without `blankPrefix`. The document's labels are then never renamed. */
+  readonly generatedPrefix?: string | undefined;
+  /** An option to accept even if no syntax could write it. Only for reading into terms, which a writer checks again. */
+  readonly unchecked?: "graph" | "blankPrefix";
   /** Is told of each fault that reading survives, without the cost of making an error. */
   readonly onFault?: (fault: Fault) => void;
 }

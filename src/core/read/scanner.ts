@@ -59,6 +59,7 @@ export class Scanner {
     this.#options.signal?.throwIfAborted();
     if (this.#status === Status.Done || (this.#status === Status.Starved && !this.feed.fill(instance))) return false;
     this.#status = instance.core.readBlock();
+    instance.core.assignGraph();
     this.statements += instance.core.statementCount();
     return true;
   }

@@ -2,12 +2,14 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Refusal } from "../../../assembly/faults.js";
-import { ReadOption, type Syntax } from "../../../assembly/layout.js";
+import { Kind, ReadOption, type Syntax } from "../../../assembly/layout.js";
+import { prefixEntries } from "../iri/prefixes.js";
 import { quote } from "../quoting.js";
 import type { Instance } from "../runtime/instance.js";
 import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras, type ReadOptions } from "./options.js";
 
 const LARGEST_LIMIT = 2 ** 31 - 1;
+const GRAPH_KINDS: Record<string, Kind> = { NamedNode: Kind.Iri, BlankNode: Kind.Blank, Variable: Kind.Variable };
 
 function limit(name: string, value: number, least: number): number {
   if (value >= least && (Number.isInteger(value) || value === Infinity)) return Math.min(value, LARGEST_LIMIT);
@@ -19,6 +21,19 @@ export function limitsOf({ limits }: Pick<ReadOptions, "limits">): [depth: numbe
     limit("depth", limits?.depth ?? DEFAULT_DEPTH, 0),
     limit("tokenSize", limits?.tokenSize ?? DEFAULT_TOKEN_SIZE, 1),
   ];
+}
+
+function badIri(role: string, iri: string): TypeError {
+  return new TypeError(`The ${role} must be an absolute IRI with no spaces, not ${quote(iri)}`);
+}
+
+function setGraph(instance: Instance, graph: ReadOptions["graph"], isChecked: boolean): void {
+  const term = typeof graph === "string" ? { termType: "NamedNode", value: graph } : graph;
+  if (!term || term.termType === "DefaultGraph") return;
+  const kind = GRAPH_KINDS[term.termType];
+  if (kind && (instance.core.setReaderGraph(kind, ...instance.send(term.value)) === Refusal.None || !isChecked)) return;
+  if (kind === Kind.Iri) throw badIri("graph", term.value);
+  throw new TypeError(`The graph must be an IRI or a blank node with a valid label, not ${quote(String(term.value))}`);
 }
 
 /** Starts a document in the core. Every syntax starts so, as labels and stages belong to the core's reader. */
@@ -35,10 +50,16 @@ export function openReader(
   if (options.positions) bits |= ReadOption.Positions;
   if (options.onComment) bits |= ReadOption.Comments;
   core.openReader(syntax, bits, ...limitsOf(options));
-  if (baseIRI && core.setReaderBase(...instance.send(baseIRI)) !== Refusal.None) {
-    throw new TypeError(`The base must be an absolute IRI with no spaces, not ${quote(baseIRI)}`);
+  if (baseIRI && core.setReaderBase(...instance.send(baseIRI)) !== Refusal.None) throw badIri("base", baseIRI);
+  for (const [name, iri] of prefixEntries(options.prefixes)) {
+    const refusal = core.setReaderPrefix(...instance.send(name, iri));
+    if (refusal === Refusal.PrefixName) throw new TypeError(`A prefix cannot be named ${quote(name)}`);
+    if (refusal !== Refusal.None) throw badIri(`prefix ${quote(name)}`, iri);
   }
-  if (blankPrefix && core.setLabelPrefix(...instance.send(blankPrefix)) !== Refusal.None) {
+  const isBadPrefix = blankPrefix && core.setLabelPrefix(...instance.send(blankPrefix)) !== Refusal.None;
+  if (isBadPrefix && extras.unchecked !== "blankPrefix") {
     throw new TypeError(`A blank node label cannot start with the prefix ${quote(blankPrefix)}`);
   }
+  if (extras.generatedPrefix) core.setGeneratedPrefix(...instance.send(extras.generatedPrefix));
+  setGraph(instance, options.graph, extras.unchecked !== "graph");
 }

@@ -1,7 +1,7 @@
 // The exports of the WebAssembly core, as `assembly/index.ts` lists and documents them.
 
 import type { Outcome, Refusal } from "../../../assembly/faults.js";
-import type { Status, Syntax } from "../../../assembly/layout.js";
+import type { Kind, Status, Syntax } from "../../../assembly/layout.js";
 
 /** An address or a size. WebAssembly returns these signed, so `>>> 0` comes before any use. */
 type Word = number;
@@ -25,7 +25,10 @@ export interface Core {
 
   openReader(syntax: Syntax, options: number, maxDepth: number, maxToken: Word): void;
   setReaderBase(length: Word): Refusal;
+  setReaderPrefix(nameLength: Word, namespaceLength: Word): Refusal;
+  setReaderGraph(kind: Kind, length: Word): Refusal;
   setLabelPrefix(length: Word): Refusal;
+  setGeneratedPrefix(length: Word): void;
   reserveInput(size: Word): Word;
   commitInput(size: Word): void;
   closeInput(): void;
@@ -42,6 +45,7 @@ export interface Core {
   decodeBlock(): Word;
   encodeBlock(wordsSize: Word, isAllAscii: boolean): Refusal;
 
+  assignGraph(): void;
   openFilter(count: number, depth: number, invert: boolean): void;
   setFilterTest(index: number, place: number, other: number, type: number, length: Word): void;
   filterRecords(start: Word): Word;
@@ -64,6 +68,7 @@ export interface Core {
 
   splitIri(length: Word): Word;
   resolveIri(length: Word, baseLength: Word): Bit;
+  measureNeedlessStep(length: Word): Word;
   relativizeIri(length: Word, baseLength: Word, rootLength: Word): Bit;
   bindPrefix(nameLength: Word, namespaceLength: Word): Bit;
   qualifyIri(length: Word): Bit;

@@ -44,17 +44,17 @@ export class Block {
     this.#memory = memory;
   }
 
-  /** Returns the addresses of the records that a caller may want to hear of. `home` stands for the default graph. */
-  load(start: number, end: number, home: number, document: string | undefined): number[] {
+  /** Returns the addresses of the records that a caller may want to hear of. */
+  load(start: number, end: number, document: string | undefined): number[] {
     const others: number[] = [];
-    const count = this.#scan(start, end, home, others);
+    const count = this.#scan(start, end, others);
     this.#internQueued(count);
     this.#addStatements(count, document);
     return others;
   }
 
   /** Fills the cells and the queue, and returns the number of statements. */
-  #scan(start: number, end: number, home: number, others: number[]): number {
+  #scan(start: number, end: number, others: number[]): number {
     const memory = this.#memory;
     let count = 0;
     let subject = NONE;
@@ -74,7 +74,7 @@ export class Block {
       CELLS[at + Column.Subject] = subject;
       CELLS[at + Column.Predicate] = this.#enqueue(record + RecordField.Predicate, NONE);
       CELLS[at + Column.Object] = this.#object(record);
-      CELLS[at + Column.Graph] = isNamed ? graph : home;
+      CELLS[at + Column.Graph] = isNamed ? graph : NONE;
       CARETS[count++] = caret;
     }
     return count;
