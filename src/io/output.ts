@@ -1,27 +1,12 @@
 // Writes to a file or standard output. A file is replaced only by a whole one: it is written beside its target.
 
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fstatSync,
-  fsyncSync,
-  lstatSync,
-  openSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeSync,
-} from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { closeSync, statSync, writeSync } from "node:fs";
 import type { Compression } from "../core/internal.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import { compressionOfPath, descriptorOfPath, type FilePath, toPath } from "./paths.js";
+import { openDraft } from "./replacement.js";
+
+export { unfinishedFiles } from "./replacement.js";
 
 /** Where bytes are sent. */
 export interface Outlet {
@@ -40,14 +25,10 @@ export interface Output extends Outlet {
   discard(): void;
 }
 
-/** The files being written, for a process that is told to stop to remove. */
-export const unfinishedFiles = new Set<string>();
-
 /** A descriptor of another process. The file behind it is not ours to replace. */
 const FOREIGN_DESCRIPTOR = /^\/proc\/[^/]+\/fd\/\d+$/;
 /** A path that is empty or ends in a slash is refused when it is opened, rather than after all the work. */
 const FILE_NAME = /[^/]$/;
-const PERMISSIONS = 0o7777;
 /** In milliseconds, before a full pipe is tried again. */
 const SHORTEST_PAUSE = 0.02;
 const LONGEST_PAUSE = 10;
@@ -87,48 +68,15 @@ export function standardOutput(): Output {
   return directOutput("standard output", 1, false);
 }
 
-/** Where a path leads, even if there is nothing yet at the end of its links. */
-function followLinks(path: string): string {
-  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
-}
-
-function inheritAccess(descriptor: number, old: Stats): void {
-  try {
-    const { uid, gid } = fstatSync(descriptor);
-    if (uid !== old.uid || gid !== old.gid) fchownSync(descriptor, old.uid, old.gid);
-  } catch {
-    // Only a privileged user can give a file away.
-  }
-  fchmodSync(descriptor, old.mode & PERMISSIONS);
-}
-
-function replacingOutput(name: string, old: Stats | undefined): Output {
-  const target = followLinks(name);
-  if (old) accessSync(target, constants.W_OK);
-  const temporary = join(dirname(target), `.ridley-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  const descriptor = openSync(temporary, "wx", old ? 0o600 : 0o666);
-  const direct = directOutput(name, descriptor, true);
-  unfinishedFiles.add(temporary);
+function replacingOutput(name: string): Output {
+  const draft = withFile("write", name, () => openDraft(name));
   return {
-    ...direct,
+    ...directOutput(name, draft.descriptor, false),
     async commit(): Promise<void> {
-      if (old) {
-        withFile("write", name, () => inheritAccess(descriptor, old));
-        // Otherwise a crash could leave neither the old file nor the new.
-        withFile("write", name, () => fsyncSync(descriptor));
-      }
-      await direct.commit();
-      withFile("write", name, () => renameSync(temporary, target));
-      unfinishedFiles.delete(temporary);
+      withFile("write", name, () => draft.finish());
+      withFile("write", name, () => draft.install());
     },
-    discard(): void {
-      try {
-        direct.discard();
-      } finally {
-        if (unfinishedFiles.delete(temporary)) rmSync(temporary, { force: true });
-      }
-    },
+    discard: () => withFile("write", name, () => draft.discard()),
   };
 }
 
@@ -173,7 +121,7 @@ async function plainOutput(path: string): Promise<Output> {
   if (descriptor !== undefined) return directOutput(path, descriptor, false);
   const old = withFile("write", path, () => statSync(path, { throwIfNoEntry: false }));
   const isReplaced = (old ? old.isFile() : FILE_NAME.test(path)) && !FOREIGN_DESCRIPTOR.test(path);
-  if (isReplaced) return withFile("write", path, () => replacingOutput(path, old));
+  if (isReplaced) return replacingOutput(path);
   return directOutput(path, await openWhenReady("write", path), true);
 }
 

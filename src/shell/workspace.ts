@@ -4,7 +4,7 @@ import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { Model } from "ridley/model";
 import { graphOfName, Notation, readTerm } from "./notation.js";
-import type { Stamp } from "./store/replacement.js";
+import type { Stamp } from "./store/conflicts.js";
 
 const FIRST_PREFIXES = {
   rdf: "http://www.w3.org/1999/02/22-rdf-syntax-ns#",

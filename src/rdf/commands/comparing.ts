@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Quad } from "ridley";
-import { writing } from "../../io/small-files.js";
+import { withFile } from "../../io/file-error.js";
 import { documentBatches } from "../../workbench/documents.js";
 import { UsageError } from "../../workbench/messages.js";
 import { compare, type Difference } from "../comparison/difference.js";
@@ -24,11 +24,11 @@ function* blocksOf(lines: string[], sign = ""): Generator<string, void> {
 
 /** Gives a program the two documents as sorted lines, with the same labels for the same nodes. */
 async function showWith(tool: string, { kept, removed, added }: Difference): Promise<void> {
-  const folder = writing(tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-diff-")));
+  const folder = withFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-diff-")));
   try {
     const paths = Object.entries({ first: removed, second: added }).map(([name, own]) => {
       const path = join(folder, `${name}.nq`);
-      writing(path, () =>
+      withFile("write", path, () =>
         writeFileSync(path, Buffer.concat(Array.from(blocksOf(kept.concat(own)), (text) => Buffer.from(text)))),
       );
       return path;

@@ -4,8 +4,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { withFile } from "../../io/file-error.js";
 import { HttpError, type HttpResponse } from "../../io/http.js";
-import { readBytes, writing } from "../../io/small-files.js";
+import { readBytes } from "../../io/small-files.js";
 import { type Document, documentText, openDocument } from "../../workbench/documents.js";
 import { DocumentError } from "../../workbench/messages.js";
 import type { Context } from "../context.js";
@@ -85,9 +86,9 @@ export async function edit(context: Context, argument: string): Promise<ExitStat
   // Servers give a compressed body another ETag, which no `If-Match` matches.
   const document = await openDocument(location, { accept, http, headers: { "accept-encoding": "identity" } });
   const original = await textToEdit(context, document);
-  const folder = writing(tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-edit-")));
+  const folder = withFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-edit-")));
   const path = join(folder, "resource.ttl");
-  writing(path, () => writeFileSync(path, original));
+  withFile("write", path, () => writeFileSync(path, original));
   try {
     await editAndSend(context, document, original, path);
   } catch (error) {

@@ -3,7 +3,7 @@
 import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { writing } from "../../io/small-files.js";
+import { withFile } from "../../io/file-error.js";
 import { convertDocument, type Document } from "../../workbench/documents.js";
 import { UsageError } from "../../workbench/messages.js";
 import type { Context } from "../context.js";
@@ -33,7 +33,9 @@ class Pieces {
         end = found < 0 ? bytes.length : found + 1;
         if (found >= 0) this.#room--;
       }
-      writing(this.paths.at(-1) as string, () => writeFileSync(this.#descriptor as number, bytes.subarray(start, end)));
+      withFile("write", this.paths.at(-1) as string, () =>
+        writeFileSync(this.#descriptor as number, bytes.subarray(start, end)),
+      );
     }
   }
 
@@ -45,7 +47,7 @@ class Pieces {
   #begin(): void {
     this.close();
     const path = this.#pathOf(this.paths.length + 1);
-    this.#descriptor = writing(path, () => openSync(path, "wx"));
+    this.#descriptor = withFile("write", path, () => openSync(path, "wx"));
     this.paths.push(path);
     this.#room = this.#size;
   }
@@ -58,8 +60,8 @@ function pieceName({ name, syntax }: Document, number: number): string {
 }
 
 function makeFolder(directory: string | undefined): string {
-  if (directory === undefined) return writing(tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-split-")));
-  writing(directory, () => mkdirSync(directory, { recursive: true }));
+  if (directory === undefined) return withFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-split-")));
+  withFile("write", directory, () => mkdirSync(directory, { recursive: true }));
   return directory;
 }
 

@@ -9,7 +9,7 @@ import { FileError, serializeFile } from "ridley/node";
 import { replaceFiles } from "../../io/small-files.js";
 import { type Syntax, syntaxOfPath } from "../../workbench/syntaxes.js";
 import { plural } from "../notation.js";
-import { Conflict, NOTHING, stampOf, targetOf } from "../store/replacement.js";
+import { Conflict, NOTHING, stampOf, targetOf } from "../store/conflicts.js";
 import { readStore, writeStore } from "../store/store.js";
 import type { Workspace } from "../workspace.js";
 import type { Context } from "./context.js";

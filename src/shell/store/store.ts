@@ -8,7 +8,7 @@ import { chmodSync, closeSync, copyFileSync, mkdtempSync, openSync, readSync, rm
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Database } from "node-sqlite3-wasm";
-import { NOTHING, replaceFile, type Stamp, stampOf } from "./replacement.js";
+import { NOTHING, replaceFile, type Stamp, stampOf } from "./conflicts.js";
 import { APPLICATION_ID, type Contents, readTables, SCHEMA_VERSION, writeTables } from "./tables.js";
 
 type Driver = typeof Database;

@@ -1,28 +1,14 @@
-// Replaces a file by a whole new one, unless another process has replaced it first. It takes no lock, so none is left
-// behind by a process that is killed.
+// Keeps a store from being replaced if another process has replaced it first. It takes no lock, so none is left behind
+// by a process that is killed.
 //
 // A writer makes its draft in a folder beside the file. Then it removes every other draft, checks that the file is
 // still the one it knew, and renames. Of two writers that both pass the check, one has removed the other's draft, so
 // only one rename can succeed. The same step clears away the drafts of the dead.
 
-import {
-  accessSync,
-  chmodSync,
-  closeSync,
-  constants,
-  existsSync,
-  fsyncSync,
-  lstatSync,
-  mkdtempSync,
-  openSync,
-  readdirSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { type Draft, followLinks, openDraft } from "../../io/replacement.js";
 
 /** Tells one state of a file from another. */
 export type Stamp = string;
@@ -35,7 +21,6 @@ export class Conflict extends Error {}
 
 /** What `mkdtemp` adds to a name. */
 const RANDOM_LENGTH = 6;
-const PERMISSIONS = 0o777;
 
 export function stampOf(path: string): Stamp {
   const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
@@ -44,19 +29,15 @@ export function stampOf(path: string): Stamp {
 
 /** The absolute path that a name leads to, even if there is nothing yet at the end of its links. */
 export function targetOf(path: string): string {
-  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
-  const folder = realpathSync(dirname(path));
-  const isLink = lstatSync(path, { throwIfNoEntry: false });
-  return isLink ? targetOf(resolve(folder, readlinkSync(path))) : join(folder, basename(path));
+  const target = followLinks(path);
+  if (existsSync(target)) return realpathSync.native(target);
+  return join(realpathSync.native(dirname(target)), basename(target));
 }
 
-function flush(path: string, mode: string): void {
-  const descriptor = openSync(path, mode);
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+/** Makes a rename last through a crash. Windows cannot open a folder. */
+async function flushFolder(path: string): Promise<void> {
+  const folder = process.platform === "win32" ? undefined : await open(path);
+  await folder?.sync().finally(() => folder.close());
 }
 
 function removeFolder(path: string): void {
@@ -69,19 +50,15 @@ export async function replaceFile(target: string, known: Stamp, write: (draft: s
     if (stampOf(target) !== known) throw new Conflict();
   };
   check();
-  const old = statSync(target, { throwIfNoEntry: false });
-  if (old && !old.isFile()) throw new Error("it is not a regular file");
-  if (old) accessSync(target, constants.W_OK);
   const parent = dirname(target);
   const lead = `.${basename(target)}.saving-`;
   const folder = mkdtempSync(join(parent, lead));
-  const draft = join(folder, basename(target));
+  let draft: Draft | undefined;
   try {
-    closeSync(openSync(draft, "wx"));
-    await write(draft);
-    flush(draft, "r+");
-    if (old) chmodSync(draft, old.mode & PERMISSIONS);
-    const stamp = stampOf(draft);
+    draft = openDraft(target, { path: join(folder, basename(target)) });
+    await write(draft.path);
+    draft.finish({ flush: true });
+    const stamp = stampOf(draft.path);
     // A writer that has lost already must not spoil the work of the next.
     check();
     for (const name of readdirSync(parent)) {
@@ -89,13 +66,13 @@ export async function replaceFile(target: string, known: Stamp, write: (draft: s
       if (isDraft && name !== basename(folder)) removeFolder(join(parent, name));
     }
     check();
-    renameSync(draft, target);
-    // Windows cannot open a folder.
-    if (process.platform !== "win32") flush(parent, "r");
+    draft.install();
+    await flushFolder(parent);
     return stamp;
   } catch (error) {
-    throw existsSync(draft) ? error : new Conflict("", { cause: error });
+    throw existsSync(draft?.path ?? folder) ? error : new Conflict("", { cause: error });
   } finally {
+    draft?.discard();
     removeFolder(folder);
   }
 }
