@@ -1,5 +1,6 @@
 import { describe, expect } from "vitest";
 import { hasTool } from "../support/tools.js";
+import { rangesDoneByWorkers } from "../support/workers.js";
 import { BAD, badMessage, failure, MANY, MANY_COUNT, misuse, success, test } from "./fixtures.js";
 
 const LABELLED = "_:b1 <a:p> _:x .\n";
@@ -7,6 +8,14 @@ const DUMP = LABELLED + MANY.repeat(3) + LABELLED;
 const COUNT = 3 * MANY_COUNT + 2;
 
 describe("--jobs", () => {
+  test("has worker threads do part of the work", async ({ folder }) => {
+    folder.write({ "in.nt": DUMP });
+    const ranges = await rangesDoneByWorkers(folder.path("log"), async (env) => {
+      expect(await folder.run("convert -j 2 in.nt", undefined, env)).toEqual(success(DUMP));
+    });
+    expect(ranges).toBeGreaterThan(0);
+  });
+
   test("keeps the order, and the output before an error", async ({ folder }) => {
     folder.write({ "in.nt": DUMP + BAD + MANY });
     expect(await folder.run("convert --jobs 3 in.nt")).toEqual(failure(badMessage("in.nt", COUNT + 1), DUMP));

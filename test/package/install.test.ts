@@ -4,6 +4,7 @@ import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { rangesDoneByWorkers } from "../support/workers.js";
 import { ASSETS, devTool, ENTRIES, install, MANIFEST, ROOT, run, writeFiles } from "./project.js";
 
 /** Before 20.19, Node could not require an ES module, and had no flag for it. */
@@ -41,10 +42,20 @@ describe.each([
     expect(await ridley("--version")).toContain(MANIFEST.version);
   });
 
-  test("the command finds its worker threads", async () => {
-    const lines = '<http://example.org/s> <http://example.org/p> "o" .\n'.repeat(1_000_000);
-    writeFiles(folder, { "large.nq": lines });
-    expect((await ridley("convert", "--jobs", "2", "large.nq")) === lines).toBe(true);
+  const CONVERT = '.convertFile("large.nq", "copy.nq", { jobs: 2 })';
+
+  test.each([
+    ["the command", ["node_modules/.bin/ridley", "convert", "--jobs", "2", "large.nq", "-o", "copy.nq"]],
+    ["import", ["--input-type=module", "--eval", `(await import("ridley/node"))${CONVERT}`]],
+    ["require in early Node 20", [...AS_EARLY_NODE, "--eval", `require("ridley/node")${CONVERT}`]],
+  ])("%s finds its worker threads", async (name, args) => {
+    const lines = '<http://example.org/s> <http://example.org/p> "o" .\n'.repeat(200_000);
+    writeFiles(folder, { "large.nq": lines, "copy.nq": "" });
+    const ranges = await rangesDoneByWorkers(join(folder, `${name}.log`), async (env) => {
+      await run(folder, [process.execPath, ...args], env);
+    });
+    expect(ranges).toBeGreaterThan(0);
+    expect(readFileSync(join(folder, "copy.nq"), "utf8") === lines).toBe(true);
   });
 
   test.each(ENTRIES)("import and require give the same names of %s", async (entry) => {
