@@ -236,4 +236,6 @@ export enum WriteOption {
   FixedBase = 0x200,
   /** With `Relative`: the references were read with `ReadOption.KeepRelative`. A model then sorts them by place. */
   KeptRelative = 0x1000,
+  /** Shape terse TriG as N-Quads: the graph follows the object, and `a` and `()` appear only within brackets. */
+  QuadLines = 0x2000,
 }

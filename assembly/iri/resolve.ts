@@ -90,9 +90,8 @@ export function resolve(target: usize, base: Parts, start: usize, end: usize, is
     cursor = copySpan(cursor, base.path, base.name);
   }
   cursor = removeDotSegments(path, copySpan(cursor, reference.path, reference.query));
-  if (isRootless) {
-    cursor = isBare ? dropSteps(path, cursor) : restoreSteps(path, cursor);
-  } else if (path === target && cursor > path + 1 && byteAt(path + 1) === Char.Slash) {
+  if (isRootless) cursor = isBare ? dropSteps(path, cursor) : restoreSteps(path, cursor);
+  if (path === target && cursor > path + 1 && byteAt(path) === Char.Slash && byteAt(path + 1) === Char.Slash) {
     // `//` would start an authority, so the path becomes `/.//`.
     memory.copy(path + 2, path, cursor - path);
     store<u8>(path + 1, Char.Dot);

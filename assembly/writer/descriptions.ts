@@ -89,6 +89,10 @@ export function closeDescription(): void {
   while (Open.stack.depth > 0) closeNest();
   const frame = Open.frame;
   if (frame.phase === Last.Subject && frame.role === Nest.List) completeLoneList(frame);
+  if (Style.has(WriteOption.QuadLines) && Open.graph.kind !== Kind.None) {
+    put(Char.Space);
+    putNode(Open.graph);
+  }
   putPair(Char.Space, Char.Dot);
   put(Char.LineFeed);
   frame.subject.clear();
@@ -101,17 +105,18 @@ export function closeDescription(): void {
 export function closeBlock(): void {
   Output.reserve(0);
   closeDescription();
-  if (Open.graph.kind !== Kind.None) putText("}\n");
+  if (Open.graph.kind !== Kind.None && !Style.has(WriteOption.QuadLines)) putText("}\n");
   Open.graph.clear();
 }
 
 export function openBlock(graph: Term): void {
   closeBlock();
   if (graph.kind === Kind.None) return;
+  Open.graph.assign(graph);
+  if (Style.has(WriteOption.QuadLines)) return;
   beginPart(Part.Block);
   putNode(graph);
   putText(" {\n");
-  Open.graph.assign(graph);
 }
 
 /** Sets a statement aside, written in full, until the description in progress has ended. */

@@ -31,6 +31,14 @@ function isInline(): bool {
   return Open.stack.depth > 0 || Open.anonymous;
 }
 
+/**
+ * Whether `rdf:type` and `rdf:nil` are to be written by name here.
+ * @inline
+ */
+function avoidsShorthand(): bool {
+  return Style.has(WriteOption.QuadLines) && Open.stack.depth === 0;
+}
+
 function beginDescription(subject: Term, flags: i32): void {
   closeDescription();
   beginPart(Part.Description);
@@ -48,6 +56,7 @@ function beginDescription(subject: Term, flags: i32): void {
   if ((flags & Flag.ListSubject) !== 0) openNest(Nest.List, subject, indent);
   else if ((flags & Flag.AnonSubject) !== 0) openNest(Nest.Brackets, subject, indent);
   else if (Open.anonymous) putPair(Char.OpenBracket, Char.CloseBracket);
+  else if (avoidsShorthand()) putNode(subject);
   else putResource(subject);
 }
 
@@ -63,7 +72,8 @@ function writeObject(frame: Frame, record: Record, flags: i32): void {
     putPair(Char.OpenBracket, Char.CloseBracket);
   } else {
     frame.phase = Last.Object;
-    putObject(record.object, record.suffix);
+    if (avoidsShorthand() && record.object.kind === Kind.Iri) putNode(record.object);
+    else putObject(record.object, record.suffix);
   }
 }
 
@@ -78,7 +88,8 @@ function writeProperty(frame: Frame, record: Record, flags: i32): void {
     if (frame.phase !== Last.Subject) putPair(Char.Space, Char.Semicolon);
     frame.flags = 0;
     putBreak(frame.count);
-    putPredicate(record.predicate);
+    if (avoidsShorthand()) putNode(record.predicate);
+    else putPredicate(record.predicate);
     put(Char.Space);
   }
   frame.predicate.assign(record.predicate);

@@ -18,6 +18,7 @@ export {
 export { findFormat, isLineFormat, syntaxOf } from "./format.js";
 export { prefixEntries } from "./iri/prefixes.js";
 export { resolveReference, shortenReference } from "./iri/references.js";
+export { chunkOfWrite, lead } from "./node-streams.js";
 export { quote, visible } from "./quoting.js";
 export { Channel } from "./read/channel.js";
 export { type Compression, CompressionError, compressedError, detectCompression } from "./read/compression.js";
@@ -30,6 +31,7 @@ export { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "./read/optio
 export { nextTask, Pacer } from "./read/pacing.js";
 export { quadStream } from "./read/parse-stream.js";
 export { QuadReader } from "./read/quad-reader.js";
+export { openPushReader } from "./read/reader.js";
 export { Scanner } from "./read/scanner.js";
 export { type Chunks, chunksOf, ignore, iteratorChunks, peek } from "./read/source.js";
 export { type Consumer, stream } from "./read/streaming.js";

@@ -3,6 +3,7 @@
 export type { LoadExtras } from "./loader.js";
 export { loadChunks, storageOf } from "./model.js";
 export { ORDERS } from "./orders.js";
+export { referenceBands } from "./storage/references.js";
 export { type Choice, chooseChecks } from "./validation/checks.js";
 export { findingsOf, inGraph } from "./validation/validator.js";
 export { printModel } from "./writing/printing.js";

@@ -3,7 +3,6 @@
 import type * as RDF from "@rdfjs/types";
 import type { Quad } from "ridley";
 import { Emitter } from "./emitter.js";
-import { Model, rowsOf } from "./model.js";
 import type { Selection } from "./storage/selection.js";
 import type { Storage } from "./storage/storage.js";
 
@@ -34,6 +33,12 @@ export class RowIterator implements IterableIterator<Quad> {
   }
 }
 
+/** The statements of a result in a model of their own. */
+export interface Copy {
+  readonly model: Pick<Matches, "match" | typeof Symbol.iterator> & RDF.DatasetCore<Quad, RDF.Quad>;
+  rows(): [Storage, Selection];
+}
+
 /** The rows of a result, as they are now. */
 export let contentsOf: (matches: Matches) => [Storage, Selection];
 
@@ -44,28 +49,30 @@ export let contentsOf: (matches: Matches) => [Storage, Selection];
 export class Matches extends Emitter implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Stream<Quad> {
   readonly #storage: Storage;
   readonly #selection: Selection;
+  readonly #copy: (matches: Matches) => Copy;
   /** A copy of the statements, from when they are first searched or changed. */
-  #own: Model | undefined;
+  #own: Copy | undefined;
   #reading: Iterator<Quad, undefined> | undefined;
   #state: "idle" | "flowing" | "paused" | "ended" = "idle";
 
   static {
-    contentsOf = (matches) => (matches.#own ? rowsOf(matches.#own) : [matches.#storage, matches.#selection]);
+    contentsOf = (matches) => (matches.#own ? matches.#own.rows() : [matches.#storage, matches.#selection]);
   }
 
   /** Not for callers: `Model.match` and `Model.range` make these. */
-  constructor(storage: Storage, selection: Selection) {
+  constructor(storage: Storage, selection: Selection, copy: (matches: Matches) => Copy) {
     super();
+    this.#copy = copy;
     this.#storage = storage;
     this.#selection = selection;
   }
 
   get size(): number {
-    return this.#own ? this.#own.size : this.#selection.end - this.#selection.start;
+    return this.#own ? this.#own.model.size : this.#selection.end - this.#selection.start;
   }
 
   [Symbol.iterator](): IterableIterator<Quad> {
-    return this.#own ? this.#own[Symbol.iterator]() : new RowIterator(this.#storage, this.#selection);
+    return this.#own ? this.#own.model[Symbol.iterator]() : new RowIterator(this.#storage, this.#selection);
   }
 
   add(quad: RDF.Quad): this {
@@ -129,8 +136,8 @@ export class Matches extends Emitter implements RDF.DatasetCore<Quad, RDF.Quad>,
     return super.subscribe(...subscription);
   }
 
-  #model(): Model {
-    this.#own ??= new Model(this, this.#storage.options);
-    return this.#own;
+  #model(): Copy["model"] {
+    this.#own ??= this.#copy(this);
+    return this.#own.model;
   }
 }

@@ -5,7 +5,7 @@ import { type Caret, NamedNode, type Quad, type Sink, type Source, type Term } f
 import { type Chunks, chunksOf, DEFAULT_GRAPH, gunzipIfNeeded, stream } from "../core/internal.js";
 import { Emitter } from "./emitter.js";
 import { type LoadExtras, Loader, type LoadOptions, type Target } from "./loader.js";
-import { contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";
+import { type Copy, contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";
 import { columnsOf, type Order } from "./orders.js";
 import { collate } from "./storage/collation.js";
 import { Column } from "./storage/quad-table.js";
@@ -41,6 +41,11 @@ export function rowsOf(statements: Model | Matches): [Storage, Selection] {
   if (statements instanceof Matches) return contentsOf(statements);
   const storage = storageOf(statements);
   return [storage, storage.select(ANY, ANY, ANY, ANY)];
+}
+
+function copyOf(matches: Matches): Copy {
+  const model = new Model(matches, contentsOf(matches)[0].options);
+  return { model, rows: () => rowsOf(model) };
 }
 
 function targetOf(model: Model): Target {
@@ -183,7 +188,7 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
 
   /** The statements that match a pattern, in no stated order. Without a graph, they are those of every graph. */
   match(subject?: PatternTerm, predicate?: PatternTerm, object?: PatternTerm, graph?: PatternTerm): Matches {
-    return new Matches(this.#storage, this.#select(subject, predicate, object, graph));
+    return new Matches(this.#storage, this.#select(subject, predicate, object, graph), copyOf);
   }
 
   /** The statements that match a pattern, sorted by their terms. The order need not be that of an index. */
@@ -197,7 +202,7 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
     const storage = this.#storage;
     const rows = copyRows(this.#select(subject, predicate, object, graph));
     collate(storage.terms, storage.quads.cells, rows, columnsOf(order));
-    return new Matches(storage, { rows, start: 0, end: rows.length });
+    return new Matches(storage, { rows, start: 0, end: rows.length }, copyOf);
   }
 
   /** The number of statements that match a pattern. */

@@ -7,8 +7,7 @@ import type { EventWriter } from "../core/internal.js";
 const RDF_NAMESPACE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 const FIRST = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}first`);
 const REST = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}rest`);
-export const NIL: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}nil`);
-export const TYPE: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}type`);
+const NIL = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}nil`);
 
 /** A property of a node in `[ … ]`. */
 export interface BlankTriple<Q extends RDF.BaseQuad = RDF.Quad> {

@@ -1,11 +1,10 @@
 // Opens the writer with N3.js's options: the common ground of `Writer`, `StreamWriter` and `quadToString`.
 
 import type * as RDF from "@rdfjs/types";
-import type { WriteOptions } from "ridley";
+import { parseIri, type WriteOptions } from "ridley";
 import { EventWriter, isLineFormat, prefixEntries, quote, utf8Decoder, WriteOption } from "../core/internal.js";
 import { formatOf } from "./formats.js";
 import { Nester } from "./nesting.js";
-import { isAbsolute } from "./relative.js";
 
 /** Namespaces by prefix name. */
 export interface Prefixes<Iri = RDF.NamedNode> {
@@ -42,16 +41,16 @@ export class Printing {
   readonly statements: Nester;
   #text = "";
 
-  constructor(options: WriterOptions, style: WriteOptions = {}) {
+  constructor(options: WriterOptions, style: WriteOptions = {}, bits = 0) {
     const { baseIRI, version } = options;
     const isLines = checkOptions(options);
-    const initialBase = isAbsolute(baseIRI) ? baseIRI : undefined;
+    const initialBase = baseIRI && parseIri(baseIRI).scheme ? baseIRI : undefined;
     this.writer = new EventWriter(
       (view) => {
         this.#text += utf8Decoder.decode(view);
       },
       { ...style, format: isLines ? "nquads" : "trig" },
-      { bits: WriteOption.Relative | WriteOption.Variables, initialBase },
+      { bits: bits | WriteOption.Relative | WriteOption.Variables, initialBase },
     );
     this.statements = new Nester(this.writer);
     // The writer keeps line syntaxes canonical, and so without this directive.

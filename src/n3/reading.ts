@@ -1,12 +1,10 @@
 // Reads one document with N3.js's options, terms and errors: the common ground of `Parser` and `StreamParser`.
 
 import type * as RDF from "@rdfjs/types";
-import { ParseError, type QuadFactory, Reader } from "ridley";
-import { type Chunk, isLineFormat } from "../core/internal.js";
+import { ParseError, type QuadFactory, type Reader } from "ridley";
+import { type Chunk, openPushReader, ReadOption } from "../core/internal.js";
 import { DataFactory, freshNumber } from "./factory.js";
 import { formatOf } from "./formats.js";
-import { PREAMBLE, PrefixedLabels } from "./labels.js";
-import { baseFor, restoreReference } from "./relative.js";
 
 /** The options of `Parser` and `StreamParser`. */
 export interface ParserOptions {
@@ -33,25 +31,9 @@ export function checkOptions(options: ParserOptions & { directives?: readonly st
   if (options.directives?.length) throw new TypeError("The directives option is not supported");
 }
 
-function adaptFactory<Q extends RDF.BaseQuad>(
-  factory: RDF.DataFactory,
-  rename: (label: string) => string,
-): QuadFactory<Q> {
-  return {
-    namedNode: <Iri extends string>(iri: Iri) => factory.namedNode(restoreReference(iri) as Iri),
-    blankNode: (label: string) => factory.blankNode(rename(label)),
-    literal: (value, suffix) => factory.literal(value, suffix),
-    defaultGraph: () => factory.defaultGraph(),
-    quad: (subject: RDF.Quad_Subject, predicate: RDF.Quad_Predicate, object: RDF.Quad_Object, graph: RDF.Quad_Graph) =>
-      factory.quad(subject, predicate, object, graph) as RDF.BaseQuad as Q,
-  };
-}
-
 /** The error as N3.js shapes one: its message ends with the line, which `context` has too. */
-function restate(error: ParseError, hasPreamble: boolean): ParseError {
-  const { code, reason, hint, column } = error;
-  const line = error.line - Number(hasPreamble);
-  const offset = error.offset - (hasPreamble ? PREAMBLE.length : 0);
+function restate(error: ParseError): ParseError {
+  const { code, reason, hint, line, column, offset } = error;
   return Object.assign(new ParseError({ code, reason, hint, line, column, offset }), {
     message: `${reason.charAt(0).toUpperCase()}${reason.slice(1)}${hint ? ` (${hint})` : ""} on line ${line}.`,
     context: { line },
@@ -62,23 +44,18 @@ export class Reading<Q extends RDF.BaseQuad> {
   /** The namespaces so far, by name. */
   readonly prefixes: Record<string, string> = Object.create(null);
   readonly #reader: Reader<Q>;
-  readonly #labels: PrefixedLabels | undefined;
   /** Whether a listener is running, so that what it throws is not taken for a fault of the document. */
   #isTelling = false;
 
   constructor(options: ParserOptions, { onQuad, onPrefix, onComment, onVersion }: Listeners<Q>) {
     const format = formatOf(options.format);
     const prefix = options.blankNodePrefix?.replace(/^_:/, "");
-    // The line syntaxes generate no labels.
-    this.#labels = prefix === undefined || isLineFormat(format) ? undefined : new PrefixedLabels(prefix);
-    const rename = (label: string): string => this.#labels?.rename(label) ?? (prefix ?? "") + label;
-    const factory = adaptFactory<Q>(options.factory ?? DataFactory, rename);
-    let isOpen = false;
-    this.#reader = new Reader<Q>(
+    const factory = (options.factory ?? DataFactory) as QuadFactory<RDF.BaseQuad> as QuadFactory<Q>;
+    this.#reader = openPushReader<Q>(
       {
-        statement: (quad) => isOpen && this.#tell(onQuad, quad),
+        statement: (quad) => this.#tell(onQuad, quad),
         prefix: (name, iri) => {
-          this.prefixes[name] = restoreReference(iri);
+          this.prefixes[name] = iri;
           if (onPrefix) this.#tell((node) => onPrefix(name, node), factory.namedNode(iri));
         },
         version: (version) => onVersion && this.#tell(onVersion, version),
@@ -86,18 +63,22 @@ export class Reading<Q extends RDF.BaseQuad> {
       {
         format,
         factory,
-        baseIRI: baseFor(options.baseIRI),
-        blankPrefix: prefix === undefined ? `b${freshNumber()}_` : "",
+        baseIRI: options.baseIRI,
+        blankPrefix: prefix ?? `b${freshNumber()}_`,
         onComment: onComment ? (text) => this.#tell(onComment, text) : undefined,
       },
+      {
+        bits: ReadOption.KeepRelative | ReadOption.BareRelative,
+        // `blankNodePrefix` is for a document's own labels. `[]` and the like stay unique in the program.
+        generatedPrefix: prefix === undefined ? undefined : `n3-${freshNumber()}-`,
+        unchecked: "blankPrefix",
+      },
     );
-    if (this.#labels) this.#reader.write(PREAMBLE);
-    isOpen = true;
   }
 
   /** Reads a chunk, and returns any fault. What a listener throws is thrown. */
   write(chunk: Chunk): Error | undefined {
-    return this.#attempt(() => this.#reader.write(this.#labels ? this.#labels.unmarked(chunk) : chunk));
+    return this.#attempt(() => this.#reader.write(chunk));
   }
 
   /** Ends the document, and returns any fault. */
@@ -117,7 +98,7 @@ export class Reading<Q extends RDF.BaseQuad> {
       return undefined;
     } catch (error) {
       if (this.#isTelling) throw error;
-      return error instanceof ParseError ? restate(error, this.#labels !== undefined) : (error as Error);
+      return error instanceof ParseError ? restate(error) : (error as Error);
     }
   }
 }

@@ -1,9 +1,9 @@
 // N3.js's `StreamParser`.
 
 import type { EventEmitter } from "node:events";
-import { Transform, type TransformCallback } from "node:stream";
+import { finished, Transform, type TransformCallback } from "node:stream";
 import type * as RDF from "@rdfjs/types";
-import { chunkOfWrite, lead } from "../node/importing.js";
+import { chunkOfWrite, lead } from "../core/internal.js";
 import { checkOptions, type ParserOptions, Reading } from "./reading.js";
 import type { Quad } from "./terms.js";
 
@@ -33,7 +33,7 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
 
   /** Parses a stream of text or bytes, and returns this stream. */
   import(stream: EventEmitter): this {
-    lead(stream, this, (error) => this.destroy(error));
+    lead(stream, this, finished, (error) => this.destroy(error));
     return this;
   }
 

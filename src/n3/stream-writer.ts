@@ -1,9 +1,9 @@
 // N3.js's `StreamWriter`.
 
 import type { EventEmitter } from "node:events";
-import { Transform, type TransformCallback } from "node:stream";
+import { finished, Transform, type TransformCallback } from "node:stream";
 import type * as RDF from "@rdfjs/types";
-import { lead } from "../node/importing.js";
+import { lead } from "../core/internal.js";
 import { Printing, type WriterOptions } from "./printing.js";
 
 /** Takes quads, and gives the text of one document as strings. */
@@ -22,7 +22,7 @@ export class StreamWriter<Q extends RDF.BaseQuad = RDF.Quad>
 
   /** Writes a stream of quads, with the prefixes that it emits, and returns this stream. */
   import(stream: RDF.Stream<Q>): this {
-    lead(stream, this, (error) => this.destroy(error));
+    lead(stream, this, finished, (error) => this.destroy(error));
     stream.on("prefix", (name: string, iri: RDF.NamedNode | string) => {
       if (this.writable) this.#outOfTurn(() => this.#printing.addPrefixes({ [name]: iri }));
     });

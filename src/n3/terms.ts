@@ -4,7 +4,12 @@
 // getter does it, since redefining the property makes the class several times as slow to construct.
 
 import type * as RDF from "@rdfjs/types";
-import * as plain from "../core/terms/terms.js";
+import * as plain from "ridley";
+import {
+  DIR_LANG_STRING as PLAIN_DIR_LANG_STRING,
+  LANG_STRING as PLAIN_LANG_STRING,
+  XSD_STRING as PLAIN_XSD_STRING,
+} from "../core/internal.js";
 
 type Direction = plain.Literal["direction"];
 
@@ -73,9 +78,9 @@ export class DefaultGraph extends plain.DefaultGraph {
 }
 
 export const DEFAULT_GRAPH: DefaultGraph = /* @__PURE__ */ new DefaultGraph();
-export const XSD_STRING: NamedNode = /* @__PURE__ */ new NamedNode(plain.XSD_STRING.value);
-const LANG_STRING = /* @__PURE__ */ new NamedNode(plain.LANG_STRING.value);
-const DIR_LANG_STRING = /* @__PURE__ */ new NamedNode(plain.DIR_LANG_STRING.value);
+export const XSD_STRING: NamedNode = /* @__PURE__ */ new NamedNode(PLAIN_XSD_STRING.value);
+const LANG_STRING = /* @__PURE__ */ new NamedNode(PLAIN_LANG_STRING.value);
+const DIR_LANG_STRING = /* @__PURE__ */ new NamedNode(PLAIN_DIR_LANG_STRING.value);
 
 const LITERAL_ID = /^"(.*)"(?:@([^"]+?)(?:--(ltr|rtl))?|\^\^([^"]+))?$/s;
 

@@ -1,10 +1,10 @@
 // The parser as a Node stream, and an RDF/JS Stream and Sink.
 
 import type { EventEmitter } from "node:events";
+import { finished } from "node:stream";
 import type * as RDF from "@rdfjs/types";
 import { factory, parseStream, type Quad, type ReadOptions } from "ridley";
-import { Channel, ignore, QuadReader } from "../core/internal.js";
-import { chunkOfWrite, lead } from "./importing.js";
+import { Channel, chunkOfWrite, ignore, lead, QuadReader } from "../core/internal.js";
 import { LateFailingDuplex } from "./late-failure.js";
 
 /**
@@ -49,7 +49,7 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
   /** Parses a stream of text or bytes, and returns its quads: this stream if it is unused, and otherwise a new one. */
   import(stream: EventEmitter): StreamParser<Q> {
     if (this.isUsed) return new StreamParser(this.#options).import(stream);
-    lead(stream, this, (error) => this.#channel.fail(error));
+    lead(stream, this, finished, (error) => this.#channel.fail(error));
     return this;
   }
 

@@ -1,10 +1,10 @@
 // The writer as a Node stream, and an RDF/JS Sink.
 
 import type { EventEmitter } from "node:events";
+import { finished } from "node:stream";
 import type * as RDF from "@rdfjs/types";
 import type { WriteOptions } from "ridley";
-import { EventWriter } from "../core/internal.js";
-import { lead } from "./importing.js";
+import { EventWriter, lead } from "../core/internal.js";
 import { LateFailingDuplex } from "./late-failure.js";
 
 /**
@@ -40,7 +40,7 @@ export class StreamSerializer extends LateFailingDuplex implements RDF.Sink<RDF.
   /** Writes a stream of quads, and returns the bytes: this stream if it is unused, and otherwise a new one. */
   import(stream: RDF.Stream<RDF.BaseQuad>): StreamSerializer {
     if (this.isUsed) return new StreamSerializer(this.#options).import(stream);
-    lead(stream, this, (error) => this.#abandon(error));
+    lead(stream, this, finished, (error) => this.#abandon(error));
     return this;
   }
 

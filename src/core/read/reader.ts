@@ -3,8 +3,22 @@
 import type * as RDF from "@rdfjs/types";
 import type { Sink } from "../sink.js";
 import type { Quad } from "../terms/terms.js";
-import type { ReadOptions } from "./options.js";
+import type { ReadExtras, ReadOptions } from "./options.js";
 import { QuadReader } from "./quad-reader.js";
+
+const EXTRAS = /* @__PURE__ */ Symbol();
+
+type WithExtras = { readonly [EXTRAS]?: ReadExtras };
+
+/** A `Reader` with the options that are not public. */
+export function openPushReader<Q extends RDF.BaseQuad>(
+  sink: Sink<Q>,
+  options: ReadOptions<Q>,
+  extras: ReadExtras,
+): Reader<Q> {
+  const all: ReadOptions<Q> & WithExtras = { ...options, [EXTRAS]: extras };
+  return new Reader(sink, all);
+}
 
 /**
  * Reads one document that arrives in chunks, and calls a sink for each event as soon as it is known. A chunk may end
@@ -16,7 +30,7 @@ export class Reader<Q extends RDF.BaseQuad = Quad> {
 
   constructor(sink: Sink<NoInfer<Q>>, options: ReadOptions<Q> = {}) {
     if (typeof sink?.statement !== "function") throw new TypeError("A sink must have a statement method");
-    this.#reader = new QuadReader(options, sink);
+    this.#reader = new QuadReader(options, sink, (options as WithExtras)[EXTRAS]);
   }
 
   /** Reads the next chunk, which is not kept. Throws a `ParseError` at a fault, after the events before it. */

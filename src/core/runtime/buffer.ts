@@ -7,7 +7,7 @@ export interface Slicer extends Uint8Array<ArrayBuffer> {
 }
 
 export interface BufferClass {
-  from(source: ArrayBufferLike | string, encoding?: "base64"): Slicer;
+  from(source: ArrayBufferLike | string, encoding?: string): Slicer;
   readonly prototype: Partial<Slicer>;
 }
 

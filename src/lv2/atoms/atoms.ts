@@ -2,7 +2,7 @@
 
 import type { Urids } from "../urids.js";
 import { AtomError } from "./atom-error.js";
-import { ObjectAtom, PropertyAtom, SequenceAtom, TupleAtom } from "./containers.js";
+import { type Atom, ObjectAtom, PropertyAtom, SequenceAtom, TupleAtom } from "./containers.js";
 import {
   type AtomBuffer,
   bytesOf,
@@ -17,20 +17,6 @@ import {
 } from "./layout.js";
 import { BytesAtom, LiteralAtom, ScalarAtom, StringAtom, VectorAtom } from "./values.js";
 import { type Memory, type Place, sizeAt } from "./view.js";
-
-/** A view of any atom. Test its `kind` to learn which. */
-export type Atom =
-  | ScalarAtom<"Int" | "Float" | "Double" | "URID", number>
-  | ScalarAtom<"Long", bigint>
-  | ScalarAtom<"Bool", boolean>
-  | StringAtom
-  | LiteralAtom
-  | BytesAtom
-  | VectorAtom
-  | TupleAtom
-  | PropertyAtom
-  | ObjectAtom
-  | SequenceAtom;
 
 export function tooDeep(offset: number): AtomError {
   return new AtomError("too-deep", `atoms are nested more than ${MAX_ATOM_DEPTH} deep`, offset);
@@ -91,7 +77,7 @@ export function openAtom(bytes: Uint8Array, types: Types, start: number, depth: 
     types,
     open: (offset, limit, depth) => openAt({ memory, offset, limit, depth }),
   };
-  const atom = memory.open(start, bytes.length, depth);
+  const atom = memory.open(start, bytes.length, depth) as Atom;
   checkInside(atom);
   return atom;
 }

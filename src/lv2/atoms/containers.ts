@@ -1,10 +1,24 @@
 // Views of the atoms that hold others: tuples, properties, objects and sequences.
 
 import { toUrid, type UridLike } from "../urids.js";
-import type { Atom } from "./atoms.js";
 import { HEAD, HEADER, padSize, viewOf, WORD } from "./layout.js";
 import { storeScalar } from "./scalars.js";
+import type { BytesAtom, LiteralAtom, ScalarAtom, StringAtom, VectorAtom } from "./values.js";
 import { AtomView } from "./view.js";
+
+/** A view of any atom. Test its `kind` to learn which. */
+export type Atom =
+  | ScalarAtom<"Int" | "Float" | "Double" | "URID", number>
+  | ScalarAtom<"Long", bigint>
+  | ScalarAtom<"Bool", boolean>
+  | StringAtom
+  | LiteralAtom
+  | BytesAtom
+  | VectorAtom
+  | TupleAtom
+  | PropertyAtom
+  | ObjectAtom
+  | SequenceAtom;
 
 /** A key and its value, in an object. */
 export interface AtomProperty {
@@ -32,7 +46,7 @@ abstract class Container<Kind extends string> extends AtomView<Kind> {
     const { memory, offset, depth } = this.place;
     const end = offset + this.totalSize;
     for (let at = offset + HEADER + head; at < end; ) {
-      const child = memory.open(at + prefix, end, depth + 1);
+      const child = memory.open(at + prefix, end, depth + 1) as Atom;
       at = child.offset + padSize(child.totalSize);
       yield child;
     }
@@ -60,7 +74,7 @@ export class PropertyAtom extends AtomView<"Property"> implements AtomProperty {
 
   get value(): Atom {
     const { memory, offset, depth } = this.place;
-    return memory.open(offset + HEADER + HEAD, offset + this.totalSize, depth + 1);
+    return memory.open(offset + HEADER + HEAD, offset + this.totalSize, depth + 1) as Atom;
   }
 }
 

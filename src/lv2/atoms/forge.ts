@@ -2,7 +2,8 @@
 
 import { toUrid, type UridLike, type Urids } from "../urids.js";
 import { AtomError } from "./atom-error.js";
-import { type Atom, type AtomSource, atomBytes, openAtom, tooDeep } from "./atoms.js";
+import { type AtomSource, atomBytes, openAtom, tooDeep } from "./atoms.js";
+import type { Atom } from "./containers.js";
 import {
   type AtomBuffer,
   bytesOf,

@@ -1,7 +1,6 @@
 // What all views of atoms share: a place in a buffer, and a size that is checked each time it is read.
 
 import { AtomError } from "./atom-error.js";
-import type { Atom } from "./atoms.js";
 import { equalBytes, HEADER, type Types, WORD } from "./layout.js";
 
 /** A buffer that is being read. */
@@ -10,7 +9,7 @@ export interface Memory {
   readonly view: DataView;
   readonly types: Types;
   /** The view of the atom at `offset`, which must end by `limit`. */
-  open(offset: number, limit: number, depth: number): Atom;
+  open(offset: number, limit: number, depth: number): AtomView<string>;
 }
 
 /** Where an atom is. */
@@ -77,7 +76,7 @@ export abstract class AtomView<Kind extends string> {
   }
 
   /** Whether another atom, of the same map, has the same type, size and body, byte for byte. */
-  equals(other: Atom | null | undefined): boolean {
+  equals(other: AtomView<string> | null | undefined): boolean {
     return Boolean(other && equalBytes(this.bytes, other.bytes));
   }
 

@@ -3,7 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import { type Caret, factory, fileIriToPath, literalBytes, parseIri } from "ridley";
 import { AtomError, type AtomErrorCode } from "../atoms/atom-error.js";
-import type { Atom } from "../atoms/atoms.js";
+import type { Atom } from "../atoms/containers.js";
 import { Forge } from "../atoms/forge.js";
 import { HEAD, isScalar, MAX_ATOM_DEPTH, SCALAR_SIZES, type Types, viewOf, WORD } from "../atoms/layout.js";
 import type { Scalar } from "../atoms/scalars.js";

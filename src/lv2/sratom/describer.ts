@@ -12,8 +12,7 @@ import {
   resolveIri,
 } from "ridley";
 import { AtomError } from "../atoms/atom-error.js";
-import type { Atom } from "../atoms/atoms.js";
-import type { ObjectAtom, SequenceAtom } from "../atoms/containers.js";
+import type { Atom, ObjectAtom, SequenceAtom } from "../atoms/containers.js";
 import { equalBytes, HEAD, isScalar, type ScalarKind, type Types, viewOf } from "../atoms/layout.js";
 import { isUnusualNaN, loadScalar } from "../atoms/scalars.js";
 import type { LiteralAtom, StringAtom, VectorAtom } from "../atoms/values.js";

@@ -1,9 +1,10 @@
 // Converts atoms to and from RDF, in the forms that the sratom library uses.
 
 import type * as RDF from "@rdfjs/types";
-import { type Env, factory, ParseError, type Quad, Reader, type Sink, serialize, Writer } from "ridley";
+import { type Env, factory, parse, type Quad, type Sink, Writer } from "ridley";
 import { AtomError } from "../atoms/atom-error.js";
-import { type Atom, type AtomSource, atomBytes, openAtom } from "../atoms/atoms.js";
+import { type AtomSource, atomBytes, openAtom } from "../atoms/atoms.js";
+import type { Atom } from "../atoms/containers.js";
 import { Types } from "../atoms/layout.js";
 import type { Urids } from "../urids.js";
 import { Builder, keyOf, type Mention } from "./builder.js";
@@ -37,8 +38,6 @@ export interface Searchable {
   match(subject: RDF.Term): Iterable<RDF.BaseQuad>;
 }
 
-const UTF8_MARK = [0xef, 0xbb, 0xbf];
-
 function termOf<Term extends RDF.Term | undefined>(term: Term | string): Term | RDF.NamedNode {
   return typeof term === "string" ? factory.namedNode(term) : term;
 }
@@ -60,36 +59,6 @@ function usedPrefixes(events: readonly Event[], prefixes: ReadonlyMap<string, st
   }
   const list = [...iris];
   return [...prefixes].filter(([, namespace]) => list.some((iri) => iri.startsWith(namespace)));
-}
-
-/** A mark is only allowed at the very start of what a reader is given. */
-function withoutByteOrderMark(turtle: string | Uint8Array): string | Uint8Array {
-  if (typeof turtle === "string") return turtle.replace(/^\uFEFF/, "");
-  return UTF8_MARK.every((byte, at) => turtle[at] === byte) ? turtle.subarray(UTF8_MARK.length) : turtle;
-}
-
-/** The statements of a document, with their places. It may use the prefixes without declaring them. */
-function parseTurtle(turtle: string | Uint8Array, baseIRI: string | undefined, env: Env | undefined): Quad[] {
-  const header = env?.prefixes.size ? serialize([], { format: "turtle", prefixes: env.prefixes, ascii: true }) : "";
-  const lines = header.split("\n").length - 1;
-  const shift = <Place extends { line: number; offset: number }>(place: Place): Place => ({
-    ...place,
-    line: place.line - lines,
-    offset: place.offset - header.length,
-  });
-  const quads: Quad[] = [];
-  const reader = new Reader(
-    { statement: (quad, _flags, caret) => void quads.push(Object.assign(quad, { caret: caret && shift(caret) })) },
-    { format: "turtle", baseIRI, positions: true, blankPrefix: "" },
-  );
-  try {
-    if (header) reader.write(header);
-    reader.write(header ? withoutByteOrderMark(turtle) : turtle);
-    reader.finish();
-  } catch (error) {
-    throw error instanceof ParseError && header ? new ParseError(shift(error)) : error;
-  }
-  return quads;
 }
 
 function only<Item>(items: readonly Item[], what: string): Item {
@@ -177,7 +146,14 @@ export class Sratom {
   fromTurtle(turtle: string | Uint8Array, options: ConversionOptions = {}): Atom {
     const settings = this.#settle(options);
     const [subject, predicate] = [termOf(settings.subject), termOf(settings.predicate)];
-    const quads = parseTurtle(turtle, settings.baseIRI, settings.env);
+    const { baseIRI, env } = settings;
+    const quads = parse(turtle, {
+      format: "turtle",
+      baseIRI,
+      prefixes: env?.prefixes,
+      positions: true,
+      blankPrefix: "",
+    });
     const subjects = new Map<string, Quad[]>();
     for (const quad of quads) {
       const key = keyOf(quad.subject);

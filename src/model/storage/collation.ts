@@ -1,9 +1,11 @@
 // The order of terms: by kind, then by the code points of their text, and then by datatype or tag.
+// Where `bands` are given, a term's band counts before its text: see `references.ts`.
 
 import { Kind } from "../../core/internal.js";
 import { allocate } from "./budget.js";
 import { Column } from "./quad-table.js";
 import { KeySorter, sortRows } from "./radix.js";
+import { BAND_BITS } from "./references.js";
 import type { TermTable } from "./term-table.js";
 
 /** The place of each `Kind`: the default graph, literals, triple terms, IRIs, blank nodes, variables. */
@@ -29,7 +31,7 @@ function sharedLength(terms: TermTable, left: number, right: number, from: numbe
 }
 
 /** Negative if `first` comes before `second`, and 0 only for the same term. */
-export function compareTerms(terms: TermTable, first: number, second: number): number {
+export function compareTerms(terms: TermTable, first: number, second: number, bands?: Int32Array): number {
   let left = first;
   let right = second;
   while (left !== right) {
@@ -42,6 +44,7 @@ export function compareTerms(terms: TermTable, first: number, second: number): n
       right = terms.part(right, position);
       continue;
     }
+    if (bands && bands[left] !== bands[right]) return (bands[left] as number) - (bands[right] as number);
     const at = sharedLength(terms, left, right, 0, terms.length(left));
     const lengths = terms.length(left) - terms.length(right);
     const difference =
@@ -59,10 +62,12 @@ export function compareTerms(terms: TermTable, first: number, second: number): n
 class TermSorter {
   readonly #sorter: KeySorter;
   readonly #terms: TermTable;
+  readonly #bands: Int32Array | undefined;
   /** For each span still to be sorted: its start, its end, and how many bytes its texts share. */
   readonly #spans: number[] = [];
 
-  constructor(terms: TermTable, ids: Int32Array) {
+  constructor(terms: TermTable, ids: Int32Array, bands: Int32Array | undefined) {
+    this.#bands = bands;
     this.#sorter = new KeySorter(ids);
     this.#terms = terms;
   }
@@ -84,7 +89,7 @@ class TermSorter {
     if (terms.kind(this.#sorter.items[start] as number) !== Kind.Triple && this.#keyByWord(start, end, offset)) {
       this.#split(start, end, offset + 4);
     } else {
-      this.#sorter.items.subarray(start, end).sort((left, right) => compareTerms(terms, left, right));
+      this.#sorter.items.subarray(start, end).sort((left, right) => compareTerms(terms, left, right, this.#bands));
     }
   }
 
@@ -108,7 +113,10 @@ class TermSorter {
 
   #keyByKind(): void {
     const { items, keys } = this.#sorter;
-    for (let at = 0; at < items.length; at++) keys[at] = KIND_RANKS[this.#terms.kind(items[at] as number)] as number;
+    for (let at = 0; at < items.length; at++) {
+      const id = items[at] as number;
+      keys[at] = ((KIND_RANKS[this.#terms.kind(id)] as number) << BAND_BITS) | (this.#bands?.[id] ?? 0);
+    }
   }
 
   /** Returns whether any text reaches `offset`. */
@@ -141,20 +149,32 @@ function listTerms(ranks: Int32Array, ids: Int32Array, last: Uint8Array | undefi
 }
 
 /** For each term that the rows have, a number from 1 that sorts as it does. Those set in `last` follow all others. */
-export function rankTerms(terms: TermTable, cells: Int32Array, rows: Int32Array, last?: Uint8Array): Int32Array {
+export function rankTerms(
+  terms: TermTable,
+  cells: Int32Array,
+  rows: Int32Array,
+  bands?: Int32Array,
+  last?: Uint8Array,
+): Int32Array {
   const ranks = allocate(Int32Array, terms.size);
   const all = allocate(Int32Array, terms.size);
   markTerms(ranks, cells, rows);
   const ids = all.subarray(0, listTerms(ranks, all, last));
-  new TermSorter(terms, ids).sortAll();
+  new TermSorter(terms, ids, bands).sortAll();
   for (let at = 0; at < ids.length; at++) ranks[ids[at] as number] = at + 1;
   return ranks;
 }
 
 /** Sorts rows in place, by the terms in the given columns. */
-export function collate(terms: TermTable, cells: Int32Array, rows: Int32Array, columns: readonly Column[]): void {
+export function collate(
+  terms: TermTable,
+  cells: Int32Array,
+  rows: Int32Array,
+  columns: readonly Column[],
+  bands?: Int32Array,
+): void {
   if (rows.length >= RANKING_SHARE * terms.size) {
-    const ranks = rankTerms(terms, cells, rows);
+    const ranks = rankTerms(terms, cells, rows, bands);
     sortRows(rows, cells, columns, [ranks, ranks, ranks, ranks]);
     return;
   }
@@ -162,7 +182,7 @@ export function collate(terms: TermTable, cells: Int32Array, rows: Int32Array, c
     for (const column of columns) {
       const first = cells[left * Column.Count + column] as number;
       const second = cells[right * Column.Count + column] as number;
-      if (first !== second) return compareTerms(terms, first, second);
+      if (first !== second) return compareTerms(terms, first, second, bands);
     }
     return 0;
   });

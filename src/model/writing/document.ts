@@ -1,11 +1,12 @@
 // Lays out a model as a document: its statements in order, and the prefixes that they use.
 
 import type { WriteOptions } from "ridley";
-import { prefixEntries, Syntax, type WriteExtras } from "../../core/internal.js";
+import { prefixEntries, Syntax, type WriteExtras, WriteOption } from "../../core/internal.js";
 import { Matches } from "../matches.js";
 import { Model, rowsOf } from "../model.js";
 import { columnsOf, type Order } from "../orders.js";
 import { collate } from "../storage/collation.js";
+import { referenceBands } from "../storage/references.js";
 import { copyRows } from "../storage/selection.js";
 import { withSteadyLabels } from "./labels.js";
 import { findNesting } from "./nesting.js";
@@ -66,10 +67,11 @@ export function layOut(
   ]);
   if (isLines || options.expanded) known.clear();
   const prefixes = prefixesInUse(rowSet, nesting?.shapes, known, options.ascii, extras);
+  const bands = (extras.bits ?? 0) & WriteOption.KeptRelative ? referenceBands(terms) : undefined;
   if (nesting) {
-    const outline = new Outline(rowSet, nesting);
+    const outline = new Outline(rowSet, nesting, bands);
     return { rowSet, prefixes, walk: (visitor) => outline.walk(visitor) };
   }
-  collate(terms, rowSet.cells, rowSet.rows, columns);
+  collate(terms, rowSet.cells, rowSet.rows, columns, bands);
   return { rowSet, prefixes, walk: (visitor) => walkInOrder(rowSet, visitor) };
 }

@@ -29,9 +29,9 @@ export class Outline {
   readonly #spans: Int32Array;
 
   /** Sorts the row set. */
-  constructor(rowSet: RowSet, { shapes, anonymous }: Nesting) {
+  constructor(rowSet: RowSet, { shapes, anonymous }: Nesting, bands?: Int32Array) {
     const { terms, cells, rows, rdf } = rowSet;
-    const ranks = rankTerms(terms, cells, rows, shapes);
+    const ranks = rankTerms(terms, cells, rows, bands, shapes);
     this.#rowSet = rowSet;
     this.#shapes = shapes;
     this.#ranks = ranks;

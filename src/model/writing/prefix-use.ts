@@ -1,16 +1,21 @@
 // Finds the prefixes that Turtle would use for a row set, by asking the writer about each IRI that it would spell out.
 
+import { WriteError } from "ridley";
 import {
   type Instance,
   Kind,
   openPrinter,
+  quote,
+  resolveReference,
   utf8Decoder,
   type WriteExtras,
+  WriteOption,
   withInstance,
   XSD,
 } from "../../core/internal.js";
 import { allocate, Budget } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
+import { isRelative } from "../storage/references.js";
 import { NONE, PADDING, TermTable } from "../storage/term-table.js";
 import { Shape } from "./nesting.js";
 import { forEachPart, type RowSet } from "./row-set.js";
@@ -50,6 +55,17 @@ function spelledTerms(rowSet: RowSet, shapes: Uint8Array | undefined): Uint8Arra
   return spelled;
 }
 
+/** The IRIs that only a prefixed name can spell, as no reference resolves to them: `:a` after `@prefix : <>`, for one. */
+function namesWithoutReference({ terms }: RowSet, spelled: Uint8Array): string[] {
+  const names: string[] = [];
+  for (let id = 0; id < spelled.length; id++) {
+    if (!spelled[id] || terms.kind(id) !== Kind.Iri) continue;
+    const iri = terms.text(id);
+    if (isRelative(iri) && resolveReference(iri) !== iri) names.push(iri);
+  }
+  return names;
+}
+
 /** The names that the open writer uses for some IRIs. It stops at `most` of them. */
 function namesFor(instance: Instance, terms: TermTable, spelled: Uint8Array, most: number): Set<string> {
   const { core } = instance;
@@ -83,11 +99,23 @@ export function prefixesInUse(
   ascii: boolean | undefined,
   extras: WriteExtras,
 ): [string, string][] {
-  if (known.size === 0) return [];
+  const keepsRelative = ((extras.bits ?? 0) & WriteOption.KeptRelative) !== 0;
+  if (known.size === 0 && !keepsRelative) return [];
+  const spelled = spelledTerms(rowSet, shapes);
+  const needy = keepsRelative ? namesWithoutReference(rowSet, spelled) : [];
   const prefixes = [...known].sort(([left], [right]) => (left < right ? -1 : 1));
   const names = withInstance((instance) => {
     openPrinter(instance, { format: "trig", contextual: true, prefixes, ascii }, extras, () => {});
-    return namesFor(instance, rowSet.terms, spelledTerms(rowSet, shapes), prefixes.length);
+    for (const name of needy) {
+      const isQualified = instance.core.qualifyIri(...instance.send(name));
+      instance.takeOutput();
+      if (isQualified) continue;
+      throw new WriteError(
+        "relative-iri",
+        `Cannot write ${quote(name)}, a name under a relative prefix, as a relative reference`,
+      );
+    }
+    return namesFor(instance, rowSet.terms, spelled, prefixes.length);
   });
   return prefixes.filter(([name]) => names.has(name));
 }
