@@ -63,6 +63,7 @@ export enum Expected {
   Dot,
   GraphOrDot,
   LineEnd,
+  Term,
 }
 
 /** The terminals of the grammars. Those up to `LastOfLines` are the ones that N-Triples and N-Quads have. */

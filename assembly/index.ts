@@ -16,6 +16,7 @@ export {
   setWriterRoot,
 } from "./bridge/settings";
 export { forgetTerms } from "./bridge/term-cache";
+export { printTerm } from "./bridge/terms";
 export { seedHash } from "./memory/bytes";
 export { heapEnd, heapStart, reserveHeap } from "./memory/heap";
 export { faultCount, recordsEnd, recordsStart, statementCount } from "./memory/records";

@@ -210,6 +210,13 @@ export enum ReadOption {
   /** Go on with the label scope of the previous document. */
   SharedLabels = 0x80,
   /**
+   * Read one term, as the object of a statement record, and then give a caret for what follows it. A prefixed name
+   * whose prefix is not bound is left to the caller: the subject is its prefix, and the IRI only its local part.
+   */
+  Term = 0x100,
+  /** Give a caret where each directive begins, and another where it ends. */
+  DirectiveCarets = 0x200,
+  /**
    * Resolve references against a base that may be relative or absent, so that they may stay relative, in the form that
    * `iri/resolve.ts` describes. To write them again, pass `WriteOption.Relative | WriteOption.KeptRelative` and no
    * `baseIRI`.

@@ -42,6 +42,9 @@ export enum State {
   GraphOrDot,
   QuadDot,
   LineEnd,
+  /** With `ReadOption.Term`: the one term, and whatever follows it. */
+  Term,
+  AfterTerm,
   /** After an error: the brackets that are open are closed, one a step. */
   Unwinding,
   SkippedTokens,
@@ -57,6 +60,8 @@ export enum Nest {
   Annotation,
   Reified,
   TripleTerm,
+  /** In place of a document, with `ReadOption.Term`. */
+  Term,
 }
 
 /** What a nested term is to the frame around it. */

@@ -1,19 +1,25 @@
 // The grammar of `@prefix`, `@base` and `@version`, and of their SPARQL forms.
 
 import { Expected, Token } from "../faults";
-import { Event, Kind } from "../layout";
+import { Event, Kind, ReadOption } from "../layout";
 import { spells } from "../memory/bytes";
 import { Records } from "../memory/records";
 import { Context, State } from "./context";
 import { Lexeme } from "./lexeme";
 import { Environment, takeNode } from "./nodes";
+import { locate } from "./position";
 import { bindPrefix } from "./prefixes";
 import { reject, unexpected } from "./recovery";
+import { addPlaced } from "./report";
 import { Settings } from "./settings";
 import { Window } from "./window";
 
 /** Whether the directive began with `@`, and so ends with a dot. */
 let dotted = false;
+
+function markDirective(address: usize): void {
+  if (Settings.has(ReadOption.DirectiveCarets)) addPlaced(Event.Caret, locate(address));
+}
 
 function directiveState(token: i32): i32 {
   const start = Lexeme.start;
@@ -30,6 +36,7 @@ export function beginDirective(token: i32): bool {
   dotted = token === Token.Tag;
   Context.state = directiveState(token);
   if (Context.state === State.Statement) return false;
+  markDirective(Lexeme.start);
   if (token !== Token.Version) {
     Settings.byLine = false;
     Context.sawTurtle = true;
@@ -40,6 +47,7 @@ export function beginDirective(token: i32): bool {
 function endDirective(): bool {
   // `readLines` does not note this, and whether it or the grammar gets the next line depends on the chunks.
   if (!Settings.byLine) Context.sawTurtle = true;
+  if (!dotted) markDirective(Window.cursor);
   Context.state = dotted ? State.DirectiveDot : Settings.isLineSyntax ? State.LineEnd : State.Statement;
   return true;
 }
@@ -77,6 +85,7 @@ export function atVersion(token: i32): bool {
 
 export function atDirectiveDot(token: i32): bool {
   if (token !== Token.Dot) return unexpected(token, Expected.Dot);
+  markDirective(Window.cursor);
   Context.state = State.Statement;
   return true;
 }

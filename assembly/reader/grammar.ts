@@ -5,7 +5,7 @@
 
 import { Expected, Problem, Token } from "../faults";
 import { needsTag, RDF_TYPE, XSD_BOOLEAN, XSD_DECIMAL, XSD_DOUBLE, XSD_INTEGER } from "../iri/vocabulary";
-import { Kind, ReadOption } from "../layout";
+import { Event, Kind, ReadOption } from "../layout";
 import { Term } from "../memory/term";
 import { readTag } from "../text/names";
 import { Context, Nest, Role, State } from "./context";
@@ -25,8 +25,9 @@ import {
   isVerb,
 } from "./nesting";
 import { isIri, isNode, takeNode } from "./nodes";
+import { locate } from "./position";
 import { reject, repairBlock, unexpected } from "./recovery";
-import { reportRepair } from "./report";
+import { addPlaced, reportRepair } from "./report";
 import { Settings } from "./settings";
 import {
   closeBlock,
@@ -39,6 +40,7 @@ import {
   openBlock,
   openDefaultBlock,
   pop,
+  setObject,
 } from "./statements";
 import { Window } from "./window";
 
@@ -227,6 +229,25 @@ function atLineEnd(token: i32): bool {
   return false;
 }
 
+/** term ::= iri | BLANK_NODE_LABEL | literal | 'a' */
+function atTerm(token: i32): bool {
+  Context.frame.subject.clear();
+  if (token === Token.A) {
+    setObject(Context.frame, RDF_TYPE);
+    completeObject(0);
+    return true;
+  }
+  const isSimple = isNode(token) || token === Token.String || (token >= Token.SingleQuoted && token <= Token.Boolean);
+  if (!isSimple) return unexpected(token, Expected.Term);
+  Context.state = State.Object;
+  return false;
+}
+
+function atAfterTerm(): bool {
+  addPlaced(Event.Caret, locate(Lexeme.start));
+  return advance(State.Nothing);
+}
+
 function acceptRare(token: i32): bool {
   switch (Context.state) {
     case State.Statement:
@@ -264,6 +285,10 @@ function acceptRare(token: i32): bool {
       return atGraphOrDot(token);
     case State.QuadDot:
       return atQuadDot(token);
+    case State.Term:
+      return atTerm(token);
+    case State.AfterTerm:
+      return atAfterTerm();
     default:
       return atLineEnd(token);
   }

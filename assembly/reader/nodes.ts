@@ -8,6 +8,7 @@ import { byteAt, copyBytes, moveBytes } from "../memory/bytes";
 import { Side } from "../memory/records";
 import { Term } from "../memory/term";
 import { Char } from "../text/characters";
+import { Context } from "./context";
 import { takeLabel } from "./labels";
 import { Lexeme, malformed } from "./lexeme";
 import { findPrefix } from "./prefixes";
@@ -78,10 +79,17 @@ function escapesDocument(start: usize, end: usize): bool {
   return hasScheme(start, end) || byteAt(start) === Char.Slash || dotSegment(start, end) !== 0;
 }
 
+function takeUnboundName(term: Term): bool {
+  if (!Settings.has(ReadOption.Term)) return refuse(Problem.UndefinedPrefix, Lexeme.colon + 1);
+  Context.frame.subject.set(Kind.Literal, Lexeme.start, Lexeme.colon - Lexeme.start);
+  term.set(Kind.Iri | Mark.Prefixed, Lexeme.value, Lexeme.length);
+  return true;
+}
+
 function takeName(term: Term): bool {
   const start = Lexeme.start;
   const namespace = findPrefix(start, Lexeme.colon - start);
-  if (namespace === null) return refuse(Problem.UndefinedPrefix, Lexeme.colon + 1);
+  if (namespace === null) return takeUnboundName(term);
   if (namespace.length === 0 && escapesDocument(Lexeme.value, Lexeme.value + Lexeme.length)) {
     return refuse(Problem.NoBase, Window.cursor);
   }

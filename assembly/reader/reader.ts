@@ -36,9 +36,10 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   Settings.bypassesProperties = Settings.bypassesLines && !Settings.has(ReadOption.Spellings);
   Settings.byLine = syntax === Syntax.Any || Settings.isLineSyntax;
 
-  Context.state = State.Statement;
+  const isTerm = Settings.has(ReadOption.Term);
+  Context.state = isTerm ? State.Term : State.Statement;
   Context.stack = Stack.create();
-  Context.frame = Context.stack.push(Nest.Document, Role.Subject);
+  Context.frame = Context.stack.push(isTerm ? Nest.Term : Nest.Document, Role.Subject);
   Context.graph = HeldTerm.create();
   Context.caret = Position.create();
   Context.inBlock = Context.anonymous = Context.sawQuad = Context.sawTurtle = false;

@@ -133,6 +133,9 @@ function completeSpecialObject(flags: i32): void {
     packChain();
   } else if (frame.kind === Nest.Reified) {
     Context.state = State.ReifierOrClose;
+  } else if (frame.kind === Nest.Term) {
+    emit(frame, 0);
+    Context.state = State.AfterTerm;
   } else if (Settings.byLine) {
     Context.state = Settings.syntax === Syntax.NTriples ? State.QuadDot : State.GraphOrDot;
   } else {

@@ -1,5 +1,6 @@
 // What the other folders take from the model beyond its public entry. None of it is promised to users.
 
+export { descriptionOf } from "./description.js";
 export type { LoadExtras } from "./loader.js";
 export { loadChunks, storageOf } from "./model.js";
 export { ORDERS } from "./orders.js";

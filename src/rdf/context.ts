@@ -54,8 +54,11 @@ export class Context {
     this.namespaces = new Namespaces(this.settings);
   }
 
-  /** An IRI, which may be in angle brackets; a prefixed name; or a path, which may have a fragment. */
-  async resolve(argument: string): Promise<Resource> {
+  /**
+   * An IRI, which may be in angle brackets; a prefixed name; or a path, which may have a fragment. The `prefixes` of a
+   * document come before the known ones.
+   */
+  async resolve(argument: string, prefixes?: ReadonlyMap<string, string>): Promise<Resource> {
     if (argument === "") throw new UsageError("an argument is empty");
     if (argument === "-") return { iri: "", location: argument };
     const [, beforeHash = argument, hash = ""] = /^(.+)(#.*)$/s.exec(argument) ?? [];
@@ -67,8 +70,9 @@ export class Context {
     if (existsSync(beforeHash)) return local(beforeHash, hash);
 
     const [isPrefixed, name = "", rest = ""] = PREFIXED_NAME.exec(argument) ?? [];
-    if (isPrefixed && (!SCHEMES.test(name) || (await this.namespaces.known()).has(name))) {
-      const namespace = await this.namespaces.get(name);
+    const own = prefixes?.get(name);
+    if (isPrefixed && (own !== undefined || !SCHEMES.test(name) || (await this.namespaces.known()).has(name))) {
+      const namespace = own ?? (await this.namespaces.get(name));
       const iri = namespace + rest.replace(/\\(.)/g, "$1");
       return { iri: withoutUserInfo(iri), location: iri, namespace };
     }
@@ -77,8 +81,8 @@ export class Context {
   }
 
   /** `resolve`, for what the command works on, which goes into the history unless it is a file. */
-  async visit(argument: string): Promise<Resource> {
-    const resource = await this.resolve(argument);
+  async visit(argument: string, prefixes?: ReadonlyMap<string, string>): Promise<Resource> {
+    const resource = await this.resolve(argument, prefixes);
     if (!/^(?:file:|$)/i.test(resource.iri)) this.visited.add(resource.iri);
     return resource;
   }

@@ -1,7 +1,7 @@
 // Finds the namespace of a prefix: in `prefix.local`, the well-known prefixes, the cache, and last at prefix.cc.
 
-import { parse } from "ridley";
-import { knownPrefixes } from "../cli/known-prefixes.js";
+import { parse, WriteError } from "ridley";
+import { checkPrefix, knownPrefixes } from "../cli/known-prefixes.js";
 import { userFile } from "../cli/user-folders.js";
 import { HttpError, request, withoutCredentials } from "../io/http.js";
 import { appendLine } from "../io/small-files.js";
@@ -19,7 +19,7 @@ export function declaration(name: string, iri: string): string {
 }
 
 /** The prefixes that a piece of Turtle binds, or none if it is not valid. */
-function prefixesIn(turtle: string | Uint8Array): Map<string, string> {
+function prefixesIn(turtle: Uint8Array): Map<string, string> {
   const found = new Map<string, string>();
   try {
     parse(turtle, { onPrefix: (name, iri) => found.set(name, iri) });
@@ -31,7 +31,13 @@ function prefixesIn(turtle: string | Uint8Array): Map<string, string> {
 
 /** Whether Turtle can declare this prefix, just as it is spelled. */
 export function isDeclarable(name: string, iri: string): boolean {
-  return prefixesIn(declaration(name, iri)).get(name) === iri;
+  try {
+    checkPrefix(name, iri);
+    return true;
+  } catch (error) {
+    if (error instanceof WriteError) return false;
+    throw error;
+  }
 }
 
 export class Namespaces {

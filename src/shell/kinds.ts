@@ -11,8 +11,7 @@ import type { Workspace } from "./workspace.js";
 
 type Place = "subject" | "predicate" | "object";
 
-export const PLACES: readonly Place[] = ["subject", "predicate", "object"];
-const VARIABLE = /^(?:[?$]([\p{L}\p{N}_]*)|\*)$/u;
+const PLACES: readonly Place[] = ["subject", "predicate", "object"];
 
 function withHome(path: string): string {
   return path.replace(/^~(?=\/|$)/, homedir);
@@ -96,21 +95,14 @@ export function addKinds(registry: Registry, workspace: Workspace): void {
     graph: {
       verbatim: true,
       complete: graphNames,
-      parse(word): RDF.Quad_Graph {
-        const graph = workspace.readGraph(word);
-        if (workspace.hasGraph(graph) || graph.termType === "DefaultGraph") return graph;
-        throw new Error(`there is no graph '${word}' (list shows the graphs, and create makes one)`);
-      },
+      parse: (word) => workspace.readExistingGraph(word),
     },
     newgraph: { verbatim: true, complete: graphNames, parse: (word) => workspace.readGraph(word) },
     term: termKind(workspace, undefined, anyTerm),
     subject: only("subject", ["NamedNode", "BlankNode"]),
     predicate: only("predicate", ["NamedNode"]),
     object: termKind(workspace, "object", anyTerm),
-    pattern: termKind(workspace, undefined, (word) => {
-      const variable = VARIABLE.exec(word);
-      return variable ? factory.variable(variable[1] ?? "") : anyTerm(word);
-    }),
+    pattern: termKind(workspace, undefined, (word) => workspace.readTerm(word, true)),
     file: { complete: completePath, validate: (word) => word !== "", parse: withHome },
     prefix: {
       complete: (prefix) => {

@@ -14,7 +14,7 @@ import { addQueryCommands } from "./commands/queries.js";
 import { addSavingCommands, openStore } from "./commands/saving.js";
 import { defaultHistoryFile, History } from "./history.js";
 import { addKinds } from "./kinds.js";
-import { type ArgumentKind, type Completion, Registry } from "./language/registry.js";
+import { type ArgumentKind, type Command, type Completion, Registry } from "./language/registry.js";
 import type { Arguments } from "./language/syntax.js";
 import { type InputStream, type Interpreter, runScript, runTerminal } from "./loops.js";
 import { type OutputStream, Screen } from "./screen.js";
@@ -40,7 +40,7 @@ export interface ShellOptions {
   ca?: string | Buffer | undefined;
   /** Accept any certificate of a server. */
   insecure?: boolean | undefined;
-  /** The namespaces, by prefix, that work without being bound. The default is those of `@zazuko/prefixes`. */
+  /** The namespaces, by prefix, that work without being bound. The default is the well-known ones. */
   knownPrefixes?: ReadonlyMap<string, string> | undefined;
 }
 
@@ -79,7 +79,7 @@ export class Shell {
       workspace: this.#workspace,
       screen: this.#screen,
       http: () => ({ ...http, signal: this.signal }),
-      register: (syntax, summary, run) => void this.register(syntax, run, summary),
+      register: (syntax, summary, run, read) => this.#registry.addCommand(syntax, summary, run as Command["run"], read),
     };
     addKinds(this.#registry, this.#workspace);
     for (const add of [addLoadingCommands, addGraphCommands, addQueryCommands, addPrefixCommands, addSavingCommands]) {

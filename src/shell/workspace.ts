@@ -1,17 +1,15 @@
 // What a shell works on: a model, the names of its graphs, its prefixes, and the store that they came from.
 
 import type * as RDF from "@rdfjs/types";
-import { factory } from "ridley";
+import { factory, type Pattern } from "ridley";
 import { Model } from "ridley/model";
-import { graphOfName, Notation, readTerm } from "./notation.js";
+import { checkPrefix } from "../cli/known-prefixes.js";
+import { type NameOptions, readPattern, readTerm } from "../cli/pattern.js";
+import { COMMON_PREFIXES } from "../core/internal.js";
+import { graphOfName, Notation } from "./notation.js";
 import type { Stamp } from "./store/conflicts.js";
 
-const FIRST_PREFIXES = {
-  rdf: "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-  rdfs: "http://www.w3.org/2000/01/rdf-schema#",
-  owl: "http://www.w3.org/2002/07/owl#",
-  xsd: "http://www.w3.org/2001/XMLSchema#",
-};
+const FIRST_PREFIXES = ["rdf", "rdfs", "owl", "xsd"] as const;
 
 /** The labels of the nth document that a shell loads start with `fn_`. */
 const OWN_SCOPE = /^f(\d{1,9})_/;
@@ -33,12 +31,24 @@ export class Workspace {
   /** The graphs, empty ones too, each with the IRIs of the documents loaded into it. */
   readonly #graphs = new Map<string, { name: RDF.Quad_Graph; documents: Set<string> }>();
   readonly #typedPrefixes = new Set<string>();
+  readonly #names: NameOptions = {
+    isPrefixed: (scheme) => this.namespaceOf(scheme) !== undefined,
+    expand: (prefix, local) => {
+      const namespace = this.namespaceOf(prefix);
+      if (namespace === undefined) {
+        throw new Error(`the prefix '${prefix}:' is not bound (bind it with: prefix ${prefix}: IRI)`);
+      }
+      checkPrefix(prefix, namespace);
+      this.#typedPrefixes.add(prefix);
+      return factory.namedNode(namespace + local);
+    },
+  };
   #scopes = 0;
   #savedSize: number | undefined = 0;
   #notation: { key: string; value: Notation } | undefined;
 
   constructor() {
-    for (const [name, iri] of Object.entries(FIRST_PREFIXES)) this.model.prefixes.set(name, iri);
+    for (const name of FIRST_PREFIXES) this.model.prefixes.set(name, COMMON_PREFIXES[name]);
   }
 
   /** Whether there are changes that no store has. Those that a program makes to the model show only in its size. */
@@ -119,12 +129,13 @@ export class Workspace {
     return this.model.prefixes.get(prefix) ?? this.wellKnown.get(prefix);
   }
 
-  readTerm(word: string): RDF.Quad_Object {
+  readTerm(word: string, hasVariables = false): RDF.Quad_Object {
     for (const [, label = ""] of word.matchAll(/_:(\w+)/g)) this.reserve(label);
-    return readTerm(word, (prefix) => {
-      this.#typedPrefixes.add(prefix);
-      return this.namespaceOf(prefix);
-    });
+    return readTerm(word, this.#names, hasVariables);
+  }
+
+  readPattern(text: string): Pattern {
+    return readPattern(text, this.#names);
   }
 
   /** Binds any well-known prefix with which these terms were typed, so that they are shown and saved with it. */
@@ -140,5 +151,11 @@ export class Workspace {
     const graph = graphOfName(word) ?? (word.includes(":") ? this.readTerm(word) : factory.literal(word));
     if (graph.termType !== "Literal" && graph.termType !== "Quad") return graph;
     throw new Error(`'${word}' cannot name a graph: use letters, digits, '_', '-' and '.', or an IRI`);
+  }
+
+  readExistingGraph(word: string): RDF.Quad_Graph {
+    const graph = this.readGraph(word);
+    if (this.hasGraph(graph) || graph.termType === "DefaultGraph") return graph;
+    throw new Error(`there is no graph '${word}' (list shows the graphs, and create makes one)`);
   }
 }

@@ -7,39 +7,18 @@ import { parse } from "ridley";
 import { afterAll, describe, expect, it, vi } from "vitest";
 import { ridley } from "../support/command.js";
 import { expectIsomorphic } from "../support/datasets.js";
-import { EX, PREFIX, statements, XSD } from "../support/notation.js";
+import { PREFIX, statements } from "../support/notation.js";
+import { DATA, PATTERNS } from "../support/patterns.js";
 
 vi.setConfig({ maxConcurrency: 2, testTimeout: 60_000 });
 
 const cwd = mkdtempSync(join(tmpdir(), "ridley-filter-"));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-const DATA = `${PREFIX}@prefix xsd: <${XSD}> .
-:a a :C ; :p :a , "x"@en-GB , "x"@en-GB--rtl , "x"^^xsd:string , 01 , "a\\tb" .
-:g { _:n :q :g , <<( _:n :p <<( :a :p "x" )>> )>> }`;
 const ALL = statements(DATA);
 
 describe.concurrent("ridley filter", () => {
-  it.each<[string, number[]]>([
-    ["?s a ?class .", [0]],
-    [`<${EX}a> $p <${EX}C>`, [0]],
-    ["?x ?p $x.", [1]],
-    ['?s ?p "x"@EN-gb', [2]],
-    ['?s ?p "x"@en-gb--rtl', [3]],
-    ['?s ?p "x"', [4]],
-    ['?s ?p "x"^^xsd:string', [4]],
-    ["?s ?p 01", [5]],
-    ["?s ?p 1", []],
-    ['?s ?p "a\\u0009b"', [6]],
-    ["?s :q ?o :g .", [7, 8]],
-    ["?s a ?o ?g", [0]],
-    ["?s ?p ?x ?x", [7]],
-    ["_:n ?p ?o # a comment", [7, 8]],
-    ["?x ?p <<( ?x :p ?o )>>", [8]],
-    ['?s ?p <<( ?s ?q <<( :a ?q "x" )>> )>> :g', [8]],
-    ['?s ?p <<( ?s ?q "x" )>>', []],
-    [`PREFIX my: <${EX}> ?s ?p my:C`, [0]],
-  ])("matches %s", async (pattern, indices) => {
+  it.each(PATTERNS)("matches %s", async (pattern, indices) => {
     const { stdout, stderr, status } = await ridley(["filter", pattern], { input: DATA });
     expect(status, stderr).toBe(0);
     expect(statements(stdout)).toEqual(indices.map((index) => ALL[index]));
@@ -57,10 +36,32 @@ describe.concurrent("ridley filter", () => {
     expect(parse(stdout).map(({ object }) => object.value)).toEqual(["1", "3", "5"]);
   });
 
+  it.each([
+    ["rdfs", "http://www.w3.org/2000/01/rdf-schema#"],
+    ["dc", "http://purl.org/dc/elements/1.1/"],
+    ["dct", "http://purl.org/dc/terms/"],
+    ["dbr", "http://dbpedia.org/resource/"],
+    ["wd", "http://www.wikidata.org/entity/"],
+    ["wdt", "http://www.wikidata.org/prop/direct/"],
+    ["tag", "tag:"],
+  ])("knows %s:, until the input binds it", async (name, iri) => {
+    const input = `<a:s> <${iri}p> 1 ; <b:p> 2 . PREFIX ${name}: <b:> <a:s> <${iri}p> 3 ; <b:p> 4 .`;
+    const { stdout } = await ridley(["filter", `? ${name}:p ?`], { input });
+    expect(parse(stdout).map(({ object }) => object.value)).toEqual(["1", "4"]);
+  });
+
+  it.each([3, 60_000])("with -v, keeps the %i statements before a prefix is bound", async (count) => {
+    const lines = Array.from({ length: count }, (_, index) => `<a:s> <a:q> "${"x".repeat(40)}${index}" .\n`).join("");
+    const input = `${lines}PREFIX late: <a:> <a:s> late:p 1 .\n${lines}`;
+    const { stdout, status } = await ridley(["filter", "-v", "? late:p ?"], { input });
+    expect([status, stdout === lines + lines]).toEqual([0, true]);
+    expect(await ridley(["filter", "-v", "? never:p ?"], { input })).toMatchObject({ status: 2, stdout: "" });
+  });
+
   it("leaves its output file alone if no input defines a prefix", async () => {
     writeFileSync(join(cwd, "kept.nt"), "old");
-    const { status, stderr } = await ridley(["filter", "?s foaf:name ?o", "-o", "kept.nt"], { input: DATA, cwd });
-    expect(stderr).toContain("no input defines the pattern's prefix 'foaf:'");
+    const { status, stderr } = await ridley(["filter", "?s nope:name ?o", "-o", "kept.nt"], { input: DATA, cwd });
+    expect(stderr).toContain("no input defines the pattern's prefix 'nope:'");
     expect([status, readFileSync(join(cwd, "kept.nt"), "utf8")]).toEqual([2, "old"]);
   });
 
@@ -70,6 +71,11 @@ describe.concurrent("ridley filter", () => {
     [["?s ?p"], "expected an object"],
     [["?s ?p ?o . ?a ?b ?c ."], "must be one statement"],
     [["?s ?p ?o ?g ?h"], "must be one statement"],
+    [['?s ?p ?o "g"'], "expected a graph"],
+    [['?s ?p "x"^^rdf:type"'], "expected a quote"],
+    [["?s ?p <<( ?a ?b ?c"], "expected ')>>'"],
+    [["? nope:p ?", "-v"], "prefix 'nope:'"],
+    [["? nope:p ?", "-O", "trig"], "prefix 'nope:'"],
     [["[] ?p ?o"], "use a variable"],
     [["<s> ?p ?o"], "--base"],
     [["-f", "-"], "both the pattern and the data"],

@@ -115,6 +115,14 @@ test("desc reads files", async ({ rdf, folder }) => {
   expectGraph((await rdf("desc a.nq")).stdout, folder.read("a.nq"));
 });
 
+test("with --in, the file's own prefixes come first", async ({ rdf, folder }) => {
+  folder.write({ "w.ttl": "<http://www.wikidata.org/entity/Q1> <a:p> 1 . PREFIX wd: <a:> wd:Q1 <a:p> 2 ." });
+  folder.write({ "w.nt": '<http://www.wikidata.org/entity/Q1> <a:p> "1" .' });
+  expectGraph((await rdf("desc wd:Q1 --in w.ttl")).stdout, "<a:Q1> <a:p> 2 .");
+  expect(await rdf("list wd:Q --in w.ttl")).toEqual(success("a:Q1\n"));
+  expectGraph((await rdf("desc wd:Q1 --in w.nt")).stdout, folder.read("w.nt"));
+});
+
 test("list prints the subjects that start with a name", async ({ rdf, server, folder }) => {
   server.serve({ "/v": turtle(VOCABULARY), "/s/": turtle("<Pear> <a:p> 1, 2 . <Plum> <a:p> [] . <Fig> <a:p> 1 .") });
   folder.write({ [LOCAL]: `v|${server.url}/v#\ns|${server.url}/s/`, "v.ttl": VOCABULARY });

@@ -15,15 +15,20 @@ test("prefers prefix.local to the well-known prefixes, and those to the cache", 
 });
 
 test("asks prefix.cc once, with no credentials, and caches the answer", async ({ rdf, folder, prefixCc }) => {
-  prefixCc.serve({ "/dct.file.n3": turtle("@prefix dct: <http://purl.org/dc/terms/>.\n") });
-  expect(await rdf("ns dct -u ann:secret -H X-Key:k")).toEqual(success("http://purl.org/dc/terms/\n"));
-  expect(await rdf("ns dct n3")).toEqual(success("@prefix dct: <http://purl.org/dc/terms/>.\n"));
-  expect(await rdf("ns dct sparql")).toEqual(
-    success("PREFIX dct: <http://purl.org/dc/terms/>\n\nSELECT *\nWHERE {\n  ?s ?p ?o .\n}\n"),
+  prefixCc.serve({ "/rare.file.n3": turtle("@prefix rare: <http://example.org/rare/>.\n") });
+  expect(await rdf("ns rare -u ann:secret -H X-Key:k")).toEqual(success("http://example.org/rare/\n"));
+  expect(await rdf("ns rare n3")).toEqual(success("@prefix rare: <http://example.org/rare/>.\n"));
+  expect(await rdf("ns rare sparql")).toEqual(
+    success("PREFIX rare: <http://example.org/rare/>\n\nSELECT *\nWHERE {\n  ?s ?p ?o .\n}\n"),
   );
-  expect(folder.read(CACHE)).toBe("dct|http://purl.org/dc/terms/\n");
-  expect(prefixCc.log).toEqual(["GET /dct.file.n3"]);
+  expect(folder.read(CACHE)).toBe("rare|http://example.org/rare/\n");
+  expect(prefixCc.log).toEqual(["GET /rare.file.n3"]);
   expect(Object.keys(prefixCc.seen[0].headers).filter((name) => /auth|key/.test(name))).toEqual([]);
+});
+
+test("knows the commonest prefixes with no request", async ({ rdf, prefixCc }) => {
+  expect(await rdf("ns dct")).toEqual(success("http://purl.org/dc/terms/\n"));
+  expect(prefixCc.log).toEqual([]);
 });
 
 test("caches no failure", async ({ rdf, folder, other }) => {

@@ -1,18 +1,81 @@
 // `ridley filter`: writes the statements that match a pattern.
 
 import { readFileSync } from "node:fs";
-import { quote } from "../../core/internal.js";
+import type * as RDF from "@rdfjs/types";
+import { factory, ParseError } from "ridley";
+import { type FilterSettings, filterSettings, prefixEntries, quote, ReadOption } from "../../core/internal.js";
 import { withFile } from "../../io/file-error.js";
+import type { Outlet } from "../../io/output.js";
 import { fileIri, toPath } from "../../io/paths.js";
 import { ExitStatus, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";
 import { readAll, withOutput } from "../job.js";
-import { readPattern } from "../pattern.js";
-import { settingsFrom } from "../settings.js";
+import { isScheme, PatternError, readPattern } from "../pattern.js";
+import { type Settings, settingsFrom } from "../settings.js";
 
 interface FilterFlags extends Flags {
   patternFile?: string;
   invert?: boolean;
+}
+
+/** A word that Turtle can read as a prefixed name, with perhaps the final dot. */
+const PREFIXED_NAME = /^\w+:(?![.-].)(?:[\p{L}\p{M}\p{N}_:.-]|%[\da-f]{2}|\\.)*$/iu;
+
+/** Leaves each prefixed name open, as the input may bind its prefix at any point. */
+function readFilter(
+  text: string,
+  baseIRI: string | undefined,
+  { readBits }: Settings,
+  invert: boolean,
+): FilterSettings {
+  const names = new Map<RDF.Term, [string, string]>();
+  const expand = (prefix: string, local: string): RDF.NamedNode => {
+    const node = factory.namedNode(`${prefix}:${local}`);
+    names.set(node, [prefix, local]);
+    return node;
+  };
+  const keepsRelative = (readBits & ReadOption.Relative) !== 0;
+  try {
+    const pattern = readPattern(text, {
+      baseIRI,
+      keepsRelative,
+      expand,
+      isPrefixed: (_, word) => PREFIXED_NAME.test(word),
+    });
+    return filterSettings(pattern, invert, names);
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    const lacksBase = error.cause instanceof ParseError && error.cause.code === "relative-iri";
+    throw new UsageError(error.message + (lacksBase ? " (give one with --base)" : ""));
+  }
+}
+
+function unboundPrefix({ prefixes }: FilterSettings): string | undefined {
+  for (const [name, iri] of prefixes) if (iri === undefined) return name;
+  return undefined;
+}
+
+/** Gives each prefix the meaning that it has until an input binds it. */
+async function presetPrefixes(filter: FilterSettings, { read }: Settings): Promise<void> {
+  const { prefixes } = filter;
+  for (const [name, iri] of prefixEntries(read.prefixes)) if (prefixes.has(name)) prefixes.set(name, iri);
+  if (unboundPrefix(filter) === undefined) return;
+  const { knownPrefixes } = await import("../known-prefixes.js");
+  const known = await knownPrefixes((message) => process.stderr.write(`ridley: ${message}\n`));
+  for (const [name, iri] of prefixes)
+    prefixes.set(name, iri ?? known.get(name) ?? (isScheme(name) ? `${name}:` : undefined));
+}
+
+/** Writes nothing until the inputs have bound every prefix, and fails if they never do. */
+async function readUntilBound(settings: Settings, filter: FilterSettings, output: Outlet): Promise<number> {
+  const { HeldOutput } = await import("../../io/held-output.js");
+  const held = new HeldOutput(output, () => unboundPrefix(filter) === undefined);
+  const statements = await readAll(settings, held).finally(() => held.settle());
+  const name = unboundPrefix(filter);
+  if (name === undefined) return statements;
+  throw new UsageError(
+    `no input defines the pattern's prefix ${quote(`${name}:`)}, and it is not well known: write the IRI in full, or begin the pattern with PREFIX ${name}: <…>`,
+  );
 }
 
 export async function run(operands: string[], flags: FilterFlags): Promise<ExitStatus> {
@@ -27,20 +90,12 @@ export async function run(operands: string[], flags: FilterFlags): Promise<ExitS
       : withFile("read", file, () => readFileSync(file === "-" ? 0 : toPath(file), "utf8").replace(/^\ufeff/, ""));
   if (text === undefined) throw new UsageError("give a pattern, such as '?s a ?class', or a file of one with -f");
 
-  const filter = readPattern(text, {
-    baseIRI: plain.read.baseIRI ?? (file === undefined || file === "-" ? undefined : fileIri(toPath(file))),
-    readBits: plain.readBits,
-    invert: Boolean(flags.invert),
-  });
+  const baseIRI = plain.read.baseIRI ?? (file === undefined || file === "-" ? undefined : fileIri(toPath(file)));
+  const filter = readFilter(text, baseIRI, plain, Boolean(flags.invert));
+  await presetPrefixes(filter, plain);
   const settings = { ...plain, writeExtras: { ...plain.writeExtras, filter } };
-  await withOutput(settings.output, async (output) => {
-    await readAll(settings, output);
-    for (const [name, iri] of filter.prefixes) {
-      if (iri !== undefined) continue;
-      throw new UsageError(
-        `no input defines the pattern's prefix ${quote(`${name}:`)}: write the IRI in full, or begin the pattern with PREFIX ${name}: <…>`,
-      );
-    }
-  });
+  await withOutput(settings.output, (output) =>
+    unboundPrefix(filter) === undefined ? readAll(settings, output) : readUntilBound(settings, filter, output),
+  );
   return ExitStatus.Success;
 }

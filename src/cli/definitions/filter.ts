@@ -6,7 +6,7 @@ import type { Definition } from "./definition.js";
 export const filter: Definition = {
   name: "filter",
   summary: "keep the statements that match a pattern",
-  operand: ["[pattern]", "subject, predicate, object and perhaps graph, as in Turtle; ?x and $x match any term"],
+  operand: ["[pattern]", "subject, predicate, object and perhaps graph, as in Turtle; ?x, ? and * match any term"],
   writesRdf: true,
   examples: [
     "'?s a ?class' data.ttl",

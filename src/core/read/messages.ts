@@ -34,6 +34,7 @@ const EXPECTED: Record<Expected, string> = {
   [Expected.Dot]: "'.'",
   [Expected.GraphOrDot]: "a graph name or '.'",
   [Expected.LineEnd]: "the end of the line",
+  [Expected.Term]: "a term",
 };
 
 const RECOVERIES: Record<Outcome, ParseErrorDetails["recovery"]> = {

@@ -58,6 +58,7 @@ export interface Core {
   setWriterBase(length: Word): Refusal;
   setWriterRoot(length: Word): Refusal;
   setChoppedPrefix(length: Word): Refusal;
+  printTerm(kind: number, suffixType: number, length: Word, suffixLength: Word): void;
   writeBlock(): Refusal;
   blockIsPending(): Bit;
   finishWriter(): Refusal;

@@ -5,7 +5,7 @@ import type { Caret } from "../caret.js";
 import type { StatementFlags } from "../flags.js";
 import type { Sink } from "../sink.js";
 import type { Quad } from "../terms/terms.js";
-import { type Pattern, placesOf, type Tests, testsOf } from "./pattern.js";
+import { type Pattern, passes, type Tests, testsOf } from "./pattern.js";
 import { Stage } from "./stage.js";
 
 export interface FilterOptions {
@@ -32,15 +32,6 @@ export class Filter<Q extends RDF.BaseQuad = Quad> extends Stage<Q> {
 
   /** Passes the statement on with its caret, or drops it. */
   statement(quad: Q, _flags?: StatementFlags, caret?: Caret): void {
-    if (this.#matches(quad) !== this.#inverts) this.target.statement(quad, 0, caret);
-  }
-
-  #matches(quad: Q): boolean {
-    const { depth, constants, repeats } = this.#tests;
-    const places = placesOf(quad, depth);
-    if (!places) return false;
-    for (const [place, term] of constants) if (!term.equals(places[place])) return false;
-    for (const [place, other] of repeats) if (!places[place]?.equals(places[other])) return false;
-    return true;
+    if (passes(quad, this.#tests) !== this.#inverts) this.target.statement(quad, 0, caret);
   }
 }

@@ -26,7 +26,7 @@ export interface Tests {
 }
 
 /** The terms of a statement by `Place`, with `depth` levels of triple terms opened; or nothing if it has fewer. */
-export function placesOf({ subject, predicate, object, graph }: Pattern, depth: number): Places | undefined {
+function placesOf({ subject, predicate, object, graph }: Pattern, depth: number): Places | undefined {
   const places = [subject, predicate, object, undefined, graph];
   for (let level = 0; level < depth; level++) {
     const triple = places[Place.Object];
@@ -51,4 +51,12 @@ export function testsOf(pattern: Pattern): Tests {
     else tests.repeats.push([place, first]);
   }
   return tests;
+}
+
+export function passes(quad: RDF.BaseQuad, { depth, constants, repeats }: Tests): boolean {
+  const places = placesOf(quad, depth);
+  if (!places) return false;
+  for (const [place, term] of constants) if (!term.equals(places[place])) return false;
+  for (const [place, other] of repeats) if (!places[place]?.equals(places[other])) return false;
+  return true;
 }

@@ -23,37 +23,37 @@ export interface FilterSettings {
   readonly tests: readonly RecordTest[];
   readonly invert: boolean;
   /**
-   * The prefixes that the tests use, each with its IRI once an input has bound it. Filtering keeps this up to date,
+   * The prefixes that the tests use, each with its IRI if one is known. Filtering sets those that an input binds,
    * so a binding carries over to the conversions of later inputs.
    */
   readonly prefixes: Map<string, string | undefined>;
 }
 
-/** Splits an IRI of a pattern into a prefix name and the rest, if it stands for a prefixed name. */
-export type NameSplitter = (iri: string) => [prefix: string, local: string] | undefined;
+/** The nodes of a pattern that stand for prefixed names, which mean what the input binds their prefixes to. */
+export type PrefixedNames = ReadonlyMap<RDF.Term, readonly [prefix: string, local: string]>;
 
-function recordTests(place: number, term: RDF.Term, split: NameSplitter): RecordTest[] {
+function recordTests(place: number, term: RDF.Term, names: PrefixedNames): RecordTest[] {
   if (term.termType === "NamedNode") {
-    const name = split(term.value);
+    const name = names.get(term);
     return [{ place, type: Kind.Iri, ...(name ? { prefix: name[0], text: name[1] } : { text: term.value }) }];
   }
   if (term.termType !== "Literal") {
     return [{ place, type: term.termType === "BlankNode" ? Kind.Blank : Kind.None, text: term.value }];
   }
   const value = { place, type: Kind.Literal, text: term.value };
-  if (!term.language) return [value, ...recordTests(Place.Suffix, term.datatype, split)];
+  if (!term.language) return [value, ...recordTests(Place.Suffix, term.datatype, names)];
   const direction = term.direction ? (term.direction === "ltr" ? Mark.LeftToRight : Mark.RightToLeft) : 0;
   return [value, { place: Place.Suffix, type: Kind.Language | direction, text: term.language }];
 }
 
-export function filterSettings(pattern: Pattern, invert: boolean, split: NameSplitter): FilterSettings {
+export function filterSettings(pattern: Pattern, invert: boolean, names: PrefixedNames): FilterSettings {
   const { depth, constants, repeats } = testsOf(pattern);
   const tests: RecordTest[] = [
-    ...constants.flatMap(([place, term]) => recordTests(place, term, split)),
+    ...constants.flatMap(([place, term]) => recordTests(place, term, names)),
     ...repeats.map(([place, other]) => ({ place, other, type: Kind.None, text: "" })),
   ];
-  const names = tests.flatMap(({ prefix }) => prefix ?? []);
-  return { depth, tests, invert, prefixes: new Map(names.map((name) => [name, undefined])) };
+  const used = tests.flatMap(({ prefix }) => prefix ?? []);
+  return { depth, tests, invert, prefixes: new Map(used.map((name) => [name, undefined])) };
 }
 
 /** Gives the core the tests, under the prefixes as they now stand. With `canonical`, a literal takes that form. */

@@ -1,11 +1,10 @@
 // `desc`, `list` and `count`: what a document says.
 
-import type * as RDF from "@rdfjs/types";
-import { BlankNode, factory, NamedNode } from "ridley";
+import { factory, NamedNode } from "ridley";
 import { Model, modelBytes } from "ridley/model";
 import { HttpError } from "../../io/http.js";
+import { descriptionOf } from "../../model/internal.js";
 import { type Document, documentBatches, loadDocument } from "../../workbench/documents.js";
-import { replaceBlanks } from "../blanks.js";
 import type { Context, Resource } from "../context.js";
 import { say } from "../failure.js";
 import { print, printLines } from "../output.js";
@@ -29,38 +28,19 @@ function isWhole({ iri, namespace = iri }: Resource, context: Context): boolean 
   return context.flags.in === undefined && namespace === iri && fragmentOf(iri).length <= 1;
 }
 
-/** The statements about a subject, and about each blank node that they lead to. */
-function descriptionOf(subject: RDF.Term, model: Model): Model {
-  const description = new Model();
-  const labels = new Set<string>();
-  const add = (term: RDF.Term): void => {
-    for (const quad of model.match(term)) {
-      description.add(quad);
-      replaceBlanks(quad, (label) => {
-        labels.add(label);
-        return new BlankNode(label);
-      });
-    }
-  };
-  add(subject);
-  // A set's iteration takes in what is added meanwhile.
-  for (const label of labels) add(new BlankNode(label));
-  return description;
-}
-
 export async function desc(context: Context, argument: string, format?: string): Promise<void> {
   const { flags, namespaces, settings } = context;
   const asked = format === undefined ? undefined : parseSyntax(format);
-  const resource = await context.visit(argument);
-  const document = await (flags.in === undefined ? context.open(resource.location) : context.read(flags.in));
+  const document = await context.read(flags.in ?? argument);
   const model = await loadDocument(document, new Model(), { blankPrefix: "" });
+  const resource = await context.visit(argument, flags.in === undefined ? undefined : model.prefixes);
   const subject = namesOf(resource, document, context)
     .map((iri) => new NamedNode(iri))
     .find((term) => model.ask(term));
   if (!subject && (document.response || !isWhole(resource, context))) {
     return say(`${document.name} says nothing about ${resource.iri}`);
   }
-  const description = subject ? descriptionOf(subject, model) : model;
+  const description = subject ? descriptionOf(model, subject) : model;
   const hasGraphs = !flags.dropGraphs && description.count(null, null, null, factory.defaultGraph()) < description.size;
   const syntax = asked ?? (hasGraphs ? "trig" : "turtle");
   await namespaces.complete(model.prefixes);
@@ -84,12 +64,16 @@ async function openVocabulary(context: Context, { location, namespace = location
 
 export async function list(context: Context, argument: string): Promise<void> {
   const { flags, settings } = context;
-  const resource = await context.visit(argument);
-  const document = await (flags.in === undefined ? openVocabulary(context, resource) : context.read(flags.in));
+  const document = await (flags.in === undefined
+    ? openVocabulary(context, await context.visit(argument))
+    : context.read(flags.in));
   const found = new Set<string>();
-  for await (const quads of documentBatches(document)) {
+  const prefixes = new Map<string, string>();
+  const onPrefix = (name: string, iri: string): void => void prefixes.set(name, iri);
+  for await (const quads of documentBatches(document, { onPrefix })) {
     for (const { subject } of quads) if (subject.termType === "NamedNode") found.add(subject.value);
   }
+  const resource = await context.visit(argument, flags.in === undefined ? undefined : prefixes);
   const ignoresCase =
     flags.ignoreCase || /(?:^|\s)(?:-[a-z]*i|--ignore-case)/.test(settings.variables.GREP_OPTIONS ?? "");
   const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text);

@@ -4,17 +4,11 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileIri } from "ridley";
+import { findDeclarations, type PrefixDeclaration } from "../../core/internal.js";
 import { readBytes, replaceFiles } from "../../io/small-files.js";
 import { DocumentError } from "../../workbench/messages.js";
 import type { Context } from "../context.js";
-import {
-  checkButForPrefixes,
-  checkWithPrefixes,
-  type Declaration,
-  declarationBlock,
-  findDeclarations,
-  withoutByteOrderMark,
-} from "../declarations.js";
+import { checkButForPrefixes, checkWithPrefixes, declarationBlock, withoutByteOrderMark } from "../declarations.js";
 import { ExitStatus, reportFailure, say } from "../failure.js";
 import { declaration } from "../namespaces.js";
 import { print, printLines } from "../output.js";
@@ -28,7 +22,7 @@ interface TurtleFile {
   readonly text: string;
   readonly bytes: Buffer;
   readonly baseIRI: string;
-  readonly declarations: readonly Declaration[];
+  readonly declarations: readonly PrefixDeclaration[];
 }
 
 function readTurtle(path: string): TurtleFile {
@@ -74,7 +68,7 @@ export async function nscollect(_: Context, prefixFile = PREFIX_FILE): Promise<E
     const fault = checkButForPrefixes(bytes, baseIRI);
     if (fault) status = reportFailure(new DocumentError(path, fault));
   }
-  const uses = new Map<string, (Declaration & { path: string })[]>();
+  const uses = new Map<string, (PrefixDeclaration & { path: string })[]>();
   for (const { path, declarations } of old ? [old, ...files] : files) {
     for (const found of declarations) uses.set(found.name, [...(uses.get(found.name) ?? []), { ...found, path }]);
   }

@@ -10,5 +10,11 @@ export interface Context {
   readonly screen: Screen;
   /** With the signal that interrupts the running command. */
   http(): HttpSettings & { readonly signal: AbortSignal };
-  register<Syntax extends string>(syntax: Syntax, summary: string, run: (values: Arguments<Syntax>) => unknown): void;
+  /** With `read`, the syntax serves only help and completion: see `Command.read`. */
+  register<Syntax extends string>(
+    syntax: Syntax,
+    summary: string,
+    run: (values: Arguments<Syntax>) => unknown,
+    read?: (text: string) => object,
+  ): void;
 }

@@ -2,9 +2,9 @@
 
 import { factory } from "ridley";
 import { plural } from "../notation.js";
+import { matching, readGraphAndPattern } from "../patterns.js";
 import type { Context } from "./context.js";
 import { OWL_IMPORTS } from "./loading.js";
-import { matching } from "./queries.js";
 
 export function addGraphCommands({ workspace, screen, register }: Context): void {
   const { model } = workspace;
@@ -47,5 +47,6 @@ export function addGraphCommands({ workspace, screen, register }: Context): void
       if (count > 0) workspace.isChanged = true;
       screen.note(`removed ${plural(count, "triple")}`);
     },
+    (text) => readGraphAndPattern(workspace, text),
   );
 }

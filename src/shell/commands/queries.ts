@@ -1,43 +1,11 @@
 // The commands that search, describe and validate.
 
-import type * as RDF from "@rdfjs/types";
-import { factory } from "ridley";
+import { factory, type Pattern } from "ridley";
 import { type Finding, Model, serializeModel, validate } from "ridley/model";
-import { PLACES } from "../kinds.js";
+import { descriptionOf } from "../../model/internal.js";
 import { type Notation, plural } from "../notation.js";
+import { matching, readSearch } from "../patterns.js";
 import type { Context } from "./context.js";
-
-type Pattern = Partial<Record<"subject" | "predicate" | "object" | "graph", RDF.Term>>;
-
-/** The statements that match, in order. A variable with a name stands for the same term wherever it is. */
-export function* matching(model: Model, pattern: Pattern): Generator<RDF.Quad, void> {
-  const terms = PLACES.map((place) => pattern[place]);
-  const [subject, predicate, object] = terms.map((term) => (term?.termType === "Variable" ? null : term));
-  const twins = PLACES.map((place) => {
-    const term = pattern[place];
-    const isNamed = term?.termType === "Variable" && term.value !== "";
-    return [place, (isNamed && PLACES.find((other) => term.equals(pattern[other]))) || place] as const;
-  }).filter(([place, other]) => place !== other);
-  for (const quad of model.range("GSPO", subject, predicate, object, pattern.graph)) {
-    if (twins.every(([place, other]) => quad[place].equals(quad[other]))) yield quad as RDF.Quad;
-  }
-}
-
-/** The triples of a subject, and those of the blank nodes that they lead to. */
-function description(model: Model, start: RDF.Term, graph: RDF.Term | undefined): Model {
-  const found = new Model();
-  const seen = new Set(start.termType === "BlankNode" ? [start.value] : []);
-  const pending = [start];
-  for (const node of pending) {
-    for (const { subject, predicate, object } of model.match(node, null, null, graph)) {
-      found.add(factory.quad(subject, predicate, object));
-      if (object.termType !== "BlankNode" || seen.has(object.value)) continue;
-      seen.add(object.value);
-      pending.push(object);
-    }
-  }
-  return found;
-}
 
 function formatFinding({ file, line, column, quad, message, check }: Finding, notation: Notation): string {
   return `${file && line ? `${file}:${line}:${column}` : notation.triple(quad)}: ${message} [${check}]`;
@@ -48,9 +16,10 @@ export function addQueryCommands({ workspace, screen, http, register }: Context)
 
   const find = async (pattern: Pattern): Promise<void> => {
     const { notation } = workspace;
+    const namesGraph = pattern.graph && pattern.graph.termType !== "Variable";
     function* lines(): Generator<string, void> {
       for (const quad of matching(model, pattern)) {
-        yield `${notation.triple(quad)} .${pattern.graph ? "" : ` # ${notation.graph(quad.graph)}`}`;
+        yield `${notation.triple(quad)} .${namesGraph ? "" : ` # ${notation.graph(quad.graph)}`}`;
       }
     }
     if ((await screen.list(lines(), http().signal)) === 0) screen.note("no triples");
@@ -64,11 +33,15 @@ export function addQueryCommands({ workspace, screen, http, register }: Context)
     "find [<graph>] <subject:pattern> <predicate:pattern> <object:pattern>",
     "list the triples that match, such as: find ?s a ?class",
     find,
+    (text) => readSearch(workspace, text),
   );
 
   register("describe [<graph>] <subject>", "show what is said of a resource, as Turtle", async ({ graph, subject }) => {
     const { notation } = workspace;
-    const found = description(model, subject, graph);
+    const found = new Model();
+    // Turtle has no graphs, so the triples of all are merged.
+    for (const quad of descriptionOf(model, subject, graph))
+      found.add(factory.quad(quad.subject, quad.predicate, quad.object));
     if (found.size === 0) return screen.note(`no triples about ${notation.term(subject)}`);
     const text = serializeModel(found, { format: "turtle", prefixes: notation.prefixes, contextual: true });
     await screen.turtle(text.trimStart());

@@ -38,6 +38,8 @@ export interface Command {
   readonly summary: string;
   readonly forms: readonly Form[];
   readonly run: (values: Record<string, unknown>) => unknown;
+  /** Reads all the arguments from the text after the command's name, for a command with a language of its own. */
+  readonly read?: ((text: string) => object) | undefined;
 }
 
 interface Reading {
@@ -65,14 +67,17 @@ export class Registry {
     return this.#commands;
   }
 
-  addCommand(text: string, summary: string, run: Command["run"]): void {
+  addCommand(text: string, summary: string, run: Command["run"], read?: Command["read"]): void {
     const forms = readSyntax(text);
     const syntax = text
       .trim()
       .replace(/\s+/g, " ")
       .replace(/<([\w-]+):[\w-]+>/g, "<$1>");
     const name = syntax.split(" ", 1).join();
-    this.#commands = [...this.#commands.filter((old) => old.syntax !== syntax), { name, syntax, summary, forms, run }];
+    this.#commands = [
+      ...this.#commands.filter((old) => old.syntax !== syntax),
+      { name, syntax, summary, forms, run, read },
+    ];
   }
 
   addKind(name: string, kind: ArgumentKind): void {
@@ -94,13 +99,19 @@ export class Registry {
     const lacking = words.at(-1)?.lacks;
     if (lacking) throw new Error(`the line ends before the closing ${lacking}`);
 
-    const readings = this.#readings(words).filter(({ form }) => form.length === words.length);
+    const hasOwnLanguage = words.length > 1 && !words.some(({ text }) => FLAG.test(text));
+    const readings = [
+      ...this.#readings(words).filter(({ command, form }) => !command.read && form.length === words.length),
+      ...this.#readings([first]).filter(({ command }) => command.read && hasOwnLanguage),
+    ];
     const most = Math.max(...readings.map(keywordCount));
     const refusals: unknown[] = [];
     for (const { command, form } of readings.filter((reading) => keywordCount(reading) === most)) {
-      const values = this.#read(form, words, refusals);
+      const values = command.read
+        ? { ...command.read(line.slice(first.start + first.text.length)) }
+        : this.#read(form, words, refusals);
       if (!values) continue;
-      this.#remember(form, words);
+      if (!command.read) this.#remember(form, words);
       await command.run(values);
       return;
     }

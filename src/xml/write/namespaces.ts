@@ -1,16 +1,10 @@
 // Turns the IRIs of properties and classes into the names of elements, and keeps the prefixes that they need.
 
-import { ITS_NS, NAME, NOT_IN_IRI, OWL_NS, RDF_NS, SCHEME, SYNTAX_NAMES, XML_NS, XMLNS_NS } from "../syntax.js";
+import { COMMON_PREFIXES } from "../../core/internal.js";
+import { ITS_NS, NAME, NOT_IN_IRI, RDF_NS, SCHEME, SYNTAX_NAMES, XML_NS, XMLNS_NS } from "../syntax.js";
 
 /** The names for namespaces that the document has no prefix for. Any other is `ns1`, `ns2` and so on. */
-const CUSTOMARY = new Map([
-  [OWL_NS, "owl"],
-  ["http://www.w3.org/2000/01/rdf-schema#", "rdfs"],
-  ["http://www.w3.org/2004/02/skos/core#", "skos"],
-  ["http://purl.org/dc/elements/1.1/", "dc"],
-  ["http://purl.org/dc/terms/", "dcterms"],
-  ["http://xmlns.com/foaf/0.1/", "foaf"],
-]);
+const CUSTOMARY = new Map<string, string>(Object.entries(COMMON_PREFIXES).map(([name, iri]) => [iri, name]));
 const MOST_CACHED = 10_000;
 const NOT_ASCII = /[^\0-\x7f]/;
 /** Parsers trim a namespace, and XML has no way to write the others. */

@@ -1,0 +1,58 @@
+// The arguments of `find` and `remove`, and the statements that they match.
+
+import type * as RDF from "@rdfjs/types";
+import { factory, type Pattern } from "ridley";
+import type { Model } from "ridley/model";
+import { passes, testsOf } from "../core/internal.js";
+import { splitWords } from "./language/words.js";
+import { graphOfName } from "./notation.js";
+import type { Workspace } from "./workspace.js";
+
+/** Words that a pattern can begin with, though they could be the short name of a graph. */
+const KEYWORD = /^(?:prefix|base|version)$/i;
+
+/** The statements that match, in order. They are those that `ridley filter` would keep. */
+export function* matching(model: Model, pattern: Pattern): Generator<RDF.Quad, void> {
+  const tests = testsOf(pattern);
+  const { subject, predicate, object, graph } = pattern;
+  // The index narrows the search by whole terms. A triple term may hold variables, so it is left to the tests.
+  const [s, p, o, g] = [subject, predicate, object, graph].map((term) => (isWhole(term) ? term : null));
+  for (const quad of model.range("GSPO", s, p, o, g)) if (passes(quad, tests)) yield quad as RDF.Quad;
+}
+
+function isWhole(term: RDF.Term | null | undefined): boolean {
+  return Boolean(term) && term?.termType !== "Variable" && term?.termType !== "Quad";
+}
+
+/** Reads `GRAPH PATTERN`. A graph at the end of the pattern must be the same one, or a variable. */
+export function readGraphAndPattern(workspace: Workspace, text: string): Pattern {
+  const [{ text: word = "", start = 0 } = {}] = splitWords(text);
+  const graph = workspace.readExistingGraph(word);
+  const pattern = workspace.readPattern(text.slice(start + word.length));
+  const last = pattern.graph ?? graph;
+  if (last.termType !== "Variable" && !last.equals(graph)) throw new Error("the pattern names a second graph");
+  return { ...bound(pattern, last, graph), graph };
+}
+
+/** The pattern with `value` in place of `variable`. */
+function bound(pattern: Pattern, variable: RDF.Term, value: RDF.Term): Pattern {
+  if (variable.termType !== "Variable") return pattern;
+  const replace = (term: RDF.Term | null | undefined): RDF.Term | null | undefined => {
+    if (term?.termType !== "Quad") return variable.equals(term) ? value : term;
+    const { subject, predicate, object } = bound(term, variable, value) as RDF.Quad;
+    return factory.quad(subject, predicate, object);
+  };
+  return { subject: replace(pattern.subject), predicate: replace(pattern.predicate), object: replace(pattern.object) };
+}
+
+/** Reads `[GRAPH] PATTERN`. The first word is a graph if there is one of that name, and a pattern follows it. */
+export function readSearch(workspace: Workspace, text: string): Pattern {
+  try {
+    return readGraphAndPattern(workspace, text);
+  } catch (error) {
+    const [first, ...rest] = splitWords(text).filter((word) => !word.text.startsWith("#"));
+    const isGraph = first && rest.length > 2 && graphOfName(first.text) && !KEYWORD.test(first.text);
+    if (isGraph) throw error;
+    return workspace.readPattern(text);
+  }
+}
