@@ -25,6 +25,8 @@ export enum Problem {
   TooLong,
   /** A literal is not of its XSD datatype. The text is the local name of that, a space and the value. */
   InvalidLiteral,
+  /** A parser outside the core has put it into words. The text is those, as JSON. */
+  Worded,
 }
 
 /** What the reader did about a problem. */

@@ -1,7 +1,7 @@
 // The exports of the WebAssembly module. `src/core/runtime/exports.ts` declares them to TypeScript.
 
 export { decodeBlock } from "./bridge/decoding";
-export { encodeBlock } from "./bridge/encoding";
+export { encodeBlock, nameBlankNode } from "./bridge/encoding";
 export { reserveInbox } from "./bridge/inbox";
 export { bindPrefix, measureNeedlessStep, qualifyIri, relativizeIri, resolveIri, splitIri } from "./bridge/iris";
 export { openDecoding } from "./bridge/recipes";

@@ -1,9 +1,9 @@
 // Builds the package into `dist/`: ES modules and CommonJS with the core embedded, the command, and the types.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { build } from "esbuild";
 import { assemblyScript, compileAssemblyScript } from "./assemblyscript-plugin.js";
 import { bundleCommand } from "./command.js";
@@ -21,6 +21,8 @@ const TOOLS = findEntries("command.ts", (folder) => `${folder}-command`);
 
 /** Splitting leaves these to order side effects. There are none, and other bundlers warn of them. */
 const BARE_IMPORT = /^import "\.\/chunk-\w+\.js";\n/gm;
+
+const OWN_ENTRY = /(?<=^(?:import |export |\} ).*from |import\()"ridley(?:\/(\w+))?"/gm;
 
 async function bundle(entryPoints: Record<string, string>): Promise<Script[]> {
   const { outputFiles } = await build({
@@ -42,6 +44,17 @@ async function bundle(entryPoints: Record<string, string>): Promise<Script[]> {
 function emitDeclarations(): void {
   const compiler = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc");
   execFileSync(process.execPath, [compiler, "--project", "build/tsconfig.declarations.json"], { stdio: "inherit" });
+  // Within the package its own name need not resolve, so an entry is named by its path.
+  for (const name of readdirSync("dist/types/src", { recursive: true, encoding: "utf8" })) {
+    if (!name.endsWith(".d.ts")) continue;
+    const path = join("dist/types/src", name);
+    const root = "../".repeat(name.split(sep).length - 1);
+    const text = readFileSync(path, "utf8");
+    writeFileSync(
+      path,
+      text.replace(OWN_ENTRY, (_, entry = "core") => `"${root}${entry}/index.js"`),
+    );
+  }
   cpSync("dist/types", "dist/types-cjs", { recursive: true });
   writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }

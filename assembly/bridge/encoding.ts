@@ -2,15 +2,17 @@
 //
 // The inbox holds a stream of words and then all the text. An event is a word for its kind and one for its flags,
 // and then its terms. A term is a type and a length in UTF-16 code units. A literal is followed by its suffix, and
-// a triple term, whose length is its depth, by its parts.
+// a triple term, whose length is its depth, by its parts. A caret, a comment or a fault has the words of its position
+// before its one term.
 
 import { Refusal } from "../faults";
 import { needsTag } from "../iri/vocabulary";
-import { Event, Kind, Mark, TermField, WriteOption } from "../layout";
+import { Event, Kind, Mark, PlacedField, RecordField, TermField, WriteOption } from "../layout";
 import { byteAt } from "../memory/bytes";
 import { Record, Records, Side } from "../memory/records";
 import { Term } from "../memory/term";
 import { packObject, packPart, TRIPLE_HEADER } from "../memory/triple";
+import { generateLabel, takeLabel } from "../reader/labels";
 import { CASE_BIT } from "../text/characters";
 import { isLabel, isPrefixName, isVariableName, skipLanguage } from "../text/names";
 import { sequenceLength } from "../text/utf8";
@@ -28,6 +30,8 @@ const PART_SUFFIX = changetype<Term>(memory.data(TermField.Size, 16));
 let words: usize = 0;
 let text: usize = 0;
 let allAscii = false;
+/** Whether the events are those of a document that is being read, whose tags and references stay as they are. */
+let isDocument = false;
 let refusal: i32 = Refusal.None;
 
 /** The length in bytes of so many UTF-16 code units of the text. */
@@ -54,6 +58,7 @@ function check(term: Term): i32 {
         : refuse(Refusal.Variable, term);
     case Kind.Language:
       if (skipLanguage(start, end) !== end) return refuse(Refusal.LanguageTag, term);
+      if (isDocument) return Refusal.None;
       // Digits and hyphens have the case bit set already.
       for (let cursor = start; cursor < end; cursor++) store<u8>(cursor, byteAt(cursor) | CASE_BIT);
       return Refusal.None;
@@ -72,7 +77,7 @@ function takeTerm(term: Term): void {
   text += length;
   if (refusal !== Refusal.None) return;
   if (type === Kind.Iri) {
-    refusal = admitIri(term, start, length, Style.has(WriteOption.Relative));
+    refusal = admitIri(term, start, length, isDocument || Style.has(WriteOption.Relative));
   } else {
     term.set(type === Kind.Literal && hasStringStop(start, length) ? type | Mark.Unsafe : type, start, length);
     refusal = check(term);
@@ -130,17 +135,32 @@ function takeStatement(record: Record): void {
   if (refusal === Refusal.None) takeOrRepeat(record.graph);
 }
 
+function takePlaced(record: Record): void {
+  const size = RecordField.Object - PlacedField.Line;
+  memory.copy(changetype<usize>(record) + PlacedField.Line, words, size);
+  words += size;
+  takeTerm(record.object);
+  record.suffix.clear();
+}
+
 /**
  * Makes a block of records from the inbox, up to the first event that is refused. Its words are `wordsSize` bytes
- * long. `isAllAscii` says that lengths need no converting.
+ * long, and its text `textSize`. `isAllAscii` says that lengths need no converting.
  */
-export function encodeBlock(wordsSize: usize, isAllAscii: bool): Refusal {
+export function encodeBlock(wordsSize: usize, textSize: usize, isAllAscii: bool, isRead: bool): Refusal {
   const wordsEnd = Inbox.start + wordsSize;
   words = Inbox.start;
   text = wordsEnd;
   allAscii = isAllAscii;
+  isDocument = isRead;
   refusal = Refusal.None;
   Records.clear();
+  if (isRead) {
+    // The stages use the inbox while the block is alive.
+    text = Side.reserve(<u64>textSize);
+    memory.copy(text, wordsEnd, textSize);
+    Side.cursor += textSize;
+  }
   while (words < wordsEnd && refusal === Refusal.None) {
     const record = changetype<Record>(Records.end);
     const event = load<i32>(words);
@@ -148,6 +168,9 @@ export function encodeBlock(wordsSize: usize, isAllAscii: bool): Refusal {
     words += TERM_WORDS_SIZE;
     if (event === Event.Statement) {
       takeStatement(record);
+    } else if (event >= Event.Caret) {
+      takePlaced(record);
+      if (event === Event.Fault) Records.faults++;
     } else {
       takeTerm(record.subject);
       takeTerm(record.object);
@@ -162,4 +185,12 @@ export function encodeBlock(wordsSize: usize, isAllAscii: bool): Refusal {
     if (refusal === Refusal.None) Records.add(event, flags);
   }
   return refusal;
+}
+
+/** Returns the term for the label in the inbox, or for a new node if that is empty. This ends the life of the block. */
+export function nameBlankNode(length: usize): Term {
+  Records.clear();
+  if (length === 0) generateLabel(PART);
+  else takeLabel(PART, Inbox.start, length);
+  return PART;
 }

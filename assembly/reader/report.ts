@@ -62,11 +62,12 @@ export function locateEnd(): usize {
   return changetype<usize>(addPlaced(Event.Caret, locate(Window.end)));
 }
 
-/** Reports that the input ended too soon, at `position`, which the window may have dropped. */
+/** Reports that the input ended too soon, at `position`, which the window may have dropped or never held. */
 export function reportEnd(position: Position, problem: i32, outcome: i32, expected: i32): void {
   const record = addFault(position, problem, outcome, expected, Token.End);
   const offset = <u64>position.offset;
   record.object.clear();
-  if (offset > Window.offset) quoteLine(record, Window.start + <usize>(offset - Window.offset));
+  const isInWindow = offset > Window.offset && offset - Window.offset <= <u64>(Window.end - Window.start);
+  if (isInWindow) quoteLine(record, Window.start + <usize>(offset - Window.offset));
   else record.suffix.clear();
 }

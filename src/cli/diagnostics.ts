@@ -68,7 +68,7 @@ export function formatDiagnostic(name: string, severity: Severity, details: Pars
   const reason =
     severity === "error"
       ? paint("red", details.reason)
-      : `${paint("yellow", "warning:")} ${details.reason}; ${details.recovery}`;
+      : `${paint("yellow", "warning:")} ${details.reason}${details.code === "mislabelled" ? "" : `; ${details.recovery}`}`;
   const hint = details.hint ? [`  ${paint("cyan", "hint:")} ${details.hint}`] : [];
   return [`${place} ${reason}`, ...(fault ? showSource(fault) : []), ...hint].join("\n");
 }
@@ -77,13 +77,17 @@ export function formatError(name: string, error: ParseError): string {
   return formatDiagnostic(name, "error", error, faultsOfErrors.get(error));
 }
 
+export function formatWarning(name: string, fault: Fault): string {
+  return formatDiagnostic(name, "warning", describeFault(fault), fault);
+}
+
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Shows the first warnings of each kind, and counts them all. */
 export class WarningLog {
-  readonly #counts = new Map<Problem, number>();
+  readonly #counts = new Map<Problem | string, number>();
   #skipped = 0;
   #repaired = 0;
   #kept = 0;
@@ -95,21 +99,28 @@ export class WarningLog {
   }
 
   add(name: string, fault: Fault): void {
-    if (fault.outcome === Outcome.Skipped) this.#skipped++;
-    else if (fault.outcome === Outcome.Kept) this.#kept++;
-    else this.#repaired++;
-    const count = (this.#counts.get(fault.problem) ?? 0) + 1;
-    this.#counts.set(fault.problem, count);
+    const { outcome, wording } = fault;
+    if (!wording?.isAdvisory) this.#count(outcome);
+    const kind = wording?.code ?? fault.problem;
+    const count = (this.#counts.get(kind) ?? 0) + 1;
+    this.#counts.set(kind, count);
     if (count > MOST_WARNINGS_OF_A_KIND) this.#hidden++;
-    else this.#show(formatDiagnostic(name, "warning", describeFault(fault), fault));
+    else this.#show(formatWarning(name, fault));
   }
 
   summarize(): void {
-    if (this.#counts.size === 0) return;
     const kept = this.#kept > 0 ? `, ${plural(this.#kept, "invalid literal")} kept` : "";
-    const hidden = this.#hidden > 0 ? `; ${plural(this.#hidden, "warning")} not shown (ridley check shows all)` : "";
-    say(
-      `ridley: ${plural(this.#skipped, "bad statement")} skipped, ${plural(this.#repaired, "fault")} repaired${kept}${hidden}`,
-    );
+    const counts = `${plural(this.#skipped, "bad statement")} skipped, ${plural(this.#repaired, "fault")} repaired${kept}`;
+    const parts = [
+      ...(this.#skipped + this.#repaired + this.#kept > 0 ? [counts] : []),
+      ...(this.#hidden > 0 ? [`${plural(this.#hidden, "warning")} not shown (ridley check shows all)`] : []),
+    ];
+    if (parts.length > 0) say(`ridley: ${parts.join("; ")}`);
+  }
+
+  #count(outcome: Outcome): void {
+    if (outcome === Outcome.Skipped) this.#skipped++;
+    else if (outcome === Outcome.Kept) this.#kept++;
+    else this.#repaired++;
   }
 }

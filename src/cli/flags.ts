@@ -1,14 +1,22 @@
 // The flags that the commands which read RDF share, as commander knows them.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { Env, parseIri } from "ridley";
+import { SYNTAXES } from "../core/internal.js";
+import type { HttpSettings } from "../io/http.js";
 import type { Shard } from "../io/threads/sharing.js";
+import { addRequestFlags, type RequestFlags } from "./request-flags.js";
 
 /** The values of the shared flags. */
-export interface Flags {
+export interface Flags extends RequestFlags {
   from?: string[];
   to?: string[];
   output?: string;
+  outDir?: string;
   base?: string;
+  prefix?: [name: string, iri: string][];
+  prefixes?: string[];
+  graph?: string;
   relativeTo?: string;
   root?: string;
   encoding?: string;
@@ -25,7 +33,11 @@ export interface Flags {
   maxTokenSize?: number;
   jobs?: number;
   shard?: Shard;
+  /** No flag, but what those of requests come to. */
+  http?: HttpSettings | undefined;
 }
+
+export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name).join(", ");
 
 export function collect(value: string, previous: string[] = []): string[] {
   return [...previous, value];
@@ -50,6 +62,19 @@ function shard(value: string): Shard {
   throw new InvalidArgumentError("Expected K/N with K from 1 to N, such as 2/8.");
 }
 
+function binding(value: string, previous: [string, string][] = []): [string, string][] {
+  const [, name = "", iri = ""] = /^([^=]*?):?=<?(.*?)>?$/s.exec(value) ?? [];
+  if (!parseIri(iri).scheme || /[\0- <>]/.test(iri)) {
+    throw new InvalidArgumentError("Expected NAME=IRI with an absolute IRI, such as ex=http://example.org/.");
+  }
+  try {
+    new Env().setPrefix(name, iri);
+  } catch (error) {
+    throw new InvalidArgumentError(`${(error as Error).message}.`);
+  }
+  return [...previous, [name, iri]];
+}
+
 export function addSharingFlags(command: Command): Command {
   return command
     .optionsGroup("Sharing the work:")
@@ -57,24 +82,26 @@ export function addSharingFlags(command: Command): Command {
     .option("--shard <K/N>", "read only the K-th of N parts of an N-Triples or N-Quads file", shard);
 }
 
-export function addInputFlags(command: Command): Command {
-  return command
+/** With `hasGraph` false, the command has a `--graph` of its own. */
+export function addInputFlags(command: Command, hasGraph = true): Command {
+  command
     .optionsGroup("Input:")
-    .option(
-      "-I, --from <syntax>",
-      "turtle, trig, ntriples, nquads or rdfxml; or lax, variables, relative or labels. Repeatable",
-      collect,
-    )
+    .option("-I, --from <syntax>", `${SYNTAX_NAMES}; or lax, variables, relative or labels. Repeatable`, collect)
     .option(
       "-B, --base <iri>",
       "the base IRI, a path, or 'rebase' to write relative to the output (default: each file's URL)",
     )
+    .option("--prefix <name=iri>", "bind a prefix, for reading and for writing. Repeatable", binding)
+    .option("--prefixes <file>", "bind the prefixes that this document declares. Repeatable", collect);
+  if (hasGraph) command.option("--graph <iri>", "put the statements of the default graph into this one");
+  command
     .option("--lax", "repair or skip bad statements with a warning, and go on")
     .option("--encoding <name>", "the encoding of input that has no byte order mark (default: utf-8)")
     .option("--max-depth <count>", "how deep brackets may nest (default: 10000)", size)
     .option("--max-token-size <bytes>", "the size of the largest token (default: 256M)", size)
     .option("-k, --stack-size <size>", "set both of the limits above", size)
     .option("-b, --block-size <bytes>", "read files in blocks of at most this size (default: 256K)", size);
+  return addRequestFlags(command.optionsGroup("Requests, for an input that is a URL:"));
 }
 
 /** With `writesRdf` false, the flags of style are accepted, so that one set of flags serves every command, but hidden. */
@@ -82,6 +109,10 @@ export function addOutputFlags(command: Command, writesRdf: boolean): Command {
   command
     .optionsGroup("Output:")
     .option("-o, --output <file>", "write to this file, which is replaced only on success");
+  if (writesRdf) {
+    const description = "write each input to a file of its own in this folder, keeping the tree";
+    command.addOption(new Option("--out-dir <folder>", description).conflicts(["output", "check", "write"]));
+  }
   const words =
     "a syntax (default: nquads); or ascii, terse, expanded, verbatim, contextual, lax, empty or rdf12. Repeatable";
   const styles = [

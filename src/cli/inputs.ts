@@ -1,12 +1,17 @@
-// A command's inputs: what is learnt of them before any is read, and how each is opened.
+// A command's inputs: what is learnt of them before any is read, and each document in turn.
 
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
-import { ReadOption } from "../core/internal.js";
+import type { ReadOptions } from "ridley";
+import type { Fault, ReadExtras } from "../core/internal.js";
+import { type Input, openDocuments } from "../io/documents.js";
 import { withFile } from "../io/file-error.js";
-import { type Input, openFile, openStandardInput } from "../io/input.js";
-import { toPath } from "../io/paths.js";
-import { UsageError } from "./failure.js";
+import { isHttpUrl, toPath } from "../io/paths.js";
+import { ShardError } from "../io/threads/sharing.js";
+import { WarningLog } from "./diagnostics.js";
+import { InputError, UsageError } from "./failure.js";
+import { ProgressBar } from "./progress.js";
 import type { Settings } from "./settings.js";
+import { isTerminal, showStatus } from "./terminal.js";
 
 /** The regular file at a path or behind a descriptor, if there is one. */
 function regularFile(file: string | number): BigIntStats | undefined {
@@ -26,15 +31,15 @@ function inputFile(path: string): BigIntStats | undefined {
 }
 
 /** The size of several inputs together, if all have one. */
-export function totalSize(paths: readonly string[]): number | undefined {
+function totalSize(paths: readonly string[]): number | undefined {
   const files = paths.length > 1 ? paths.map(inputFile) : [undefined];
   return files.every((file) => file !== undefined) ? files.reduce((sum, { size }) => sum + Number(size), 0) : undefined;
 }
 
 /** Finds a mistyped name now, rather than after the inputs before it have taken hours. */
-export function requireInputs(paths: readonly string[]): void {
+function requireInputs(paths: readonly string[]): void {
   for (const path of paths.slice(1)) {
-    if (path !== "-") withFile("read", path, () => accessSync(toPath(path), constants.R_OK));
+    if (path !== "-" && !isHttpUrl(path)) withFile("read", path, () => accessSync(toPath(path), constants.R_OK));
   }
 }
 
@@ -55,12 +60,53 @@ export function protectInputs({ inputs, output, write }: Settings): void {
   );
 }
 
-/** Opens a path, or standard input for `-`. */
-export function openInput(path: string, blockSize?: number): Promise<Input> {
-  return path === "-" ? openStandardInput() : openFile(path, blockSize);
+export interface Listeners {
+  /** Takes each fault that reading survives, which is otherwise shown as a warning and counted. */
+  onFault?(name: string, fault: Fault): void;
+  /** Is told of those that are shown. */
+  onWarning?(fault: Fault): void;
+  /** Takes what ends a document, and the rest are then still read. */
+  onFailure?(error: unknown): void;
+  /** Asked only when the bar is due, as the answer can be slow to get. */
+  hidesProgress?(): boolean;
 }
 
-/** Whether each input gets a scope of its own for blank node labels. */
-export function hasOwnLabels({ inputs, readBits }: Settings): boolean {
-  return inputs.length > 1 && (readBits & ReadOption.SharedLabels) === 0;
+/** Gives `read` each document, with the options that the flags ask for. Warnings and progress go to standard error. */
+export async function readEach(
+  settings: Settings,
+  listeners: Listeners,
+  read: (input: Input, options: ReadOptions, extras: ReadExtras) => Promise<void>,
+): Promise<void> {
+  const { inputs, document } = settings;
+  const { onFailure } = listeners;
+  if (!onFailure) requireInputs(inputs);
+  const warnings = new WarningLog();
+  const warn = (name: string, fault: Fault): void => {
+    warnings.add(name, fault);
+    listeners.onWarning?.(fault);
+  };
+  const onFault = listeners.onFault ?? warn;
+  const isHidden = (): boolean => listeners.hidesProgress?.() || (inputs.includes("-") && isTerminal(0));
+  const progress = new ProgressBar(totalSize(inputs), isHidden);
+  const options = {
+    ...settings.open,
+    onFault,
+    onFailure: onFailure && ((_: string, error: unknown) => onFailure(error)),
+  };
+  try {
+    for await (const input of document ? [document] : openDocuments(inputs, options)) {
+      try {
+        const extras = { bits: settings.readBits, onFault: (fault: Fault): void => onFault(input.name, fault) };
+        await read(input, { ...settings.read, onProgress: progress.update }, extras);
+      } catch (error) {
+        const failure = error instanceof ShardError ? new UsageError(error.message) : new InputError(input.name, error);
+        if (!onFailure) throw failure;
+        onFailure(failure);
+      }
+      progress.nextInput();
+    }
+  } finally {
+    showStatus();
+    warnings.summarize();
+  }
 }

@@ -1,19 +1,12 @@
 // Loads the inputs of a command into a model.
 
 import { totalmem } from "node:os";
-import type { Caret } from "ridley";
 import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
-import { describeFault, type Fault, Outcome, RecordStages, Session } from "../core/internal.js";
-import type { Input } from "../io/input.js";
-import { optionsFor } from "../io/serial-conversion.js";
+import { RecordStages, Session } from "../core/internal.js";
+import { type Input, optionsFor } from "../io/documents.js";
 import { type LoadExtras, loadChunks } from "../model/internal.js";
-import { WarningLog } from "./diagnostics.js";
-import { InputError } from "./failure.js";
-import { hasOwnLabels, openInput, requireInputs, totalSize } from "./inputs.js";
-import { ProgressBar } from "./progress.js";
-import { readable } from "./rdfxml/detection.js";
+import { type Listeners, readEach } from "./inputs.js";
 import type { Settings } from "./settings.js";
-import { isTerminal, showStatus } from "./terminal.js";
 
 /** The share of the machine's memory that terms and statements may take. Indices and sorting need the rest. */
 const MEMORY_SHARE = 0.7;
@@ -25,13 +18,10 @@ export function createModel(options: ModelOptions = {}): Model {
 }
 
 /** What a command can ask of loading, beside its settings. */
-export interface Loading extends Pick<LoadExtras, "onDirective"> {
-  /** Is told of each place where a warning says that something was left out. */
-  onSkip?(caret: Caret): void;
-  /** The one input, if it is open already. */
-  readonly input?: Input;
-  /** Options that take the place of those of the settings. */
-  readonly options?: LoadOptions;
+export interface Loading extends Listeners {
+  /** Options that take the place of those of the settings and of a document. */
+  options?(input: Input): LoadOptions;
+  readonly extras?: LoadExtras;
 }
 
 /**
@@ -39,40 +29,18 @@ export interface Loading extends Pick<LoadExtras, "onDirective"> {
  * One input keeps its labels, and several get a scope each, so load all that a model is to hold in one call.
  */
 export async function loadInputs(model: Model, settings: Settings, loading: Loading = {}): Promise<void> {
-  const { inputs, read, readBits: bits } = settings;
-  requireInputs(inputs);
-  const warnings = new WarningLog();
-  const progress = new ProgressBar(totalSize(inputs), () => inputs.includes("-") && isTerminal(0));
   const stages = settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined;
   const session = new Session();
   try {
-    for (const [index, path] of inputs.entries()) {
-      const input = loading.input ?? (await openInput(path, settings.blockSize));
-      try {
-        const given: LoadOptions = {
-          ...read,
-          blankPrefix: hasOwnLabels(settings) ? `f${index + 1}_` : "",
-          document: input.name,
-          onProgress: progress.update,
-          ...loading.options,
-        };
-        const [source, options] = await readable(input, { ...given, onWarning: loading.onSkip }, settings);
-        const onFault = (fault: Fault): void => {
-          warnings.add(input.name, fault);
-          if (fault.outcome === Outcome.Skipped) loading.onSkip?.(describeFault(fault));
-        };
-        const extras = { bits, onFault, session, stages, onDirective: loading.onDirective };
-        await loadChunks(model, source.chunks, optionsFor(source, { ...options, onWarning: undefined }), extras);
-      } catch (error) {
-        throw new InputError(input.name, error);
-      } finally {
-        input.close();
-        progress.nextInput();
-      }
-    }
+    await readEach(settings, loading, (input, given, extras) => {
+      const options = {
+        ...optionsFor(input, { blankPrefix: "", ...given }),
+        document: input.name,
+        ...loading.options?.(input),
+      };
+      return loadChunks(model, input.chunks, options, { ...extras, session, stages, ...loading.extras });
+    });
   } finally {
     session.close();
-    showStatus();
-    warnings.summarize();
   }
 }

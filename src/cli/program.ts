@@ -1,6 +1,7 @@
 // The commands, with their flags and help. The code of each is loaded only when it is run.
 
 import { Command, CommanderError } from "commander";
+import { SYNTAXES } from "../core/internal.js";
 import { standardOutput } from "../io/output.js";
 import { check } from "./definitions/check.js";
 import { convert } from "./definitions/convert.js";
@@ -23,7 +24,7 @@ function examplesText(lines: readonly string[]): string {
 export async function runProgram(words: readonly string[]): Promise<ExitStatus> {
   let status = ExitStatus.Success;
   const program = new Command("ridley")
-    .description("Read, write and convert RDF: Turtle, TriG, N-Triples, N-Quads and RDF/XML")
+    .description(`Read, write and convert RDF: ${SYNTAXES.map(({ title }) => title).join(", ")}`)
     .version(VERSION, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "print the help of a command")
@@ -41,12 +42,13 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
     const command = program.command(definition.name).description(definition.summary);
     if (definition.operand) command.argument(...definition.operand);
     command
-      .argument("[input...]", "files, which may be compressed; none, or -, is standard input")
+      .argument("[input...]", "files, folders, archives or URLs, compressed or not; none, or -, is standard input")
       .addHelpText("after", examplesText(definition.examples.map((line) => `${definition.name} ${line}`)))
       .action(async () => {
-        status = await (await definition.load()).run(command.args, command.opts<Flags>());
+        const flags = await (await import("./preparation.js")).prepareFlags(command.opts<Flags>());
+        status = await (await definition.load()).run(command.args, flags);
       });
-    addOutputFlags(addInputFlags(command), definition.writesRdf);
+    addOutputFlags(addInputFlags(command, !definition.ownsGraphFlag), definition.writesRdf);
     definition.addFlags?.(command);
   }
   // Only for the help: `main` runs these.

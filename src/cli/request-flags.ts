@@ -1,11 +1,7 @@
-// The flags that say how to make requests, and the settings that they stand for.
+// The flags that say how to make requests.
 
-import { validateHeaderName, validateHeaderValue } from "node:http";
-import { createSecureContext } from "node:tls";
 import { type Command, InvalidArgumentError } from "commander";
-import { basicAuthorization, DEFAULT_TIMEOUT_SECONDS, type Header, type HttpSettings } from "../io/http.js";
-import { readBytes } from "../io/small-files.js";
-import { UsageError } from "../workbench/messages.js";
+import { DEFAULT_TIMEOUT_SECONDS } from "../io/http-error.js";
 
 /** The flags that `addRequestFlags` adds. Most have the names of curl's. */
 export interface RequestFlags {
@@ -25,6 +21,8 @@ export function seconds(text: string): number {
 }
 
 export function addRequestFlags(command: Command): Command {
+  // In the commands that convert, `-k` is serd's flag for limits.
+  const insecure = command.options.some(({ short }) => short === "-k") ? "--insecure" : "-k, --insecure";
   const gather = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return command
     .option("-H, --header <header>", "send this header, given as 'Name: value'; it repeats", gather)
@@ -32,59 +30,20 @@ export function addRequestFlags(command: Command): Command {
     .option("-E, --cert <file[:password]>", "present this client certificate (PEM, with its key unless --key is given)")
     .option("--key <file>", "the private key of the certificate (PEM)")
     .option("--cacert <file>", "trust only these authorities (PEM)")
-    .option("-k, --insecure", "accept any certificate of a server")
+    .option(insecure, "accept any certificate of a server")
     .option("--timeout <seconds>", `give up after this much silence (default: ${DEFAULT_TIMEOUT_SECONDS})`, seconds)
     .option("-m, --max-time <seconds>", "give up on a request that takes longer in all", seconds);
 }
 
-function headersOf({ header = [], user }: RequestFlags): Header[] {
-  const headers = header.map((line): Header => {
-    const [, name = "", value = ""] = /^([^:]*):(.*)$/s.exec(line) ?? [];
-    // Node writes each character of a header as one byte.
-    const bytes = Buffer.from(value.trim()).toString("latin1");
-    try {
-      validateHeaderName(name);
-      validateHeaderValue(name, bytes);
-    } catch {
-      throw new UsageError(
-        `a header must be one line, as 'Name: value'${name && `, and ${JSON.stringify(name)} is not`}`,
-      );
-    }
-    return [name.toLowerCase(), bytes];
-  });
-  return user === undefined ? headers : [...headers, basicAuthorization(user.includes(":") ? user : `${user}:`)];
-}
-
-function identityOf({ cert, key }: RequestFlags): HttpSettings["identity"] {
-  if (cert === undefined) {
-    if (key !== undefined) throw new UsageError("--key needs --cert");
-    return undefined;
-  }
-  const [, path = cert, passphrase] = /^((?:[a-z]:\\)?[^:]*)(?::(.*))?$/is.exec(cert) ?? [];
-  const pems = { cert: readBytes(path), key: readBytes(key ?? path) };
-  if (!pems.cert.includes("CERTIFICATE-----")) throw new Error(`${path} holds no certificate in PEM form`);
-  if (!pems.key.includes("PRIVATE KEY-----")) throw new Error(`${key ?? path} holds no private key in PEM form`);
-  const identity = passphrase === undefined ? pems : { ...pems, passphrase };
-  try {
-    createSecureContext(identity);
-  } catch (error) {
-    const { reason, message } = error as Error & { reason?: string };
-    const hint = pems.key.includes("ENCRYPTED") ? " (give the key's password as FILE:PASSWORD)" : "";
-    throw new Error(`cannot use the certificate ${path}: ${reason ?? message}${hint}`);
-  }
-  return identity;
-}
-
-/** What some flags ask for, with the `stored` ones where they say nothing. It reads the files that they name. */
-export function httpSettingsOf(given: RequestFlags, stored: RequestFlags = {}): HttpSettings {
-  const flags = { ...stored, ...given };
-  const own = headersOf(given);
-  return {
-    headers: [...headersOf(stored).filter(([name]) => !own.some(([other]) => other === name)), ...own],
-    identity: identityOf(given.cert === undefined ? flags : given),
-    ca: flags.cacert === undefined ? undefined : readBytes(flags.cacert),
-    insecure: flags.insecure,
-    timeout: flags.timeout,
-    maxTime: flags.maxTime,
-  };
+export function hasRequestFlags({
+  header,
+  user,
+  cert,
+  key,
+  cacert,
+  insecure,
+  timeout,
+  maxTime,
+}: RequestFlags): boolean {
+  return [header, user, cert, key, cacert, insecure, timeout, maxTime].some((value) => value !== undefined);
 }

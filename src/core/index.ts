@@ -2,11 +2,11 @@
 
 export type { Caret } from "./caret.js";
 export { StatementFlag, type StatementFlags } from "./flags.js";
-export type { Format, FormatName } from "./format.js";
 export { Env, type EnvOptions } from "./iri/env.js";
 export { fileIriToPath, pathToFileIri } from "./iri/files.js";
 export type { Prefixes } from "./iri/prefixes.js";
 export { type IriParts, parseIri, relativizeIri, resolveIri } from "./iri/references.js";
+export type { SyntaxPlugin } from "./plugin.js";
 export type { Limits, Progress, QuadFactory, ReadOptions } from "./read/options.js";
 export { parse } from "./read/parse.js";
 export { ParseError, type ParseErrorCode, type ParseErrorDetails } from "./read/parse-error.js";
@@ -18,6 +18,7 @@ export type { Sink } from "./sink.js";
 export { Canon, type CanonOptions } from "./stages/canon.js";
 export { Filter, type FilterOptions } from "./stages/filter.js";
 export type { Pattern } from "./stages/pattern.js";
+export type { Format, FormatName } from "./syntaxes.js";
 export { type Factory, factory } from "./terms/factory.js";
 export {
   base64Literal,

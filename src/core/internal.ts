@@ -1,6 +1,6 @@
 // What the other folders take from the core beyond its public entry. None of it is promised to users.
 
-export { Expected, Outcome, Problem, Refusal, Token } from "../../assembly/faults.js";
+export { Outcome, Problem, Refusal } from "../../assembly/faults.js";
 export {
   Capacity,
   Event,
@@ -10,23 +10,29 @@ export {
   PlacedField,
   ReadOption,
   RecordField,
-  Syntax,
   TermField,
   TripleField,
   WriteOption,
 } from "../../assembly/layout.js";
-export { findFormat, isLineFormat, syntaxOf } from "./format.js";
 export { COMMON_PREFIXES } from "./iri/common-prefixes.js";
 export { prefixEntries } from "./iri/prefixes.js";
 export { resolveReference, shortenReference } from "./iri/references.js";
 export { chunkOfWrite, lead } from "./node-streams.js";
-export { quote, visible } from "./quoting.js";
+export { choices, quote, visible } from "./quoting.js";
 export { Channel } from "./read/channel.js";
-export { type Compression, CompressionError, compressedError, detectCompression } from "./read/compression.js";
+export {
+  COMPRESSIONS,
+  type Compression,
+  CompressionError,
+  compressedError,
+  detectCompression,
+} from "./read/compression.js";
+export { chooseSyntax, type Label, startOf } from "./read/detection.js";
+export { EncodedSource, type EventParser } from "./read/encoded-source.js";
 export type { Fault } from "./read/fault.js";
 export { type Chunk, PIECE_SIZE } from "./read/feed.js";
 export { gunzipIfNeeded } from "./read/gzip.js";
-export { describeFault, errorFor, faultsOfErrors } from "./read/messages.js";
+export { describeFault, errorFor, faultsOfErrors, wordedFault } from "./read/messages.js";
 export type { Notice } from "./read/notices.js";
 export { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "./read/options.js";
 export { nextTask, Pacer } from "./read/pacing.js";
@@ -34,11 +40,12 @@ export { quadStream } from "./read/parse-stream.js";
 export { findDeclarations, type PrefixDeclaration } from "./read/prefix-places.js";
 export { QuadReader } from "./read/quad-reader.js";
 export { openPushReader } from "./read/reader.js";
+export type { SourcePlugin } from "./read/record-source.js";
 export { Scanner } from "./read/scanner.js";
-export { type Chunks, chunksOf, ignore, iteratorChunks, peek } from "./read/source.js";
+export { type Chunks, chunksOf, ignore, iteratorChunks, peek, urlToIri } from "./read/source.js";
 export { type Consumer, stream } from "./read/streaming.js";
 export { type TermOptions, TermReader } from "./read/term-reader.js";
-export { concat, detectEncoding, encodingName, type Transcoder, transcoderFor } from "./read/transcoder.js";
+export { concat, detectEncoding, encodingName, startsWith, type Transcoder, transcoderFor } from "./read/transcoder.js";
 export { type BufferClass, nativeBuffer, type Slicer } from "./runtime/buffer.js";
 export { Instance, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
 export { coreModule } from "./runtime/module.js";
@@ -48,6 +55,15 @@ export { passes, testsOf } from "./stages/pattern.js";
 export { type FilterSettings, filterSettings } from "./stages/record-filter.js";
 export { RecordStages } from "./stages/record-stages.js";
 export { durationParts } from "./stages/times.js";
+export {
+  ANY_SYNTAX,
+  findSyntax,
+  outputSyntaxOf,
+  type PluginName,
+  SYNTAXES,
+  type SyntaxInfo,
+  syntaxOf,
+} from "./syntaxes.js";
 export { copyTerm } from "./terms/copying.js";
 export { nextScope } from "./terms/scopes.js";
 export { TermPrinter } from "./terms/term-printer.js";
@@ -56,4 +72,5 @@ export { BareConversion, Conversion } from "./write/conversion.js";
 export { Encoder } from "./write/encoder.js";
 export { EventWriter } from "./write/event-writer.js";
 export type { WriteExtras } from "./write/options.js";
-export { type Drain, finishOutput, openPrinter, printEncoded } from "./write/printer.js";
+export { type Drain, openPrinter, type Printer, type PrinterPlugin, printEncoded } from "./write/printer.js";
+export { SinkPrinter, type SinkWriter } from "./write/sink-printer.js";

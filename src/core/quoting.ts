@@ -23,3 +23,8 @@ export function quote(text: string): string {
   const shown = visible(characters.slice(0, LONGEST_QUOTE).join(""));
   return `'${shown}${characters.length > LONGEST_QUOTE ? "…" : ""}'`;
 }
+
+/** Such as "a, b or c". */
+export function choices(words: readonly unknown[]): string {
+  return `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+}

@@ -3,15 +3,17 @@
 import type { ReadOptions, WriteOptions } from "ridley";
 import {
   Conversion,
-  isLineFormat,
+  outputSyntaxOf,
   prefixEntries,
   type ReadExtras,
   ReadOption,
   type WriteExtras,
 } from "../core/internal.js";
-import type { Input } from "./input.js";
+import { type Input, optionsFor } from "./documents.js";
+import { rangeChunks } from "./origin.js";
 import type { Outlet } from "./output.js";
-import { convertSerially, optionsFor } from "./serial-conversion.js";
+import { convertSerially } from "./serial-conversion.js";
+import { withOutputSyntax } from "./syntaxes.js";
 import { checkSharing, chooseJobs, type Sharing } from "./threads/sharing.js";
 
 export interface ConverterSettings {
@@ -19,7 +21,6 @@ export interface ConverterSettings {
   readonly write: WriteOptions | undefined;
   readonly writeExtras?: WriteExtras | undefined;
   readonly sharing?: Sharing | undefined;
-  readonly hasSeveralInputs?: boolean | undefined;
 }
 
 /** A copy that each range can use and a worker can be sent: a caller's may hold an iterator, terms or functions. */
@@ -42,32 +43,39 @@ export class Converter {
     this.#settings = settings;
   }
 
-  /** Returns the number of statements. Whatever happens, the output so far is left a valid document. */
+  /** Returns the number of statements. Whatever happens, `finish` then makes the output a valid document. */
   async read(input: Input, given: ReadOptions, extras: ReadExtras = {}): Promise<number> {
-    const { write, writeExtras = {}, sharing = {}, hasSeveralInputs } = this.#settings;
-    const options = optionsFor(input, given);
+    const { write, writeExtras = {}, sharing = {} } = this.#settings;
+    const options = optionsFor(input, { ...given, blankPrefix: given.blankPrefix ?? "" });
     const jobs = await chooseJobs(sharing, input.chunks.totalBytes);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 
-    const { whyUnsplittable, convertInParallel, rangeOf, requireSplittable } = await import(
+    const { whyUnsplittable, convertInParallel, rangeOf, relocator, requireSplittable } = await import(
       "./threads/parallel-conversion.js"
     );
+    const output = outputSyntaxOf(write ?? {});
     const readBits = extras.bits ?? 0;
     if (sharing.shard) {
       options.format ??= "nquads";
       requireSplittable(input, options);
     } else {
       // These carry state from one input to the next.
-      const isJoined = (readBits & ReadOption.SharedLabels) !== 0 || !isLineFormat(write?.format ?? "nquads");
-      if ((hasSeveralInputs && isJoined) || whyUnsplittable(input, options))
+      const isJoined = (readBits & ReadOption.SharedLabels) !== 0 || !output.isLines;
+      if (output.plugin || (!input.isAlone && isJoined) || whyUnsplittable(input, options))
         return this.#overlap(input, options, extras);
     }
     const file = { name: input.name, ...(input.file as NonNullable<Input["file"]>) };
-    const { format, baseIRI, blankPrefix, lax, limits } = options;
-    const read = { format, baseIRI, blankPrefix, lax, limits };
+    const whole = rangeOf(file, sharing.shard);
+    if (output.plugin) {
+      // Only the core's writer can take up a document in the middle.
+      const chunks = rangeChunks(file.name, file.descriptor, whole.start, whole.end);
+      return this.#readWhole({ ...input, chunks }, options, { ...extras, relocate: relocator(file, whole) });
+    }
+    const { format, graph, baseIRI, blankPrefix, lax, limits } = options;
+    const read = { format, graph, baseIRI, blankPrefix, lax, limits };
     const plan = {
       file,
-      whole: rangeOf(file, sharing.shard),
+      whole,
       read,
       readBits,
       write: write && plainOptions(write),
@@ -76,8 +84,13 @@ export class Converter {
     return convertInParallel(plan, jobs, this.#output, options, extras);
   }
 
-  close(): void {
-    this.#conversion?.close();
+  /** Ends the output, after the last input or a failure. */
+  finish(): void {
+    try {
+      this.#conversion?.finish();
+    } finally {
+      this.#conversion?.close();
+    }
   }
 
   async #overlap(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
@@ -93,11 +106,15 @@ export class Converter {
     }
   }
 
-  #readWhole(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
-    const { write, writeExtras, hasSeveralInputs } = this.#settings;
-    this.#conversion ??= new Conversion((bytes) => this.#outlet.write(bytes), write, writeExtras);
+  async #readWhole(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
+    const { write, writeExtras } = this.#settings;
+    this.#conversion ??= new Conversion(
+      (bytes) => this.#outlet.write(bytes),
+      write && (await withOutputSyntax(write)),
+      writeExtras,
+    );
     // References kept as they were read mean something only under the base of their own input.
-    if (hasSeveralInputs && write?.verbatim && options.baseIRI) this.#conversion.base(options.baseIRI);
-    return convertSerially(input, this.#conversion, this.#outlet, options, extras);
+    if (!input.isAlone && write?.verbatim && options.baseIRI) this.#conversion.base(options.baseIRI);
+    return convertSerially(input.chunks, this.#conversion, this.#outlet, options, extras);
   }
 }

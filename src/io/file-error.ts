@@ -13,7 +13,8 @@ export class FileError extends Error {
 
   constructor(action: "read" | "write", path: string, cause: unknown) {
     const { code, errno, message } = cause as NodeJS.ErrnoException;
-    const reason = code === "EISDIR" ? "it is a directory" : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
+    const reason =
+      code === "EISDIR" && errno ? "it is a directory" : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
     super(`Cannot ${action} ${visible(path) || "''"}: ${reason}`, { cause });
     this.code = code;
     this.path = path;

@@ -3,8 +3,9 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
 import { pipeline, type Readable } from "node:stream";
 import { createBrotliDecompress, createUnzip } from "node:zlib";
+import { DEFAULT_TIMEOUT_SECONDS, HttpError } from "./http-error.js";
+import { isHttpUrl } from "./paths.js";
 
-export const DEFAULT_TIMEOUT_SECONDS = 30;
 const MOST_REDIRECTS = 20;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const SEE_OTHER = 303;
@@ -60,23 +61,6 @@ export interface HttpResponse {
   /** The settings for a further request to `url`: they lack the credentials if a redirect left the origin. */
   readonly settings: HttpSettings;
   close(): void;
-}
-
-/** A request failed. It has a `status` if the server answered with one that is no success. */
-export class HttpError extends Error {
-  override readonly name = "HttpError";
-  readonly url: string;
-  readonly status: number | undefined;
-
-  constructor(method: string, url: string, reason: string, status?: number) {
-    super(`${method} ${url}: ${reason}`);
-    this.url = url;
-    this.status = status;
-  }
-}
-
-export function isHttpUrl(text: string): boolean {
-  return /^https?:\/\//i.test(text);
 }
 
 /** An IRI as it can be shown or stored: without the `user:password@` that an HTTP URL may have. */

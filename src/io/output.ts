@@ -18,6 +18,8 @@ export interface Outlet {
   backlog(): Promise<void> | undefined;
 }
 
+export const NO_OUTPUT: Outlet = { write(): void {}, backlog: () => undefined };
+
 export interface Output extends Outlet {
   /** Completes the output, and puts a file in its place. */
   commit(): Promise<void>;

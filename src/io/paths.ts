@@ -1,30 +1,10 @@
-// What a file's name says: its place, its syntax and its compression.
+// What a file's name says: its place, its extension and its compression.
 
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Format } from "ridley";
-import type { Compression } from "../core/internal.js";
+import { COMPRESSIONS, type Compression } from "../core/internal.js";
 
-/** A path, or a `file:` URL as an object or a string. */
+/** A path, or a URL as an object or a string: a `file:` one, or for reading an HTTP one. */
 export type FilePath = string | URL;
-
-const FORMATS = new Map<string, Format>([
-  ["ttl", "turtle"],
-  ["turtle", "turtle"],
-  ["trig", "trig"],
-  ["nt", "ntriples"],
-  ["ntriples", "ntriples"],
-  ["nq", "nquads"],
-  ["nquads", "nquads"],
-]);
-
-const RDF_XML_EXTENSIONS = ["rdf", "rdfs", "owl"];
-
-const COMPRESSIONS = new Map<string, Compression>([
-  ["gz", "gzip"],
-  ["bz2", "bzip2"],
-  ["zst", "zstd"],
-  ["xz", "xz"],
-]);
 
 const STANDARD_PATHS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"];
 
@@ -33,6 +13,10 @@ export function descriptorOfPath(path: string): number | undefined {
   if (STANDARD_PATHS.includes(path)) return STANDARD_PATHS.indexOf(path);
   const digits = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
   return digits === undefined ? undefined : Number(digits);
+}
+
+export function isHttpUrl(text: string): boolean {
+  return /^https?:\/\//i.test(text);
 }
 
 export function toPath(file: FilePath): string {
@@ -49,7 +33,8 @@ function extensions(path: string): string[] {
 }
 
 export function compressionOfPath(path: string): Compression | undefined {
-  return COMPRESSIONS.get(extensions(path).at(-1) ?? "");
+  const last = extensions(path).at(-1);
+  return COMPRESSIONS.find(({ extension }) => extension === last)?.name;
 }
 
 /** The extension in lower case, without its dot, and under that of a compression. */
@@ -57,16 +42,8 @@ export function extensionOfPath(path: string): string {
   return extensions(path).at(compressionOfPath(path) ? -2 : -1) ?? "";
 }
 
-export function formatOfExtension(extension: string): Format | undefined {
-  return FORMATS.get(extension);
-}
-
-/** Whether the extension is one of RDF/XML, which the commands and `ridley/xml` read. */
-export function isRdfXmlPath(path: string): boolean {
-  return RDF_XML_EXTENSIONS.includes(extensionOfPath(path));
-}
-
-/** The syntax that the extension names, in any case and under that of a compression. */
-export function formatOfPath(path: string): Format | undefined {
-  return formatOfExtension(extensionOfPath(path));
+/** The path without the extension of a compression, and with `both` the one under that too. */
+export function withoutExtension(path: string, both = true): string {
+  const bare = compressionOfPath(path) ? path.slice(0, path.lastIndexOf(".")) : path;
+  return both ? bare.replace(/(?<=[^/\\])\.[^./\\]*$/, "") : bare;
 }

@@ -1,21 +1,12 @@
 // Runs one input through a conversion, no faster than the output can take it.
 
 import type { ReadOptions } from "ridley";
-import { type Consumer, type Conversion, type ReadExtras, stream } from "../core/internal.js";
-import type { Input } from "./input.js";
+import { type Chunks, type Consumer, type Conversion, type ReadExtras, stream } from "../core/internal.js";
 import type { Outlet } from "./output.js";
 
-/** The options, with what they leave open taken from the input's name. */
-export function optionsFor<Options extends Pick<ReadOptions, "format" | "baseIRI">>(
-  input: Input,
-  options: Options,
-): Options {
-  return { ...options, format: options.format ?? input.format, baseIRI: options.baseIRI ?? input.chunks.url };
-}
-
-/** Returns the number of statements. Whatever happens, the output so far is left a valid document. */
+/** Returns the number of statements. Whatever happens, no statement is left open in the output. */
 export async function convertSerially(
-  input: Input,
+  chunks: Chunks,
   conversion: Conversion,
   output: Outlet,
   options: ReadOptions,
@@ -33,8 +24,8 @@ export async function convertSerially(
       if (backlog) waits.push({ backlog });
       return worked;
     },
-    close: () => conversion.finish(),
+    close: () => conversion.finish(false),
   };
-  for await (const { backlog } of stream(input.chunks, () => consumer, options.signal)) await backlog;
+  for await (const { backlog } of stream(chunks, () => consumer, options.signal)) await backlog;
   return scanner.statements;
 }

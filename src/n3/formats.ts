@@ -1,7 +1,7 @@
 // N3.js's names for syntaxes.
 
 import type { Format } from "ridley";
-import { findFormat, quote } from "../core/internal.js";
+import { findSyntax, quote } from "../core/internal.js";
 
 /** The syntax that a name stands for. As in N3.js, an unknown name is as good as none. Throws for Notation3. */
 export function formatOf(name: string | null | undefined): Format | undefined {
@@ -12,5 +12,6 @@ export function formatOf(name: string | null | undefined): Format | undefined {
         'use "Turtle" if the document has no formulas, rules or variables, and otherwise the n3 package',
     );
   }
-  return findFormat(name.replace(/\*|-?star$/i, ""));
+  const syntax = findSyntax(name.replace(/\*|-?star$/i, ""));
+  return syntax?.plugin ? undefined : (syntax?.name as Format | undefined);
 }

@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { parseIri, type WriteOptions } from "ridley";
-import { EventWriter, isLineFormat, prefixEntries, quote, utf8Decoder, WriteOption } from "../core/internal.js";
+import { EventWriter, prefixEntries, quote, syntaxOf, utf8Decoder, WriteOption } from "../core/internal.js";
 import { formatOf } from "./formats.js";
 import { Nester } from "./nesting.js";
 
@@ -32,7 +32,7 @@ export function checkOptions({ format, version }: WriterOptions): boolean {
   if (version && /["\\\p{Cc}\p{Cs}]/u.test(version)) {
     throw new TypeError(`A version cannot hold a quote, a backslash or a control character, as ${quote(version)} does`);
   }
-  return isLineFormat(formatOf(format));
+  return Boolean(syntaxOf(formatOf(format)).isLines);
 }
 
 /** One document being written. */

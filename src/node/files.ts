@@ -9,51 +9,23 @@ import {
   type ReadOptions,
   type WriteOptions,
 } from "ridley";
-import {
-  EventWriter,
-  errorFor,
-  Pacer,
-  PIECE_SIZE,
-  QuadReader,
-  quadStream,
-  type ReadExtras,
-  stream,
-} from "../core/internal.js";
+import { EventWriter, errorFor, type Fault, Pacer, quadStream } from "../core/internal.js";
 import { Converter } from "../io/converter.js";
-import { type Input, openFile } from "../io/input.js";
-import { type Outlet, type Output, openOutput } from "../io/output.js";
-import { type FilePath, formatOfPath, toPath } from "../io/paths.js";
-import { optionsFor } from "../io/serial-conversion.js";
+import { NO_OUTPUT, type Outlet, type Output, openOutput } from "../io/output.js";
+import { type FilePath, toPath } from "../io/paths.js";
+import { withOutputSyntax } from "../io/syntaxes.js";
 import type { Sharing } from "../io/threads/sharing.js";
-
-/** Closes the file of an iteration that was dropped before its end. */
-const abandoned = new FinalizationRegistry<Input>((input) => {
-  try {
-    input.close();
-  } catch {
-    // There is no caller left to tell.
-  }
-});
+import { batchesAt, documentsAt, named } from "./reading.js";
 
 /**
- * Reads the quads of a file, which may be compressed. Its extension gives the syntax and its URL the base, unless the
- * options do.
+ * Reads the quads of a file or an HTTP URL, which may be compressed; or of the RDF files in a folder or an archive.
+ * The name and the content give the syntax, and the URL the base, unless the options do.
  *
  * @example
  * for await (const quads of parseFile("dump.nt.gz").batches()) count += quads.length;
  */
 export function parseFile<Q extends RDF.BaseQuad = Quad>(path: FilePath, options: ReadOptions<Q> = {}): QuadStream<Q> {
-  return quadStream(async function* () {
-    const input = await openFile(path, PIECE_SIZE);
-    const iteration = {};
-    abandoned.register(iteration, input, iteration);
-    try {
-      yield* stream(input.chunks, () => new QuadReader(optionsFor(input, options)), options.signal);
-    } finally {
-      abandoned.unregister(iteration);
-      input.close();
-    }
-  }, options.signal);
+  return quadStream(() => batchesAt(path, options), options.signal);
 }
 
 /** Runs `work` with the output at `path`, which takes its place only if `work` succeeds. */
@@ -64,7 +36,7 @@ async function writeTo<Result>(
 ): Promise<Result> {
   const output = await openOutput(path);
   try {
-    const result = await work(output, { ...options, format: options.format ?? formatOfPath(toPath(path)) });
+    const result = await work(output, await withOutputSyntax(options, toPath(path)));
     await output.commit();
     return result;
   } finally {
@@ -110,24 +82,33 @@ export async function serializeFile(
   });
 }
 
-const NO_OUTPUT: Outlet = { write(): void {}, backlog: () => undefined };
-
+/** With `errors`, each document is read to its end, and its errors go there. */
 async function convertInput(
   path: FilePath,
   output: Outlet,
   read: ReadOptions,
   sharing: Sharing,
   write?: WriteOptions,
-  extras?: ReadExtras,
+  errors?: ParseError[],
 ): Promise<number> {
   const converter = new Converter(output, { write, sharing });
-  const input = await openFile(path, PIECE_SIZE);
+  let statements = 0;
   try {
-    return await converter.read(input, read, extras);
+    for await (const [input, options] of documentsAt(path, read)) {
+      const onFault = (fault: Fault): void => {
+        if (!fault.wording?.isAdvisory) errors?.push(named(input, errorFor(fault)));
+      };
+      try {
+        statements += await converter.read(input, options, { onFault });
+      } catch (error) {
+        if (!errors || !(error instanceof ParseError)) throw named(input, error);
+        errors.push(named(input, error));
+      }
+    }
   } finally {
-    input.close();
-    converter.close();
+    converter.finish();
   }
+  return statements;
 }
 
 /**
@@ -151,13 +132,6 @@ export function countFile(path: FilePath, options: ReadOptions & Sharing = {}): 
 /** Every error in a file, in order. To hear of very many without keeping them, use `countFile` with `onWarning`. */
 export async function checkFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<ParseError[]> {
   const errors: ParseError[] = [];
-  try {
-    await convertInput(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, {
-      onFault: (fault) => errors.push(errorFor(fault)),
-    });
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    errors.push(error);
-  }
+  await convertInput(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, errors);
   return errors;
 }

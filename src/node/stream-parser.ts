@@ -3,12 +3,14 @@
 import type { EventEmitter } from "node:events";
 import { finished } from "node:stream";
 import type * as RDF from "@rdfjs/types";
-import { factory, parseStream, type Quad, type ReadOptions } from "ridley";
-import { Channel, chunkOfWrite, ignore, lead, QuadReader } from "../core/internal.js";
+import { factory, type Quad, type ReadOptions } from "ridley";
+import { Channel, chunkOfWrite, ignore, iteratorChunks, lead, QuadReader, syntaxOf } from "../core/internal.js";
+import { originOf } from "../io/origin.js";
 import { LateFailingDuplex } from "./late-failure.js";
+import { batchesAt } from "./reading.js";
 
 /**
- * Takes the chunks of one document, which may be gzipped, and gives its quads. It emits `prefix` with a name and a
+ * Takes the chunks of one document, in any syntax and compression, and gives its quads. It emits `prefix` with a name and a
  * `NamedNode`, and under `lax` emits `warning` with a `ParseError`. An error comes after the quads before it.
  *
  * @example
@@ -27,10 +29,11 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
 
   /** Throws for a bad option. */
   constructor(options: ReadOptions<Q> = {}) {
-    new QuadReader(options).close();
+    // The code of another syntax is loaded only once there is input.
+    new QuadReader({ ...options, format: syntaxOf(options.format).plugin ? undefined : options.format }).close();
     super({ readableObjectMode: true, decodeStrings: false, ...(options.signal && { signal: options.signal }) });
     this.#options = options;
-    const batches = parseStream(this.#channel, {
+    this.#batches = batchesAt(originOf("<stream>", iteratorChunks(this.#channel)), {
       ...options,
       onPrefix: (name, iri) => {
         options.onPrefix?.(name, iri);
@@ -40,8 +43,7 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
         options.onWarning?.(warning);
         this.emit("warning", warning);
       },
-    }).batches();
-    this.#batches = batches[Symbol.asyncIterator]();
+    });
     // Reading starts at once, so that prefixes and errors are emitted even if no quad is ever asked for.
     process.nextTick(() => this.read(0));
   }

@@ -4,7 +4,8 @@ import type { EventEmitter } from "node:events";
 import { finished } from "node:stream";
 import type * as RDF from "@rdfjs/types";
 import type { WriteOptions } from "ridley";
-import { EventWriter, lead } from "../core/internal.js";
+import { EventWriter, ignore, lead, outputSyntaxOf } from "../core/internal.js";
+import { withOutputSyntax } from "../io/syntaxes.js";
 import { LateFailingDuplex } from "./late-failure.js";
 
 /**
@@ -16,7 +17,8 @@ import { LateFailingDuplex } from "./late-failure.js";
  */
 export class StreamSerializer extends LateFailingDuplex implements RDF.Sink<RDF.Stream<RDF.BaseQuad>, EventEmitter> {
   readonly #options: WriteOptions;
-  readonly #writer: EventWriter;
+  /** In a syntax whose code must be loaded first, it is missing until then. The stream holds back all writes meanwhile. */
+  #writer!: EventWriter;
   readonly #pieces: Buffer[] = [];
   #flush: NodeJS.Immediate | undefined;
   /** The callback of a write that waits for the output to be read. */
@@ -25,13 +27,15 @@ export class StreamSerializer extends LateFailingDuplex implements RDF.Sink<RDF.
 
   /** Throws for a bad option. */
   constructor(options: WriteOptions = {}) {
-    super({ writableObjectMode: true });
+    const loading = outputSyntaxOf(options).plugin && withOutputSyntax(options);
+    const construct = (done: (error?: Error) => void): void => void opening?.then(() => done(), done);
+    super({ writableObjectMode: true, ...(loading && { construct }) });
     this.#options = options;
-    // A consumer may write a quad as soon as it is given bytes, so they are pushed only once the writer has returned.
-    this.#writer = new EventWriter((view) => this.#pieces.push(Buffer.from(view)), options);
-    this.#attempt(() => {});
+    const opening = loading?.then((loaded) => this.#open(loaded));
+    if (!opening) this.#open(options);
     const declare = (name: string, iri: RDF.NamedNode | string): void => {
-      if (this.writable) this.#attempt(() => this.#writer.prefix(name, typeof iri === "string" ? iri : iri.value));
+      if (!this.#writer) opening?.then(() => declare(name, iri), ignore);
+      else if (this.writable) this.#attempt(() => this.#writer.prefix(name, typeof iri === "string" ? iri : iri.value));
     };
     this.on("pipe", (source: EventEmitter) => source.on("prefix", declare));
     this.on("unpipe", (source: EventEmitter) => source.removeListener("prefix", declare));
@@ -72,8 +76,14 @@ export class StreamSerializer extends LateFailingDuplex implements RDF.Sink<RDF.
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     clearImmediate(this.#flush);
-    this.#writer.close();
+    this.#writer?.close();
     done(error);
+  }
+
+  #open(options: WriteOptions): void {
+    // A consumer may write a quad as soon as it is given bytes, so they are pushed only once the writer has returned.
+    this.#writer = new EventWriter((view) => this.#pieces.push(Buffer.from(view)), options);
+    this.#attempt(() => {});
   }
 
   /** Calls the writer, and passes on its output. Returns false if the stream has failed. */

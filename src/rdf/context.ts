@@ -3,7 +3,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseIri, pathToFileIri } from "ridley";
-import { isHttpUrl, withoutUserInfo } from "../io/http.js";
+import { withoutUserInfo } from "../io/http.js";
+import { isHttpUrl } from "../io/paths.js";
 import { type Document, openDocument } from "../workbench/documents.js";
 import { UsageError } from "../workbench/messages.js";
 import type { Syntax } from "../workbench/syntaxes.js";

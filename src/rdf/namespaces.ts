@@ -3,7 +3,8 @@
 import { parse, WriteError } from "ridley";
 import { checkPrefix, knownPrefixes } from "../cli/known-prefixes.js";
 import { userFile } from "../cli/user-folders.js";
-import { HttpError, request, withoutCredentials } from "../io/http.js";
+import { request, withoutCredentials } from "../io/http.js";
+import { HttpError } from "../io/http-error.js";
 import { appendLine } from "../io/small-files.js";
 import { describeError } from "../workbench/messages.js";
 import { say } from "./failure.js";

@@ -1,7 +1,8 @@
 // The settings of every subcommand: from the flags, then rdf.sh's `rc` file, then the environment.
 
 import { Command } from "commander";
-import { addRequestFlags, httpSettingsOf, type RequestFlags, seconds } from "../cli/request-flags.js";
+import { addRequestFlags, type RequestFlags, seconds } from "../cli/request-flags.js";
+import { httpSettingsOf } from "../cli/request-settings.js";
 import { userFile } from "../cli/user-folders.js";
 import type { HttpSettings } from "../io/http.js";
 import { readOptional } from "../io/small-files.js";

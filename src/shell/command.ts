@@ -3,7 +3,8 @@
 import { Command, CommanderError } from "commander";
 import { harmless } from "../cli/highlighting.js";
 import { knownPrefixes } from "../cli/known-prefixes.js";
-import { addRequestFlags, httpSettingsOf, type RequestFlags } from "../cli/request-flags.js";
+import { addRequestFlags, type RequestFlags } from "../cli/request-flags.js";
+import { httpSettingsOf } from "../cli/request-settings.js";
 import { describeError, UsageError } from "../workbench/messages.js";
 import { Shell } from "./shell.js";
 

@@ -16,7 +16,8 @@ import {
 } from "ridley";
 import type { LoadOptions, Model } from "ridley/model";
 import { FileError, parseFile } from "ridley/node";
-import { type HttpResponse, type HttpSettings, isHttpUrl, request } from "../io/http.js";
+import { type HttpResponse, type HttpSettings, request } from "../io/http.js";
+import { isHttpUrl } from "../io/paths.js";
 import { DocumentError } from "./messages.js";
 import { ACCEPT_RDF, findSyntax, markedEncoding, type Syntax, sniff, syntaxOfPath } from "./syntaxes.js";
 

@@ -3,8 +3,7 @@
 import type { ParseError } from "ridley";
 import { harmless } from "../cli/highlighting.js";
 
-/** The command line or a setting is wrong. */
-export class UsageError extends Error {}
+export { UsageError } from "../cli/failure.js";
 
 /** `name:line:column: reason`, with the hint if there is one. */
 export function formatParseError(name: string, { line, column, reason, hint }: ParseError): string {

@@ -1,7 +1,7 @@
 // The `ridley/xml` entry: reads and writes RDF/XML.
 
-export type { RdfXmlReadOptions } from "./read/options.js";
-export { parseRdfXml } from "./read/parse.js";
+export { parseRdfXml, type RdfXmlReadOptions } from "./parse.js";
+export { rdfXml } from "./plugin.js";
+export { serializeRdfXml } from "./serialize.js";
 export type { RdfXmlWriteOptions } from "./write/options.js";
-export { serializeRdfXml } from "./write/pretty.js";
 export { RdfXmlWriter } from "./write/writer.js";

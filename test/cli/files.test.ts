@@ -80,7 +80,7 @@ describe("paths", () => {
 
   test.for([
     ["no.nt", "no.nt: no such file or directory"],
-    [".", ".: it is a directory"],
+    [".", ".: it is a directory that holds no file with an RDF extension, such as .ttl"],
     ["- < .", "<stdin>: it is a directory"],
     ["''", "'': no such file or directory"],
   ])("such as %s, which cannot be read, are named", async ([argument, message], { folder }) => {

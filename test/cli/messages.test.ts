@@ -51,12 +51,6 @@ describe("hints", () => {
     ["an HTML page", "ttl", "<!DOCTYPE html>\n<html><body>Not found</body></html>", notRdf("an HTML page")],
     ["JSON-LD", "ttl", '{\n  "@context": {}\n}', notRdf("JSON-LD or other JSON")],
     [
-      "RDF/XML",
-      "ttl",
-      '<?xml version="1.0"?>\n<rdf:RDF/>',
-      `${notRdf("XML, perhaps RDF/XML")}: read RDF/XML with \`ridley/xml\` (ridley convert --from rdfxml)`,
-    ],
-    [
       "Turtle in .nt",
       "nt",
       "@prefix a: <a:> .",

@@ -29,8 +29,8 @@ it("knows RDF/XML by a flag, a name or the content, compressed or not", async ()
     run("count -I RDF/XML a.ttl"),
     run("count a.ttl"),
   ]);
-  expect(results.map(({ stdout }) => stdout)).toEqual([`${4 * length + 2}\n`, `${length}\n`, ""]);
-  expect(results[2].stderr).toContain("--from rdfxml");
+  expect(results.map(({ stdout }) => stdout)).toEqual([`${4 * length + 2}\n`, `${length}\n`, `${length}\n`]);
+  expect(results[2].stderr).toContain("a.ttl:1:1: warning: its name says Turtle, but it holds RDF/XML");
 });
 
 it("converts to and from it, keeping prefixes, the case of tags and the nodes of each input", async () => {

@@ -165,7 +165,7 @@ describe("errors", () => {
   });
 
   test("in the options are thrown at once", () => {
-    expect(() => new StreamParser({ format: "rdfxml" })).toThrow("Unknown format");
+    expect(() => new StreamParser({ format: "trix" })).toThrow("Unknown format");
   });
 
   test("include an abort", async () => {

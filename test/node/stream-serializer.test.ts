@@ -92,7 +92,7 @@ describe("errors", () => {
   });
 
   test("in the options are thrown at once", () => {
-    expect(() => new StreamSerializer({ format: "rdfxml" })).toThrow("Unknown format");
+    expect(() => new StreamSerializer({ format: "trix" })).toThrow("Unknown format");
   });
 });
 

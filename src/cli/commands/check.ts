@@ -3,11 +3,13 @@
 import { ParseError, type ParseErrorDetails } from "ridley";
 import { describeFault, type Fault, faultsOfErrors } from "../../core/internal.js";
 import { FileError } from "../../io/file-error.js";
+import { HttpError } from "../../io/http-error.js";
 import type { Output } from "../../io/output.js";
+import { readAll } from "../converting.js";
 import { formatDiagnostic, plural, type Severity } from "../diagnostics.js";
 import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../failure.js";
 import type { Flags } from "../flags.js";
-import { Job, withOutput } from "../job.js";
+import { withOutput } from "../outputs.js";
 import { settingsFrom } from "../settings.js";
 import { plainly, say, showStatus } from "../terminal.js";
 
@@ -38,11 +40,17 @@ class Report {
     if (error instanceof InputError && cause instanceof ParseError) {
       this.add(error.input, "error", cause, faultsOfErrors.get(cause));
     } else if (cause instanceof FileError && cause.action === "read") {
-      const fields = { file: cause.path, severity: "error", code: "unreadable", message: cause.message };
-      this.#print("error", fields, () => describeFailure(cause));
+      this.#addUnreadable(cause.path, cause);
+    } else if (cause instanceof HttpError) {
+      this.#addUnreadable(cause.url, cause);
     } else {
       throw error;
     }
+  }
+
+  #addUnreadable(file: string, error: Error): void {
+    const fields = { file, severity: "error", code: "unreadable", message: error.message };
+    this.#print("error", fields, () => describeFailure(error));
   }
 
   #print(severity: Severity, fields: object, text: () => string): void {
@@ -59,13 +67,15 @@ class Report {
 
 export async function run(inputs: string[], flags: CheckFlags): Promise<ExitStatus> {
   const settings = settingsFrom(inputs, flags, false);
-  const severity = settings.read.lax ? "warning" : "error";
   const { error: errors, warning: warnings } = await withOutput(settings.output, async (output) => {
     const report = new Report(output, flags);
-    const onFault = (name: string, fault: Fault): void => report.add(name, severity, describeFault(fault), fault);
-    const job = new Job({ ...settings, read: { ...settings.read, lax: true } }, output, onFault);
+    const onFault = (name: string, fault: Fault): void => {
+      const isWarning = settings.read.lax || fault.wording?.isAdvisory;
+      report.add(name, isWarning ? "warning" : "error", describeFault(fault), fault);
+    };
     try {
-      for (const path of settings.inputs) await job.readPath(path).catch((error: unknown) => report.addFailure(error));
+      const listeners = { onFault, onFailure: (error: unknown): void => report.addFailure(error) };
+      await readAll({ ...settings, read: { ...settings.read, lax: true } }, output, listeners);
     } catch (error) {
       // The verdict stands, though nobody reads the rest of the findings.
       if (!isClosedPipe(error)) throw error;

@@ -7,11 +7,13 @@ import { type FilterSettings, filterSettings, prefixEntries, quote, ReadOption }
 import { withFile } from "../../io/file-error.js";
 import type { Outlet } from "../../io/output.js";
 import { fileIri, toPath } from "../../io/paths.js";
-import { ExitStatus, UsageError } from "../failure.js";
+import { readAll } from "../converting.js";
+import { type ExitStatus, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";
-import { readAll, withOutput } from "../job.js";
+import { withOutputs } from "../outputs.js";
 import { isScheme, PatternError, readPattern } from "../pattern.js";
 import { type Settings, settingsFrom } from "../settings.js";
+import { say } from "../terminal.js";
 
 interface FilterFlags extends Flags {
   patternFile?: string;
@@ -61,7 +63,7 @@ async function presetPrefixes(filter: FilterSettings, { read }: Settings): Promi
   for (const [name, iri] of prefixEntries(read.prefixes)) if (prefixes.has(name)) prefixes.set(name, iri);
   if (unboundPrefix(filter) === undefined) return;
   const { knownPrefixes } = await import("../known-prefixes.js");
-  const known = await knownPrefixes((message) => process.stderr.write(`ridley: ${message}\n`));
+  const known = await knownPrefixes((message) => say(`ridley: ${message}`));
   for (const [name, iri] of prefixes)
     prefixes.set(name, iri ?? known.get(name) ?? (isScheme(name) ? `${name}:` : undefined));
 }
@@ -91,11 +93,12 @@ export async function run(operands: string[], flags: FilterFlags): Promise<ExitS
   if (text === undefined) throw new UsageError("give a pattern, such as '?s a ?class', or a file of one with -f");
 
   const baseIRI = plain.read.baseIRI ?? (file === undefined || file === "-" ? undefined : fileIri(toPath(file)));
-  const filter = readFilter(text, baseIRI, plain, Boolean(flags.invert));
-  await presetPrefixes(filter, plain);
-  const settings = { ...plain, writeExtras: { ...plain.writeExtras, filter } };
-  await withOutput(settings.output, (output) =>
-    unboundPrefix(filter) === undefined ? readAll(settings, output) : readUntilBound(settings, filter, output),
-  );
-  return ExitStatus.Success;
+  const preset = readFilter(text, baseIRI, plain, Boolean(flags.invert));
+  await presetPrefixes(preset, plain);
+  return withOutputs(plain, (each, output) => {
+    // What one output's documents bind must not reach the next.
+    const filter = { ...preset, prefixes: new Map(preset.prefixes) };
+    const settings = { ...each, writeExtras: { ...each.writeExtras, filter } };
+    return unboundPrefix(filter) === undefined ? readAll(settings, output) : readUntilBound(settings, filter, output);
+  });
 }

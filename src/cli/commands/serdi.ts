@@ -1,12 +1,21 @@
 // `ridley serdi`: serdi's flags, defaults, output and exit statuses.
 
-import type { Format } from "ridley";
-import { findFormat, iteratorChunks, PIECE_SIZE, quote, ReadOption, WriteOption } from "../../core/internal.js";
-import { type Input, openFile, openStandardInput } from "../../io/input.js";
+import {
+  findSyntax,
+  iteratorChunks,
+  quote,
+  ReadOption,
+  type SyntaxInfo,
+  syntaxOf,
+  WriteOption,
+} from "../../core/internal.js";
+import { type Origin, openFile, originOf } from "../../io/origin.js";
 import { standardOutput } from "../../io/output.js";
+import { decompressed } from "../../io/packing.js";
+import { labelOfPath } from "../../io/syntaxes.js";
+import { readAll } from "../converting.js";
 import { WarningLog } from "../diagnostics.js";
 import { describeFailure, ExitStatus, isClosedPipe, UsageError } from "../failure.js";
-import { Job } from "../job.js";
 import { iriOrPath, type Settings } from "../settings.js";
 import { say } from "../terminal.js";
 import { VERSION } from "../version.js";
@@ -73,36 +82,38 @@ function sayInSerdiTerms(message: string): void {
   say(message.replace(/(?<=hint:.*)\((-[^()]+)\)$/, reword));
 }
 
-function formatFrom(name: string | undefined): Format | undefined {
-  const format = name === undefined ? undefined : findFormat(name);
-  if (name !== undefined && !format) throw new UsageError(`unknown syntax ${quote(name)}`);
-  return format;
+function syntaxFrom(name: string | undefined): SyntaxInfo | undefined {
+  const syntax = name === undefined ? undefined : findSyntax(name);
+  if (name !== undefined && (!syntax || syntax.plugin)) throw new UsageError(`unknown syntax ${quote(name)}`);
+  return syntax;
 }
 
-async function openInput({ flags, operands }: Arguments): Promise<Input> {
+async function openInput({ flags, operands }: Arguments): Promise<Origin> {
   const text = flags.get("s");
   const path = text === undefined ? operands.shift() : "";
   if (path === undefined) throw new UsageError("missing input");
   if (operands.length > 1) throw new UsageError("too many arguments");
-  if (text !== undefined) return { name: "<string>", chunks: iteratorChunks([text]), close(): void {} };
-  return path === "-" ? openStandardInput() : openFile(path, PIECE_SIZE);
+  return text === undefined ? decompressed(await openFile(path)) : originOf("<string>", iteratorChunks([text]));
 }
 
 async function convert(parsed: Arguments): Promise<void> {
   const { flags, operands } = parsed;
-  const [from, to] = [formatFrom(flags.get("i")), formatFrom(flags.get("o"))];
+  const [from, to] = [syntaxFrom(flags.get("i")), syntaxFrom(flags.get("o"))];
   const inputs = flags.has("s") ? [] : operands.slice(0, 1);
   const base = iriOrPath("the base", operands[inputs.length]);
   const root = iriOrPath("-r", flags.get("r"));
   const input = await openInput(parsed);
-  const inputFormat = from ?? input.format ?? "trig";
-  const format = to ?? (inputFormat === "turtle" || inputFormat === "ntriples" ? "ntriples" : "nquads");
+  const label = labelOfPath(input.path);
+  const syntax = from ?? (label && !label.isLoose && !label.syntax.plugin ? label.syntax : syntaxOf("trig"));
+  const format = to?.name ?? (syntax.hasGraphs ? "nquads" : "ntriples");
   const baseIRI = base ?? input.chunks.url;
   const settings: Settings = {
+    arguments: inputs,
     inputs,
-    read: { format: inputFormat, baseIRI, blankPrefix: flags.get("p"), lax: flags.has("l") },
+    open: {},
+    document: { ...input, syntax, plugins: [], location: input.name, isAlone: true, scope: "" },
+    read: { baseIRI, blankPrefix: flags.get("p"), lax: flags.has("l") },
     readBits: ReadOption.Serdi,
-    blockSize: PIECE_SIZE,
     output: undefined,
     write: {
       format,
@@ -115,8 +126,12 @@ async function convert(parsed: Arguments): Promise<void> {
   };
   const warnings = flags.has("q") ? undefined : new WarningLog(sayInSerdiTerms);
   try {
-    await new Job(settings, standardOutput(), (name, fault) => warnings?.add(name, fault), false).read(input);
+    await readAll(settings, standardOutput(), {
+      onFault: (name, fault) => warnings?.add(name, fault),
+      hidesProgress: () => true,
+    });
   } finally {
+    input.close();
     warnings?.summarize();
   }
 }

@@ -2,24 +2,17 @@
 
 import type { ModelWriteOptions } from "ridley/model";
 import { Event, Pacer, quote } from "../../core/internal.js";
+import { withOutputSyntax } from "../../io/syntaxes.js";
 import { ORDERS, printModel } from "../../model/internal.js";
-import { ExitStatus, UsageError } from "../failure.js";
-import type { Flags } from "../flags.js";
+import { type ExitStatus, UsageError } from "../failure.js";
 import { protectInputs } from "../inputs.js";
-import { withOutput } from "../job.js";
 import { createModel, loadInputs } from "../loading.js";
+import { withOutputs } from "../outputs.js";
 import { settingsFrom } from "../settings.js";
-
-export interface SortFlags extends Flags {
-  order?: string;
-  check?: boolean;
-  write?: boolean;
-  dropComments?: boolean;
-  maxMemory?: number;
-}
+import type { SortFlags } from "../sort-flags.js";
 
 /** The order, and the syntax to write when nothing names one. */
-export type Form = Pick<ModelWriteOptions, "order" | "format">;
+type Form = Pick<ModelWriteOptions, "order" | "format">;
 
 function formOf(name = "pretty"): Form {
   // TriG with no named graph is Turtle.
@@ -31,27 +24,23 @@ function formOf(name = "pretty"): Form {
 
 export async function run(inputs: string[], flags: SortFlags): Promise<ExitStatus> {
   const form = formOf(flags.order);
-  if (flags.check || flags.write) return (await import("../sorting/in-place.js")).sortEach(inputs, flags, form);
-  const settings = settingsFrom(inputs, flags);
-  protectInputs(settings);
-  await withOutput(settings.output, async (output) => {
+  if (flags.check || flags.write) return (await import("../sorting-in-place.js")).sortEach(inputs, flags, form.order);
+  const all = settingsFrom(inputs, flags);
+  protectInputs(all);
+  const write = all.write && { ...all.write, format: all.write.format ?? form.format };
+  return withOutputs({ ...all, write }, async (settings, output) => {
     const model = createModel({ maxBytes: flags.maxMemory });
-    let version = settings.xml?.version;
-    await loadInputs(model, settings, {
-      onDirective: (event, text) => {
-        if (event === Event.Version) version ??= text;
-      },
-    });
+    let version = write?.version;
+    const onDirective = (event: Event, text: string): void => {
+      if (event === Event.Version) version ??= text;
+    };
+    await loadInputs(model, settings, { extras: { onDirective } });
     if (!settings.write) return;
-    const options = { ...settings.write, order: form.order, format: settings.write.format ?? form.format };
+    const options = await withOutputSyntax({ ...settings.write, order: form.order, version });
     const pacer = new Pacer();
-    const steps = settings.xml?.writes
-      ? (await import("../rdfxml/model.js")).printRdfXml(model, output.write, { ...options, version })
-      : printModel(model, output.write, options, settings.writeExtras);
-    for (const _ of steps) {
+    for (const _ of printModel(model, output.write, options, settings.writeExtras)) {
       await output.backlog();
       if (pacer.isDue) await pacer.pause();
     }
   });
-  return ExitStatus.Success;
 }

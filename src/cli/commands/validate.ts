@@ -1,21 +1,20 @@
 // `ridley validate`: checks data against RDFS and OWL schemas.
 
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
 import type * as RDF from "@rdfjs/types";
 import { NamedNode } from "ridley";
-import type { Finding, Model } from "ridley/model";
+import type { Finding, LoadOptions, Model } from "ridley/model";
 import { DEFAULT_GRAPH, quote, visible } from "../../core/internal.js";
-import { withFile } from "../../io/file-error.js";
+import type { Input } from "../../io/documents.js";
+import { filesUnder, isFolder } from "../../io/folders.js";
 import type { Output } from "../../io/output.js";
-import { fileIri, formatOfPath, isRdfXmlPath, toPath } from "../../io/paths.js";
+import { fileIri, isHttpUrl, toPath } from "../../io/paths.js";
 import { type Choice, chooseChecks, findingsOf, inGraph } from "../../model/internal.js";
 import { plural } from "../diagnostics.js";
 import { ExitStatus, isClosedPipe, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";
 import { protectInputs } from "../inputs.js";
-import { withOutput } from "../job.js";
 import { createModel, loadInputs } from "../loading.js";
+import { withOutput } from "../outputs.js";
 import { iriOrPath, type Settings, settingsFrom } from "../settings.js";
 import { paint, plainly, say } from "../terminal.js";
 
@@ -23,7 +22,6 @@ interface ValidateFlags extends Flags {
   schema?: string[];
   check?: string[];
   exclude?: string[];
-  graph?: string;
   json?: boolean;
   listChecks?: boolean;
 }
@@ -38,21 +36,25 @@ function choiceFrom({ check, exclude }: ValidateFlags): Choice {
 
 /** The path itself or, if it is a folder, the RDF files under it. */
 function schemaFiles(path: string): string[] {
-  if (path === "-" || !withFile("read", path, () => statSync(toPath(path)).isDirectory())) return [path];
-  const names = withFile("read", path, () => readdirSync(toPath(path), { recursive: true, encoding: "utf8" }));
-  const files = names.filter((name) => formatOfPath(name) || isRdfXmlPath(name)).sort();
+  const files = isFolder(path) ? filesUnder(path) : [path];
   if (files.length === 0) throw new UsageError(`the folder ${quote(path)} holds no RDF file to use as a schema`);
-  return files.map((name) => join(toPath(path), name));
+  return files;
+}
+
+function urlOf(location: string): string {
+  return isHttpUrl(location) ? location : fileIri(location === "-" ? "/dev/stdin" : toPath(location));
 }
 
 /** Loads each schema into the graph that its URL names. The syntax and base that are given are those of the data. */
 async function loadSchemas(model: Model, paths: readonly string[], settings: Settings): Promise<void> {
-  const read = { ...settings.read, format: undefined, baseIRI: undefined };
-  const xml = { reads: false, writes: false, version: undefined };
+  const read = { ...settings.read, baseIRI: undefined };
+  const open = { ...settings.open, format: undefined, sharesLabels: false };
   for (const [index, path] of paths.entries()) {
-    const graph = new NamedNode(fileIri(path === "-" ? "/dev/stdin" : toPath(path)));
-    const options = { graph, blankPrefix: `schema${index + 1}\u00b7` };
-    await loadInputs(model, { ...settings, inputs: [path], read, readBits: 0, xml }, { options });
+    const options = ({ chunks, scope }: Input): LoadOptions => ({
+      graph: chunks.url ?? urlOf(path),
+      blankPrefix: `schema${index + 1}\u00b7${scope}`,
+    });
+    await loadInputs(model, { ...settings, inputs: [path], open, read, readBits: 0 }, { options });
   }
 }
 
@@ -89,14 +91,14 @@ async function report(findings: Iterable<Finding>, output: Output, flags: Valida
 }
 
 export async function run(inputs: string[], flags: ValidateFlags): Promise<ExitStatus> {
-  const settings = settingsFrom(inputs, flags, false);
+  const { graph: _, ...shared } = flags;
+  const settings = settingsFrom(inputs, shared, false);
   const choice = choiceFrom(flags);
   const given = [...new Set((flags.schema ?? []).flatMap(schemaFiles))];
   if (given.includes("-") && settings.inputs.includes("-")) {
     throw new UsageError("standard input cannot hold both a schema and the data");
   }
   // A file that is both would be loaded twice, with two sets of blank nodes.
-  const urlOf = (path: string): string => fileIri(toPath(path));
   const loaded = new Set(settings.inputs.map(urlOf));
   const schemas = given.filter((path) => !loaded.has(urlOf(path)) && loaded.add(urlOf(path)));
   protectInputs({ ...settings, inputs: [...settings.inputs, ...schemas] });

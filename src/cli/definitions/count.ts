@@ -7,7 +7,7 @@ export const count: Definition = {
   name: "count",
   summary: "print the number of statements",
   writesRdf: false,
-  examples: ["dump.nt.gz", "-I turtle < data"],
-  addFlags: addSharingFlags,
+  examples: ["dump.nt.gz", "--each data/", "-I turtle < data"],
+  addFlags: (command) => addSharingFlags(command.option("--each", "print the number for each input, and its name")),
   load: () => import("../commands/count.js"),
 };

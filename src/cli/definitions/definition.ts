@@ -10,6 +10,8 @@ export interface Definition {
   /** The name and description of an argument that comes before the inputs. */
   readonly operand?: readonly [string, string];
   readonly writesRdf: boolean;
+  /** Whether `--graph` means something else than it does in the other commands. */
+  readonly ownsGraphFlag?: boolean;
   readonly examples: readonly string[];
   addFlags?(command: Command): void;
   /** `run` is given any operand, and then the inputs. */

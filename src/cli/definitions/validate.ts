@@ -7,6 +7,7 @@ export const validate: Definition = {
   name: "validate",
   summary: "check data against RDFS and OWL schemas",
   writesRdf: false,
+  ownsGraphFlag: true,
   examples: [
     "-s schema.ttl data.ttl",
     "-s schemas/ -W everything -X '.*Label' data.ttl",

@@ -1,35 +1,35 @@
-// Knows compressed data by its first bytes.
+// The table of compressions, and how to know compressed data by its first bytes.
 
 import { ParseError } from "./parse-error.js";
-import { startsWith } from "./transcoder.js";
 
 export type Compression = "gzip" | "bzip2" | "zstd" | "xz";
 
-const MAGIC_NUMBERS: readonly [Compression, readonly number[]][] = [
-  ["gzip", [0x1f, 0x8b]],
-  ["zstd", [0x28, 0xb5, 0x2f, 0xfd]],
-  // A skippable frame, with which pzstd begins.
-  ["zstd", [0x50, 0x2a, 0x4d, 0x18]],
-  ["xz", [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0x00]],
+/** Each way in which the data can begin, in hexadecimal, with a dot for any digit. */
+export const COMPRESSIONS: readonly { name: Compression; extension: string; magic: readonly string[] }[] = [
+  { name: "gzip", extension: "gz", magic: ["1f8b"] },
+  // Its letters could also start a prefixed name, so its level and then a block or an end must follow.
+  { name: "bzip2", extension: "bz2", magic: ["425a683.31415926", "425a683.17724538"] },
+  // A frame, or one of the sixteen kinds of skippable frame.
+  { name: "zstd", extension: "zst", magic: ["28b52ffd", "5.2a4d18"] },
+  { name: "xz", extension: "xz", magic: ["fd377a585a00"] },
 ];
 
-/** These letters could also start a prefixed name, so what follows them is checked too. */
-const BZIP2 = [0x42, 0x5a, 0x68];
-/** What follows bzip2's magic number and its level: a block, or the end of an empty stream. */
-const BZIP2_SECTIONS = [
-  [0x31, 0x41, 0x59, 0x26],
-  [0x17, 0x72, 0x45, 0x38],
-];
+const LONGEST_MAGIC = 8;
 
 /** The compression of a document that starts with `head`: `"none"`, or `undefined` if it is too short to tell. */
 export function detectCompression(head: Uint8Array): Compression | "none" | undefined {
-  for (const [compression, magic] of MAGIC_NUMBERS) {
-    const found = startsWith(head, magic);
-    if (found !== false) return found && compression;
+  let digits = "";
+  for (const byte of head.subarray(0, LONGEST_MAGIC)) digits += (0x100 + byte).toString(16).slice(1);
+  let found: "none" | undefined = "none";
+  for (const { name, magic } of COMPRESSIONS) {
+    for (const start of magic) {
+      let same = 0;
+      while (same < start.length && (start[same] === digits[same] || (start[same] === "." && digits[same]))) same++;
+      if (same === start.length) return name;
+      if (same === digits.length) found = undefined;
+    }
   }
-  if (startsWith(head, BZIP2) === false) return "none";
-  const sections = BZIP2_SECTIONS.map((section) => startsWith(head.subarray(BZIP2.length + 1), section));
-  return sections.includes(true) ? "bzip2" : sections.includes(undefined) ? undefined : "none";
+  return found;
 }
 
 /** Compressed data is damaged. Reading turns this into a `ParseError` at the end of the text that was recovered. */

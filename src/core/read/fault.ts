@@ -1,22 +1,30 @@
 // A fault as the core reports it, copied out of its record and not yet put into words.
 
-import type { Expected, Outcome, Problem, Token } from "../../../assembly/faults.js";
-import { PlacedField, RecordField, type Syntax } from "../../../assembly/layout.js";
+import { type Expected, type Outcome, Problem, type Token } from "../../../assembly/faults.js";
+import { PlacedField, RecordField } from "../../../assembly/layout.js";
 import type { Caret } from "../caret.js";
 import type { Instance } from "../runtime/instance.js";
+import type { SyntaxInfo } from "../syntaxes.js";
+import type { ParseErrorDetails } from "./parse-error.js";
 
 /** More than any message shows of a token. */
 const LONGEST_TEXT = 256;
 
 /** What a message needs to know of the document, beside the fault. */
 export interface Circumstances {
-  readonly syntax: Syntax;
+  readonly syntax: SyntaxInfo;
   readonly depthLimit: number;
   readonly tokenLimit: number;
   /** What the bytes were decoded from: `"utf-8"`, another label, or `"string"`. */
   readonly encoding: string;
   /** The first bytes of the document, as UTF-8. */
   readonly head: Uint8Array;
+}
+
+/** A fault as a parser outside the core words it. */
+export interface Wording extends Pick<ParseErrorDetails, "code" | "reason" | "hint"> {
+  /** Whether it is a warning even to a strict reader: the document is valid, but may not say what its author meant. */
+  readonly isAdvisory?: boolean | undefined;
 }
 
 export interface Fault extends Caret {
@@ -30,6 +38,7 @@ export interface Fault extends Caret {
   readonly excerpt: Uint8Array;
   readonly indent: number;
   readonly circumstances: Circumstances;
+  readonly wording: Wording | undefined;
 }
 
 /** The position in the record at `address`. */
@@ -44,11 +53,12 @@ export function readCaret(instance: Instance, address: number): Caret {
 
 export function readFault(instance: Instance, address: number, circumstances: Circumstances): Fault {
   const { line, column, offset } = readCaret(instance, address);
+  const problem: Problem = instance.wordAt(address + RecordField.Flags);
   return {
     line,
     column,
     offset,
-    problem: instance.wordAt(address + RecordField.Flags),
+    problem,
     outcome: instance.wordAt(address + PlacedField.Outcome),
     expected: instance.wordAt(address + PlacedField.Expected),
     found: instance.wordAt(address + PlacedField.Found),
@@ -56,5 +66,6 @@ export function readFault(instance: Instance, address: number, circumstances: Ci
     excerpt: instance.termBytes(address + RecordField.Suffix).slice(),
     indent: instance.wordAt(address + PlacedField.Indent),
     circumstances,
+    wording: problem === Problem.Worded ? JSON.parse(instance.termText(address + RecordField.Object)) : undefined,
   };
 }

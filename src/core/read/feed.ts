@@ -1,7 +1,8 @@
-// Moves a caller's chunks into the core's window as UTF-8, a piece at a time.
+// Holds a caller's chunks, and gives them out a piece at a time: into the core's window as UTF-8, or to another parser.
 
 import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
 import { compressedError, detectCompression } from "./compression.js";
+import { startOf } from "./detection.js";
 import { concat, detectEncoding, encodingName, type Transcoder, transcoderFor } from "./transcoder.js";
 
 /** A piece of a document. */
@@ -61,6 +62,24 @@ export class Feed {
     } else {
       throw new TypeError("A chunk of a document must be a string or a Uint8Array");
     }
+  }
+
+  /** How the document begins, or `undefined` if that takes more input. Nothing is used up. */
+  start(): string | undefined {
+    const start = startOf(this.#bytes, this.#text, this.isEnded);
+    if (start !== undefined) return start;
+    // The caller may reuse the chunk.
+    this.#bytes = this.#bytes.slice();
+    return this.#pullChunk() ? this.start() : undefined;
+  }
+
+  /** The next piece as it was pushed, if one is at hand. */
+  take(): Chunk | undefined {
+    if (this.#bytes.length === 0 && !this.isEnded) this.#pullChunk();
+    if (this.#bytes.length > 0) return this.#takeBytes();
+    const text = this.#takeText();
+    this.consumed += utf8Encoder.encode(text).length;
+    return text || undefined;
   }
 
   /** Gives the core more input, or tells it of the end. Returns false if there is nothing to give yet. */

@@ -1,24 +1,13 @@
 // Guesses the cause of a fault: a usual slip, or a file that is something other than it was taken for.
 
 import { Expected, Problem, Token } from "../../../assembly/faults.js";
-import { Syntax } from "../../../assembly/layout.js";
 import { visible } from "../quoting.js";
 import { utf8Decoder } from "../runtime/instance.js";
+import { ANY_SYNTAX, pluginAdvice, syntaxOf } from "../syntaxes.js";
+import { identify } from "./detection.js";
 import type { Fault } from "./fault.js";
 
 const IRI_END = 0x3e;
-
-/** Patterns for the start of a document, up to the end of its first bad token. */
-const DISGUISES: readonly [pattern: RegExp, kind: string, advice?: string][] = [
-  [/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)*<(?:!doctype\s+html|html|head|body)(?:[\s>]|$)/i, "an HTML page"],
-  [
-    /^\s*(?:<!--[^>]*>\s*)*<(?:\?xml|rdf:RDF\s|!DOCTYPE)/,
-    "XML, perhaps RDF/XML",
-    ": read RDF/XML with `ridley/xml` (ridley convert --from rdfxml)",
-  ],
-  [/^\s*<!--/, "an HTML page or XML"],
-  [/^\s*(?:\[\s*)?\{\s*(?:"|$)/, "JSON-LD or other JSON"],
-];
 
 function disguise({ circumstances: { head: bytes }, offset, text, problem, expected }: Fault): string | undefined {
   // Only bytes that every chunking has delivered by now may count, so that the hint is the same for all. An IRI's
@@ -29,12 +18,18 @@ function disguise({ circumstances: { head: bytes }, offset, text, problem, expec
     return "the input seems to be binary, or UTF-16 with no byte order mark: see `encoding` (--encoding)";
   }
   if (expected === Expected.StatementInGraph && /^\s*\{\s*$/.test(head)) return undefined;
-  const [, kind, advice = ""] = DISGUISES.find(([pattern]) => pattern.test(head)) ?? [];
-  return kind && `the input seems to be ${kind}, not Turtle, TriG, N-Triples or N-Quads${advice}`;
+  const seen = identify(head);
+  const contrast = (kind: string): string => `the input seems to be ${kind}, not ${ANY_SYNTAX.title}`;
+  if (typeof seen === "string") return contrast(seen);
+  if (/^\s*(?:<!--[^>]*>?\s*)+$/.test(head)) return contrast("an HTML page or XML");
+  return (
+    seen?.plugin &&
+    `${contrast(seen.looksLike ?? seen.title)}: to read ${seen.title}, ${pluginAdvice(seen)} (--from ${seen.name})`
+  );
 }
 
-function otherSyntax(name: string, format: string): string {
-  return `the input seems to be ${name}: read it with the format "${format}" (-I ${format})`;
+function otherSyntax(format: string, title = syntaxOf(format).title): string {
+  return `the input seems to be ${title}: read it with the format "${format}" (-I ${format})`;
 }
 
 function isTurtleOnly(found: Token, text: string): boolean {
@@ -48,13 +43,13 @@ function unexpectedHint(
   text: string,
 ): string | undefined {
   const isNode = found === Token.Iri || found === Token.Label || found === Token.Name;
-  if (syntax >= Syntax.NTriples && isTurtleOnly(found, text)) {
+  if (syntax.isLines && isTurtleOnly(found, text)) {
     const mayBeJson = found === Token.OpenBracket && offset === 0;
-    return otherSyntax(mayBeJson ? "JSON-LD, which is not read, or else Turtle" : "Turtle", "turtle");
+    return otherSyntax("turtle", mayBeJson ? "JSON-LD, which is not read, or else Turtle" : undefined);
   }
-  if (syntax === Syntax.NTriples && expected === Expected.Dot && isNode) return otherSyntax("N-Quads", "nquads");
-  if (syntax !== Syntax.TriG && syntax !== Syntax.Any && (found === Token.OpenBrace || found === Token.Graph)) {
-    return otherSyntax("TriG", "trig");
+  if (syntax.isLines && !syntax.hasGraphs && expected === Expected.Dot && isNode) return otherSyntax("nquads");
+  if ((syntax.isLines || !syntax.hasGraphs) && (found === Token.OpenBrace || found === Token.Graph)) {
+    return otherSyntax("trig");
   }
   const endsStatement = [Expected.AfterObject, Expected.AfterObjectInGraph, Expected.Dot, Expected.GraphOrDot];
   if (!endsStatement.includes(expected)) return undefined;

@@ -1,10 +1,10 @@
 // Puts a fault into words: what was expected, and what was found.
 
 import { Expected, Outcome, Problem, Token } from "../../../assembly/faults.js";
-import { Syntax } from "../../../assembly/layout.js";
 import { quote } from "../quoting.js";
 import { utf8Decoder } from "../runtime/instance.js";
-import type { Fault } from "./fault.js";
+import { ANY_SYNTAX } from "../syntaxes.js";
+import type { Fault, Wording } from "./fault.js";
 import { hintFor } from "./hints.js";
 import { ParseError, type ParseErrorCode, type ParseErrorDetails } from "./parse-error.js";
 
@@ -37,16 +37,12 @@ const EXPECTED: Record<Expected, string> = {
   [Expected.Term]: "a term",
 };
 
-const RECOVERIES: Record<Outcome, ParseErrorDetails["recovery"]> = {
-  [Outcome.Stopped]: undefined,
-  [Outcome.Skipped]: "skipped",
-  [Outcome.Repaired]: "repaired",
-  [Outcome.Kept]: "kept",
-};
+/** By `Outcome`. */
+export const RECOVERIES: readonly ParseErrorDetails["recovery"][] = [undefined, "skipped", "repaired", "kept"];
 
 function unexpected({ expected, found, circumstances }: Fault, shown: string): string {
-  const isLineSyntax = circumstances.syntax >= Syntax.NTriples;
-  const wanted = EXPECTED[isLineSyntax && expected === Expected.Statement ? Expected.Subject : expected];
+  const wanted =
+    EXPECTED[circumstances.syntax.isLines && expected === Expected.Statement ? Expected.Subject : expected];
   const seen = found === Token.End ? "the end of the input" : found === Token.LineEnd ? "the end of the line" : shown;
   return `expected ${wanted}, found ${seen}`;
 }
@@ -106,10 +102,22 @@ function word(fault: Fault, text: string): [ParseErrorCode, string] {
 }
 
 export function describeFault(fault: Fault): ParseErrorDetails {
+  const { line, column, offset, outcome, wording } = fault;
+  const placed = { recovery: RECOVERIES[outcome], line, column, offset };
+  if (wording) return { ...wording, ...placed };
   const text = utf8Decoder.decode(fault.text);
   const [code, reason] = word(fault, text);
-  const { line, column, offset, outcome } = fault;
-  return { code, reason, hint: hintFor(fault, text), recovery: RECOVERIES[outcome], line, column, offset };
+  return { code, reason, hint: hintFor(fault, text), ...placed };
+}
+
+/** A fault that was found outside the core, and has no source line. */
+export function wordedFault({ line, column, offset, recovery, ...wording }: ParseErrorDetails & Wording): Fault {
+  const none = new Uint8Array();
+  return {
+    ...{ line, column, offset, wording, problem: Problem.Worded, outcome: RECOVERIES.indexOf(recovery) },
+    ...{ expected: Expected.Nothing, found: Token.Bad, text: none, excerpt: none, indent: 0 },
+    circumstances: { syntax: ANY_SYNTAX, depthLimit: 0, tokenLimit: 0, encoding: "utf-8", head: none },
+  };
 }
 
 /** The fault behind each error that was thrown, from which the commands show the source line. */

@@ -2,8 +2,9 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Caret } from "../caret.js";
-import type { FormatName } from "../format.js";
 import type { Prefixes } from "../iri/prefixes.js";
+import type { SyntaxPlugin } from "../plugin.js";
+import type { FormatName } from "../syntaxes.js";
 import type { Quad } from "../terms/terms.js";
 import type { Fault } from "./fault.js";
 import type { ParseError } from "./parse-error.js";
@@ -37,8 +38,10 @@ export interface QuadFactory<Q extends RDF.BaseQuad>
 }
 
 export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
-  /** The syntax to hold the document to. Without one, any of the four is read. */
+  /** The syntax to hold the document to. Without one, it is told by the content. */
   format?: FormatName | undefined;
+  /** More syntaxes to know, such as `rdfXml` from `ridley/xml`. */
+  syntaxes?: readonly SyntaxPlugin[] | undefined;
   /** The absolute IRI against which relative references are resolved, until the document sets its own. */
   baseIRI?: string | undefined;
   /** Prefixes that are bound before the document begins. It may bind them anew. `onPrefix` is not told of these. */
@@ -54,7 +57,7 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
   blankPrefix?: string | undefined;
   /** Repair what has one obvious meaning, skip other bad statements, and go on. */
   lax?: boolean | undefined;
-  /** With `lax`, is told of each repair and each statement skipped. */
+  /** Is told of each repair and skipped statement under `lax`, and of data that a valid document leaves out. */
   onWarning?: ((warning: ParseError) => void) | undefined;
   /** Is told of each prefix that the document binds. */
   onPrefix?: ((name: string, iri: string) => void) | undefined;
@@ -81,4 +84,8 @@ export interface ReadExtras {
   readonly unchecked?: "graph" | "blankPrefix";
   /** Is told of each fault that reading survives, without the cost of making an error. */
   readonly onFault?: (fault: Fault) => void;
+  /** Gives a fault its place in the whole file, when only a part is read. */
+  readonly relocate?: (fault: Fault) => Fault;
+  /** Give `onComment` the processing instructions of XML too, as sorting would lose those as well. */
+  readonly hearsInstructions?: boolean | undefined;
 }

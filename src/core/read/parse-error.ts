@@ -18,7 +18,8 @@ export type ParseErrorCode =
   | "relative-iri"
   | "too-deep"
   | "too-long"
-  | "compression";
+  | "compression"
+  | "mislabelled";
 
 /** What a `ParseError` is made from. */
 export interface ParseErrorDetails extends Caret {
@@ -44,6 +45,8 @@ export class ParseError extends Error implements Caret {
   readonly column: number;
   /** From 0, in bytes of the document as UTF-8. */
   readonly offset: number;
+  /** The file or the member that it is in, if `ridley/node` was reading a folder or an archive. */
+  declare readonly document?: string;
 
   constructor({ code, reason, hint, recovery, line, column, offset }: ParseErrorDetails, options?: ErrorOptions) {
     super(`${line > 0 ? `Line ${line}, column ${column}: ` : ""}${reason}${hint ? ` (${hint})` : ""}`, options);

@@ -1,17 +1,20 @@
-// Drives the core's reader over one document, a block of records at a time. Every way of reading goes through here.
+// Drives a source of records over one document, a block at a time. Every way of reading goes through here.
 
 import type * as RDF from "@rdfjs/types";
 import { Outcome } from "../../../assembly/faults.js";
 import { Capacity, Event, RecordField, Status, Syntax } from "../../../assembly/layout.js";
 import type { Caret } from "../caret.js";
-import { syntaxOf } from "../format.js";
+import { pluginFor } from "../plugin.js";
 import type { Instance } from "../runtime/instance.js";
 import type { Session } from "../runtime/session.js";
-import { type Circumstances, readCaret, readFault } from "./fault.js";
+import { type SyntaxInfo, syntaxOf } from "../syntaxes.js";
+import { chooseSyntax } from "./detection.js";
+import { type Circumstances, readFault } from "./fault.js";
 import { Feed } from "./feed.js";
 import { errorFor } from "./messages.js";
 import { type Notice, readNotice } from "./notices.js";
 import type { ReadExtras, ReadOptions } from "./options.js";
+import { CoreSource, type RecordSource, type SourcePlugin } from "./record-source.js";
 import { limitsOf, openReader } from "./settings.js";
 
 /** How much of a source has been taken, where that differs from what the reader has been given. */
@@ -27,7 +30,9 @@ export class Scanner {
   readonly #session: Session;
   readonly #options: ReadOptions<RDF.BaseQuad>;
   readonly #extras: ReadExtras;
-  readonly #syntax: Syntax;
+  readonly #syntax: SyntaxInfo;
+  /** Missing until the content has shown which of the `syntaxes` it is in. */
+  #source: RecordSource | undefined;
   readonly #depthLimit: number;
   readonly #tokenLimit: number;
   #status: Status = Status.Starved;
@@ -39,9 +44,15 @@ export class Scanner {
     this.feed = new Feed(options.encoding);
     this.#options = options;
     this.#extras = extras;
-    this.#syntax = syntaxOf(options.format, Syntax.Any);
+    this.#syntax = syntaxOf(options.format);
     [this.#depthLimit, this.#tokenLimit] = limitsOf(options);
-    openReader(session.enter(), this.#syntax, { ...options, blankPrefix: options.blankPrefix ?? blankPrefix }, extras);
+    openReader(
+      session.enter(),
+      this.#syntax.code ?? Syntax.Any,
+      { ...options, blankPrefix: options.blankPrefix ?? blankPrefix },
+      extras,
+    );
+    if (this.#syntax.name || !options.syntaxes?.length) this.#source = this.#openSource(this.#syntax);
   }
 
   /** Whether the last block has been read. */
@@ -57,8 +68,10 @@ export class Scanner {
   /** Reads the next block into the core's records. Returns false if there is none until more input comes. */
   next(instance: Instance): boolean {
     this.#options.signal?.throwIfAborted();
-    if (this.#status === Status.Done || (this.#status === Status.Starved && !this.feed.fill(instance))) return false;
-    this.#status = instance.core.readBlock();
+    this.#source ??= this.#detectSource();
+    const status = this.isDone ? undefined : this.#source?.read(instance);
+    if (status === undefined) return false;
+    this.#status = status;
     instance.core.assignGraph();
     this.statements += instance.core.statementCount();
     return true;
@@ -92,9 +105,10 @@ export class Scanner {
     } else if (notice.event === Event.Comment) {
       options.onComment?.(notice.text, notice.caret);
     } else if (notice.event === Event.Fault) {
-      if (notice.fault.outcome === Outcome.Stopped) throw errorFor(notice.fault);
-      this.#extras.onFault?.(notice.fault);
-      options.onWarning?.(errorFor(notice.fault));
+      const fault = this.#extras.relocate?.(notice.fault) ?? notice.fault;
+      if (fault.outcome === Outcome.Stopped) throw errorFor(fault);
+      this.#extras.onFault?.(fault);
+      options.onWarning?.(errorFor(fault));
     }
   }
 
@@ -112,9 +126,23 @@ export class Scanner {
   /** The place where the input so far ends. */
   locateEnd(): Caret {
     const instance = this.#session.enter();
-    const caret = readCaret(instance, instance.core.locateEnd());
+    const caret = (this.#source ?? new CoreSource(this.feed)).locateEnd(instance);
     this.#session.leave();
     return caret;
+  }
+
+  #openSource(syntax: SyntaxInfo): RecordSource {
+    const options = this.#options;
+    if (!syntax.plugin) return new CoreSource(this.feed);
+    return pluginFor<SourcePlugin>(syntax, options.syntaxes).openSource(this.feed, options, this.#extras);
+  }
+
+  /** A document in a syntax whose code was not given goes to the core, whose error says what it is. */
+  #detectSource(): RecordSource | undefined {
+    const start = this.feed.start();
+    if (start === undefined) return undefined;
+    const syntax = chooseSyntax(start);
+    return this.#openSource(this.#options.syntaxes?.some(({ name }) => name === syntax.name) ? syntax : this.#syntax);
   }
 
   #describeDocument(instance: Instance): Circumstances {

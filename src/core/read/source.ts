@@ -1,5 +1,6 @@
 // Takes chunks from any kind of source, and cancels it when they are no longer wanted.
 
+import { utf8Encoder } from "../runtime/instance.js";
 import type { Chunk, Pull } from "./feed.js";
 import { concat } from "./transcoder.js";
 
@@ -27,7 +28,7 @@ export interface Chunks {
   readonly totalBytes?: number | undefined;
   /** How much of the source has been taken, if the chunks are not the source's own bytes. */
   readonly bytes?: number | undefined;
-  /** Reads on at once, straight into the core. If there is one, `next` is not used. */
+  /** Reads on at once, straight into the core. If there is one, the reader does not use `next`. */
   readonly pull?: Pull | undefined;
   /** Where the source came from. */
   readonly url?: string | undefined;
@@ -87,9 +88,9 @@ export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): 
   };
 }
 
-/** A URL may hold characters that an IRI cannot. A `data:` URL is the document itself, and no place. */
-function baseOf(url: string): string | undefined {
-  return url.startsWith("data:") ? undefined : url.replace(/[ "<>\\^`{|}]/g, encodeURIComponent);
+/** A URL may hold characters that an IRI cannot. */
+export function urlToIri(url: string): string {
+  return url.replace(/[ "<>\\^`{|}]/g, encodeURIComponent);
 }
 
 function responseChunks(response: Response): Chunks {
@@ -106,7 +107,8 @@ function responseChunks(response: Response): Chunks {
   const result = {
     cancel: chunks.cancel,
     totalBytes: length ? Number(length) : undefined,
-    url: url ? baseOf(url) : undefined,
+    // A `data:` URL is the document itself, and no place.
+    url: url && !url.startsWith("data:") ? urlToIri(url) : undefined,
     async next(): ReturnType<Chunks["next"]> {
       const chunk = await chunks.next();
       taken += chunk?.length ?? 0;
@@ -118,19 +120,32 @@ function responseChunks(response: Response): Chunks {
   return result;
 }
 
-/** Returns the first bytes of a source, as many as `suffices` asks for if it has them, and the whole source again. */
+/** The most of one chunk that `peek` looks at. */
+const LONGEST_PEEK = 4096;
+
+/**
+ * Returns the first bytes of a source, as many as `suffices` asks for if it has them, and the whole source again. A
+ * failure waits for its turn, when the reader can give it a place.
+ */
 export async function peek(source: Chunks, suffices: (head: Uint8Array) => boolean): Promise<[Uint8Array, Chunks]> {
   let head: Uint8Array = new Uint8Array();
-  const taken: (Chunk | undefined)[] = [];
-  while (taken.length === 0 && !suffices(head)) {
+  const taken: (Chunk | ReturnType<Chunks["next"]>)[] = [];
+  for (let isEnough = suffices(head); !isEnough; ) {
+    const next = source.next();
+    const chunk = await next.catch(ignore);
+    if (chunk === undefined) {
+      taken.push(next);
+      break;
+    }
+    const isText = typeof chunk === "string";
+    const start = isText ? utf8Encoder.encode(chunk.slice(0, LONGEST_PEEK)) : chunk.subarray(0, LONGEST_PEEK);
+    head = concat(head, new Uint8Array(start));
+    isEnough = suffices(head);
     // The source may reuse its chunk.
-    head = new Uint8Array(head);
-    const chunk = await source.next();
-    if (typeof chunk === "object") head = concat(head, chunk);
-    else if (chunk !== "") taken.push(chunk);
+    taken.push(isEnough || isText ? chunk : new Uint8Array(chunk));
   }
-  if (head.length > 0) taken.unshift(head);
-  return [head, { ...source, next: async () => (taken.length > 0 ? taken.shift() : source.next()) }];
+  const next = async (): ReturnType<Chunks["next"]> => taken.shift() ?? source.next();
+  return [head, Object.create(source, { next: { value: next } })];
 }
 
 /** Sources are told apart by what they offer, as they may come from another realm or a library. */

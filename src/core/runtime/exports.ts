@@ -43,7 +43,8 @@ export interface Core {
   openDecoding(): void;
   forgetTerms(): void;
   decodeBlock(): Word;
-  encodeBlock(wordsSize: Word, isAllAscii: boolean): Refusal;
+  encodeBlock(wordsSize: Word, textSize: Word, isAllAscii: boolean, isRead: boolean): Refusal;
+  nameBlankNode(length: Word): Word;
 
   assignGraph(): void;
   openFilter(count: number, depth: number, invert: boolean): void;

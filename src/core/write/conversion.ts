@@ -1,24 +1,22 @@
-// Joins the core's reader to its writer, so that statements pass as records and no object is made for any.
+// Joins a source of records to a printer. Between the core's own syntaxes, no object is made for any statement.
 
 import type * as RDF from "@rdfjs/types";
-import { Refusal } from "../../../assembly/faults.js";
-import { Event, Kind, ReadOption, Syntax, WriteOption } from "../../../assembly/layout.js";
+import { Event, Kind, ReadOption, WriteOption } from "../../../assembly/layout.js";
 import type { Notice } from "../read/notices.js";
 import type { ReadExtras, ReadOptions } from "../read/options.js";
 import { Scanner } from "../read/scanner.js";
 import type { Instance } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
 import { RecordStages } from "../stages/record-stages.js";
+import { outputSyntaxOf } from "../syntaxes.js";
 import { Encoder } from "./encoder.js";
 import type { WriteExtras, WriteOptions } from "./options.js";
-import { type Drain, drainOutput, finishOutput, openPrinter, printEncoded } from "./printer.js";
-import { refusalError } from "./write-error.js";
+import { type Drain, openPrinter, type Printer, printEncoded } from "./printer.js";
 
 /** Reads documents, one after another, into one output; or into none, to check or count them. */
 export class BareConversion {
   readonly #session = new Session();
-  readonly #drain: Drain;
-  readonly #writes: boolean;
+  readonly #printer: Printer | undefined;
   readonly #stages: RecordStages | undefined;
   readonly #keepsSpellings: boolean = false;
   /** The notices of a block that the writer has not finished. */
@@ -26,12 +24,10 @@ export class BareConversion {
 
   constructor(drain: Drain, options: WriteOptions | undefined, extras: WriteExtras = {}, stages?: RecordStages) {
     this.#stages = stages;
-    this.#drain = drain;
-    this.#writes = options !== undefined;
     if (!options) return;
-    const syntax = this.#use((instance) => openPrinter(instance, options, extras, drain));
+    this.#printer = this.#use((instance) => openPrinter(instance, options, extras, drain));
     const isSerdi = ((extras.bits ?? 0) & WriteOption.Serdi) !== 0;
-    this.#keepsSpellings = syntax < Syntax.NTriples && (options.verbatim || isSerdi);
+    this.#keepsSpellings = !outputSyntaxOf(options).isLines && (options.verbatim || isSerdi);
   }
 
   /** Starts the next document, and returns the scanner to feed and to pass to `next`. */
@@ -46,7 +42,7 @@ export class BareConversion {
   base(iri: string): void {
     const encoder = new Encoder(true);
     encoder.event(Event.Base, Kind.None, "", Kind.Iri, iri);
-    this.#use((instance) => printEncoded(instance, encoder, this.#drain));
+    this.#use((instance) => this.#printer && printEncoded(instance, encoder, this.#printer));
   }
 
   /**
@@ -56,16 +52,15 @@ export class BareConversion {
   next(scanner: Scanner): boolean {
     let notices: Notice[] | undefined;
     const error = this.#use((instance) => {
-      const { core } = instance;
-      let refusal = Refusal.None;
+      const printer = this.#printer;
+      let refused: Error | undefined;
       do {
         notices = this.#pending ?? this.#read(instance, scanner);
         if (!notices) return undefined;
-        if (this.#writes) refusal = core.writeBlock();
-        this.#pending = core.blockIsPending() ? notices : undefined;
-      } while (refusal === Refusal.None && notices.length === 0 && !scanner.isStarved && !core.outputIsFull());
-      const refused = refusal === Refusal.None ? undefined : refusalError(instance, refusal);
-      drainOutput(instance, this.#drain);
+        refused = printer?.write(instance);
+        this.#pending = instance.core.blockIsPending() ? notices : undefined;
+      } while (!refused && notices.length === 0 && !scanner.isStarved && !printer?.isFull(instance));
+      printer?.flush(instance);
       return refused;
     });
     if (error) throw error;
@@ -81,9 +76,9 @@ export class BareConversion {
     return scanner.isDone && !this.#pending;
   }
 
-  /** Closes what is open in the output, which is then a valid document. Another input may still follow. */
-  finish(): void {
-    if (this.#writes) this.#use((instance) => finishOutput(instance, this.#drain));
+  /** Closes what is open in the output. With `isLast` it is then a whole document; without, another input may follow. */
+  finish(isLast = true): void {
+    this.#use((instance) => this.#printer?.finish(instance, isLast));
   }
 
   /** Frees the core at once, rather than when this conversion is collected. */

@@ -10,8 +10,8 @@ import { WriteError } from "./write-error.js";
 
 /** A longer string would be a large object to the engine, and slow to make. */
 const BLOCK_TEXT = 32 * 1024;
-/** The words of a statement that has no triple term. */
-const STATEMENT_WORDS = 12;
+/** The most words of an event that has no triple term. */
+const EVENT_WORDS = 12;
 const ALL_FLAGS = 0x1ff;
 
 const DIRECTIONS: Record<string, number> = { "": 0, ltr: Mark.LeftToRight, rtl: Mark.RightToLeft };
@@ -30,7 +30,7 @@ function misplaced(term: RDF.Term | undefined, place: string): WriteError {
 
 export class Encoder {
   #count = 0;
-  #words = new Int32Array(16 * STATEMENT_WORDS);
+  #words = new Int32Array(16 * EVENT_WORDS);
   #size = 0;
   #text = "";
   readonly #isLax: boolean;
@@ -46,8 +46,9 @@ export class Encoder {
     return this.#count === 0;
   }
 
+  /** Until it is, a statement and its caret both fit. */
   get isFull(): boolean {
-    return this.#count === Capacity.Records || this.#text.length >= BLOCK_TEXT;
+    return this.#count >= Capacity.Records - 1 || this.#text.length >= BLOCK_TEXT;
   }
 
   /** Adds a statement, or throws and adds nothing. */
@@ -84,8 +85,21 @@ export class Encoder {
     this.#count++;
   }
 
-  /** Makes the core's records from the block, up to the first event that it refuses, and starts a new block. */
-  encode(instance: Instance): Refusal {
+  /** Adds a caret, a comment or a fault. `place` has the words of its record from the line to the object. */
+  placed(event: Event, flags: number, place: Int32Array, text: string): void {
+    this.#reserve();
+    this.#pair(event, flags);
+    this.#words.set(place, this.#size);
+    this.#size += place.length;
+    this.#term(Kind.Literal, text);
+    this.#count++;
+  }
+
+  /**
+   * Makes the core's records from the block, up to the first event that it refuses, and starts a new block. `isRead`
+   * says that they come from a parser.
+   */
+  encode(instance: Instance, isRead = false): Refusal {
     const text = this.#text;
     const wordsSize = 4 * this.#size;
     const start = instance.core.reserveInbox(wordsSize + UNIT_SIZE * text.length) >>> 0;
@@ -94,7 +108,7 @@ export class Encoder {
     this.#count = this.#size = 0;
     this.#text = "";
     this.#forget();
-    return instance.core.encodeBlock(wordsSize, written === text.length);
+    return instance.core.encodeBlock(wordsSize, written, written === text.length, isRead);
   }
 
   #forget(): void {
@@ -102,7 +116,7 @@ export class Encoder {
   }
 
   #reserve(): void {
-    if (this.#size + STATEMENT_WORDS <= this.#words.length) return;
+    if (this.#size + EVENT_WORDS <= this.#words.length) return;
     const words = new Int32Array(4 * this.#words.length);
     words.set(this.#words);
     this.#words = words;

@@ -8,18 +8,17 @@ import { Session } from "../runtime/session.js";
 import type { Sink } from "../sink.js";
 import { Encoder } from "./encoder.js";
 import type { WriteExtras, WriteOptions } from "./options.js";
-import { type Drain, finishOutput, openPrinter, printEncoded } from "./printer.js";
+import { type Drain, openPrinter, type Printer, printEncoded } from "./printer.js";
 
 export class EventWriter implements Sink<RDF.BaseQuad> {
   readonly #session = new Session();
   readonly #encoder: Encoder;
-  readonly #drain: Drain;
+  readonly #printer: Printer;
   #state: "open" | "busy" | "finished" | { error: unknown } = "open";
 
   constructor(drain: Drain, options: WriteOptions, extras: WriteExtras = {}) {
-    this.#drain = drain;
     this.#encoder = new Encoder(options.lax ?? false);
-    this.#use((instance) => openPrinter(instance, options, extras, drain));
+    this.#printer = this.#use((instance) => openPrinter(instance, options, extras, drain));
   }
 
   statement(quad: RDF.BaseQuad, flags: StatementFlags): void {
@@ -50,21 +49,21 @@ export class EventWriter implements Sink<RDF.BaseQuad> {
 
   flush(): void {
     if (this.#state !== "open") this.#refuse();
-    if (!this.#encoder.isEmpty) this.#use((instance) => printEncoded(instance, this.#encoder, this.#drain));
+    if (!this.#encoder.isEmpty) this.#use((instance) => printEncoded(instance, this.#encoder, this.#printer));
   }
 
   /** Ends the open statement and graph block, so that the output so far is a whole document. More may follow. */
-  settle(): void {
+  settle(isLast = false): void {
     this.flush();
     this.#use((instance) => {
-      const error = finishOutput(instance, this.#drain);
+      const error = this.#printer.finish(instance, isLast);
       if (error) throw error;
     });
   }
 
   finish(): void {
     if (this.#state === "finished") return;
-    this.settle();
+    this.settle(true);
     this.close();
   }
 
@@ -88,7 +87,7 @@ export class EventWriter implements Sink<RDF.BaseQuad> {
   #fail(error: unknown): void {
     this.flush();
     this.#use((instance) => {
-      finishOutput(instance, this.#drain);
+      this.#printer.finish(instance, true);
       throw error;
     });
   }
@@ -99,16 +98,17 @@ export class EventWriter implements Sink<RDF.BaseQuad> {
     throw new Error(state === "busy" ? "An output cannot call the writer that calls it" : "The writer has finished");
   }
 
-  #use(work: (instance: Instance) => void): void {
+  #use<Result>(work: (instance: Instance) => Result): Result {
     this.#state = "busy";
     try {
-      work(this.#session.enter());
+      const result = work(this.#session.enter());
+      this.#state = "open";
+      this.#session.leave();
+      return result;
     } catch (error) {
       this.#state = { error };
       this.#session.close();
       throw error;
     }
-    this.#state = "open";
-    this.#session.leave();
   }
 }

@@ -1,17 +1,35 @@
-// Drives the core's writer over one document. Every way of writing goes through here.
+// What it is to write a syntax: to empty the core's block of records. Every way of writing goes through a printer.
 
 import { Refusal } from "../../../assembly/faults.js";
-import { Event, Kind, Syntax, WriteOption } from "../../../assembly/layout.js";
-import { syntaxOf } from "../format.js";
+import { Event, Kind, type Syntax, WriteOption } from "../../../assembly/layout.js";
 import { prefixEntries } from "../iri/prefixes.js";
+import { pluginFor, type SyntaxPlugin } from "../plugin.js";
 import { quote } from "../quoting.js";
 import type { Instance } from "../runtime/instance.js";
+import { outputSyntaxOf } from "../syntaxes.js";
 import { Encoder } from "./encoder.js";
 import type { WriteExtras, WriteOptions } from "./options.js";
 import { refusalError } from "./write-error.js";
 
-/** Is shown output that the core will overwrite: it must use or copy the bytes before it returns. */
+/** Is shown output that may then be overwritten: it must use or copy the bytes before it returns. */
 export type Drain = (view: Uint8Array) => void;
+
+/** One document's writer. An error that is returned is about the data, and `finish` can still follow it. */
+export interface Printer {
+  /** Writes the block up to any record that it refuses. If the core's `blockIsPending` then holds, call it again. */
+  write(instance: Instance): Error | undefined;
+  /** Whether to `flush` before the next block. */
+  isFull(instance: Instance): boolean;
+  /** Hands the output so far to the drain. */
+  flush(instance: Instance): void;
+  /** Closes the open statement and flushes. With `isLast`, the output is then a whole document. */
+  finish(instance: Instance, isLast: boolean): Error | undefined;
+}
+
+/** A plugin, as the writer sees it. */
+export interface PrinterPlugin extends SyntaxPlugin {
+  openPrinter(instance: Instance, options: WriteOptions, extras: WriteExtras, drain: Drain): Printer;
+}
 
 function optionBits(options: WriteOptions): number {
   return (
@@ -25,58 +43,73 @@ function optionBits(options: WriteOptions): number {
   );
 }
 
-/** Hands over what the core has written, if anything. */
-export function drainOutput(instance: Instance, drain: Drain): void {
-  const output = instance.takeOutput();
-  if (output.length > 0) drain(output);
+function errorOf(instance: Instance, refusal: Refusal): Error | undefined {
+  return refusal === Refusal.None ? undefined : refusalError(instance, refusal);
 }
 
-/** Closes what is open, so that the output so far is a valid document, and hands it over. Returns any error. */
-export function finishOutput(instance: Instance, drain: Drain): Error | undefined {
-  const refusal = instance.core.finishWriter();
-  const error = refusal === Refusal.None ? undefined : refusalError(instance, refusal);
-  drainOutput(instance, drain);
-  return error;
-}
+/** The core's own writer, of Turtle, TriG, N-Triples and N-Quads. */
+class CorePrinter implements Printer {
+  readonly #drain: Drain;
 
-/** Writes the encoder's block. If an event is refused, it ends the output after those before it, and throws. */
-export function printEncoded(instance: Instance, encoder: Encoder, drain: Drain): void {
-  const { core } = instance;
-  const refused = encoder.encode(instance);
-  let error = refused === Refusal.None ? undefined : refusalError(instance, refused);
-  do {
-    const refusal = core.writeBlock();
-    if (refusal !== Refusal.None) error = refusalError(instance, refusal);
-    drainOutput(instance, drain);
-  } while (core.blockIsPending());
-  if (!error) return;
-  finishOutput(instance, drain);
-  throw error;
-}
-
-/** Opens the writer of `instance`, and gives `drain` the directives that the options call for. Returns the syntax. */
-export function openPrinter(instance: Instance, options: WriteOptions, extras: WriteExtras, drain: Drain): Syntax {
-  const { core } = instance;
-  const syntax = syntaxOf(options.format, Syntax.NQuads);
-  core.openWriter(syntax, optionBits(options) | (extras.bits ?? 0));
-  const anchors = [
-    ["base", options.baseIRI || extras.initialBase, core.setWriterBase],
-    ["root", options.root, core.setWriterRoot],
-  ] as const;
-  for (const [name, iri, set] of anchors) {
-    if (iri && set(...instance.send(iri)) !== Refusal.None) {
-      throw new TypeError(`The ${name} must be an absolute IRI with no spaces, not ${quote(iri)}`);
+  constructor(instance: Instance, options: WriteOptions, extras: WriteExtras, drain: Drain) {
+    const { core } = instance;
+    this.#drain = drain;
+    const anchors = [
+      ["base", options.baseIRI || extras.initialBase, core.setWriterBase],
+      ["root", options.root, core.setWriterRoot],
+    ] as const;
+    for (const [name, iri, set] of anchors) {
+      if (iri && set(...instance.send(iri)) !== Refusal.None) {
+        throw new TypeError(`The ${name} must be an absolute IRI with no spaces, not ${quote(iri)}`);
+      }
     }
-  }
-  if (extras.choppedPrefix) core.setChoppedPrefix(...instance.send(extras.choppedPrefix));
-
-  if (options.prefixes) {
+    if (extras.choppedPrefix) core.setChoppedPrefix(...instance.send(extras.choppedPrefix));
+    if (!options.prefixes) return;
     const encoder = new Encoder(options.lax ?? false);
     for (const [name, iri] of prefixEntries(options.prefixes)) {
       encoder.event(Event.Prefix, Kind.Literal, name, Kind.Iri, iri);
-      if (encoder.isFull) printEncoded(instance, encoder, drain);
+      if (encoder.isFull) printEncoded(instance, encoder, this);
     }
-    printEncoded(instance, encoder, drain);
+    printEncoded(instance, encoder, this);
   }
-  return syntax;
+
+  write(instance: Instance): Error | undefined {
+    return errorOf(instance, instance.core.writeBlock());
+  }
+
+  isFull(instance: Instance): boolean {
+    return instance.core.outputIsFull() !== 0;
+  }
+
+  flush(instance: Instance): void {
+    const output = instance.takeOutput();
+    if (output.length > 0) this.#drain(output);
+  }
+
+  finish(instance: Instance): Error | undefined {
+    const error = errorOf(instance, instance.core.finishWriter());
+    this.flush(instance);
+    return error;
+  }
+}
+
+/** Writes the encoder's block. If an event is refused, it ends the output after those before it, and throws. */
+export function printEncoded(instance: Instance, encoder: Encoder, printer: Printer): void {
+  let error = errorOf(instance, encoder.encode(instance));
+  do {
+    error = printer.write(instance) ?? error;
+    printer.flush(instance);
+  } while (instance.core.blockIsPending());
+  if (!error) return;
+  printer.finish(instance, true);
+  throw error;
+}
+
+/** Begins a document in the session that `instance` holds, with the directives that the options call for. */
+export function openPrinter(instance: Instance, options: WriteOptions, extras: WriteExtras, drain: Drain): Printer {
+  const syntax = outputSyntaxOf(options);
+  // For a plugin too, as the options say which terms the encoder lets in.
+  instance.core.openWriter((syntax.code ?? 0) as Syntax, optionBits(options) | (extras.bits ?? 0));
+  if (!syntax.plugin) return new CorePrinter(instance, options, extras, drain);
+  return pluginFor<PrinterPlugin>(syntax, options.syntaxes).openPrinter(instance, options, extras, drain);
 }

@@ -2,36 +2,28 @@
 
 import { type ReadOptions, WriteError } from "ridley";
 import {
-  Capacity,
   detectEncoding,
   encodingName,
   errorFor,
   type Fault,
-  isLineFormat,
   Outcome,
   type ReadExtras,
+  syntaxOf,
   visible,
 } from "../../core/internal.js";
-import type { Input } from "../input.js";
+import type { Input } from "../documents.js";
 import type { Outlet } from "../output.js";
 import { convertRange, type Plan } from "./range-conversion.js";
-import { lineAt, linesBetween, type OpenFile, type Range, readAt } from "./ranges.js";
+import { lineAt, linesBetween, type OpenFile, type Range } from "./ranges.js";
 import { type Shard, ShardError } from "./sharing.js";
 import { convertRanges } from "./worker-pool.js";
 
-function headOf(file: OpenFile): Uint8Array {
-  return new Uint8Array(readAt(file, Buffer.alloc(Capacity.Head), 0));
-}
-
 /** Why an input cannot be cut at line ends, if it cannot. */
-export function whyUnsplittable(
-  { name, file }: Input,
-  { format, encoding, onComment }: ReadOptions,
-): string | undefined {
+export function whyUnsplittable({ file }: Input, { format, encoding, onComment }: ReadOptions): string | undefined {
   if (!file) return "it is not a regular file without compression";
-  if (!isLineFormat(format)) return "only N-Triples and N-Quads can be cut at any line";
+  if (!syntaxOf(format).isLines) return "only N-Triples and N-Quads can be cut at any line";
   const assumed = encodingName(encoding ?? "utf-8");
-  if ((detectEncoding(headOf({ name, ...file }), assumed) ?? assumed) !== "utf-8") return "it is not UTF-8";
+  if ((detectEncoding(file.head, assumed) ?? assumed) !== "utf-8") return "it is not UTF-8";
   return onComment ? "onComment needs the whole document" : undefined;
 }
 
@@ -45,6 +37,21 @@ export function rangeOf(file: OpenFile, { index, count }: Shard = { index: 1, co
   return linesBetween(file, cut(index - 1), cut(index));
 }
 
+/** Moves the faults of a range to their places in the file. `lines` is how many of `whole` come before the range. */
+export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: Range, lines?: number) => Fault {
+  /** The lines before a shard are counted only if it has a fault. */
+  let linesBeforeShard: number | undefined;
+  return (local, { start } = whole, lines = 0) => {
+    linesBeforeShard ??= lineAt(file, whole.start) - 1;
+    return {
+      ...local,
+      line: linesBeforeShard + lines + local.line,
+      offset: start + local.offset,
+      circumstances: start === 0 ? local.circumstances : { ...local.circumstances, head: file.head },
+    };
+  };
+}
+
 /** Like `convertSerially`, on `jobs` threads. */
 export async function convertInParallel(
   plan: Plan,
@@ -54,21 +61,13 @@ export async function convertInParallel(
   { onFault }: ReadExtras,
 ): Promise<number> {
   const { file, whole } = plan;
-  const head = headOf(file);
-  /** The lines before a shard are counted only if it has a fault. */
-  let linesBeforeShard: number | undefined;
+  const relocate = relocator(file, whole);
   let lines = 0;
   let statements = 0;
 
-  const report = (local: Fault, { start }: Range): void => {
+  const report = (local: Fault, range: Range): void => {
     signal?.throwIfAborted();
-    linesBeforeShard ??= lineAt(file, whole.start) - 1;
-    const fault = {
-      ...local,
-      line: linesBeforeShard + lines + local.line,
-      offset: start + local.offset,
-      circumstances: start === 0 ? local.circumstances : { ...local.circumstances, head },
-    };
+    const fault = relocate(local, range, lines);
     if (fault.outcome === Outcome.Stopped) throw errorFor(fault);
     onFault?.(fault);
     onWarning?.(errorFor(fault));

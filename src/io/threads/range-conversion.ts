@@ -6,12 +6,12 @@ import {
   type Fault,
   faultsOfErrors,
   ignore,
-  isLineFormat,
   Outcome,
+  outputSyntaxOf,
   type Scanner,
   type WriteExtras,
 } from "../../core/internal.js";
-import { rangeChunks } from "../input.js";
+import { rangeChunks } from "../origin.js";
 import { linesBetween, type OpenFile, type Range } from "./ranges.js";
 
 const FIRST_CONTEXT_SIZE = 4096;
@@ -23,7 +23,7 @@ export interface Plan {
   readonly file: OpenFile;
   /** The part of the file that is being converted. */
   readonly whole: Range;
-  readonly read: Pick<ReadOptions, "format" | "baseIRI" | "blankPrefix" | "lax" | "limits">;
+  readonly read: Pick<ReadOptions, "format" | "graph" | "baseIRI" | "blankPrefix" | "lax" | "limits">;
   readonly readBits: number;
   readonly write: WriteOptions | undefined;
   readonly writeExtras: WriteExtras;
@@ -122,7 +122,7 @@ export function convertRange(
 ): RangeResult {
   let told = 0;
   // Turtle abbreviates a statement against the one before, so the writer is first shown the lines before the range.
-  const needsContext = plan.write?.format !== undefined && !isLineFormat(plan.write.format);
+  const needsContext = plan.write !== undefined && !outputSyntaxOf(plan.write).isLines;
   for (let contextSize = FIRST_CONTEXT_SIZE; ; contextSize *= 8) {
     const writer = new RangeWriter(plan, buffer);
     let hasContext = true;

@@ -13,6 +13,7 @@ export interface OpenFile {
   readonly name: string;
   readonly descriptor: number;
   readonly size: number;
+  readonly head: Uint8Array;
 }
 
 /**
@@ -24,7 +25,7 @@ export interface Range {
   readonly end: number;
 }
 
-export function readAt({ name, descriptor }: OpenFile, buffer: Buffer, position: number): Buffer {
+function readAt({ name, descriptor }: OpenFile, buffer: Buffer, position: number): Buffer {
   return buffer.subarray(
     0,
     withFile("read", name, () => readSync(descriptor, buffer, 0, buffer.length, position)),

@@ -1,7 +1,7 @@
 // Lays out a model as a document: its statements in order, and the prefixes that they use.
 
 import type { WriteOptions } from "ridley";
-import { prefixEntries, Syntax, type WriteExtras, WriteOption } from "../../core/internal.js";
+import { prefixEntries, type SyntaxInfo, type WriteExtras, WriteOption } from "../../core/internal.js";
 import { Matches } from "../matches.js";
 import { Model, rowsOf } from "../model.js";
 import { columnsOf, type Order } from "../orders.js";
@@ -25,7 +25,9 @@ export interface ModelWriteOptions extends Omit<WriteOptions, "verbatim"> {
 
 export interface Document {
   readonly rowSet: RowSet;
+  /** Those that Turtle would use, out of all that are known. */
   readonly prefixes: [string, string][];
+  readonly knownPrefixes: ReadonlyMap<string, string>;
   /** Yields whenever the visitor is full. */
   walk(visitor: Visitor): Generator<void, void>;
 }
@@ -46,17 +48,15 @@ function compacted(statements: Model | Matches): Model | Matches {
 
 export function layOut(
   statements: Model | Matches,
-  syntax: Syntax,
+  { isLines, hasGraphs }: SyntaxInfo,
   options: ModelWriteOptions,
   extras: WriteExtras = {},
 ): Document {
   const { order = "pretty" } = options;
   const columns = columnsOf(order === "pretty" ? "GSPO" : order);
-  const isLines = syntax >= Syntax.NTriples;
   const [{ terms, quads }, selection] = rowsOf(compacted(statements));
   const all = new RowSet(terms, quads.cells, copyRows(selection));
-  const mergesGraphs =
-    options.dropGraphs && quads.hasGraphs && (syntax === Syntax.Turtle || syntax === Syntax.NTriples);
+  const mergesGraphs = options.dropGraphs && quads.hasGraphs && !hasGraphs;
   const merged = mergesGraphs ? all.withoutGraphs() : all;
   const nesting = order === "pretty" && !isLines ? findNesting(merged) : undefined;
   const rowSet = withSteadyLabels(merged, nesting, options.ascii);
@@ -65,13 +65,13 @@ export function layOut(
     ...(statements instanceof Model ? statements.prefixes : []),
     ...prefixEntries(options.prefixes),
   ]);
-  if (isLines || options.expanded) known.clear();
-  const prefixes = prefixesInUse(rowSet, nesting?.shapes, known, options.ascii, extras);
+  const usable = isLines || options.expanded ? new Map<string, string>() : known;
+  const prefixes = prefixesInUse(rowSet, nesting?.shapes, usable, options.ascii, extras);
   const bands = (extras.bits ?? 0) & WriteOption.KeptRelative ? referenceBands(terms) : undefined;
   if (nesting) {
     const outline = new Outline(rowSet, nesting, bands);
-    return { rowSet, prefixes, walk: (visitor) => outline.walk(visitor) };
+    return { rowSet, prefixes, knownPrefixes: known, walk: (visitor) => outline.walk(visitor) };
   }
   collate(terms, rowSet.cells, rowSet.rows, columns, bands);
-  return { rowSet, prefixes, walk: (visitor) => walkInOrder(rowSet, visitor) };
+  return { rowSet, prefixes, knownPrefixes: known, walk: (visitor) => walkInOrder(rowSet, visitor) };
 }

@@ -1,17 +1,16 @@
-// Sends a model through the core's writer, a block at a time.
+// Sends a model through a printer, a block at a time.
 
 import {
   type Drain,
   Encoder,
   Event,
-  finishOutput,
   type Instance,
   Kind,
   openPrinter,
+  outputSyntaxOf,
+  type Printer,
   printEncoded,
   Session,
-  Syntax,
-  syntaxOf,
   type WriteExtras,
 } from "../../core/internal.js";
 import type { Matches } from "../matches.js";
@@ -30,20 +29,20 @@ export interface PrintExtras extends WriteExtras {
 }
 
 /** Common statements go to the writer as bytes, and the others as quads, in blocks of their own. */
-class Printer implements Visitor {
+class BlockSender implements Visitor {
   readonly session = new Session();
   readonly objects: Encoder;
   isFull = false;
   readonly #rows: RowEncoder;
   readonly #rowSet: RowSet;
-  readonly #drain: Drain;
+  readonly #printer: Printer;
   #current: Encoder;
 
-  constructor(rowSet: RowSet, isLax: boolean, drain: Drain) {
+  constructor(rowSet: RowSet, isLax: boolean, open: (instance: Instance) => Printer) {
     this.objects = this.#current = new Encoder(isLax);
     this.#rows = new RowEncoder(rowSet);
     this.#rowSet = rowSet;
-    this.#drain = drain;
+    this.#printer = this.use(open);
   }
 
   statement(place: number, flags: number): void {
@@ -59,13 +58,13 @@ class Printer implements Visitor {
   }
 
   flush(): void {
-    if (!this.#current.isEmpty) this.use((instance) => printEncoded(instance, this.#current, this.#drain));
+    if (!this.#current.isEmpty) this.use((instance) => printEncoded(instance, this.#current, this.#printer));
     this.isFull = false;
   }
 
   finish(): void {
     this.flush();
-    const error = this.use((instance) => finishOutput(instance, this.#drain));
+    const error = this.use((instance) => this.#printer.finish(instance, true));
     if (error) throw error;
   }
 
@@ -81,7 +80,7 @@ class Printer implements Visitor {
       this.objects.statement(this.#rowSet.quad(place), flags);
     } catch (error) {
       this.flush();
-      this.use((instance) => finishOutput(instance, this.#drain));
+      this.use((instance) => this.#printer.finish(instance, true));
       throw error;
     }
   }
@@ -100,27 +99,26 @@ export function* printModel(
   options: ModelWriteOptions,
   extras: PrintExtras = {},
 ): Generator<void, void> {
-  const syntax = syntaxOf(options.format, Syntax.NQuads);
-  const { rowSet, prefixes, walk } = layOut(statements, syntax, options, extras);
-  const printer = new Printer(rowSet, options.lax ?? false, drain);
+  const { rowSet, prefixes, knownPrefixes, walk } = layOut(statements, outputSyntaxOf(options), options, extras);
+  const layout = { ...extras, isPretty: (options.order ?? "pretty") === "pretty", sparePrefixes: knownPrefixes };
+  const sender = new BlockSender(rowSet, options.lax ?? false, (instance) =>
+    openPrinter(instance, { ...options, prefixes: undefined, verbatim: false }, layout, drain),
+  );
   try {
-    printer.use((instance) =>
-      openPrinter(instance, { ...options, prefixes: undefined, verbatim: false }, extras, drain),
-    );
-    const { objects } = printer;
+    const { objects } = sender;
     if (extras.version !== undefined) objects.event(Event.Version, Kind.None, "", Kind.Literal, extras.version);
     if (extras.base !== undefined) objects.event(Event.Base, Kind.None, "", Kind.Iri, extras.base);
     for (const [name, iri] of prefixes) {
       objects.event(Event.Prefix, Kind.Literal, name, Kind.Iri, iri);
-      if (objects.isFull) printer.flush();
+      if (objects.isFull) sender.flush();
     }
-    printer.flush();
-    for (const _ of walk(printer)) {
-      printer.flush();
+    sender.flush();
+    for (const _ of walk(sender)) {
+      sender.flush();
       yield;
     }
-    printer.finish();
+    sender.finish();
   } finally {
-    printer.session.close();
+    sender.session.close();
   }
 }

@@ -88,10 +88,11 @@ export class RowEncoder extends Encoder {
       terms.copyText(id, memory, at);
       at += terms.length(id);
     }
+    const textSize = this.#textSize;
     this.#count = this.#wordCount = this.#sentCount = this.#textSize = 0;
     this.#known.fill(NONE);
     // The lengths are in bytes already, as they are for ASCII.
-    return instance.core.encodeBlock(wordsSize, true);
+    return instance.core.encodeBlock(wordsSize, textSize, true, false);
   }
 
   #pair(first: number, second: number): void {

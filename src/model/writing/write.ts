@@ -1,7 +1,7 @@
 // Writes a model in order or pretty: to text, to bytes, or to a sink.
 
 import type { BlankNode, Sink } from "ridley";
-import { Syntax, utf8Decoder } from "../../core/internal.js";
+import { syntaxOf, utf8Decoder } from "../../core/internal.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
 import { layOut, type ModelWriteOptions } from "./document.js";
@@ -36,7 +36,7 @@ export function writeModel(
   sink: Sink,
   options: Pick<ModelWriteOptions, "order" | "prefixes" | "dropGraphs"> = {},
 ): void {
-  const { rowSet, prefixes, walk } = layOut(statements, Syntax.Turtle, options);
+  const { rowSet, prefixes, walk } = layOut(statements, syntaxOf("turtle"), options);
   for (const [name, iri] of prefixes) sink.prefix?.(name, iri);
   walk({
     statement: (place, flags) => sink.statement(rowSet.quad(place), flags),

@@ -1,7 +1,8 @@
 // `put`, `delete`, `gsp-put` and `gsp-delete`: replace or remove what a server holds.
 
 import { buffer } from "node:stream/consumers";
-import { type HttpSettings, isHttpUrl, request } from "../../io/http.js";
+import { type HttpSettings, request } from "../../io/http.js";
+import { isHttpUrl } from "../../io/paths.js";
 import { convertDocument, type Document, urlToIri } from "../../workbench/documents.js";
 import { DocumentError } from "../../workbench/messages.js";
 import { isGzip, MEDIA_TYPES, markedEncoding } from "../../workbench/syntaxes.js";

@@ -2,7 +2,7 @@
 
 import { factory, NamedNode } from "ridley";
 import { Model, modelBytes } from "ridley/model";
-import { HttpError } from "../../io/http.js";
+import { HttpError } from "../../io/http-error.js";
 import { descriptionOf } from "../../model/internal.js";
 import { type Document, documentBatches, loadDocument } from "../../workbench/documents.js";
 import type { Context, Resource } from "../context.js";

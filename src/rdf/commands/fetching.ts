@@ -3,7 +3,8 @@
 import { statSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { fileIriToPath } from "ridley";
-import { isHttpUrl, request } from "../../io/http.js";
+import { request } from "../../io/http.js";
+import { isHttpUrl } from "../../io/paths.js";
 import { type Document, documentText } from "../../workbench/documents.js";
 import { UsageError } from "../../workbench/messages.js";
 import { isGzip, MEDIA_TYPES } from "../../workbench/syntaxes.js";

@@ -3,8 +3,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type IActiveTag, RdfXmlParser } from "rdfxml-streaming-parser";
-import { resolveIri } from "ridley";
-import { quote, visible } from "../../core/internal.js";
+import { quote, resolveReference, visible } from "../../core/internal.js";
 import { LANGUAGE_TAG, NAME, NOT_IN_IRI, RDF_NS, SCHEME, SYNTAX_NAMES, TAGGED_TYPES } from "../syntax.js";
 import { type Attributes, type Role, rdfAttribute, sortAttributes, unqualified } from "./attributes.js";
 import { Flaw } from "./flaw.js";
@@ -49,12 +48,14 @@ export class Grammar extends RdfXmlParser {
   literal: XmlLiteral | undefined;
   readonly #factory: RDF.DataFactory;
   readonly #listener: Listener;
+  readonly #keepsRelative: boolean;
   readonly #frames: Frame[] = [];
 
-  constructor(factory: RDF.DataFactory, baseIRI: string | undefined, listener: Listener) {
+  constructor(factory: RDF.DataFactory, baseIRI: string | undefined, keepsRelative: boolean, listener: Listener) {
     super({ dataFactory: factory, baseIRI: baseIRI ?? "" });
     this.#factory = factory;
     this.#listener = listener;
+    this.#keepsRelative = keepsRelative;
   }
 
   get sax(): Sax {
@@ -123,7 +124,8 @@ export class Grammar extends RdfXmlParser {
   }
 
   override uriToNamedNode(iri: string): RDF.NamedNode {
-    if (!SCHEME.test(iri)) throw new Flaw("relative-iri", `the name ${quote(iri)} is not an absolute IRI`);
+    if (!SCHEME.test(iri) && !this.#keepsRelative)
+      throw new Flaw("relative-iri", `the name ${quote(iri)} is not an absolute IRI`);
     return this.#factory.namedNode(this.#checked(iri));
   }
 
@@ -225,7 +227,7 @@ export class Grammar extends RdfXmlParser {
 
   #resolve(reference: string, { baseIRI }: IActiveTag): string {
     if (SCHEME.test(reference)) return reference;
-    if (baseIRI) return resolveIri(reference, baseIRI);
+    if (baseIRI || this.#keepsRelative) return resolveReference(reference, baseIRI);
     const hint = "give a base with xml:base, or with `baseIRI` (--base)";
     throw new Flaw("relative-iri", `the relative IRI ${quote(reference)} has no base`, hint);
   }

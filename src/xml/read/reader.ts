@@ -1,78 +1,80 @@
-// The push reader: chunks of RDF/XML go in, and a sink hears the statements. Every fault is given its place here.
+// The parser: chunks of RDF/XML go in, and events come out for the encoder. Every fault is given its place here.
 
 import type * as RDF from "@rdfjs/types";
-import { type Caret, factory, ParseError, type Sink } from "ridley";
-import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, quote, visible } from "../../core/internal.js";
+import { type Caret, factory, ParseError, type ReadOptions } from "ridley";
+import {
+  DEFAULT_DEPTH,
+  DEFAULT_TOKEN_SIZE,
+  type EncodedSource,
+  type EventParser,
+  type ReadExtras,
+  ReadOption,
+  visible,
+} from "../../core/internal.js";
 import { labelOf, NOT_IN_IRI, SCHEME } from "../syntax.js";
 import { Decoder } from "./decoder.js";
 import { Entities } from "./entities.js";
 import { Flaw } from "./flaw.js";
 import { Grammar } from "./grammar.js";
 import { Locator } from "./locator.js";
-import type { ReaderOptions } from "./options.js";
 import { reserveHandlers, type Tag } from "./sax.js";
 
 const LONE_SURROGATE = /\p{Cs}/u;
 
-/** Unlabelled nodes are `anon1`, `anon2` and so on, and a document's own labels of that form get one more `_`. */
-function scopedFactory({ factory: given, blankPrefix }: ReaderOptions): RDF.DataFactory {
-  const terms = (given ?? factory) as RDF.DataFactory;
-  const scope = blankPrefix ?? `${factory.blankNode().value}_`;
-  let count = 0;
-  const label = (id: string): string => (/^anon\d+_*$/.test(id) ? `${id}_` : labelOf(id));
-  return Object.assign(Object.create(terms), {
-    blankNode: (id?: string) => terms.blankNode(scope + (id === undefined ? `anon${++count}` : label(id))),
-  });
+/** Makes terms with the core's labels, and with language tags as they are spelled. */
+function factoryFor(events: EncodedSource): RDF.DataFactory {
+  return {
+    ...factory,
+    blankNode: (id) => events.blankNode(id && labelOf(id)),
+    literal(value, suffix): RDF.Literal {
+      const literal = factory.literal(value, suffix);
+      const language = typeof suffix === "object" && "language" in suffix ? suffix.language : suffix;
+      return typeof language === "string" ? Object.assign(literal, { language }) : literal;
+    },
+  };
 }
 
-export class RdfXmlReader {
-  statements = 0;
-  readonly #sink: Sink<RDF.BaseQuad>;
-  readonly #options: ReaderOptions;
+export class RdfXmlReader implements EventParser {
+  readonly #events: EncodedSource;
+  readonly #options: ReadOptions<RDF.BaseQuad>;
   readonly #decoder: Decoder;
   readonly #grammar: Grammar;
   /** Stands at the last start tag or comment, which is where the faults of the grammar are reported. */
   readonly #locator = new Locator();
   readonly #prefixes = new Map<string, string>();
-  /** The first half of a surrogate pair, with which a chunk has ended. */
-  #half = "";
   #hasText = false;
   #hasRoot = false;
   #isEnded = false;
 
-  constructor(sink: Sink<RDF.BaseQuad>, options: ReaderOptions) {
-    const { baseIRI, positions } = options;
-    if (baseIRI && !SCHEME.test(baseIRI)) throw new TypeError(`The base ${quote(baseIRI)} is not an absolute IRI`);
-    this.#sink = sink;
+  constructor(events: EncodedSource, options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras) {
+    this.#events = events;
     this.#options = options;
     this.#decoder = new Decoder(options.encoding);
-    this.#grammar = new Grammar(scopedFactory(options), baseIRI, {
-      statement: (quad) => {
-        this.statements++;
-        sink.statement(quad, 0, positions ? this.#locator.caret : undefined);
-      },
-      base: (iri) => sink.base?.(iri),
-      version: (version) => sink.version?.(version),
+    const keepsRelative = ((extras.bits ?? 0) & ReadOption.KeepRelative) !== 0;
+    this.#grammar = new Grammar(factoryFor(events), options.baseIRI, keepsRelative, {
+      statement: (quad) => events.statement(quad),
+      base: (iri) => events.base(iri),
+      version: (version) => events.version(version),
       ignore: (what) => {
         const details = { code: "unexpected-token", reason: `${what} needs RDF 1.2`, recovery: "skipped" } as const;
         const hint = 'put rdf:version="1.2" on the root element';
-        options.onWarning?.(new ParseError({ ...details, hint, ...this.#locator.caret }));
+        events.fault({ ...details, hint, isAdvisory: true, ...this.caret });
       },
     });
-    this.#listen();
+    this.#listen(extras);
+  }
+
+  get caret(): Caret {
+    return this.#locator.caret;
   }
 
   write(chunk: string | Uint8Array): void {
-    this.#placeFlaws(() => {
-      const text = this.#half + (typeof chunk === "string" ? chunk : this.#decoder.decode(chunk));
-      this.#half = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(-1) : "";
-      this.#read(this.#half ? text.slice(0, -1) : text);
-    });
+    this.#placeFlaws(() => this.#read(typeof chunk === "string" ? chunk : this.#decoder.decode(chunk)));
   }
 
   finish(): void {
     this.#placeFlaws(() => {
-      this.#read(this.#half + this.#decoder.decode());
+      this.#read(this.#decoder.decode());
       this.#isEnded = true;
       this.#grammar.sax.close();
     });
@@ -114,7 +116,7 @@ export class RdfXmlReader {
     throw new Flaw("too-long", `more than ${most} characters come before the next start tag`, hint);
   }
 
-  #listen(): void {
+  #listen({ hearsInstructions }: ReadExtras): void {
     const grammar = this.#grammar;
     const { sax } = grammar;
     reserveHandlers(sax);
@@ -132,7 +134,7 @@ export class RdfXmlReader {
     sax.on("doctype", (text) => {
       const comments = entities.declare(text);
       if (comments.length > 0) this.#locator.moveToLast("<!DOCTYPE", sax.position);
-      for (const comment of comments) this.#options.onComment?.(comment, this.#locator.caret);
+      for (const comment of comments) this.#events.comment(comment, this.#locator.caret);
     });
     sax.on("error", (error) => this.#fail(error));
     sax.on("opentagstart", () => {
@@ -151,13 +153,13 @@ export class RdfXmlReader {
       grammar.literal?.addInstruction(target, body);
       if (grammar.literal) return;
       this.#locator.moveToLast(`<?${target}`, sax.position);
-      this.#options.onInstruction?.(body, this.#locator.caret);
+      if (hearsInstructions) this.#events.comment(body, this.#locator.caret);
     });
     sax.on("comment", (text) => {
       grammar.literal?.addComment(text);
       if (grammar.literal) return;
       this.#locator.moveToLast("<!--", sax.position - "<!--".length);
-      this.#options.onComment?.(text, this.#locator.caret);
+      this.#events.comment(text, this.#locator.caret);
     });
   }
 
@@ -176,8 +178,7 @@ export class RdfXmlReader {
   #hearPrefix(name: string, iri: string): void {
     if (this.#prefixes.get(name) === iri || /^_|\.$/.test(name) || !SCHEME.test(iri) || NOT_IN_IRI.test(iri)) return;
     this.#prefixes.set(name, iri);
-    this.#options.onPrefix?.(name, iri);
-    this.#sink.prefix?.(name, iri);
+    this.#events.prefix(name, iri);
   }
 
   /** Throws the error for XML that is not well formed. */

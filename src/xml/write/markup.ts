@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { relativizeIri, WriteError, type WriteErrorCode } from "ridley";
-import { prefixEntries, quote } from "../../core/internal.js";
+import { prefixEntries, quote, shortenReference } from "../../core/internal.js";
 import {
   escapeText,
   escapeValue,
@@ -16,7 +16,7 @@ import {
   TAGGED_TYPES,
 } from "../syntax.js";
 import { type Name, Namespaces } from "./namespaces.js";
-import type { RdfXmlWriteOptions } from "./options.js";
+import type { MarkupOptions } from "./options.js";
 
 export const INDENT = "  ";
 export const END = "</rdf:RDF>\n";
@@ -44,12 +44,14 @@ export function block({ name, tag }: Element, content: string, indent: string): 
 export class Markup {
   readonly namespaces: Namespaces;
   version: string | undefined;
-  readonly #options: RdfXmlWriteOptions;
+  /** A base for the root to declare. References are then relative to it. */
+  base: string | undefined;
+  readonly #options: MarkupOptions;
   /** The namespaces for the root to declare. Once it has, any other is declared wherever it is used. */
   readonly #declared = new Set([RDF_NS]);
   #hasRoot = false;
 
-  constructor(options: RdfXmlWriteOptions) {
+  constructor(options: MarkupOptions) {
     this.#options = options;
     this.version = options.version;
     this.namespaces = new Namespaces(Boolean(options.ascii));
@@ -70,12 +72,12 @@ export class Markup {
   }
 
   /** The XML declaration and the root's start tag. */
-  root(base?: string): string {
+  root(): string {
     if (this.#isRdf12) this.#declared.add(ITS_NS);
     const attributes = [...this.#declared].map((namespace) => this.#declaration(namespace));
     const key = (declaration: string): string => declaration.slice(0, declaration.indexOf("="));
     attributes.sort((left, right) => (key(left) < key(right) ? -1 : 1));
-    if (base) attributes.push(`xml:base="${this.#value(base)}"`);
+    if (this.base) attributes.push(`xml:base="${this.#value(this.base)}"`);
     if (this.#isRdf12) attributes.push('rdf:version="1.2"', 'its:version="2.0"');
     this.#hasRoot = true;
     return `<?xml version="1.0" encoding="utf-8"?>\n<rdf:RDF\n${INDENT}${attributes.join(`\n${INDENT}`)}>\n`;
@@ -178,10 +180,12 @@ export class Markup {
   }
 
   #reference(iri: string): string {
-    const { baseIRI, root } = this.#options;
+    const { root } = this.#options;
+    const baseIRI = this.base ?? this.#options.baseIRI;
     if (NOT_IN_IRI.test(iri)) {
       refuse("invalid-iri", `the IRI ${quote(iri)}`, "no IRI can hold a space, a control character, '<' or '>'");
     }
+    if (!SCHEME.test(iri) && this.#options.keepsRelative) return this.#value(shortenReference(iri));
     if (!SCHEME.test(iri)) refuse("relative-iri", `the IRI ${quote(iri)}`, "it has no scheme");
     const valid = this.#checked(iri, "IRI");
     return this.#value(baseIRI ? relativizeIri(valid, baseIRI, root) : valid);

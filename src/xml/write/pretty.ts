@@ -1,14 +1,15 @@
 // Writes a whole graph for people to read: the ontology first, typed elements, and nested nodes and collections.
 
 import type * as RDF from "@rdfjs/types";
-import { factory, type Quad, type Sink, StatementFlag } from "ridley";
-import { Model, writeModel } from "ridley/model";
+import { factory, type Quad, StatementFlag } from "ridley";
+import type { SinkWriter } from "../../core/internal.js";
 import { OWL_NS, RDF_NS } from "../syntax.js";
 import { block, END, INDENT, Markup } from "./markup.js";
 import type { RdfXmlWriteOptions } from "./options.js";
 
 /** A node that is deeper gets a label and an element of its own, as libxml2 reads only 256 levels. */
 const DEEPEST_INDENT = 100 * INDENT.length;
+const PIECES_IN_A_BLOCK = 256;
 const ANONYMOUS_OBJECT = StatementFlag.AnonObject | StatementFlag.EmptyObject | StatementFlag.ListObject;
 
 /** A node, and the statements about it. */
@@ -20,18 +21,13 @@ interface Description {
   isCell: boolean;
 }
 
-/** Gathers the descriptions from the events of `writeModel`, which has settled their order and what may nest. */
-class Outline implements Sink {
+/** Gathers the descriptions from the statements of a model, which has settled their order and what may nest. */
+class Outline {
   readonly tops: Description[] = [];
   /** By label, the nodes that are written where they are mentioned. */
   readonly nested = new Map<string, Description>();
   /** The labels that are written. */
   readonly labels = new Set<string>();
-  readonly prefixes: [string, string][] = [];
-
-  prefix(name: string, iri: string): void {
-    this.prefixes.push([name, iri]);
-  }
 
   statement(quad: Quad, flags: number): void {
     const { subject, predicate, object } = quad;
@@ -68,7 +64,7 @@ function rankOf({ predicate, object }: Quad): number {
   return object.value === `${OWL_NS}Ontology` ? 0 : object.value.startsWith(OWL_NS) ? 1 : 2;
 }
 
-class Printer {
+class Layout {
   readonly #outline: Outline;
   readonly #markup: Markup;
   /** The nodes that were too deep to nest, and are yet to be written. */
@@ -153,28 +149,49 @@ class Printer {
   }
 }
 
-/** The pieces of the document. With a `base`, the root declares it, and references are relative to it. */
-export function prettyPieces(model: Model, options: RdfXmlWriteOptions, base?: string): string[] {
-  const markup = new Markup(base ? { ...options, baseIRI: base } : options);
-  if (!options.dropGraphs && model.count(null, null, null, factory.defaultGraph()) < model.size) {
-    for (const quad of model) markup.checkGraph(quad);
-  }
-  const outline = new Outline();
-  writeModel(model, outline, { dropGraphs: true });
-  for (const [name, iri] of outline.prefixes) markup.prefix(name, iri);
-  // Turtle had no use for the rest, but a name may.
-  for (const [name, iri] of model.prefixes) markup.namespaces.bind(name, iri);
-  const body = [...new Printer(outline, markup).print()];
-  return [markup.root(base), ...body, `\n${END}`];
-}
+/** Takes the events of a model in its pretty order, and writes at the end, when it knows what the root must declare. */
+export class PrettyWriter implements SinkWriter {
+  readonly #output: (text: string) => void;
+  readonly #markup: Markup;
+  readonly #outline = new Outline();
+  readonly #sparePrefixes: ReadonlyMap<string, string> | undefined;
 
-/**
- * Writes a model, or the quads of any RDF/JS factory, as pretty RDF/XML. The same statements always give the same text.
- * Throws a `WriteError` for data that RDF/XML cannot express.
- *
- * @example
- * const xml = serializeRdfXml(model, { prefixes: { ex: "http://example.org/" } });
- */
-export function serializeRdfXml(statements: Model | Iterable<RDF.Quad>, options: RdfXmlWriteOptions = {}): string {
-  return prettyPieces(statements instanceof Model ? statements : new Model(statements), options).join("");
+  /** A spare prefix is declared only if a name uses it. */
+  constructor(
+    output: (text: string) => void,
+    options: RdfXmlWriteOptions,
+    sparePrefixes?: ReadonlyMap<string, string>,
+  ) {
+    this.#output = output;
+    this.#markup = new Markup(options);
+    this.#sparePrefixes = sparePrefixes;
+  }
+
+  statement(quad: RDF.BaseQuad, flags: number): void {
+    this.#markup.checkGraph(quad);
+    this.#outline.statement(quad as Quad, flags);
+  }
+
+  prefix(name: string, iri: string): void {
+    this.#markup.prefix(name, iri);
+  }
+
+  base(iri: string): void {
+    this.#markup.base = iri;
+  }
+
+  version(version: string): void {
+    this.#markup.version ??= version;
+  }
+
+  flush(): void {}
+
+  finish(): void {
+    const markup = this.#markup;
+    for (const [name, iri] of this.#sparePrefixes ?? []) markup.namespaces.bind(name, iri);
+    const body = [...new Layout(this.#outline, markup).print(), `\n${END}`];
+    this.#output(markup.root());
+    for (let at = 0; at < body.length; at += PIECES_IN_A_BLOCK)
+      this.#output(body.slice(at, at + PIECES_IN_A_BLOCK).join(""));
+  }
 }

@@ -16,8 +16,8 @@ it.each([
   expect(names.map(write)).toEqual(names.map(() => write(format)));
 });
 
-it.each(["", "rdfxml", "text/html", "constructor"])("refuses the format %j, and lists those it knows", (format) => {
-  const error = new TypeError(`Unknown format "${format}": use turtle, trig, ntriples or nquads`);
+it.each(["", "text/html", "constructor"])("refuses the format %j, and lists those it knows", (format) => {
+  const error = new TypeError(`Unknown format "${format}": use turtle, trig, ntriples, nquads or rdfxml`);
   expect(() => parse("", { format })).toThrow(error);
   expect(() => serialize([], { format })).toThrow(error);
 });

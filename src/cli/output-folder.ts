@@ -1,0 +1,90 @@
+// `--out-dir`: gives each document a file of its own, at the same place in another tree.
+
+import { mkdirSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { outputSyntaxOf, visible } from "../core/internal.js";
+import { type Input, openDocuments } from "../io/documents.js";
+import { withFile } from "../io/file-error.js";
+import { isFolder, withoutArchiveExtension } from "../io/folders.js";
+import { fileIri, isHttpUrl, toPath, withoutExtension } from "../io/paths.js";
+import { labelOfPath } from "../io/syntaxes.js";
+import { formatWarning } from "./diagnostics.js";
+import { ExitStatus, reportFailure, UsageError } from "./failure.js";
+import type { Settings } from "./settings.js";
+import { say } from "./terminal.js";
+
+function holds(folder: string, path: string): boolean {
+  return resolve(path).startsWith(join(folder, sep));
+}
+
+/** The deepest folder that holds all that the user has named, or is it. */
+function commonFolder(locations: readonly string[]): string {
+  const folders = locations
+    .filter((location) => !isHttpUrl(location))
+    .map((location) => resolve(toPath(location), isFolder(location) ? "." : ".."));
+  let common = folders[0] ?? resolve();
+  const isCommon = (): boolean => folders.every((folder) => folder === common || holds(common, folder));
+  while (!isCommon() && common !== dirname(common)) common = dirname(common);
+  return common;
+}
+
+/** A document's path in the tree, without its extension. An archive is a folder, unless it is the only input. */
+function stemOf({ location, member }: Pick<Input, "location" | "member">, root: string, isAlone: boolean): string {
+  const own = isHttpUrl(location)
+    ? basename(new URL(location).pathname) || new URL(location).hostname
+    : relative(root, toPath(location));
+  const path = member === undefined ? own : isAlone ? member : join(withoutArchiveExtension(own), member);
+  return withoutExtension(path, labelOfPath(path) !== undefined);
+}
+
+/** Runs `work` for each document, with settings that have its own output. One failure does not stop the rest. */
+export async function writeEach(settings: Settings, work: (each: Settings) => Promise<unknown>): Promise<ExitStatus> {
+  const { arguments: named, write } = settings;
+  const folder = settings.outputFolder as string;
+  if (named.includes("-")) throw new UsageError("--out-dir names each output for its input, so it needs files or URLs");
+  const root = commonFolder(named);
+  // What an earlier run has left in a folder that is being converted.
+  const isOutput = (path: string): boolean =>
+    holds(root, folder) && holds(resolve(folder), path) && !named.includes(path);
+  const inputs = settings.inputs.filter((location) => !isOutput(location));
+  const [extension] = outputSyntaxOf(write ?? {}).extensions;
+  const outputOf = (input: Pick<Input, "location" | "member">): string =>
+    join(folder, `${stemOf(input, root, inputs.length === 1 && !named.some(isFolder))}.${extension}`);
+
+  const sources = new Map<string, string>();
+  const claim = (output: string, name: string): void => {
+    const rival = sources.get(output) ?? name;
+    if (rival !== name) throw new UsageError(`${rival} and ${name} would both be written to ${output}`);
+    sources.set(output, name);
+  };
+  for (const location of inputs) if (labelOfPath(location)) claim(outputOf({ location }), location);
+
+  let status = ExitStatus.Success;
+  const onFailure = (_: string, error: unknown): void => {
+    status = Math.max(status, reportFailure(error));
+  };
+  const written = new Set<string>();
+  const options = { ...settings.open, onFailure };
+  for await (const input of openDocuments(inputs, {
+    ...options,
+    onFault: (name, fault) => say(formatWarning(name, fault)),
+  })) {
+    try {
+      const output = outputOf(input);
+      claim(output, input.member === undefined ? input.location : input.name);
+      if (written.has(output)) throw new UsageError(`two documents are called ${visible(input.name)}`);
+      written.add(output);
+      withFile("write", output, () => mkdirSync(dirname(output), { recursive: true }));
+      await work({
+        ...settings,
+        inputs: [input.location],
+        document: { ...input, scope: "", isAlone: true },
+        output,
+        write: write && { ...write, baseIRI: write.baseIRI ?? (settings.rebases ? fileIri(output) : undefined) },
+      });
+    } catch (error) {
+      onFailure(input.location, error);
+    }
+  }
+  return status;
+}

@@ -1,0 +1,25 @@
+// Reads the files that the shared flags name, before a command begins.
+
+import { Converter } from "../io/converter.js";
+import { openDocuments } from "../io/documents.js";
+import { NO_OUTPUT } from "../io/output.js";
+import { InputError } from "./failure.js";
+import type { Flags } from "./flags.js";
+import { hasRequestFlags } from "./request-flags.js";
+
+/** The flags, with `http` set, and with the prefixes of `--prefixes` before those of `--prefix`. */
+export async function prepareFlags(flags: Flags): Promise<Flags> {
+  const http = hasRequestFlags(flags) ? (await import("./request-settings.js")).httpSettingsOf(flags) : undefined;
+  const declared: [string, string][] = [];
+  for await (const input of openDocuments(flags.prefixes ?? [], { http })) {
+    const converter = new Converter(NO_OUTPUT, { write: undefined, sharing: { jobs: 1 } });
+    try {
+      await converter.read(input, { onPrefix: (name, iri) => void declared.push([name, iri]) });
+    } catch (error) {
+      throw new InputError(input.name, error);
+    } finally {
+      converter.finish();
+    }
+  }
+  return { ...flags, http, prefix: [...new Map([...declared, ...(flags.prefix ?? [])])] };
+}

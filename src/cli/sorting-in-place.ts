@@ -1,0 +1,193 @@
+// `ridley sort --check` and `--write`: holds each file against its sorted form, and reports it or replaces it.
+
+import { type Caret, parseIri } from "ridley";
+import type { ModelWriteOptions } from "ridley/model";
+import {
+  ANY_SYNTAX,
+  BareConversion,
+  Event,
+  iteratorChunks,
+  Outcome,
+  ReadOption,
+  type SyntaxInfo,
+  syntaxOf,
+  visible,
+  WriteOption,
+} from "../core/internal.js";
+import { type Input, openDocuments } from "../io/documents.js";
+import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "../io/paths.js";
+import { withOutputSyntax } from "../io/syntaxes.js";
+import { printModel, referenceBands, storageOf } from "../model/internal.js";
+import { formatWarning } from "./diagnostics.js";
+import { describeFailure, ExitStatus, InputError, UsageError } from "./failure.js";
+import { createModel, loadInputs } from "./loading.js";
+import { withOutput } from "./outputs.js";
+import { type Settings, settingsFrom } from "./settings.js";
+import type { SortFlags } from "./sort-flags.js";
+import { say } from "./terminal.js";
+
+const LINE_FEED = 0x0a;
+
+/** A file as it is, and as it should be. Neither is compressed. */
+interface Comparison {
+  readonly original: Buffer;
+  readonly sorted: Buffer;
+  readonly firstComment: Caret | undefined;
+  /** Where reading first left something out. */
+  readonly firstSkip: Caret | undefined;
+}
+
+/** Refuses, before any file is touched, what would change the meaning of one. */
+function checkRewriting({ inputs, read, write }: Settings): void {
+  if (write?.contextual) throw new UsageError("-O contextual would leave files without their prefixes");
+  for (const path of inputs) {
+    if (path === "-" || isHttpUrl(path) || descriptorOfPath(path) !== undefined) {
+      throw new UsageError(
+        `--write needs the names of files, and cannot rewrite ${isHttpUrl(path) ? "a URL" : "standard input"}`,
+      );
+    }
+    if (write?.baseIRI && write.baseIRI !== (read.baseIRI ?? fileIri(toPath(path)))) {
+      throw new UsageError(
+        `--relative-to would change what ${visible(path)} means: give --base the same IRI, or use -o`,
+      );
+    }
+  }
+}
+
+async function readWhole({ chunks }: Input): Promise<Buffer> {
+  const pieces: Uint8Array[] = [];
+  for (let chunk = await chunks.next(); chunk !== undefined; chunk = await chunks.next())
+    pieces.push(Buffer.from(chunk));
+  return Buffer.concat(pieces);
+}
+
+/** Whether a document whose name does not tell is in a line syntax. */
+function isLines(document: Buffer, { read }: Settings): boolean {
+  const conversion = new BareConversion(() => {}, undefined);
+  try {
+    const scanner = conversion.open({ ...read, format: "nquads", lax: false });
+    scanner.feed.push(document);
+    scanner.feed.isEnded = true;
+    while (conversion.next(scanner));
+    return true;
+  } catch {
+    // Loading it will report any fault.
+    return false;
+  } finally {
+    conversion.close();
+  }
+}
+
+/** A file keeps its own syntax, unless it is only checked. */
+function syntaxFor(input: Input, original: Buffer, settings: Settings, { write }: SortFlags): SyntaxInfo {
+  const own = input.syntax;
+  if (!settings.write?.format)
+    return own === ANY_SYNTAX ? syntaxOf(isLines(original, settings) ? "nquads" : "trig") : own;
+  const asked = syntaxOf(settings.write.format);
+  if (!write || asked === own || (own === ANY_SYNTAX && !asked.plugin)) return asked;
+  throw new UsageError(`--write keeps the syntax of ${input.name}: to write ${asked.name}, use -o`);
+}
+
+async function compare(
+  input: Input,
+  settings: Settings,
+  flags: SortFlags,
+  order: ModelWriteOptions["order"],
+): Promise<Comparison> {
+  const original = await readWhole(input);
+  const syntax = syntaxFor(input, original, settings, flags);
+  const baseIRI = settings.write?.baseIRI ?? (settings.rebases ? input.chunks.url : undefined);
+  // Its own URL as the base would not do: the file may name its neighbours by absolute IRIs too.
+  const keepsRelative = !syntax.isLines && !baseIRI;
+
+  const model = createModel({ maxBytes: flags.maxMemory });
+  const first = new Map<Event, string>();
+  let firstComment: Caret | undefined;
+  let firstSkip: Caret | undefined;
+  const onComment = (_: string, caret: Caret): void => {
+    firstComment ??= caret;
+  };
+  const chunks = { ...iteratorChunks([original]), url: keepsRelative ? undefined : input.chunks.url };
+  const reading = {
+    ...settings,
+    document: { ...input, chunks, scope: "" },
+    read: { ...settings.read, onComment, baseIRI: keepsRelative ? undefined : settings.read.baseIRI },
+    readBits: settings.readBits | (keepsRelative ? ReadOption.KeepRelative : 0),
+  };
+  await loadInputs(model, reading, {
+    onWarning: (fault) => {
+      if (fault.outcome === Outcome.Skipped) firstSkip ??= fault;
+    },
+    extras: { hearsInstructions: true, onDirective: (event, text) => void first.set(event, first.get(event) ?? text) },
+  });
+
+  // After `@base`, no reference could be relative to the file itself.
+  const declared = first.get(Event.Base);
+  const base =
+    keepsRelative && declared && parseIri(declared).scheme && !referenceBands(storageOf(model).terms)
+      ? declared
+      : undefined;
+  const bits = (settings.writeExtras.bits ?? 0) | (keepsRelative ? WriteOption.Relative | WriteOption.KeptRelative : 0);
+  const options = await withOutputSyntax({ ...settings.write, format: syntax.name, baseIRI, order });
+  const extras = { ...settings.writeExtras, bits, base, version: first.get(Event.Version) };
+  const pieces: Buffer[] = [];
+  Array.from(printModel(model, (view) => pieces.push(Buffer.from(view)), options, extras));
+  return { original, sorted: Buffer.concat(pieces), firstComment, firstSkip };
+}
+
+function firstDifferentLine({ original, sorted }: Comparison): number {
+  let line = 1;
+  for (let at = 0; at < original.length && original[at] === sorted[at]; at++) if (original[at] === LINE_FEED) line++;
+  return line;
+}
+
+/** Returns what is wrong, if the file is not in its sorted form by the end. */
+async function settle(input: Input, comparison: Comparison, flags: SortFlags): Promise<string | undefined> {
+  const { original, sorted, firstComment, firstSkip } = comparison;
+  const name = visible(input.name);
+  if (original.equals(sorted)) return undefined;
+  if (flags.check) {
+    return `${name}:${firstDifferentLine(comparison)}: not sorted${firstComment ? ", and sorting drops comments" : ""}`;
+  }
+  if (input.member !== undefined) return `${name}: not rewritten, as it is in an archive: use --out-dir`;
+  if (firstSkip) {
+    return `${name}:${firstSkip.line}:${firstSkip.column}: not rewritten, as what was skipped would be lost: use -o`;
+  }
+  if (firstComment && !flags.dropComments) {
+    const place = `${name}:${firstComment.line}:${firstComment.column}`;
+    return `${place}: not rewritten, as its comments would be lost: allow that with --drop-comments`;
+  }
+  await withOutput(input.location, async (output) => output.write(sorted));
+  return undefined;
+}
+
+/** One file's failure does not keep the others from their turn. */
+export async function sortEach(
+  inputs: string[],
+  flags: SortFlags,
+  order: ModelWriteOptions["order"],
+): Promise<ExitStatus> {
+  const settings = settingsFrom(inputs, flags, true, true);
+  if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
+  if (flags.write) checkRewriting(settings);
+  let status = ExitStatus.Success;
+  const onFailure = (name: string, error: unknown): void => {
+    say(describeFailure(error instanceof InputError ? error : new InputError(name, error)));
+    status = Math.max(status, error instanceof UsageError ? ExitStatus.Usage : ExitStatus.Failure);
+  };
+  const options = { ...settings.open, onFailure };
+  for await (const input of openDocuments(settings.inputs, {
+    ...options,
+    onFault: (name, fault) => say(formatWarning(name, fault)),
+  })) {
+    try {
+      const complaint = await settle(input, await compare(input, settings, flags, order), flags);
+      if (complaint === undefined) continue;
+      say(complaint);
+      status = Math.max(status, ExitStatus.Failure);
+    } catch (error) {
+      onFailure(input.name, error);
+    }
+  }
+  return status;
+}

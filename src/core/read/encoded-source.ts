@@ -1,0 +1,129 @@
+// The way in for a parser that is written in TypeScript: its events go through the encoder, and become records.
+
+import type * as RDF from "@rdfjs/types";
+import { Outcome, Problem, Refusal } from "../../../assembly/faults.js";
+import { Event, Kind, PlacedField, RecordField, Status } from "../../../assembly/layout.js";
+import type { Caret } from "../caret.js";
+import type { Instance } from "../runtime/instance.js";
+import { BlankNode } from "../terms/terms.js";
+import { Encoder } from "../write/encoder.js";
+import { refusalError } from "../write/write-error.js";
+import type { Wording } from "./fault.js";
+import type { Chunk, Feed } from "./feed.js";
+import { RECOVERIES } from "./messages.js";
+import type { ReadOptions } from "./options.js";
+import { ParseError, type ParseErrorDetails } from "./parse-error.js";
+import type { RecordSource } from "./record-source.js";
+
+/** It tells an `EncodedSource` what it finds, and throws a `ParseError` to end the document. Its terms must be valid. */
+export interface EventParser {
+  write(chunk: Chunk): void;
+  finish(): void;
+  /** The place of the statement that it has just found. */
+  readonly caret: Caret;
+  /** The place where the input so far ends. */
+  locateEnd(): Caret;
+}
+
+/** The part of a record that holds a position and a fault's outcome. */
+const place = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(RecordField.Object));
+
+function placeWords({ line, column, offset }: Caret, outcome = 0): Int32Array {
+  place.setFloat64(PlacedField.Line, line, true);
+  place.setFloat64(PlacedField.Column, column, true);
+  place.setFloat64(PlacedField.Offset, offset, true);
+  place.setInt32(PlacedField.Outcome, outcome, true);
+  return new Int32Array(place.buffer, PlacedField.Line);
+}
+
+export class EncodedSource implements RecordSource {
+  readonly #feed: Feed;
+  readonly #options: ReadOptions<RDF.BaseQuad>;
+  readonly #parser: EventParser;
+  /** One chunk can give many blocks. Those from `#sent` to `#last` are waiting, and the rest are kept for reuse. */
+  readonly #blocks = [new Encoder(false)];
+  #sent = 0;
+  #last = -1;
+  #isEnded = false;
+  /** Set while the parser runs. */
+  #instance: Instance | undefined;
+
+  constructor(feed: Feed, options: ReadOptions<RDF.BaseQuad>, open: (events: EncodedSource) => EventParser) {
+    this.#feed = feed;
+    this.#options = options;
+    this.#parser = open(this);
+  }
+
+  read(instance: Instance): Status | undefined {
+    if (this.#sent > this.#last && !this.#parse(instance)) return undefined;
+    const refusal = (this.#blocks[this.#sent++] as Encoder).encode(instance, true);
+    if (refusal !== Refusal.None) throw refusalError(instance, refusal);
+    return this.#sent <= this.#last ? Status.Full : this.#isEnded ? Status.Done : Status.Starved;
+  }
+
+  locateEnd(): Caret {
+    return this.#parser.locateEnd();
+  }
+
+  /** The node that a label of the document stands for or, with none, a new one: both as the core's reader names them. */
+  blankNode(label = ""): BlankNode {
+    const instance = this.#instance as Instance;
+    return new BlankNode(instance.termText(instance.core.nameBlankNode(...instance.send(label))));
+  }
+
+  /** A language tag keeps the case that the literal gives it. */
+  statement(quad: RDF.BaseQuad): void {
+    const block = this.#room();
+    if (this.#options.positions) block.placed(Event.Caret, 0, placeWords(this.#parser.caret), "");
+    block.statement(quad, 0);
+  }
+
+  prefix(name: string, iri: string): void {
+    this.#room().event(Event.Prefix, Kind.Literal, name, Kind.Iri, iri);
+  }
+
+  base(iri: string): void {
+    this.#room().event(Event.Base, Kind.None, "", Kind.Iri, iri);
+  }
+
+  version(version: string): void {
+    this.#room().event(Event.Version, Kind.None, "", Kind.Literal, version);
+  }
+
+  comment(text: string, caret: Caret): void {
+    if (this.#options.onComment) this.#room().placed(Event.Comment, 0, placeWords(caret), text);
+  }
+
+  /** With a `recovery` it is a warning, and otherwise it ends the document. */
+  fault(details: ParseErrorDetails & Wording): void {
+    const { code, reason, hint, isAdvisory, recovery } = details;
+    const outcome = recovery ? RECOVERIES.indexOf(recovery) : Outcome.Stopped;
+    const wording = JSON.stringify({ code, reason, hint, isAdvisory } satisfies Wording);
+    this.#room().placed(Event.Fault, Problem.Worded, placeWords(details, outcome), wording);
+  }
+
+  /** Gives the parser a piece of input, or the end. Returns false if there is neither yet. */
+  #parse(instance: Instance): boolean {
+    const chunk = this.#feed.take();
+    if (chunk === undefined && !this.#feed.isEnded) return false;
+    this.#instance = instance;
+    this.#sent = this.#last = 0;
+    this.#isEnded = chunk === undefined;
+    try {
+      if (chunk === undefined) this.#parser.finish();
+      else this.#parser.write(chunk);
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      this.fault(error);
+      this.#isEnded = true;
+    } finally {
+      this.#instance = undefined;
+    }
+    return true;
+  }
+
+  #room(): Encoder {
+    if (this.#blocks[this.#last]?.isFull) this.#blocks[++this.#last] ??= new Encoder(false);
+    return this.#blocks[this.#last] as Encoder;
+  }
+}

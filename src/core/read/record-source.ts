@@ -1,0 +1,43 @@
+// What it is to read a syntax: to fill the core's block of records from the input.
+
+import type * as RDF from "@rdfjs/types";
+import { Status } from "../../../assembly/layout.js";
+import type { Caret } from "../caret.js";
+import type { SyntaxPlugin } from "../plugin.js";
+import type { Instance } from "../runtime/instance.js";
+import { readCaret } from "./fault.js";
+import type { Feed } from "./feed.js";
+import type { ReadExtras, ReadOptions } from "./options.js";
+
+/** One document's parser. Directives, comments, carets and faults are records too, in their order among the statements. */
+export interface RecordSource {
+  /** Replaces the block with the next, and says why it ends. Returns `undefined` if there is none until more input comes. */
+  read(instance: Instance): Status | undefined;
+  /** The place where the input so far ends. */
+  locateEnd(instance: Instance): Caret;
+}
+
+/** A plugin, as the reader sees it. The core's reader has been opened with the same options, and keeps the labels. */
+export interface SourcePlugin extends SyntaxPlugin {
+  openSource(feed: Feed, options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras): RecordSource;
+}
+
+/** The core's own reader, of Turtle, TriG, N-Triples and N-Quads. */
+export class CoreSource implements RecordSource {
+  readonly #feed: Feed;
+  #status: Status = Status.Starved;
+
+  constructor(feed: Feed) {
+    this.#feed = feed;
+  }
+
+  read(instance: Instance): Status | undefined {
+    if (this.#status === Status.Starved && !this.#feed.fill(instance)) return undefined;
+    this.#status = instance.core.readBlock();
+    return this.#status;
+  }
+
+  locateEnd(instance: Instance): Caret {
+    return readCaret(instance, instance.core.locateEnd());
+  }
+}

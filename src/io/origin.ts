@@ -1,0 +1,153 @@
+// Opens the bytes at a location: a file, standard input or a URL.
+
+import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import type { Readable } from "node:stream";
+import { Capacity, type Chunks, iteratorChunks, PIECE_SIZE, urlToIri } from "../core/internal.js";
+import { FileError, openWhenReady, withFile } from "./file-error.js";
+import type { HttpResponse, HttpSettings } from "./http.js";
+import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "./paths.js";
+
+/** The most that is read again so that a piece ends with a line. */
+const LONGEST_HELD = 4096;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+
+/** Bytes that are open, and can be read once. */
+export interface Origin {
+  /** What messages call it. */
+  readonly name: string;
+  /** What has its extension: the path of a file or of a URL. */
+  readonly path: string;
+  /** Its `url` is the base IRI. */
+  readonly chunks: Chunks;
+  /** The open file, if it is a regular one, so that any part of it can be read. `head` is its first bytes. */
+  readonly file?: { readonly descriptor: number; readonly size: number; readonly head: Uint8Array } | undefined;
+  readonly response?: HttpResponse | undefined;
+  /** Must be called, however reading ends. */
+  close(): void;
+}
+
+export interface OriginOptions {
+  /** The most to read of a plain file at once. */
+  readonly blockSize?: number | undefined;
+  readonly http?: HttpSettings | undefined;
+  /** Stops a request, or the wait for the first bytes. */
+  readonly signal?: AbortSignal | undefined;
+  /** Headers for every server that a request reaches, by lower-case name. */
+  readonly headers?: Readonly<Record<string, string>> | undefined;
+}
+
+function streamChunks(name: string, stream: Readable): Chunks {
+  const chunks = iteratorChunks(stream);
+  const fail = (error: unknown): never => {
+    throw new FileError("read", name, error);
+  };
+  return { ...chunks, next: () => chunks.next().catch(fail) };
+}
+
+/** An origin that holds nothing open but its chunks. */
+export function originOf(name: string, chunks: Chunks, path = name): Origin {
+  return { name, path, chunks, close: () => chunks.cancel() };
+}
+
+function openStandardInput(): Origin {
+  const name = "<stdin>";
+  const stats = withFile("read", name, () => fstatSync(0));
+  // Node's own stream takes a directory for an empty file.
+  const isFile = stats.isFile() || stats.isDirectory();
+  const stream = isFile ? createReadStream("", { fd: 0, highWaterMark: PIECE_SIZE }) : process.stdin;
+  return originOf(name, { ...streamChunks(name, stream), totalBytes: isFile ? stats.size : undefined });
+}
+
+/** The length of the bytes up to their last line end, if that is near; or else `length`. */
+function wholeLines(bytes: Uint8Array, length: number): number {
+  for (let end = length; end > Math.max(0, length - LONGEST_HELD); end--) {
+    if (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN) return end;
+  }
+  return length;
+}
+
+/** The bytes of an open file from `start` to `end`. Reading blocks, which is fastest, and `pull` makes no copy. */
+export function rangeChunks(
+  name: string,
+  descriptor: number,
+  start: number,
+  end: number,
+  blockSize = PIECE_SIZE,
+): Chunks {
+  let position = start;
+  const pull = (target: Uint8Array): number => {
+    const wanted = Math.min(target.length, blockSize, end - position);
+    const read = withFile("read", name, () => readSync(descriptor, target, 0, wanted, position));
+    // A message quotes as much of a line as has arrived, so half a line is left for the next read.
+    const length = read === wanted ? wholeLines(target, read) : read;
+    position += length;
+    return length;
+  };
+  const next = async (): ReturnType<Chunks["next"]> => {
+    const chunk = Buffer.allocUnsafe(PIECE_SIZE);
+    const length = pull(chunk);
+    return length > 0 ? chunk.subarray(0, length) : undefined;
+  };
+  // The descriptor may be closed next, and its number used again.
+  const cancel = (): void => {
+    position = end = 0;
+  };
+  return { pull, next, cancel };
+}
+
+/** A file stream reads by blocking a thread, and the process could not exit while a silent pipe held that thread. */
+async function streamOf(descriptor: number, stats: Stats): Promise<Readable> {
+  if (stats.isFIFO()) return new (await import("node:net")).Socket({ fd: descriptor, writable: false });
+  const tty = stats.isCharacterDevice() ? await import("node:tty") : undefined;
+  if (tty?.isatty(descriptor)) return new tty.ReadStream(descriptor);
+  return createReadStream("", { fd: descriptor, highWaterMark: PIECE_SIZE });
+}
+
+/** Opens a path or a `file:` URL; or standard input, for `-`. */
+export async function openFile(location: string, blockSize?: number): Promise<Origin> {
+  const path = withFile("read", location, () => toPath(location));
+  if (path === "-" || descriptorOfPath(path) === 0) return openStandardInput();
+  const descriptor = withFile("read", path, () => statSync(path)).isFile()
+    ? withFile("read", path, () => openSync(path, "r"))
+    : await openWhenReady("read", path);
+  const stats = fstatSync(descriptor);
+  // A name such as `/dev/fd/63` says nothing of where the document is, so it is no base.
+  const url = descriptorOfPath(path) === undefined ? fileIri(path) : undefined;
+  if (!stats.isFile()) return originOf(path, { ...streamChunks(path, await streamOf(descriptor, stats)), url });
+
+  const chunks = { ...rangeChunks(path, descriptor, 0, Infinity, blockSize), url, totalBytes: stats.size };
+  let isOpen = true;
+  const close = (): void => {
+    chunks.cancel();
+    if (isOpen) closeSync(descriptor);
+    isOpen = false;
+  };
+  try {
+    const head = new Uint8Array(Capacity.Head);
+    const length = readSync(descriptor, head, 0, head.length, 0);
+    return { name: path, path, chunks, file: { descriptor, size: stats.size, head: head.subarray(0, length) }, close };
+  } catch (error) {
+    close();
+    throw new FileError("read", path, error);
+  }
+}
+
+async function openUrl(location: string, { http, headers, signal = http?.signal }: OriginOptions): Promise<Origin> {
+  const response = await (await import("./http.js")).request(location, { headers }, { ...http, signal });
+  const { url, body, close } = response;
+  // With a content coding, the length is not that of the body as it is read.
+  const length = response.headers["content-encoding"] ? undefined : response.headers["content-length"];
+  const chunks = {
+    ...iteratorChunks(body),
+    cancel: close,
+    url: urlToIri(url),
+    totalBytes: Number(length) || undefined,
+  };
+  return { ...originOf(url, chunks, new URL(url).pathname), response };
+}
+
+/** Opens an HTTP URL, or what `openFile` does. */
+export function openOrigin(location: string, options: OriginOptions = {}): Promise<Origin> {
+  return isHttpUrl(location) ? openUrl(location, options) : openFile(location, options.blockSize);
+}

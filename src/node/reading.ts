@@ -1,0 +1,61 @@
+// Reads the documents that the opener gives, and names the one that an error is in if there may be several.
+
+import type * as RDF from "@rdfjs/types";
+import { ParseError, type ReadOptions } from "ridley";
+import { errorFor, QuadReader, stream } from "../core/internal.js";
+import { type Input, openDocuments, optionsFor } from "../io/documents.js";
+import type { Origin } from "../io/origin.js";
+import type { FilePath } from "../io/paths.js";
+
+/** Closes the file of an iteration that was dropped before its end. */
+const abandoned = new FinalizationRegistry<() => void>((close) => {
+  try {
+    close();
+  } catch {
+    // There is no caller left to tell.
+  }
+});
+
+export function named<Failure>({ name, isAlone }: Input, error: Failure): Failure {
+  if (isAlone || !(error instanceof ParseError) || error.document) return error;
+  return Object.assign(error, { document: name, message: `${name}: ${error.message}` });
+}
+
+/** Each document at a path or in a stream, with options whose warnings name it. */
+export async function* documentsAt<Options extends ReadOptions<RDF.BaseQuad>>(
+  source: FilePath | Origin,
+  options: Options,
+): AsyncGenerator<[Input, Options], void> {
+  const { format, signal, onWarning } = options;
+  signal?.throwIfAborted();
+  const warnings: ParseError[] = [];
+  // Only a command takes `-` for standard input.
+  const given = typeof source === "object" && "chunks" in source ? source : [source === "-" ? "./-" : String(source)];
+  for await (const input of openDocuments(given, {
+    format,
+    signal,
+    onFault: (_, fault) => warnings.push(errorFor(fault)),
+  })) {
+    const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
+    for (const warning of warnings.splice(0)) warn?.(warning);
+    yield [input, { ...options, onWarning: warn }];
+  }
+}
+
+/** The quads of those documents, some hundreds at a time. */
+export async function* batchesAt<Q extends RDF.BaseQuad>(
+  source: FilePath | Origin,
+  given: ReadOptions<Q>,
+): AsyncGenerator<Q[], void> {
+  for await (const [input, options] of documentsAt(source, given)) {
+    const iteration = {};
+    abandoned.register(iteration, input.close, iteration);
+    try {
+      yield* stream(input.chunks, () => new QuadReader(optionsFor(input, options)), options.signal);
+    } catch (error) {
+      throw named(input, error);
+    } finally {
+      abandoned.unregister(iteration);
+    }
+  }
+}
