@@ -7,7 +7,7 @@ import { dirname, join, sep } from "node:path";
 import { build } from "esbuild";
 import { assemblyScript, compileAssemblyScript } from "./assemblyscript-plugin.js";
 import { bundleCommand } from "./command.js";
-import { type Script, toCommonJs } from "./commonjs.js";
+import { BARE_IMPORT, type Script, toCommonJs } from "./commonjs.js";
 
 /** The files called `name` in the folders of `src/`, each under the name that `output` gives its folder. */
 function findEntries(name: string, output: (folder: string) => string): Record<string, string> {
@@ -18,9 +18,6 @@ function findEntries(name: string, output: (folder: string) => string): Record<s
 const LIBRARY = findEntries("index.ts", (folder) => (folder === "core" ? "index" : folder));
 const BROWSER = findEntries("browser.ts", (folder) => `${folder}-browser`);
 const TOOLS = findEntries("command.ts", (folder) => `${folder}-command`);
-
-/** Splitting leaves these to order side effects. There are none, and other bundlers warn of them. */
-const BARE_IMPORT = /^import "\.\/chunk-\w+\.js";\n/gm;
 
 const OWN_ENTRY = /(?<=^(?:import |export |\} ).*from |import\()"ridley(?:\/(\w+))?"/gm;
 
@@ -62,7 +59,7 @@ function emitDeclarations(): void {
 const core = await compileAssemblyScript("asconfig.json");
 const files = [
   ...(await bundle({ ...LIBRARY, ...BROWSER })),
-  ...(await bundle({ ...LIBRARY, ...TOOLS })).map(toCommonJs),
+  ...(await bundle({ ...LIBRARY, ...TOOLS })).map((file) => toCommonJs(file)),
   ...(await bundleCommand()),
 ];
 rmSync("dist", { recursive: true, force: true });

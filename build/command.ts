@@ -1,18 +1,49 @@
-// Bundles the command and its worker, each as one CommonJS file: Node starts that fastest. The code of each command
-// is still evaluated only when it is run.
+// Bundles the command and its worker as CommonJS, which Node starts fastest. All that a plain conversion needs is in
+// one file, and what else is imported lazily is in files of its own, which cost nothing until they are used.
 
 import { readFileSync } from "node:fs";
-import { type BuildOptions, build, type OutputFile, type Plugin } from "esbuild";
+import { isAbsolute, resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { type Script, toCommonJs } from "./commonjs.js";
 
-/** Leaves out what would slow the start: the commands of `src/cli/command.ts`, and the core as text to decode. */
-const streamingOnly: Plugin = {
-  name: "streaming-only",
+const MAIN = "src/cli/main.ts";
+/** What these import without `import()` is the common file. */
+const COMMON = ["src/cli/program.ts", "src/cli/commands/convert.ts", "src/cli/commands/serdi.ts"];
+
+/** A binary is read from its file, rather than decoded from text. */
+const binariesAsFiles: Plugin = {
+  name: "binaries-as-files",
   setup(bundler): void {
-    bundler.onResolve({ filter: /\/commands\/(sort|validate)\.js$/ }, ({ path }) => ({ path, namespace: "unused" }));
-    bundler.onResolve({ filter: /^assemblyscript:/ }, ({ path }) => ({ path, namespace: "binary" }));
-    bundler.onLoad({ filter: /./, namespace: "binary" }, () => ({
-      contents: 'export default require("node:fs").readFileSync(__dirname + "/core.wasm");',
+    bundler.onResolve({ filter: /^assemblyscript:/ }, ({ path }) => ({
+      path,
+      namespace: "binary",
+      sideEffects: false,
     }));
+    bundler.onLoad({ filter: /./, namespace: "binary" }, () => ({
+      contents: `import { readFileSync } from "node:fs"; export default readFileSync(__dirname + "/core.wasm");`,
+    }));
+  },
+};
+
+/**
+ * esbuild makes a file for each set of entries that share some code, which would be dozens at the start. So each lazy
+ * module is given an import of the common code, and all of that is then shared by the same set.
+ */
+const oneCommonFile: Plugin = {
+  name: "one-common-file",
+  setup(bundler): void {
+    const imports = COMMON.map((path) => `import ${JSON.stringify(resolve(path))};`).join("");
+    bundler.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      return { path: resolve(resolveDir, path.replace(/\.js$/, ".ts")), namespace: "lazy" };
+    });
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `${imports} export * from ${JSON.stringify(path)};`,
+      resolveDir: ".",
+    }));
+    bundler.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) =>
+      path === resolve(MAIN) ? { contents: readFileSync(path, "utf8") + imports, loader: "ts" } : undefined,
+    );
   },
 };
 
@@ -21,38 +52,40 @@ const commanderOnly: Plugin = {
   name: "commander-only",
   setup(bundler): void {
     bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
-      if (kind === "entry-point" || path === "commander" || /^ridley(\/|$)/.test(path)) return undefined;
+      const isOwn = kind === "entry-point" || isAbsolute(path) || /^ridley(\/|$)/.test(path);
+      if (isOwn || path === "commander") return undefined;
       const isUnused = path === "node:child_process" && /node_modules[\\/]commander/.test(importer);
-      return isUnused ? { path, namespace: "unused" } : { path, external: true };
+      return isUnused ? { path, namespace: "unused" } : { path, external: true, sideEffects: false };
     });
     bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
   },
 };
 
-async function bundle(name: string, entry: string, options: BuildOptions = {}): Promise<OutputFile[]> {
+async function bundle(name: string, entry: string, plugins: Plugin[]): Promise<Script[]> {
   const { outputFiles } = await build({
-    ...options,
-    entryPoints: [entry],
-    outfile: `dist/${name}.cjs`,
+    entryPoints: { [name]: entry },
+    outdir: "dist",
+    chunkNames: `${name}-[name]-[hash]`,
     bundle: true,
-    format: "cjs",
+    splitting: true,
+    format: "esm",
     platform: "node",
     target: "es2022",
-    minifyWhitespace: true,
-    minifySyntax: true,
-    // `import()` would start Node's ES module loader.
-    supported: { "dynamic-import": false },
-    inject: ["build/module-url.ts"],
-    plugins: [streamingOnly, commanderOnly],
+    plugins: [binariesAsFiles, commanderOnly, ...plugins],
+    logOverride: { "ignored-bare-import": "silent" },
     write: false,
   });
-  return outputFiles;
+  return outputFiles.map((file) => toCommonJs(file, true));
 }
 
-export async function bundleCommand(): Promise<OutputFile[]> {
-  const licence = `/*! This file holds commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`;
+export async function bundleCommand(): Promise<Script[]> {
+  const licence = `/*! This file holds commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/\n`;
+  const credit = ({ path, text }: Script): Script => ({
+    path,
+    text: text.includes("commander.helpDisplayed") ? text + licence : text,
+  });
   return [
-    ...(await bundle("cli", "src/cli/main.ts", { footer: { js: licence } })),
-    ...(await bundle("worker", "src/io/threads/worker.ts")),
+    ...(await bundle("cli", MAIN, [oneCommonFile])).map(credit),
+    ...(await bundle("worker", "src/io/threads/worker.ts", [])),
   ];
 }

@@ -7,14 +7,23 @@ const SIBLING = /"(\.\/[\w-]+)\.js"/g;
 /** `import()` would start Node's ES module loader, which the command is faster without. */
 const SIBLING_IMPORT = /\bimport\(("\.\/[\w-]+\.cjs")\)/g;
 
+const FAST_IMPORT = /\bimport\(("(?:\.\/|node:)[\w./-]+")\)/g;
+/** Splitting leaves these to order side effects. There are none, and other bundlers warn of them. */
+export const BARE_IMPORT = /^import "\.\/[\w-]+\.js";\n/gm;
+
 export interface Script {
   readonly path: string;
   readonly text: string;
 }
 
-export function toCommonJs({ path, text }: Script): Script {
-  const source = text.replaceAll("import.meta.url", 'require("node:url").pathToFileURL(__filename).href');
-  const { code } = transformSync(source, { format: "cjs", platform: "node" });
-  const body = code.replace(SIBLING, '"$1.cjs"').replace(SIBLING_IMPORT, "Promise.resolve().then(() => require($1))");
+/** A file of the command is made compact, and requires Node's own modules too. */
+export function toCommonJs({ path, text }: Script, isCommand = false): Script {
+  const source = text
+    .replace(BARE_IMPORT, "")
+    .replaceAll("import.meta.url", 'require("node:url").pathToFileURL(__filename).href');
+  const compact = isCommand && { minifyWhitespace: true, minifySyntax: true };
+  const { code } = transformSync(source, { format: "cjs", platform: "node", ...compact });
+  const lazy = isCommand ? FAST_IMPORT : SIBLING_IMPORT;
+  const body = code.replace(SIBLING, '"$1.cjs"').replace(lazy, "Promise.resolve().then(() => require($1))");
   return { path: path.replace(/\.js$/, ".cjs"), text: body };
 }

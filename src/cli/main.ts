@@ -2,6 +2,7 @@
 // The `ridley` executable.
 
 import { type ExitStatus, reportFailure } from "./failure.js";
+import { runProgram } from "./program.js";
 import { loadTool, TOOLS } from "./tools.js";
 
 async function main(words: readonly string[]): Promise<ExitStatus> {
@@ -11,8 +12,7 @@ async function main(words: readonly string[]): Promise<ExitStatus> {
   if (first === "help" && second === "serdi") return main([second, "-h"]);
   if (Object.hasOwn(TOOLS, first)) return loadTool(first).run(words.slice(1));
   if (first === "help" && Object.hasOwn(TOOLS, second)) return main([second, "--help"]);
-  if (first === "sort" || first === "validate") return loadTool("cli").run(words);
-  return (await import("./program.js")).runProgram(words);
+  return runProgram(words);
 }
 
 main(process.argv.slice(2))

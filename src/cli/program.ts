@@ -11,6 +11,7 @@ import { sort } from "./definitions/sort.js";
 import { validate } from "./definitions/validate.js";
 import { ExitStatus } from "./failure.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags.js";
+import { prepareFlags } from "./preparation.js";
 import { say } from "./terminal.js";
 import { TOOLS } from "./tools.js";
 import { VERSION } from "./version.js";
@@ -45,7 +46,7 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
       .argument("[input...]", "files, folders, archives or URLs, compressed or not; none, or -, is standard input")
       .addHelpText("after", examplesText(definition.examples.map((line) => `${definition.name} ${line}`)))
       .action(async () => {
-        const flags = await (await import("./preparation.js")).prepareFlags(command.opts<Flags>());
+        const flags = await prepareFlags(command.opts<Flags>());
         status = await (await definition.load()).run(command.args, flags);
       });
     addOutputFlags(addInputFlags(command, !definition.ownsGraphFlag), definition.writesRdf);

@@ -10,7 +10,7 @@ import {
   type WriteExtras,
 } from "../core/internal.js";
 import { type Input, optionsFor } from "./documents.js";
-import { rangeChunks } from "./origin.js";
+import { rangeChunks } from "./file-chunks.js";
 import type { Outlet } from "./output.js";
 import { convertSerially } from "./serial-conversion.js";
 import { withOutputSyntax } from "./syntaxes.js";

@@ -11,7 +11,7 @@ import {
   type Scanner,
   type WriteExtras,
 } from "../../core/internal.js";
-import { rangeChunks } from "../origin.js";
+import { rangeChunks } from "../file-chunks.js";
 import { linesBetween, type OpenFile, type Range } from "./ranges.js";
 
 const FIRST_CONTEXT_SIZE = 4096;
