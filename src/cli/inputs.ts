@@ -30,6 +30,12 @@ function inputFile(path: string): BigIntStats | undefined {
   return regularFile(path === "-" ? 0 : path);
 }
 
+/** What is the same for every name of one regular file, links included. */
+export function identityOf(path: string): string | undefined {
+  const file = inputFile(path);
+  return file && `${file.dev}:${file.ino}`;
+}
+
 /** The size of several inputs together, if all have one. */
 function totalSize(paths: readonly string[]): number | undefined {
   const files = paths.length > 1 ? paths.map(inputFile) : [undefined];

@@ -10,6 +10,7 @@ import { fileIri, isHttpUrl, toPath, withoutExtension } from "../io/paths.js";
 import { labelOfPath } from "../io/syntaxes.js";
 import { formatWarning } from "./diagnostics.js";
 import { ExitStatus, reportFailure, UsageError } from "./failure.js";
+import { identityOf } from "./inputs.js";
 import type { Settings } from "./settings.js";
 import { say } from "./terminal.js";
 
@@ -51,10 +52,14 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
   const outputOf = (input: Pick<Input, "location" | "member">): string =>
     join(folder, `${stemOf(input, root, inputs.length === 1 && !named.some(isFolder))}.${extension}`);
 
+  const files = new Map(inputs.map((location) => [identityOf(location), location]));
+  files.delete(undefined);
   const sources = new Map<string, string>();
   const claim = (output: string, name: string): void => {
     const rival = sources.get(output) ?? name;
-    if (rival !== name) throw new UsageError(`${rival} and ${name} would both be written to ${output}`);
+    if (rival !== name) throw new UsageError(visible(`${rival} and ${name} would both be written to ${output}`));
+    const replaced = files.get(identityOf(output));
+    if (replaced) throw new UsageError(`--out-dir would replace the input ${visible(replaced)}: choose another folder`);
     sources.set(output, name);
   };
   for (const location of inputs) if (labelOfPath(location)) claim(outputOf({ location }), location);

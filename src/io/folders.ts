@@ -2,6 +2,7 @@
 
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { COMPRESSIONS } from "../core/internal.js";
 import { FileError, withFile } from "./file-error.js";
 import { ARCHIVE_KINDS } from "./packing.js";
 import { extensionOfPath, isHttpUrl, toPath, withoutExtension } from "./paths.js";
@@ -12,7 +13,9 @@ export const SEARCHED_SIZE = 4096;
 
 export const NO_RDF = "that holds no file with an RDF extension, such as .ttl";
 
-const ARCHIVE_EXTENSION = new RegExp(`\\.(?:${ARCHIVE_KINDS.join("|")})$`, "i");
+/** `.tgz` is short for `.tar.gz`, and so on. */
+const SHORT_TARS = COMPRESSIONS.map(({ extension }) => `t${extension}`);
+const ARCHIVE_EXTENSION = new RegExp(`\\.(?:${[...ARCHIVE_KINDS, ...SHORT_TARS].join("|")})$`, "i");
 /** macOS puts such a file of attributes beside each real one. */
 const APPLE_DOUBLE = /(?:^|[/\\])\._[^/\\]*$/;
 

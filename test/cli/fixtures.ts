@@ -88,6 +88,10 @@ export class Folder {
     return readdirSync(this.path(name)).sort();
   }
 
+  remove(): void {
+    rmSync(this.root, { recursive: true, force: true });
+  }
+
   run(line: string | string[], input?: CommandOptions["input"], env?: NodeJS.ProcessEnv): Promise<Outcome> {
     return ridley(words(line), { cwd: this.root, input, env }).then(outcome);
   }
@@ -106,6 +110,6 @@ export const test = base.extend<{ folder: Folder }>({
   folder: async ({ task: _ }, use) => {
     const folder = new Folder();
     await use(folder);
-    rmSync(folder.root, { recursive: true, force: true });
+    folder.remove();
   },
 }).concurrent;
