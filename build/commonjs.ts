@@ -21,7 +21,7 @@ export function toCommonJs({ path, text }: Script, isCommand = false): Script {
   const source = text
     .replace(BARE_IMPORT, "")
     .replaceAll("import.meta.url", 'require("node:url").pathToFileURL(__filename).href');
-  const compact = isCommand && { minifyWhitespace: true, minifySyntax: true };
+  const compact = isCommand && { minify: true };
   const { code } = transformSync(source, { format: "cjs", platform: "node", ...compact });
   const lazy = isCommand ? FAST_IMPORT : SIBLING_IMPORT;
   const body = code.replace(SIBLING, '"$1.cjs"').replace(lazy, "Promise.resolve().then(() => require($1))");

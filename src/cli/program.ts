@@ -49,6 +49,8 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
         const flags = await prepareFlags(command.opts<Flags>());
         status = await (await definition.load()).run(command.args, flags);
       });
+    // Defining the flags of every command would slow the start of each.
+    if (!words.includes(definition.name)) continue;
     addOutputFlags(addInputFlags(command, !definition.ownsGraphFlag), definition.writesRdf);
     definition.addFlags?.(command);
   }
