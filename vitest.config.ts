@@ -1,6 +1,5 @@
 // The tests run against the built package, through its public entries.
 
-import { readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -8,9 +7,11 @@ export default defineConfig({
   plugins: [
     {
       name: "built-core",
-      resolveId: (id: string) => (id.startsWith("assemblyscript:") ? "\0core" : undefined),
-      load: (id: string) =>
-        id === "\0core" ? `export default "${readFileSync("dist/core.wasm", "base64")}";` : undefined,
+      resolveId: (id: string) => (id.startsWith("assemblyscript:") ? `\0${id}` : undefined),
+      load(id: string) {
+        const name = /^\0assemblyscript:(\w+)$/.exec(id)?.[1];
+        return name && `import { readFileSync } from "node:fs"; export default readFileSync("dist/${name}.wasm");`;
+      },
     },
   ],
   test: {

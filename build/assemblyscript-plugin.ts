@@ -1,46 +1,64 @@
-// An esbuild plugin that compiles AssemblyScript and embeds the binary.
+// Compiles the AssemblyScript binaries, and embeds them: `import binary from "assemblyscript:NAME"`.
 //
-// `import binary from "assemblyscript:asconfig.json"` gives the module built from that configuration, in base64.
+// Each file `assembly/binaries/NAME.ts` lists the exports of one. A target of that name in `asconfig.json` may add options.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
+import { encodeBinary } from "../src/core/runtime/embedding.js";
 
-const SCHEME = "assemblyscript:";
-const OUT_FILE = "core.wasm";
+export const SCHEME = "assemblyscript:";
+const ENTRIES = "assembly/binaries";
+const OUT_FILE = "out.wasm";
 
 const CACHE = "node_modules/.cache/ridley";
-/** Beside the configuration and the sources, what decides the binary. */
+/** Beside the options and the sources, what decides a binary. */
 const TOOLS = ["build/transform.ts", "node_modules/assemblyscript/package.json"];
 
-async function runCompiler(config: string): Promise<Uint8Array> {
+export const BINARIES: readonly string[] = readdirSync(ENTRIES).map((name) => basename(name, ".ts"));
+
+async function runCompiler(name: string, entry: string): Promise<Uint8Array> {
   const { default: asc } = await import("assemblyscript/asc");
-  const { CoreTransform } = await import("./transform.js");
+  const { transformFor } = await import("./transform.js");
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await asc.main(["--config", config, "--outFile", OUT_FILE], {
-    transforms: [CoreTransform as never],
-    writeFile(name: string, contents: Uint8Array | string): void {
-      if (name === OUT_FILE && typeof contents !== "string") binary = contents;
+  const { error, stderr } = await asc.main(
+    [entry, "--config", "asconfig.json", "--target", name, "--outFile", OUT_FILE],
+    {
+      transforms: [transformFor(name) as never],
+      writeFile(file: string, contents: Uint8Array | string): void {
+        if (file === OUT_FILE && typeof contents !== "string") binary = contents;
+      },
     },
-  });
+  );
   const diagnostics = stderr.toString();
   if (error || !binary || diagnostics.includes("WARNING")) throw new Error(`asc failed:\n${diagnostics || error}`);
   return binary;
 }
 
-/** Compiles the entries of an `asconfig.json`. Optimising takes long, so the result is kept until a source changes. */
-export async function compileAssemblyScript(config: string): Promise<Uint8Array> {
-  const sources = readdirSync("assembly", { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
-  const hash = createHash("sha256");
-  for (const path of [config, ...TOOLS, ...sources.sort().map((name) => join("assembly", name))]) {
-    hash.update(path).update(readFileSync(path));
+/** A file, and all that it imports. */
+function sourcesOf(entry: string): string[] {
+  const paths = new Set([entry]);
+  for (const path of paths) {
+    for (const [, name] of readFileSync(path, "utf8").matchAll(/(?:from|import) "(\.[^"]*)"/g)) {
+      paths.add(join(dirname(path), `${name}.ts`));
+    }
   }
+  return [...paths];
+}
+
+/** Optimising takes long, so the result is kept until one of its sources changes. */
+export async function compileAssemblyScript(name: string): Promise<Uint8Array> {
+  const entry = join(ENTRIES, `${name}.ts`);
+  const { options, targets } = JSON.parse(readFileSync("asconfig.json", "utf8"));
+  const hash = createHash("sha256").update(JSON.stringify([options, targets?.[name]]));
+  for (const path of [...TOOLS, ...sourcesOf(entry)]) hash.update(path).update(readFileSync(path));
   const cached = join(CACHE, `${hash.digest("hex")}.wasm`);
   if (existsSync(cached)) return readFileSync(cached);
-  const binary = await runCompiler(config);
+  const binary = await runCompiler(name, entry);
   mkdirSync(CACHE, { recursive: true });
-  writeFileSync(cached, binary);
+  writeFileSync(`${cached}.${process.pid}`, binary);
+  renameSync(`${cached}.${process.pid}`, cached);
   return binary;
 }
 
@@ -53,8 +71,8 @@ export function assemblyScript(): Plugin {
         namespace: "assemblyscript",
       }));
       build.onLoad({ filter: /./, namespace: "assemblyscript" }, async ({ path }) => ({
-        contents: await compileAssemblyScript(path),
-        loader: "base64",
+        contents: encodeBinary(await compileAssemblyScript(path)),
+        loader: "text",
       }));
     },
   };

@@ -5,7 +5,7 @@ import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rm
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { build } from "esbuild";
-import { assemblyScript, compileAssemblyScript } from "./assemblyscript-plugin.js";
+import { assemblyScript, BINARIES, compileAssemblyScript } from "./assemblyscript-plugin.js";
 import { bundleCommand } from "./command.js";
 import { BARE_IMPORT, type Script, toCommonJs } from "./commonjs.js";
 
@@ -56,7 +56,8 @@ function emitDeclarations(): void {
   writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }
 
-const core = await compileAssemblyScript("asconfig.json");
+const binaries = new Map<string, Uint8Array>();
+for (const name of BINARIES) binaries.set(name, await compileAssemblyScript(name));
 const files = [
   ...(await bundle({ ...LIBRARY, ...BROWSER })),
   ...(await bundle({ ...LIBRARY, ...TOOLS })).map((file) => toCommonJs(file)),
@@ -64,7 +65,7 @@ const files = [
 ];
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-writeFileSync("dist/core.wasm", core);
+for (const [name, binary] of binaries) writeFileSync(`dist/${name}.wasm`, binary);
 for (const { path, text } of files) writeFileSync(path, text);
 chmodSync("dist/cli.cjs", 0o755);
 emitDeclarations();

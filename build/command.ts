@@ -4,6 +4,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { SCHEME } from "./assemblyscript-plugin.js";
 import { type Script, toCommonJs } from "./commonjs.js";
 
 const MAIN = "src/cli/main.ts";
@@ -19,8 +20,8 @@ const binariesAsFiles: Plugin = {
       namespace: "binary",
       sideEffects: false,
     }));
-    bundler.onLoad({ filter: /./, namespace: "binary" }, () => ({
-      contents: `import { readFileSync } from "node:fs"; export default readFileSync(__dirname + "/core.wasm");`,
+    bundler.onLoad({ filter: /./, namespace: "binary" }, ({ path }) => ({
+      contents: `import { readFileSync } from "node:fs"; export default readFileSync(__dirname + "/${path.slice(SCHEME.length)}.wasm");`,
     }));
   },
 };

@@ -1,4 +1,4 @@
-// Two additions to the AssemblyScript compiler: inlining by comment tag, and saving and loading the globals.
+// Additions to the AssemblyScript compiler: inlining by comment tag, saving and loading the globals, and a name.
 
 import { type FunctionDeclaration, Node, NodeKind, type Parser, type Source } from "assemblyscript";
 import binaryen from "assemblyscript/binaryen";
@@ -53,12 +53,18 @@ function exportGlobalsAccess(module: binaryen.Module): void {
   }
 }
 
-export class CoreTransform extends Transform {
-  override afterParse(parser: Parser): void {
-    for (const source of parser.sources) if (!source.isLibrary) inlineTagged(source);
-  }
+export function transformFor(name: string): new () => Transform {
+  return class extends Transform {
+    override afterParse(parser: Parser): void {
+      for (const source of parser.sources) if (!source.isLibrary) inlineTagged(source);
+    }
 
-  override afterCompile(module: binaryen.Module): void {
-    exportGlobalsAccess(module);
-  }
+    override afterCompile(module: binaryen.Module): void {
+      // Only a binary with the core's heap has sessions to move.
+      if (module.getExport("heapStart")) exportGlobalsAccess(module);
+      // By this, `useModule` tells the binaries apart.
+      module.addGlobal("~name", binaryen.i32, false, module.i32.const(0));
+      module.addGlobalExport("~name", `ridley:${name}`);
+    }
+  };
 }

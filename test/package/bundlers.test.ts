@@ -75,7 +75,7 @@ describe("a minified bundle", () => {
     return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
   }
 
-  /** Text that only one part of the library holds. The first is "\0asm" in base64. */
+  /** Text that only one part of the library holds. The first is "\0asm" in the base64 of the probe for SIMD. */
   const MARKS = { core: "AGFzbQ", reader: "ParseError", gzip: "DecompressionStream", writer: "WriteError" };
 
   test("of all reading and writing is at most 60 kB gzipped", () => {

@@ -1,4 +1,4 @@
-// The exports of the WebAssembly core, as `assembly/index.ts` lists and documents them.
+// The exports of the WebAssembly core, as `assembly/binaries/core.ts` lists and documents them.
 
 import type { Outcome, Refusal } from "../../../assembly/faults.js";
 import type { Kind, Status, Syntax } from "../../../assembly/layout.js";

@@ -1,0 +1,31 @@
+// The exports of the core. `src/core/runtime/exports.ts` declares them to TypeScript.
+
+export { decodeBlock } from "../bridge/decoding";
+export { encodeBlock, nameBlankNode } from "../bridge/encoding";
+export { reserveInbox } from "../bridge/inbox";
+export { bindPrefix, measureNeedlessStep, qualifyIri, relativizeIri, resolveIri, splitIri } from "../bridge/iris";
+export { openDecoding } from "../bridge/recipes";
+export {
+  setChoppedPrefix,
+  setGeneratedPrefix,
+  setLabelPrefix,
+  setReaderBase,
+  setReaderGraph,
+  setReaderPrefix,
+  setWriterBase,
+  setWriterRoot,
+} from "../bridge/settings";
+export { forgetTerms } from "../bridge/term-cache";
+export { printTerm } from "../bridge/terms";
+export { seedHash } from "../memory/bytes";
+export { heapEnd, heapStart, reserveHeap } from "../memory/heap";
+export { faultCount, recordsEnd, recordsStart, statementCount } from "../memory/records";
+export { openReader, parkReader, readBlock, reserveInput } from "../reader/reader";
+export { locateEnd } from "../reader/report";
+export { closeInput, commitInput, headLength, headStart, windowEnd, windowStart } from "../reader/window";
+export { filterRecords, openFilter, setFilterTest } from "../stages/filter";
+export { assignGraph } from "../stages/graph";
+export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "../stages/literals";
+export { outputIsFull, outputStart, takeOutput } from "../writer/output";
+export { refusedTerm } from "../writer/style";
+export { blockIsPending, finishWriter, openWriter, writeBlock } from "../writer/writer";

@@ -1,0 +1,33 @@
+// The text in which a binary is embedded in JavaScript. Most bytes of WebAssembly are one character here, so repeated
+// code is repeated text, and it gzips to a quarter less than base64 would.
+
+/** The digits are the printable characters from `#` on, but for `<` and `\`, which a page or a string would misread. */
+const FIRST_DIGIT = 0x23;
+const LESS_THAN = 0x3c;
+const BACKSLASH = 0x5c;
+/** A byte below this is one digit. Any other has one of the last two digits before it, which add this once or twice. */
+const DIRECT = 88;
+
+export function encodeBinary(bytes: Uint8Array): string {
+  const digit = (value: number): string => {
+    let code = FIRST_DIGIT + value;
+    if (code >= LESS_THAN) code++;
+    if (code >= BACKSLASH) code++;
+    return String.fromCharCode(code);
+  };
+  const spell = (byte: number): string =>
+    (byte < DIRECT ? "" : digit(DIRECT - 1 + Math.floor(byte / DIRECT))) + digit(byte % DIRECT);
+  return Array.from(bytes, spell).join("");
+}
+
+export function decodeBinary(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let index = 0, carry = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const value = code - FIRST_DIGIT - (code > BACKSLASH ? 2 : code > LESS_THAN ? 1 : 0);
+    if (value < DIRECT) bytes[length++] = carry + value;
+    carry = value < DIRECT ? 0 : (value - DIRECT + 1) * DIRECT;
+  }
+  return bytes.subarray(0, length);
+}
