@@ -5,6 +5,7 @@ import type { ReadOptions } from "ridley";
 import type { Fault, ReadExtras } from "../core/internal.js";
 import { type Input, openDocuments } from "../io/documents.js";
 import { withFile } from "../io/file-error.js";
+import { refuseFolder } from "../io/folders.js";
 import { isHttpUrl, toPath } from "../io/paths.js";
 import { ShardError } from "../io/threads/sharing.js";
 import { WarningLog } from "./diagnostics.js";
@@ -45,6 +46,7 @@ function totalSize(paths: readonly string[]): number | undefined {
 /** Finds a mistyped name now, rather than after the inputs before it have taken hours. */
 function requireInputs(paths: readonly string[]): void {
   for (const path of paths.slice(1)) {
+    refuseFolder(path);
     if (path !== "-" && !isHttpUrl(path)) withFile("read", path, () => accessSync(toPath(path), constants.R_OK));
   }
 }

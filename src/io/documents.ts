@@ -16,7 +16,7 @@ import {
   wordedFault,
 } from "../core/internal.js";
 import { FileError } from "./file-error.js";
-import { expandFolders, isRdfName, NO_RDF, SEARCHED_SIZE } from "./folders.js";
+import { expandFolders, isRdfName, NO_RDF, refuseFolder, SEARCHED_SIZE } from "./folders.js";
 import { type Origin, type OriginOptions, openOrigin, originOf } from "./origin.js";
 import { archiveKindOf, canTellArchive, decompressed, lookAhead } from "./packing.js";
 import { acceptHeader, labelOfMediaType, labelOfPath, pluginsFor } from "./syntaxes.js";
@@ -133,6 +133,7 @@ export async function* openDocuments(
     const abort = (): void => chunks?.cancel(options.signal?.reason);
     options.signal?.addEventListener("abort", abort);
     try {
+      if (!("chunks" in given)) refuseFolder(location);
       const packed = "chunks" in given ? given : await openOrigin(location, { ...options, headers });
       chunks = packed.chunks;
       for await (const [unpacked, member] of unpack(packed)) {

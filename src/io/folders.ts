@@ -75,12 +75,16 @@ export function filesUnder(root: string): string[] {
   return files.sort();
 }
 
-/** The same locations, with the RDF files of each folder in its place. A folder that has none is an error. */
+/** The same locations, with the RDF files of each folder in its place. One that has none stays, for `refuseFolder`. */
 export function expandFolders(locations: readonly string[]): string[] {
   return locations.flatMap((location) => {
-    if (!isFolder(location)) return location;
-    const files = filesUnder(location);
-    if (files.length > 0) return files;
-    throw new FileError("read", location, Object.assign(new Error(`it is a directory ${NO_RDF}`), { code: "EISDIR" }));
+    const files = isFolder(location) ? filesUnder(location) : [];
+    return files.length > 0 ? files : location;
   });
+}
+
+/** Throws for a folder that `expandFolders` has left. It fails in its turn, so that `check` can go on to other inputs. */
+export function refuseFolder(location: string): void {
+  if (!isFolder(location)) return;
+  throw new FileError("read", location, Object.assign(new Error(`it is a directory ${NO_RDF}`), { code: "EISDIR" }));
 }

@@ -13,6 +13,15 @@ test("a folder stands for its RDF files, in order", async ({ folder }) => {
   expect(await folder.run("count --each d")).toEqual(success("1\td/sub/a.xml\n2\td/z.nt\n"));
 });
 
+test("check reports a folder with no RDF, and goes on", async ({ folder }) => {
+  const { status, stdout } = await folder.write({ "d/notes.txt": "", "a.nt": BAD }).run("check --json d a.nt");
+  const codes = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line).code);
+  expect([status, codes]).toEqual([1, ["unreadable", "unexpected-token"]]);
+});
+
 test("anonymous nodes of two RDF/XML documents stay apart in one label scope", async ({ folder }) => {
   const result = await folder.write({ "a.rdf": XML }).run("convert -I labels a.rdf a.rdf");
   expect(result).toEqual(success('_:b1 <a:p> "one" .\n_:b2 <a:p> "one" .\n'));
