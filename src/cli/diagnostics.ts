@@ -108,14 +108,14 @@ export class WarningLog {
     else this.#show(formatWarning(name, fault));
   }
 
-  summarize(): void {
+  summarize(show = say): void {
     const kept = this.#kept > 0 ? `, ${plural(this.#kept, "invalid literal")} kept` : "";
     const counts = `${plural(this.#skipped, "bad statement")} skipped, ${plural(this.#repaired, "fault")} repaired${kept}`;
     const parts = [
       ...(this.#skipped + this.#repaired + this.#kept > 0 ? [counts] : []),
       ...(this.#hidden > 0 ? [`${plural(this.#hidden, "warning")} not shown (ridley check shows all)`] : []),
     ];
-    if (parts.length > 0) say(`ridley: ${parts.join("; ")}`);
+    if (parts.length > 0) show(`ridley: ${parts.join("; ")}`);
   }
 
   #count(outcome: Outcome): void {

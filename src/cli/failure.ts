@@ -3,13 +3,17 @@
 import { ParseError, WriteError } from "ridley";
 import { visible } from "../core/internal.js";
 import { formatError } from "./diagnostics.js";
-import { say, showStatus } from "./terminal.js";
+import { plainly, say, showStatus } from "./terminal.js";
 
 export enum ExitStatus {
   Success = 0,
   /** Bad data, or failed I/O. */
   Failure = 1,
   Usage = 2,
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }
 
 /** The command line is wrong. */
@@ -20,7 +24,10 @@ export class InputError extends Error {
   readonly input: string;
 
   constructor(input: string, cause: unknown) {
-    super(input, { cause });
+    const place = cause instanceof ParseError && cause.line > 0 ? `:${cause.line}:${cause.column}` : "";
+    const reason =
+      cause instanceof ParseError ? cause.reason + (cause.hint ? ` (${cause.hint})` : "") : messageOf(cause);
+    super(`${input}${place}: ${reason}`, { cause });
     this.input = input;
   }
 }
@@ -31,18 +38,23 @@ export function isClosedPipe(error: unknown): boolean {
   return (cause as NodeJS.ErrnoException | undefined)?.code === "EPIPE";
 }
 
-export function describeFailure(error: unknown): string {
+export function describeFailure(error: unknown, lead = "ridley"): string {
   if (error instanceof InputError) {
     if (error.cause instanceof ParseError) return formatError(error.input, error.cause);
     if (error.cause instanceof WriteError) return `${visible(error.input)}: ${error.cause.message}`;
-    return describeFailure(error.cause);
+    return describeFailure(error.cause, lead);
   }
-  return `ridley: ${visible(error instanceof Error ? error.message : String(error))}`;
+  return `${lead}: ${visible(messageOf(error))}`;
 }
 
-export function reportFailure(error: unknown): ExitStatus {
+/** With no colour and no command's name, to be part of another message. Whoever shows it must make it harmless. */
+export function describePlainly(error: unknown): string {
+  return error instanceof InputError ? plainly(() => describeFailure(error)) : messageOf(error);
+}
+
+export function reportFailure(error: unknown, lead?: string): ExitStatus {
   showStatus();
   if (isClosedPipe(error)) return ExitStatus.Success;
-  say(describeFailure(error));
+  say(describeFailure(error, lead));
   return error instanceof UsageError ? ExitStatus.Usage : ExitStatus.Failure;
 }

@@ -35,11 +35,13 @@ export function paint(style: keyof typeof STYLES, text: string): string {
 }
 
 /** Makes a message that is not for the terminal. */
-export function plainly(make: () => string): string {
+export function plainly<Result>(make: () => Result): Result {
   isPlain = true;
-  const text = make();
-  isPlain = false;
-  return text;
+  try {
+    return make();
+  } finally {
+    isPlain = false;
+  }
 }
 
 function write(text: string): void {

@@ -27,7 +27,7 @@ export {
   compressedError,
   detectCompression,
 } from "./read/compression.js";
-export { chooseSyntax, type Label, startOf } from "./read/detection.js";
+export { chooseSyntax, identify, type Label, startOf } from "./read/detection.js";
 export { EncodedSource, type EventParser } from "./read/encoded-source.js";
 export type { Fault } from "./read/fault.js";
 export { type Chunk, PIECE_SIZE } from "./read/feed.js";

@@ -46,6 +46,17 @@ export function originOf(name: string, chunks: Chunks, path = name): Origin {
   return { name, path, chunks, close: () => chunks.cancel() };
 }
 
+/** All that is left of an origin, which is then closed. */
+export async function* bytesOf({ chunks, close }: Origin): AsyncGenerator<Uint8Array, void> {
+  try {
+    for (let chunk = await chunks.next(); chunk !== undefined; chunk = await chunks.next()) {
+      yield typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+    }
+  } finally {
+    close();
+  }
+}
+
 function openStandardInput(): Origin {
   const name = "<stdin>";
   const stats = withFile("read", name, () => fstatSync(0));

@@ -1,6 +1,8 @@
 // `ridley lv2`: lists and describes plugins.
 
 import { parseArgs } from "node:util";
+import { ExitStatus, isClosedPipe, reportFailure, UsageError } from "../cli/failure.js";
+import { say } from "../cli/terminal.js";
 import { NO_NAME, pluginJson, pluginText, printable } from "./report.js";
 import { World } from "./world/world.js";
 
@@ -35,8 +37,6 @@ const OPTIONS = {
   help: { type: "boolean", short: "h" },
 } as const;
 
-class UsageError extends Error {}
-
 /** Gives the error, if the text could not be written. */
 function send(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
   // An error with no listener would end the process with a stack trace.
@@ -45,7 +45,7 @@ function send(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoExc
 }
 
 function complain(message: string): void {
-  void send(process.stderr, `ridley: ${printable(message)}\n`);
+  say(`ridley: ${printable(message)}`);
 }
 
 function openWorld(): World {
@@ -101,11 +101,11 @@ function answer(words: readonly string[]): string {
 export async function run(words: readonly string[]): Promise<number> {
   try {
     const failure = await send(process.stdout, answer(words));
-    if (failure && failure.code !== "EPIPE") throw new Error(`cannot write the output: ${failure.message}`);
-    return 0;
+    if (failure && !isClosedPipe(failure)) throw new Error(`cannot write the output: ${failure.message}`);
+    return ExitStatus.Success;
   } catch (error) {
-    const isUsage = error instanceof UsageError;
-    complain(`${(error as Error).message}${isUsage ? " (see ridley lv2 --help)" : ""}`);
-    return isUsage ? 2 : 1;
+    return reportFailure(
+      error instanceof UsageError ? new UsageError(`${error.message} (see ridley lv2 --help)`) : error,
+    );
   }
 }

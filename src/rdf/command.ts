@@ -1,7 +1,8 @@
 // `ridley rdf`: runs a subcommand, and turns whatever ended it into a message and an exit status.
 
 import { CommanderError } from "commander";
-import { ExitStatus, isClosedPipe, reportFailure } from "./failure.js";
+import { ExitStatus } from "../cli/failure.js";
+import { report } from "./messages.js";
 import { runProgram } from "./program.js";
 
 /** Runs the words after `ridley rdf`, and returns the exit status. It reports its own errors. */
@@ -12,6 +13,6 @@ export async function run(words: readonly string[]): Promise<number> {
     return await runProgram(words);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.Success : ExitStatus.Usage;
-    return isClosedPipe(error) ? ExitStatus.Success : reportFailure(error);
+    return report(error);
   }
 }

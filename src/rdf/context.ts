@@ -3,12 +3,14 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseIri, pathToFileIri } from "ridley";
+import { UsageError } from "../cli/failure.js";
+import { Reading } from "../cli/reading.js";
+import type { OpenOptions } from "../io/documents.js";
 import { withoutUserInfo } from "../io/http.js";
+import { type Origin, openOrigin } from "../io/origin.js";
 import { isHttpUrl } from "../io/paths.js";
-import { type Document, openDocument } from "../workbench/documents.js";
-import { UsageError } from "../workbench/messages.js";
-import type { Syntax } from "../workbench/syntaxes.js";
 import { Namespaces, PREFIX_NAME } from "./namespaces.js";
+import { inspect, type Served } from "./served.js";
 import { type CommonFlags, Settings } from "./settings.js";
 
 const PREFIXED_NAME = new RegExp(`^(${PREFIX_NAME})?:(?!//)(.*)$`, "su");
@@ -17,7 +19,8 @@ const SCHEMES = /^(?:urn|mailto|tag|did|tel|data|file|info|about|news|ni|ark)$/i
 
 /** The flags of all subcommands. Each has only some. */
 export interface Flags extends CommonFlags {
-  readonly from?: Syntax;
+  readonly from?: string;
+  readonly lax?: boolean;
   readonly base?: string;
   readonly dropGraphs?: boolean;
   readonly relativeTo?: string;
@@ -95,23 +98,33 @@ export class Context {
     throw new UsageError(`${withoutUserInfo(argument)} is not an http: or https: URL`);
   }
 
-  /** Opens the document at a location. `base` replaces its own, unless `--base` does. */
-  async open(location: string, base?: string): Promise<Document> {
-    const { flags, settings } = this;
-    const isRemote = isHttpUrl(location);
-    if (!isRemote && /^(?!file:)[a-z][a-z\d+.-]+:/i.test(location) && !existsSync(location)) {
-      throw new Error(`cannot fetch ${location}: only http:, https: and files can be read`);
-    }
-    return openDocument(location, {
-      syntax: flags.from,
-      baseIRI: flags.base === undefined ? base : (await this.resolve(flags.base)).iri,
-      accept: settings.accept,
-      http: isRemote ? settings.http : undefined,
-    });
+  /** Opens the bytes at a location, as they are. */
+  async fetch(location: string, headers: OpenOptions["headers"] = {}): Promise<Served> {
+    const { http } = this.#access(location);
+    return inspect(
+      await openOrigin(location, { http, headers: { accept: this.settings.accept, ...headers } }),
+      this.flags.from,
+    );
   }
 
-  /** Opens the document of an argument. */
-  async read(argument: string, base?: string): Promise<Document> {
-    return this.open((await this.visit(argument)).location, base);
+  /** Opens the documents at a location. `base` replaces their own, unless `--base` does. */
+  async open(source: string | Origin, base?: string): Promise<Reading> {
+    const { from, lax, base: given } = this.flags;
+    const baseIRI = given === undefined ? base : (await this.resolve(given)).iri;
+    const access = typeof source === "string" ? this.#access(source) : {};
+    return Reading.open(source, { ...access, format: from, read: { baseIRI, lax } });
+  }
+
+  /** Opens the documents of an argument. */
+  async read(argument: string): Promise<Reading> {
+    return this.open((await this.visit(argument)).location);
+  }
+
+  #access(location: string): OpenOptions {
+    const { settings } = this;
+    const accept = settings.variables.RDFSH_ACCEPT_HEADER;
+    if (isHttpUrl(location)) return { http: settings.http, headers: accept ? { accept } : {} };
+    if (!/^(?!file:)[a-z][a-z\d+.-]+:/i.test(location) || existsSync(location)) return {};
+    throw new Error(`cannot fetch ${location}: only http:, https: and files can be read`);
   }
 }

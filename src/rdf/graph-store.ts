@@ -1,6 +1,6 @@
 // Where a graph is, by the SPARQL 1.1 Graph Store HTTP Protocol.
 
-import { UsageError } from "../workbench/messages.js";
+import { UsageError } from "../cli/failure.js";
 import { type Context, isNamed } from "./context.js";
 
 export interface GraphPlace {

@@ -1,10 +1,10 @@
 // The resources that commands have worked on, one a line, from which completion draws.
 
+import { describePlainly } from "../cli/failure.js";
 import { harmless } from "../cli/highlighting.js";
 import { userFile } from "../cli/user-folders.js";
 import { appendLine, readOptional } from "../io/small-files.js";
-import { describeError } from "../workbench/messages.js";
-import { say } from "./failure.js";
+import { remark } from "./messages.js";
 
 function isEntry(line: string): boolean {
   return /^\S+$/.test(line) && harmless(line) === line;
@@ -20,6 +20,6 @@ export function addToHistory(iris: ReadonlySet<string>): void {
     const old = new Set(iris.size > 0 ? readHistory() : []);
     for (const iri of iris) if (isEntry(iri) && !old.has(iri)) appendLine(userFile("resource.history"), iri);
   } catch (error) {
-    say(describeError(error));
+    remark(describePlainly(error));
   }
 }

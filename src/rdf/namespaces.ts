@@ -1,13 +1,13 @@
 // Finds the namespace of a prefix: in `prefix.local`, the well-known prefixes, the cache, and last at prefix.cc.
 
 import { parse, WriteError } from "ridley";
+import { describePlainly } from "../cli/failure.js";
 import { checkPrefix, knownPrefixes } from "../cli/known-prefixes.js";
 import { userFile } from "../cli/user-folders.js";
 import { request, withoutCredentials } from "../io/http.js";
 import { HttpError } from "../io/http-error.js";
 import { appendLine } from "../io/small-files.js";
-import { describeError } from "../workbench/messages.js";
-import { say } from "./failure.js";
+import { remark } from "./messages.js";
 import type { Settings } from "./settings.js";
 
 /** What may be a prefix's name. It is looser than Turtle's rule, as prefix.cc's is. */
@@ -51,7 +51,7 @@ export class Namespaces {
 
   /** All that need no request, in order of precedence. */
   async known(): Promise<Map<string, string>> {
-    this.#known ??= await knownPrefixes(say);
+    this.#known ??= await knownPrefixes(remark);
     return this.#known;
   }
 
@@ -65,7 +65,7 @@ export class Namespaces {
     try {
       appendLine(userFile("prefix.cache"), `${name}|${iri}`);
     } catch (error) {
-      say(describeError(error));
+      remark(describePlainly(error));
     }
     return iri;
   }

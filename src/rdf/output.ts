@@ -1,7 +1,10 @@
 // Standard output: exact bytes for a pipe or a file, and harmless, coloured text for a terminal.
 
+import { PassThrough } from "node:stream";
 import { FileError } from "ridley/node";
 import { harmless, highlightTurtle, wantsColour } from "../cli/highlighting.js";
+import { send } from "../io/codecs.js";
+import { type Outlet, standardOutput } from "../io/output.js";
 
 type Piece = string | Uint8Array;
 
@@ -38,6 +41,20 @@ export async function print(data: string | Iterable<Piece> | AsyncIterable<Piece
   const pieces = typeof data === "string" ? [data] : data;
   if (process.stdout.isTTY) await show(pieces, highlight);
   else for await (const piece of pieces) await write(piece);
+}
+
+/** `print`, for what is written to an outlet. */
+export async function printFrom(produce: (output: Outlet) => Promise<void>, highlight: boolean): Promise<void> {
+  if (!process.stdout.isTTY) return produce(standardOutput());
+  const pipe = new PassThrough();
+  let sent: Promise<void> | undefined;
+  const write = (bytes: Uint8Array): void => {
+    sent = send(pipe, new Uint8Array(bytes));
+  };
+  const produced = produce({ write, backlog: () => sent }).finally(() => pipe.end());
+  for (const result of await Promise.allSettled([produced, show(pipe, highlight)])) {
+    if (result.status === "rejected") throw result.reason;
+  }
 }
 
 export function printLines(lines: Iterable<string>): Promise<void> {

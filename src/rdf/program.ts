@@ -1,11 +1,11 @@
 // Reads the command line, and runs the subcommand that it names.
 
 import { Argument, Command } from "commander";
+import { ExitStatus } from "../cli/failure.js";
 import { harmless } from "../cli/highlighting.js";
 import { complete } from "./completion.js";
 import { COMPLETE } from "./completion-scripts.js";
 import { Context, type Flags } from "./context.js";
-import { ExitStatus } from "./failure.js";
 import { addToHistory } from "./history.js";
 import { print, printLines } from "./output.js";
 import { addCommonFlags } from "./settings.js";

@@ -1,6 +1,6 @@
 // Reads the variables of rdf.sh's `rc` file. It is a shell script, of which the plain assignments count; none is run.
 
-import { say } from "./failure.js";
+import { remark } from "./messages.js";
 
 export type Variables = Readonly<Record<string, string | undefined>>;
 
@@ -43,7 +43,7 @@ export function applyRc(text: string, path: string, environment: Variables): Var
     const runsCommand = /\$\(|`/.test(word.replace(new RegExp(QUOTED, "gs"), (part) => (part[0] === '"' ? part : "")));
     if (name && !runsCommand) variables[name] = evaluate(word, variables);
     else if (/^[^#]*\b(?:RDFSH|RIDLEY)_\w+=/.test(line)) {
-      say(`${path}:${text.slice(0, index).split("\n").length}: ignored, as it is not a plain assignment`);
+      remark(`${path}:${text.slice(0, index).split("\n").length}: ignored, as it is not a plain assignment`);
     }
   }
   return variables;

@@ -1,14 +1,14 @@
 // The settings of every subcommand: from the flags, then rdf.sh's `rc` file, then the environment.
 
 import { Command } from "commander";
+import { UsageError } from "../cli/failure.js";
 import { addRequestFlags, type RequestFlags, seconds } from "../cli/request-flags.js";
 import { httpSettingsOf } from "../cli/request-settings.js";
 import { userFile } from "../cli/user-folders.js";
 import type { HttpSettings } from "../io/http.js";
 import { readOptional } from "../io/small-files.js";
-import { UsageError } from "../workbench/messages.js";
-import { ACCEPT_RDF } from "../workbench/syntaxes.js";
-import { say } from "./failure.js";
+import { acceptHeader } from "../io/syntaxes.js";
+import { remark } from "./messages.js";
 import { applyRc, splitWords, type Variables } from "./rc.js";
 
 const PREFIX_CC = "https://prefix.cc";
@@ -42,7 +42,7 @@ function curlFlags(options: string): RequestFlags {
   const unknown = command
     .parseOptions(splitWords(options))
     .unknown.flatMap((word) => /^--[\w-]+|^-\w/.exec(word) ?? []);
-  if (unknown.length > 0) say(`${CURL_OPTIONS}: ignored ${unknown.join(", ")}`);
+  if (unknown.length > 0) remark(`${CURL_OPTIONS}: ignored ${unknown.join(", ")}`);
   const flags = command.opts<RequestFlags & { connectTimeout?: number; userAgent?: string }>();
   const { connectTimeout, userAgent, header = [] } = flags;
   return {
@@ -64,7 +64,7 @@ export class Settings {
   }
 
   get accept(): string {
-    return this.variables.RDFSH_ACCEPT_HEADER || ACCEPT_RDF;
+    return this.variables.RDFSH_ACCEPT_HEADER || acceptHeader();
   }
 
   get highlights(): boolean {

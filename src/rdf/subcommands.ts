@@ -1,6 +1,7 @@
 // The subcommands: their arguments, flags and help.
 
 import { Option } from "commander";
+import type { ExitStatus } from "../cli/failure.js";
 import { gspDelete, gspPut, put, remove } from "./commands/changing.js";
 import { diff } from "./commands/comparing.js";
 import { getNtriples, skolemize, turtleize } from "./commands/converting.js";
@@ -12,7 +13,6 @@ import { color, ns, TEMPLATES } from "./commands/naming.js";
 import { DEFAULT_PIECE_SIZE, split } from "./commands/splitting.js";
 import { SCRIPTS } from "./completion-scripts.js";
 import type { Context } from "./context.js";
-import type { ExitStatus } from "./failure.js";
 import { print } from "./output.js";
 import { parseSyntax, SYNTAX_NAMES } from "./syntax-names.js";
 
@@ -54,6 +54,7 @@ const STORE: Operand = {
 const READING = [
   new Option("-I, --from <syntax>", `read this syntax: ${SYNTAX_NAMES.join(", ")}`).argParser(parseSyntax),
   new Option("-B, --base <iri>", "resolve relative references against this IRI"),
+  new Option("--lax", "skip or repair what is invalid, with a warning"),
 ];
 const TO_TRIPLES = [...READING, new Option("--drop-graphs", "merge named graphs into the default graph")];
 const WITHIN = new Option("--in <document>", "look in this file or URL, and do not fetch the resource");

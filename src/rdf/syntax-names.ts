@@ -1,13 +1,12 @@
 // The names of the syntaxes on the command line.
 
-import { UsageError } from "../workbench/messages.js";
-import { findSyntax, MEDIA_TYPES, type Syntax } from "../workbench/syntaxes.js";
+import { UsageError } from "../cli/failure.js";
+import { findSyntax, SYNTAXES } from "../core/internal.js";
 
-export const SYNTAX_NAMES = Object.keys(MEDIA_TYPES);
+export const SYNTAX_NAMES = SYNTAXES.flatMap(({ name }) => name ?? []);
 
-/** rdf.sh passes the name to rapper, whose word for pretty RDF/XML is `rdfxml-abbrev`. */
-export function parseSyntax(name: string): Syntax {
-  const syntax = findSyntax(name.replace(/-abbrev$/, ""));
-  if (!syntax) throw new UsageError(`unknown syntax '${name}': use ${SYNTAX_NAMES.join(", ")}`);
-  return syntax;
+export function parseSyntax(name: string): string {
+  const format = findSyntax(name)?.name;
+  if (!format) throw new UsageError(`unknown syntax '${name}': use ${SYNTAX_NAMES.join(", ")}`);
+  return format;
 }

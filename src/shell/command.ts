@@ -1,11 +1,11 @@
 // `ridley shell`.
 
 import { Command, CommanderError } from "commander";
-import { harmless } from "../cli/highlighting.js";
+import { describeFailure, ExitStatus, reportFailure, UsageError } from "../cli/failure.js";
 import { knownPrefixes } from "../cli/known-prefixes.js";
 import { addRequestFlags, type RequestFlags } from "../cli/request-flags.js";
 import { httpSettingsOf } from "../cli/request-settings.js";
-import { describeError, UsageError } from "../workbench/messages.js";
+import { say } from "../cli/terminal.js";
 import { Shell } from "./shell.js";
 
 const DESCRIPTION =
@@ -16,14 +16,11 @@ Examples:
   ridley shell graphs.db
   printf '%s\\n' 'load data.ttl g' 'validate g' | ridley shell`;
 
-function say(message: string): void {
-  process.stderr.write(`ridley: ${harmless(message)}\n`);
-}
-
 function readWords(words: readonly string[]): Command {
   return addRequestFlags(new Command("ridley shell"))
     .description(DESCRIPTION)
     .argument("[store]", "a SQLite file to open, or for the command save to make")
+    .option("--lax", "skip or repair what is invalid in documents, with a warning")
     .option("--no-history", "neither read nor write the history file")
     .helpOption("-h, --help", "print this help")
     .addHelpText("after", EXAMPLES)
@@ -38,20 +35,20 @@ export async function run(words: readonly string[]): Promise<number> {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {
     const command = readWords(words);
-    const { history, ...flags } = command.opts<RequestFlags & { history: boolean }>();
+    const { history, lax, ...flags } = command.opts<RequestFlags & { history: boolean; lax?: boolean }>();
     const shell = new Shell({
       ...httpSettingsOf(flags),
+      lax,
       historyFile: history ? undefined : false,
-      knownPrefixes: await knownPrefixes(say),
+      knownPrefixes: await knownPrefixes((message) => say(describeFailure(message))),
     });
     for (const store of command.args) await shell.open(store);
     return await shell.run();
   } catch (error) {
-    if (error instanceof CommanderError && error.exitCode === 0) return 0;
-    const isUsage = error instanceof CommanderError || error instanceof UsageError;
-    const message = describeError(error);
-    say(isUsage ? `${message.replace(/^error: /, "").replaceAll("\n", " ")} (see ridley shell --help)` : message);
-    return isUsage ? 2 : 1;
+    if (error instanceof CommanderError && error.exitCode === 0) return ExitStatus.Success;
+    if (!(error instanceof CommanderError || error instanceof UsageError)) return reportFailure(error);
+    const message = error.message.replace(/^error: /, "").replaceAll("\n", " ");
+    return reportFailure(new UsageError(`${message} (see ridley shell --help)`));
   } finally {
     // A script that stops early must not wait for the end of its pipe.
     process.stdin.destroy();

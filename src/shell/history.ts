@@ -1,10 +1,10 @@
 // The lines typed at a terminal, kept from one run to the next.
 
 import { join } from "node:path";
+import { describePlainly } from "../cli/failure.js";
 import { xdgFolder } from "../cli/user-folders.js";
 import { withoutUserInfo } from "../io/http.js";
 import { appendLine, readOptional, replaceFiles } from "../io/small-files.js";
-import { describeError } from "../workbench/messages.js";
 
 export const HISTORY_SIZE = 1000;
 
@@ -45,7 +45,7 @@ export class History {
       if (this.#file) work(this.#file);
     } catch (error) {
       this.#file = false;
-      this.#warn(`the history will not be kept: ${describeError(error)}`);
+      this.#warn(`the history will not be kept: ${describePlainly(error)}`);
     }
   }
 }

@@ -3,8 +3,8 @@
 import { isUtf8 } from "node:buffer";
 import { createInterface, type Interface } from "node:readline";
 import { PassThrough } from "node:stream";
+import { describePlainly } from "../cli/failure.js";
 import { harmless } from "../cli/highlighting.js";
-import { describeError } from "../workbench/messages.js";
 import { HISTORY_SIZE, type History } from "./history.js";
 import type { Completion } from "./language/registry.js";
 import type { Screen } from "./screen.js";
@@ -38,7 +38,7 @@ export async function runScript(interpreter: Interpreter, input: InputStream, sc
       if ((await interpreter.execute(line.toString())) !== "more") break;
     }
   } catch (error) {
-    screen.note(`ridley: line ${number}: ${describeError(error)}`);
+    screen.note(`ridley: line ${number}: ${describePlainly(error)}`);
     return 1;
   } finally {
     input.off("error", fail).unpipe(bytes);
@@ -121,7 +121,7 @@ export async function runTerminal(
       isBusy = true;
       const next = await interpreter
         .execute(line)
-        .catch((error: unknown) => screen.note(`error: ${describeError(error)}`));
+        .catch((error: unknown) => screen.note(`error: ${describePlainly(error)}`));
       isBusy = false;
       if (next === "broken" || (next === "quit" && mayLeave())) return true;
       if (next !== "quit") isWarned = false;

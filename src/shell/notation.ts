@@ -11,10 +11,6 @@ const DEFAULT_NAME = "default";
 
 export const RDF_TYPE = factory.namedNode(`${COMMON_PREFIXES.rdf}type`);
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** The graph that a short name, or `default`, stands for. */
 export function graphOfName(name: string): RDF.Quad_Graph | undefined {
   if (name === DEFAULT_NAME) return factory.defaultGraph();

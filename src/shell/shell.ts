@@ -2,9 +2,9 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Model } from "ridley/model";
+import { describePlainly } from "../cli/failure.js";
 import { wellKnownPrefixes } from "../cli/known-prefixes.js";
 import type { Header } from "../io/http.js";
-import { describeError } from "../workbench/messages.js";
 import type { Context } from "./commands/context.js";
 import { addGraphCommands } from "./commands/graphs.js";
 import { helpFor, NOTATION_HELP } from "./commands/help.js";
@@ -40,6 +40,8 @@ export interface ShellOptions {
   ca?: string | Buffer | undefined;
   /** Accept any certificate of a server. */
   insecure?: boolean | undefined;
+  /** Skip or repair what is invalid in every document that is loaded, with a warning. */
+  lax?: boolean | undefined;
   /** The namespaces, by prefix, that work without being bound. The default is the well-known ones. */
   knownPrefixes?: ReadonlyMap<string, string> | undefined;
 }
@@ -78,6 +80,7 @@ export class Shell {
     const context: Context = {
       workspace: this.#workspace,
       screen: this.#screen,
+      lax: options.lax ?? false,
       http: () => ({ ...http, signal: this.signal }),
       register: (syntax, summary, run, read) => this.#registry.addCommand(syntax, summary, run as Command["run"], read),
     };
@@ -189,7 +192,7 @@ export class Shell {
         ? runTerminal(interpreter, input, screen, this.#history)
         : runScript(interpreter, input, screen));
       if (!outputError || outputError.code === "EPIPE") return status;
-      screen.note(`ridley: cannot write the output: ${describeError(outputError)}`);
+      screen.note(`ridley: cannot write the output: ${describePlainly(outputError)}`);
       return 1;
     } finally {
       screen.output.off("error", onOutputError);

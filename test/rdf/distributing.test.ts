@@ -65,7 +65,7 @@ test.for([
     `${A} a:s a:p 1 . @prefix a: # again\n <urn:other:> .`,
     "ridley rdf: a: is <urn:other:> in y.ttl but <urn:a:> in prefixes.n3",
   ],
-  ["\na:s a:p bad .", "y.ttl:2:9: expected an object, found 'bad'"],
+  ["\na:s a:p bad .", "y.ttl:2:9: expected an object, found 'bad'\n  2 | a:s a:p bad .\n    |         ^"],
 ])("nsdist changes no file if one holds %j", async ([text, message], { rdf, folder }) => {
   folder.write({ "prefixes.n3": SHARED, "x.ttl": "", "y.ttl": text });
   expect(await rdf("nsdist")).toEqual({

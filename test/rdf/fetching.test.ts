@@ -37,7 +37,7 @@ test("a failure gives its status and URL, or its place", async ({ rdf, server })
   expect(await rdf(`get ${server.url}/a`)).toEqual(failure(`GET ${server.url}/gone: HTTP 410 Gone`));
   expect(await rdf(`count ${server.url}/bad`)).toMatchObject({
     status: 1,
-    stderr: `${server.url}/bad:1:13: expected an object, found 'bad'\n`,
+    stderr: `${server.url}/bad:1:13: expected an object, found 'bad'\n  1 | <a:s> <a:p> bad .\n    |             ^\n`,
   });
   expect(await rdf("get urn:x:y")).toEqual(failure("cannot fetch urn:x:y: only http:, https: and files can be read"));
 });
@@ -146,11 +146,4 @@ test("count counts each statement once", async ({ rdf, server }) => {
 test("desc declares only the prefixes that RDF/XML uses", async ({ rdf }) => {
   const { stdout } = await rdf("desc - rdfxml", {}, '<a:s> <http://xmlns.com/foaf/0.1/name> "Ann" .');
   expect(stdout.match(/xmlns:\w+/g)).toEqual(["xmlns:foaf", "xmlns:rdf"]);
-});
-
-test("RDF/XML in an archive other than gzip is refused by name", async ({ rdf, folder }) => {
-  folder.write({ "a.rdf.zst": Buffer.from("28b52ffd", "hex") });
-  expect(await rdf("count a.rdf.zst")).toEqual(
-    failure("a.rdf.zst is RDF/XML, which is read here only plain or as gzip"),
-  );
 });

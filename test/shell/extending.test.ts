@@ -64,7 +64,7 @@ test.for([
   ["add g ex:ann ow", ["owl:"]],
   ["unprefix r", ["rdf:", "rdfs:"]],
   ["prefix foa", ["foaf:"]],
-  ["load x g -", ["--imports"]],
+  ["load x g -", ["--imports", "--lax"]],
   ["validate --check anyUri,classC", ["anyUri,classCycle"]],
   ["nothing ", []],
 ])("'%s' completes", async ([line, expected], { folder }) => {

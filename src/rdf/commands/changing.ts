@@ -1,13 +1,14 @@
 // `put`, `delete`, `gsp-put` and `gsp-delete`: replace or remove what a server holds.
 
-import { buffer } from "node:stream/consumers";
+import type { Reading } from "../../cli/reading.js";
+import { detectEncoding, urlToIri } from "../../core/internal.js";
 import { type HttpSettings, request } from "../../io/http.js";
+import { NO_OUTPUT } from "../../io/output.js";
 import { isHttpUrl } from "../../io/paths.js";
-import { convertDocument, type Document, urlToIri } from "../../workbench/documents.js";
-import { DocumentError } from "../../workbench/messages.js";
-import { isGzip, MEDIA_TYPES, markedEncoding } from "../../workbench/syntaxes.js";
 import type { Context } from "../context.js";
+import { checkWithPrefixes } from "../declarations.js";
 import { locateGraph } from "../graph-store.js";
+import { TURTLE } from "../served.js";
 
 export async function sendTurtle(
   url: string,
@@ -15,32 +16,27 @@ export async function sendTurtle(
   settings: HttpSettings,
   conditions: Readonly<Record<string, string>> = {},
 ): Promise<void> {
-  const headers = { "content-type": MEDIA_TYPES.turtle, ...conditions };
+  const headers = { "content-type": TURTLE.mediaTypes[0] as string, ...conditions };
   (await request(url, { method: "PUT", headers, body }, settings)).close();
-}
-
-async function* only(bytes: Uint8Array): AsyncGenerator<Uint8Array, void> {
-  yield bytes;
 }
 
 /**
  * A document as checked Turtle, which every such server takes. One that is Turtle already keeps its text, unless it has
  * relative references and the server would not resolve them against the same base.
  */
-async function turtleOf(context: Context, document: Document, serverBase: string | undefined): Promise<Uint8Array> {
-  const { syntax, archive, head, charset, baseIRI } = document;
-  const converted = (source: Document): Promise<Buffer> =>
-    buffer(convertDocument(source, { format: "turtle", dropGraphs: context.flags.dropGraphs }));
-  const isPlain = !archive && !isGzip(head) && !markedEncoding(head) && charset === undefined;
-  if (!isPlain || (syntax !== "turtle" && syntax !== "ntriples")) return converted(document);
-  const text = await buffer(document.bytes);
-  try {
-    await converted({ ...document, bytes: only(text), baseIRI: baseIRI === serverBase ? baseIRI : undefined });
-    return text;
-  } catch (error) {
-    if (!(error instanceof DocumentError) || error.cause.code !== "relative-iri") throw error;
-    return converted({ ...document, bytes: only(text) });
-  }
+async function turtleOf(context: Context, document: Reading, serverBase: string | undefined): Promise<Uint8Array> {
+  const { syntax, isAlone, response } = document.first;
+  const { baseIRI } = document;
+  const mayBeTurtle = isAlone && !syntax.plugin && !syntax.hasGraphs && response?.charset === undefined;
+  const text = mayBeTurtle ? await document.keepFirst() : undefined;
+  const pieces: Uint8Array[] = [];
+  const output = { ...NO_OUTPUT, write: (bytes: Uint8Array): void => void pieces.push(new Uint8Array(bytes)) };
+  await document.convert(output, { format: "turtle", dropGraphs: context.flags.dropGraphs });
+  const isKept =
+    text &&
+    !detectEncoding(text, "") &&
+    !checkWithPrefixes(text, new Map(), baseIRI === serverBase ? baseIRI : undefined);
+  return isKept ? text : Buffer.concat(pieces);
 }
 
 async function upload(

@@ -4,12 +4,10 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Quad } from "ridley";
+import { ExitStatus, isClosedPipe, UsageError } from "../../cli/failure.js";
 import { withFile } from "../../io/file-error.js";
-import { documentBatches } from "../../workbench/documents.js";
-import { UsageError } from "../../workbench/messages.js";
 import { compare, type Difference } from "../comparison/difference.js";
 import type { Context } from "../context.js";
-import { ExitStatus, isClosedPipe } from "../failure.js";
 import { print } from "../output.js";
 import { runOnFiles } from "../programs.js";
 
@@ -44,7 +42,7 @@ async function showWith(tool: string, { kept, removed, added }: Difference): Pro
 export async function diff(context: Context, first: string, second: string, tool?: string): Promise<ExitStatus> {
   if (first === "-" && second === "-") throw new UsageError("only one of the documents can be standard input");
   async function* batches(argument: string): AsyncGenerator<Quad[], void> {
-    yield* documentBatches(await context.read(argument), { blankPrefix: "" });
+    yield* (await context.read(argument)).batches({ blankPrefix: "" });
   }
   const difference = await compare(batches(first), batches(second));
   const { removed, added } = difference;

@@ -3,26 +3,27 @@
 import { randomUUID } from "node:crypto";
 import { NamedNode, serialize } from "ridley";
 import { Model, modelBytes } from "ridley/model";
-import { convertDocument, type Document, documentBatches, loadDocument } from "../../workbench/documents.js";
-import { UsageError } from "../../workbench/messages.js";
+import { UsageError } from "../../cli/failure.js";
+import type { Reading } from "../../cli/reading.js";
 import { replaceBlanks } from "../blanks.js";
 import { type Context, isNamed } from "../context.js";
 import { isDeclarable } from "../namespaces.js";
-import { print } from "../output.js";
+import { print, printFrom } from "../output.js";
 
 export async function getNtriples(context: Context, argument: string): Promise<void> {
   const { flags, settings } = context;
-  const lines = convertDocument(await context.read(argument), { format: "ntriples", dropGraphs: flags.dropGraphs });
-  await print(lines, settings.highlights);
+  const document = await context.read(argument);
+  const write = { format: "ntriples", dropGraphs: flags.dropGraphs };
+  await printFrom((output) => document.convert(output, write), settings.highlights);
 }
 
 /** A document as pretty Turtle, with its own prefixes and the known ones that it can use. */
 export async function prettyTurtle(
   context: Context,
-  document: Document,
+  document: Reading,
   baseIRI?: string,
 ): Promise<Iterable<Uint8Array>> {
-  const model = await loadDocument(document, new Model(), { blankPrefix: "" });
+  const model = await document.load(new Model(), { blankPrefix: "" });
   await context.namespaces.complete(model.prefixes);
   return modelBytes(model, { format: "turtle", baseIRI, dropGraphs: context.flags.dropGraphs });
 }
@@ -43,9 +44,8 @@ export async function skolemize(context: Context, argument: string, start = "urn
     minted.set(label, node);
     return node;
   };
-  async function* lines(document: Document): AsyncGenerator<string, void> {
-    for await (const quads of documentBatches(document))
-      yield serialize(quads.map((quad) => replaceBlanks(quad, mint)));
+  async function* lines(document: Reading): AsyncGenerator<string, void> {
+    for await (const quads of document.batches()) yield serialize(quads.map((quad) => replaceBlanks(quad, mint)));
   }
   await print(lines(await context.read(argument)), context.settings.highlights);
 }

@@ -2,11 +2,13 @@
 
 import { factory, NamedNode } from "ridley";
 import { Model, modelBytes } from "ridley/model";
+import type { Reading } from "../../cli/reading.js";
+import { syntaxOf } from "../../core/internal.js";
 import { HttpError } from "../../io/http-error.js";
+import { withOutputSyntax } from "../../io/syntaxes.js";
 import { descriptionOf } from "../../model/internal.js";
-import { type Document, documentBatches, loadDocument } from "../../workbench/documents.js";
 import type { Context, Resource } from "../context.js";
-import { say } from "../failure.js";
+import { remark } from "../messages.js";
 import { print, printLines } from "../output.js";
 import { parseSyntax } from "../syntax-names.js";
 
@@ -18,7 +20,7 @@ function fragmentOf(iri: string): string {
  * The IRIs by which a document may call a resource: its own, and the same fragment of the document's base. After a 303,
  * the document itself is another thing than the resource.
  */
-function namesOf({ iri }: Resource, { baseIRI, response }: Document, context: Context): string[] {
+function namesOf({ iri }: Resource, { baseIRI, first: { response } }: Reading, context: Context): string[] {
   const isElsewhere = context.flags.in !== undefined || (response?.isSeeOther && !iri.includes("#"));
   return baseIRI === undefined || isElsewhere ? [iri] : [iri, baseIRI + fragmentOf(iri)];
 }
@@ -32,13 +34,13 @@ export async function desc(context: Context, argument: string, format?: string):
   const { flags, namespaces, settings } = context;
   const asked = format === undefined ? undefined : parseSyntax(format);
   const document = await context.read(flags.in ?? argument);
-  const model = await loadDocument(document, new Model(), { blankPrefix: "" });
+  const model = await document.load(new Model(), { blankPrefix: "" });
   const resource = await context.visit(argument, flags.in === undefined ? undefined : model.prefixes);
   const subject = namesOf(resource, document, context)
     .map((iri) => new NamedNode(iri))
     .find((term) => model.ask(term));
-  if (!subject && (document.response || !isWhole(resource, context))) {
-    return say(`${document.name} says nothing about ${resource.iri}`);
+  if (!subject && (document.first.response || !isWhole(resource, context))) {
+    return remark(`${document.name} says nothing about ${resource.iri}`);
   }
   const description = subject ? descriptionOf(model, subject) : model;
   const hasGraphs = !flags.dropGraphs && description.count(null, null, null, factory.defaultGraph()) < description.size;
@@ -46,13 +48,12 @@ export async function desc(context: Context, argument: string, format?: string):
   await namespaces.complete(model.prefixes);
   // Those of a model are declared only if they are used.
   for (const [name, iri] of model.prefixes) description.prefixes.set(name, iri);
-  const options = { dropGraphs: flags.dropGraphs };
-  if (syntax === "rdfxml") await print((await import("ridley/xml")).serializeRdfXml(description, options));
-  else await print(modelBytes(description, { ...options, format: syntax }), settings.highlights);
+  const options = await withOutputSyntax({ format: syntax, dropGraphs: flags.dropGraphs });
+  await print(modelBytes(description, options), settings.highlights && !syntaxOf(syntax).plugin);
 }
 
 /** The start of a name, such as `foaf:P`, is no resource, so the namespace is tried first. */
-async function openVocabulary(context: Context, { location, namespace = location }: Resource): Promise<Document> {
+async function openVocabulary(context: Context, { location, namespace = location }: Resource): Promise<Reading> {
   try {
     return await context.open(namespace);
   } catch (error) {
@@ -70,7 +71,7 @@ export async function list(context: Context, argument: string): Promise<void> {
   const found = new Set<string>();
   const prefixes = new Map<string, string>();
   const onPrefix = (name: string, iri: string): void => void prefixes.set(name, iri);
-  for await (const quads of documentBatches(document, { onPrefix })) {
+  for await (const quads of document.batches({ onPrefix })) {
     for (const { subject } of quads) if (subject.termType === "NamedNode") found.add(subject.value);
   }
   const resource = await context.visit(argument, flags.in === undefined ? undefined : prefixes);
@@ -81,12 +82,13 @@ export async function list(context: Context, argument: string): Promise<void> {
   const isCut = resource.namespace !== undefined && resource.namespace !== resource.iri && !resource.iri.includes("#");
   const starts = isCut ? [resource.iri] : namesOf(resource, document, context);
   const lists = starts.map((start) => subjects.filter((iri) => fold(iri).startsWith(fold(start))));
-  const isFile = !document.response && !resource.namespace && !resource.iri.includes("#") && flags.in === undefined;
+  const isFile =
+    !document.first.response && !resource.namespace && !resource.iri.includes("#") && flags.in === undefined;
   const matching = isFile ? undefined : lists.find((iris) => iris.length > 0);
   await printLines(matching ?? (isWhole(resource, context) ? subjects : []));
 }
 
 export async function count(context: Context, argument: string): Promise<void> {
-  const { size } = await loadDocument(await context.read(argument), new Model());
+  const { size } = await (await context.read(argument)).load(new Model());
   await print(`${size}\n`);
 }

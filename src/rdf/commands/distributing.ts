@@ -4,14 +4,25 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileIri } from "ridley";
-import { findDeclarations, type PrefixDeclaration } from "../../core/internal.js";
+import { ExitStatus, InputError } from "../../cli/failure.js";
+import {
+  Capacity,
+  chooseSyntax,
+  detectCompression,
+  findDeclarations,
+  type PrefixDeclaration,
+  startOf,
+} from "../../core/internal.js";
+import { archiveKindOf } from "../../io/packing.js";
+import { compressionOfPath } from "../../io/paths.js";
 import { readBytes, replaceFiles } from "../../io/small-files.js";
-import { DocumentError } from "../../workbench/messages.js";
+import { labelOfPath } from "../../io/syntaxes.js";
 import type { Context } from "../context.js";
 import { checkButForPrefixes, checkWithPrefixes, declarationBlock, withoutByteOrderMark } from "../declarations.js";
-import { ExitStatus, reportFailure, say } from "../failure.js";
+import { remark, report } from "../messages.js";
 import { declaration } from "../namespaces.js";
 import { print, printLines } from "../output.js";
+import { TURTLE } from "../served.js";
 
 export const PREFIX_FILE = "prefixes.n3";
 
@@ -28,6 +39,11 @@ interface TurtleFile {
 function readTurtle(path: string): TurtleFile {
   const whole = readBytes(path);
   const bytes = withoutByteOrderMark(whole);
+  const isPacked =
+    (detectCompression(whole) ?? "none") !== "none" || archiveKindOf(whole.subarray(0, Capacity.Head), path);
+  if (isPacked) throw new Error(`${path} is compressed or an archive, and only plain Turtle will do`);
+  const { plugin, title } = chooseSyntax(startOf(whole, "", true) as string);
+  if (plugin) throw new Error(`${path} is ${title}, and only plain Turtle will do`);
   if (!isUtf8(bytes)) throw new Error(`${path} is not UTF-8`);
   const text = bytes.toString();
   const baseIRI = pathToFileIri(resolve(path));
@@ -43,14 +59,17 @@ function readTurtle(path: string): TurtleFile {
 
 function check({ path, bytes, baseIRI }: TurtleFile, prefixes: ReadonlyMap<string, string>): void {
   const fault = checkWithPrefixes(bytes, prefixes, baseIRI);
-  if (fault) throw new DocumentError(path, fault);
+  if (fault) throw new InputError(path, fault);
 }
 
 /** The paths given, or else the Turtle files of the current folder; in either case without the file of prefixes. */
 function projectFiles(prefixFile: string, paths: readonly string[] = []): string[] {
   const real = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
   const isTurtle = (name: string): boolean =>
-    /^[^.].*\.(?:ttl|n3)$/is.test(name) && statSync(name, { throwIfNoEntry: false })?.isFile() === true;
+    !name.startsWith(".") &&
+    !compressionOfPath(name) &&
+    labelOfPath(name)?.syntax === TURTLE &&
+    statSync(name, { throwIfNoEntry: false })?.isFile() === true;
   const all = paths.length > 0 ? paths : readdirSync(".").filter(isTurtle).sort();
   return all.filter((path) => real(path) !== real(prefixFile));
 }
@@ -66,7 +85,7 @@ export async function nscollect(_: Context, prefixFile = PREFIX_FILE): Promise<E
   let status = ExitStatus.Success;
   for (const { path, bytes, baseIRI } of files) {
     const fault = checkButForPrefixes(bytes, baseIRI);
-    if (fault) status = reportFailure(new DocumentError(path, fault));
+    if (fault) status = report(new InputError(path, fault));
   }
   const uses = new Map<string, (PrefixDeclaration & { path: string })[]>();
   for (const { path, declarations } of old ? [old, ...files] : files) {
@@ -81,7 +100,9 @@ export async function nscollect(_: Context, prefixFile = PREFIX_FILE): Promise<E
     if (!first || (first.isRelative && rest.every((use) => use.isRelative))) continue;
     const other = rest.find(({ iri }) => iri !== first.iri);
     if (other) {
-      say(`${name}: is <${first.iri}> in ${first.path} but <${other.iri}> in ${other.path}, so it was not collected`);
+      remark(
+        `${name}: is <${first.iri}> in ${first.path} but <${other.iri}> in ${other.path}, so it was not collected`,
+      );
       status = ExitStatus.Failure;
     } else if (!kept.has(name)) added.set(name, first.iri);
   }
@@ -164,7 +185,7 @@ export async function nsdist(context: Context, ...paths: string[]): Promise<Exit
       const text = distributed(path, shared, prefixFile);
       if (text !== undefined) changes.set(path, text);
     } catch (error) {
-      status = reportFailure(error);
+      status = report(error);
     }
   }
   if (status !== ExitStatus.Success) throw new Error("no file was changed");

@@ -4,26 +4,30 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { ExitStatus, InputError } from "../../cli/failure.js";
 import { withFile } from "../../io/file-error.js";
 import type { HttpResponse } from "../../io/http.js";
 import { HttpError } from "../../io/http-error.js";
 import { readBytes } from "../../io/small-files.js";
-import { type Document, documentText, openDocument } from "../../workbench/documents.js";
-import { DocumentError } from "../../workbench/messages.js";
 import type { Context } from "../context.js";
 import { checkWithPrefixes, declarationBlock, withoutByteOrderMark } from "../declarations.js";
-import { ExitStatus, reportFailure, say } from "../failure.js";
+import { remark, report } from "../messages.js";
 import { isDeclarable } from "../namespaces.js";
 import { runOnFiles } from "../programs.js";
+import { type Served, TURTLE, textOf } from "../served.js";
 import { sendTurtle } from "./changing.js";
 import { prettyTurtle } from "./converting.js";
 
 const PRECONDITION_FAILED = 412;
 
 /** Turtle is edited as it came, with its comments. */
-async function textToEdit(context: Context, document: Document): Promise<Buffer> {
-  const isTurtle = document.syntax === "turtle" && !document.foreignType;
-  return isTurtle ? buffer(documentText(document)) : Buffer.concat([...(await prettyTurtle(context, document))]);
+async function textToEdit(context: Context, document: Served): Promise<Buffer> {
+  if (document.isPacked) {
+    document.close();
+    throw new Error(`${document.name} is compressed or an archive, so it cannot be edited: use get and put`);
+  }
+  if (document.syntax === TURTLE && !document.otherKind) return buffer(textOf(document));
+  return Buffer.concat([...(await prettyTurtle(context, await context.open(document)))]);
 }
 
 /** The text, below a declaration of each prefix that it lacks. Throws if it is not valid Turtle even so. */
@@ -37,10 +41,10 @@ async function completed(context: Context, text: Buffer, path: string, baseIRI: 
         ? text.toString("utf8", fault.offset, text.indexOf(":", fault.offset))
         : undefined;
     const iri = name === undefined || added.has(name) ? undefined : await context.namespaces.find(name);
-    if (name === undefined || iri === undefined || !isDeclarable(name, iri)) throw new DocumentError(path, fault);
+    if (name === undefined || iri === undefined || !isDeclarable(name, iri)) throw new InputError(path, fault);
     added.set(name, iri);
   }
-  for (const [name, iri] of added) say(`added the prefix ${name}: for ${iri}`);
+  for (const [name, iri] of added) remark(`added the prefix ${name}: for ${iri}`);
   return Buffer.concat([Buffer.from(declarationBlock(added)), text]);
 }
 
@@ -50,25 +54,25 @@ function conditionsOf({ headers }: HttpResponse): Record<string, string> {
   return headers["last-modified"] ? { "if-unmodified-since": headers["last-modified"] } : {};
 }
 
-async function editAndSend(context: Context, document: Document, original: Buffer, path: string): Promise<void> {
+async function editAndSend(context: Context, document: Served, original: Buffer, path: string): Promise<void> {
   const { EDITOR, VISUAL } = context.settings.variables;
   const editor = EDITOR || VISUAL || "vi";
   const status = await runOnFiles(editor, [path]);
   if (status !== 0) throw new Error(`the editor (${editor}) ended with ${status}, so nothing was sent`);
   const text = withoutByteOrderMark(readBytes(path));
-  if (text.equals(original)) return say("nothing was changed, so nothing was sent");
+  if (text.equals(original)) return remark("nothing was changed, so nothing was sent");
   if (text.toString().trim() === "") throw new Error("the text is empty, so nothing was sent: use put or delete");
 
   const response = document.response as HttpResponse;
   const interrupt = (signal: NodeJS.Signals): void => {
-    say(`your text is kept in ${path}`);
+    remark(`your text is kept in ${path}`);
     process.exit(128 + constants.signals[signal]);
   };
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   try {
     await sendTurtle(
       response.url,
-      await completed(context, text, path, document.baseIRI),
+      await completed(context, text, path, document.chunks.url),
       response.settings,
       conditionsOf(response),
     );
@@ -82,10 +86,9 @@ async function editAndSend(context: Context, document: Document, original: Buffe
 }
 
 export async function edit(context: Context, argument: string): Promise<ExitStatus> {
-  const { accept, http } = context.settings;
   const { location } = await context.visitUrl(argument);
   // Servers give a compressed body another ETag, which no `If-Match` matches.
-  const document = await openDocument(location, { accept, http, headers: { "accept-encoding": "identity" } });
+  const document = await context.fetch(location, { "accept-encoding": "identity" });
   const original = await textToEdit(context, document);
   const folder = withFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-edit-")));
   const path = join(folder, "resource.ttl");
@@ -93,8 +96,8 @@ export async function edit(context: Context, argument: string): Promise<ExitStat
   try {
     await editAndSend(context, document, original, path);
   } catch (error) {
-    const status = reportFailure(error);
-    say(`your text is kept in ${path}`);
+    const status = report(error);
+    remark(`your text is kept in ${path}`);
     return status;
   }
   rmSync(folder, { recursive: true, force: true });

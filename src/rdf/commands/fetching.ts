@@ -3,35 +3,35 @@
 import { statSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { fileIriToPath } from "ridley";
+import { UsageError } from "../../cli/failure.js";
 import { request } from "../../io/http.js";
+import { bytesOf } from "../../io/origin.js";
 import { isHttpUrl } from "../../io/paths.js";
-import { type Document, documentText } from "../../workbench/documents.js";
-import { UsageError } from "../../workbench/messages.js";
-import { isGzip, MEDIA_TYPES } from "../../workbench/syntaxes.js";
 import type { Context } from "../context.js";
 import { locateGraph } from "../graph-store.js";
 import { print, printLines } from "../output.js";
+import { type Served, textOf } from "../served.js";
 
 const ACCEPT_PAGE = "text/html, application/xhtml+xml, application/xml;q=0.9, */*;q=0.8";
 
 /** Turtle cannot declare an encoding, so a copy of it must be UTF-8. Anything else keeps its bytes. */
-async function printDocument(context: Context, document: Document): Promise<void> {
-  const { syntax, foreignType, charset = "utf-8", head } = document;
-  const isTurtle = syntax !== "rdfxml" && !foreignType;
-  const isRecoded = (isTurtle || process.stdout.isTTY) && !isGzip(head) && !/^utf-?8$/i.test(charset);
+async function printDocument(context: Context, document: Served): Promise<void> {
+  const { syntax, otherKind, isPacked, response } = document;
+  const isTurtle = !syntax.plugin && !otherKind;
+  const isRecoded = (isTurtle || process.stdout.isTTY) && !isPacked && !/^utf-?8$/i.test(response?.charset ?? "utf-8");
   try {
-    await print(isRecoded ? documentText(document) : document.bytes, isTurtle && context.settings.highlights);
+    await print(isRecoded ? textOf(document) : bytesOf(document), isTurtle && context.settings.highlights);
   } finally {
     document.close();
   }
 }
 
 export async function get(context: Context, argument: string): Promise<void> {
-  await printDocument(context, await context.read(argument));
+  await printDocument(context, await context.fetch((await context.visit(argument)).location));
 }
 
 export async function gspGet(context: Context, graph: string, store?: string): Promise<void> {
-  await printDocument(context, await context.open((await locateGraph(context, graph, store)).url));
+  await printDocument(context, await context.fetch((await locateGraph(context, graph, store)).url));
 }
 
 function headerLines({ httpVersion, statusCode, statusMessage, rawHeaders }: IncomingMessage): string[] {
@@ -43,10 +43,10 @@ function headerLines({ httpVersion, statusCode, statusMessage, rawHeaders }: Inc
 /** The headers that a server would send for a file. */
 async function fileHeaders(context: Context, location: string, iri: string): Promise<string[]> {
   if (location === "-") throw new UsageError("standard input has no headers");
-  const { syntax, foreignType, close } = await context.open(location);
+  const { syntax, otherKind, close } = await context.fetch(location);
   close();
   const { size, mtime } = statSync(fileIriToPath(iri.replace(/#.*/s, "")));
-  const type = foreignType ?? (syntax ? MEDIA_TYPES[syntax] : "application/octet-stream");
+  const type = otherKind?.includes("HTML") ? "text/html" : (syntax.mediaTypes[0] ?? "application/octet-stream");
   return [`Content-Type: ${type}`, `Content-Length: ${size}`, `Last-Modified: ${mtime.toUTCString()}`];
 }
 

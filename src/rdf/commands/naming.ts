@@ -1,7 +1,7 @@
 // `ns` and `color`: what follows from a name alone.
 
 import { createHash } from "node:crypto";
-import { UsageError } from "../../workbench/messages.js";
+import { UsageError } from "../../cli/failure.js";
 import { type Context, isNamed } from "../context.js";
 import { PREFIX_NAME } from "../namespaces.js";
 import { print } from "../output.js";

@@ -3,9 +3,10 @@
 import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { UsageError } from "../../cli/failure.js";
+import type { Reading } from "../../cli/reading.js";
 import { withFile } from "../../io/file-error.js";
-import { convertDocument, type Document } from "../../workbench/documents.js";
-import { UsageError } from "../../workbench/messages.js";
+import { NO_OUTPUT } from "../../io/output.js";
 import type { Context } from "../context.js";
 import { printLines } from "../output.js";
 
@@ -53,9 +54,9 @@ class Pieces {
   }
 }
 
-function pieceName({ name, syntax }: Document, number: number): string {
+function pieceName({ name, first: { syntax, isAlone } }: Reading, number: number): string {
   const stem = /^[\p{L}\p{N}_][\p{L}\p{N}_-]{0,63}/u.exec(basename(name))?.[0] ?? "piece";
-  const isTriples = syntax === "turtle" || syntax === "ntriples" || syntax === "rdfxml";
+  const isTriples = isAlone && !syntax.hasGraphs;
   return `${stem}-${`${number}`.padStart(6, "0")}.${isTriples ? "nt" : "nq"}`;
 }
 
@@ -74,7 +75,7 @@ export async function split(context: Context, argument: string, size = `${DEFAUL
     return join(folder, pieceName(document, number));
   });
   try {
-    for await (const bytes of convertDocument(document, { format: "nquads" })) pieces.write(bytes);
+    await document.convert({ ...NO_OUTPUT, write: (bytes) => pieces.write(bytes) }, { format: "nquads" });
     pieces.close();
   } catch (error) {
     // Some of the pieces would pass for all of them.

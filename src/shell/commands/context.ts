@@ -8,6 +8,8 @@ import type { Workspace } from "../workspace.js";
 export interface Context {
   readonly workspace: Workspace;
   readonly screen: Screen;
+  /** Whether every document is read as with `--lax`. */
+  readonly lax: boolean;
   /** With the signal that interrupts the running command. */
   http(): HttpSettings & { readonly signal: AbortSignal };
   /** With `read`, the syntax serves only help and completion: see `Command.read`. */

@@ -4,11 +4,13 @@ import { existsSync } from "node:fs";
 import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { Model } from "ridley/model";
+import { plural } from "../../cli/diagnostics.js";
+import { describePlainly } from "../../cli/failure.js";
+import { Reading } from "../../cli/reading.js";
+import { isFolder, withoutArchiveExtension } from "../../io/folders.js";
 import { type HttpSettings, withoutCredentials, withoutUserInfo } from "../../io/http.js";
 import { isHttpUrl } from "../../io/paths.js";
-import { loadDocument, openDocument } from "../../workbench/documents.js";
-import { describeError } from "../../workbench/messages.js";
-import { graphOfName, plural, RDF_TYPE } from "../notation.js";
+import { graphOfName, RDF_TYPE } from "../notation.js";
 import type { Workspace } from "../workspace.js";
 import type { Context } from "./context.js";
 
@@ -44,30 +46,32 @@ function locationOf(workspace: Workspace, source: string): string {
 function graphFor(location: string): RDF.Quad_Graph {
   const path = isHttpUrl(location) ? withoutUserInfo(location).replace(/[?#].*/s, "") : location;
   const segment = path.split(/[/\\]/).filter(Boolean).at(-1) ?? "";
-  const stem = segment.replace(/\.[a-z]\w*(?:\.(?:gz|bz2|xz|zst))?$/i, "");
+  const stem = withoutArchiveExtension(segment).replace(/\.[a-z]\w*$/i, "");
   return graphOfName(stem.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, "-").replace(/^[.-]+/, "")) ?? factory.defaultGraph();
 }
 
-/** Adds all of a document or none of it. Gives the graphs in which it has `owl:imports`. */
+/** Adds all that is at a location or none of it. Gives the graphs in which it has `owl:imports`. */
 async function load(
-  { workspace, screen }: Context,
+  { workspace, screen, lax }: Context,
   location: string,
   graph: RDF.Quad_Graph,
   http: HttpSettings,
   isImport: boolean,
 ): Promise<RDF.Quad_Graph[]> {
   const { model } = workspace;
-  const document = await openDocument(location, { http });
-  const options = { graph, blankPrefix: workspace.newScope(), signal: http.signal };
-  const read = await loadDocument(document, new Model({ carets: true }), options);
+  const { signal } = http;
+  const document = await Reading.open(location, {
+    http,
+    signal,
+    read: { lax, signal },
+    show: (text) => screen.note(text),
+  });
+  const read = await document.load(new Model({ carets: true }), { graph, blankPrefix: workspace.newScope() });
   http.signal?.throwIfAborted();
   const { size } = model;
   model.addAll(read);
   workspace.isChanged = true;
-  workspace
-    .addGraph(graph)
-    .add(withoutFragment(location))
-    .add(document.baseIRI ?? location);
+  for (const iri of [withoutFragment(location), ...document.bases]) workspace.addGraph(graph).add(iri);
 
   const elsewhere = read.size - read.count(null, null, null, graph);
   const rest = elsewhere > 0 ? `, ${elsewhere} of them in graphs that it names` : "";
@@ -82,7 +86,7 @@ async function load(
   }
 
   const imports = read.match(null, OWL_IMPORTS);
-  if (!document.response) workspace.localImports.addAll(imports);
+  if (!isHttpUrl(location)) workspace.localImports.addAll(imports);
   const graphs = [...imports].map((quad) => quad.graph as RDF.Quad_Graph);
   return graphs.filter((each, index) => graphs.findIndex((other) => other.equals(each)) === index);
 }
@@ -118,11 +122,12 @@ async function followImports(context: Context, graph: RDF.Quad_Graph, trusted: R
       if (!isHttpUrl(iri.value) && !localImports.ask(null, OWL_IMPORTS, iri, graph)) {
         throw new Error("only a local file may import a local file (if you trust it, load it yourself)");
       }
+      if (isFolder(iri.value)) throw new Error("it is a directory");
       await load(context, iri.value, graph, trusted.has(originOf(iri.value)) ? http : withoutCredentials(http), true);
     } catch (error) {
       http.signal.throwIfAborted();
       failures++;
-      screen.note(`cannot import <${withoutUserInfo(iri.value)}>: ${describeError(error)}`);
+      screen.note(`cannot import <${withoutUserInfo(iri.value)}>: ${describePlainly(error)}`);
     }
   }
   if (failures > 0) throw new Error(`${plural(failures, "import")} failed`);
@@ -135,17 +140,18 @@ export function addLoadingCommands(context: Context): void {
   const trusted = new Set<string>();
 
   register(
-    "load <source:file> [<graph:newgraph>] [--imports]",
-    "add a file or URL to a graph, by default one named for it",
-    async ({ source, graph, imports }) => {
+    "load <source:file> [<graph:newgraph>] [--imports] [--lax]",
+    "add a file, folder or URL to a graph, by default one named for it",
+    async ({ source, graph, imports, lax }) => {
       const location = locationOf(workspace, source);
       if (isHttpUrl(location)) trusted.add(originOf(location));
-      const importers = await load(context, location, graph ?? graphFor(location), context.http(), false);
-      if (imports) for (const importer of importers) await followImports(context, importer, trusted);
+      const reading = lax ? { ...context, lax } : context;
+      const importers = await load(reading, location, graph ?? graphFor(location), context.http(), false);
+      if (imports) for (const importer of importers) await followImports(reading, importer, trusted);
     },
   );
 
-  register("imports <graph>", "load what a graph names with owl:imports", ({ graph }) =>
-    followImports(context, graph, trusted),
+  register("imports <graph> [--lax]", "load what a graph names with owl:imports", ({ graph, lax }) =>
+    followImports(lax ? { ...context, lax } : context, graph, trusted),
   );
 }

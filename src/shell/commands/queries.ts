@@ -2,8 +2,9 @@
 
 import { factory, type Pattern } from "ridley";
 import { type Finding, Model, serializeModel, validate } from "ridley/model";
+import { plural } from "../../cli/diagnostics.js";
 import { descriptionOf } from "../../model/internal.js";
-import { type Notation, plural } from "../notation.js";
+import type { Notation } from "../notation.js";
 import { matching, readSearch } from "../patterns.js";
 import type { Context } from "./context.js";
 

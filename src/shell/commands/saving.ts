@@ -1,22 +1,36 @@
 // The commands that open and save stores, and write graphs as documents.
 
 import { existsSync, statSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { Model, modelBytes } from "ridley/model";
-import { FileError, serializeFile } from "ridley/node";
-import { replaceFiles } from "../../io/small-files.js";
-import { type Syntax, syntaxOfPath } from "../../workbench/syntaxes.js";
-import { plural } from "../notation.js";
+import { FileError } from "ridley/node";
+import { plural } from "../../cli/diagnostics.js";
+import { SYNTAXES, type SyntaxInfo } from "../../core/internal.js";
+import { openOutput } from "../../io/output.js";
+import { compressionOfPath } from "../../io/paths.js";
+import { labelOfPath, withOutputSyntax } from "../../io/syntaxes.js";
 import { Conflict, NOTHING, stampOf, targetOf } from "../store/conflicts.js";
-import { readStore, writeStore } from "../store/store.js";
+import { isStoreFile, readStore, writeStore } from "../store/store.js";
 import type { Workspace } from "../workspace.js";
 import type { Context } from "./context.js";
 
-const EXTENSIONS = ".ttl, .trig, .nt, .nq, .rdf, .owl or .xml";
+const EXTENSIONS = extensionsOf(SYNTAXES);
 /** Whoever types one of these does not want a SQLite file. */
-const FOREIGN_EXTENSION = /\.(?:json|jsonld|csv|tsv|txt|html?|trix|hdt|turtle|ntriples|nquads|gz|bz2|xz|zst|zip)$/i;
+const FOREIGN_EXTENSION = /\.(?:json|jsonld|csv|tsv|txt|html?|trix|hdt|zip)$/i;
+
+function extensionsOf(syntaxes: readonly SyntaxInfo[]): string {
+  return syntaxes
+    .map(({ extensions }) => `.${extensions[0]}`)
+    .join(", ")
+    .replace(/, (?=[^,]*$)/, " or ");
+}
+
+/** The syntax that a file's name asks for. A store stays one, whatever its name. */
+async function documentSyntax(path: string): Promise<SyntaxInfo | undefined> {
+  const syntax = labelOfPath(path)?.syntax;
+  return syntax && !(await isStoreFile(path)) ? syntax : undefined;
+}
 
 function summaryOf(workspace: Workspace): string {
   return `${plural(workspace.graphs().length, "graph")}, ${plural(workspace.model.size, "triple")}`;
@@ -28,7 +42,7 @@ export async function openStore(
   name: string,
 ): Promise<void> {
   try {
-    if (syntaxOfPath(name)) throw new Error("it is named as a document, which the command load reads");
+    if (await documentSyntax(name)) throw new Error("it is named as a document, which the command load reads");
     const path = targetOf(name);
     if (existsSync(path) && !statSync(path).isFile()) throw new Error("it is not a regular file");
     const { contents, stamp } = await readStore(path, workspace.relabeller());
@@ -64,11 +78,12 @@ async function saveStore({ workspace, screen }: Context, name: string, file: str
 }
 
 /** The statements of a graph, or of all, as a syntax can hold them. */
-function statementsFor(workspace: Workspace, syntax: Syntax, graph: RDF.Quad_Graph | undefined): Model {
+function statementsFor(workspace: Workspace, syntax: SyntaxInfo, graph: RDF.Quad_Graph | undefined): Model {
   const found = workspace.model.match(null, null, null, graph);
-  if (syntax === "trig" || syntax === "nquads") return new Model(found);
+  if (syntax.hasGraphs) return new Model(found);
   if (!graph && workspace.graphs().filter((each) => workspace.sizeOf(each) > 0).length > 1) {
-    throw new Error("that syntax holds one graph: use .trig or .nq, or name a graph, as in: save GRAPH FILE");
+    const others = extensionsOf(SYNTAXES.filter(({ hasGraphs }) => hasGraphs));
+    throw new Error(`that syntax holds one graph: use ${others}, or name a graph, as in: save GRAPH FILE`);
   }
   const triples = new Model();
   for (const { subject, predicate, object } of found) triples.add(factory.quad(subject, predicate, object));
@@ -81,23 +96,25 @@ async function saveDocument(
   force: boolean,
   graph?: RDF.Quad_Graph,
 ): Promise<void> {
-  const format = syntaxOfPath(path);
-  if (!format) throw new Error(`one graph is saved as a document, so ${path} must end in ${EXTENSIONS}`);
-  const statements = statementsFor(workspace, format, graph);
+  const syntax = labelOfPath(path)?.syntax;
+  if (!syntax) throw new Error(`one graph is saved as a document, so ${path} must end in ${EXTENSIONS}`);
+  if (!force && (await isStoreFile(path))) throw new Error(`${path} holds a store (add --force to replace it)`);
+  const statements = statementsFor(workspace, syntax, graph);
   // As when `save` is typed for `load`.
   if (statements.size === 0 && !force && stampOf(path) !== NOTHING) {
     throw new Error(`there are no triples to write, and ${path} is not empty (add --force to empty it)`);
   }
-  const { prefixes } = workspace.notation;
-  const compression = /\.(gz|bz2|xz|zst)$/i.exec(path)?.[1]?.toLowerCase();
-  const put = (bytes: Buffer): void => replaceFiles([[path, compression ? gzipSync(bytes) : bytes]]);
-  if (compression && compression !== "gz") {
-    if (format === "rdfxml") throw new Error("RDF/XML can be compressed only as .gz");
-    await serializeFile(path, statements.range("GSPO"), { format, prefixes });
-  } else if (format === "rdfxml") {
-    const { serializeRdfXml } = await import("ridley/xml");
-    put(Buffer.from(serializeRdfXml(statements, { prefixes })));
-  } else put(Buffer.concat([...modelBytes(statements, { format, prefixes })]));
+  const options = await withOutputSyntax({ format: syntax.name, prefixes: workspace.notation.prefixes });
+  const output = await openOutput(path);
+  try {
+    for (const bytes of modelBytes(statements, options)) {
+      output.write(bytes);
+      await output.backlog();
+    }
+    await output.commit();
+  } finally {
+    output.discard();
+  }
   screen.note(`wrote ${plural(statements.size, "triple")} to ${path}`);
 }
 
@@ -116,8 +133,8 @@ export function addSavingCommands(context: Context): void {
     "save all graphs to a store, or to a document such as all.trig",
     async ({ file, force = false }) => {
       if (file !== undefined) {
-        if (syntaxOfPath(file)) return saveDocument(context, file, force);
-        if (FOREIGN_EXTENSION.test(file) && file !== workspace.store?.name) {
+        if (await documentSyntax(file)) return saveDocument(context, file, force);
+        if ((FOREIGN_EXTENSION.test(file) || compressionOfPath(file)) && file !== workspace.store?.name) {
           throw new Error(
             `cannot write that kind of file: a document ends in ${EXTENSIONS}, and a store in such as .db`,
           );

@@ -4,10 +4,21 @@
 // killed process; and it takes that lock of its own for a live writer's, so it never rolls a journal back, and reads a
 // half-written file as it stands. So it reads a private copy, and writes a draft that then replaces the file.
 
-import { chmodSync, closeSync, copyFileSync, mkdtempSync, openSync, readSync, rmSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  closeSync,
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Database } from "node-sqlite3-wasm";
+import { openFile } from "../../io/origin.js";
 import { NOTHING, replaceFile, type Stamp, stampOf } from "./conflicts.js";
 import { APPLICATION_ID, type Contents, readTables, SCHEMA_VERSION, writeTables } from "./tables.js";
 
@@ -102,4 +113,12 @@ export async function writeStore(path: string, known: Stamp, contents: Contents)
   return replaceFile(path, known, (draft) =>
     withDatabase(driver, draft, (database) => writeTables(database, contents)),
   );
+}
+
+/** Whether there is a SQLite file at a path, whatever its name. */
+export async function isStoreFile(path: string): Promise<boolean> {
+  if (!existsSync(path) || !statSync(path).isFile()) return false;
+  const { file, close } = await openFile(resolve(path));
+  close();
+  return Buffer.from(file?.head ?? []).toString("latin1", 0, MAGIC.length) === MAGIC;
 }

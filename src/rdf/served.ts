@@ -1,0 +1,66 @@
+// A document as it is stored or served, for the commands that pass on its bytes or its text.
+
+import {
+  chooseSyntax,
+  detectCompression,
+  detectEncoding,
+  identify,
+  type SyntaxInfo,
+  startOf,
+  syntaxOf,
+} from "../core/internal.js";
+import { bytesOf, type Origin } from "../io/origin.js";
+import { archiveKindOf, canTellArchive, lookAhead } from "../io/packing.js";
+import { labelOfMediaType, labelOfPath } from "../io/syntaxes.js";
+
+/** What `put` and `edit` send, as every such server takes it. */
+export const TURTLE = syntaxOf("turtle");
+
+export interface Served extends Origin {
+  readonly head: Uint8Array;
+  readonly syntax: SyntaxInfo;
+  /** What it is instead, if it is plainly not RDF. */
+  readonly otherKind: string | undefined;
+  /** Whether it is compressed, or an archive. */
+  readonly isPacked: boolean;
+}
+
+export async function inspect(given: Origin, format?: string): Promise<Served> {
+  const suffices = (bytes: Uint8Array): boolean => canTellArchive(bytes) && startOf(bytes, "", false) !== undefined;
+  const [head, origin] = await lookAhead(given, suffices);
+  const { path, response } = origin;
+  const isPacked = (detectCompression(head) ?? "none") !== "none" || archiveKindOf(head, path) !== undefined;
+  const start = isPacked ? "" : (startOf(head, "", true) as string);
+  const label = (response?.mediaType ? labelOfMediaType(response.mediaType) : undefined) ?? labelOfPath(path);
+  const seen = format ? undefined : identify(start);
+  const syntax = format ? syntaxOf(format) : chooseSyntax(start, label);
+  return { ...origin, head, syntax, otherKind: typeof seen === "string" ? seen : undefined, isPacked };
+}
+
+function decoderFor(name: string, charset: string): TextDecoder {
+  try {
+    return new TextDecoder(charset, { fatal: true });
+  } catch {
+    throw new Error(`${name} has the unknown charset ${charset}`);
+  }
+}
+
+/** The text of a document that is not packed, by its byte order mark or its charset, or else as UTF-8. */
+export async function* textOf(served: Served): AsyncGenerator<string, void> {
+  const { name, head, response } = served;
+  const assumed = response?.charset ?? "utf-8";
+  try {
+    const decoder = decoderFor(name, detectEncoding(head, assumed) ?? assumed);
+    const decode = (piece?: Uint8Array): string => {
+      try {
+        return decoder.decode(piece, { stream: piece !== undefined });
+      } catch {
+        throw new Error(`${name} is not valid ${decoder.encoding}`);
+      }
+    };
+    for await (const piece of bytesOf(served)) yield decode(piece);
+    yield decode();
+  } finally {
+    served.close();
+  }
+}
