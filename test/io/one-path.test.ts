@@ -47,8 +47,14 @@ const two = ({ stdout }) => expect(stdout).toBe("2\n");
 const placed = ({ stdout, stderr }, { places }, name) => {
   for (const place of places) expect(stdout + stderr).toContain(`${name}:${place}: `);
 };
+const listed = (result, syntax, name) => {
+  // The shell shortens IRIs by the prefixes of the document.
+  const expanded = result.stdout.replace(/(?<!<)\ba:\w/g, "<$&>");
+  alike({ stdout: expanded.match(/^(?:<a:s>|_:).*\n/gm).join("") });
+  placed(result, syntax, name);
+};
 
-/** `IN` stands for the location. */
+/** `IN` stands for the location. The shell's standard input is its script, so it reads no document there. */
 const COMMANDS = [
   { args: ["convert", "IN"], verify: same },
   { args: ["filter", "?s ?p ?o", "IN"], verify: same },
@@ -56,6 +62,15 @@ const COMMANDS = [
   { args: ["count", "IN"], verify: two },
   { args: ["check", "IN"], verify: ({ stdout }) => expect(stdout).toBe("") },
   { args: ["validate", "IN"], verify: placed, status: 1 },
+  { title: "rdf get-ntriples", args: ["rdf", "get-ntriples", "IN"], verify: same },
+  { title: "rdf count", args: ["rdf", "count", "IN"], verify: two },
+  {
+    args: ["shell"],
+    script: "load IN g\ntriples g\nvalidate g\n",
+    verify: listed,
+    status: 1,
+    origins: ["file", "URL"],
+  },
 ];
 
 const folder = new Folder();
