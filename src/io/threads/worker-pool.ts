@@ -1,10 +1,10 @@
 // Converts the ranges of a file on several threads, this one among them, and yields the results in order.
 
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { coreModule, Pacer } from "../../core/internal.js";
 import { convertRange, type Plan, type RangeResult } from "./range-conversion.js";
 import { linesBetween, type Range } from "./ranges.js";
-import type { Reply, Task, WorkerData } from "./worker.js";
+import type { Task } from "./worker.js";
+import { WorkerThread } from "./worker-thread.js";
 
 /** Smaller ranges cost more to begin, and the output of larger ones leaves the cache. */
 const RANGE_SIZE = 2 * 1024 * 1024;
@@ -18,57 +18,24 @@ interface Slot {
 }
 
 /** One worker. It is given ranges only once it is ready, and those it has are taken back if it dies. */
-class PoolWorker {
+class PoolWorker extends WorkerThread<Task, RangeResult> {
   /** The slots that it has still to fill. */
-  readonly slots: Slot[] = [];
-  state: "starting" | "ready" | "dead" = "starting";
-  readonly #port: MessagePort;
-  readonly #worker: Worker;
+  readonly slots: Slot[];
 
   constructor(plan: Plan, onChange: () => void) {
-    const { port1, port2 } = new MessageChannel();
-    const workerData: WorkerData = { port: port2, module: coreModule(), plan };
-    this.#port = port1.on("message", (reply: Reply) => {
-      this.#take(reply);
-      onChange();
-    });
-    this.#worker = new Worker(new URL("./worker.cjs", import.meta.url), {
-      workerData,
-      transferList: [port2],
-      execArgv: [],
-      // Or Node would open this thread's streams, which makes a pipe non-blocking and slow to write.
-      stdout: true,
-      stderr: true,
-    });
-    // The range that killed it is done again here, where its error is thrown as it would be with one thread.
-    this.#worker.on("error", () => {
-      this.state = "dead";
-      onChange();
-    });
+    const slots: Slot[] = [];
+    super(
+      "worker.cjs",
+      { module: coreModule(), plan },
+      (result) => Object.assign(slots.shift() ?? {}, { result }),
+      onChange,
+    );
+    this.slots = slots;
   }
 
   give(slot: Slot): void {
     this.slots.push(slot);
-    this.#port.postMessage(slot.task);
-  }
-
-  /** Takes the replies that have come, without a turn of the event loop. */
-  poll(): void {
-    for (let reply = receiveMessageOnPort(this.#port); reply; reply = receiveMessageOnPort(this.#port)) {
-      this.#take(reply.message);
-    }
-  }
-
-  /** Resolves when it can no longer read the file. */
-  async dismiss(): Promise<void> {
-    this.#port.close();
-    await this.#worker.terminate();
-  }
-
-  #take(reply: Reply): void {
-    const slot = reply === "ready" ? undefined : this.slots.shift();
-    if (slot) slot.result = reply as RangeResult;
-    else if (this.state === "starting") this.state = "ready";
+    this.send(slot.task);
   }
 }
 
@@ -118,6 +85,6 @@ export async function* convertRanges(plan: Plan, jobs: number): AsyncGenerator<[
       if (pacer.isDue) await pacer.pause();
     }
   } finally {
-    await Promise.all(workers.map((worker) => worker.dismiss()));
+    await Promise.all(workers.map((worker) => worker.stop()));
   }
 }
