@@ -113,11 +113,9 @@ export enum Event {
   Version = 4,
   /** The position of the statement in the next record. */
   Caret = 5,
-  /** A statement that a filter has taken out. */
-  Dropped = 6,
   /** The object is the text after `#`. */
-  Comment = 7,
-  Fault = 8,
+  Comment = 6,
+  Fault = 7,
 }
 
 /** How a statement was abbreviated. `StatementFlag` documents each bit. */

@@ -23,7 +23,7 @@ export { faultCount, recordsEnd, recordsStart, statementCount } from "../memory/
 export { openReader, parkReader, readBlock, reserveInput } from "../reader/reader";
 export { locateEnd } from "../reader/report";
 export { closeInput, commitInput, headLength, headStart, windowEnd, windowStart } from "../reader/window";
-export { filterRecords, openFilter, setFilterTest } from "../stages/filter";
+export { addPattern, filterRecords, openFilter, openPattern, setPatternTest } from "../stages/filter";
 export { assignGraph } from "../stages/graph";
 export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "../stages/literals";
 export { outputIsFull, outputStart, takeOutput } from "../writer/output";

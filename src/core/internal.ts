@@ -52,7 +52,7 @@ export { coreModule } from "./runtime/module.js";
 export { Session, withInstance } from "./runtime/session.js";
 export { canonicalForm } from "./stages/datatypes.js";
 export { passes, testsOf } from "./stages/pattern.js";
-export { type FilterSettings, filterSettings } from "./stages/record-filter.js";
+export { type FilterSettings, filterSettings, matchSettings } from "./stages/record-filter.js";
 export { RecordStages } from "./stages/record-stages.js";
 export { durationParts } from "./stages/times.js";
 export {

@@ -3,6 +3,7 @@
 import type { ReadOptions, WriteOptions } from "ridley";
 import {
   Conversion,
+  matchSettings,
   outputSyntaxOf,
   prefixEntries,
   type ReadExtras,
@@ -79,7 +80,8 @@ export class Converter {
       read,
       readBits,
       write: write && plainOptions(write),
-      writeExtras,
+      // A worker cannot be sent terms, so it gets `match` as a filter.
+      writeExtras: { ...writeExtras, filter: writeExtras.filter ?? matchSettings(options.match) },
     };
     return convertInParallel(plan, jobs, this.#output, options, extras);
   }

@@ -94,7 +94,6 @@ export class BlockDecoder<Q extends RDF.BaseQuad> {
 
   #notice(instance: Instance, address: number, ring: Ring, at: number): Notice | undefined {
     const event: Event = instance.wordAt(address + RecordField.Event);
-    if (event === Event.Dropped) return undefined;
     if (event !== Event.End) return this.#readNotice(instance, address, event);
     return this.#sink?.end && { event, node: ring[instance.words[at + QuadWord.Subject] as number] as RDF.BlankNode };
   }

@@ -4,6 +4,7 @@ import type * as RDF from "@rdfjs/types";
 import type { Caret } from "../caret.js";
 import type { Prefixes } from "../iri/prefixes.js";
 import type { SyntaxPlugin } from "../plugin.js";
+import type { Pattern } from "../stages/pattern.js";
 import type { FormatName } from "../syntaxes.js";
 import type { Quad } from "../terms/terms.js";
 import type { Fault } from "./fault.js";
@@ -26,6 +27,7 @@ export interface Progress {
   readonly bytes: number;
   /** The size of the source, if it is known. */
   readonly totalBytes: number | undefined;
+  /** The statements so far; with `match`, those that match. */
   readonly statements: number;
 }
 
@@ -48,6 +50,11 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
   prefixes?: Prefixes | undefined;
   /** The graph for the statements that the document has in its default graph: a term, or an absolute IRI. */
   graph?: RDF.Quad_Graph | string | undefined;
+  /**
+   * Keep only the statements that match this pattern, or any of these. The others are checked, but make no object and
+   * are not counted. A statement is matched as it would be delivered: in its `graph`, and with its `blankPrefix`.
+   */
+  match?: Pattern | readonly Pattern[] | undefined;
   /** Makes the terms and quads, in place of this package's own. */
   factory?: QuadFactory<Q> | undefined;
   /**

@@ -7,6 +7,7 @@ import type { Caret } from "../caret.js";
 import { pluginFor } from "../plugin.js";
 import type { Instance } from "../runtime/instance.js";
 import type { Session } from "../runtime/session.js";
+import { matchSettings, RecordFilter } from "../stages/record-filter.js";
 import { type SyntaxInfo, syntaxOf } from "../syntaxes.js";
 import { chooseSyntax } from "./detection.js";
 import { type Circumstances, readFault } from "./fault.js";
@@ -33,6 +34,7 @@ export class Scanner {
   readonly #syntax: SyntaxInfo;
   /** Missing until the content has shown which of the `syntaxes` it is in. */
   #source: RecordSource | undefined;
+  readonly #filter: RecordFilter | undefined;
   readonly #depthLimit: number;
   readonly #tokenLimit: number;
   #status: Status = Status.Starved;
@@ -52,6 +54,8 @@ export class Scanner {
       { ...options, blankPrefix: options.blankPrefix ?? blankPrefix },
       extras,
     );
+    const filter = matchSettings(options.match);
+    this.#filter = filter && new RecordFilter(session.enter(), filter);
     if (this.#syntax.name || !options.syntaxes?.length) this.#source = this.#openSource(this.#syntax);
   }
 
@@ -73,6 +77,7 @@ export class Scanner {
     if (status === undefined) return false;
     this.#status = status;
     instance.core.assignGraph();
+    this.#filter?.run(instance);
     this.statements += instance.core.statementCount();
     return true;
   }

@@ -47,9 +47,11 @@ export interface Core {
   nameBlankNode(length: Word): Word;
 
   assignGraph(): void;
-  openFilter(count: number, depth: number, invert: boolean): void;
-  setFilterTest(index: number, place: number, other: number, type: number, length: Word): void;
-  filterRecords(start: Word): Word;
+  openFilter(inverts: boolean): Word;
+  openPattern(testCount: number, depth: number): Word;
+  setPatternTest(pattern: Word, index: number, place: number, other: number, type: number, length: Word): void;
+  addPattern(filter: Word, pattern: Word, isIndexed: boolean): void;
+  filterRecords(filter: Word, start: Word): Word;
   findLiteral(start: Word): Word;
   foundLiteral(): Word;
   respellLiteral(record: Word, length: Word): void;

@@ -6,8 +6,9 @@ import { Flag, RecordField } from "../../../assembly/layout.js";
 import type { ReadOptions } from "../read/options.js";
 import type { Scanner } from "../read/scanner.js";
 import type { Instance } from "../runtime/instance.js";
+import { XSD } from "../terms/terms.js";
 import { canonicalForm } from "./datatypes.js";
-import { type FilterSettings, filterBlock, sendTests } from "./record-filter.js";
+import { type FilterSettings, RecordFilter } from "./record-filter.js";
 
 /** Plain data, which a worker can be sent. */
 export interface StageSettings {
@@ -33,10 +34,14 @@ function canonicalizeBlock(instance: Instance, isLax: boolean): void {
   }
 }
 
+function canonicalText(text: string, datatype: string): string {
+  return (datatype.startsWith(XSD) ? canonicalForm(datatype.slice(XSD.length), text) : undefined) ?? text;
+}
+
 /** The stages of one session. */
 export class RecordStages {
   readonly #settings: StageSettings;
-  #isOpen = false;
+  #filter: RecordFilter | undefined;
   #isLax = false;
 
   constructor(settings: StageSettings) {
@@ -46,21 +51,17 @@ export class RecordStages {
   /** Starts a document, and returns the options with which it must be read. */
   open<Options extends ReadOptions<RDF.BaseQuad>>(instance: Instance, options: Options): Options {
     const { canonical = false, filter } = this.#settings;
-    if (filter) {
-      if (!this.#isOpen) instance.core.openFilter(filter.tests.length, filter.depth, filter.invert);
-      sendTests(instance, filter, canonical);
-    }
-    this.#isOpen = true;
+    if (this.#filter) this.#filter.sendTests(instance);
+    else if (filter) this.#filter = new RecordFilter(instance, filter, canonical ? canonicalText : undefined);
     this.#isLax = Boolean(options.lax);
     return canonical ? { ...options, positions: true } : options;
   }
 
   /** Works on the block that `scanner` has just read, which then counts only the statements that are left. */
   run(instance: Instance, scanner: Scanner): void {
-    const { canonical = false, filter } = this.#settings;
     const before = instance.core.statementCount();
-    if (canonical) canonicalizeBlock(instance, this.#isLax);
-    if (filter) filterBlock(instance, filter, canonical);
+    if (this.#settings.canonical) canonicalizeBlock(instance, this.#isLax);
+    this.#filter?.run(instance);
     scanner.statements -= before - instance.core.statementCount();
   }
 }
