@@ -41,6 +41,8 @@ export class Feed {
   /** How many bytes of input have been used. Text counts as UTF-8. */
   consumed = 0;
   isEnded = false;
+  /** Whether reading is asynchronous, so that a source may wait for a promise. */
+  canWait = false;
   /** Where more bytes come from when those pushed are used up. They are read straight into the window. */
   pull: Pull | undefined;
   readonly #assumed: string;

@@ -15,6 +15,8 @@ export interface RecordSource {
   read(instance: Instance): Status | undefined;
   /** The place where the input so far ends. */
   locateEnd(instance: Instance): Caret;
+  /** What `read` needs in place of more input, if anything. It never rejects, and is set only if the feed `canWait`. */
+  readonly waiting?: Promise<void> | undefined;
 }
 
 /** A plugin, as the reader sees it. The core's reader has been opened with the same options, and keeps the labels. */

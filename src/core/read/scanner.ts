@@ -69,6 +69,11 @@ export class Scanner {
     return this.#status !== Status.Full;
   }
 
+  /** What must settle before there is another block, if that is not more input. */
+  get waiting(): Promise<void> | undefined {
+    return this.#source?.waiting;
+  }
+
   /** Reads the next block into the core's records. Returns false if there is none until more input comes. */
   next(instance: Instance): boolean {
     this.#options.signal?.throwIfAborted();

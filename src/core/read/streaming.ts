@@ -17,16 +17,14 @@ export interface Consumer<Item> {
   close(): void;
 }
 
-/** Waits for the next chunk, but no longer than until `signal` aborts. */
-function nextChunk(chunks: Chunks, signal: AbortSignal | undefined): ReturnType<Chunks["next"]> {
-  if (!signal) return chunks.next();
+/** Waits for a promise, but no longer than until `signal` aborts. */
+function until<Result>(promise: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
+  if (!signal) return promise;
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal.reason);
     signal.addEventListener("abort", abort);
-    chunks
-      .next()
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort));
+    if (signal.aborted) abort();
+    promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
   });
 }
 
@@ -49,9 +47,13 @@ export async function* stream<Item>(
     const { scanner } = consumer;
     scanner.sourceSize = chunks;
     scanner.feed.pull = chunks.pull;
+    scanner.feed.canWait = true;
     while (!consumer.isDone) {
-      if (!consumer.next(items)) {
-        const chunk = await nextChunk(chunks, signal);
+      const hasWorked = consumer.next(items);
+      if (!hasWorked && scanner.waiting) {
+        await until(scanner.waiting, signal);
+      } else if (!hasWorked) {
+        const chunk = await until(chunks.next(), signal);
         if (chunk === undefined) scanner.feed.isEnded = true;
         else scanner.feed.push(chunk);
       }
