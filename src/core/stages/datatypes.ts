@@ -1,5 +1,6 @@
 // The XSD datatypes that have a canonical form, by local name.
 
+import { canonicalBase64 } from "../runtime/base64.js";
 import { canonicalDecimal, canonicalFloating, canonicalInteger } from "./numbers.js";
 import {
   canonicalDate,
@@ -26,11 +27,6 @@ function unsigned(bits: bigint): Form {
 
 function canonicalBoolean(text: string): string | undefined {
   return text === "true" || text === "1" ? "true" : text === "false" || text === "0" ? "false" : undefined;
-}
-
-function canonicalBase64(text: string): string | undefined {
-  const form = text.replace(/[ \t\r\n]+/g, "");
-  return form.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(form) ? form : undefined;
 }
 
 function defineForms(): Map<string, Form> {

@@ -1,7 +1,7 @@
 // Makes XSD literals from JavaScript values.
 
 import type * as RDF from "@rdfjs/types";
-import { decodeBase64 } from "../runtime/base64.js";
+import { canonicalBase64, decodeBase64 } from "../runtime/base64.js";
 import { Literal, NamedNode, XSD } from "./terms.js";
 
 /** RFC 2045's line of 76 characters holds this many bytes. */
@@ -68,11 +68,7 @@ export function literalBytes({ value, datatype }: RDF.Literal): Uint8Array {
   if (datatype.value === `${XSD}hexBinary` && text.length % 2 === 0 && !/[^0-9a-f]/i.test(text)) {
     return Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
   }
-  let cause: unknown;
-  try {
-    if (datatype.value === `${XSD}base64Binary`) return decodeBase64(text);
-  } catch (error) {
-    cause = error;
-  }
-  throw new TypeError("The literal is not a valid xsd:base64Binary or xsd:hexBinary", { cause });
+  const base64 = datatype.value === `${XSD}base64Binary` ? canonicalBase64(text) : undefined;
+  if (base64 !== undefined) return decodeBase64(base64);
+  throw new TypeError("The literal is not a valid xsd:base64Binary or xsd:hexBinary");
 }

@@ -100,7 +100,7 @@ describe("Canon", () => {
       yearMonthDuration: ["P1Y0D"],
       dayTimeDuration: ["P0M1D"],
       hexBinary: ["ABC", "GG"],
-      base64Binary: ["Zm9", "Z===", "Zm=v"],
+      base64Binary: ["Zm9", "Z===", "Zm=v", "AB==", "AAB="],
     }).flatMap(([type, texts]) => texts.map((text) => [type, text] as const)),
   )("refuses the xsd:%s %j", (type, text) => {
     expect(catchParseError(() => form(type, text)).reason).toContain(`expected a valid xsd:${type}, found`);

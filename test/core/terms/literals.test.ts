@@ -54,6 +54,7 @@ it.each([
   ["ABC", "hexBinary"],
   ["GG", "hexBinary"],
   ["A!==", "base64Binary"],
+  ["AB==", "base64Binary"],
   ["AAAA", "string"],
 ])("finds no bytes in %j as xsd:%s", (value, type) => {
   expect(() => literalBytes(factory.literal(value, factory.namedNode(XSD + type)))).toThrow(TypeError);
