@@ -113,6 +113,14 @@ describe.skipIf(!hasTool("sratom"))("beside the real sratom", () => {
     }
   });
 
+  test.each(["/sounds/100% wet.wav", "/a/%20%%.wav"])("both read the other's spelling of %s", async (path) => {
+    const atom = new Forge(urids).path(path).finish();
+    const theirs = unhex(await convert("write", hex(atom.bytes))).toString();
+    expect(theirs).toContain("%%");
+    expect(sratom.fromTurtle(theirs, place)).toMatchObject({ value: path });
+    expect(await convert("read", field(sratom.toTurtle(atom, place)))).toBe(hex(atom.bytes));
+  });
+
   test("it reads the bits of a NaN that has no numeral", async () => {
     const atom = new Forge(urids).atom("http://lv2plug.in/ns/ext/atom#Float", [1, 0, 0xc0, 0xff]).finish();
     expect(await convert("read", field(sratom.toTurtle(atom, place)))).toBe(hex(atom.bytes));

@@ -54,9 +54,13 @@ test("searches LV2_PATH, or else the platform's folders", () => {
   vi.stubEnv("RIDLEY_PLACE", "/place");
   expect(new World().lv2Path).toEqual([join(homedir(), "a"), "/place/b"]);
   vi.stubEnv("LV2_PATH", undefined);
-  expect(new World().lv2Path).toEqual(
-    expect.arrayContaining([join(homedir(), ".lv2"), "/usr/lib/lv2", "/usr/local/lib/lv2"]),
+  const [home, ...system] = new World().lv2Path;
+  const local = system.slice(0, system.length / 2);
+  expect(home).toBe(join(homedir(), ".lv2"));
+  expect(local).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^\/usr\/local\/lib\/.*-linux-/), "/usr/local/lib/lv2"]),
   );
+  expect(system.slice(local.length)).toEqual(local.map((folder) => folder.replace("/local", "")));
 });
 
 test("reads a plugin's files only when asked about it, each with its own base and blank nodes", () => {

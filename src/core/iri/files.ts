@@ -22,14 +22,14 @@ export function pathToFileIri(path: string, hostname = ""): string {
 
 /**
  * The path that a `file:` IRI or a relative reference names, with forward slashes. A file on another host gives
- * `//host/path`. Throws a `TypeError` for any other scheme.
+ * `//host/path`. `%%` is `%`, as serd and sratom write it. Throws a `TypeError` for any other scheme.
  */
 export function fileIriToPath(iri: string): string {
   const { scheme = "file", authority = "", path } = parseIri(iri);
   if (scheme.toLowerCase() !== "file") throw new TypeError(`${quote(iri)} is not a file IRI`);
   let decoded: string;
   try {
-    decoded = path.replace(/(?:%[0-9a-f]{2})+/gi, decodeURIComponent);
+    decoded = path.replace(/%%|(?:%[0-9a-f]{2})+/gi, (run) => (run === "%%" ? "%" : decodeURIComponent(run)));
   } catch (cause) {
     throw new TypeError(`The percent escapes of ${quote(iri)} are not UTF-8`, { cause });
   }

@@ -23,8 +23,9 @@ function defaultFolders(): string[] {
     ];
   }
   const multiarch = MULTIARCH[process.arch];
-  const system = ["/usr/lib", "/usr/local/lib", "/usr/lib64", "/usr/local/lib64"];
-  return ["~/.lv2", ...[...(multiarch ? [`/usr/lib/${multiarch}`] : []), ...system].map((folder) => `${folder}/lv2`)];
+  const libraries = [...(multiarch ? [`lib/${multiarch}`] : []), "lib", "lib64"];
+  // As in upstream lilv, what was installed by hand comes before the system's packages.
+  return ["~/.lv2", ...["/usr/local", "/usr"].flatMap((root) => libraries.map((folder) => `${root}/${folder}/lv2`))];
 }
 
 /** Fills in a leading `~`, and the variables that are set. */

@@ -2,8 +2,7 @@
 
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { pathToFileIri, type Quad, type Term } from "ridley";
+import { fileIriToPath, pathToFileIri, type Quad, type Term } from "ridley";
 import { LV2, OWL, RDF, RDFS } from "../namespaces.js";
 import { tagOf } from "./language.js";
 import { Plugin, type PluginClass, ROOT_CLASS, type Surroundings } from "./plugin.js";
@@ -28,7 +27,7 @@ export interface WorldOptions {
 /** The one spelling of a bundle's IRI. */
 function bundleIri(bundle: string | URL): string {
   const isIri = typeof bundle !== "string" || /^file:/i.test(bundle);
-  return pathToFileIri(resolve(isIri ? fileURLToPath(bundle) : bundle)).replace(/\/?$/, "/");
+  return pathToFileIri(resolve(isIri ? fileIriToPath(String(bundle)) : bundle)).replace(/\/?$/, "/");
 }
 
 /** A folder with a manifest, or one whose name says that it should have one. */
