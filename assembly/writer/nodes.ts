@@ -1,6 +1,7 @@
 // Writes one term, as short as the syntax and the style allow.
 
 import { Token } from "../faults";
+import { hasScheme } from "../iri/parts";
 import { Reference, relativize, writeSteps } from "../iri/relativize";
 import { needlessStep } from "../iri/resolve";
 import {
@@ -62,6 +63,11 @@ export function putSpelling(iri: Term): bool {
   return true;
 }
 
+/** serdi leaves a reference as it was spelled while there is no base to resolve it against. */
+function isPassedThrough(iri: Term): bool {
+  return Style.has(WriteOption.Serdi) && !Style.base.isAbsolute && !hasScheme(iri.start, iri.end);
+}
+
 function putShortIri(iri: Term): void {
   if (Style.has(WriteOption.Verbatim)) {
     if (!putSpelling(iri)) putFullIri(iri);
@@ -69,7 +75,7 @@ function putShortIri(iri: Term): void {
     return;
   } else if (qualify(iri.start, iri.end)) {
     putQualified(iri.end);
-  } else {
+  } else if (!isPassedThrough(iri) || !putSpelling(iri)) {
     putReference(iri);
   }
 }

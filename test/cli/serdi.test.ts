@@ -44,6 +44,18 @@ test("fails at an error, and with -q says nothing of it", async ({ folder }) => 
   expect(await folder.run("serdi -q bad.nt")).toEqual(failure("", ONE));
 });
 
+test.for([
+  ["turtle", "<a> <b> <c> .", "<a>\n\t<b> <c> .\n"],
+  [
+    "trig",
+    '@prefix p: <x/> . p:a <../b> "x"^^<#d> ; <> <./a/../b> .',
+    '@prefix p: <x/> .\n\np:a\n\t<../b> "x"^^<#d> ;\n\t<> <./a/../b> .\n',
+  ],
+  ["turtle", "@base <x/> . <a> <b> <c> .", "@base <x/> .\n\n<a>\n\t<b> <c> .\n"],
+])("passes references with no base through to %s (%#)", async ([syntax, input, output], { folder }) => {
+  expect(await folder.run(`serdi -o ${syntax} -`, input)).toEqual({ status: 0, stdout: output, stderr: "" });
+});
+
 test("warns with -l", async ({ folder }) => {
   const { status, stdout, stderr } = await folder.write(FILES).run("serdi -l bad.nt");
   expect([status, stdout]).toEqual([0, ONE + TWO]);

@@ -107,13 +107,16 @@ async function convert(parsed: Arguments): Promise<void> {
   const syntax = from ?? (label && !label.isLoose && !label.syntax.plugin ? label.syntax : syntaxOf("trig"));
   const format = to?.name ?? (syntax.hasGraphs ? "nquads" : "ntriples");
   const baseIRI = base ?? input.chunks.url;
+  // Turtle and TriG can hold a relative reference, so with no base it is passed through.
+  const keepsRelative = baseIRI === undefined && !syntaxOf(format).isLines;
+  const bits = WriteOption.Serdi | (keepsRelative ? WriteOption.Relative | WriteOption.KeptRelative : 0);
   const settings: Settings = {
     arguments: inputs,
     inputs,
     open: {},
     document: { ...input, syntax, plugins: [], location: input.name, isAlone: true, scope: "" },
     read: { baseIRI, blankPrefix: flags.get("p"), lax: flags.has("l") },
-    readBits: ReadOption.Serdi,
+    readBits: ReadOption.Serdi | (keepsRelative ? ReadOption.KeepRelative : 0),
     output: undefined,
     write: {
       format,
@@ -122,7 +125,7 @@ async function convert(parsed: Arguments): Promise<void> {
       verbatim: flags.has("f"),
       dropGraphs: true,
     },
-    writeExtras: { bits: WriteOption.Serdi, initialBase: baseIRI, choppedPrefix: flags.get("c") },
+    writeExtras: { bits, initialBase: baseIRI, choppedPrefix: flags.get("c") },
   };
   const warnings = flags.has("q") ? undefined : new WarningLog(sayInSerdiTerms);
   try {
