@@ -1,10 +1,10 @@
 // A command's inputs: what is learnt of them before any is read, and each document in turn.
 
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
-import type { ReadOptions } from "ridley";
+import { ParseError, type ReadOptions } from "ridley";
 import type { Fault, ReadExtras } from "../core/internal.js";
 import { type Input, openDocuments } from "../io/documents.js";
-import { withFile } from "../io/file-error.js";
+import { FileError, withFile } from "../io/file-error.js";
 import { refuseFolder } from "../io/folders.js";
 import { isHttpUrl, toPath } from "../io/paths.js";
 import { ShardError } from "../io/threads/sharing.js";
@@ -68,6 +68,12 @@ export function protectInputs({ inputs, output, write }: Settings): void {
   );
 }
 
+/** Damage inside a member fails the member, and then its archive for the same reason. */
+function isSameDamage(ofMember: unknown, ofArchive: unknown): boolean {
+  if (!(ofMember instanceof ParseError)) return ofMember === ofArchive;
+  return ofArchive instanceof FileError && ofArchive.message.endsWith(ofMember.reason);
+}
+
 export interface Listeners {
   /** Takes each fault that reading survives, which is otherwise shown as a warning and counted. */
   onFault?(name: string, fault: Fault): void;
@@ -96,10 +102,14 @@ export async function readEach(
   const onFault = listeners.onFault ?? warn;
   const isHidden = (): boolean => listeners.hidesProgress?.() || (inputs.includes("-") && isTerminal(0));
   const progress = new ProgressBar(totalSize(inputs), isHidden);
+  let reported: { readonly location: string; readonly error: unknown } | undefined;
+  const onOpenFailure = (location: string, error: unknown): void => {
+    if (reported?.location !== location || !isSameDamage(reported.error, error)) onFailure?.(error);
+  };
   const options = {
     ...settings.open,
     onFault,
-    onFailure: onFailure && ((_: string, error: unknown) => onFailure(error)),
+    onFailure: onFailure && onOpenFailure,
   };
   try {
     for await (const input of document ? [document] : openDocuments(inputs, options)) {
@@ -109,6 +119,7 @@ export async function readEach(
       } catch (error) {
         const failure = error instanceof ShardError ? new UsageError(error.message) : new InputError(input.name, error);
         if (!onFailure) throw failure;
+        reported = { location: input.location, error };
         onFailure(failure);
       }
       progress.nextInput();

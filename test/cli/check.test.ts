@@ -77,3 +77,10 @@ test("still fails when nobody reads the rest of the findings", async ({ folder }
   folder.write({ "in.nt": BAD.repeat(20_000) });
   expect(await folder.shell("ridley check --json in.nt | head -c 8")).toEqual(failure("", '{"file":'));
 });
+
+test.for(["cf", "czf"])("reports once that an archive is cut inside a member (tar %s)", async (flags, { folder }) => {
+  const lines = Array.from({ length: 20_000 }, (_, index) => `<a:s> <a:p> "${index ** 3}" .\n`);
+  await folder.write({ "a.nt": lines.join("") }).shell(`tar ${flags} whole a.nt && head -c 50000 whole > cut`);
+  const { status, stdout } = await folder.run("check --json cut");
+  expect([status, stdout.trim().split("\n")]).toEqual([1, [expect.stringMatching(/cut short|truncated/)]]);
+});
