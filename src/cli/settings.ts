@@ -140,6 +140,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     arguments: named,
     inputs: expandFolders(named),
     open: {
+      encoding: flags.encoding,
       format: inputSyntax?.name,
       blockSize: flags.blockSize,
       http: flags.http,

@@ -12,11 +12,12 @@ import {
   type SyntaxInfo,
   startOf,
   syntaxOf,
-  visible,
   wordedFault,
 } from "../core/internal.js";
+import type { Decoded } from "./charset.js";
 import { FileError } from "./file-error.js";
 import { expandFolders, isRdfName, NO_RDF, refuseFolder, SEARCHED_SIZE } from "./folders.js";
+import { refuseLookalike } from "./lookalikes.js";
 import { type Origin, type OriginOptions, openOrigin, originOf } from "./origin.js";
 import { archiveKindOf, canTellArchive, decompressed, lookAhead } from "./packing.js";
 import { acceptHeader, labelOfMediaType, labelOfPath, pluginsFor } from "./syntaxes.js";
@@ -25,7 +26,7 @@ import { acceptHeader, labelOfMediaType, labelOfPath, pluginsFor } from "./synta
 const DEEPEST_ARCHIVE = 3;
 
 /** One document, open at its first byte. Its `file` is there only if it is a plain one. */
-export interface Input extends Origin {
+export interface Input extends Decoded {
   readonly syntax: SyntaxInfo;
   readonly plugins: readonly SyntaxPlugin[];
   /** The location that it came from, which for a member of an archive is the archive's. */
@@ -41,6 +42,8 @@ export interface Input extends Origin {
 export interface OpenOptions extends OriginOptions {
   /** The syntax of every document. Without one, each is told by its label and its content. */
   readonly format?: FormatName | undefined;
+  /** The encoding that the user has named, so that the charset of a response does not count. */
+  readonly encoding?: string | undefined;
   /** Give no document a `scope`. */
   readonly sharesLabels?: boolean | undefined;
   /** Is warned of each document whose content overrules its label. */
@@ -90,13 +93,19 @@ async function* unpack(packed: Origin, above: readonly string[] = []): AsyncGene
   }
 }
 
+async function decoded(origin: Origin, { encoding }: OpenOptions): Promise<Decoded> {
+  return origin.response?.charset && !encoding ? (await import("./charset.js")).decodedByCharset(origin) : origin;
+}
+
 /** The syntax of an origin that is unpacked, and the origin to go on with. */
 async function detect(given: Origin, { format, onFault }: OpenOptions): Promise<[SyntaxInfo, Origin]> {
   if (format !== undefined) return [syntaxOf(format), given];
   const [head, origin] = await lookAhead(given, (bytes) => startOf(bytes, "", false) !== undefined);
   const served = origin.response?.mediaType ? labelOfMediaType(origin.response.mediaType) : undefined;
   const label: Label | undefined = served ?? labelOfPath(origin.path);
-  const syntax = chooseSyntax(startOf(head, "", true) as string, label);
+  const start = startOf(head, "", true) as string;
+  refuseLookalike(origin, start);
+  const syntax = chooseSyntax(start, label);
   if (label && !label.isLoose && syntax !== label.syntax) {
     const seen = syntax === ANY_SYNTAX ? "Turtle or one of its family" : syntax.title;
     const reason = `its ${served ? "media type" : "name"} says ${label.syntax.title}, but it holds ${seen}, and is read as that`;
@@ -137,7 +146,7 @@ export async function* openDocuments(
       const packed = "chunks" in given ? given : await openOrigin(location, { ...options, headers });
       chunks = packed.chunks;
       for await (const [unpacked, member] of unpack(packed)) {
-        const [syntax, origin] = await detect(unpacked, options);
+        const [syntax, origin] = await detect(await decoded(unpacked, options), options);
         options.signal?.throwIfAborted();
         // A lone archive may prove to have one member, so its first keeps its labels, as it would unpacked. The scopes
         // of the others then depend on its name and size, so that it does not have their labels by chance.
@@ -157,15 +166,6 @@ export async function* openDocuments(
   }
 }
 
-/** The encoding that a server has named. */
-function servedEncoding({ name, response }: Input): string | undefined {
-  try {
-    return response?.charset && new TextDecoder(response.charset).encoding;
-  } catch {
-    throw new Error(`${name} has the unknown charset ${visible(response?.charset ?? "")}`);
-  }
-}
-
 /** The options with which to read a document: its own syntax and scope, and its base and encoding unless given. */
 export function optionsFor<Options extends Omit<ReadOptions<RDF.BaseQuad>, "factory">>(
   input: Input,
@@ -176,7 +176,7 @@ export function optionsFor<Options extends Omit<ReadOptions<RDF.BaseQuad>, "fact
     format: input.syntax.name,
     syntaxes: input.plugins,
     baseIRI: options.baseIRI ?? input.chunks.url,
-    encoding: options.encoding ?? servedEncoding(input),
+    encoding: options.encoding ?? input.encoding,
     // Without a prefix, the reader makes one up for each document.
     blankPrefix: options.blankPrefix?.concat(input.scope),
   };

@@ -1,7 +1,7 @@
 // HTTP requests, with time-outs, client certificates, and redirects that carry no credentials to another origin.
 
 import type { ClientRequest, IncomingMessage } from "node:http";
-import { pipeline, type Readable } from "node:stream";
+import { pipeline, Readable } from "node:stream";
 import { createBrotliDecompress, createUnzip } from "node:zlib";
 import { DEFAULT_TIMEOUT_SECONDS, HttpError } from "./http-error.js";
 import { isHttpUrl } from "./paths.js";
@@ -9,6 +9,7 @@ import { isHttpUrl } from "./paths.js";
 const MOST_REDIRECTS = 20;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const SEE_OTHER = 303;
+const NO_CONTENT = [204, 205];
 /** The longest delay that a timer can hold, in milliseconds. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 /** Any other header of the user's may hold a secret. */
@@ -52,6 +53,10 @@ export interface HttpResponse {
   readonly url: string;
   /** Whether a 303 led here, so that this is a document about what was asked for. */
   readonly isSeeOther: boolean;
+  /** The last fragment that a redirect gave, with its `#`. It replaces the one that was asked for. */
+  readonly fragment: string | undefined;
+  /** Whether the status says that there is no content, whatever the headers describe. */
+  readonly isEmpty: boolean;
   readonly headers: IncomingMessage["headers"];
   /** In lower case, without parameters. */
   readonly mediaType: string | undefined;
@@ -157,7 +162,15 @@ class Exchange {
 
   async *body(message: IncomingMessage): AsyncGenerator<Uint8Array, void> {
     try {
-      const chunks = this.#decoded(message)[Symbol.asyncIterator]();
+      const raw: AsyncIterableIterator<Uint8Array> = message[Symbol.asyncIterator]();
+      // No bytes are an empty body in any coding, though a decoder would call them cut short.
+      const first = await this.#wait(() => raw.next());
+      if (first.done) return;
+      const whole = async function* (): AsyncGenerator<Uint8Array, void> {
+        yield first.value;
+        yield* raw;
+      };
+      const chunks = this.#decoded(whole(), message)[Symbol.asyncIterator]();
       for (;;) {
         const { done, value } = await this.#wait(() => chunks.next());
         if (done) return;
@@ -177,12 +190,16 @@ class Exchange {
     return new HttpError(this.#method, this.#url.href, reason, status);
   }
 
-  #decoded(message: IncomingMessage): Readable {
+  #decoded(bytes: AsyncIterable<Uint8Array>, message: IncomingMessage): AsyncIterable<Uint8Array> {
     const coding = message.headers["content-encoding"]?.toLowerCase() || "identity";
-    if (coding === "identity") return message;
+    if (coding === "identity") return bytes;
     if (!/^((x-)?gzip|deflate|br)$/.test(coding)) throw this.failure(`unknown content coding ${coding}`);
     // An error reaches the reader through the last stream.
-    return pipeline(message, coding === "br" ? createBrotliDecompress() : createUnzip(), () => {});
+    return pipeline(
+      Readable.from(bytes, { objectMode: false }),
+      coding === "br" ? createBrotliDecompress() : createUnzip(),
+      () => {},
+    );
   }
 
   /** Only time spent waiting for the server counts as silence, so a slow consumer never times out. */
@@ -211,10 +228,12 @@ function responseOf(
   message: IncomingMessage,
   url: URL,
   settings: HttpSettings,
-): Omit<HttpResponse, "isSeeOther"> {
-  const type = message.headers["content-type"] ?? "";
+): Omit<HttpResponse, "isSeeOther" | "fragment"> {
+  const isEmpty = NO_CONTENT.includes(message.statusCode ?? 0);
+  const type = isEmpty ? "" : (message.headers["content-type"] ?? "");
   return {
     url: url.href,
+    isEmpty,
     headers: message.headers,
     mediaType: type.split(";")[0]?.trim().toLowerCase() || undefined,
     charset: /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(type)?.[1],
@@ -236,6 +255,7 @@ export async function request(iri: string, what: HttpRequest = {}, given: HttpSe
   let settings = withUserInfo(given, first);
   let url = bare(first);
   let isSeeOther = false;
+  let fragment: string | undefined;
   for (let redirects = 0; ; redirects++) {
     const exchange = new Exchange(method, url, settings, deadline);
     const message = await exchange.send(what);
@@ -246,7 +266,7 @@ export async function request(iri: string, what: HttpRequest = {}, given: HttpSe
       exchange.close();
       throw error;
     }
-    if (status >= 200 && status < 300) return { ...responseOf(exchange, message, url, settings), isSeeOther };
+    if (status >= 200 && status < 300) return { ...responseOf(exchange, message, url, settings), isSeeOther, fragment };
 
     const statusText = `HTTP ${status} ${statusMessage}`.trim();
     const isFollowed = REDIRECTS.includes(status) && (status !== SEE_OTHER || method === "GET" || method === "HEAD");
@@ -259,6 +279,7 @@ export async function request(iri: string, what: HttpRequest = {}, given: HttpSe
     exchange.close();
     if (next.origin !== url.origin) settings = withoutCredentials(settings);
     url = bare(next);
+    fragment = /#.*/s.exec(location)?.[0] ?? fragment;
     isSeeOther ||= status === SEE_OTHER;
   }
 }

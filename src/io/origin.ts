@@ -114,7 +114,8 @@ async function openUrl(location: string, { http, headers, signal = http?.signal 
     url: urlToIri(url),
     totalBytes: Number(length) || undefined,
   };
-  return { ...originOf(url, chunks, new URL(url).pathname), response };
+  // With no content, an extension such as `.rdf` or `.gz` describes nothing.
+  return { ...originOf(url, chunks, response.isEmpty ? "" : new URL(url).pathname), response };
 }
 
 /** Opens an HTTP URL, or what `openFile` does. */

@@ -26,13 +26,14 @@ export async function* documentsAt<Options extends ReadOptions<RDF.BaseQuad>>(
   source: FilePath | Origin,
   options: Options,
 ): AsyncGenerator<[Input, Options], void> {
-  const { format, signal, onWarning } = options;
+  const { format, encoding, signal, onWarning } = options;
   signal?.throwIfAborted();
   const warnings: ParseError[] = [];
   // Only a command takes `-` for standard input.
   const given = typeof source === "object" && "chunks" in source ? source : [source === "-" ? "./-" : String(source)];
   for await (const input of openDocuments(given, {
     format,
+    encoding,
     signal,
     onFault: (_, fault) => warnings.push(errorFor(fault)),
   })) {

@@ -99,8 +99,8 @@ export class Context {
   }
 
   /** Opens the bytes at a location, as they are. */
-  async fetch(location: string, headers: OpenOptions["headers"] = {}): Promise<Served> {
-    const { http } = this.#access(location);
+  async fetch(location: string, own: Pick<OpenOptions, "http" | "headers"> = {}): Promise<Served> {
+    const { http, headers } = { ...this.#access(location), headers: {}, ...own };
     return inspect(
       await openOrigin(location, { http, headers: { accept: this.settings.accept, ...headers } }),
       this.flags.from,

@@ -12,7 +12,8 @@ import type { Settings } from "./settings.js";
 
 /** What may be a prefix's name. It is looser than Turtle's rule, as prefix.cc's is. */
 export const PREFIX_NAME = /[\p{L}\p{N}][\p{L}\p{M}\p{N}_.·-]*/u.source;
-const NOT_FOUND = 404;
+/** prefix.cc answers 400 for a name that it could not have, which is any outside `[a-z][a-z0-9]{1,9}`. */
+const UNKNOWN_STATUSES = [400, 404];
 const LONGEST_ANSWER = 1 << 16;
 
 export function declaration(name: string, iri: string): string {
@@ -39,6 +40,13 @@ export function isDeclarable(name: string, iri: string): boolean {
     if (error instanceof WriteError) return false;
     throw error;
   }
+}
+
+function unknownPrefix(name: string, cause?: HttpError): Error {
+  const advice = `add a line '${name}|NAMESPACE' to ${userFile("prefix.local")}`;
+  return new Error(`unknown prefix '${name}': ${advice}${cause ? ` (the lookup failed: ${cause.message})` : ""}`, {
+    cause,
+  });
 }
 
 export class Namespaces {
@@ -73,7 +81,7 @@ export class Namespaces {
   async get(name: string): Promise<string> {
     const iri = await this.find(name);
     if (iri !== undefined) return iri;
-    throw new Error(`unknown prefix '${name}': add a line '${name}|NAMESPACE' to ${userFile("prefix.local")}`);
+    throw unknownPrefix(name);
   }
 
   /** Adds to a document's prefixes each known one whose name and namespace are both still free. */
@@ -86,22 +94,32 @@ export class Namespaces {
     }
   }
 
-  async #fetch(name: string): Promise<string | undefined> {
-    const url = `${this.#settings.prefixCc}/${encodeURIComponent(name)}.file.n3`;
+  /** What prefix.cc says of some prefixes in one of its formats, or `undefined` if it lacks them or the format. */
+  async ask(names: readonly string[], format: string): Promise<Buffer | undefined> {
+    const url = `${this.#settings.prefixCc}/${names.map(encodeURIComponent).join()}.file.${encodeURIComponent(format)}`;
     try {
       const response = await request(url, {}, withoutCredentials(this.#settings.http));
       let answer = Buffer.alloc(0);
       for await (const bytes of response.body) {
         answer = Buffer.concat([answer, bytes]);
-        if (answer.length > LONGEST_ANSWER) break;
+        if (answer.length > LONGEST_ANSWER) throw new HttpError("GET", response.url, "the answer is too long");
       }
-      const iri = prefixesIn(answer).get(name);
-      if (iri === undefined) throw new HttpError("GET", response.url, "the answer does not declare it");
-      return iri;
+      if (format === "n3" && names.length === 1 && !prefixesIn(answer).has(names[0] as string)) {
+        throw new HttpError("GET", response.url, "the answer does not declare it");
+      }
+      return answer;
     } catch (error) {
-      if (!(error instanceof HttpError)) throw error;
-      if (error.status === NOT_FOUND) return undefined;
-      throw new Error(`cannot look up the prefix '${name}': ${error.message}`, { cause: error });
+      if (error instanceof HttpError && UNKNOWN_STATUSES.includes(error.status ?? 0)) return undefined;
+      throw error;
+    }
+  }
+
+  async #fetch(name: string): Promise<string | undefined> {
+    try {
+      const answer = await this.ask([name], "n3");
+      return answer && prefixesIn(answer).get(name);
+    } catch (error) {
+      throw error instanceof HttpError ? unknownPrefix(name, error) : error;
     }
   }
 }

@@ -9,6 +9,7 @@ import {
   startOf,
   syntaxOf,
 } from "../core/internal.js";
+import { decodedByCharset } from "../io/charset.js";
 import { bytesOf, type Origin } from "../io/origin.js";
 import { archiveKindOf, canTellArchive, lookAhead } from "../io/packing.js";
 import { labelOfMediaType, labelOfPath } from "../io/syntaxes.js";
@@ -37,20 +38,12 @@ export async function inspect(given: Origin, format?: string): Promise<Served> {
   return { ...origin, head, syntax, otherKind: typeof seen === "string" ? seen : undefined, isPacked };
 }
 
-function decoderFor(name: string, charset: string): TextDecoder {
-  try {
-    return new TextDecoder(charset, { fatal: true });
-  } catch {
-    throw new Error(`${name} has the unknown charset ${charset}`);
-  }
-}
-
-/** The text of a document that is not packed, by its byte order mark or its charset, or else as UTF-8. */
+/** The text of a document that is not packed: by its byte order mark, or as UTF-8, or failing that by its charset. */
 export async function* textOf(served: Served): AsyncGenerator<string, void> {
-  const { name, head, response } = served;
-  const assumed = response?.charset ?? "utf-8";
+  const { name, head } = served;
   try {
-    const decoder = decoderFor(name, detectEncoding(head, assumed) ?? assumed);
+    const { encoding = "utf-8", ...origin } = await decodedByCharset(served);
+    const decoder = new TextDecoder(detectEncoding(head, encoding) ?? encoding, { fatal: true });
     const decode = (piece?: Uint8Array): string => {
       try {
         return decoder.decode(piece, { stream: piece !== undefined });
@@ -58,7 +51,7 @@ export async function* textOf(served: Served): AsyncGenerator<string, void> {
         throw new Error(`${name} is not valid ${decoder.encoding}`);
       }
     };
-    for await (const piece of bytesOf(served)) yield decode(piece);
+    for await (const piece of bytesOf(origin)) yield decode(piece);
     yield decode();
   } finally {
     served.close();

@@ -5,10 +5,11 @@ import { UsageError } from "../cli/failure.js";
 import { addRequestFlags, type RequestFlags, seconds } from "../cli/request-flags.js";
 import { httpSettingsOf } from "../cli/request-settings.js";
 import { userFile } from "../cli/user-folders.js";
-import type { HttpSettings } from "../io/http.js";
+import { basicAuthorization, type Header, type HttpSettings } from "../io/http.js";
 import { readOptional } from "../io/small-files.js";
 import { acceptHeader } from "../io/syntaxes.js";
 import { remark } from "./messages.js";
+import { netrcLogin } from "./netrc.js";
 import { applyRc, splitWords, type Variables } from "./rc.js";
 
 const PREFIX_CC = "https://prefix.cc";
@@ -80,5 +81,22 @@ export class Settings {
   get http(): HttpSettings {
     this.#http ??= httpSettingsOf(this.#flags, curlFlags(this.variables[CURL_OPTIONS] ?? ""));
     return this.#http;
+  }
+
+  /** `http`, with rdf.sh's credentials for the graph store at `url`, unless the user has given others. */
+  httpForStore(url: string): HttpSettings {
+    const { headers = [] } = this.http;
+    const login = headers.some(([name]) => name === "authorization") ? undefined : this.#storeLogin(url);
+    return login ? { ...this.http, headers: [...headers, login] } : this.http;
+  }
+
+  #storeLogin(url: string): Header | undefined {
+    const { RDFSH_TOKEN, RDFSH_USER: user, RDFSH_PASSWORD: password } = this.variables;
+    const token = RDFSH_TOKEN?.trim();
+    if (token && /[^ -~]/.test(token)) throw new UsageError("RDFSH_TOKEN must be one line of ASCII");
+    if (token) return ["authorization", `Bearer ${token}`];
+    if (user && password) return basicAuthorization(`${user}:${password}`);
+    const stored = URL.canParse(url) ? netrcLogin(new URL(url)) : undefined;
+    return stored === undefined ? undefined : basicAuthorization(stored);
   }
 }

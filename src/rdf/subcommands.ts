@@ -6,7 +6,7 @@ import { gspDelete, gspPut, put, remove } from "./commands/changing.js";
 import { diff } from "./commands/comparing.js";
 import { getNtriples, skolemize, turtleize } from "./commands/converting.js";
 import { count, desc, list } from "./commands/describing.js";
-import { nscollect, nsdist, PREFIX_FILE } from "./commands/distributing.js";
+import { nscollect, nsdist, PREFIX_FILES } from "./commands/distributing.js";
 import { edit } from "./commands/editing.js";
 import { get, gspGet, head, headn } from "./commands/fetching.js";
 import { color, ns, TEMPLATES } from "./commands/naming.js";
@@ -69,10 +69,9 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
         offers: "prefixes",
       },
       {
-        name: "[template]",
-        help: "a query, a declaration, or no line end",
+        name: "[format]",
+        help: "sparql, n3, plain (no line end), or any other that prefix.cc has",
         offers: Object.keys(TEMPLATES),
-        isChoice: true,
       },
     ],
     examples: ["foaf", "skos sparql"],
@@ -183,17 +182,21 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     run: skolemize,
   },
   nscollect: {
-    summary: "collect the prefixes of the .ttl and .n3 files in this folder",
-    operands: [{ name: "[file]", help: `where to add them (default: ${PREFIX_FILE})`, offers: "files" }],
+    summary: "collect the prefixes of the .ttl and .n3 files in and under this folder",
+    operands: [{ name: "[file]", help: `where to add them (default: ${PREFIX_FILES.join(" or ")})`, offers: "files" }],
     examples: [""],
     run: nscollect,
   },
   nsdist: {
     summary: "declare the collected prefixes in each file, and list those that changed",
     operands: [
-      { name: "[file...]", help: "Turtle files (default: the .ttl and .n3 files in this folder)", offers: "files" },
+      {
+        name: "[file...]",
+        help: "Turtle files (default: the .ttl and .n3 files in and under this folder)",
+        offers: "files",
+      },
     ],
-    flags: [new Option("--prefixes <file>", `where the prefixes are (default: ${PREFIX_FILE})`)],
+    flags: [new Option("--prefixes <file>", `where the prefixes are (default: ${PREFIX_FILES.join(" or ")})`)],
     examples: ["*.ttl"],
     run: nsdist,
   },

@@ -36,6 +36,8 @@ export const test = base.extend<Fixtures>({
       RDFSH_ACCEPT_HEADER: "",
       RDFSH_CURLOPTIONS_ADDITONS: "",
       RDFSH_HIGHLIGHTING_SUPPRESS: "",
+      RDFSH_TOKEN: "",
+      RDFSH_USER: "",
       GREP_OPTIONS: "",
     }),
   rdf: ({ folder, env }, use) =>

@@ -28,6 +28,7 @@ test("asks prefix.cc once, with no credentials, and caches the answer", async ({
 
 test("knows the commonest prefixes with no request", async ({ rdf, prefixCc }) => {
   expect(await rdf("ns dct")).toEqual(success("http://purl.org/dc/terms/\n"));
+  for (const name of ["dc", "dbr", "dbo", "wd", "wdt"]) expect((await rdf(`ns ${name}`)).stdout).toMatch(/^http:/);
   expect(prefixCc.log).toEqual([]);
 });
 
@@ -38,7 +39,9 @@ test("caches no failure", async ({ rdf, folder, other }) => {
   );
   expect((await rdf(`ns page --prefix-cc ${other.url}/`)).stderr).toContain("the answer does not declare it");
   expect(await rdf(`ns down --prefix-cc ${other.url}`)).toEqual(
-    failure(`cannot look up the prefix 'down': GET ${other.url}/down.file.n3: HTTP 503 Service Unavailable`),
+    failure(
+      `unknown prefix 'down': add a line 'down|NAMESPACE' to ${folder.path(LOCAL)} (the lookup failed: GET ${other.url}/down.file.n3: HTTP 503 Service Unavailable)`,
+    ),
   );
   expect(existsSync(folder.path(CACHE))).toBe(false);
 });

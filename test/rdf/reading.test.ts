@@ -45,7 +45,7 @@ test("decodes the charset of the media type", async ({ server }) => {
     "/c": typed("text/turtle; charset=runes", cafe),
   });
   expect([await load(`${server.url}/a`), await load(`${server.url}/b`)]).toEqual([cafe, cafe]);
-  await expect(load(`${server.url}/c`)).rejects.toThrow(`${server.url}/c has the unknown charset runes`);
+  expect(await load(`${server.url}/c`)).toBe(cafe);
 });
 
 test("takes the final URL or the file as the base", async ({ server, folder }) => {

@@ -7,7 +7,7 @@ import { NO_OUTPUT } from "../../io/output.js";
 import { isHttpUrl } from "../../io/paths.js";
 import type { Context } from "../context.js";
 import { checkWithPrefixes } from "../declarations.js";
-import { locateGraph } from "../graph-store.js";
+import { type GraphPlace, locateGraph } from "../graph-store.js";
 import { TURTLE } from "../served.js";
 
 export async function sendTurtle(
@@ -25,9 +25,9 @@ export async function sendTurtle(
  * relative references and the server would not resolve them against the same base.
  */
 async function turtleOf(context: Context, document: Reading, serverBase: string | undefined): Promise<Uint8Array> {
-  const { syntax, isAlone, response } = document.first;
+  const { syntax, isAlone } = document.first;
   const { baseIRI } = document;
-  const mayBeTurtle = isAlone && !syntax.plugin && !syntax.hasGraphs && response?.charset === undefined;
+  const mayBeTurtle = isAlone && !syntax.plugin && !syntax.hasGraphs;
   const text = mayBeTurtle ? await document.keepFirst() : undefined;
   const pieces: Uint8Array[] = [];
   const output = { ...NO_OUTPUT, write: (bytes: Uint8Array): void => void pieces.push(new Uint8Array(bytes)) };
@@ -42,11 +42,9 @@ async function turtleOf(context: Context, document: Reading, serverBase: string 
 async function upload(
   context: Context,
   source: string,
-  url: string,
-  iri: string | undefined,
+  { url, iri, http }: GraphPlace,
   isDirect: boolean,
 ): Promise<void> {
-  const { http } = context.settings;
   const base = iri === undefined ? undefined : urlToIri(iri.replace(/#.*/s, ""));
   const { location } = await context.visit(source);
   // A document from the web means what it does there.
@@ -56,22 +54,22 @@ async function upload(
 
 export async function put(context: Context, argument: string, file: string): Promise<void> {
   const { location, iri } = await context.visitUrl(argument);
-  await upload(context, file, location, iri, true);
+  await upload(context, file, { url: location, iri, http: context.settings.http }, true);
 }
 
 export async function gspPut(context: Context, graph: string, file: string, store?: string): Promise<void> {
-  const { url, iri } = await locateGraph(context, graph, store);
-  await upload(context, file, url, iri, store === undefined);
+  await upload(context, file, await locateGraph(context, graph, store), store === undefined);
 }
 
-async function sendDelete(context: Context, url: string): Promise<void> {
-  (await request(url, { method: "DELETE" }, context.settings.http)).close();
+async function sendDelete(url: string, http: HttpSettings): Promise<void> {
+  (await request(url, { method: "DELETE" }, http)).close();
 }
 
 export async function remove(context: Context, argument: string): Promise<void> {
-  await sendDelete(context, (await context.visitUrl(argument)).location);
+  await sendDelete((await context.visitUrl(argument)).location, context.settings.http);
 }
 
 export async function gspDelete(context: Context, graph: string, store?: string): Promise<void> {
-  await sendDelete(context, (await locateGraph(context, graph, store)).url);
+  const { url, http } = await locateGraph(context, graph, store);
+  await sendDelete(url, http);
 }

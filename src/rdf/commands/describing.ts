@@ -17,12 +17,13 @@ function fragmentOf(iri: string): string {
 }
 
 /**
- * The IRIs by which a document may call a resource: its own, and the same fragment of the document's base. After a 303,
- * the document itself is another thing than the resource.
+ * The IRIs by which a document may call a resource: its own, and the document's base with the fragment that a redirect
+ * gave, or else the same one. After a 303, the document itself is another thing than the resource.
  */
 function namesOf({ iri }: Resource, { baseIRI, first: { response } }: Reading, context: Context): string[] {
-  const isElsewhere = context.flags.in !== undefined || (response?.isSeeOther && !iri.includes("#"));
-  return baseIRI === undefined || isElsewhere ? [iri] : [iri, baseIRI + fragmentOf(iri)];
+  const fragment = response?.fragment ?? fragmentOf(iri);
+  const isElsewhere = context.flags.in !== undefined || (response?.isSeeOther && fragment === "");
+  return baseIRI === undefined || isElsewhere ? [iri] : [iri, baseIRI + fragment];
 }
 
 /** Whether an argument names a whole document, and nothing in it. */

@@ -2,7 +2,7 @@
 
 import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { pathToFileIri } from "ridley";
 import { ExitStatus, InputError } from "../../cli/failure.js";
 import {
@@ -13,6 +13,7 @@ import {
   type PrefixDeclaration,
   startOf,
 } from "../../core/internal.js";
+import { withFile } from "../../io/file-error.js";
 import { archiveKindOf } from "../../io/packing.js";
 import { compressionOfPath } from "../../io/paths.js";
 import { readBytes, replaceFiles } from "../../io/small-files.js";
@@ -24,7 +25,12 @@ import { declaration } from "../namespaces.js";
 import { print, printLines } from "../output.js";
 import { TURTLE } from "../served.js";
 
-export const PREFIX_FILE = "prefixes.n3";
+/** rdf.sh's manual has the first name, and its script the second. */
+export const PREFIX_FILES = ["prefixes.n3", "prefixes.ttl"] as const;
+
+function defaultPrefixFile(): string {
+  return PREFIX_FILES.find((path) => existsSync(path)) ?? PREFIX_FILES[0];
+}
 
 interface TurtleFile {
   readonly path: string;
@@ -62,15 +68,23 @@ function check({ path, bytes, baseIRI }: TurtleFile, prefixes: ReadonlyMap<strin
   if (fault) throw new InputError(path, fault);
 }
 
-/** The paths given, or else the Turtle files of the current folder; in either case without the file of prefixes. */
+/** The project's own Turtle files. They may be rewritten, so no link to a folder is followed. */
+function turtleFilesUnder(folder: string): string[] {
+  return withFile("read", folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    if (entry.isDirectory()) return turtleFilesUnder(path);
+    const isTurtle = !compressionOfPath(path) && labelOfPath(path)?.syntax === TURTLE;
+    return isTurtle && statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
+  });
+}
+
+/** The paths given, or else the Turtle files under the current folder; in either case without the file of prefixes. */
 function projectFiles(prefixFile: string, paths: readonly string[] = []): string[] {
   const real = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
-  const isTurtle = (name: string): boolean =>
-    !name.startsWith(".") &&
-    !compressionOfPath(name) &&
-    labelOfPath(name)?.syntax === TURTLE &&
-    statSync(name, { throwIfNoEntry: false })?.isFile() === true;
-  const all = paths.length > 0 ? paths : readdirSync(".").filter(isTurtle).sort();
+  // A subfolder may have a file of prefixes of its own.
+  const isData = (path: string): boolean => path === basename(path) || basename(path) !== basename(prefixFile);
+  const all = paths.length > 0 ? paths : turtleFilesUnder(".").filter(isData).sort();
   return all.filter((path) => real(path) !== real(prefixFile));
 }
 
@@ -78,7 +92,7 @@ function lineEndOf(text: string): string {
   return /\r?\n/.exec(text)?.[0] ?? "\n";
 }
 
-export async function nscollect(_: Context, prefixFile = PREFIX_FILE): Promise<ExitStatus> {
+export async function nscollect(_: Context, prefixFile = defaultPrefixFile()): Promise<ExitStatus> {
   const old = existsSync(prefixFile) ? readTurtle(prefixFile) : undefined;
   if (old) check(old, new Map());
   const files = projectFiles(prefixFile).map(readTurtle);
@@ -176,7 +190,7 @@ function distributed(path: string, shared: ReadonlyMap<string, string>, prefixFi
 }
 
 export async function nsdist(context: Context, ...paths: string[]): Promise<ExitStatus> {
-  const { prefixes: prefixFile = PREFIX_FILE } = context.flags;
+  const { prefixes: prefixFile = defaultPrefixFile() } = context.flags;
   const shared = readShared(prefixFile);
   const changes = new Map<string, string>();
   let status = ExitStatus.Success;

@@ -50,7 +50,8 @@ async function completed(context: Context, text: Buffer, path: string, baseIRI: 
 
 /** What makes a server refuse the change if the resource has changed since this response. */
 function conditionsOf({ headers }: HttpResponse): Record<string, string> {
-  if (headers.etag) return { "if-match": headers.etag };
+  // `If-Match` compares strongly, so a weak ETag never matches (RFC 9110, 13.1.1).
+  if (headers.etag && !headers.etag.startsWith("W/")) return { "if-match": headers.etag };
   return headers["last-modified"] ? { "if-unmodified-since": headers["last-modified"] } : {};
 }
 
@@ -70,16 +71,15 @@ async function editAndSend(context: Context, document: Served, original: Buffer,
   };
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   try {
-    await sendTurtle(
-      response.url,
-      await completed(context, text, path, document.chunks.url),
-      response.settings,
-      conditionsOf(response),
-    );
+    const conditions = conditionsOf(response);
+    const body = await completed(context, text, path, document.chunks.url);
+    await sendTurtle(response.url, body, response.settings, conditions);
+    if (response.headers.etag && Object.keys(conditions).length === 0) {
+      remark("saved without a check for other changes, as the server gave a weak ETag and no date");
+    }
   } catch (error) {
     if (!(error instanceof HttpError) || error.status !== PRECONDITION_FAILED) throw error;
-    const doubt = response.headers.etag?.startsWith("W/") ? ", or the server takes no weak ETag in If-Match" : "";
-    throw new Error(`${error.message}: the resource has changed since it was fetched${doubt}`, { cause: error });
+    throw new Error(`${error.message}: the resource has changed since it was fetched`, { cause: error });
   } finally {
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
   }
@@ -88,7 +88,7 @@ async function editAndSend(context: Context, document: Served, original: Buffer,
 export async function edit(context: Context, argument: string): Promise<ExitStatus> {
   const { location } = await context.visitUrl(argument);
   // Servers give a compressed body another ETag, which no `If-Match` matches.
-  const document = await context.fetch(location, { "accept-encoding": "identity" });
+  const document = await context.fetch(location, { headers: { "accept-encoding": "identity" } });
   const original = await textToEdit(context, document);
   const folder = withFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "rdf-edit-")));
   const path = join(folder, "resource.ttl");

@@ -4,6 +4,7 @@ import { statSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { fileIriToPath } from "ridley";
 import { UsageError } from "../../cli/failure.js";
+import { servedEncoding } from "../../io/charset.js";
 import { request } from "../../io/http.js";
 import { bytesOf } from "../../io/origin.js";
 import { isHttpUrl } from "../../io/paths.js";
@@ -16,9 +17,10 @@ const ACCEPT_PAGE = "text/html, application/xhtml+xml, application/xml;q=0.9, */
 
 /** Turtle cannot declare an encoding, so a copy of it must be UTF-8. Anything else keeps its bytes. */
 async function printDocument(context: Context, document: Served): Promise<void> {
-  const { syntax, otherKind, isPacked, response } = document;
+  const { syntax, otherKind, isPacked } = document;
   const isTurtle = !syntax.plugin && !otherKind;
-  const isRecoded = (isTurtle || process.stdout.isTTY) && !isPacked && !/^utf-?8$/i.test(response?.charset ?? "utf-8");
+  const isRecoded =
+    (isTurtle || process.stdout.isTTY) && !isPacked && (servedEncoding(document) ?? "utf-8") !== "utf-8";
   try {
     await print(isRecoded ? textOf(document) : bytesOf(document), isTurtle && context.settings.highlights);
   } finally {
@@ -31,7 +33,8 @@ export async function get(context: Context, argument: string): Promise<void> {
 }
 
 export async function gspGet(context: Context, graph: string, store?: string): Promise<void> {
-  await printDocument(context, await context.fetch((await locateGraph(context, graph, store)).url));
+  const { url, http } = await locateGraph(context, graph, store);
+  await printDocument(context, await context.fetch(url, { http }));
 }
 
 function headerLines({ httpVersion, statusCode, statusMessage, rawHeaders }: IncomingMessage): string[] {

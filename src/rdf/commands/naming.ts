@@ -2,8 +2,9 @@
 
 import { createHash } from "node:crypto";
 import { UsageError } from "../../cli/failure.js";
+import { HttpError } from "../../io/http-error.js";
 import { type Context, isNamed } from "../context.js";
-import { PREFIX_NAME } from "../namespaces.js";
+import { type Namespaces, PREFIX_NAME } from "../namespaces.js";
 import { print } from "../output.js";
 
 export const TEMPLATES: Readonly<Record<string, (name: string, iri: string) => string>> = {
@@ -12,11 +13,31 @@ export const TEMPLATES: Readonly<Record<string, (name: string, iri: string) => s
   plain: (_, iri) => iri,
 };
 
-export async function ns({ namespaces }: Context, prefix: string, template = ""): Promise<void> {
+/** The text of prefix.cc, for a format that has no template here. */
+async function formatted(namespaces: Namespaces, names: readonly string[], format: string): Promise<string> {
+  const answer = await namespaces.ask(names, format).catch((error: unknown) => {
+    if (error instanceof HttpError) return error;
+    throw error;
+  });
+  if (answer instanceof Buffer) return answer.toString();
+  // This throws if the prefix is what is unknown.
+  for (const name of names) await namespaces.get(name);
+  const reason = answer instanceof HttpError ? answer.message : "it lacks the format or the prefix";
+  const advice = `one prefix as ${Object.keys(TEMPLATES).join(", ")} needs no request`;
+  const Failure = answer instanceof HttpError ? Error : UsageError;
+  throw new Failure(`prefix.cc did not give ${names.join()} as '${format}' (${reason}): ${advice}`);
+}
+
+export async function ns({ namespaces }: Context, prefix: string, format = ""): Promise<void> {
   const name = prefix.replace(/:$/, "");
-  if (!new RegExp(`^${PREFIX_NAME}$`, "u").test(name)) throw new UsageError(`'${prefix}' is not the name of a prefix`);
+  const names = format === "" || format === "plain" ? [name] : name.split(",");
+  const pattern = new RegExp(`^${PREFIX_NAME}$`, "u");
+  if (!names.every((each) => pattern.test(each))) throw new UsageError(`'${prefix}' is not the name of a prefix`);
+  if (!/^[\w.-]*$/.test(format)) throw new UsageError(`'${format}' is not the name of a format`);
+  const isLocal = format === "" || (names.length === 1 && Object.hasOwn(TEMPLATES, format));
+  if (!isLocal) return print(await formatted(namespaces, names, format));
   const iri = await namespaces.get(name);
-  await print(TEMPLATES[template]?.(name, iri) ?? `${iri}\n`);
+  await print(TEMPLATES[format]?.(name, iri) ?? `${iri}\n`);
 }
 
 export async function color(context: Context, argument: string): Promise<void> {
