@@ -10,7 +10,7 @@ import { ParseError } from "../read/parse-error.js";
 import type { Sink } from "../sink.js";
 import { factory } from "../terms/factory.js";
 import { type Quad, XSD } from "../terms/terms.js";
-import { canonicalForm } from "./datatypes.js";
+import { canonicalForm, keptForm } from "./datatypes.js";
 import { Stage } from "./stage.js";
 
 export interface CanonOptions<Q extends RDF.BaseQuad = Quad> {
@@ -81,6 +81,7 @@ export class Canon<Q extends RDF.BaseQuad = Quad> extends Stage<Q> {
     if (!lax) throw error;
     // An annotation only repeats the literal of the statement before it.
     if ((flags & Flag.Annotation) === 0) onWarning?.(error);
-    return literal;
+    const kept = keptForm(name, value);
+    return kept === value ? literal : this.#factory.literal(kept, datatype);
   }
 }

@@ -84,3 +84,9 @@ export function canonicalForm(name: string, text: string): string | undefined {
   const form = FORMS.get(name);
   return form ? form(collapse(text)) : text;
 }
+
+/** What lax reading keeps of an invalid text: all of it, but for the white space of base64 with stray padding bits. */
+export function keptForm(name: string, text: string): string {
+  const isBase64 = name === "base64Binary" && canonicalBase64(text.replace(/[A-Za-z0-9+/]/g, "A")) !== undefined;
+  return isBase64 ? text.replace(/\s+/g, "") : text;
+}

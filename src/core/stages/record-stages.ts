@@ -7,7 +7,7 @@ import type { ReadOptions } from "../read/options.js";
 import type { Scanner } from "../read/scanner.js";
 import type { Instance } from "../runtime/instance.js";
 import { XSD } from "../terms/terms.js";
-import { canonicalForm } from "./datatypes.js";
+import { canonicalForm, keptForm } from "./datatypes.js";
 import { type FilterSettings, RecordFilter } from "./record-filter.js";
 
 /** Plain data, which a worker can be sent. */
@@ -25,9 +25,9 @@ function canonicalizeBlock(instance: Instance, isLax: boolean): void {
     const name = instance.termText(found + RecordField.Predicate);
     const text = instance.termText(found + RecordField.Object);
     const form = canonicalForm(name, text);
-    if (form !== undefined) {
-      if (form !== text) core.respellLiteral(at, ...instance.send(form));
-    } else if ((instance.wordAt(at + RecordField.Flags) & Flag.Annotation) === 0) {
+    const spelling = form ?? keptForm(name, text);
+    if (spelling !== text) core.respellLiteral(at, ...instance.send(spelling));
+    if (form === undefined && (instance.wordAt(at + RecordField.Flags) & Flag.Annotation) === 0) {
       // An annotation only repeats the literal of the statement before it.
       core.blameLiteral(at, isLax ? Outcome.Kept : Outcome.Stopped, ...instance.send(`${name} ${text}`));
     }
@@ -35,7 +35,8 @@ function canonicalizeBlock(instance: Instance, isLax: boolean): void {
 }
 
 function canonicalText(text: string, datatype: string): string {
-  return (datatype.startsWith(XSD) ? canonicalForm(datatype.slice(XSD.length), text) : undefined) ?? text;
+  const name = datatype.startsWith(XSD) ? datatype.slice(XSD.length) : "";
+  return canonicalForm(name, text) ?? keptForm(name, text);
 }
 
 /** The stages of one session. */
