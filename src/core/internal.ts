@@ -18,6 +18,7 @@ export { COMMON_PREFIXES } from "./iri/common-prefixes.js";
 export { prefixEntries } from "./iri/prefixes.js";
 export { resolveReference, shortenReference } from "./iri/references.js";
 export { chunkOfWrite, lead } from "./node-streams.js";
+export { pluginFor } from "./plugin.js";
 export { choices, quote, visible } from "./quoting.js";
 export { Channel } from "./read/channel.js";
 export {

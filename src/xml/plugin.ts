@@ -1,22 +1,20 @@
 // RDF/XML as one more syntax of the core.
 
 import type { SyntaxPlugin } from "ridley";
-import { EncodedSource, type PrinterPlugin, SinkPrinter, type SourcePlugin, WriteOption } from "../core/internal.js";
+import { EncodedSource, type PrinterPlugin, SinkPrinter, type SourcePlugin } from "../core/internal.js";
+import type { OutlinePlugin } from "../model/internal.js";
 import { RdfXmlReader } from "./read/reader.js";
-import { PrettyWriter } from "./write/pretty.js";
+import { markupOptions } from "./write/options.js";
+import { printPretty } from "./write/pretty.js";
 import { RdfXmlWriter } from "./write/writer.js";
 
-const plugin: SourcePlugin & PrinterPlugin = {
+const plugin: SourcePlugin & PrinterPlugin & OutlinePlugin = {
   name: "rdfxml",
   openSource: (feed, options, extras) =>
     new EncodedSource(feed, options, (events) => new RdfXmlReader(events, options, extras)),
-  openPrinter(instance, given, { isPretty, sparePrefixes, bits = 0 }, drain): SinkPrinter {
-    const options = { ...given, keepsRelative: (bits & WriteOption.KeptRelative) !== 0 };
-    const writer = isPretty
-      ? new PrettyWriter((text) => drain(new TextEncoder().encode(text)), options, sparePrefixes)
-      : new RdfXmlWriter(drain, options);
-    return new SinkPrinter(instance, writer);
-  },
+  openPrinter: (instance, options, extras, drain) =>
+    new SinkPrinter(instance, new RdfXmlWriter(drain, markupOptions(options, extras))),
+  printOutline: printPretty,
 };
 
 /**

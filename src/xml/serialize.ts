@@ -1,9 +1,9 @@
 // Writes statements to a string of pretty RDF/XML.
 
 import type * as RDF from "@rdfjs/types";
-import { Model, writeModel } from "ridley/model";
+import { Model, serializeModel } from "ridley/model";
+import { rdfXml } from "./plugin.js";
 import type { RdfXmlWriteOptions } from "./write/options.js";
-import { PrettyWriter } from "./write/pretty.js";
 
 /**
  * Writes a model, or the quads of any RDF/JS factory, as pretty RDF/XML. The same statements always give the same text.
@@ -14,9 +14,5 @@ import { PrettyWriter } from "./write/pretty.js";
  */
 export function serializeRdfXml(statements: Model | Iterable<RDF.Quad>, options: RdfXmlWriteOptions = {}): string {
   const model = statements instanceof Model ? statements : new Model(statements);
-  const pieces: string[] = [];
-  const writer = new PrettyWriter((text) => pieces.push(text), options, model.prefixes);
-  writeModel(model, writer, { dropGraphs: options.dropGraphs });
-  writer.finish();
-  return pieces.join("");
+  return serializeModel(model, { ...options, format: "rdfxml", syntaxes: [rdfXml], order: "pretty" });
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { factory, Reader, WriteError } from "ridley";
-import { Model } from "ridley/model";
-import { RdfXmlWriter, serializeRdfXml } from "ridley/xml";
+import { Model, modelBytes } from "ridley/model";
+import { RdfXmlWriter, rdfXml, serializeRdfXml } from "ridley/xml";
 import { describe, expect, it } from "vitest";
 import { expectIsomorphic } from "../support/datasets.js";
 import { hasTool } from "../support/tools.js";
@@ -9,7 +9,8 @@ import { PREFIXES, RDF_NS, read, readWithRapper, streamed, turtle } from "./docu
 
 const { namedNode, blankNode, literal, quad } = factory;
 const ex = (name: string) => namedNode(`http://example.org/${name}`);
-const pretty = (text: string, options = {}) => serializeRdfXml(new Model().loadSync(PREFIXES + text), options);
+const pretty = (text: string, options = {}) =>
+  serializeRdfXml(new Model().loadSync(PREFIXES + text, { blankPrefix: "" }), options);
 
 it("writes the ontology first, typed elements, nested nodes and collections", () => {
   const text = `ex:A a ex:Kind, owl:Class ; ex:p [ a owl:Restriction ; ex:q [ ex:r "<&>"@en ] ], (ex:B []) .
@@ -41,6 +42,61 @@ it("writes the ontology first, typed elements, nested nodes and collections", ()
 
 </rdf:RDF>
 `);
+});
+
+it("labels nodes that are too deep, level by level, and skips a label in use", () => {
+  const chain = (name: string) => `${"[ ex:p ".repeat(250)} ex:${name} ${"]".repeat(250)}`;
+  const xml = pretty(`ex:s ex:p ${chain("a")}, ${chain("b")} . _:deep2 ex:p _:deep2 .`);
+  const labels = Array.from(xml.matchAll(/<rdf:Description rdf:nodeID="deep(\d)"/g), ([, number]) => number);
+  expect(labels.join("")).toBe("13452");
+});
+
+it("makes a collection of the items that follow a list's last literal", () => {
+  const xml = pretty("ex:s ex:p (ex:a 1 ex:b ex:c) .");
+  expect(xml.match(/parseType="\w+"|about="\S+"/g)).toEqual([
+    'about="http://example.org/s"',
+    'parseType="Resource"',
+    'parseType="Resource"',
+    'parseType="Collection"',
+    'about="http://example.org/b"',
+    'about="http://example.org/c"',
+  ]);
+});
+
+it("numbers a namespace that has no customary prefix, such as XML Schema's", () => {
+  const facet = namedNode("http://www.w3.org/2001/XMLSchema#minInclusive");
+  expect(serializeRdfXml([quad(ex("s"), facet, literal("1"))])).toContain("<ns1:minInclusive>");
+});
+
+describe("a model in pieces", () => {
+  const options = { format: "rdfxml", syntaxes: [rdfXml] } as const;
+  const many = (each: (index: number) => string) => Array.from({ length: 5000 }, (_, index) => each(index)).join(" ");
+
+  it.each([
+    ["many subjects", many((index) => `ex:s${index} a ex:C .`)],
+    ["one subject", `ex:s ${many((index) => `ex:p ${index} ;`)} .`],
+    ["a collection", `ex:s ex:p (${many((index) => `ex:o${index}`)}) .`],
+    ["a list of literals", `ex:s ex:p (${many(String)}) .`],
+    ["deep nesting", `ex:s ex:p ${many(() => "[ a ex:C ; ex:p")} 1 ${many(() => "]")} .`],
+  ])("has no large piece for %s, and declares the last namespace at the root", async (_, text) => {
+    const model = new Model().loadSync(`${PREFIXES} ${text} ex:z <late:p> 1 .`);
+    const pieces = [...modelBytes(model, options)];
+    expect(pieces.length).toBeGreaterThan(4);
+    expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(64 * 1024);
+    expect(String(Buffer.from(pieces[0]))).toContain('xmlns:ns1="late:"');
+    expect(await read(pieces)).toHaveLength(model.size);
+  });
+
+  it("is refused before the first", () => {
+    const model = new Model().loadSync(`${PREFIXES} ${many((index) => `ex:s${index} a ex:C .`)} ex:z ex:1 1 .`);
+    expect(() => modelBytes(model, options).next()).toThrow(WriteError);
+  });
+
+  it("is the same with options that only Turtle has, and keeps labels under `ascii`", () => {
+    const model = new Model().loadSync(`${PREFIXES} _:é ex:p _:é .`, { blankPrefix: "" });
+    const xml = String(Buffer.concat([...modelBytes(model, { ...options, ascii: true, expanded: true })]));
+    expect(xml).toContain('<ex:p rdf:nodeID="&#xE9;"/>');
+  });
 });
 
 it("streams from a Reader, with prefixes that come late or change", async () => {
@@ -77,6 +133,16 @@ describe.each([
   ])("refuses with %s (%s)", (code, words, statement) => {
     const error = { name: "WriteError", code, message: expect.stringContaining(words) };
     expect(() => write([statement])).toThrow(expect.objectContaining(error));
+  });
+
+  it.each(["version", "annotation", "annotationNodeID"])("keeps rdf:%s for the syntax in 1.2", async (local) => {
+    const name = namedNode(RDF_NS + local);
+    const refusal = expect.objectContaining({ code: "invalid-name", message: expect.stringContaining("reserves") });
+    const statement = quad(ex("s"), name, ex("o"));
+    expect(() => write([statement], { version: "1.2" })).toThrow(refusal);
+    expect(() => write([quad(ex("s"), ex("p"), statement)], { version: "1.2" })).toThrow(refusal);
+    expect(await read(write([statement]))).toEqual([statement]);
+    expect(write([quad(ex("s"), namedNode(`${RDF_NS}type`), name)], { version: "1.2" })).toContain("<rdf:type ");
   });
 
   it("takes the options of the other writers", async () => {

@@ -30,6 +30,8 @@ export interface Document {
   readonly knownPrefixes: ReadonlyMap<string, string>;
   /** Yields whenever the visitor is full. */
   walk(visitor: Visitor): Generator<void, void>;
+  /** Only in the pretty order, and not for a line syntax. */
+  readonly outline?: Outline;
 }
 
 function* walkInOrder(rowSet: RowSet, visitor: Visitor): Generator<void, void> {
@@ -70,7 +72,7 @@ export function layOut(
   const bands = (extras.bits ?? 0) & WriteOption.KeptRelative ? referenceBands(terms) : undefined;
   if (nesting) {
     const outline = new Outline(rowSet, nesting, bands);
-    return { rowSet, prefixes, knownPrefixes: known, walk: (visitor) => outline.walk(visitor) };
+    return { rowSet, prefixes, knownPrefixes: known, outline, walk: (visitor) => outline.walk(visitor) };
   }
   collate(terms, rowSet.cells, rowSet.rows, columns, bands);
   return { rowSet, prefixes, knownPrefixes: known, walk: (visitor) => walkInOrder(rowSet, visitor) };

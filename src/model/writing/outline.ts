@@ -1,10 +1,11 @@
 // The pretty order: by graph, subject and predicate, types first, with each anonymous node within what refers to it.
 
-import { Flag } from "../../core/internal.js";
+import { Flag, Kind } from "../../core/internal.js";
 import { allocate } from "../storage/budget.js";
 import { rankTerms } from "../storage/collation.js";
 import { Column } from "../storage/quad-table.js";
 import { sortRows } from "../storage/radix.js";
+import { MISSING, NONE } from "../storage/term-table.js";
 import { type Nesting, Shape } from "./nesting.js";
 import type { RowSet } from "./row-set.js";
 
@@ -18,8 +19,15 @@ export interface Visitor {
   readonly isFull: boolean;
 }
 
+/** The statements about one subject in one graph: the places of the first, and of the one after the last. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
 const PRETTY_COLUMNS = [Column.Graph, Column.Subject, Column.Predicate, Column.Object];
 
+/** A statement is a place in the row set, and a term a number in its dictionary. */
 export class Outline {
   readonly #rowSet: RowSet;
   readonly #shapes: Uint8Array;
@@ -27,6 +35,7 @@ export class Outline {
   readonly #predicateRanks: Int32Array;
   /** For each anonymous node, the places of its first statement and of the one after its last. */
   readonly #spans: Int32Array;
+  #used: Uint8Array | undefined;
 
   /** Sorts the row set. */
   constructor(rowSet: RowSet, { shapes, anonymous }: Nesting, bands?: Int32Array) {
@@ -51,12 +60,11 @@ export class Outline {
     for (const node of anonymous) this.#sortObjects(this.#start(node), this.#end(node));
   }
 
-  *walk(visitor: Visitor): Generator<void, void> {
+  /** The descriptions that are within no other, in order: in each graph those of named subjects, then those of `[]`. */
+  *tops(): Generator<Span, void> {
     const rowSet = this.#rowSet;
     const { length } = rowSet.rows;
     const roots: number[] = [];
-    /** For each open description: its next place, its end, and the node that it closes, or 0. */
-    const open: number[] = [];
     for (let start = 0, end = 0; start < length; start = end) {
       end = this.#endOfDescription(start);
       const subject = rowSet.term(start, Column.Subject);
@@ -64,15 +72,65 @@ export class Outline {
       if (shape === Shape.Root) roots.push(subject);
       if (!shape) {
         if (this.#spans.length > 0) this.#sortObjects(start, end);
-        open.push(start, end, 0);
-        while (!this.#describe(open, 0, visitor)) yield;
+        yield { start, end };
       }
       if (end < length && rowSet.term(end, Column.Graph) === rowSet.term(start, Column.Graph)) continue;
-      for (const root of roots.splice(0).sort((left, right) => this.#compare(left, right))) {
-        if (visitor.isFull) yield;
-        open.push(this.#start(root), this.#end(root), 0);
-        for (let flags = Flag.EmptySubject as number; !this.#describe(open, flags, visitor); flags = 0) yield;
-      }
+      for (const root of roots.splice(0).sort((left, right) => this.#compare(left, right))) yield this.spanOf(root);
+    }
+  }
+
+  /** The description of an anonymous node, which may be empty. That of a cell is its `first` and then its `rest`. */
+  spanOf(node: number): Span {
+    return { start: this.#start(node), end: this.#end(node) };
+  }
+
+  subject(place: number): number {
+    return this.#rowSet.term(place, Column.Subject);
+  }
+
+  predicate(place: number): number {
+    return this.#rowSet.term(place, Column.Predicate);
+  }
+
+  object(place: number): number {
+    return this.#rowSet.term(place, Column.Object);
+  }
+
+  graph(place: number): number {
+    return this.#rowSet.term(place, Column.Graph);
+  }
+
+  /** Whether the predicate is `rdf:type`. Such statements come first in a description. */
+  isType(place: number): boolean {
+    return this.predicate(place) === this.#rowSet.rdf.type;
+  }
+
+  /** Whether a term is a blank node that needs no label: it is mentioned once at most, and is in no cycle. */
+  isAnonymous(id: number): boolean {
+    return Boolean(this.#shapes[id]);
+  }
+
+  /** Whether a term is an anonymous cell of a list, as are all that follow it. */
+  isCell(id: number): boolean {
+    return this.#shapes[id] === Shape.List;
+  }
+
+  /** Whether a node that is not anonymous has a label. */
+  hasLabel(label: string): boolean {
+    const id = this.#rowSet.terms.internText(Kind.Blank, NONE, label, false);
+    if (id === MISSING || this.#shapes[id]) return false;
+    this.#used ??= this.#rowSet.usedTerms();
+    return this.#used[id] === 1;
+  }
+
+  *walk(visitor: Visitor): Generator<void, void> {
+    /** For each open description: its next place, its end, and the node that it closes, or 0. */
+    const open: number[] = [];
+    for (const { start, end } of this.tops()) {
+      if (visitor.isFull) yield;
+      open.push(start, end, 0);
+      const first = this.isAnonymous(this.subject(start)) ? Flag.EmptySubject : 0;
+      for (let flags: number = first; !this.#describe(open, flags, visitor); flags = 0) yield;
     }
   }
 
@@ -110,9 +168,7 @@ export class Outline {
 
   /** Whether a statement joins two cells of a list. It follows the cell's item, as `first` sorts before `rest`. */
   #isLink(place: number): boolean {
-    const rowSet = this.#rowSet;
-    const isCell = this.#shapes[rowSet.term(place, Column.Subject)] === Shape.List;
-    return isCell && rowSet.term(place, Column.Predicate) === rowSet.rdf.rest;
+    return this.isCell(this.subject(place)) && this.predicate(place) === this.#rowSet.rdf.rest;
   }
 
   #start(node: number): number {

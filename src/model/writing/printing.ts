@@ -1,5 +1,6 @@
-// Sends a model through a printer, a block at a time.
+// Sends a model through a printer, a block at a time, or lets a syntax print it from the outline.
 
+import type { SyntaxPlugin, WriteOptions } from "ridley";
 import {
   type Drain,
   Encoder,
@@ -9,13 +10,15 @@ import {
   openPrinter,
   outputSyntaxOf,
   type Printer,
+  pluginFor,
   printEncoded,
   Session,
+  utf8Encoder,
   type WriteExtras,
 } from "../../core/internal.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
-import { layOut, type ModelWriteOptions } from "./document.js";
+import { type Document, layOut, type ModelWriteOptions } from "./document.js";
 import type { Visitor } from "./outline.js";
 import { RowEncoder } from "./row-encoder.js";
 import type { RowSet } from "./row-set.js";
@@ -26,6 +29,15 @@ export interface PrintExtras extends WriteExtras {
   readonly version?: string | undefined;
   /** For `@base`. */
   readonly base?: string | undefined;
+}
+
+/** A syntax that must look ahead to write pretty. It reads the outline in any order, and so holds no statements itself. */
+export interface OutlinePlugin extends SyntaxPlugin {
+  /**
+   * Yields the text in small pieces, or `""` while it has none yet. The document's prefixes are the model's alone, and
+   * of the options only `dropGraphs` has been applied.
+   */
+  printOutline(document: Required<Document>, options: WriteOptions, extras: PrintExtras): Iterable<string>;
 }
 
 /** Common statements go to the writer as bytes, and the others as quads, in blocks of their own. */
@@ -99,8 +111,19 @@ export function* printModel(
   options: ModelWriteOptions,
   extras: PrintExtras = {},
 ): Generator<void, void> {
-  const { rowSet, prefixes, knownPrefixes, walk } = layOut(statements, outputSyntaxOf(options), options, extras);
-  const layout = { ...extras, isPretty: (options.order ?? "pretty") === "pretty", sparePrefixes: knownPrefixes };
+  const syntax = outputSyntaxOf(options);
+  const isPretty = (options.order ?? "pretty") === "pretty";
+  const plugin = syntax.plugin && pluginFor<SyntaxPlugin | OutlinePlugin>(syntax, options.syntaxes);
+  if (isPretty && plugin && "printOutline" in plugin) {
+    const document = layOut(statements, syntax, { dropGraphs: options.dropGraphs }, extras) as Required<Document>;
+    for (const text of plugin.printOutline(document, options, extras)) {
+      if (text) drain(utf8Encoder.encode(text));
+      yield;
+    }
+    return;
+  }
+  const { rowSet, prefixes, knownPrefixes, walk } = layOut(statements, syntax, options, extras);
+  const layout = { ...extras, isPretty, sparePrefixes: knownPrefixes };
   const sender = new BlockSender(rowSet, options.lax ?? false, (instance) =>
     openPrinter(instance, { ...options, prefixes: undefined, verbatim: false }, layout, drain),
   );

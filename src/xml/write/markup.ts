@@ -24,6 +24,8 @@ const XSD_STRING = "http://www.w3.org/2001/XMLSchema#string";
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 /** Each level takes the call stack, and an indent more. */
 const DEEPEST_TRIPLE_TERM = 1000;
+/** What RDF 1.2 reserves, beside the names that all versions do. */
+const RESERVED_IN_RDF12 = new Set(["version", "annotation", "annotationNodeID"].map((name) => RDF_NS + name));
 const DESCRIPTION: Name = { text: "rdf:Description", namespace: RDF_NS };
 
 /** An element's name, and its start tag without the brackets. */
@@ -37,7 +39,7 @@ function refuse(code: WriteErrorCode, what: string, why: string): never {
 }
 
 /** An element on lines of its own. `content` is whole lines, which are indented already. */
-export function block({ name, tag }: Element, content: string, indent: string): string {
+function block({ name, tag }: Element, content: string, indent: string): string {
   return content ? `${indent}<${tag}>\n${content}${indent}</${name}>\n` : `${indent}<${tag}/>\n`;
 }
 
@@ -83,16 +85,21 @@ export class Markup {
     return `<?xml version="1.0" encoding="utf-8"?>\n<rdf:RDF\n${INDENT}${attributes.join(`\n${INDENT}`)}>\n`;
   }
 
-  checkGraph({ graph }: RDF.BaseQuad): void {
+  checkGraph(graph: RDF.Term): void {
     if (graph.termType === "DefaultGraph" || this.#options.dropGraphs) return;
     const why = "it has no graphs, so write TriG or N-Quads, or set `dropGraphs` (--drop-graphs)";
     refuse("named-graph", `the named graph ${quote(graph.value)}`, why);
   }
 
+  /** The name of the element for a property or a class, if it can have one. */
+  nameOf(iri: string): Name | undefined {
+    return this.#isRdf12 && RESERVED_IN_RDF12.has(iri) ? undefined : this.namespaces.nameOf(iri);
+  }
+
   /** The name that a statement can give the element of its subject: that of its class. */
   classOf({ predicate, object }: RDF.BaseQuad): Name | undefined {
     const isType = object.termType === "NamedNode" && predicate.termType === "NamedNode";
-    return isType && predicate.value === `${RDF_NS}type` ? this.namespaces.nameOf(object.value) : undefined;
+    return isType && predicate.value === `${RDF_NS}type` ? this.nameOf(object.value) : undefined;
   }
 
   /** With no `node`, the element of a blank node that needs no label. */
@@ -103,7 +110,7 @@ export class Markup {
   propertyElement(predicate: RDF.Term, attributes = ""): Element {
     const { termType, value } = predicate;
     if (termType !== "NamedNode") refuse("invalid-term", `the ${termType} ${quote(value)}`, "a predicate is an IRI");
-    const name = this.namespaces.nameOf(value);
+    const name = this.nameOf(value);
     if (name) return this.#element(name, attributes);
     this.#reference(value);
     const why = value.startsWith(RDF_NS)

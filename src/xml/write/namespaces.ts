@@ -3,8 +3,13 @@
 import { COMMON_PREFIXES } from "../../core/internal.js";
 import { ITS_NS, NAME, NOT_IN_IRI, RDF_NS, SCHEME, SYNTAX_NAMES, XML_NS, XMLNS_NS } from "../syntax.js";
 
-/** The names for namespaces that the document has no prefix for. Any other is `ns1`, `ns2` and so on. */
-const CUSTOMARY = new Map<string, string>(Object.entries(COMMON_PREFIXES).map(([name, iri]) => [iri, name]));
+/**
+ * The names for namespaces that the document has no prefix for. Any other is `ns1`, `ns2` and so on. With one more
+ * here, files that are sorted would fail `sort --check`.
+ */
+const CUSTOMARY = new Map<string, string>(
+  (["owl", "rdfs", "skos", "dc", "dcterms", "foaf"] as const).map((name) => [COMMON_PREFIXES[name], name]),
+);
 const MOST_CACHED = 10_000;
 const NOT_ASCII = /[^\0-\x7f]/;
 /** Parsers trim a namespace, and XML has no way to write the others. */

@@ -1,6 +1,7 @@
 // The options of writing RDF/XML.
 
 import type { WriteOptions } from "ridley";
+import { type WriteExtras, WriteOption } from "../../core/internal.js";
 
 /** Those of the other writers that RDF/XML has a use for. With `ascii`, a property's name must be ASCII. */
 export interface RdfXmlWriteOptions
@@ -10,4 +11,8 @@ export interface RdfXmlWriteOptions
 export interface MarkupOptions extends RdfXmlWriteOptions {
   /** Write the references that the reader has kept relative. */
   keepsRelative?: boolean;
+}
+
+export function markupOptions(options: RdfXmlWriteOptions, { bits = 0 }: WriteExtras): MarkupOptions {
+  return { ...options, keepsRelative: (bits & WriteOption.KeptRelative) !== 0 };
 }

@@ -81,7 +81,7 @@ export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
   #add(quad: RDF.BaseQuad): void {
     const { subject, predicate, object } = quad;
     const markup = this.#markup;
-    markup.checkGraph(quad);
+    markup.checkGraph(quad.graph);
     const isSame = subject.termType === this.#open?.subject.termType && subject.value === this.#open.subject.value;
     const type = isSame ? undefined : markup.classOf(quad);
     const property = type ? "" : markup.property(predicate, object, INDENT + INDENT);
