@@ -23,6 +23,10 @@ export enum Problem {
   RelativeIri,
   TooDeep,
   TooLong,
+  /** A byte order mark that is not at the start, as where two files were joined. */
+  ByteOrderMark,
+  /** A relative reference depends on a base directive that was skipped. */
+  LostBase,
   /** A literal is not of its XSD datatype. The text is the local name of that, a space and the value. */
   InvalidLiteral,
   /** A parser outside the core has put it into words. The text is those, as JSON. */

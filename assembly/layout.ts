@@ -116,6 +116,8 @@ export enum Event {
   /** The object is the text after `#`. */
   Comment = 6,
   Fault = 7,
+  /** With `ReadOption.Skipped`: the object is source text that lax reading has skipped, and the graph is its block's. */
+  Skipped = 8,
 }
 
 /** How a statement was abbreviated. `StatementFlag` documents each bit. */
@@ -214,6 +216,8 @@ export enum ReadOption {
   Term = 0x100,
   /** Give a caret where each directive begins, and another where it ends. */
   DirectiveCarets = 0x200,
+  /** Give the source of each statement that is skipped. The window then holds the whole of the current one. */
+  Skipped = 0x4000,
   /**
    * Resolve references against a base that may be relative or absent, so that they may stay relative, in the form that
    * `iri/resolve.ts` describes. To write them again, pass `WriteOption.Relative | WriteOption.KeptRelative` and no

@@ -56,7 +56,7 @@ const MUTATIONS: readonly Mutation[] = [
   changePart("\n", (line) => `${line}\n${line}`),
 ];
 
-function pickSeed({ own, outside }: Seeds, random: Random): Seed {
+export function pickSeed({ own, outside }: Seeds, random: Random): Seed {
   return random.pick(outside.length === 0 || random.oneIn(3) ? own : outside);
 }
 

@@ -10,7 +10,7 @@ export interface Reading {
   readonly error: ParseError | undefined;
 }
 
-function spell(term: Term): string {
+export function spell(term: Term): string {
   if (term.termType === "Quad") {
     return `(${[term.subject, term.predicate, term.object, term.graph].map((part) => spell(part as Term)).join(" ")})`;
   }

@@ -3,11 +3,12 @@
 import type { ReadOptions, WriteOptions } from "ridley";
 import type { Format } from "../test/support/formats.js";
 import { compareWithN3 } from "./comparison.js";
+import { checkDamage } from "./damage.js";
 import { checkAnySyntax, checkChunking, checkConversion, checkLax } from "./invariants.js";
-import { mutate } from "./mutation.js";
-import type { Random } from "./random.js";
+import { mutate, pickSeed } from "./mutation.js";
+import { Random } from "./random.js";
 import { cut, read } from "./reading.js";
-import type { Seeds } from "./seeds.js";
+import type { Seed, Seeds } from "./seeds.js";
 
 const BASE = "http://example.org/base/of/document";
 const STYLES = ["ascii", "terse", "expanded", "verbatim"] as const;
@@ -20,6 +21,9 @@ export interface Trial {
   readonly input: ReadOptions;
   readonly sizes: readonly number[];
   readonly output: WriteOptions;
+  /** A document as it is, to damage in one token if it is valid, and the seed of those choices. */
+  readonly intact: Seed;
+  readonly damage: number;
 }
 
 export function chooseTrial(seeds: Seeds, random: Random): Trial {
@@ -36,11 +40,15 @@ export function chooseTrial(seeds: Seeds, random: Random): Trial {
   const output: WriteOptions = { format: random.pick(["trig", "trig", "turtle", "nquads", "ntriples"] as const) };
   for (const style of STYLES) if (random.oneIn(4)) output[style] = true;
   if (random.oneIn(6)) output.baseIRI = BASE;
-  return { document, format, input, sizes, output };
+  return { document, format, input, sizes, output, intact: pickSeed(seeds, random), damage: random.below(2 ** 31) };
 }
 
 /** Throws at a fault. Otherwise returns how the verdict on the document compares with that of N3.js. */
-export async function runTrial({ document, format, input, sizes, output }: Trial): Promise<string> {
+export async function runTrial({ document, format, input, sizes, output, intact, damage }: Trial): Promise<string> {
+  const random = new Random(damage, 0);
+  const text = Buffer.from(intact.bytes, "latin1").toString();
+  checkDamage(text, { format: intact.format, baseIRI: BASE }, (bound) => random.below(bound));
+
   const options = { format, baseIRI: BASE };
   const strict = read([document], options);
   if (!strict.error) checkAnySyntax(document, options, strict);

@@ -22,6 +22,7 @@ export { heapEnd, heapStart, reserveHeap } from "../memory/heap";
 export { faultCount, recordsEnd, recordsStart, statementCount } from "../memory/records";
 export { openReader, parkReader, readBlock, reserveInput } from "../reader/reader";
 export { locateEnd } from "../reader/report";
+export { isSuspect, suspectDocument } from "../reader/suspicion";
 export { closeInput, commitInput, headLength, headStart, windowEnd, windowStart } from "../reader/window";
 export { addPattern, filterRecords, openFilter, openPattern, setPatternTest } from "../stages/filter";
 export { assignGraph } from "../stages/graph";

@@ -18,6 +18,10 @@ export enum State {
   /** A language tag, `^^`, or whatever follows a plain string. */
   StringSuffix,
   Datatype,
+  /** Whatever shows that the object is whole. Its statement waits for that. */
+  ObjectEnd,
+  /** The token after a `,`, `.`, `(` or `~` that could be a part of the object. The statement still waits. */
+  AfterJoint,
   /** `,`, `;`, an annotation, or the end of the description. */
   Punctuation,
   /** After `[`: its `]`, or a verb. */
@@ -29,7 +33,7 @@ export enum State {
   /** After `~`: an identifier, or whatever follows one. */
   Reifier,
   CloseReified,
-  /** After the reifier of an annotation: `{|`, or punctuation. */
+  /** After the reifier of an annotation, whose statement waits: `{|`, or punctuation. */
   AnnotationBlock,
   CloseTriple,
   GraphName,
@@ -41,6 +45,8 @@ export enum State {
   DirectiveDot,
   GraphOrDot,
   QuadDot,
+  /** The token after a dot with no space after it. The quad waits. */
+  AfterQuadDot,
   LineEnd,
   /** With `ReadOption.Term`: the one term, and whatever follows it. */
   Term,
@@ -80,6 +86,14 @@ export enum Cell {
   Filled,
 }
 
+/** The first comment after an object. */
+export enum Remark {
+  None,
+  Apart,
+  /** Its `#` touches the object, and may be a part of it. */
+  Touching,
+}
+
 export class Context {
   static state: i32 = State.Statement;
   static stack: Stack = changetype<Stack>(0);
@@ -98,4 +112,7 @@ export class Context {
   /** In a document of any syntax: whether a statement has shown that it is, or is not, N-Quads. */
   static sawQuad: bool = false;
   static sawTurtle: bool = false;
+  /** The flags of the statement that waits for the end of its object. */
+  static objectFlags: i32 = 0;
+  static remark: i32 = Remark.None;
 }

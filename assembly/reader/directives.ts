@@ -2,9 +2,9 @@
 
 import { Expected, Token } from "../faults";
 import { Event, Kind, ReadOption } from "../layout";
-import { spells } from "../memory/bytes";
 import { Records } from "../memory/records";
 import { Context, State } from "./context";
+import { directiveState } from "./followers";
 import { Lexeme } from "./lexeme";
 import { Environment, takeNode } from "./nodes";
 import { locate } from "./position";
@@ -12,30 +12,21 @@ import { bindPrefix } from "./prefixes";
 import { reject, unexpected } from "./recovery";
 import { addPlaced } from "./report";
 import { Settings } from "./settings";
+import { Directive } from "./unbinding";
 import { Window } from "./window";
-
-/** Whether the directive began with `@`, and so ends with a dot. */
-let dotted = false;
 
 function markDirective(address: usize): void {
   if (Settings.has(ReadOption.DirectiveCarets)) addPlaced(Event.Caret, locate(address));
 }
 
-function directiveState(token: i32): i32 {
-  const start = Lexeme.start;
-  const length = token === Token.Tag ? Window.cursor - start : 0;
-  if (token === Token.Prefix || spells(start, length, "@prefix")) return State.PrefixName;
-  if (token === Token.Base || spells(start, length, "@base")) return State.BaseIri;
-  if (token === Token.Version || spells(start, length, "@version")) return State.Version;
-  return State.Statement;
-}
-
 /** Starts a directive if `token` begins one that the syntax has. */
 export function beginDirective(token: i32): bool {
   if (token !== Token.Version && (Settings.isLineSyntax || Context.sawQuad)) return false;
-  dotted = token === Token.Tag;
   Context.state = directiveState(token);
   if (Context.state === State.Statement) return false;
+  Directive.kind = Context.state;
+  Directive.isDotted = token === Token.Tag;
+  Directive.start = Window.offsetOf(Lexeme.start);
   markDirective(Lexeme.start);
   if (token !== Token.Version) {
     Settings.byLine = false;
@@ -47,8 +38,9 @@ export function beginDirective(token: i32): bool {
 function endDirective(): bool {
   // `readLines` does not note this, and whether it or the grammar gets the next line depends on the chunks.
   if (!Settings.byLine) Context.sawTurtle = true;
-  if (!dotted) markDirective(Window.cursor);
-  Context.state = dotted ? State.DirectiveDot : Settings.isLineSyntax ? State.LineEnd : State.Statement;
+  Directive.end = Window.offsetOf(Window.cursor);
+  if (!Directive.isDotted) markDirective(Window.cursor);
+  Context.state = Directive.isDotted ? State.DirectiveDot : Settings.isLineSyntax ? State.LineEnd : State.Statement;
   return true;
 }
 
@@ -71,8 +63,12 @@ export function atDirectiveIri(token: i32): bool {
   record.subject.assign(name);
   record.object.assign(iri);
   iri.spelling = 0;
-  if (isBase) Environment.base.keep(iri);
-  else bindPrefix(name, iri);
+  if (isBase) {
+    Environment.base.keep(iri);
+    Environment.isBaseLost = false;
+  } else {
+    bindPrefix(name, iri);
+  }
   return endDirective();
 }
 

@@ -6,13 +6,15 @@
 import { Expected, Problem, Token } from "../faults";
 import { needsTag, RDF_TYPE, XSD_BOOLEAN, XSD_DECIMAL, XSD_DOUBLE, XSD_INTEGER } from "../iri/vocabulary";
 import { Event, Kind, ReadOption } from "../layout";
+import { byteAt } from "../memory/bytes";
 import { Term } from "../memory/term";
+import { Char } from "../text/characters";
 import { readTag } from "../text/names";
-import { Context, Nest, Role, State } from "./context";
+import { Context, Nest, Remark, Role, State } from "./context";
 import { atDirectiveDot, atDirectiveIri, atPrefixName, atVersion, beginDirective } from "./directives";
+import { directiveState, expectedAfterObject, isAfterSpace, isBeforeSpace } from "./followers";
 import { Lexeme, malformed } from "./lexeme";
 import {
-  atAnnotationBlock,
   atBracketContent,
   atCloseReified,
   atCloseTriple,
@@ -25,16 +27,19 @@ import {
   isVerb,
 } from "./nesting";
 import { isIri, isNode, takeNode } from "./nodes";
+import { atAfterJoint, atAnnotationBlock, atObjectEnd } from "./object-end";
 import { locate } from "./position";
-import { reject, repairBlock, unexpected } from "./recovery";
+import { noteDirectiveTag, reject, repairBlock, unexpected } from "./recovery";
 import { addPlaced, reportRepair } from "./report";
 import { Settings } from "./settings";
+import { beginText } from "./statement-text";
 import {
   closeBlock,
   closeBrackets,
   closeList,
   completeObject,
-  emit,
+  deliverObject,
+  deliverQuad,
   endStatement,
   markObject,
   openBlock,
@@ -52,6 +57,7 @@ function advance(state: i32): bool {
 
 /** trigDoc ::= ( directive | block )* */
 function atStatement(token: i32): bool {
+  beginText(Lexeme.start);
   if (isNode(token)) return takeNode(token, Context.frame.subject) ? advance(State.VerbOrBlock) : reject();
   if (token === Token.LineEnd || beginNested(token, Role.Subject)) return true;
   if (Context.inBlock) {
@@ -135,6 +141,7 @@ function atObject(token: i32): bool {
   const frame = Context.frame;
   markObject();
   frame.suffix.clear();
+  Context.remark = Remark.None;
   if (isNode(token)) {
     if (!takeNode(token, frame.object)) return reject();
   } else if (token === Token.String || token === Token.LongString || token === Token.SingleQuoted) {
@@ -169,8 +176,12 @@ function atStringSuffix(token: i32): bool {
     const problem = readTag(Context.frame.suffix, Lexeme.start + 1, Window.cursor);
     if (problem !== Problem.None) {
       malformed(problem, Lexeme.start, Window.cursor);
+      // The fault is within the literal, on whatever line.
+      Context.state = State.Datatype;
       return reject();
     }
+    if (isAfterSpace()) noteDirectiveTag(directiveState(token));
+    Context.remark = Remark.None;
   }
   completeObject(0);
   return token === Token.Tag;
@@ -198,14 +209,11 @@ function atDatatype(token: i32): bool {
 function atPunctuation(token: i32): bool {
   if (token === Token.Semicolon) return advance(State.NextVerb);
   if (token === Token.Comma) return advance(State.Object);
-  if (token === Token.Tilde || token === Token.OpenAnnotation) return beginAnnotation(token);
-  return endDescription(token) || unexpected(token, expectedPunctuation());
-}
-
-function expectedPunctuation(): i32 {
-  if (Context.frame.kind === Nest.Brackets) return Expected.AfterObjectInBrackets;
-  if (Context.frame.kind === Nest.Annotation) return Expected.AfterObjectInAnnotation;
-  return Context.inBlock ? Expected.AfterObjectInGraph : Expected.AfterObject;
+  if (token !== Token.Tilde && token !== Token.OpenAnnotation) {
+    return endDescription(token) || unexpected(token, expectedAfterObject());
+  }
+  markObject();
+  return beginAnnotation(token);
 }
 
 /** quad ::= subject predicate object graphLabel? '.' */
@@ -217,10 +225,12 @@ function atGraphOrDot(token: i32): bool {
 
 function atQuadDot(token: i32): bool {
   if (token !== Token.Dot) return unexpected(token, Expected.Dot);
-  emit(Context.frame, 0);
-  if (Context.graph.kind !== Kind.None) Context.sawQuad = true;
-  Context.graph.clear();
-  return advance(Settings.isLineSyntax ? State.LineEnd : State.Statement);
+  // Files that lack their last line end have been joined, if a subject touches a dot that stands apart.
+  const next = byteAt(Window.cursor);
+  const isJoin = isAfterSpace() && (next === Char.Less || next === Char.Underscore);
+  if (!isJoin && !isBeforeSpace()) return advance(State.AfterQuadDot);
+  deliverQuad();
+  return true;
 }
 
 function atLineEnd(token: i32): bool {
@@ -254,6 +264,8 @@ function acceptRare(token: i32): bool {
       return atStatement(token);
     case State.Datatype:
       return atDatatype(token);
+    case State.AfterJoint:
+      return atAfterJoint(token);
     case State.BracketContent:
       return atBracketContent(token);
     case State.InnerSubject:
@@ -300,6 +312,11 @@ function acceptRare(token: i32): bool {
  */
 export function accept(token: i32): bool {
   const state = Context.state;
+  if (state === State.ObjectEnd) {
+    if (token !== Token.Semicolon || Context.frame.kind === Nest.List) return atObjectEnd(token);
+    deliverObject();
+    return advance(State.NextVerb);
+  }
   if (state === State.Punctuation) return atPunctuation(token);
   if (state === State.Object) return atObject(token);
   if (state >= State.VerbOrBlock && state <= State.NextVerb) return atVerb(token);

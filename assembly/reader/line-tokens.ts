@@ -7,11 +7,12 @@ import { byteAt } from "../memory/bytes";
 import { Char } from "../text/characters";
 import { Context, State } from "./context";
 import { skipLine } from "./extents";
+import { followsStatement, isUnresolved } from "./followers";
 import { Lexeme } from "./lexeme";
 import { isWholeLine } from "./line-fast-path";
-import { unexpected } from "./recovery";
+import { reject, unexpected } from "./recovery";
 import { Settings } from "./settings";
-import { completeObject } from "./statements";
+import { completeObject, deliverQuad } from "./statements";
 import { Gap } from "./terminals";
 import { Window } from "./window";
 
@@ -73,8 +74,18 @@ export function awaitsNextLine(token: i32): bool {
   return true;
 }
 
+/** Delivers a quad whose dot touches the next token, if that can follow it. Returns whether it did. */
+function leaveQuadDot(token: i32): bool {
+  if (Settings.isLineSyntax) return !unexpected(token, Expected.LineEnd);
+  if (!followsStatement(token)) return !unexpected(token, Expected.Statement);
+  if (isUnresolved(token)) return !reject();
+  deliverQuad();
+  return true;
+}
+
 /** Returns whether the grammar is to see the token. */
 export function screen(token: i32): bool {
+  if (Context.state === State.AfterQuadDot && !leaveQuadDot(token)) return false;
   const isBreak = endsEarly(token);
   if (token <= Token.LastOfLines && !isBreak) return true;
   if (!mayBeTurtle() || (isBreak && nextLineStandsAlone())) {

@@ -2,13 +2,13 @@
 
 import { Expected, Problem, Token } from "../faults";
 import { Flag } from "../layout";
-import { Context, Nest, Role, State } from "./context";
+import { Context, Nest, Remark, Role, State } from "./context";
 import { generateLabel } from "./labels";
 import { Lexeme, malformed } from "./lexeme";
 import { isIri, isNode, takeNode } from "./nodes";
 import { reject, unexpected } from "./recovery";
 import { Settings } from "./settings";
-import { afterSubject, completeObject, emit, markObject, openCell, pop, push, reify, setObject } from "./statements";
+import { afterSubject, completeObject, emit, openCell, pop, push, reify, setObject } from "./statements";
 
 /** Enters a nested term and goes on in `state`. Returns false, having failed, if that is too deep. */
 function enter(kind: i32, role: i32, state: i32): bool {
@@ -142,21 +142,14 @@ export function atCloseReified(token: i32): bool {
 
 /** annotation ::= (reifier | annotationBlock)*, at `~` or `{|` */
 export function beginAnnotation(token: i32): bool {
-  markObject();
   if (!enter(Nest.Annotation, Role.Object, State.Reifier)) return true;
   reify(Context.frame.parent);
   return token === Token.Tilde;
 }
 
 function afterReifier(): void {
-  const frame = Context.frame;
-  if (frame.kind === Nest.Reified) {
-    Context.state = State.CloseReified;
-    return;
-  }
-  emit(frame, Flag.Annotation);
-  frame.flags = Flag.Aside;
-  Context.state = State.AnnotationBlock;
+  Context.remark = Remark.None;
+  Context.state = Context.frame.kind === Nest.Reified ? State.CloseReified : State.AnnotationBlock;
 }
 
 /** reifier ::= '~' (iri | BlankNode)? */
@@ -166,15 +159,4 @@ export function atReifier(token: i32): bool {
   else if (!takeNode(token, Context.frame.subject)) return reject();
   afterReifier();
   return isNode(token);
-}
-
-/** annotationBlock ::= '{|' predicateObjectList '|}' */
-export function atAnnotationBlock(token: i32): bool {
-  if (token === Token.OpenAnnotation) {
-    Context.state = State.Verb;
-    return true;
-  }
-  pop();
-  Context.state = State.Punctuation;
-  return false;
 }

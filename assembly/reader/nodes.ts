@@ -17,6 +17,8 @@ import { Window } from "./window";
 
 export class Environment {
   static base: Anchor = changetype<Anchor>(0);
+  /** Whether the last base directive was skipped, so that nothing can be resolved. */
+  static isBaseLost: bool = false;
 }
 
 /** Ends an IRI that was built in the side area, and puts the token's source after it. */
@@ -62,12 +64,13 @@ function takeReference(term: Term): bool {
   const length = Lexeme.length;
   const type = Kind.Iri | Lexeme.marks;
   const source = <u64>(Window.cursor - Lexeme.start);
-  if (hasScheme(start, start + length) || Settings.has(ReadOption.Relative)) {
+  if (hasScheme(start, start + length) || (Settings.has(ReadOption.Relative) && !Environment.isBaseLost)) {
     if (start === Lexeme.start + 1 || !Settings.has(ReadOption.Spellings)) term.set(type, start, length);
     else keepSpelled(term, type, moveBytes(Side.reserve(<u64>length + source), start, length));
     return true;
   }
   if (Settings.isLineSyntax) return refuse(Problem.RelativeIri, Window.cursor);
+  if (Environment.isBaseLost) return refuse(Problem.LostBase, Window.cursor);
   if (!canResolve()) return refuse(Problem.NoBase, Window.cursor);
   keepIri(term, type | (Environment.base.iri.type & Mark.Unsafe), resolveAside(start, length, source));
   return true;

@@ -1,8 +1,10 @@
 // The document's prefixes: a table of them all, and in front of it a cache that knows a short one by one comparison.
 
+import { Kind } from "../layout";
 import { allocateZeroed } from "../memory/heap";
 import { Table } from "../memory/table";
 import { HeldTerm, Term } from "../memory/term";
+import { isByteOrderMark } from "../text/utf8";
 
 const CACHE_BITS = 7;
 const ENTRY_SIZE: usize = 32;
@@ -11,10 +13,16 @@ const KEY_SIZE: usize = 16;
 /** A longer namespace is not cached, so a cached one is known to fit wherever a name does. */
 export const LONGEST_CACHED: usize = 1024;
 
+export class Prefixes {
+  /** Whether the name of one begins with U+FEFF. */
+  static hasMarked: bool = false;
+}
+
 let table = changetype<Table>(0);
 let cache: usize = 0;
 
 export function openPrefixes(): void {
+  Prefixes.hasMarked = false;
   table = Table.create();
   cache = allocateZeroed(ENTRY_SIZE << CACHE_BITS);
 }
@@ -28,13 +36,21 @@ function entryFor(start: usize, length: usize): usize {
 export function bindPrefix(name: Term, namespace: Term): void {
   table.obtain(name.start, name.length).keep(namespace);
   v128.store(entryFor(name.start, name.length), i8x16.splat(0));
+  if (name.length > 0 && isByteOrderMark(name.start)) Prefixes.hasMarked = true;
+}
+
+export function unbindPrefix(start: usize, length: usize): void {
+  const namespace = table.find(start, length);
+  if (namespace !== null) namespace.clear();
+  v128.store(entryFor(start, length), i8x16.splat(0));
 }
 
 /** The namespace of the prefix at `start`, which a colon follows; or null. */
 export function findPrefix(start: usize, length: usize): HeldTerm | null {
   const namespace = table.find(start, length);
+  if (namespace === null || namespace.kind === Kind.None) return null;
   // A name in the empty namespace needs a check that the fast path does not make.
-  if (namespace !== null && length < KEY_SIZE && namespace.length > 0 && namespace.length <= LONGEST_CACHED) {
+  if (length < KEY_SIZE && namespace.length > 0 && namespace.length <= LONGEST_CACHED) {
     const entry = entryFor(start, length);
     v128.store(entry, v128.load(start));
     changetype<Term>(entry + KEY_SIZE).assign(namespace);

@@ -15,15 +15,21 @@ import { Lexeme } from "./lexeme";
 import { readLines } from "./line-fast-path";
 import { awaitsNextLine, screen } from "./line-tokens";
 import { Environment } from "./nodes";
+import { isAfterDot, noteComment, takeJoint } from "./object-end";
 import { Counted, locate, openPosition, Position } from "./position";
 import { openPrefixes } from "./prefixes";
-import { reject, skipBadLine, skipToken, unwind } from "./recovery";
+import { openRecovery, reject, takeByteOrderMark } from "./recovery";
 import { addPlaced } from "./report";
 import { Settings } from "./settings";
+import { skipBadLine, skipToken, unwind } from "./skipping";
+import { openStatementText, releaseText } from "./statement-text";
+import { deliverQuad } from "./statements";
 import { forgetStops, SPAN } from "./stops";
+import { Suspicion } from "./suspicion";
 import { openTerminals } from "./terminals";
 import { nextToken } from "./tokenizer";
 import { readProperties } from "./turtle-fast-path";
+import { openDirectives } from "./unbinding";
 import { openWindow, slideWindow, Window } from "./window";
 
 /** Starts a document. A session can read several, one after another. */
@@ -44,6 +50,7 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   Context.caret = Position.create();
   Context.inBlock = Context.anonymous = Context.sawQuad = Context.sawTurtle = false;
   Context.pendingFlags = 0;
+  Suspicion.active = false;
 
   Environment.base = Anchor.create();
   openPrefixes();
@@ -57,6 +64,9 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   forgetStops();
   openPosition();
   openTerminals();
+  openStatementText();
+  openDirectives();
+  openRecovery();
 }
 
 /** Copies what the grammar still needs out of the block, and empties it. */
@@ -71,7 +81,7 @@ export function reserveInput(size: usize): usize {
   releaseBlock();
   forgetStops();
   locate(Window.cursor);
-  Counted.address += slideWindow(size);
+  Counted.address += slideWindow(size, releaseText());
   return Window.end;
 }
 
@@ -91,15 +101,27 @@ function mayReadProperties(): bool {
   return Settings.bypassesProperties && !Settings.byLine && frame.kind <= Nest.Brackets && frame.flags === 0;
 }
 
+function takeBadToken(): void {
+  if (Lexeme.problem !== Problem.ByteOrderMark) {
+    reject();
+    return;
+  }
+  // A file that ends with its dot has been joined to the next.
+  if (isAfterDot()) takeJoint();
+  else if (Context.state === State.AfterQuadDot) deliverQuad();
+  takeByteOrderMark();
+}
+
 /** Handles a token that is not for the grammar as it stands. Returns whether the grammar is to see it after all. */
 function intercept(token: i32): bool {
   if (token === Token.Comment && Settings.has(ReadOption.Comments)) {
     addPlaced(Event.Comment, locate(Lexeme.start)).object.set(Kind.Literal, Lexeme.value, Lexeme.length);
   }
+  if (token === Token.Comment) noteComment();
   if (token === Token.Comment || token === Token.Nothing) return false;
   const isFatal = token === Token.Bad && Lexeme.problem === Problem.TooLong;
   if (Context.state === State.SkippedTokens && !isFatal) skipToken(token);
-  else if (token === Token.Bad) reject();
+  else if (token === Token.Bad) takeBadToken();
   else return !Settings.byLine || screen(token);
   return false;
 }

@@ -1,29 +1,33 @@
-// What happens at an error: the reader stops, or under lax reading finds the start of the next statement.
+// What happens at a fault: the reader stops or, under lax reading, repairs the statement or begins to skip it.
 
 import { Expected, Outcome, Problem, Token } from "../faults";
-import { ReadOption, Syntax } from "../layout";
-import { byteAt, spells } from "../memory/bytes";
-import { Char, Class, isLineEnd, isOf } from "../text/characters";
-import { Cell, Context, Nest, Role, State } from "./context";
-import { skipLine } from "./extents";
+import { ReadOption } from "../layout";
+import { byteAt } from "../memory/bytes";
+import { Char } from "../text/characters";
+import { Context, Nest, State } from "./context";
+import { followsStatement, isPastObjectLine } from "./followers";
 import { Lexeme } from "./lexeme";
-import { isNode } from "./nodes";
 import { report, reportEnd } from "./report";
 import { Settings } from "./settings";
-import { closeBlock, closeBrackets, closeList, endStatement, pop } from "./statements";
-import { Gap, Skimming } from "./terminals";
-import { Window } from "./window";
+import { beginSkipping, isAlignedWithStatement } from "./skipping";
+import { beginText, returnToDirective } from "./statement-text";
+import { closeBlock, completeObject, deliverObject, endStatement } from "./statements";
+import { Gap } from "./terminals";
+import { abandonDirective, Directive, touchesDirective } from "./unbinding";
+import { indentAt, MID_LINE, Window } from "./window";
 
-/** The brackets that are open in the text being skipped. */
-let depth = 0;
-/** Whether the statement must go on after the last token skipped. */
-let unfinished = false;
-/** How many more tokens could be a `{` that makes the bad statement a graph block. */
-let tokensBeforeBlock = 0;
-let inBadBlock = false;
+/** A language tag that began a line and spells a directive: the state after it, and the offset of its end. */
+let tagKind: i32 = State.Statement;
+let tagEnd: u64 = 0;
 
-function isInLines(): bool {
-  return Settings.isLineSyntax || Context.sawQuad;
+export function openRecovery(): void {
+  tagKind = State.Statement;
+}
+
+/** Notes a language tag that stands apart from its string. It may prove to be `@prefix` after a missing dot. */
+export function noteDirectiveTag(kind: i32): void {
+  tagKind = indentAt(Lexeme.start) === MID_LINE || Context.inBlock ? State.Statement : kind;
+  tagEnd = Window.offsetOf(Window.cursor);
 }
 
 function outcomeOf(problem: i32): i32 {
@@ -31,118 +35,111 @@ function outcomeOf(problem: i32): i32 {
   return Settings.has(ReadOption.Lax) && !isLimit ? Outcome.Skipped : Outcome.Stopped;
 }
 
+/** Delivers the statement that waits for the end of its object, if the fault is on a later line. */
+function settleObject(): void {
+  const state = Context.state;
+  const waits = state === State.ObjectEnd || (state === State.StringSuffix && Context.frame.kind < Nest.Reified);
+  if (!waits || Settings.byLine || !isPastObjectLine()) return;
+  if (state === State.StringSuffix) completeObject(0);
+  deliverObject();
+}
+
 /** Stops, or starts to recover. The token at fault will be read again, as it may end the statement or begin one. */
 function abandonStatement(outcome: i32, mayBeginStatement: bool): bool {
   const state = Context.state;
-  depth = Context.stack.depth;
-  unfinished = !mayBeginStatement;
-  inBadBlock = false;
-  const atName = state <= State.VerbOrBlock || state === State.GraphName || state === State.OpenBrace;
-  tokensBeforeBlock = atName && !Context.inBlock ? 3 : 0;
+  if (touchesDirective()) returnToDirective();
+  else if (state === State.Statement || state === State.LineEnd) beginText(Lexeme.start);
+  if (outcome !== Outcome.Stopped) {
+    abandonDirective();
+    beginSkipping(mayBeginStatement);
+  }
   Window.cursor = Lexeme.start;
   Context.state = outcome === Outcome.Stopped ? State.Nothing : State.Unwinding;
   return true;
 }
 
-/** Fails because the grammar does not allow `token`. Returns true, as the grammar does for a token it is done with. */
-export function unexpected(token: i32, expected: i32): bool {
-  const outcome = outcomeOf(Problem.Unexpected);
+function reportUnexpected(token: i32, expected: i32, outcome: i32): void {
   if (token === Token.End) reportEnd(Gap.start, Problem.Unexpected, outcome, expected);
   else report(Problem.Unexpected, outcome, Lexeme.start, Window.cursor, expected, token);
-  if (token === Token.End && Context.inBlock) Context.inBlock = false;
+}
+
+/** Whether the statement or directive lacks only its dot, if the token begins another. */
+function mayLackDot(): bool {
+  const state = Context.state;
+  return Context.frame.kind === Nest.Document && (state === State.Punctuation || state === State.DirectiveDot);
+}
+
+/** Whether the last token was a language tag that is really the keyword of a directive. */
+function isAfterDirectiveTag(): bool {
+  const isClose = Window.offsetOf(Lexeme.start) - tagEnd <= 8;
+  return tagKind !== State.Statement && isClose && Context.state === State.ObjectEnd && Context.stack.depth === 0;
+}
+
+/** Supplies a missing dot, or a missing `}` at the end. Returns whether it did, and the token is to be seen again. */
+function supplyEnd(token: i32): bool {
+  if (isAfterDirectiveTag()) {
+    Context.frame.suffix.clear();
+    deliverObject();
+    endStatement();
+    // The keyword may have left the window, so the text of the directive is taken to begin with the statement's.
+    Context.state = Directive.kind = tagKind;
+    Directive.isDotted = true;
+    tagKind = State.Statement;
+  } else if (token === Token.End && Context.inBlock && (Context.state === State.Statement || mayLackDot())) {
+    closeBlock();
+  } else if (mayLackDot() && (token === Token.End || (followsStatement(token) && isAlignedWithStatement()))) {
+    endStatement();
+  } else {
+    return false;
+  }
+  Context.sawTurtle = true;
+  return true;
+}
+
+/** Fails because the grammar does not allow `token`. Returns whether it is done with the token, as the grammar does. */
+export function unexpected(token: i32, expected: i32): bool {
+  const outcome = outcomeOf(Problem.Unexpected);
+  settleObject();
+  const isRepaired = outcome === Outcome.Skipped && !Settings.byLine && supplyEnd(token);
+  reportUnexpected(token, expected, isRepaired ? Outcome.Repaired : outcome);
+  if (isRepaired) return false;
   return abandonStatement(outcome, Context.state !== State.Statement);
+}
+
+/** What a malformed token was meant to be, as advice differs by that. */
+function intendedToken(): i32 {
+  const first = byteAt(Lexeme.start);
+  if (first === Char.Less) return Token.Iri;
+  if (first === Char.Quote || first === Char.Apostrophe) return Token.String;
+  return first === Char.Underscore ? Token.Label : Token.Name;
 }
 
 /** Fails with the problem that `Lexeme` describes. */
 export function reject(): bool {
   const outcome = outcomeOf(Lexeme.problem);
-  report(Lexeme.problem, outcome, Lexeme.problemStart, Lexeme.problemEnd);
+  settleObject();
+  report(Lexeme.problem, outcome, Lexeme.problemStart, Lexeme.problemEnd, Expected.Nothing, intendedToken());
   return abandonStatement(outcome, false);
 }
 
-/** Closes one open frame, so that the statements already made stay well formed. */
-export function unwind(): void {
-  const frame = Context.frame;
-  if (frame.kind === Nest.Document) {
-    endStatement();
-    if (!Context.inBlock) Context.graph.clear();
-    Skimming.active = !isInLines();
-    Context.state = isInLines() ? State.SkippedLine : State.SkippedTokens;
+/** Under lax reading, passes over a byte order mark between statements. Any other is a fault. */
+export function takeByteOrderMark(): void {
+  settleObject();
+  const state = Context.state;
+  const lacksDot = mayLackDot() && indentAt(Lexeme.start) === 0;
+  if (!Settings.has(ReadOption.Lax) || !(state === State.Statement || state === State.LineEnd || lacksDot)) {
+    reject();
     return;
   }
-  // A list with no item yet has left no trace, unless it is itself an item, whose cell has been linked in.
-  const isItem = frame.role === Role.Object && frame.parent.kind === Nest.List;
-  if (frame.kind === Nest.Brackets) closeBrackets();
-  else if (frame.kind === Nest.List && (frame.phase !== Cell.None || isItem)) closeList();
-  else pop();
-  Context.state = State.Unwinding;
-}
-
-function resume(): void {
-  Skimming.active = false;
-  Settings.byLine = Settings.isLineSyntax || (Settings.syntax === Syntax.Any && !Context.sawTurtle);
+  if (lacksDot) report(Problem.Unexpected, Outcome.Repaired, Lexeme.start, Window.cursor, Expected.Dot);
+  report(Problem.ByteOrderMark, Outcome.Repaired, Lexeme.start, Window.cursor);
+  if (lacksDot) endStatement();
   Context.state = State.Statement;
-}
-
-/** Skips the rest of a bad line. Returns false if it goes on past the window. */
-export function skipBadLine(): bool {
-  Window.cursor = skipLine(Window.cursor);
-  if (Window.awaits(Window.cursor)) return false;
-  resume();
-  return true;
-}
-
-function isDirective(token: i32): bool {
-  if (token !== Token.Tag) return token === Token.Prefix || token === Token.Base;
-  const length = Window.cursor - Lexeme.start;
-  return spells(Lexeme.start, length, "@prefix") || spells(Lexeme.start, length, "@base");
-}
-
-/** Whether a token is in the first column and can begin a statement, which is taken to mean that it does. */
-function beginsStatement(token: i32): bool {
-  if (unfinished || !isLineEnd(byteAt(Lexeme.start - 1))) return false;
-  if (isDirective(token)) return !Context.inBlock;
-  return depth <= 0 && !inBadBlock && (isNode(token) || token === Token.OpenBracket || token === Token.Graph);
-}
-
-/** The last character of the token. An unclosed string or IRI has swallowed the punctuation of its line. */
-function lastCharacter(): i32 {
-  let end = Window.cursor;
-  while (end > Lexeme.start + 1 && isOf(byteAt(end - 1), Class.Space)) end--;
-  return byteAt(end - 1);
-}
-
-function isBeforeSpace(): bool {
-  const next = byteAt(Window.cursor);
-  return Window.cursor >= Window.end || isOf(next, Class.Space) || next === Char.Hash;
-}
-
-/** Passes over a token of a bad statement in Turtle or TriG. */
-export function skipToken(token: i32): void {
-  if (token === Token.LineEnd) return;
-  if (token === Token.End || beginsStatement(token)) {
-    Window.cursor = Lexeme.start;
-    resume();
-    return;
-  }
-  const last = lastCharacter();
-  unfinished = last === Char.Semicolon || last === Char.Comma;
-  if (token === Token.OpenBracket || token === Token.OpenParen) depth++;
-  if (token === Token.CloseBracket || token === Token.CloseParen) depth--;
-  // The statements of a graph whose name is bad must not land in another graph.
-  if (tokensBeforeBlock-- > 0 && token === Token.OpenBrace && isBeforeSpace()) inBadBlock = true;
-
-  if (token === Token.CloseBrace && (inBadBlock || Context.inBlock)) {
-    closeBlock();
-    resume();
-  } else if (last === Char.Dot && (token === Token.Dot || token === Token.Bad) && !inBadBlock && isBeforeSpace()) {
-    resume();
-  }
 }
 
 /** Reports a missing `}` before the next graph block. Returns whether reading goes on. */
 export function repairBlock(): bool {
   if (!Settings.has(ReadOption.Lax)) return !unexpected(Token.OpenBrace, Expected.CloseBrace);
-  report(Problem.Unexpected, Outcome.Repaired, Lexeme.start, Window.cursor, Expected.CloseBrace, Token.OpenBrace);
+  reportUnexpected(Token.OpenBrace, Expected.CloseBrace, Outcome.Repaired);
   return true;
 }

@@ -12,6 +12,7 @@ import { Lexeme } from "./lexeme";
 import { locate } from "./position";
 import { addPlaced } from "./report";
 import { Settings } from "./settings";
+import { trustDocument } from "./suspicion";
 
 const NODE = changetype<Term>(memory.data(TermField.Size, 16));
 const NO_SUFFIX = changetype<Term>(memory.data(TermField.Size, 16));
@@ -139,10 +140,32 @@ function completeSpecialObject(flags: i32): void {
   } else if (Settings.byLine) {
     Context.state = Settings.syntax === Syntax.NTriples ? State.QuadDot : State.GraphOrDot;
   } else {
-    openCell();
-    emit(frame, flags);
-    afterObject();
+    awaitObjectEnd(flags);
+    // The cell of `[]` or `()` has been linked in, and must not be left empty.
+    if (frame.kind === Nest.List && frame.phase === Cell.Open) deliverObject();
   }
+}
+
+/** @inline */
+function awaitObjectEnd(flags: i32): void {
+  Context.objectFlags = flags;
+  Context.state = State.ObjectEnd;
+}
+
+/** Makes the statement that has waited for the end of its object. */
+export function deliverObject(): void {
+  if (Context.frame.kind === Nest.List) openCell();
+  emit(Context.frame, Context.objectFlags);
+  afterObject();
+}
+
+/** Makes the statement of a line, after its dot. */
+export function deliverQuad(): void {
+  emit(Context.frame, 0);
+  trustDocument();
+  if (Context.graph.kind !== Kind.None) Context.sawQuad = true;
+  Context.graph.clear();
+  Context.state = Settings.isLineSyntax ? State.LineEnd : State.Statement;
 }
 
 /**
@@ -151,12 +174,8 @@ function completeSpecialObject(flags: i32): void {
  */
 export function completeObject(flags: i32): void {
   const frame = Context.frame;
-  if (frame.kind <= Nest.Brackets && !Settings.byLine) {
-    emit(frame, flags);
-    Context.state = State.Punctuation;
-  } else {
-    completeSpecialObject(flags);
-  }
+  if (frame.kind <= Nest.Brackets && !Settings.byLine) awaitObjectEnd(flags);
+  else completeSpecialObject(flags);
 }
 
 /** Makes the top frame `? rdf:reifies <<( s p o )>>`, for the triple of `source`. The reifier is set later. */
@@ -192,12 +211,18 @@ export function closeList(): void {
   }
 }
 
-/** Ends a statement of the document, or of a graph block. */
-export function endStatement(): void {
+/** @inline */
+function forgetSubject(): void {
   if (Context.anonymous) Context.pendingFlags = Flag.Fresh;
   Context.anonymous = false;
   Context.frame.count = 0;
   Context.state = State.Statement;
+}
+
+/** Ends a statement of the document, or of a graph block. */
+export function endStatement(): void {
+  trustDocument();
+  forgetSubject();
 }
 
 export function closeBlock(): void {
@@ -208,7 +233,7 @@ export function closeBlock(): void {
 
 /** Begins a graph block, named by `name` or the default graph. */
 export function openBlock(name: Term): void {
-  endStatement();
+  forgetSubject();
   Context.inBlock = Context.sawTurtle = true;
   Context.graph.assign(name);
 }

@@ -6,7 +6,8 @@ import { byteAt, spells } from "../memory/bytes";
 import { Char, Class, isLineEnd, isOf } from "../text/characters";
 import { skipNameCharacters } from "../text/names";
 import { Numeral } from "../text/numbers";
-import { decode, MALFORMED } from "../text/utf8";
+import { BYTE_ORDER_MARK_LENGTH, decode, isByteOrderMark, MALFORMED } from "../text/utf8";
+import { Context, State } from "./context";
 import {
   findCommentEnd,
   findIriEnd,
@@ -20,12 +21,10 @@ import {
 } from "./extents";
 import { Lexeme, malformed } from "./lexeme";
 import { Counted, locate, Position } from "./position";
+import { Prefixes } from "./prefixes";
 import { Settings } from "./settings";
 import { badCharacter, decodeComment, decodeIri, decodeLabel, decodeName, decodeString } from "./values";
 import { revalidate, Window } from "./window";
-
-const BYTE_ORDER_MARK: u32 = 0xbfbbef;
-const BYTE_ORDER_MARK_LENGTH: usize = 3;
 
 /** No search looks further than this past the end of its token. */
 const LOOKAHEAD: usize = 4;
@@ -153,6 +152,22 @@ function readPunctuation(start: usize, text: string, token: i32, length: usize, 
   return settle(token, start + text.length);
 }
 
+/** A token of one byte, for which the grammar looks at the next byte too. */
+function readJoint(start: usize, token: i32): i32 {
+  return Window.awaits(start + 1) ? Token.Starved : settle(token, start + 1);
+}
+
+/** U+FEFF is a letter to the grammar, but begins a valid token only in a document that names a prefix so. */
+function readByteOrderMark(start: usize): i32 {
+  const isFirst = Window.offsetOf(start) === 0;
+  if (!isFirst && (Prefixes.hasMarked || Context.state === State.PrefixName)) return readName(start);
+  Search.done = 0;
+  Window.cursor = start + BYTE_ORDER_MARK_LENGTH;
+  if (!isFirst) return malformed(Problem.ByteOrderMark, start, Window.cursor);
+  Counted.address = Window.cursor;
+  return Token.Nothing;
+}
+
 function readByFirstByte(gap: usize, start: usize): i32 {
   const first = byteAt(start);
   if (isOf(first, Class.Digit)) return readNumber(start);
@@ -167,7 +182,7 @@ function readByFirstByte(gap: usize, start: usize): i32 {
     case Char.Underscore:
       return readLabel(start);
     case Char.Dot:
-      return Settings.isLineSyntax ? settle(Token.Dot, start + 1) : readNumber(start);
+      return Settings.isLineSyntax ? readJoint(start, Token.Dot) : readNumber(start);
     case Char.Plus:
     case Char.Minus:
       return readNumber(start);
@@ -178,15 +193,15 @@ function readByFirstByte(gap: usize, start: usize): i32 {
     case Char.Semicolon:
       return settle(Token.Semicolon, start + 1);
     case Char.Comma:
-      return settle(Token.Comma, start + 1);
+      return readJoint(start, Token.Comma);
     case Char.Tilde:
-      return settle(Token.Tilde, start + 1);
+      return readJoint(start, Token.Tilde);
     case Char.OpenBracket:
       return settle(Token.OpenBracket, start + 1);
     case Char.CloseBracket:
       return settle(Token.CloseBracket, start + 1);
     case Char.OpenParen:
-      return settle(Token.OpenParen, start + 1);
+      return readJoint(start, Token.OpenParen);
     case Char.CloseBrace:
       return settle(Token.CloseBrace, start + 1);
     case Char.CloseParen:
@@ -219,14 +234,7 @@ export function readTerminal(gap: usize, start: usize): i32 {
   Window.cursor = start;
   if (Window.validEnd < start) revalidate();
   let token: i32 = Window.closed ? Token.End : Token.Starved;
-  if (start < Window.end) {
-    if (Window.offsetOf(start) === 0 && (load<u32>(start) & 0xffffff) === BYTE_ORDER_MARK) {
-      Search.done = 0;
-      Counted.address = Window.cursor = start + BYTE_ORDER_MARK_LENGTH;
-      return Token.Nothing;
-    }
-    token = readByFirstByte(gap, start);
-  }
+  if (start < Window.end) token = isByteOrderMark(start) ? readByteOrderMark(start) : readByFirstByte(gap, start);
   if (token === Token.Starved || token === Token.End) extendGap(gap, start);
   return token;
 }

@@ -53,7 +53,7 @@ function scanCommon(start: usize): i32 {
   const first = byteAt(start);
   if (isOf(first, Class.Letter) || first === Char.Colon) return scanName(start);
   if (first === Char.Semicolon) return take(Token.Semicolon, start + 1);
-  if (first === Char.Comma) return take(Token.Comma, start + 1);
+  if (first === Char.Comma && start + 1 < Window.end) return take(Token.Comma, start + 1);
   if (first === Char.OpenBracket) return take(Token.OpenBracket, start + 1);
   if (first === Char.CloseBracket) return take(Token.CloseBracket, start + 1);
   if (first === Char.Dot && isOf(byteAt(start + 1), Class.Space)) return take(Token.Dot, start + 1);

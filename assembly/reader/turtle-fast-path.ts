@@ -14,6 +14,7 @@ import { equalTo, skipDigits, skipStringText } from "../text/vectors";
 import { Context, Nest, State } from "./context";
 import { IRREGULAR } from "./line-fast-path";
 import { cachedPrefix } from "./prefixes";
+import { beginText } from "./statement-text";
 import { endStatement } from "./statements";
 import { coverIris, coverNames, IriStops, NameStops, nextStop, SPACE_OFFSET } from "./stops";
 import { Window } from "./window";
@@ -83,13 +84,24 @@ function scanNumber(record: Record, at: usize): usize {
   return isOf(byteAt(end), Class.Separator) && end < NameStops.end ? end : IRREGULAR;
 }
 
+/**
+ * Whether the punctuation at `at`, which is no semicolon, shows by itself that the object before it is whole.
+ * @inline
+ */
+function endsObject(punctuation: i32, at: usize, kind: i32): bool {
+  if (punctuation === Char.CloseBracket) return kind === Nest.Brackets;
+  const fits = punctuation === Char.Comma || (punctuation === Char.Dot && kind === Nest.Document);
+  return fits && isOf(byteAt(at + 1), Class.Space);
+}
+
 /** Goes past the dot at `at` and the subject after it, if they are regular. Returns where the grammar is to go on. */
 function scanNextSubject(at: usize): usize {
-  if (Context.frame.kind !== Nest.Document || !isOf(byteAt(at + 1), Class.Space)) return at;
   Context.sawTurtle = true;
   endStatement();
-  const end = scanColdResource(Context.frame.subject, nextStop(NameStops.origin + SPACE_OFFSET, at + 1));
+  const start = nextStop(NameStops.origin + SPACE_OFFSET, at + 1);
+  const end = scanColdResource(Context.frame.subject, start);
   if (end === IRREGULAR || end >= NameStops.end) return at + 1;
+  beginText(start);
   Context.state = State.VerbOrBlock;
   return end;
 }
@@ -127,7 +139,7 @@ export function readProperties(): void {
     if (end === IRREGULAR) break;
     at = nextStop(spaces, end);
     const punctuation = byteAt(at);
-    if (at >= NameStops.end || !isOf(punctuation, Class.Punctuation)) break;
+    if (at >= NameStops.end || (punctuation !== Char.Semicolon && !endsObject(punctuation, at, frame.kind))) break;
 
     Records.add(Event.Statement, frame.count | Context.pendingFlags);
     frame.count = Context.pendingFlags = 0;

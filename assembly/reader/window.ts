@@ -2,7 +2,9 @@
 
 import { Capacity } from "../layout";
 import { Buffer } from "../memory/buffer";
+import { byteAt } from "../memory/bytes";
 import { PADDING, reallocate, roomFor } from "../memory/heap";
+import { Char, isLineEnd } from "../text/characters";
 import { validate } from "../text/utf8";
 
 /** Zeros before the first byte, as UTF-8 validation and line counting look back. */
@@ -12,6 +14,12 @@ const WINDOW_AREA = memory.data(<i32>WINDOW_SIZE, 64);
 
 /** How much consumed input is kept, to show the line of an error. */
 export const LOOKBEHIND: usize = 256;
+
+/** In place of an indent, where more than blanks come before a place on its line. */
+export const MID_LINE: i64 = -1;
+
+/** The indent at the start of the window. */
+let droppedIndent: i64 = 0;
 
 export class Window {
   /** Where the storage begins, and its size. It moves to the heap for a token that does not fit. */
@@ -34,13 +42,26 @@ export class Window {
     return Window.offset + <u64>(address - Window.start);
   }
 
+  @inline static addressOf(offset: u64): usize {
+    return Window.start + <usize>(offset - Window.offset);
+  }
+
   /** Whether the byte at `address` has yet to arrive. */
   @inline static awaits(address: usize): bool {
     return address >= Window.end && !Window.closed;
   }
 }
 
+/** How many spaces and tabs lie between the start of its line and `address`; or `MID_LINE`. */
+export function indentAt(address: usize): i64 {
+  let at = address;
+  while (at > Window.start && (byteAt(at - 1) === Char.Space || byteAt(at - 1) === Char.Tab)) at--;
+  const before = at === Window.start ? droppedIndent : isLineEnd(byteAt(at - 1)) ? 0 : MID_LINE;
+  return before === MID_LINE ? MID_LINE : before + <i64>(address - at);
+}
+
 export function openWindow(): void {
+  droppedIndent = 0;
   Window.start = Window.cursor = Window.end = Window.validEnd = Window.area + LEAD;
   Window.offset = 0;
   Window.closed = false;
@@ -49,10 +70,11 @@ export function openWindow(): void {
   memory.fill(Window.area, 0, LEAD + PADDING);
 }
 
-/** Drops consumed input and makes room for `size` more bytes. Returns how far the cursor moved. */
-export function slideWindow(size: usize): isize {
+/** Drops input that lies well before `wanted`, and makes room for `size` more bytes. Returns how far the cursor moved. */
+export function slideWindow(size: usize, wanted: usize): isize {
   const cursor = Window.cursor;
-  const kept = cursor - min(cursor - Window.start, LOOKBEHIND);
+  const kept = wanted - min(wanted - Window.start, LOOKBEHIND);
+  droppedIndent = indentAt(kept);
   const length = Window.end - kept;
   const ahead = Window.end - cursor;
   const valid = max(Window.validEnd, cursor) - cursor;

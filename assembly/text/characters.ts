@@ -68,8 +68,6 @@ export enum Class {
   Space = 0x40,
   /** What can follow an object and ends it for sure. */
   Separator = 0x80,
-  /** What can follow an object in a description. */
-  Punctuation = 0x100,
 }
 
 const CLASSES = memory.data(2 * 256, 16);
@@ -89,8 +87,7 @@ classify("_", Class.Name);
 classify("+.", Class.Scheme);
 classify("_~.-!$&'()*+,;=/?#@%", Class.Escapable);
 classify(" \t\r\n", Class.Space | Class.Separator);
-classify(";,]", Class.Separator | Class.Punctuation);
-classify(".", Class.Punctuation);
+classify(";,]", Class.Separator);
 for (let byte: i32 = Char.NonAscii; byte < 256; byte++) store<u16>(CLASSES + 2 * byte, Class.Name);
 
 /** @inline */

@@ -133,3 +133,11 @@ export function validate(start: usize, end: usize): usize {
   }
   return end;
 }
+
+export const BYTE_ORDER_MARK_LENGTH: usize = 3;
+const BYTE_ORDER_MARK: u32 = 0xbfbbef;
+
+/** @inline */
+export function isByteOrderMark(at: usize): bool {
+  return (load<u32>(at) & 0xffffff) === BYTE_ORDER_MARK;
+}

@@ -90,6 +90,10 @@ function word(fault: Fault, text: string): [ParseErrorCode, string] {
       return ["undefined-prefix", `expected a declared prefix, found the undefined prefix ${shown}`];
     case Problem.NoBase:
       return ["relative-iri", `expected an absolute IRI, as there is no base, found the relative IRI ${shown}`];
+    case Problem.LostBase:
+      return ["relative-iri", `expected an absolute IRI, as the base was skipped, found the relative IRI ${shown}`];
+    case Problem.ByteOrderMark:
+      return ["unexpected-token", "found a byte order mark (U+FEFF), which may only begin a document"];
     case Problem.RelativeIri:
       return ["relative-iri", `expected an absolute IRI, found the relative IRI ${shown}`];
     case Problem.TooDeep:

@@ -31,6 +31,8 @@ export interface Core {
   setGeneratedPrefix(length: Word): void;
   reserveInput(size: Word): Word;
   commitInput(size: Word): void;
+  suspectDocument(): void;
+  isSuspect(): number;
   closeInput(): void;
   readBlock(): Status;
   locateEnd(): Word;

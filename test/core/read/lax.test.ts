@@ -1,6 +1,6 @@
 // What lax reading repairs, and how little it skips.
 
-import { type ParseError, parse } from "ridley";
+import { type ParseError, parse, Reader } from "ridley";
 import { describe, expect, it } from "vitest";
 import { convertToText, expectIsomorphic, expectRefused, readInChunks } from "../../support/datasets.js";
 import { numberedLines, PREFIX, RDF_NS, showError, showQuad, statements } from "../../support/notation.js";
@@ -55,10 +55,9 @@ describe("in Turtle and TriG", () => {
   it.each([
     [":s :p :a ; x:q :b ; :r :c .", [":s :p :a"], "2:12 undefined-prefix"],
     [':s ! "a . b" , <a:c. d> .', [], "2:4 unexpected-token"],
-    [":s :p :a", [":s :p :a"], "3:1 unexpected-token"],
     [':s :p "open .', [], "2:7 unclosed-string"],
     [":s :p [ :q :a ; ! ] ; :r :b .", [":s :p _:b1", "_:b1 :q :a"], "2:17 unexpected-token"],
-    [":s :p ( :a ! :b ) .", [":s :p _:b1", "_:b1 rdf:first :a", "_:b1 rdf:rest rdf:nil"], "2:12 unexpected-token"],
+    [":s :p ( :a :b ! ) .", [":s :p _:b1", "_:b1 rdf:first :a", "_:b1 rdf:rest rdf:nil"], "2:15 unexpected-token"],
     [":g { :s ! :a . :s :p :b }", [":s :p :b :g"], "2:9 unexpected-token"],
     [":g { :s :p :a ; ! }", [":s :p :a :g"], "2:17 unexpected-token"],
     ["x:g { :s :p :a . :s :p :b . }", [], "2:1 undefined-prefix"],
@@ -67,9 +66,84 @@ describe("in Turtle and TriG", () => {
     await expectLax(`${PREFIX}${text}\n:t :p :z .`, "trig", [...kept, ":t :p :z"], [`${warning} skipped`]);
   });
 
+  it.each([
+    ":AC/DC",
+    ":Mercury_(planet)",
+    ":home~user",
+    ":Washington,_D.C.",
+    ":Microsoft .NET",
+    "1984-05-1x",
+    '"He said "no" to it"',
+    '"colour"@en_GB',
+    '"1"^^:a/b',
+    ":New York",
+  ])("delivers no part of the object %s, strictly or not", async (object) => {
+    for (const [before, after, kept] of [
+      ["", "", [":s :p :a"]],
+      ["[ :q ", " ]", [":s :p :a", ":s :p _:b1"]],
+      ...(/^\d/.test(object) ? [] : [["( ", " )", [":s :p :a"]]]),
+    ]) {
+      const document = `${PREFIX}:s :p :a , ${before}${object}${after} .\n:t :p :z .`;
+      expect(statements(document, { lax: true })).toEqual([...kept, ":t :p :z"]);
+      expect(readInChunks(document, 1, { lax: true, blankPrefix: "" }).map(showQuad)).toEqual([...kept, ":t :p :z"]);
+      const seen: string[] = [];
+      const reader = new Reader({ statement: (quad) => seen.push(showQuad(quad)) }, { blankPrefix: "" });
+      expect(() => reader.write(document)).toThrow("Line 2");
+      expect(seen).toEqual(kept);
+    }
+  });
+
+  it.each([
+    [":s :p :C#Sharp .", [], "3:1"],
+    [":s :p :a ~ :AC/DC .", [":s :p :a"], "2:15"],
+    [":s :p :a ~ :b,! .", [":s :p :a"], "2:15"],
+    [":s :p { :a :b :c . :d :e :f } .", [], "2:7"],
+    [":s :p :a\n  :q :b .", [":s :p :a"], "3:3"],
+  ])("invents nothing from %j", async (text, kept, place) => {
+    await expectLax(
+      `${PREFIX}${text}\n:t :p :z .`,
+      "trig",
+      [...kept, ":t :p :z"],
+      [`${place} unexpected-token skipped`],
+    );
+  });
+
+  it.each([
+    [":s :p :a\n:t :p :z .", [":s :p :a", ":t :p :z"], "3:1 unexpected-token"],
+    [":s :p :a # why\n:t :p :z .", [":s :p :a", ":t :p :z"], "3:1 unexpected-token"],
+    [":g {\n  :s :p :a\n  :t :p :z .\n}", [":s :p :a :g", ":t :p :z :g"], "4:3 unexpected-token"],
+    ['<a:s> <a:p> "x"\n@prefix : <a:> .\n:t :p :z .', ['<a:s> <a:p> "x"', "<a:t> <a:p> <a:z>"], "3:9 unexpected-token"],
+    ["@prefix : <a:>\n:t :p :z .", ["<a:t> <a:p> <a:z>"], "3:1 unexpected-token"],
+    [":s :p :a\n", [":s :p :a"], "2:9 unexpected-end"],
+    [":s :p :a .\n\ufeff@prefix : <a:> .\n:t :p :z .", [":s :p :a", "<a:t> <a:p> <a:z>"], "3:1 unexpected-token"],
+    [":s :p :a .\ufeff:t :p :z .", [":s :p :a", ":t :p :z"], "2:11 unexpected-token"],
+  ])("repairs the end of the statement in %j", async (text, kept, warning) => {
+    await expectLax(PREFIX + text, "trig", kept, [`${warning} repaired`]);
+  });
+
+  it("reads a prefix that begins with U+FEFF, as the grammar allows", () => {
+    expect(statements("@prefix \ufeffx: <a:> . \ufeffx:s <a:p> <a:o> .")).toEqual(["<a:s> <a:p> <a:o>"]);
+  });
+
+  it.each([
+    "@prefix x: <b:open .",
+    "@prefix x <b:> .",
+    "@prefix x: <b:>c> .",
+    "PREFIX x: <b:>c>",
+    "@prefx x: <b:> .",
+    "<a:s> ! @prefix x: <b:> .",
+    "@base b:c .",
+    "@bse <b:/> .",
+    "BASE <b:/>c>",
+  ])("skips what depends on %j, until it is bound again", (directive) => {
+    const use = directive.includes("x") ? "x:s <a:p> 1 ." : "<s> <a:p> 1 .";
+    const bind = "@prefix x: <a:/> . @base <a:/> .";
+    expect(parse([bind, use, directive, use, bind, use].join("\n"), { lax: true })).toHaveLength(2);
+  });
+
   it("closes what is open at the end of the input", async () => {
     const kept = [":s :p _:b1 :g", "_:b1 :q _:b2 :g", "_:b2 rdf:first :a :g", "_:b2 rdf:rest rdf:nil :g"];
-    await expectLax(`${PREFIX}:g { :s :p [ :q ( :a`, "trig", kept, ["2:21 unexpected-end skipped"]);
+    await expectLax(`${PREFIX}:g { :s :p [ :q ( :a\n`, "trig", kept, ["2:21 unexpected-end skipped"]);
   });
 });
 

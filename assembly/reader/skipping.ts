@@ -1,0 +1,151 @@
+// Skips the rest of a bad statement under lax reading, and finds the start of the next.
+
+import { Problem, Token } from "../faults";
+import { Syntax } from "../layout";
+import { byteAt } from "../memory/bytes";
+import { Char, Class, isOf } from "../text/characters";
+import { Cell, Context, Nest, Role, State } from "./context";
+import { skipLine } from "./extents";
+import { beginsSubject, directiveState, isBeforeSpace } from "./followers";
+import { Lexeme } from "./lexeme";
+import { Settings } from "./settings";
+import { reportSkipped, statementIndent } from "./statement-text";
+import { closeBlock, closeBrackets, closeList, endStatement, pop } from "./statements";
+import { Skimming } from "./terminals";
+import { endSkippedDirective, skipDirectiveToken } from "./unbinding";
+import { indentAt, MID_LINE, Window } from "./window";
+
+/** The brackets that are open in the text being skipped. */
+let depth = 0;
+/** Whether the statement must go on after the last token skipped. */
+let unfinished = false;
+/** Whether no token has been skipped yet. */
+let isFirst = false;
+/** How many more tokens could be a `{` that makes the bad statement a graph block. */
+let tokensBeforeBlock = 0;
+/** The braces that are open. What they hold is of another graph, or of a formula, so none of it may be delivered. */
+let braces = 0;
+/** Whether those are of a graph block for sure, and not perhaps a stray character. */
+let inBadBlock = false;
+let isAfterDot = false;
+
+function isInLines(): bool {
+  return Settings.isLineSyntax || Context.sawQuad;
+}
+
+/** The state is still that of the fault. */
+export function beginSkipping(mayBeginStatement: bool): void {
+  const state = Context.state;
+  depth = Context.stack.depth;
+  unfinished = !mayBeginStatement;
+  isFirst = true;
+  braces = 0;
+  inBadBlock = isAfterDot = false;
+  const atName = state <= State.VerbOrBlock || state === State.GraphName || state === State.OpenBrace;
+  tokensBeforeBlock = atName ? 3 : 0;
+}
+
+/** Closes one open frame, so that the statements already made stay well formed. */
+export function unwind(): void {
+  const frame = Context.frame;
+  if (frame.kind === Nest.Document) {
+    endStatement();
+    if (!Context.inBlock) Context.graph.clear();
+    Skimming.active = !isInLines();
+    Context.state = isInLines() ? State.SkippedLine : State.SkippedTokens;
+    return;
+  }
+  // A list with no item yet has left no trace, unless it is itself an item, whose cell has been linked in.
+  const isItem = frame.role === Role.Object && frame.parent.kind === Nest.List;
+  if (frame.kind === Nest.Brackets) closeBrackets();
+  else if (frame.kind === Nest.List && (frame.phase !== Cell.None || isItem)) closeList();
+  else pop();
+  Context.state = State.Unwinding;
+}
+
+/** Goes on reading at `at`. */
+function resume(at: usize): void {
+  endSkippedDirective();
+  reportSkipped(at);
+  Window.cursor = at;
+  Skimming.active = false;
+  Settings.byLine = Settings.isLineSyntax || (Settings.syntax === Syntax.Any && !Context.sawTurtle);
+  Context.state = State.Statement;
+}
+
+/** Skips the rest of a bad line. Returns false if it goes on past the window. */
+export function skipBadLine(): bool {
+  Window.cursor = skipLine(Window.cursor);
+  if (Window.awaits(Window.cursor)) return false;
+  resume(Window.cursor);
+  return true;
+}
+
+/**
+ * Whether the token begins a line, and is indented no further than the current statement. If that began within a line,
+ * the first column counts; and in a graph block, whose statements are mostly indented, any does.
+ */
+export function isAlignedWithStatement(): bool {
+  const indent = indentAt(Lexeme.start);
+  const limit = statementIndent();
+  return indent !== MID_LINE && (limit === MID_LINE ? indent === 0 || Context.inBlock : indent <= limit);
+}
+
+/** Whether a token stands where a statement would, and can begin one, which is taken to mean that it does. */
+function beginsStatement(token: i32): bool {
+  if (inBadBlock || !isAlignedWithStatement()) return false;
+  if (token === Token.Bad) return Lexeme.problem === Problem.ByteOrderMark;
+  if (isFirst && unfinished) return false;
+  if (directiveState(token) !== State.Statement) return !Context.inBlock && (token === Token.Tag || !unfinished);
+  if (unfinished || depth > 0 || (braces > 0 && !isAfterDot)) return false;
+  return beginsSubject(token) || token === Token.Graph;
+}
+
+/** Where the token's last character is. An unclosed string or IRI has swallowed the punctuation of its line. */
+function lastCharacter(): usize {
+  let end = Window.cursor;
+  while (end > Lexeme.start + 1 && isOf(byteAt(end - 1), Class.Space)) end--;
+  return end - 1;
+}
+
+function skipCloseBrace(brace: usize): void {
+  if (braces > 0) {
+    if (--braces > 0 || !inBadBlock) return;
+    inBadBlock = false;
+    // In Turtle the braces are no block, and the statement goes on to its dot.
+    if (Settings.allowsBlocks) resume(Window.cursor);
+  } else if (Context.inBlock) {
+    resume(brace);
+    Window.cursor = brace + 1;
+    closeBlock();
+  }
+}
+
+/** Passes over a token of a bad statement in Turtle or TriG. */
+export function skipToken(token: i32): void {
+  if (token === Token.LineEnd) return;
+  if (token === Token.End || beginsStatement(token)) {
+    resume(Lexeme.start);
+    if (token === Token.End) closeBlock();
+    return;
+  }
+  skipDirectiveToken(token);
+  const lastAt = lastCharacter();
+  const last = byteAt(lastAt);
+  const isUnclosed = token === Token.Bad && lastAt > Lexeme.start;
+  isFirst = false;
+  unfinished = last === Char.Semicolon || last === Char.Comma;
+  isAfterDot = last === Char.Dot && (token === Token.Dot || token === Token.Bad) && isBeforeSpace();
+  if (token === Token.OpenBracket || token === Token.OpenParen) depth++;
+  if (token === Token.CloseBracket || token === Token.CloseParen) depth--;
+  if ((token === Token.OpenBrace || (isUnclosed && last === Char.OpenBrace)) && !Context.inBlock) {
+    if (braces++ === 0) inBadBlock = tokensBeforeBlock > 0 && isBeforeSpace();
+  }
+  tokensBeforeBlock--;
+
+  // A block that is all on one line ends with it.
+  const endsBlock = isUnclosed && last === Char.CloseBrace && statementIndent() === MID_LINE;
+  if (token === Token.CloseBrace || endsBlock) skipCloseBrace(lastAt);
+  else if (isAfterDot && braces === 0) resume(Window.cursor);
+  else if (isAfterDot) depth = 0;
+}
