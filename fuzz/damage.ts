@@ -84,7 +84,7 @@ function damaged(token: string, choose: Choose): string {
   const way = choose(5);
   const at = way === 1 ? characters.length : choose(characters.length);
   // The docs list these too: the token's own dot would end a statement, and a bracket would begin one.
-  const isAfterDot = characters[at - 1] === "." && /^[ (]/.test(junk);
+  const isAfterDot = (characters[at - 1] === "." && /^[ (]/.test(junk)) || token.endsWith("\\.");
   if (isAfterDot || (junk.includes("(") && DIRECTIVE.test(token))) return token;
   if (way === 0) return junk;
   // A lost quote or `>`, or a lost dot. Any other shorter token may be valid, with another meaning.
@@ -111,6 +111,9 @@ export function checkDamage(text: string, options: ReadOptions, choose: Choose):
   const at = choose(part?.tokens.length ?? 0);
   const token = part?.tokens[at];
   if (!part || token === undefined || UNNOTICEABLE.test(token)) return false;
+  // Nor can a reader tell which prefix a directive was meant to bind anew, if the name is damaged.
+  const isPrefixName = at === 1 && /prefix$/i.test(part.tokens[0] as string);
+  if (isPrefixName && parts.slice(0, index).some(({ tokens }) => tokens[1] === token)) return false;
 
   const original = read([join(parts)], options);
   const document = join(parts.with(index, { ...part, tokens: part.tokens.with(at, damaged(token, choose)) }));

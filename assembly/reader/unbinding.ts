@@ -84,7 +84,7 @@ export function skipDirectiveToken(token: i32): void {
     let end = start;
     while (end < Window.cursor && (isOf(byteAt(end), Class.Name) || byteAt(end) === Char.Dot)) end++;
     name.set(Kind.Literal, start, end - start);
-    if (lead === Lead.Prefix && (end > start || token === Token.Name)) unbindPrefix(start, end - start);
+    if (lead === Lead.Prefix && (end > start || token === Token.Name || isIri)) unbindPrefix(start, end - start);
   }
   lead = leadAfter(token);
 }
