@@ -13,6 +13,7 @@ export interface Flags extends RequestFlags {
   to?: string[];
   output?: string;
   outDir?: string;
+  level?: number;
   base?: string;
   prefix?: [name: string, iri: string][];
   prefixes?: string[];
@@ -54,6 +55,11 @@ export function size(value: string): number {
 function count(value: string): number {
   if (/^[1-9]\d{0,2}$/.test(value)) return Number(value);
   throw new InvalidArgumentError("Expected a whole number from 1 to 999.");
+}
+
+function level(value: string): number {
+  if (/^\d{1,2}$/.test(value)) return Number(value);
+  throw new InvalidArgumentError("Expected a whole number, such as 1 for speed or 9 for size.");
 }
 
 function shard(value: string): Shard {
@@ -108,7 +114,8 @@ export function addInputFlags(command: Command, hasGraph = true): Command {
 export function addOutputFlags(command: Command, writesRdf: boolean): Command {
   command
     .optionsGroup("Output:")
-    .option("-o, --output <file>", "write to this file, which is replaced only on success");
+    .option("-o, --output <file>", "write to this file, which is replaced only on success")
+    .option("--level <number>", "how hard to compress a .gz, .bz2, .xz or .zst file: 1 is fast, 9 is small", level);
   if (writesRdf) {
     const description = "write each input to a file of its own in this folder, keeping the tree";
     command.addOption(new Option("--out-dir <folder>", description).conflicts(["output", "check", "write"]));

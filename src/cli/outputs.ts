@@ -2,6 +2,7 @@
 
 import { rmSync } from "node:fs";
 import { ignore, nextTask } from "../core/internal.js";
+import type { CompressionSettings } from "../io/compression/levels.js";
 import { type Output, openOutput, standardOutput, unfinishedFiles } from "../io/output.js";
 import { ExitStatus } from "./failure.js";
 import type { Settings } from "./settings.js";
@@ -16,22 +17,22 @@ function stop(signal: NodeJS.Signals): void {
   process.off(signal, stop).kill(process.pid, signal);
 }
 
-async function openGuardedOutput(path: string): Promise<Output> {
+async function openGuardedOutput(path: string, compression: CompressionSettings | undefined): Promise<Output> {
   for (const signal of STOP_SIGNALS) process.off(signal, stop).on(signal, stop);
   // With a handler, passing the limit on file size is an error that can be cleaned up after.
   if (process.platform !== "win32") process.off("SIGXFSZ", ignore).on("SIGXFSZ", ignore);
-  const output = await openOutput(path);
+  const output = await openOutput(path, compression);
   // A pipe or a device leaves nothing to remove, and a handler could not run while a write to one blocks.
   if (unfinishedFiles.size === 0) for (const signal of STOP_SIGNALS) process.off(signal, stop);
   return output;
 }
 
-/** Runs `work` with the file at `path`, or standard output. The file takes its place only if `work` succeeds. */
+/** Runs `work` with the output file, or standard output. The file takes its place only if `work` succeeds. */
 export async function withOutput<Result>(
-  path: string | undefined,
+  { output: path, compression }: Pick<Settings, "output" | "compression">,
   work: (output: Output) => Promise<Result>,
 ): Promise<Result> {
-  const output = path === undefined ? standardOutput() : await openGuardedOutput(path);
+  const output = path === undefined ? standardOutput() : await openGuardedOutput(path, compression);
   try {
     const result = await work(output);
     // Ctrl-C also stops the producer of a pipe, and that early end of the input can be seen before the signal is.
@@ -50,7 +51,7 @@ export async function withOutputs(
   settings: Settings,
   work: (settings: Settings, output: Output) => Promise<unknown>,
 ): Promise<ExitStatus> {
-  const write = (each: Settings): Promise<unknown> => withOutput(each.output, (output) => work(each, output));
+  const write = (each: Settings): Promise<unknown> => withOutput(each, (output) => work(each, output));
   if (settings.outputFolder !== undefined) return (await import("./output-folder.js")).writeEach(settings, write);
   await write(settings);
   return ExitStatus.Success;

@@ -3,12 +3,17 @@
 import { Converter } from "../io/converter.js";
 import { openDocuments } from "../io/documents.js";
 import { NO_OUTPUT } from "../io/output.js";
+import { compressionOfPath } from "../io/paths.js";
 import { InputError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { hasRequestFlags } from "./request-flags.js";
 
 /** The flags, with `http` set, and with the prefixes of `--prefixes` before those of `--prefix`. */
 export async function prepareFlags(flags: Flags): Promise<Flags> {
+  // Node's pool of threads, which compresses, has four unless it is told otherwise before its first use.
+  if (compressionOfPath(flags.output ?? "")) {
+    process.env.UV_THREADPOOL_SIZE ??= String(Math.max(4, (await import("node:os")).availableParallelism() + 1));
+  }
   const http = hasRequestFlags(flags) ? (await import("./request-settings.js")).httpSettingsOf(flags) : undefined;
   const declared: [string, string][] = [];
   for await (const input of openDocuments(flags.prefixes ?? [], { http })) {

@@ -12,10 +12,11 @@ import {
   type WriteExtras,
   WriteOption,
 } from "../core/internal.js";
+import { type CompressionSettings, checkLevel } from "../io/compression/levels.js";
 import type { Input, OpenOptions } from "../io/documents.js";
 import { withFile } from "../io/file-error.js";
 import { expandFolders, isFolder } from "../io/folders.js";
-import { extensionOfPath, fileIri, toPath } from "../io/paths.js";
+import { compressionOfPath, extensionOfPath, fileIri, toPath } from "../io/paths.js";
 import { labelOfPath } from "../io/syntaxes.js";
 import type { Sharing } from "../io/threads/sharing.js";
 import { UsageError } from "./failure.js";
@@ -40,6 +41,7 @@ export interface Settings {
   readonly sharing?: Sharing;
   /** `undefined` for standard output. */
   readonly output: string | undefined;
+  readonly compression?: CompressionSettings;
   readonly outputFolder?: string | undefined;
   /** Whether references are written relative to each output file. */
   readonly rebases?: boolean;
@@ -106,6 +108,12 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     throw new UsageError("-B rebase needs an output file, given with -o");
   }
 
+  try {
+    if (!isInPlace) checkLevel("--level", flags.level, compressionOfPath(output ?? ""));
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+
   const syntax = outputSyntax ?? (writes ? syntaxOfOutput(output ?? "") : undefined);
   if (writes && syntax?.plugin && (inputWords.has("variables") || inputWords.has("relative"))) {
     throw new UsageError(`${syntax.title} cannot be written with -I variables or -I relative`);
@@ -143,6 +151,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
       encoding: flags.encoding,
       format: inputSyntax?.name,
       blockSize: flags.blockSize,
+      jobs: flags.jobs,
       http: flags.http,
       sharesLabels: inputWords.has("labels"),
     },
@@ -153,6 +162,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
       bit("labels", ReadOption.SharedLabels),
     sharing: { jobs: flags.jobs, shard: flags.shard },
     output,
+    compression: { level: flags.level, jobs: flags.jobs },
     outputFolder,
     rebases,
     write: writes ? write : undefined,

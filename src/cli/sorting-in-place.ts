@@ -15,7 +15,7 @@ import {
   WriteOption,
 } from "../core/internal.js";
 import { type Input, openDocuments } from "../io/documents.js";
-import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "../io/paths.js";
+import { compressionOfPath, descriptorOfPath, fileIri, isHttpUrl, toPath } from "../io/paths.js";
 import { withOutputSyntax } from "../io/syntaxes.js";
 import { printModel, referenceBands, storageOf } from "../model/internal.js";
 import { formatWarning } from "./diagnostics.js";
@@ -157,7 +157,8 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
     const place = `${name}:${firstComment.line}:${firstComment.column}`;
     return `${place}: not rewritten, as its comments would be lost: allow that with --drop-comments`;
   }
-  await withOutput(input.location, async (output) => output.write(sorted));
+  const level = compressionOfPath(input.location) && flags.level;
+  await withOutput({ output: input.location, compression: { level } }, async (output) => output.write(sorted));
   return undefined;
 }
 

@@ -14,6 +14,8 @@ export {
   TripleField,
   WriteOption,
 } from "../../assembly/layout.js";
+export type { Bzip2Block } from "./bzip2/blocks.js";
+export type { Lookahead } from "./bzip2/streams.js";
 export { COMMON_PREFIXES } from "./iri/common-prefixes.js";
 export { prefixEntries } from "./iri/prefixes.js";
 export { resolveReference, shortenReference } from "./iri/references.js";
@@ -28,11 +30,11 @@ export {
   compressedError,
   detectCompression,
 } from "./read/compression.js";
+export { type Bzip2, bunzip2, contentChunks, decompressIfNeeded, loadBzip2 } from "./read/decompression.js";
 export { chooseSyntax, identify, type Label, startOf } from "./read/detection.js";
 export { EncodedSource, type EventParser } from "./read/encoded-source.js";
 export type { Fault } from "./read/fault.js";
-export { type Chunk, PIECE_SIZE } from "./read/feed.js";
-export { gunzipIfNeeded } from "./read/gzip.js";
+export { type Chunk, PIECE_SIZE, type Pull } from "./read/feed.js";
 export { describeFault, errorFor, faultsOfErrors, wordedFault } from "./read/messages.js";
 export type { Notice } from "./read/notices.js";
 export { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "./read/options.js";

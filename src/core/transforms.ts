@@ -52,7 +52,7 @@ class Transform<Item> implements TransformStream<Uint8Array | string, Item> {
 }
 
 /**
- * A transform stream from the chunks of a document, which may be gzipped, to its quads.
+ * A transform stream from the chunks of a document, plain, gzip or bzip2, to its quads.
  *
  * @example
  * const quads = response.body.pipeThrough(new ParseTransform({ format: "turtle" }));
@@ -64,7 +64,7 @@ export class ParseTransform<Q extends RDF.BaseQuad = Quad> extends Transform<Q> 
 }
 
 /**
- * A transform stream from the chunks of a document, which may be gzipped, to its bytes in another syntax.
+ * A transform stream from the chunks of a document, plain, gzip or bzip2, to its bytes in another syntax.
  *
  * @example
  * await file.stream().pipeThrough(new ConvertTransform({ output: { format: "nquads" } })).pipeTo(destination);

@@ -84,5 +84,9 @@ export async function decodedByCharset(given: Origin): Promise<Decoded> {
   // Every syntax begins with ASCII, which has a zero byte in UTF-16.
   if (served.startsWith("utf-16")) return { ...origin, encoding: head.subarray(0, 2).includes(0) ? served : "utf-8" };
   const { next } = iteratorChunks(asUtf8(origin, served));
-  return { ...origin, chunks: Object.create(origin.chunks, { next: { value: next } }), encoding: "utf-8" };
+  return {
+    ...origin,
+    chunks: Object.create(origin.chunks, { next: { value: next }, pull: { value: undefined } }),
+    encoding: "utf-8",
+  };
 }

@@ -59,11 +59,15 @@ function safePath(path: string): string {
 }
 
 /** The origin itself, decompressed; or if it is an archive, each of its RDF members. `above` leads to the origin. */
-async function* unpack(packed: Origin, above: readonly string[] = []): AsyncGenerator<[Origin, string | undefined]> {
+async function* unpack(
+  packed: Origin,
+  jobs: number | undefined,
+  above: readonly string[] = [],
+): AsyncGenerator<[Origin, string | undefined]> {
   let origin = packed;
   let head: Uint8Array;
   try {
-    origin = await decompressed(origin);
+    origin = await decompressed(origin, jobs);
     [head, origin] = await lookAhead(origin, canTellArchive);
     const kind = archiveKindOf(head, origin.path);
     if (!kind) return yield [origin, above.join("/") || undefined];
@@ -83,7 +87,7 @@ async function* unpack(packed: Origin, above: readonly string[] = []): AsyncGene
       const [start, inner] = await lookAhead(opened, (bytes) => verdict === true || bytes.length >= SEARCHED_SIZE);
       if (verdict !== true && !verdict(start)) continue;
       isEmpty = false;
-      yield* unpack(inner, [...above, path]);
+      yield* unpack(inner, jobs, [...above, path]);
     }
     if (isEmpty) throw new FileError("read", origin.name, new Error(`it is an archive ${NO_RDF}`));
   } catch (error) {
@@ -145,7 +149,7 @@ export async function* openDocuments(
       if (!("chunks" in given)) refuseFolder(location);
       const packed = "chunks" in given ? given : await openOrigin(location, { ...options, headers });
       chunks = packed.chunks;
-      for await (const [unpacked, member] of unpack(packed)) {
+      for await (const [unpacked, member] of unpack(packed, options.jobs)) {
         const [syntax, origin] = await detect(await decoded(unpacked, options), options);
         options.signal?.throwIfAborted();
         // A lone archive may prove to have one member, so its first keeps its labels, as it would unpacked. The scopes

@@ -7,6 +7,7 @@ import { rangeChunks } from "./file-chunks.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import type { HttpResponse, HttpSettings } from "./http.js";
 import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "./paths.js";
+import { pipeChunks } from "./pipe-chunks.js";
 
 /** Bytes that are open, and can be read once. */
 export interface Origin {
@@ -26,6 +27,8 @@ export interface Origin {
 export interface OriginOptions {
   /** The most to read of a plain file at once. */
   readonly blockSize?: number | undefined;
+  /** How many threads may decompress. By default, as many as help. */
+  readonly jobs?: number | undefined;
   readonly http?: HttpSettings | undefined;
   /** Stops a request, or the wait for the first bytes. */
   readonly signal?: AbortSignal | undefined;
@@ -33,8 +36,8 @@ export interface OriginOptions {
   readonly headers?: Readonly<Record<string, string>> | undefined;
 }
 
-function streamChunks(name: string, stream: Readable): Chunks {
-  const chunks = iteratorChunks(stream);
+function streamChunks(name: string, stream: Readable, pipe: number | undefined): Chunks {
+  const chunks = pipeChunks(stream, pipe);
   const fail = (error: unknown): never => {
     throw new FileError("read", name, error);
   };
@@ -46,11 +49,11 @@ export function originOf(name: string, chunks: Chunks, path = name): Origin {
   return { name, path, chunks, close: () => chunks.cancel() };
 }
 
-/** All that is left of an origin, which is then closed. */
+/** All that is left of an origin, which is then closed. Each piece is a copy, and can be kept. */
 export async function* bytesOf({ chunks, close }: Origin): AsyncGenerator<Uint8Array, void> {
   try {
     for (let chunk = await chunks.next(); chunk !== undefined; chunk = await chunks.next()) {
-      yield typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+      yield Buffer.from(chunk);
     }
   } finally {
     close();
@@ -63,7 +66,12 @@ function openStandardInput(): Origin {
   // Node's own stream takes a directory for an empty file.
   const isFile = stats.isFile() || stats.isDirectory();
   const stream = isFile ? createReadStream("", { fd: 0, highWaterMark: PIECE_SIZE }) : process.stdin;
-  return originOf(name, { ...streamChunks(name, stream), totalBytes: isFile ? stats.size : undefined });
+  // Of a socket that is not a stream, Node makes an empty one that has no `connecting`.
+  const isPipe = (stats.isFIFO() || stats.isSocket()) && "connecting" in stream;
+  return originOf(name, {
+    ...streamChunks(name, stream, isPipe ? 0 : undefined),
+    totalBytes: isFile ? stats.size : undefined,
+  });
 }
 
 /** A file stream reads by blocking a thread, and the process could not exit while a silent pipe held that thread. */
@@ -84,7 +92,10 @@ export async function openFile(location: string, blockSize?: number): Promise<Or
   const stats = fstatSync(descriptor);
   // A name such as `/dev/fd/63` says nothing of where the document is, so it is no base.
   const url = descriptorOfPath(path) === undefined ? fileIri(path) : undefined;
-  if (!stats.isFile()) return originOf(path, { ...streamChunks(path, await streamOf(descriptor, stats)), url });
+  if (!stats.isFile()) {
+    const stream = await streamOf(descriptor, stats);
+    return originOf(path, { ...streamChunks(path, stream, stats.isFIFO() ? descriptor : undefined), url });
+  }
 
   const chunks = { ...rangeChunks(path, descriptor, 0, Infinity, blockSize), url, totalBytes: stats.size };
   let isOpen = true;

@@ -1,7 +1,8 @@
 // Writes to a file or standard output. A file is replaced only by a whole one: it is written beside its target.
 
 import { closeSync, statSync, writeSync } from "node:fs";
-import type { Compression } from "../core/internal.js";
+import { ignore } from "../core/internal.js";
+import { type CompressionSettings, checkLevel } from "./compression/levels.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import { compressionOfPath, descriptorOfPath, type FilePath, toPath } from "./paths.js";
 import { openDraft } from "./replacement.js";
@@ -82,41 +83,6 @@ function replacingOutput(name: string): Output {
   };
 }
 
-async function compressedOutput(name: string, compression: Compression, file: Output): Promise<Output> {
-  const { send, startCompressor } = await import("./codecs.js");
-  const codec = startCompressor(compression);
-  const written = (async (): Promise<void> => {
-    for await (const bytes of codec.output) file.write(bytes);
-    await codec.done;
-  })().catch((error: unknown) => {
-    throw error instanceof FileError ? error : new FileError("write", name, error);
-  });
-  let failure: Promise<void> | undefined;
-  written.catch(() => {
-    failure = written;
-    codec.stop();
-  });
-  // One piece is compressed while the next is made.
-  let sent: Promise<void> | undefined;
-  let sentBefore: Promise<void> | undefined;
-  return {
-    write(bytes): void {
-      sentBefore = sent;
-      sent = send(codec.input, new Uint8Array(bytes));
-    },
-    backlog: () => failure ?? sentBefore,
-    async commit(): Promise<void> {
-      codec.input.end();
-      await written;
-      await file.commit();
-    },
-    discard(): void {
-      codec.stop();
-      file.discard();
-    },
-  };
-}
-
 async function plainOutput(path: string): Promise<Output> {
   const descriptor = descriptorOfPath(path);
   // Opened anew, it would have a position of its own, and the next writer to the descriptor would overwrite us.
@@ -128,9 +94,31 @@ async function plainOutput(path: string): Promise<Output> {
 }
 
 /** Opens a file for writing, compressed if its extension says so. A device or a pipe is written directly. */
-export async function openOutput(file: FilePath): Promise<Output> {
+export async function openOutput(file: FilePath, settings: CompressionSettings = {}): Promise<Output> {
   const path = withFile("write", String(file), () => toPath(file));
-  const output = await plainOutput(path);
   const compression = compressionOfPath(path);
-  return compression ? compressedOutput(path, compression, output) : output;
+  checkLevel("level", settings.level, compression);
+  if (!compression) return plainOutput(path);
+  const { startCompressor } = await import("./compression/compressors.js");
+  const output = await plainOutput(path);
+  const compressor = startCompressor(compression, settings, output.write);
+  const named = (error: unknown): never => {
+    throw error instanceof FileError ? error : new FileError("write", path, error);
+  };
+  return {
+    write: (bytes) => compressor.write(bytes),
+    backlog(): Promise<void> | undefined {
+      const backlog = compressor.backlog()?.catch(named);
+      backlog?.catch(ignore);
+      return backlog;
+    },
+    async commit(): Promise<void> {
+      await compressor.finish().catch(named);
+      await output.commit();
+    },
+    discard(): void {
+      compressor.stop();
+      output.discard();
+    },
+  };
 }

@@ -23,12 +23,15 @@ export async function lookAhead(
 }
 
 /** The same origin, or its content if it is compressed. */
-export async function decompressed(packed: Origin): Promise<Origin> {
+export async function decompressed(packed: Origin, jobs?: number): Promise<Origin> {
   const [head, origin] = await lookAhead(packed, (bytes) => detectCompression(bytes) !== undefined);
   // A file that ends within its magic number, as a failed download may, is compressed if its name says so.
   const compression = detectCompression(head) ?? compressionOfPath(origin.path) ?? "none";
   if (compression === "none") return origin;
-  const chunks = (await import("./codecs.js")).decompress(origin.name, compression, origin.chunks);
+  const chunks =
+    compression === "bzip2"
+      ? (await import("./compression/bzip2-pool.js")).decompressBzip2(origin.chunks, jobs)
+      : (await import("./compression/decompressors.js")).decompress(origin.name, compression, origin.chunks);
   const close = (): void => {
     chunks.cancel();
     origin.close();

@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type Caret, NamedNode, type Quad, type Sink, type Source, type Term } from "ridley";
-import { type Chunks, chunksOf, DEFAULT_GRAPH, gunzipIfNeeded, stream } from "../core/internal.js";
+import { type Chunks, chunksOf, DEFAULT_GRAPH, decompressIfNeeded, stream } from "../core/internal.js";
 import { Emitter } from "./emitter.js";
 import { type LoadExtras, Loader, type LoadOptions, type Target } from "./loader.js";
 import { type Copy, contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";
@@ -109,11 +109,11 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
   }
 
   /**
-   * Adds the statements of a document, which may be gzipped. Its blank nodes are its own, unless `blankPrefix` says
-   * otherwise. After an error, the model keeps the statements that came before it.
+   * Adds the statements of a document, which may be gzip or bzip2. Its blank nodes are its own, unless `blankPrefix`
+   * says otherwise. After an error, the model keeps the statements that came before it.
    */
   async load(source: Source, options: LoadOptions = {}): Promise<this> {
-    await loadChunks(this, gunzipIfNeeded(chunksOf(source)), options);
+    await loadChunks(this, decompressIfNeeded(chunksOf(source)), options);
     return this;
   }
 

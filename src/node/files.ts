@@ -10,6 +10,7 @@ import {
   type WriteOptions,
 } from "ridley";
 import { EventWriter, errorFor, type Fault, Pacer, quadStream } from "../core/internal.js";
+import type { CompressionLevel, CompressionSettings } from "../io/compression/levels.js";
 import { Converter } from "../io/converter.js";
 import { NO_OUTPUT, type Outlet, type Output, openOutput } from "../io/output.js";
 import { type FilePath, toPath } from "../io/paths.js";
@@ -32,9 +33,10 @@ export function parseFile<Q extends RDF.BaseQuad = Quad>(path: FilePath, options
 async function writeTo<Result>(
   path: FilePath,
   options: WriteOptions,
+  compression: CompressionSettings,
   work: (output: Output, options: WriteOptions) => Promise<Result>,
 ): Promise<Result> {
-  const output = await openOutput(path);
+  const output = await openOutput(path, compression);
   try {
     const result = await work(output, await withOutputSyntax(options, toPath(path)));
     await output.commit();
@@ -51,9 +53,9 @@ async function writeTo<Result>(
 export async function serializeFile(
   path: FilePath,
   quads: Iterable<RDF.Quad> | AsyncIterable<RDF.Quad>,
-  options: WriteOptions = {},
+  options: WriteOptions & CompressionLevel = {},
 ): Promise<void> {
-  await writeTo(path, options, async (output, writeOptions) => {
+  await writeTo(path, options, { level: options.level }, async (output, writeOptions) => {
     const pacer = new Pacer();
     let hasWritten = false;
     const writer = new EventWriter((bytes) => {
@@ -94,7 +96,7 @@ async function convertInput(
   const converter = new Converter(output, { write, sharing });
   let statements = 0;
   try {
-    for await (const [input, options] of documentsAt(path, read)) {
+    for await (const [input, options] of documentsAt(path, read, sharing.jobs)) {
       const onFault = (fault: Fault): void => {
         if (!fault.wording?.isAdvisory) errors?.push(named(input, errorFor(fault)));
       };
@@ -116,10 +118,15 @@ async function convertInput(
  * is replaced only on success, so it may be the input.
  *
  * @example
- * await convertFile("dump.ttl.bz2", "dump.nt.gz", { input: { lax: true } });
+ * await convertFile("dump.ttl.bz2", "dump.nt.gz", { input: { lax: true }, level: 9 });
  */
-export function convertFile(from: FilePath, to: FilePath, options: ConvertOptions & Sharing = {}): Promise<number> {
-  return writeTo(to, options.output ?? {}, (output, write) =>
+export function convertFile(
+  from: FilePath,
+  to: FilePath,
+  options: ConvertOptions & Sharing & CompressionLevel & { output?: CompressionLevel | undefined } = {},
+): Promise<number> {
+  const { jobs, level = options.output?.level } = options;
+  return writeTo(to, options.output ?? {}, { jobs, level }, (output, write) =>
     convertInput(from, output, options.input ?? {}, options, write),
   );
 }

@@ -25,6 +25,7 @@ export function named<Failure>({ name, isAlone }: Input, error: Failure): Failur
 export async function* documentsAt<Options extends ReadOptions<RDF.BaseQuad>>(
   source: FilePath | Origin,
   options: Options,
+  jobs?: number,
 ): AsyncGenerator<[Input, Options], void> {
   const { format, encoding, signal, onWarning } = options;
   signal?.throwIfAborted();
@@ -35,6 +36,7 @@ export async function* documentsAt<Options extends ReadOptions<RDF.BaseQuad>>(
     format,
     encoding,
     signal,
+    jobs,
     onFault: (_, fault) => warnings.push(errorFor(fault)),
   })) {
     const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));

@@ -76,7 +76,13 @@ describe("a minified bundle", () => {
   }
 
   /** Text that only one part of the library holds. The first is "\0asm" in the base64 of the probe for SIMD. */
-  const MARKS = { core: "AGFzbQ", reader: "ParseError", gzip: "DecompressionStream", writer: "WriteError" };
+  const MARKS = {
+    core: "AGFzbQ",
+    reader: "ParseError",
+    gzip: "DecompressionStream",
+    writer: "WriteError",
+    bzip2: "BZh[1-9]",
+  };
 
   test("of all reading and writing is at most 60 kB gzipped", () => {
     const names = "parse, parseStream, Reader, ParseTransform, serialize, convert, Writer, ConvertTransform";
@@ -84,8 +90,8 @@ describe("a minified bundle", () => {
   });
 
   test.each([
-    ["convert", ["core", "reader", "gzip", "writer"]],
-    ["parseStream", ["core", "reader", "gzip"]],
+    ["convert", ["core", "reader", "gzip", "writer", "bzip2"]],
+    ["parseStream", ["core", "reader", "gzip", "bzip2"]],
     ["parse", ["core", "reader"]],
     ["serialize", ["core", "writer"]],
     ["factory, integerLiteral, pathToFileIri", []],

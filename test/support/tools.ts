@@ -62,6 +62,7 @@ export const TOOLS = {
     // The BSDs have another program of this name, with other flags.
     isPresent: (): boolean => /util-linux/.test(spawnSync("script", ["--version"], { encoding: "utf8" }).stdout ?? ""),
   },
+  bzip2: { packages: "bzip2", tests: "comparisons with bzip2", isPresent: program("bzip2") },
   zsh: { packages: "zsh", tests: "completion in zsh", isPresent: program("zsh") },
   zip: { packages: "zip tar", tests: "reading archives", isPresent: program("zip") },
   sratom: {

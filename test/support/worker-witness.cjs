@@ -20,9 +20,9 @@ if (threads.isMainThread) {
 } else {
   const { port } = threads.workerData;
   const send = port.postMessage.bind(port);
-  port.postMessage = (message) => {
+  port.postMessage = (message, transfer) => {
     if (message !== "ready") appendFileSync(LOG, "result\n");
-    send(message);
+    send(message, transfer);
     if (message === "ready") appendFileSync(LOG, "ready\n");
   };
   process.on("exit", () => appendFileSync(LOG, "exit\n"));

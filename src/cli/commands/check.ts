@@ -67,7 +67,7 @@ class Report {
 
 export async function run(inputs: string[], flags: CheckFlags): Promise<ExitStatus> {
   const settings = settingsFrom(inputs, flags, false);
-  const { error: errors, warning: warnings } = await withOutput(settings.output, async (output) => {
+  const { error: errors, warning: warnings } = await withOutput(settings, async (output) => {
     const report = new Report(output, flags);
     const onFault = (name: string, fault: Fault): void => {
       const isWarning = settings.read.lax || fault.wording?.isAdvisory;

@@ -10,7 +10,7 @@ import { showStatus } from "../terminal.js";
 
 export async function run(inputs: string[], flags: Flags & { each?: boolean }): Promise<ExitStatus> {
   const settings = settingsFrom(inputs, flags, false);
-  await withOutput(settings.output, async (output) => {
+  await withOutput(settings, async (output) => {
     const print = (line: string): void => {
       showStatus();
       output.write(Buffer.from(`${line}\n`));

@@ -103,7 +103,7 @@ export async function run(inputs: string[], flags: ValidateFlags): Promise<ExitS
   const schemas = given.filter((path) => !loaded.has(urlOf(path)) && loaded.add(urlOf(path)));
   protectInputs({ ...settings, inputs: [...settings.inputs, ...schemas] });
 
-  const count = await withOutput(settings.output, async (output) => {
+  const count = await withOutput(settings, async (output) => {
     if (flags.listChecks) {
       output.write(Buffer.from([...choice.enabled].map((check) => `${check}\n`).join("")));
       return 0;

@@ -42,7 +42,9 @@ export class CompressionError extends Error {
 /** The error for compressed data that reached the reader as it is. */
 export function compressedError(compression: Compression): ParseError {
   const how =
-    compression === "gzip" ? "`parseStream` and `convert` read gzip" : "`ridley/node` and the commands read it";
+    compression === "gzip" || compression === "bzip2"
+      ? `\`parseStream\` and \`convert\` read ${compression}`
+      : "`ridley/node` and the commands read it";
   const reason = `expected text, found ${compression} data`;
   return new ParseError({ code: "compression", reason, hint: how, line: 1, column: 1, offset: 0 });
 }

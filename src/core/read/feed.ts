@@ -8,8 +8,11 @@ import { concat, detectEncoding, encodingName, type Transcoder, transcoderFor } 
 /** A piece of a document. */
 export type Chunk = string | Uint8Array;
 
-/** Fills `target` with the next bytes of a document, and returns how many there were; 0 at its end. */
-export type Pull = (target: Uint8Array) => number;
+/**
+ * Fills `target` with the next bytes of a document, and returns how many there were: 0 at its end, and `undefined` if
+ * they must be waited for.
+ */
+export type Pull = (target: Uint8Array) => number | undefined;
 
 /** Small enough to stay in the cache while it is read, and to fit the window. */
 export const PIECE_SIZE = 256 * 1024;
@@ -103,6 +106,7 @@ export class Feed {
       if (!this.#transcode) this.consumed += length;
     } else if (this.pull && !this.isEnded && !this.#transcode) {
       const length = this.pull(instance.view(core.reserveInput(PIECE_SIZE), PIECE_SIZE));
+      if (length === undefined) return false;
       core.commitInput(length);
       this.consumed += length;
       this.isEnded = length === 0;
@@ -121,6 +125,7 @@ export class Feed {
     if (!this.pull) return false;
     const chunk = new Uint8Array(PIECE_SIZE);
     const length = this.pull(chunk);
+    if (length === undefined) return false;
     this.push(chunk.subarray(0, length));
     this.isEnded = length === 0;
     return true;

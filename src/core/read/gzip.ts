@@ -1,11 +1,11 @@
-// Decompresses a source if it is gzipped, with the host's `DecompressionStream`.
+// Decompresses gzip data with the host's `DecompressionStream`.
 //
 // Browsers refuse anything after the first member of an archive, so each member gets a stream of its own. A member
 // ends where the next one's magic number follows the size that the member has decompressed to.
 
-import { CompressionError, detectCompression } from "./compression.js";
+import { CompressionError } from "./compression.js";
 import { nextTask } from "./pacing.js";
-import { type Chunks, ignore, peek } from "./source.js";
+import { type Chunks, ignore } from "./source.js";
 import { concat } from "./transcoder.js";
 
 /** Data can grow a thousandfold, and all that a piece gives is held at once. */
@@ -86,9 +86,10 @@ class Member {
   }
 }
 
-async function* gunzip(chunks: Chunks, count: (bytes: number) => void): AsyncGenerator<Uint8Array> {
+export async function* gunzip(chunks: Chunks, count: (bytes: number) => void): AsyncGenerator<Uint8Array> {
   let member = new Member();
   let rest: Uint8Array = new Uint8Array();
+  let used = 0;
   try {
     for (let chunk = await chunks.next(); chunk !== undefined; chunk = await chunks.next()) {
       if (typeof chunk === "string") throw new TypeError("The chunks of gzip data must all be bytes");
@@ -102,43 +103,15 @@ async function* gunzip(chunks: Chunks, count: (bytes: number) => void): AsyncGen
         }
         const piece = rest.subarray(0, findMagic(rest.subarray(0, Math.min(PIECE_SIZE, rest.length - TRAILER_SIZE))));
         rest = rest.subarray(piece.length);
-        count(piece.length);
+        used += piece.length;
+        count(used);
         yield* member.write(piece);
       }
       rest = Uint8Array.from(rest);
     }
-    count(rest.length);
+    count(used + rest.length);
     yield* member.end(rest);
   } finally {
     member.cancel();
   }
-}
-
-/** The same chunks, or their content if they are gzip data. */
-export function gunzipIfNeeded(source: Chunks): Chunks {
-  let pieces: AsyncGenerator<Uint8Array> | undefined;
-  const result = {
-    get totalBytes(): number | undefined {
-      return source.totalBytes;
-    },
-    url: source.url,
-    bytes: undefined as number | undefined,
-    cancel(reason?: unknown): void {
-      source.cancel(reason);
-      pieces?.return(undefined).catch(ignore);
-    },
-    async next(): ReturnType<Chunks["next"]> {
-      const [head, chunks] = await peek(source, (bytes) => detectCompression(bytes) !== undefined);
-      result.next = chunks.next;
-      if (detectCompression(head) === "gzip") {
-        const content = gunzip(chunks, (bytes) => {
-          result.bytes = (result.bytes ?? 0) + bytes;
-        });
-        pieces = content;
-        result.next = async () => (await content.next()).value;
-      }
-      return result.next();
-    },
-  };
-  return result;
 }

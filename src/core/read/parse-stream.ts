@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Quad } from "../terms/terms.js";
-import { gunzipIfNeeded } from "./gzip.js";
+import { decompressIfNeeded } from "./decompression.js";
 import type { ReadOptions } from "./options.js";
 import { QuadReader } from "./quad-reader.js";
 import { chunksOf, type Source } from "./source.js";
@@ -80,7 +80,7 @@ export function parseStream<Q extends RDF.BaseQuad = Quad>(
   options: ReadOptions<Q> = {},
 ): QuadStream<Q> {
   return quadStream(async function* () {
-    const chunks = gunzipIfNeeded(chunksOf(source));
+    const chunks = decompressIfNeeded(chunksOf(source));
     const open = (): QuadReader<Q> => new QuadReader({ ...options, baseIRI: options.baseIRI ?? chunks.url });
     yield* stream(chunks, open, options.signal);
   }, options.signal);

@@ -5,8 +5,8 @@ import type { Chunk, Pull } from "./feed.js";
 import { concat } from "./transcoder.js";
 
 /**
- * The content of a document, never its path. Bytes may be gzipped. The chunks of a stream or an iterable are strings
- * or bytes, and may end anywhere.
+ * The content of a document, never its path. Bytes may be compressed by gzip or bzip2. The chunks of a stream or an
+ * iterable are strings or bytes, and may end anywhere.
  */
 export type Source =
   | string
@@ -20,7 +20,7 @@ export type Source =
 
 /** A source, reduced to what reading needs. */
 export interface Chunks {
-  /** The next chunk, or `undefined` at the end. */
+  /** The next chunk, or `undefined` at the end. Its bytes may change once another is asked for. */
   next(): Promise<Chunk | undefined>;
   /** Releases the source, even while `next` is waiting. */
   cancel(reason?: unknown): void;
@@ -28,7 +28,7 @@ export interface Chunks {
   readonly totalBytes?: number | undefined;
   /** How much of the source has been taken, if the chunks are not the source's own bytes. */
   readonly bytes?: number | undefined;
-  /** Reads on at once, straight into the core. If there is one, the reader does not use `next`. */
+  /** Reads on at once, straight into the core. The reader uses `next` only when this has nothing at hand. */
   readonly pull?: Pull | undefined;
   /** Where the source came from. */
   readonly url?: string | undefined;
@@ -145,7 +145,8 @@ export async function peek(source: Chunks, suffices: (head: Uint8Array) => boole
     taken.push(isEnough || isText ? chunk : new Uint8Array(chunk));
   }
   const next = async (): ReturnType<Chunks["next"]> => taken.shift() ?? source.next();
-  return [head, Object.create(source, { next: { value: next } })];
+  const pull: Pull | undefined = source.pull && ((target) => (taken.length > 0 ? undefined : source.pull?.(target)));
+  return [head, Object.create(source, { next: { value: next }, pull: { value: pull } })];
 }
 
 /** Sources are told apart by what they offer, as they may come from another realm or a library. */

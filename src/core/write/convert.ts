@@ -1,6 +1,6 @@
 // Converts a source to another syntax, as an asynchronous stream of bytes.
 
-import { gunzipIfNeeded } from "../read/gzip.js";
+import { decompressIfNeeded } from "../read/decompression.js";
 import type { ReadOptions } from "../read/options.js";
 import type { Scanner } from "../read/scanner.js";
 import { chunksOf, type Source } from "../read/source.js";
@@ -57,7 +57,7 @@ class DocumentConversion implements Consumer<Uint8Array> {
  */
 export async function* convert(source: Source, options: ConvertOptions = {}): AsyncIterable<Uint8Array> {
   const { input = {}, output = {} } = options;
-  const chunks = gunzipIfNeeded(chunksOf(source));
+  const chunks = decompressIfNeeded(chunksOf(source));
   const open = (): DocumentConversion =>
     new DocumentConversion({ ...input, baseIRI: input.baseIRI ?? chunks.url }, output);
   yield* stream(chunks, open, input.signal);

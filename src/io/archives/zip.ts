@@ -5,9 +5,9 @@ import { isUtf8 } from "node:buffer";
 import { readSync } from "node:fs";
 import { pipeline } from "node:stream";
 import zlib from "node:zlib";
-import portableCrc from "crc-32";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { ignore, visible } from "../../core/internal.js";
+import { crc32 } from "../crc32.js";
 import { FileError, withFile } from "../file-error.js";
 import { type Archive, archiveError, type Member, nextBytes, offer } from "./member.js";
 
@@ -22,10 +22,6 @@ const DIRECTORY_SIGNATURE = "PK\x01\x02";
 const UNIX = 3;
 const TYPE_BITS = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
-
-/** Node has its own, which is faster, from 20.15. */
-const crc32: (bytes: Uint8Array, crc: number) => number =
-  zlib.crc32 ?? ((bytes: Uint8Array, crc: number): number => portableCrc.buf(bytes, crc) >>> 0);
 
 /** Bytes that can be read at any position. Reads are synchronous, so none is under way when the file is closed. */
 interface Storage {

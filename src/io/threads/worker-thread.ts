@@ -36,8 +36,14 @@ export class WorkerThread<Task, Reply> {
     this.#worker.on("error", die).on("exit", die);
   }
 
-  send(task: Task): void {
-    this.#port.postMessage(task);
+  /** The buffers of `transfer` are moved to the worker, and not copied. */
+  send(task: Task, transfer: ArrayBuffer[] = []): void {
+    this.#port.postMessage(task, transfer);
+  }
+
+  /** Whether the process stays alive for this worker, as it does at first. */
+  holdProcess(isHeld: boolean): void {
+    for (const handle of [this.#port, this.#worker]) handle[isHeld ? "ref" : "unref"]();
   }
 
   /** Takes the messages that have come, without a turn of the event loop. */

@@ -69,7 +69,7 @@ it("reports progress in the bytes of the archive", async () => {
 
 it.each([
   ["gzip", archive, "`parseStream` and `convert` read gzip"],
-  ["bzip2", Buffer.from("BZh91AY&SY"), "`ridley/node` and the commands read it"],
+  ["bzip2", Buffer.from("BZh91AY&SY"), "`parseStream` and `convert` read bzip2"],
   ["zstd", Buffer.from("28b52ffd0458", "hex"), "`ridley/node` and the commands read it"],
   ["xz", Buffer.from("fd377a585a000004", "hex"), "`ridley/node` and the commands read it"],
 ])("names %s data that it cannot open", (name, bytes, hint) => {

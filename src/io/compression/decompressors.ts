@@ -1,0 +1,144 @@
+// Decompresses gzip and zstd with Node's streams, and what Node cannot with the system's tools.
+
+import { createGunzip } from "node:zlib";
+import { type Chunks, type Compression, CompressionError, type Pull } from "../../core/internal.js";
+import { type Codec, MissingToolError, runTool, runZlib, send } from "../codecs.js";
+import { FileError } from "../file-error.js";
+import { pipeChunks } from "../pipe-chunks.js";
+import { FrameCutter, nodeZstd } from "./zstd.js";
+
+/** Node's streams work on another thread, a chunk at a time: large ones keep it busy while the last is parsed. */
+const CHUNK_SIZE = 1024 * 1024;
+/** That thread rests between one piece of input and the next, so they are large too. */
+const INPUT_SIZE = 2 * 1024 * 1024;
+/** A tool is fed by the event loop, which must therefore get a turn before the tool has used up what its pipe holds. */
+const OUTPUT_PER_TURN = 1024 * 1024;
+/** zstd refuses a window of over 128 MiB unless told, and large dumps have one. */
+const ZSTD_WINDOW_LOG = 31;
+
+const EXCESS = "other data follows it";
+/** What zlib says of anything but a member after a member. */
+const NOT_A_MEMBER = "incorrect header check";
+
+interface Decompressor extends Codec {
+  /** How much input it has used, if it can tell. */
+  used?(): number;
+  /** Resolves when it has taken the bytes, with what is wrong if it will take no more and will not say so itself. */
+  feed(bytes: Uint8Array): Promise<string | undefined>;
+  /** The same, at the end of the input. */
+  conclude?(): string | undefined;
+}
+
+function startGunzip(): Decompressor {
+  const gunzip = createGunzip({ chunkSize: CHUNK_SIZE });
+  let given = 0;
+  return {
+    ...runZlib(gunzip),
+    used: () => gunzip.bytesWritten,
+    async feed(bytes): Promise<string | undefined> {
+      // zlib stops quietly at anything that is not a member. Only zeros, which tapes pad with, may be there.
+      if (given === gunzip.bytesWritten) await send(gunzip, bytes);
+      given += bytes.length;
+      const unused = Math.min(given - gunzip.bytesWritten, bytes.length);
+      return unused > 0 && bytes.subarray(-unused).some((byte) => byte !== 0) ? EXCESS : undefined;
+    },
+  };
+}
+
+function startUnzstd({ createZstdDecompress, constants }: NonNullable<typeof nodeZstd>): Decompressor {
+  const params = { [constants.ZSTD_d_windowLogMax]: ZSTD_WINDOW_LOG };
+  const stream = createZstdDecompress({ chunkSize: CHUNK_SIZE, params });
+  const frames = new FrameCutter();
+  return {
+    ...runZlib(stream),
+    async feed(bytes): Promise<string | undefined> {
+      for (const piece of frames.cut(bytes)) await send(stream, piece);
+      return frames.hasExcess ? EXCESS : undefined;
+    },
+    conclude: () => (frames.isWhole ? undefined : "it is truncated"),
+  };
+}
+
+function startDecompressor(compression: Compression): Decompressor {
+  if (compression === "gzip") return startGunzip();
+  if (compression === "zstd" && nodeZstd) return startUnzstd(nodeZstd);
+  const tool = runTool(compression, compression === "zstd" ? ["-dc", `--long=${ZSTD_WINDOW_LOG}`] : ["-dc"]);
+  return { ...tool, feed: (bytes) => send(tool.input, bytes).then(() => undefined) };
+}
+
+/** All that a source has at hand, up to the size of `buffer`; or else its next chunk. */
+async function nextInput(source: Chunks, buffer: Uint8Array): Promise<Uint8Array | undefined> {
+  let length = 0;
+  while (length < buffer.length) {
+    const more = source.pull?.(buffer.subarray(length));
+    if (!more) break;
+    length += more;
+  }
+  return length > 0 ? buffer.subarray(0, length) : ((await source.next()) as Uint8Array | undefined);
+}
+
+/** The same pull, which now and then has nothing at hand, so that its reader waits for the event loop. */
+function withTurns(pull: Pull): Pull {
+  let pulled = 0;
+  return (target) => {
+    const length = pulled < OUTPUT_PER_TURN ? pull(target) : undefined;
+    pulled = length === undefined ? 0 : pulled + length;
+    return length;
+  };
+}
+
+/** The content of a compressed source. `bytes` counts what has been taken from the source. */
+export function decompress(name: string, compression: Compression, source: Chunks): Chunks {
+  const codec = startDecompressor(compression);
+  const output = pipeChunks(codec.output, codec.outputDescriptor);
+  let taken = 0;
+  let sourceFailure: { error: unknown } | undefined;
+  let problem: string | undefined;
+
+  const feeding = (async (): Promise<void> => {
+    const buffer = Buffer.allocUnsafeSlow(INPUT_SIZE);
+    for (let bytes = await nextInput(source, buffer); bytes; bytes = await nextInput(source, buffer)) {
+      problem = await codec.feed(bytes);
+      taken += bytes.length;
+      if (problem || (codec.input.destroyed && !codec.output.readableEnded)) break;
+    }
+    problem ??= codec.conclude?.();
+    codec.input.end();
+  })().catch((error: unknown) => {
+    sourceFailure = { error };
+    codec.stop();
+  });
+
+  async function* content(): AsyncGenerator<Uint8Array> {
+    try {
+      for (let chunk = await output.next(); chunk; chunk = await output.next()) yield chunk as Uint8Array;
+      await codec.done;
+      await feeding;
+    } catch (cause) {
+      if (sourceFailure) throw sourceFailure.error;
+      if (cause instanceof MissingToolError) throw new FileError("read", name, cause);
+      // The iterator of a failed stream leaves behind what was waiting for a slow reader.
+      for (let rest = codec.output.read(); rest !== null; rest = codec.output.read()) yield rest;
+      const { message } = cause as Error;
+      const said = message === NOT_A_MEMBER ? EXCESS : `it is truncated or corrupt (${message})`;
+      throw new CompressionError(compression, said, { cause });
+    }
+    if (sourceFailure) throw sourceFailure.error;
+    if (problem) throw new CompressionError(compression, problem);
+  }
+
+  const pieces = content();
+  return {
+    totalBytes: source.totalBytes,
+    url: source.url,
+    get bytes(): number {
+      return codec.used?.() ?? taken;
+    },
+    pull: output.pull && withTurns(output.pull),
+    next: async () => (await pieces.next()).value,
+    cancel(reason?: unknown): void {
+      codec.stop();
+      source.cancel(reason);
+    },
+  };
+}
