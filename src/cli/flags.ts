@@ -88,6 +88,20 @@ export function addSharingFlags(command: Command): Command {
     .option("--shard <K/N>", "read only the K-th of N parts of an N-Triples or N-Quads file", shard);
 }
 
+export function addMemoryFlag(command: Command): Command {
+  const description = "the most that terms and statements may take (default: 70% of memory)";
+  return command.option("--max-memory <bytes>", description, size);
+}
+
+/** For a command that holds its inputs in memory and writes no RDF. Two of the hidden flags of style apply to it. */
+export function addModelFlags(command: Command): Command {
+  for (const option of command.options) {
+    if (option.long === "--drop-graphs") option.description = "merge named graphs into the default graph first";
+    if (option.long === "--drop-graphs" || option.long === "--canonical") option.hideHelp(false);
+  }
+  return addMemoryFlag(command);
+}
+
 /** With `hasGraph` false, the command has a `--graph` of its own. */
 export function addInputFlags(command: Command, hasGraph = true): Command {
   command

@@ -4,17 +4,22 @@ import { totalmem } from "node:os";
 import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
 import { RecordStages, Session } from "../core/internal.js";
 import { type Input, optionsFor } from "../io/documents.js";
-import { type LoadExtras, loadChunks } from "../model/internal.js";
+import { type LoadExtras, loadChunks, storageOf } from "../model/internal.js";
 import { type Listeners, readEach } from "./inputs.js";
 import type { Settings } from "./settings.js";
 
 /** The share of the machine's memory that terms and statements may take. Indices and sorting need the rest. */
 const MEMORY_SHARE = 0.7;
 
-/** A model that fails with a message before the system would kill the process for its size. */
-export function createModel(options: ModelOptions = {}): Model {
+/**
+ * A model that fails with a message before the system would kill the process for its size. With `dropsGraphs`, all
+ * that is loaded into it goes into the default graph.
+ */
+export function createModel(options: ModelOptions = {}, dropsGraphs = false): Model {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return new Model({ ...options, maxBytes: options.maxBytes ?? MEMORY_SHARE * memory });
+  const model = new Model({ ...options, maxBytes: options.maxBytes ?? MEMORY_SHARE * memory });
+  storageOf(model).dropsGraphs = dropsGraphs;
+  return model;
 }
 
 /** What a command can ask of loading, beside its settings. */

@@ -7,6 +7,7 @@ import { check } from "./definitions/check.js";
 import { convert } from "./definitions/convert.js";
 import { count } from "./definitions/count.js";
 import { filter } from "./definitions/filter.js";
+import { hash } from "./definitions/hash.js";
 import { sort } from "./definitions/sort.js";
 import { validate } from "./definitions/validate.js";
 import { ExitStatus } from "./failure.js";
@@ -16,7 +17,7 @@ import { say } from "./terminal.js";
 import { TOOLS } from "./tools.js";
 import { VERSION } from "./version.js";
 
-const DEFINITIONS = [convert, check, count, filter, sort, validate];
+const DEFINITIONS = [convert, check, count, filter, sort, hash, validate];
 
 function examplesText(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ridley ${line}`).join("\n")}`;

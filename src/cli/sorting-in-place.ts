@@ -1,7 +1,6 @@
 // `ridley sort --check` and `--write`: holds each file against its sorted form, and reports it or replaces it.
 
 import { type Caret, parseIri } from "ridley";
-import type { ModelWriteOptions } from "ridley/model";
 import {
   ANY_SYNTAX,
   BareConversion,
@@ -17,13 +16,14 @@ import {
 import { type Input, openDocuments } from "../io/documents.js";
 import { compressionOfPath, descriptorOfPath, fileIri, isHttpUrl, toPath } from "../io/paths.js";
 import { withOutputSyntax } from "../io/syntaxes.js";
-import { printModel, referenceBands, storageOf } from "../model/internal.js";
+import { referenceBands, storageOf } from "../model/internal.js";
 import { formatWarning } from "./diagnostics.js";
 import { describeFailure, ExitStatus, InputError, UsageError } from "./failure.js";
-import { createModel, loadInputs } from "./loading.js";
+import { loadInputs } from "./loading.js";
 import { withOutput } from "./outputs.js";
 import { type Settings, settingsFrom } from "./settings.js";
 import type { SortFlags } from "./sort-flags.js";
+import { checkCanonicalStyle, modelToSort, printSorted, type SortOrder } from "./sorted-form.js";
 import { say } from "./terminal.js";
 
 const LINE_FEED = 0x0a;
@@ -88,19 +88,15 @@ function syntaxFor(input: Input, original: Buffer, settings: Settings, { write }
   throw new UsageError(`--write keeps the syntax of ${input.name}: to write ${asked.name}, use -o`);
 }
 
-async function compare(
-  input: Input,
-  settings: Settings,
-  flags: SortFlags,
-  order: ModelWriteOptions["order"],
-): Promise<Comparison> {
+async function compare(input: Input, settings: Settings, flags: SortFlags, order: SortOrder): Promise<Comparison> {
   const original = await readWhole(input);
   const syntax = syntaxFor(input, original, settings, flags);
+  if (order === "rdfc") checkCanonicalStyle(settings, syntax.name);
   const baseIRI = settings.write?.baseIRI ?? (settings.rebases ? input.chunks.url : undefined);
   // Its own URL as the base would not do: the file may name its neighbours by absolute IRIs too.
   const keepsRelative = !syntax.isLines && !baseIRI;
 
-  const model = createModel({ maxBytes: flags.maxMemory });
+  const model = modelToSort(order, flags);
   const first = new Map<Event, string>();
   let firstComment: Caret | undefined;
   let firstSkip: Caret | undefined;
@@ -128,10 +124,10 @@ async function compare(
       ? declared
       : undefined;
   const bits = (settings.writeExtras.bits ?? 0) | (keepsRelative ? WriteOption.Relative | WriteOption.KeptRelative : 0);
-  const options = await withOutputSyntax({ ...settings.write, format: syntax.name, baseIRI, order });
+  const options = await withOutputSyntax({ ...settings.write, format: syntax.name, baseIRI });
   const extras = { ...settings.writeExtras, bits, base, version: first.get(Event.Version) };
   const pieces: Buffer[] = [];
-  Array.from(printModel(model, (view) => pieces.push(Buffer.from(view)), options, extras));
+  Array.from(printSorted(model, (view) => pieces.push(Buffer.from(view)), order, flags, options, extras));
   return { original, sorted: Buffer.concat(pieces), firstComment, firstSkip };
 }
 
@@ -163,11 +159,7 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
 }
 
 /** One file's failure does not keep the others from their turn. */
-export async function sortEach(
-  inputs: string[],
-  flags: SortFlags,
-  order: ModelWriteOptions["order"],
-): Promise<ExitStatus> {
+export async function sortEach(inputs: string[], flags: SortFlags, order: SortOrder): Promise<ExitStatus> {
   const settings = settingsFrom(inputs, flags, true, true);
   if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
   if (flags.write) checkRewriting(settings);

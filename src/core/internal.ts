@@ -51,7 +51,7 @@ export { type TermOptions, TermReader } from "./read/term-reader.js";
 export { concat, detectEncoding, encodingName, startsWith, type Transcoder, transcoderFor } from "./read/transcoder.js";
 export { type BufferClass, nativeBuffer, type Slicer } from "./runtime/buffer.js";
 export { Instance, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
-export { coreModule } from "./runtime/module.js";
+export { coreModule, moduleOf } from "./runtime/module.js";
 export { Session, withInstance } from "./runtime/session.js";
 export { canonicalForm } from "./stages/datatypes.js";
 export { passes, testsOf } from "./stages/pattern.js";

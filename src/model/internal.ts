@@ -1,9 +1,13 @@
 // What the other folders take from the model beyond its public entry. None of it is promised to users.
 
+export { canonicalLines } from "./canonical/canonicalize.js";
+export { hasherOf } from "./canonical/hashing.js";
+export { labelCanonically } from "./canonical/labelling.js";
 export { descriptionOf } from "./description.js";
 export type { LoadExtras } from "./loader.js";
 export { loadChunks, storageOf } from "./model.js";
 export { ORDERS } from "./orders.js";
+export { OutOfMemoryError } from "./storage/budget.js";
 export { referenceBands } from "./storage/references.js";
 export { type Choice, chooseChecks } from "./validation/checks.js";
 export { findingsOf, inGraph } from "./validation/validator.js";

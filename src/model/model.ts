@@ -36,6 +36,9 @@ export type InserterOptions = Pick<LoadOptions, "graph" | "document">;
 /** A model's terms and rows, for the rest of this package. Deleting from the model may replace them. */
 export let storageOf: (model: Model) => Storage;
 
+/** An empty model with the dictionary of another, so that a term has the same number in both. They share `maxBytes`. */
+export let siblingOf: (model: Model) => Model;
+
 /** A model, or a result of searching one, as rows. */
 export function rowsOf(statements: Model | Matches): [Storage, Selection] {
   if (statements instanceof Matches) return contentsOf(statements);
@@ -83,6 +86,11 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
     storageOf = (model) => {
       if (#storage in Object(model)) return model.#storage;
       throw new TypeError("Expected a Model: make one of any quads with `new Model(quads)`");
+    };
+    siblingOf = (model) => {
+      const sibling = new Model();
+      sibling.#storage = new Storage(model.#storage.options, model.#storage);
+      return sibling;
     };
   }
 
@@ -314,7 +322,9 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
       terms.id(quad.object, true),
       terms.id(graph ?? DEFAULT_GRAPH, true),
     );
-    if (caret && row >= 0) storage.setCaret(row, document, caret.line, caret.column, caret.offset);
+    if (row < 0) return;
+    storage.spellings.set(row, terms.spellingOf(quad.object));
+    if (caret) storage.setCaret(row, document, caret.line, caret.column, caret.offset);
   }
 
   /** Once most rows are erased, the rest move to new storage. Results and iterations keep the old for themselves. */

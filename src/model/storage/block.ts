@@ -9,8 +9,6 @@ import { Column } from "./quad-table.js";
 import type { Storage } from "./storage.js";
 import { hashOf, NONE, sameText } from "./term-table.js";
 
-const CASE_BIT = 0x20;
-
 /** The words of a term that waits to be interned. */
 enum Queued {
   Hash = 0,
@@ -28,6 +26,8 @@ const QUEUE = /* @__PURE__ */ new Int32Array(Capacity.Records * Column.Count * Q
 const CELLS = /* @__PURE__ */ new Int32Array(Capacity.Records * Column.Count);
 /** For each statement, the address of its caret record, or 0. */
 const CARETS = /* @__PURE__ */ new Int32Array(Capacity.Records);
+/** For each statement, how its tag is spelled: see `TagSpellings`. */
+const SPELLINGS = /* @__PURE__ */ new Int32Array(Capacity.Records);
 
 export class Block {
   /** Takes the results of reads whose purpose is their side effect, so that they are not optimised away. */
@@ -36,7 +36,11 @@ export class Block {
   readonly #terms: Dictionary;
   readonly #memory: DataView;
   #queued = 0;
+  /** The last suffix as it was read, and as it is kept. */
+  #lastRead = NONE;
   #lastSuffix = NONE;
+  /** The spelling of the tag of the last object. */
+  #spelling = NONE;
 
   constructor(storage: Storage, memory: DataView) {
     this.#storage = storage;
@@ -56,6 +60,7 @@ export class Block {
   /** Fills the cells and the queue, and returns the number of statements. */
   #scan(start: number, end: number, others: number[]): number {
     const memory = this.#memory;
+    const keepsGraphs = !this.#storage.dropsGraphs;
     let count = 0;
     let subject = NONE;
     let graph = NONE;
@@ -67,7 +72,7 @@ export class Block {
         else if (event !== Event.End) others.push(record);
         continue;
       }
-      const isNamed = memory.getUint8(record + RecordField.Graph) !== Kind.None;
+      const isNamed = keepsGraphs && memory.getUint8(record + RecordField.Graph) !== Kind.None;
       subject = this.#recurring(record + RecordField.Subject, subject);
       if (isNamed) graph = this.#recurring(record + RecordField.Graph, graph);
       const at = count * Column.Count;
@@ -75,6 +80,7 @@ export class Block {
       CELLS[at + Column.Predicate] = this.#enqueue(record + RecordField.Predicate, NONE);
       CELLS[at + Column.Object] = this.#object(record);
       CELLS[at + Column.Graph] = isNamed ? graph : NONE;
+      SPELLINGS[count] = this.#spelling;
       CARETS[count++] = caret;
     }
     return count;
@@ -105,7 +111,7 @@ export class Block {
   }
 
   #addStatements(count: number, document: string | undefined): void {
-    const { quads } = this.#storage;
+    const { quads, spellings } = this.#storage;
     const end = count * Column.Count;
     let touched = 0;
     for (let at = 0; at < end; at += Column.Count) {
@@ -124,9 +130,19 @@ export class Block {
         CELLS[at + 2] as number,
         CELLS[at + 3] as number,
       );
+      const spelling = SPELLINGS[at >>> 2] as number;
+      if (row >= 0) spellings.set(row, spelling);
+      else if (spelling !== NONE || !spellings.isEmpty) this.#respell(at, spelling);
       const caret = CARETS[at >>> 2] as number;
       if (caret !== 0 && row >= 0) this.#place(row, caret, document);
     }
+  }
+
+  /** Notes the spelling of a statement that the storage has already. */
+  #respell(at: number, spelling: number): void {
+    const { quads, spellings } = this.#storage;
+    const cell = (column: Column): number => CELLS[at + column] as number;
+    spellings.add(quads.find(cell(0), cell(1), cell(2), cell(3)), spelling);
   }
 
   #place(row: number, caret: number, document: string | undefined): void {
@@ -176,12 +192,13 @@ export class Block {
     const memory = this.#memory;
     const object = record + RecordField.Object;
     const kind: Kind = memory.getUint8(object);
+    this.#spelling = NONE;
     if (kind === Kind.Triple) return this.#triple(memory.getUint32(object + TermField.Start, true));
-    const suffix = record + RecordField.Suffix;
-    return this.#enqueue(
-      object,
-      kind === Kind.Literal ? this.#suffix(suffix, memory.getUint32(suffix + TermField.Start, true)) : NONE,
-    );
+    if (kind !== Kind.Literal) return this.#enqueue(object, NONE);
+    const address = record + RecordField.Suffix;
+    const suffix = this.#suffix(address, memory.getUint32(address + TermField.Start, true));
+    if (suffix !== NONE && suffix !== this.#lastRead) this.#spelling = this.#lastRead;
+    return this.#enqueue(object, suffix);
   }
 
   /** A tag is kept in lower case, and `xsd:string` as no suffix, so that equal literals have equal bytes. */
@@ -191,11 +208,10 @@ export class Block {
     const type = memory.getInt32(address, true) & Mark.Identity;
     if (type === Kind.None) return NONE;
     const length = memory.getInt32(address + TermField.Length, true);
-    if (!terms.is(this.#lastSuffix, type, NONE, memory, start, length)) {
-      // Digits and hyphens have the case bit set already.
-      if (type !== Kind.Iri)
-        for (let at = start; at < start + length; at++) memory.setUint8(at, memory.getUint8(at) | CASE_BIT);
-      this.#lastSuffix = terms.intern(type, NONE, memory, start, length, true);
+    if (!terms.is(this.#lastRead, type, NONE, memory, start, length)) {
+      const id = terms.intern(type, NONE, memory, start, length, true);
+      this.#lastSuffix = type === Kind.Iri ? id : terms.lowerCase(id);
+      this.#lastRead = id;
     }
     return this.#lastSuffix === terms.stringType ? NONE : this.#lastSuffix;
   }

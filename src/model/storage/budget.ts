@@ -5,8 +5,14 @@ interface ArrayType<Values> {
   readonly BYTES_PER_ELEMENT: number;
 }
 
-function outOfMemory(reason: string, cause?: unknown): RangeError {
-  return new RangeError(`Out of memory: ${reason}. Split the data, or stream it instead`, cause ? { cause } : {});
+export class OutOfMemoryError extends RangeError {
+  /** What ran out, without the advice. */
+  readonly reason: string;
+
+  constructor(reason: string, cause?: unknown) {
+    super(`Out of memory: ${reason}. Split the data, or stream it instead`, cause ? { cause } : {});
+    this.reason = reason;
+  }
 }
 
 function megabytes(bytes: number): string {
@@ -18,7 +24,10 @@ export function allocate<Values>(type: ArrayType<Values>, length: number): Value
   try {
     return new type(length);
   } catch (cause) {
-    throw outOfMemory(`the host refused the model another ${megabytes(length * type.BYTES_PER_ELEMENT)}`, cause);
+    throw new OutOfMemoryError(
+      `the host refused the model another ${megabytes(length * type.BYTES_PER_ELEMENT)}`,
+      cause,
+    );
   }
 }
 
@@ -39,7 +48,8 @@ export class Budget {
   /** A zeroed array, in place of one of `freed` bytes. */
   take<Values>(type: ArrayType<Values>, length: number, freed = 0): Values {
     const used = this.#used + length * type.BYTES_PER_ELEMENT - freed;
-    if (used > this.limit) throw outOfMemory(`the model needs more than its limit of ${megabytes(this.limit)}`);
+    if (used > this.limit)
+      throw new OutOfMemoryError(`the model needs more than its limit of ${megabytes(this.limit)}`);
     const values = allocate(type, length);
     this.#used = used;
     return values;

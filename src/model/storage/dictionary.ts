@@ -53,12 +53,17 @@ function decodeIllFormed(bytes: Uint8Array): string {
   return text + utf8Decoder.decode(bytes.subarray(start));
 }
 
+function tagType(direction: RDF.Literal["direction"]): number {
+  return Kind.Language | (direction === "ltr" ? Mark.LeftToRight : direction === "rtl" ? Mark.RightToLeft : 0);
+}
+
 export class Dictionary extends TermTable {
   /** The number of `xsd:string`, which no literal has for its suffix. */
   readonly stringType: number = this.internText(Kind.Iri, NONE, XSD_STRING.value, true);
   /** A direct-mapped cache of terms and language tags, by number. */
   #cached: (Term | string | undefined)[] = [];
   #cachedIds = new Int32Array(0);
+  readonly #lowerCase = new Map<number, number>();
   /** The pages, for a host that has buffers. */
   readonly #buffers: (Slicer | undefined)[] = [];
 
@@ -85,6 +90,22 @@ export class Dictionary extends TermTable {
       default:
         throw new TypeError(`Expected an RDF/JS term, not ${term === null ? "null" : `this ${typeof term}`}`);
     }
+  }
+
+  /** The number of a literal's tag as it is spelled, if that has capitals; for any other term, `NONE`. */
+  spellingOf(term: RDF.Term): number {
+    if (term.termType !== "Literal" || !term.language || term.language === term.language.toLowerCase()) return NONE;
+    return this.internText(tagType(term.direction), NONE, term.language, true);
+  }
+
+  /** The number of a tag in lower case. */
+  lowerCase(tag: number): number {
+    let lower = this.#lowerCase.get(tag);
+    if (lower === undefined) {
+      lower = this.internText(this.type(tag), NONE, this.text(tag).toLowerCase(), true);
+      this.#lowerCase.set(tag, lower);
+    }
+    return lower;
   }
 
   internText(type: number, suffix: number, text: string, adds: boolean): number {
@@ -203,10 +224,7 @@ export class Dictionary extends TermTable {
   }
 
   #suffixOf({ language, direction, datatype }: RDF.Literal, adds: boolean): number {
-    if (language) {
-      const marks = direction === "ltr" ? Mark.LeftToRight : direction === "rtl" ? Mark.RightToLeft : 0;
-      return this.internText(Kind.Language | marks, NONE, language.toLowerCase(), adds);
-    }
+    if (language) return this.internText(tagType(direction), NONE, language.toLowerCase(), adds);
     if (!datatype || datatype.value === XSD_STRING.value) return NONE;
     return this.internText(Kind.Iri, NONE, datatype.value, adds);
   }

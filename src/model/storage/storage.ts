@@ -8,6 +8,7 @@ import { Dictionary } from "./dictionary.js";
 import { QuadIndex } from "./quad-index.js";
 import { CARET_SIZE, Column, QuadTable } from "./quad-table.js";
 import { ANY, everyRow, gather, NOTHING, type Selection } from "./selection.js";
+import { TagSpellings } from "./tag-spellings.js";
 import { MISSING, NONE } from "./term-table.js";
 
 /** Where the object of a statement begins, and in which document. */
@@ -38,16 +39,23 @@ export class Storage {
   readonly options: StorageOptions;
   readonly terms: Dictionary;
   readonly quads: QuadTable;
+  readonly spellings: TagSpellings;
+  /** Whether loading puts every statement in the default graph. */
+  dropsGraphs = false;
   /** The names of documents, by the number that a caret has. */
   readonly documents: (string | undefined)[] = [undefined];
+  readonly #budget: Budget;
   readonly #indices: QuadIndex[];
   readonly #plans: (Plan | undefined)[] = new Array(ALL_BOUND).fill(undefined);
   readonly #pattern = new Int32Array(Column.Count);
 
-  constructor(options: StorageOptions) {
-    const budget = new Budget(options.maxBytes);
+  /** With a `sibling`, the two have one dictionary and one budget. */
+  constructor(options: StorageOptions, sibling?: Storage) {
+    const budget = sibling ? sibling.#budget : new Budget(options.maxBytes);
+    this.#budget = budget;
+    this.spellings = new TagSpellings(budget);
     this.options = options;
-    this.terms = new Dictionary(budget);
+    this.terms = sibling?.terms ?? new Dictionary(budget);
     this.quads = new QuadTable(budget, options.carets);
     this.#indices = options.indices.map((order) => new QuadIndex(this.quads, columnsOf(order)));
   }
@@ -95,13 +103,17 @@ export class Storage {
     carets[at + 3] = offset;
   }
 
-  /** Adds rows of another storage, with their carets. */
+  /** Adds rows of another storage, with their carets and the spellings of their tags. */
   copy(other: Storage, { rows, start, end }: Selection): void {
     const id = (row: number, column: Column): number => this.terms.translate(other.terms, other.cell(row, column));
+    const further = other.spellings.further();
     for (let at = start; at < end; at++) {
       const from = rows[at] as number;
       const row = this.quads.add(id(from, 0), id(from, 1), id(from, 2), id(from, 3));
-      const caret = row >= 0 && other.caret(from);
+      if (row < 0) continue;
+      this.spellings.set(row, this.terms.translate(other.terms, other.spellings.first(from)));
+      for (const tag of further.get(from) ?? []) this.spellings.add(row, this.terms.translate(other.terms, tag));
+      const caret = other.caret(from);
       if (caret) this.setCaret(row, caret.document, caret.line, caret.column, caret.offset);
     }
   }

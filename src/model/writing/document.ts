@@ -8,7 +8,7 @@ import { columnsOf, type Order } from "../orders.js";
 import { collate } from "../storage/collation.js";
 import { referenceBands } from "../storage/references.js";
 import { copyRows } from "../storage/selection.js";
-import { withSteadyLabels } from "./labels.js";
+import { needsLabels, withSteadyLabels } from "./labels.js";
 import { findNesting } from "./nesting.js";
 import { Outline, type Visitor } from "./outline.js";
 import { prefixesInUse } from "./prefix-use.js";
@@ -21,6 +21,11 @@ const SPARSE = 32;
 export interface ModelWriteOptions extends Omit<WriteOptions, "verbatim"> {
   /** The default, `"pretty"`, groups and nests Turtle and TriG, and is `"GSPO"` in the line syntaxes. */
   order?: Order | "pretty" | undefined;
+}
+
+export interface LayoutExtras extends WriteExtras {
+  /** Gives the blank nodes other labels. It is not called if no label is to be written. */
+  readonly relabel?: ((rowSet: RowSet) => RowSet) | undefined;
 }
 
 export interface Document {
@@ -52,7 +57,7 @@ export function layOut(
   statements: Model | Matches,
   { isLines, hasGraphs }: SyntaxInfo,
   options: ModelWriteOptions,
-  extras: WriteExtras = {},
+  extras: LayoutExtras = {},
 ): Document {
   const { order = "pretty" } = options;
   const columns = columnsOf(order === "pretty" ? "GSPO" : order);
@@ -60,8 +65,10 @@ export function layOut(
   const all = new RowSet(terms, quads.cells, copyRows(selection));
   const mergesGraphs = options.dropGraphs && quads.hasGraphs && !hasGraphs;
   const merged = mergesGraphs ? all.withoutGraphs() : all;
-  const nesting = order === "pretty" && !isLines ? findNesting(merged) : undefined;
-  const rowSet = withSteadyLabels(merged, nesting, options.ascii);
+  const nests = order === "pretty" && !isLines;
+  const labelled = extras.relabel && (!nests || needsLabels(merged)) ? extras.relabel(merged) : merged;
+  const nesting = nests ? findNesting(labelled) : undefined;
+  const rowSet = withSteadyLabels(labelled, nesting, options.ascii);
 
   const known = new Map([
     ...(statements instanceof Model ? statements.prefixes : []),

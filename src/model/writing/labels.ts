@@ -3,7 +3,7 @@
 import { Kind } from "../../core/internal.js";
 import { allocate } from "../storage/budget.js";
 import { NONE } from "../storage/term-table.js";
-import type { Nesting } from "./nesting.js";
+import { findNesting, type Nesting } from "./nesting.js";
 import type { RowSet } from "./row-set.js";
 
 /** What a reader calls the nodes that have no label, or has renamed for their sake. */
@@ -19,6 +19,12 @@ function substituteFor(label: string, renamed: RegExp, ascii: boolean): string |
   if (renamed.test(label)) return label.replace("b", "n").replaceAll("B", "N");
   if (!ascii || !ENCODED.test(label)) return undefined;
   return `a_${label.replace(/[^A-Za-z0-9]/gu, (character) => `-${character.codePointAt(0)?.toString(16)}-`)}`;
+}
+
+/** Whether pretty Turtle would have any blank node label. */
+export function needsLabels(rowSet: RowSet): boolean {
+  const { shapes } = findNesting(rowSet);
+  return rowSet.usedTerms().some((isUsed, id) => isUsed && rowSet.terms.kind(id) === Kind.Blank && !shapes[id]);
 }
 
 /** `b7` becomes `n7`, for one, with as many `_` after it as make it differ from the other labels. */

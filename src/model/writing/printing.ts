@@ -14,17 +14,16 @@ import {
   printEncoded,
   Session,
   utf8Encoder,
-  type WriteExtras,
 } from "../../core/internal.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
-import { type Document, layOut, type ModelWriteOptions } from "./document.js";
+import { type Document, type LayoutExtras, layOut, type ModelWriteOptions } from "./document.js";
 import type { Visitor } from "./outline.js";
 import { RowEncoder } from "./row-encoder.js";
 import type { RowSet } from "./row-set.js";
 
 /** What the commands can ask of writing a model, beside the public options. */
-export interface PrintExtras extends WriteExtras {
+export interface PrintExtras extends LayoutExtras {
   /** For `@version`. */
   readonly version?: string | undefined;
   /** For `@base`. */

@@ -1,0 +1,66 @@
+// The forms that `ridley sort` writes: pretty, in an order, or canonical by RDFC-1.0.
+
+import { type Model, type ModelWriteOptions, WorkLimitError } from "ridley/model";
+import { type Drain, quote, syntaxOf } from "../core/internal.js";
+import {
+  canonicalLines,
+  labelCanonically,
+  ORDERS,
+  type PrintExtras,
+  printModel,
+  storageOf,
+} from "../model/internal.js";
+import { UsageError } from "./failure.js";
+import { namingFlags } from "./limits.js";
+import { createModel } from "./loading.js";
+import type { Settings } from "./settings.js";
+import type { SortFlags } from "./sort-flags.js";
+
+export type SortOrder = NonNullable<ModelWriteOptions["order"]> | "rdfc";
+
+export function orderOf({ order: name = "pretty", stableLabels, hash, maxWork }: SortFlags): SortOrder {
+  const orders: SortOrder[] = ["pretty", ...ORDERS, "rdfc"];
+  const order = orders.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
+  if (!order) throw new UsageError(`unknown order ${quote(name)} for -c: use ${orders.join(", ")}`);
+  if ((hash || maxWork) && order !== "rdfc" && !stableLabels) {
+    throw new UsageError(`${hash ? "--hash" : "--max-work"} goes with -c rdfc or --stable-labels`);
+  }
+  return order;
+}
+
+/** Refuses a syntax or a style in which the output would not be the canonical form. */
+export function checkCanonicalStyle({ write }: Settings, format: string | undefined = write?.format): void {
+  const syntax = syntaxOf(format ?? "nquads");
+  const style = write?.ascii ? "ASCII" : write?.version ? "a version" : syntax.isLines ? undefined : syntax.title;
+  if (style) throw new UsageError(`-c rdfc writes canonical N-Quads, not ${style}: use --stable-labels in its place`);
+}
+
+export function modelToSort(order: SortOrder, flags: SortFlags): Model {
+  return createModel({ maxBytes: flags.maxMemory }, order === "rdfc" && flags.dropGraphs);
+}
+
+function* printCanonical(model: Model, drain: Drain, { format }: ModelWriteOptions, flags: SortFlags): Generator<void> {
+  const syntax = syntaxOf(format ?? "nquads");
+  if (storageOf(model).quads.hasGraphs && !syntax.hasGraphs) {
+    throw new Error(`${syntax.title} has no named graphs: write N-Quads, or merge them with --drop-graphs`);
+  }
+  for (const piece of canonicalLines(model, flags).pieces()) yield drain(piece);
+}
+
+/** `printModel`, in any order of `-c` and with the labels that the flags ask for. */
+export function* printSorted(
+  model: Model,
+  drain: Drain,
+  order: SortOrder,
+  flags: SortFlags,
+  options: ModelWriteOptions,
+  extras: PrintExtras,
+): Generator<void, void> {
+  const relabel: PrintExtras["relabel"] = (rowSet) => labelCanonically(rowSet, flags).rowSet;
+  try {
+    if (order === "rdfc") yield* printCanonical(model, drain, options, flags);
+    else yield* printModel(model, drain, { ...options, order }, flags.stableLabels ? { ...extras, relabel } : extras);
+  } catch (error) {
+    throw error instanceof WorkLimitError ? namingFlags(error) : error;
+  }
+}

@@ -1,0 +1,206 @@
+// Hash N-Degree Quads (RDFC-1.0, 4.7 and 4.8): tells apart nodes with the same first hash by all that they lead to.
+
+import { Kind } from "../../core/internal.js";
+import { compareTerms } from "../storage/collation.js";
+import { replaceBlanks } from "../storage/incidence.js";
+import { Column } from "../storage/quad-table.js";
+import { NONE } from "../storage/term-table.js";
+import type { BlankNodes } from "./blank-nodes.js";
+import type { Hasher } from "./hashing.js";
+import { Issuer } from "./issuer.js";
+import type { TermTexts } from "./term-texts.js";
+import type { Work } from "./work.js";
+
+const POSITIONS = "spog";
+const MOST_CACHED = 1 << 14;
+/** Hashing this many characters takes about as long as a step. */
+const CHARACTERS_PER_STEP = 256;
+
+/** A call of the algorithm. It yields a node to have that hashed, as a long list goes deeper than the call stack. */
+type Call<Result> = Generator<number, Result, string>;
+
+export interface Hashed {
+  readonly hash: string;
+  /** The nodes that were reached, in the order in which they are to be labelled. */
+  readonly reached: number[];
+}
+
+/** Rearranges items into the next distinct order, unless they are in the last. */
+function permute(items: number[], compare: (left: number, right: number) => number): boolean {
+  let pivot = items.length - 2;
+  while (pivot >= 0 && compare(items[pivot] as number, items[pivot + 1] as number) >= 0) pivot--;
+  if (pivot < 0) return false;
+  const tail = items.splice(pivot + 1).reverse();
+  const item = items[pivot] as number;
+  const above = tail.findIndex((other) => compare(other, item) > 0);
+  items[pivot] = tail[above] as number;
+  tail[above] = item;
+  for (const other of tail) items.push(other);
+  return true;
+}
+
+export class NDegreeHasher {
+  readonly #blanks: BlankNodes;
+  readonly #firstHashes: readonly string[];
+  readonly #canonical: Issuer;
+  readonly #temporary: Issuer;
+  readonly #texts: TermTexts;
+  readonly #hasher: Hasher;
+  readonly #work: Work;
+  readonly #cache = new Map<string, string>();
+
+  constructor(
+    blanks: BlankNodes,
+    firstHashes: string[],
+    canonical: Issuer,
+    texts: TermTexts,
+    hasher: Hasher,
+    work: Work,
+  ) {
+    this.#blanks = blanks;
+    this.#firstHashes = firstHashes;
+    this.#canonical = canonical;
+    this.#temporary = new Issuer("b", firstHashes.length);
+    this.#texts = texts;
+    this.#hasher = hasher;
+    this.#work = work;
+  }
+
+  hash(node: number): Hashed {
+    this.#temporary.issue(node);
+    const calls = [this.#hashNode(node)];
+    let hash = "";
+    for (let call = calls.at(-1); call; call = calls.at(-1)) {
+      const step = call.next(hash);
+      if (step.done) {
+        hash = step.value;
+        calls.pop();
+      } else {
+        calls.push(this.#hashNode(step.value));
+      }
+    }
+    return { hash, reached: this.#temporary.rewind(0) };
+  }
+
+  *#hashNode(node: number): Call<string> {
+    const groups = this.#relatedByHash(node);
+    let data = "";
+    for (const hash of [...groups.keys()].sort()) {
+      const related = groups.get(hash) as number[];
+      data += hash + (related.length === 1 ? yield* this.#path(related, "") : yield* this.#leastPath(related));
+    }
+    return this.#hasher.hash(data);
+  }
+
+  /** Tries each order of the nodes, and leaves issued what the one with the least path has reached. */
+  *#leastPath(related: number[]): Call<string> {
+    const { ids, rowSet } = this.#blanks;
+    const temporary = this.#temporary;
+    const known = temporary.issued.length;
+    // Orders with the same path are as good as each other. Starting from that of the labels agrees with the W3C's maps.
+    const compare = (left: number, right: number): number =>
+      compareTerms(rowSet.terms, ids[left] as number, ids[right] as number);
+    related.sort(compare);
+    let least = "";
+    let reached: number[] = [];
+    do {
+      const path = yield* this.#path(related, least);
+      const issued = temporary.rewind(known);
+      if (least === "" || path < least) [least, reached] = [path, issued];
+    } while (permute(related, compare));
+    this.#work.spend(reached.length >>> 4);
+    for (const node of reached) temporary.issue(node);
+    return least;
+  }
+
+  /** The path of one order, or as much of it as shows that it comes after `least`. */
+  *#path(related: readonly number[], least: string): Call<string> {
+    const temporary = this.#temporary;
+    const fresh: number[] = [];
+    let path = "";
+    this.#work.spend(related.length);
+    for (const node of related) {
+      if (!this.#canonical.has(node) && !temporary.has(node)) {
+        fresh.push(node);
+        temporary.issue(node);
+      }
+      path += this.#identify(node);
+    }
+    for (const node of fresh) {
+      if (least !== "" && path > least) break;
+      path += `_:${temporary.label(node)}<${yield node}>`;
+    }
+    return path;
+  }
+
+  #identify(node: number): string {
+    if (this.#canonical.has(node)) return `_:${this.#canonical.label(node)}`;
+    return this.#temporary.has(node) ? `_:${this.#temporary.label(node)}` : (this.#firstHashes[node] as string);
+  }
+
+  /** The other nodes of a node's statements, by the hash of how each is related to it. */
+  #relatedByHash(node: number): Map<string, number[]> {
+    const { incidence, rowSet, places, numbers } = this.#blanks;
+    const { terms } = rowSet;
+    const groups = new Map<string, number[]>();
+    const [start, end] = [incidence.useStarts[node] as number, incidence.useStarts[node + 1] as number];
+    this.#work.spend(end - start);
+    for (let use = start; use < end; use++) {
+      const statement = incidence.uses[use] as number;
+      const place = places[statement] as number;
+      if (this.#isExtended(place)) {
+        this.#relateByLine(statement, node, groups);
+        continue;
+      }
+      for (let column = 0; column < Column.Count; column++) {
+        const related = (numbers[rowSet.term(place, column)] as number) - 1;
+        if (related < 0 || related === node) continue;
+        const predicate = column === Column.Graph ? "" : `<${terms.term(rowSet.term(place, Column.Predicate)).value}>`;
+        this.#relate(related, POSITIONS[column] + predicate + this.#identify(related), groups);
+      }
+    }
+    return groups;
+  }
+
+  /** Whether a statement is one that RDFC-1.0 does not provide for. */
+  #isExtended(place: number): boolean {
+    const { rowSet } = this.#blanks;
+    const kind = (column: Column): Kind => rowSet.terms.kind(rowSet.term(place, column));
+    return kind(Column.Object) === Kind.Triple || kind(Column.Subject) === Kind.Triple;
+  }
+
+  /**
+   * Within a triple term, a position and a predicate do not say how two nodes are related. So the whole statement
+   * does: its text with no labels, what is known of each of its nodes, and which of those is meant.
+   */
+  #relateByLine(statement: number, node: number, groups: Map<string, number[]>): void {
+    const { incidence, rowSet, places } = this.#blanks;
+    const { terms } = rowSet;
+    const { table } = this.#texts;
+    const gap = terms.internText(Kind.Blank, NONE, "z", true);
+    const nodes = Array.from(incidence.nodes.subarray(incidence.starts[statement], incidence.starts[statement + 1]));
+    let line = nodes.map((other) => this.#identify(other)).join(" ");
+    for (let column = 0; column < Column.Count; column++) {
+      const text = this.#texts.of(replaceBlanks(terms, rowSet.term(places[statement] as number, column), () => gap));
+      this.#work.spend(1 + Math.floor(table.length(text) / CHARACTERS_PER_STEP));
+      line += this.#hasher.hash(new Uint8Array(table.page(text).buffer, table.start(text), table.length(text)));
+    }
+    const hash = this.#hasher.hash(line);
+    this.#work.spend(nodes.length);
+    for (const [index, related] of nodes.entries())
+      if (related !== node) this.#relate(related, `t${index} ${hash}`, groups);
+  }
+
+  #relate(related: number, relation: string, groups: Map<string, number[]>): void {
+    this.#work.spend(Math.floor(relation.length / CHARACTERS_PER_STEP));
+    let hash = this.#cache.get(relation);
+    if (hash === undefined) {
+      if (this.#cache.size === MOST_CACHED) this.#cache.clear();
+      hash = this.#hasher.hash(relation);
+      this.#cache.set(relation, hash);
+    }
+    const group = groups.get(hash);
+    if (group) group.push(related);
+    else groups.set(hash, [related]);
+  }
+}

@@ -1,0 +1,50 @@
+// `ridley hash`, `sort -c rdfc` and `sort --stable-labels`.
+
+import { createHash } from "node:crypto";
+import { expect } from "vitest";
+import { BAD, badMessage, failure, misuse, ONE, QUAD, success, test } from "./fixtures.js";
+
+const TURTLE = '<a:s> <a:p> [ <a:q> "colour"@en-GB ] .';
+const CANONICAL = '<a:s> <a:p> _:c14n0 .\n_:c14n0 <a:q> "colour"@en-GB .\n';
+const digest = (text, hash = "sha256") => createHash(hash).update(text).digest("hex");
+
+test("hash prints the digest of each input, and goes on after a bad one", async ({ folder }) => {
+  folder.write({ "a.ttl": TURTLE, "bad.ttl": BAD, "b.nq": CANONICAL.replaceAll("c14n0", "x") });
+  const stdout = `${digest(CANONICAL)}  a.ttl\n${digest(CANONICAL)}  b.nq\n`;
+  expect(await folder.run("hash a.ttl bad.ttl b.nq")).toEqual(failure(badMessage("bad.ttl", 1), stdout));
+  expect(await folder.run("hash --hash sha384 --drop-graphs", ONE + QUAD)).toEqual(
+    success(`${digest(ONE, "sha384")}  <stdin>\n`),
+  );
+});
+
+test("the limit on work is named by its flag", async ({ folder }) => {
+  const ring = "_:a <a:p> _:b . _:b <a:p> _:a .";
+  const reason = "telling apart blank nodes that look alike takes more than 3 steps: to go on, raise --max-work\n";
+  expect(await folder.run("hash --max-work 3", ring)).toEqual(failure(`<stdin>: ${reason}`));
+  expect(await folder.run("sort --stable-labels --max-work 3", ring)).toEqual(failure(`ridley: ${reason}`));
+});
+
+test("sort -c rdfc writes, checks and rewrites the canonical form, and no other", async ({ folder }) => {
+  folder.write({ "a.ttl": TURTLE, "b.nq": CANONICAL.replaceAll("c14n0", "x") });
+  expect(await folder.run("sort -c rdfc a.ttl")).toEqual(success(CANONICAL));
+  expect(await folder.run("sort -c rdfc --check b.nq")).toEqual(failure("b.nq:1: not sorted\n"));
+  expect(await folder.run("sort -c rdfc --write b.nq")).toEqual(success());
+  expect(folder.read("b.nq")).toBe(CANONICAL);
+  expect(await folder.run("sort -c rdfc --write a.ttl")).toEqual(
+    misuse("-c rdfc writes canonical N-Quads, not Turtle: use --stable-labels in its place"),
+  );
+  expect((await folder.run("sort -c rdfc -O ntriples", QUAD)).stderr).toContain("--drop-graphs");
+});
+
+test("sort --stable-labels does not depend on the input's labels, and is settled by one write", async ({ folder }) => {
+  const text = (x, y) => `<#s> <a:p> _:${x}, _:${y}, [ <a:q> <<( _:${x} <a:q> "a"@en-GB )>> ] . _:${y} <a:r> _:${y} .`;
+  folder.write({ "a.ttl": text("x", "y"), "b.ttl": text("c14n2", "b1") });
+  expect(await folder.run("sort --stable-labels --write a.ttl b.ttl")).toEqual(success());
+  expect(folder.read("a.ttl")).toBe(folder.read("b.ttl"));
+  expect(folder.read("a.ttl")).toMatch(/<#s>.*_:c14n\d.*\[/s);
+  expect(await folder.run("sort --stable-labels --check a.ttl")).toEqual(success());
+});
+
+test("sort --stable-labels takes no work where no label is written", async ({ folder }) => {
+  expect((await folder.run("sort --stable-labels --max-work 1", "<a:s> <a:p> (0 0 0 0) .")).status).toBe(0);
+});
