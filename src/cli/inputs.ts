@@ -44,7 +44,7 @@ function totalSize(paths: readonly string[]): number | undefined {
 }
 
 /** Finds a mistyped name now, rather than after the inputs before it have taken hours. */
-function requireInputs(paths: readonly string[]): void {
+export function requireInputs(paths: readonly string[]): void {
   for (const path of paths.slice(1)) {
     refuseFolder(path);
     if (path !== "-" && !isHttpUrl(path)) withFile("read", path, () => accessSync(toPath(path), constants.R_OK));

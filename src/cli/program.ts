@@ -6,18 +6,23 @@ import { standardOutput } from "../io/output.js";
 import { check } from "./definitions/check.js";
 import { convert } from "./definitions/convert.js";
 import { count } from "./definitions/count.js";
+import { diff } from "./definitions/diff.js";
 import { filter } from "./definitions/filter.js";
 import { hash } from "./definitions/hash.js";
 import { sort } from "./definitions/sort.js";
 import { validate } from "./definitions/validate.js";
-import { ExitStatus } from "./failure.js";
+import { ExitStatus, reportFailure } from "./failure.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags.js";
 import { prepareFlags } from "./preparation.js";
 import { say } from "./terminal.js";
 import { TOOLS } from "./tools.js";
 import { VERSION } from "./version.js";
 
-const DEFINITIONS = [convert, check, count, filter, sort, hash, validate];
+const DEFINITIONS = [convert, check, count, filter, sort, diff, hash, validate];
+const ANY_INPUTS = [
+  "[input...]",
+  "files, folders, archives or URLs, compressed or not; none, or -, is standard input",
+] as const;
 
 function examplesText(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ridley ${line}`).join("\n")}`;
@@ -43,12 +48,17 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
   for (const definition of DEFINITIONS) {
     const command = program.command(definition.name).description(definition.summary);
     if (definition.operand) command.argument(...definition.operand);
+    for (const input of definition.inputs ?? [ANY_INPUTS]) command.argument(...input);
     command
-      .argument("[input...]", "files, folders, archives or URLs, compressed or not; none, or -, is standard input")
       .addHelpText("after", examplesText(definition.examples.map((line) => `${definition.name} ${line}`)))
       .action(async () => {
-        const flags = await prepareFlags(command.opts<Flags>());
-        status = await (await definition.load()).run(command.args, flags);
+        try {
+          const flags = await prepareFlags(command.opts<Flags>());
+          status = await (await definition.load()).run(command.args, flags);
+        } catch (error) {
+          if (definition.failureStatus === undefined) throw error;
+          status = reportFailure(error) && definition.failureStatus;
+        }
       });
     // Defining the flags of every command would slow the start of each.
     if (!words.includes(definition.name)) continue;

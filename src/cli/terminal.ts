@@ -30,8 +30,13 @@ export function terminalColumns(): number | undefined {
   return !isPlain && isInteractive() ? process.stderr.columns || DEFAULT_COLUMNS : undefined;
 }
 
+export function coloured(style: keyof typeof STYLES, text: string): string {
+  return `\x1b[${STYLES[style]}m${text}\x1b[0m`;
+}
+
+/** Colours text that is for standard error, if that takes colour. */
 export function paint(style: keyof typeof STYLES, text: string): string {
-  return !isPlain && !process.env.NO_COLOR && isInteractive() ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  return !isPlain && !process.env.NO_COLOR && isInteractive() ? coloured(style, text) : text;
 }
 
 /** Makes a message that is not for the terminal. */

@@ -4,6 +4,7 @@ export { type Canonical, canonicalize } from "./canonical/canonicalize.js";
 export type { HashName } from "./canonical/hashing.js";
 export type { CanonicalOptions } from "./canonical/labelling.js";
 export { WorkLimitError } from "./canonical/work.js";
+export { type Difference, diff } from "./comparison/diff.js";
 export type { LoadOptions } from "./loader.js";
 export type { Matches, PatternTerm } from "./matches.js";
 export { type InserterOptions, Model, type ModelOptions } from "./model.js";

@@ -3,9 +3,11 @@
 export { canonicalLines } from "./canonical/canonicalize.js";
 export { hasherOf } from "./canonical/hashing.js";
 export { labelCanonically } from "./canonical/labelling.js";
+export { linesOf } from "./canonical/lines.js";
+export { bothVersions, type Changes, changesBetween } from "./comparison/difference.js";
 export { descriptionOf } from "./description.js";
 export type { LoadExtras } from "./loader.js";
-export { loadChunks, storageOf } from "./model.js";
+export { loadChunks, siblingOf, storageOf } from "./model.js";
 export { ORDERS } from "./orders.js";
 export { OutOfMemoryError } from "./storage/budget.js";
 export { referenceBands } from "./storage/references.js";

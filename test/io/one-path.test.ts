@@ -1,6 +1,7 @@
 // One document, in each syntax and packing and from each kind of place, through every front end.
 
 import { execSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { createReadStream, readFileSync } from "node:fs";
 import { parse } from "ridley";
 import { checkFile, convertFile, countFile, parseFile, StreamParser } from "ridley/node";
@@ -10,6 +11,7 @@ import { Server } from "../support/servers.js";
 import { hasTool } from "../support/tools.js";
 
 const LINES = '<a:s> <a:p> _:x .\n_:x <a:p> "café"@en-GB .\n';
+const DIGEST = createHash("sha256").update(LINES.replaceAll("_:x", "_:c14n0")).digest("hex");
 const TURTLE = 'PREFIX a: <a:>\na:s a:p _:x .\n_:x a:p "café"@en-GB .\n';
 const XML = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:a="a:">
 <rdf:Description rdf:about="a:s"><a:p rdf:nodeID="x"/></rdf:Description>
@@ -59,6 +61,12 @@ const COMMANDS = [
   { args: ["convert", "IN"], verify: same },
   { args: ["filter", "?s ?p ?o", "IN"], verify: same },
   { args: ["sort", "-O", "nquads", "IN"], verify: alike },
+  {
+    args: ["diff", "/dev/null", "IN"],
+    verify: ({ stdout }) => alike({ stdout: stdout.replace(/^\+ /gm, "") }),
+    status: 1,
+  },
+  { args: ["hash", "IN"], verify: ({ stdout }, _, name) => expect(stdout).toBe(`${DIGEST}  ${name}\n`) },
   { args: ["count", "IN"], verify: two },
   { args: ["check", "IN"], verify: ({ stdout }) => expect(stdout).toBe("") },
   { args: ["validate", "IN"], verify: placed, status: 1 },

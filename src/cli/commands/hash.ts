@@ -37,7 +37,7 @@ export async function run(inputs: string[], flags: HashFlags): Promise<ExitStatu
     onFault: (name, fault) => say(formatWarning(name, fault)),
     onFailure: (name, error) => fail(describeFailure(new InputError(name, error))),
   });
-  await withOutput(settings.output, async (output) => {
+  await withOutput(settings, async (output) => {
     for await (const document of documents) {
       const name = visible(document.name);
       const digest = await digestOf(document, settings, flags).catch((error: unknown) => {

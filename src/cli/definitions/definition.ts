@@ -9,7 +9,11 @@ export interface Definition {
   readonly summary: string;
   /** The name and description of an argument that comes before the inputs. */
   readonly operand?: readonly [string, string];
+  /** The names and descriptions of the inputs, for a command that does not take any number of them. */
+  readonly inputs?: readonly (readonly [string, string])[];
   readonly writesRdf: boolean;
+  /** The exit status for bad data and failed I/O, if 1 has another meaning. */
+  readonly failureStatus?: ExitStatus;
   /** Whether `--graph` means something else than it does in the other commands. */
   readonly ownsGraphFlag?: boolean;
   readonly examples: readonly string[];

@@ -1,0 +1,61 @@
+// `ridley diff`: prints the statements that differ between two inputs, or how many do.
+
+import { utf8Decoder } from "../../core/internal.js";
+import { expandFolders } from "../../io/folders.js";
+import type { Output } from "../../io/output.js";
+import { type Comparison, changedLines, compareInputs } from "../comparing.js";
+import { ExitStatus, isClosedPipe } from "../failure.js";
+import type { Flags } from "../flags.js";
+import { harmless, wantsColour } from "../highlighting.js";
+import { protectInputs, requireInputs } from "../inputs.js";
+import { namingFlags } from "../limits.js";
+import { createModel, loadInputs } from "../loading.js";
+import { withOutput } from "../outputs.js";
+import { settingsFrom } from "../settings.js";
+import { coloured, isTerminal } from "../terminal.js";
+
+type DiffFlags = Flags & { stat?: boolean; maxMemory?: number };
+
+const STDOUT = 1;
+
+function summaryOf({ before, removed, added }: Comparison, isColoured: boolean): string {
+  const [gone, come] = [`${removed.rows.length} removed`, `${added.rows.length} added`];
+  const changes = isColoured ? [coloured("red", gone), coloured("green", come)] : [gone, come];
+  return `${changes.join(", ")}, ${before.size - removed.rows.length} unchanged\n`;
+}
+
+function forTerminal(lines: Uint8Array, isColoured: boolean): Uint8Array {
+  const text = harmless(utf8Decoder.decode(lines));
+  const colour = (line: string): string => coloured(line.startsWith("-") ? "red" : "green", line);
+  return Buffer.from(isColoured ? text.replace(/[^\n]+/g, colour) : text);
+}
+
+async function report(comparison: Comparison, output: Output, isTTY: boolean, { stat }: DiffFlags): Promise<void> {
+  const isColoured = wantsColour({ isTTY });
+  if (stat) return output.write(Buffer.from(summaryOf(comparison, isColoured)));
+  for (const lines of changedLines(comparison)) {
+    output.write(isTTY ? forTerminal(lines, isColoured) : lines);
+    await output.backlog();
+  }
+}
+
+export async function run([first = "", second = ""]: string[], flags: DiffFlags): Promise<ExitStatus> {
+  const settings = settingsFrom([first, second], flags, false);
+  protectInputs(settings);
+  requireInputs(settings.inputs);
+  let status = ExitStatus.Success;
+  try {
+    await withOutput(settings, async (output) => {
+      const before = createModel({ maxBytes: flags.maxMemory }, flags.dropGraphs);
+      const comparison = await compareInputs([first, second], before, (model, location) =>
+        loadInputs(model, { ...settings, arguments: [location], inputs: expandFolders([location]) }),
+      );
+      ({ status } = comparison);
+      await report(comparison, output, settings.output === undefined && isTerminal(STDOUT), flags);
+    });
+  } catch (error) {
+    // The status is the answer, however much of the output was wanted.
+    if (!isClosedPipe(error)) throw namingFlags(error);
+  }
+  return status;
+}
