@@ -5,10 +5,12 @@ import { Env, parseIri } from "ridley";
 import { SYNTAXES } from "../core/internal.js";
 import type { HttpSettings } from "../io/http.js";
 import type { Shard } from "../io/threads/sharing.js";
+import { addContextFlags, type ContextFlags } from "./context-flags.js";
+import type { ContextOptions } from "./contexts.js";
 import { addRequestFlags, type RequestFlags } from "./request-flags.js";
 
 /** The values of the shared flags. */
-export interface Flags extends RequestFlags {
+export interface Flags extends RequestFlags, ContextFlags {
   from?: string[];
   to?: string[];
   output?: string;
@@ -32,10 +34,13 @@ export interface Flags extends RequestFlags {
   stackSize?: number;
   maxDepth?: number;
   maxTokenSize?: number;
+  lookahead?: number;
   jobs?: number;
   shard?: Shard;
   /** No flag, but what those of requests come to. */
   http?: HttpSettings | undefined;
+  /** The same for those of contexts. */
+  contextOptions?: ContextOptions | undefined;
 }
 
 export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name).join(", ");
@@ -121,6 +126,11 @@ export function addInputFlags(command: Command, hasGraph = true): Command {
     .option("--max-token-size <bytes>", "the size of the largest token (default: 256M)", size)
     .option("-k, --stack-size <size>", "set both of the limits above", size)
     .option("-b, --block-size <bytes>", "read files in blocks of at most this size (default: 256K)", size);
+  addContextFlags(command.optionsGroup("JSON-LD:")).option(
+    "--lookahead <bytes>",
+    "how much of a @graph to hold, in case its @id follows it (default: 8M)",
+    size,
+  );
   return addRequestFlags(command.optionsGroup("Requests, for an input that is a URL:"));
 }
 

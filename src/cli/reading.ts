@@ -15,7 +15,7 @@ import { InputError } from "./failure.js";
 import { plainly } from "./terminal.js";
 
 export interface ReadingOptions extends OpenOptions {
-  readonly read?: Pick<ReadOptions, "baseIRI" | "lax" | "signal">;
+  readonly read?: Pick<ReadOptions, "baseIRI" | "lax" | "signal" | "contexts" | "loadContext">;
   /** Takes the warnings, without colour, in place of standard error. */
   readonly show?: (text: string) => void;
 }

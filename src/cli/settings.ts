@@ -25,7 +25,7 @@ import { type Flags, SYNTAX_NAMES } from "./flags.js";
 const INPUT_WORDS = ["lax", "variables", "relative", "labels"] as const;
 const OUTPUT_WORDS = ["ascii", "terse", "expanded", "verbatim", "contextual", "lax", "empty", "rdf12"] as const;
 /** Extensions of other RDF syntaxes, in whose files nobody would expect N-Quads. */
-const FOREIGN_EXTENSIONS = ["trix", "json", "jsonld", "hdt"];
+const FOREIGN_EXTENSIONS = ["trix", "jsonl", "ndjson", "hdt"];
 
 /** What a command is to read, and how and where it is to write. */
 export interface Settings {
@@ -126,7 +126,12 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     baseIRI: rebases ? undefined : iriOrPath("--base", flags.base),
     lax: flags.lax || inputWords.has("lax"),
     encoding: checkedEncoding(flags.encoding),
-    limits: { depth: flags.maxDepth ?? flags.stackSize, tokenSize: flags.maxTokenSize ?? flags.stackSize },
+    limits: {
+      depth: flags.maxDepth ?? flags.stackSize,
+      tokenSize: flags.maxTokenSize ?? flags.stackSize,
+      lookahead: flags.lookahead,
+    },
+    ...flags.contextOptions,
   };
   const write: WriteOptions = {
     format: syntax?.name,

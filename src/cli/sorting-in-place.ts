@@ -33,6 +33,8 @@ interface Comparison {
   readonly original: Buffer;
   readonly sorted: Buffer;
   readonly firstComment: Caret | undefined;
+  /** What that is, if it is not a comment but goes the same way. */
+  readonly loss: string | undefined;
   /** Where reading first left something out. */
   readonly firstSkip: Caret | undefined;
 }
@@ -99,8 +101,10 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   const model = modelToSort(order, flags);
   const first = new Map<Event, string>();
   let firstComment: Caret | undefined;
+  let loss: string | undefined;
   let firstSkip: Caret | undefined;
-  const onComment = (_: string, caret: Caret): void => {
+  const onComment = (text: string, caret: Caret): void => {
+    if (input.syntax.namesLosses) loss ??= text;
     firstComment ??= caret;
   };
   const chunks = { ...iteratorChunks([original]), url: keepsRelative ? undefined : input.chunks.url };
@@ -128,7 +132,7 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   const extras = { ...settings.writeExtras, bits, base, version: first.get(Event.Version) };
   const pieces: Buffer[] = [];
   Array.from(printSorted(model, (view) => pieces.push(Buffer.from(view)), order, flags, options, extras));
-  return { original, sorted: Buffer.concat(pieces), firstComment, firstSkip };
+  return { original, sorted: Buffer.concat(pieces), firstComment, loss, firstSkip };
 }
 
 function firstDifferentLine({ original, sorted }: Comparison): number {
@@ -139,11 +143,11 @@ function firstDifferentLine({ original, sorted }: Comparison): number {
 
 /** Returns what is wrong, if the file is not in its sorted form by the end. */
 async function settle(input: Input, comparison: Comparison, flags: SortFlags): Promise<string | undefined> {
-  const { original, sorted, firstComment, firstSkip } = comparison;
+  const { original, sorted, firstComment, loss, firstSkip } = comparison;
   const name = visible(input.name);
   if (original.equals(sorted)) return undefined;
   if (flags.check) {
-    return `${name}:${firstDifferentLine(comparison)}: not sorted${firstComment ? ", and sorting drops comments" : ""}`;
+    return `${name}:${firstDifferentLine(comparison)}: not sorted${firstComment ? `, and sorting drops ${loss ?? "comments"}` : ""}`;
   }
   if (input.member !== undefined) return `${name}: not rewritten, as it is in an archive: use --out-dir`;
   if (firstSkip) {
@@ -151,7 +155,7 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
   }
   if (firstComment && !flags.dropComments) {
     const place = `${name}:${firstComment.line}:${firstComment.column}`;
-    return `${place}: not rewritten, as its comments would be lost: allow that with --drop-comments`;
+    return `${place}: not rewritten, as ${loss ?? "its comments"} would be lost: allow that with --drop-comments`;
   }
   const level = compressionOfPath(input.location) && flags.level;
   await withOutput({ output: input.location, compression: { level } }, async (output) => output.write(sorted));

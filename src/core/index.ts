@@ -7,7 +7,7 @@ export { fileIriToPath, pathToFileIri } from "./iri/files.js";
 export type { Prefixes } from "./iri/prefixes.js";
 export { type IriParts, parseIri, relativizeIri, resolveIri } from "./iri/references.js";
 export type { SyntaxPlugin } from "./plugin.js";
-export type { Limits, Progress, QuadFactory, ReadOptions } from "./read/options.js";
+export type { ContextDocument, Limits, Progress, QuadFactory, ReadOptions } from "./read/options.js";
 export { parse } from "./read/parse.js";
 export { ParseError, type ParseErrorCode, type ParseErrorDetails } from "./read/parse-error.js";
 export { parseStream, type QuadStream } from "./read/parse-stream.js";

@@ -72,7 +72,7 @@ export { nextScope } from "./terms/scopes.js";
 export { TermPrinter } from "./terms/term-printer.js";
 export { DEFAULT_GRAPH, DIR_LANG_STRING, LANG_STRING, XSD, XSD_STRING } from "./terms/terms.js";
 export { BareConversion, Conversion } from "./write/conversion.js";
-export { Encoder } from "./write/encoder.js";
+export { Encoder, type SpelledLiteral } from "./write/encoder.js";
 export { EventWriter } from "./write/event-writer.js";
 export type { WriteExtras } from "./write/options.js";
 export { type Drain, openPrinter, type Printer, type PrinterPlugin, printEncoded } from "./write/printer.js";

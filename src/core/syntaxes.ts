@@ -10,7 +10,7 @@ export type Format = "turtle" | "trig" | "ntriples" | "nquads";
 export type FormatName = Format | (string & {});
 
 /** The syntaxes whose code is in an entry of its own. */
-export type PluginName = "rdfxml";
+export type PluginName = "rdfxml" | "jsonld";
 
 /** One row of the table. */
 export interface SyntaxInfo {
@@ -31,8 +31,14 @@ export interface SyntaxInfo {
   readonly hasGraphs?: boolean;
   /** Whether each statement is one line, with no prefixes and no nesting. */
   readonly isLines?: boolean;
+  /** The labels that its reader renames, beside those that the core does. */
+  readonly renamedLabels?: RegExp;
+  /** Whether it has no comments, and `hearsInstructions` tells in words of what else rewriting would lose. */
+  readonly namesLosses?: boolean;
   /** Matches the start of a document in this syntax, and of no other. It must go on matching as more text comes. */
   readonly begins?: RegExp;
+  /** What the start must match too, to overrule the label of another syntax. */
+  readonly proof?: RegExp;
   /** What can be said of a document that begins so, if that is less than its title. */
   readonly looksLike?: string;
   /** The core's number for it, or else the entry that has its code and the name that it has there. */
@@ -93,6 +99,23 @@ export const SYNTAXES: readonly SyntaxInfo[] = [
     looksLike: "XML, perhaps RDF/XML",
     plugin: ["ridley/xml", "rdfXml"],
   },
+  {
+    name: "jsonld",
+    title: "JSON-LD",
+    mediaTypes: ["application/ld+json"],
+    // Reading it may need a further request, for its context.
+    preference: 0.4,
+    extensions: ["jsonld"],
+    generic: { extension: "json", sign: /"@(?:context|graph|id)"\s*:/ },
+    hasGraphs: true,
+    renamedLabels: /^j\d*_/,
+    namesLosses: true,
+    // No statement of Turtle or TriG begins with a string, or with a brace after a bracket.
+    begins: /^(?:\s*\{\s*\})*\s*(?:\{\s*"|\[[\s[]*\{)/,
+    proof: /^[^"]*"(?:@|[^"]*:)/,
+    looksLike: "JSON-LD or other JSON",
+    plugin: ["ridley/jsonld", "jsonLd"],
+  },
 ];
 
 /** What the core reads when it is not told which of its four syntaxes a document is in. */
@@ -103,7 +126,8 @@ export const ANY_SYNTAX: SyntaxInfo = {
   preference: 0,
   extensions: [],
   hasGraphs: true,
-  begins: /^(?:\s*<!--[^\s>]*>)*\s*(?:[@#[({]|<<|<(?!!--|rdf:RDF>)[^\s<>]*>|[\w.-]*:|(?:prefix|base|version|graph)\W)/i,
+  begins:
+    /^(?:\s*<!--[^\s>]*>)*\s*(?:[@#(]|[[{][\s[\]{}]*(?:[<@#(.]|[\w.-]*:|a\b)|<<|<(?!!--|rdf:RDF>)[^\s<>]*>|[\w.-]*:|(?:prefix|base|version|graph)\W)/i,
   code: Syntax.Any,
 };
 

@@ -170,6 +170,13 @@ export async function* openDocuments(
   }
 }
 
+/** Where a document came from counts, and not its base. A pipe may well carry a remote one. */
+function guarded(load: NonNullable<ReadOptions["loadContext"]>, { chunks }: Input): typeof load {
+  const isFile = (url = ""): boolean => /^file:/i.test(url);
+  if (isFile(chunks.url)) return load;
+  return (url) => (isFile(url) ? Promise.reject(new Error("only a local file may name another")) : load(url));
+}
+
 /** The options with which to read a document: its own syntax and scope, and its base and encoding unless given. */
 export function optionsFor<Options extends Omit<ReadOptions<RDF.BaseQuad>, "factory">>(
   input: Input,
@@ -181,6 +188,7 @@ export function optionsFor<Options extends Omit<ReadOptions<RDF.BaseQuad>, "fact
     syntaxes: input.plugins,
     baseIRI: options.baseIRI ?? input.chunks.url,
     encoding: options.encoding ?? input.encoding,
+    loadContext: options.loadContext && guarded(options.loadContext, input),
     // Without a prefix, the reader makes one up for each document.
     blankPrefix: options.blankPrefix?.concat(input.scope),
   };

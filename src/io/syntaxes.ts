@@ -14,6 +14,7 @@ import { extensionOfPath } from "./paths.js";
 
 const LOADERS: Record<PluginName, () => Promise<SyntaxPlugin>> = {
   rdfxml: async () => (await import("../xml/plugin.js")).rdfXml,
+  jsonld: async () => (await import("../jsonld/plugin.js")).jsonLd,
 };
 
 /** What the option `syntaxes` needs for one syntax. */

@@ -112,7 +112,7 @@ export class Context {
     const { from, lax, base: given } = this.flags;
     const baseIRI = given === undefined ? base : (await this.resolve(given)).iri;
     const access = typeof source === "string" ? this.#access(source) : {};
-    return Reading.open(source, { ...access, format: from, read: { baseIRI, lax } });
+    return Reading.open(source, { ...access, format: from, read: { baseIRI, lax, ...this.settings.contextOptions } });
   }
 
   /** Opens the documents of an argument. */

@@ -1,6 +1,8 @@
 // The settings of every subcommand: from the flags, then rdf.sh's `rc` file, then the environment.
 
 import { Command } from "commander";
+import { addContextFlags, type ContextFlags } from "../cli/context-flags.js";
+import { type ContextOptions, contextOptionsOf } from "../cli/contexts.js";
 import { UsageError } from "../cli/failure.js";
 import { addRequestFlags, type RequestFlags, seconds } from "../cli/request-flags.js";
 import { httpSettingsOf } from "../cli/request-settings.js";
@@ -17,13 +19,13 @@ const PREFIX_CC = "https://prefix.cc";
 const CURL_OPTIONS = "RDFSH_CURLOPTIONS_ADDITONS";
 
 /** The flags that `addCommonFlags` adds. */
-export interface CommonFlags extends RequestFlags {
+export interface CommonFlags extends RequestFlags, ContextFlags {
   readonly prefixCc?: string;
 }
 
 export function addCommonFlags(command: Command): Command {
   const help = `where to look up prefixes (default: $RIDLEY_PREFIX_CC, or ${PREFIX_CC})`;
-  return addRequestFlags(command).option("--prefix-cc <url>", help);
+  return addContextFlags(addRequestFlags(command)).option("--prefix-cc <url>", help);
 }
 
 function curlFlags(options: string): RequestFlags {
@@ -58,6 +60,7 @@ export class Settings {
   readonly variables: Variables;
   readonly #flags: CommonFlags;
   #http: HttpSettings | undefined;
+  #contextOptions: ContextOptions | undefined;
 
   constructor(flags: CommonFlags) {
     this.variables = applyRc(readOptional(userFile("rc")), userFile("rc"), process.env);
@@ -75,6 +78,11 @@ export class Settings {
   /** With no final slash. */
   get prefixCc(): string {
     return (this.#flags.prefixCc ?? (this.variables.RIDLEY_PREFIX_CC || PREFIX_CC)).replace(/\/+$/, "");
+  }
+
+  get contextOptions(): ContextOptions {
+    this.#contextOptions ??= contextOptionsOf(this.#flags, () => this.http);
+    return this.#contextOptions;
   }
 
   /** Made on demand, so that work on local files does not need the certificate. */

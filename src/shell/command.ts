@@ -1,6 +1,8 @@
 // `ridley shell`.
 
 import { Command, CommanderError } from "commander";
+import { addContextFlags, type ContextFlags } from "../cli/context-flags.js";
+import { contextOptionsOf } from "../cli/contexts.js";
 import { describeFailure, ExitStatus, reportFailure, UsageError } from "../cli/failure.js";
 import { knownPrefixes } from "../cli/known-prefixes.js";
 import { addRequestFlags, type RequestFlags } from "../cli/request-flags.js";
@@ -17,7 +19,7 @@ Examples:
   printf '%s\\n' 'load data.ttl g' 'validate g' | ridley shell`;
 
 function readWords(words: readonly string[]): Command {
-  return addRequestFlags(new Command("ridley shell"))
+  return addContextFlags(addRequestFlags(new Command("ridley shell")))
     .description(DESCRIPTION)
     .argument("[store]", "a SQLite file to open, or for the command save to make")
     .option("--lax", "skip or repair what is invalid in documents, with a warning")
@@ -35,9 +37,13 @@ export async function run(words: readonly string[]): Promise<number> {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {
     const command = readWords(words);
-    const { history, lax, ...flags } = command.opts<RequestFlags & { history: boolean; lax?: boolean }>();
+    const { history, lax, ...flags } = command.opts<
+      RequestFlags & ContextFlags & { history: boolean; lax?: boolean }
+    >();
+    const http = httpSettingsOf(flags);
     const shell = new Shell({
-      ...httpSettingsOf(flags),
+      ...http,
+      ...contextOptionsOf(flags, () => http),
       lax,
       historyFile: history ? undefined : false,
       knownPrefixes: await knownPrefixes((message) => say(describeFailure(message))),

@@ -1,6 +1,7 @@
 // The shell: commands over a model, which a program can add to and run.
 
 import type * as RDF from "@rdfjs/types";
+import type { ReadOptions } from "ridley";
 import type { Model } from "ridley/model";
 import { describePlainly } from "../cli/failure.js";
 import { wellKnownPrefixes } from "../cli/known-prefixes.js";
@@ -42,6 +43,9 @@ export interface ShellOptions {
   insecure?: boolean | undefined;
   /** Skip or repair what is invalid in every document that is loaded, with a warning. */
   lax?: boolean | undefined;
+  /** The remote contexts of JSON-LD, and how to load others, as in the options of reading. */
+  contexts?: ReadOptions["contexts"];
+  loadContext?: ReadOptions["loadContext"];
   /** The namespaces, by prefix, that work without being bound. The default is the well-known ones. */
   knownPrefixes?: ReadonlyMap<string, string> | undefined;
 }
@@ -81,6 +85,7 @@ export class Shell {
       workspace: this.#workspace,
       screen: this.#screen,
       lax: options.lax ?? false,
+      contextOptions: { contexts: options.contexts, loadContext: options.loadContext },
       http: () => ({ ...http, signal: this.signal }),
       register: (syntax, summary, run, read) => this.#registry.addCommand(syntax, summary, run as Command["run"], read),
     };

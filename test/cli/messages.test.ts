@@ -49,7 +49,12 @@ describe("hints", () => {
     ],
     ["a space in an IRI", "nt", "<a:s t> <a:p> <a:o> .", "write a space in an IRI as %20"],
     ["an HTML page", "ttl", "<!DOCTYPE html>\n<html><body>Not found</body></html>", notRdf("an HTML page")],
-    ["JSON-LD", "ttl", '{\n  "@context": {}\n}', notRdf("JSON-LD or other JSON")],
+    [
+      "JSON",
+      "ttl",
+      '{\n  "error": {}\n}',
+      `${notRdf("JSON-LD or other JSON")}: to read JSON-LD, give \`syntaxes: [jsonLd]\`, from \`ridley/jsonld\` (--from jsonld)`,
+    ],
     [
       "Turtle in .nt",
       "nt",

@@ -38,18 +38,18 @@ test.for([
   ],
   [
     "convert -I ascii",
-    "unknown value 'ascii' for -I: use turtle, trig, ntriples, nquads, rdfxml, lax, variables, relative, labels",
+    "unknown value 'ascii' for -I: use turtle, trig, ntriples, nquads, rdfxml, jsonld, lax, variables, relative, labels",
   ],
   [
-    "convert -O jsonld",
-    "unknown value 'jsonld' for -O: use turtle, trig, ntriples, nquads, rdfxml, ascii, terse, expanded, verbatim, contextual, lax, empty, rdf12",
+    "convert -O trix",
+    "unknown value 'trix' for -O: use turtle, trig, ntriples, nquads, rdfxml, jsonld, ascii, terse, expanded, verbatim, contextual, lax, empty, rdf12",
   ],
   ["count --encoding x", "unknown encoding 'x': try utf-8, utf-16le, utf-16be, latin1 or windows-1252"],
   ["convert -B rebase", "-B rebase needs an output file, given with -o"],
   ["convert -B http://e/{x}", "the IRI for --base cannot hold '{': percent-encode it"],
   [
-    "convert -o out.jsonld.gz",
-    "cannot write the syntax of a .jsonld file: use .ttl, .trig, .nt, .nq or .rdf, or give -O",
+    "convert -o out.ndjson.gz",
+    "cannot write the syntax of a .ndjson file: use .ttl, .trig, .nt, .nq, .rdf or .jsonld, or give -O",
   ],
 ] as const)("refuses %s with status 2", async ([line, message], { folder }) => {
   expect(await folder.run(line, ONE)).toEqual(misuse(message));

@@ -17,7 +17,7 @@ it.each([
 });
 
 it.each(["", "text/html", "constructor"])("refuses the format %j, and lists those it knows", (format) => {
-  const error = new TypeError(`Unknown format "${format}": use turtle, trig, ntriples, nquads or rdfxml`);
+  const error = new TypeError(`Unknown format "${format}": use turtle, trig, ntriples, nquads, rdfxml or jsonld`);
   expect(() => parse("", { format })).toThrow(error);
   expect(() => serialize([], { format })).toThrow(error);
 });

@@ -18,6 +18,10 @@ const XML = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xm
 <rdf:Description rdf:nodeID="x"><a:p xml:lang="en-GB">café</a:p></rdf:Description>
 </rdf:RDF>`;
 
+const JSON_LD = `{"@context": {"p": "a:p"}, "@graph": [
+{"@id": "a:s", "p": {"@id": "_:x"}},
+{"@id": "_:x", "p": {"@value": "café", "@language": "en-GB"}}]}`;
+
 /** `places` are those of the two objects. A name that belies its content gives a warning. */
 const SYNTAXES = [
   { name: "a.nt", text: LINES, places: ["1:13", "2:11"] },
@@ -25,6 +29,7 @@ const SYNTAXES = [
   { name: "a.ttl", text: TURTLE, places: ["2:9", "3:9"] },
   { name: "a.trig", text: `{\n${LINES}}`, places: ["2:13", "3:11"] },
   { name: "a.rdf", text: XML, places: ["2:34", "3:33"] },
+  { name: "a.jsonld", text: JSON_LD, places: ["2:21", "3:21"] },
   { name: "xml.ttl", text: XML, places: ["2:34", "3:33"], isMislabelled: true },
 ];
 

@@ -59,11 +59,11 @@ test("takes the final URL or the file as the base", async ({ server, folder }) =
 test("names the document and the cause of a failure", async ({ server, folder }) => {
   server.serve({
     "/page": typed("text/html", "<!DOCTYPE html><p>"),
-    "/json": typed("application/ld+json", '{"@id": "a:s"}'),
+    "/json": typed("application/ld+json", '{"@id": 1}'),
   });
   folder.write({ "bad.ttl": `${ONE}<a:s> <a:p> bad .` });
   await expect(load(`${server.url}/page`)).rejects.toThrow("HTML");
-  await expect(load(`${server.url}/json`)).rejects.toThrow("JSON");
+  await expect(load(`${server.url}/json`)).rejects.toThrow("json:1:9: invalid @id value");
   await expect(load(folder.path("bad.ttl"))).rejects.toThrow("bad.ttl:2:13: expected an object, found 'bad'");
   await expect(load(folder.path("none.ttl"))).rejects.toThrow("none.ttl: no such file or directory");
 });

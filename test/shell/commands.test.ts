@@ -143,7 +143,7 @@ test("save empties a document only with --force, and gives no store the name of 
   const path = folder.write({ "data.nt": "<a:s> <a:p> <a:o> .\n" }).path("data.nt");
   await expect(shell.ask(`save ${path}`)).rejects.toThrow("no triples to write");
   await expect(shell.ask("create g", `save g ${path}`)).rejects.toThrow("no triples to write");
-  await expect(shell.ask(`save ${folder.path("data.jsonld")}`)).rejects.toThrow("cannot write that kind of file");
+  await expect(shell.ask(`save ${folder.path("data.trix")}`)).rejects.toThrow("cannot write that kind of file");
   expect([folder.list(), folder.read("data.nt")]).toEqual([["data.nt"], "<a:s> <a:p> <a:o> .\n"]);
   await shell.ask(`save g ${path} --force`);
   expect(folder.read("data.nt")).toBe("");

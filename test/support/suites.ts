@@ -14,6 +14,7 @@ export const SUITES = {
   w3c: "a checkout of https://github.com/w3c/rdf-tests",
   serd: "the test folder of serd 0.32.11, with terse/ from its 1.x line",
   "rdf-canon": "the tests folder of https://github.com/w3c/rdf-canon",
+  "json-ld": "the tests folder of https://github.com/w3c/json-ld-api",
   reports: "documents, each beside a NAME.expected.nq or a NAME.error",
 };
 

@@ -13,13 +13,10 @@ export interface Label {
 /** What may come before the first element of XML or HTML. */
 const PROLOG = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->).)*-->)*/s;
 /** After any prolog, too little to tell by. */
-const UNFINISHED = /^(?:<[^>]*|<!--.*|[\w.-]*)$/s;
+const UNFINISHED = /^(?:<[^>]*|<!--.*|[\s[\]{}]*(?:[\w.-]*|"[^"]*))$/s;
 
 /** How documents that are not RDF begin, after any prolog. */
-const OTHER_KINDS: readonly [RegExp, string][] = [
-  [/^<(?:!doctype\s+html|html|head|body)(?:[\s>]|$)/i, "an HTML page"],
-  [/^(?:\[\s*)?\{\s*(?:"|$)/, "JSON-LD or other JSON"],
-];
+const OTHER_KINDS: readonly [RegExp, string][] = [[/^<(?:!doctype\s+html|html|head|body)(?:[\s>]|$)/i, "an HTML page"]];
 
 /**
  * The start of a document, in a form that shows ASCII in UTF-16 too. It is `undefined` while more could change what
@@ -42,5 +39,6 @@ export function identify(start: string): SyntaxInfo | string | undefined {
 export function chooseSyntax(start: string, label?: Label): SyntaxInfo {
   const seen = identify(start);
   if (typeof seen !== "object") return label?.syntax ?? ANY_SYNTAX;
+  if (label && !label.isLoose && seen.proof?.test(start) === false) return label.syntax;
   return seen === ANY_SYNTAX && label?.syntax.code !== undefined && !label.isLoose ? label.syntax : seen;
 }

@@ -6,7 +6,7 @@ import { Event, Kind, PlacedField, RecordField, Status } from "../../../assembly
 import type { Caret } from "../caret.js";
 import type { Instance } from "../runtime/instance.js";
 import { BlankNode } from "../terms/terms.js";
-import { Encoder } from "../write/encoder.js";
+import { Encoder, type SpelledLiteral, type SpelledNode } from "../write/encoder.js";
 import { refusalError } from "../write/write-error.js";
 import type { Wording } from "./fault.js";
 import type { Chunk, Feed } from "./feed.js";
@@ -19,8 +19,13 @@ import type { RecordSource } from "./record-source.js";
 export interface EventParser {
   write(chunk: Chunk): void;
   finish(): void;
-  /** The place of the statement that it has just found. */
-  readonly caret: Caret;
+  /** The place of the statement that it has just given to `statement`. */
+  readonly caret?: Caret;
+  /** Whether it has stopped short of the end of its input, and `resume` is to be called in place of giving it more. */
+  readonly isPaused?: boolean;
+  resume?(): void;
+  /** What must settle before it can be resumed. */
+  readonly waiting?: Promise<void> | undefined;
   /** The place where the input so far ends. */
   locateEnd(): Caret;
 }
@@ -45,6 +50,7 @@ export class EncodedSource implements RecordSource {
   #sent = 0;
   #last = -1;
   #isEnded = false;
+  #hasFailed = false;
   /** Set while the parser runs. */
   #instance: Instance | undefined;
 
@@ -58,7 +64,23 @@ export class EncodedSource implements RecordSource {
     if (this.#sent > this.#last && !this.#parse(instance)) return undefined;
     const refusal = (this.#blocks[this.#sent++] as Encoder).encode(instance, true);
     if (refusal !== Refusal.None) throw refusalError(instance, refusal);
-    return this.#sent <= this.#last ? Status.Full : this.#isEnded ? Status.Done : Status.Starved;
+    if (this.#sent <= this.#last) return Status.Full;
+    if (this.#hasFailed) return Status.Done;
+    if (this.#parser.isPaused) return this.waiting ? Status.Starved : Status.Full;
+    return this.#isEnded ? Status.Done : Status.Starved;
+  }
+
+  get waiting(): Promise<void> | undefined {
+    return this.#parser.waiting;
+  }
+
+  get canWait(): boolean {
+    return this.#feed.canWait;
+  }
+
+  /** Whether it is a good time for the parser to pause, so that what it has found is used while it is in the cache. */
+  get hasFullBlock(): boolean {
+    return this.#last > 0 || (this.#blocks[0] as Encoder).isNearlyFull;
   }
 
   locateEnd(): Caret {
@@ -74,8 +96,21 @@ export class EncodedSource implements RecordSource {
   /** A language tag keeps the case that the literal gives it. */
   statement(quad: RDF.BaseQuad): void {
     const block = this.#room();
-    if (this.#options.positions) block.placed(Event.Caret, 0, placeWords(this.#parser.caret), "");
+    if (this.#options.positions) block.placed(Event.Caret, 0, placeWords(this.#parser.caret as Caret), "");
     block.statement(quad, 0);
+  }
+
+  /** The same without term objects, which is faster. */
+  terms(
+    subject: SpelledNode,
+    predicate: string,
+    object: SpelledNode | SpelledLiteral,
+    graph?: SpelledNode,
+    caret?: Caret,
+  ): void {
+    const block = this.#room();
+    if (caret) block.placed(Event.Caret, 0, placeWords(caret), "");
+    block.terms(subject, predicate, object, graph);
   }
 
   prefix(name: string, iri: string): void {
@@ -104,18 +139,21 @@ export class EncodedSource implements RecordSource {
 
   /** Gives the parser a piece of input, or the end. Returns false if there is neither yet. */
   #parse(instance: Instance): boolean {
-    const chunk = this.#feed.take();
-    if (chunk === undefined && !this.#feed.isEnded) return false;
+    const parser = this.#parser;
+    if (parser.waiting) return false;
+    const chunk = parser.isPaused ? undefined : this.#feed.take();
+    if (chunk === undefined && !parser.isPaused && !this.#feed.isEnded) return false;
     this.#instance = instance;
     this.#sent = this.#last = 0;
-    this.#isEnded = chunk === undefined;
+    this.#isEnded ||= chunk === undefined && !parser.isPaused;
     try {
-      if (chunk === undefined) this.#parser.finish();
-      else this.#parser.write(chunk);
+      if (parser.isPaused) parser.resume?.();
+      else if (chunk === undefined) parser.finish();
+      else parser.write(chunk);
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       this.fault(error);
-      this.#isEnded = true;
+      this.#hasFailed = true;
     } finally {
       this.#instance = undefined;
     }

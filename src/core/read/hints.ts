@@ -18,7 +18,8 @@ function disguise({ circumstances: { head: bytes }, offset, text, problem, expec
     return "the input seems to be binary, or UTF-16 with no byte order mark: see `encoding` (--encoding)";
   }
   if (expected === Expected.StatementInGraph && /^\s*\{\s*$/.test(head)) return undefined;
-  const seen = identify(head);
+  // The quote that shows JSON may be the very thing at fault, and so not yet count.
+  const seen = identify(head.replace(/\{\s*$/, '{"'));
   const contrast = (kind: string): string => `the input seems to be ${kind}, not ${ANY_SYNTAX.title}`;
   if (typeof seen === "string") return contrast(seen);
   if (/^\s*(?:<!--[^>]*>?\s*)+$/.test(head)) return contrast("an HTML page or XML");
@@ -45,7 +46,7 @@ function unexpectedHint(
   const isNode = found === Token.Iri || found === Token.Label || found === Token.Name;
   if (syntax.isLines && isTurtleOnly(found, text)) {
     const mayBeJson = found === Token.OpenBracket && offset === 0;
-    return otherSyntax("turtle", mayBeJson ? "JSON-LD, which is not read, or else Turtle" : undefined);
+    return mayBeJson ? `${otherSyntax("jsonld")}; or if it is Turtle, "turtle" (-I turtle)` : otherSyntax("turtle");
   }
   if (syntax.isLines && !syntax.hasGraphs && expected === Expected.Dot && isNode) return otherSyntax("nquads");
   if ((syntax.isLines || !syntax.hasGraphs) && (found === Token.OpenBrace || found === Token.Graph)) {

@@ -19,7 +19,12 @@ export interface Limits {
   depth?: number | undefined;
   /** The size of one token, such as a literal or a comment, in bytes. The default is 256 MiB. */
   tokenSize?: number | undefined;
+  /** How much of a JSON-LD `@graph` is held, in case a later key such as `@id` changes it. The default is 8 MiB. */
+  lookahead?: number | undefined;
 }
+
+/** The document of a JSON-LD context, which has the key `@context`: as JSON text, or parsed and never changed after. */
+export type ContextDocument = string | object;
 
 /** How far reading has come. */
 export interface Progress {
@@ -76,6 +81,13 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
   positions?: boolean | undefined;
   /** The encoding of bytes, by any label that `TextDecoder` knows. The default is UTF-8. A byte order mark wins. */
   encoding?: string | undefined;
+  /** The documents of JSON-LD's remote contexts, by URL. */
+  contexts?: Readonly<Record<string, ContextDocument>> | ReadonlyMap<string, ContextDocument> | undefined;
+  /**
+   * Loads a remote context that is not in `contexts`. After a redirect, it can give `{ document, documentUrl }`.
+   * `parse` and `Reader` cannot wait for it.
+   */
+  loadContext?: ((url: string) => Promise<ContextDocument> | ContextDocument) | undefined;
   limits?: Limits | undefined;
   /** Stops the work and cancels the source. Reading then fails with the signal's reason. */
   signal?: AbortSignal | undefined;
@@ -93,6 +105,6 @@ export interface ReadExtras {
   readonly onFault?: (fault: Fault) => void;
   /** Gives a fault its place in the whole file, when only a part is read. */
   readonly relocate?: (fault: Fault) => Fault;
-  /** Give `onComment` the processing instructions of XML too, as sorting would lose those as well. */
+  /** Give `onComment` all else that rewriting would lose: XML's processing instructions, or JSON-LD's `@index`. */
   readonly hearsInstructions?: boolean | undefined;
 }

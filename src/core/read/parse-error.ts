@@ -18,6 +18,10 @@ export type ParseErrorCode =
   | "relative-iri"
   | "too-deep"
   | "too-long"
+  | "invalid-jsonld"
+  | "missing-context"
+  | "unmapped-key"
+  | "no-statements"
   | "compression"
   | "mislabelled";
 

@@ -8,6 +8,7 @@ export interface Slicer extends Uint8Array<ArrayBuffer> {
 
 export interface BufferClass {
   from(source: ArrayBufferLike | string, encoding?: string): Slicer;
+  byteLength(text: string): number;
   readonly prototype: Partial<Slicer>;
 }
 

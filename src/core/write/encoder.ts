@@ -5,7 +5,7 @@ import type { Refusal } from "../../../assembly/faults.js";
 import { Capacity, Event, Kind, Mark, RecordField } from "../../../assembly/layout.js";
 import { quote } from "../quoting.js";
 import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
-import { DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../terms/terms.js";
+import { BlankNode, DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../terms/terms.js";
 import { WriteError } from "./write-error.js";
 
 /** A longer string would be a large object to the engine, and slow to make. */
@@ -21,6 +21,17 @@ const TAGGED_TYPES = /* @__PURE__ */ [LANG_STRING, DIR_LANG_STRING, XSD_STRING].
 
 /** How many IRIs of a block are remembered, so that one which recurs is sent once. A power of two. */
 const KNOWN_IRIS = 256;
+
+/** A literal as a parser has found it. The parts that it lacks are empty. */
+export interface SpelledLiteral {
+  readonly value: string;
+  readonly datatype: string;
+  readonly language: string;
+  readonly direction: string;
+}
+
+/** A string is an IRI. */
+export type SpelledNode = string | BlankNode;
 
 function misplaced(term: RDF.Term | undefined, place: string): WriteError {
   const what =
@@ -38,6 +49,10 @@ export class Encoder {
   /** Where in the records each known IRI is. */
   readonly #knownPlaces: number[] = new Array(KNOWN_IRIS).fill(0);
 
+  /** The last subject that `terms` was given in this block, and where it is. */
+  #subject: SpelledNode | undefined;
+  #subjectPlace = 0;
+
   constructor(isLax: boolean) {
     this.#isLax = isLax;
   }
@@ -49,6 +64,10 @@ export class Encoder {
   /** Until it is, a statement and its caret both fit. */
   get isFull(): boolean {
     return this.#count >= Capacity.Records - 1 || this.#text.length >= BLOCK_TEXT;
+  }
+
+  get isNearlyFull(): boolean {
+    return this.#count >= 0.9 * Capacity.Records || this.#text.length >= 0.9 * BLOCK_TEXT;
   }
 
   /** Adds a statement, or throws and adds nothing. */
@@ -72,6 +91,31 @@ export class Encoder {
       this.#forget();
       throw error;
     }
+    this.#count++;
+  }
+
+  /** Adds a statement of a parser that answers for its terms. The text of an object is not looked at until it is sent. */
+  terms(subject: SpelledNode, predicate: string, object: SpelledNode | SpelledLiteral, graph?: SpelledNode): void {
+    this.#reserve();
+    this.#pair(Event.Statement, 0);
+    if (subject === this.#subject) {
+      this.#pair(Mark.Repeated, this.#subjectPlace);
+    } else {
+      this.#spelled(subject);
+      this.#subject = subject;
+      this.#subjectPlace = this.#count * RecordField.Size + RecordField.Subject;
+    }
+    this.#iri(predicate, RecordField.Predicate);
+    if (typeof object === "string" || object instanceof BlankNode) {
+      this.#spelled(object);
+    } else {
+      this.#append(Kind.Literal, object.value);
+      if (object.language) this.#append(Kind.Language | (DIRECTIONS[object.direction] as number), object.language);
+      else if (!object.datatype || object.datatype === XSD_STRING.value) this.#pair(Kind.None, 0);
+      else this.#append(Kind.Iri, object.datatype);
+    }
+    if (graph === undefined) this.#pair(Kind.None, 0);
+    else this.#spelled(graph);
     this.#count++;
   }
 
@@ -113,6 +157,7 @@ export class Encoder {
 
   #forget(): void {
     this.#knownIris.fill("");
+    this.#subject = undefined;
   }
 
   #reserve(): void {
@@ -138,8 +183,17 @@ export class Encoder {
   }
 
   #term(type: number, value: string): void {
-    this.#text += this.#wellFormed(value);
+    this.#append(type, this.#wellFormed(value));
+  }
+
+  #append(type: number, value: string): void {
+    this.#text += value;
     this.#pair(type, value.length);
+  }
+
+  #spelled(node: SpelledNode): void {
+    if (typeof node === "string") this.#append(Kind.Iri, node);
+    else this.#append(Kind.Blank, node.value);
   }
 
   #node(term: RDF.Term, place: string): void {

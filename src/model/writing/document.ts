@@ -55,7 +55,7 @@ function compacted(statements: Model | Matches): Model | Matches {
 
 export function layOut(
   statements: Model | Matches,
-  { isLines, hasGraphs }: SyntaxInfo,
+  { isLines, hasGraphs, renamedLabels }: SyntaxInfo,
   options: ModelWriteOptions,
   extras: LayoutExtras = {},
 ): Document {
@@ -68,7 +68,7 @@ export function layOut(
   const nests = order === "pretty" && !isLines;
   const labelled = extras.relabel && (!nests || needsLabels(merged)) ? extras.relabel(merged) : merged;
   const nesting = nests ? findNesting(labelled) : undefined;
-  const rowSet = withSteadyLabels(labelled, nesting, options.ascii);
+  const rowSet = withSteadyLabels(labelled, nesting, options.ascii, renamedLabels);
 
   const known = new Map([
     ...(statements instanceof Model ? statements.prefixes : []),

@@ -15,7 +15,8 @@ const SHORTEST_RESERVED = 17;
 const ENCODED = /^U__|[^ -~]/;
 
 /** No two labels get the same substitute, and none ends in `_`. */
-function substituteFor(label: string, renamed: RegExp, ascii: boolean): string | undefined {
+function substituteFor(label: string, renamed: RegExp, ascii: boolean, foreign?: RegExp): string | undefined {
+  if (foreign?.test(label)) return `x${label}x`;
   if (renamed.test(label)) return label.replace("b", "n").replaceAll("B", "N");
   if (!ascii || !ENCODED.test(label)) return undefined;
   return `a_${label.replace(/[^A-Za-z0-9]/gu, (character) => `-${character.codePointAt(0)?.toString(16)}-`)}`;
@@ -27,17 +28,25 @@ export function needsLabels(rowSet: RowSet): boolean {
   return rowSet.usedTerms().some((isUsed, id) => isUsed && rowSet.terms.kind(id) === Kind.Blank && !shapes[id]);
 }
 
-/** `b7` becomes `n7`, for one, with as many `_` after it as make it differ from the other labels. */
-export function withSteadyLabels(rowSet: RowSet, nesting: Nesting | undefined, ascii = false): RowSet {
+/**
+ * `b7` becomes `n7`, for one, with as many `_` after it as make it differ from the other labels. `foreign`
+ * matches those that the reader of the output's syntax would rename too.
+ */
+export function withSteadyLabels(
+  rowSet: RowSet,
+  nesting: Nesting | undefined,
+  ascii = false,
+  foreign?: RegExp,
+): RowSet {
   const { terms } = rowSet;
   const { size } = terms;
   const renamed = nesting?.anonymous.length ? GENERATED : RESERVED;
-  const shortest = ascii || renamed === GENERATED ? 0 : SHORTEST_RESERVED;
+  const shortest = ascii || foreign || renamed === GENERATED ? 0 : SHORTEST_RESERVED;
   let used: Uint8Array | undefined;
   let substitutes: Int32Array | undefined;
   for (let id = 0; id < size; id++) {
     if (terms.kind(id) !== Kind.Blank || terms.length(id) < shortest || nesting?.shapes[id]) continue;
-    let label = substituteFor(terms.text(id), renamed, ascii);
+    let label = substituteFor(terms.text(id), renamed, ascii, foreign);
     if (label === undefined) continue;
     used ??= rowSet.usedTerms();
     if (!used[id]) continue;

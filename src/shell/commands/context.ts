@@ -1,5 +1,6 @@
 // What the built-in commands are given.
 
+import type { ContextOptions } from "../../cli/contexts.js";
 import type { HttpSettings } from "../../io/http.js";
 import type { Arguments } from "../language/syntax.js";
 import type { Screen } from "../screen.js";
@@ -10,6 +11,7 @@ export interface Context {
   readonly screen: Screen;
   /** Whether every document is read as with `--lax`. */
   readonly lax: boolean;
+  readonly contextOptions: ContextOptions;
   /** With the signal that interrupts the running command. */
   http(): HttpSettings & { readonly signal: AbortSignal };
   /** With `read`, the syntax serves only help and completion: see `Command.read`. */

@@ -52,7 +52,7 @@ function graphFor(location: string): RDF.Quad_Graph {
 
 /** Adds all that is at a location or none of it. Gives the graphs in which it has `owl:imports`. */
 async function load(
-  { workspace, screen, lax }: Context,
+  { workspace, screen, lax, contextOptions }: Context,
   location: string,
   graph: RDF.Quad_Graph,
   http: HttpSettings,
@@ -63,7 +63,7 @@ async function load(
   const document = await Reading.open(location, {
     http,
     signal,
-    read: { lax, signal },
+    read: { lax, signal, ...contextOptions },
     show: (text) => screen.note(text),
   });
   const read = await document.load(new Model({ carets: true }), { graph, blankPrefix: workspace.newScope() });

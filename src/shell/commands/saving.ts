@@ -17,7 +17,7 @@ import type { Context } from "./context.js";
 
 const EXTENSIONS = extensionsOf(SYNTAXES);
 /** Whoever types one of these does not want a SQLite file. */
-const FOREIGN_EXTENSION = /\.(?:json|jsonld|csv|tsv|txt|html?|trix|hdt|zip)$/i;
+const FOREIGN_EXTENSION = /\.(?:jsonl|ndjson|csv|tsv|txt|html?|trix|hdt|zip)$/i;
 
 function extensionsOf(syntaxes: readonly SyntaxInfo[]): string {
   return syntaxes

@@ -1,0 +1,123 @@
+// Applies contexts for one reader. The results are kept for all readers, as many documents have the same context.
+
+import { Flaw } from "../flaw.js";
+import { entryOf, itemsOf, type Json } from "../json/tree.js";
+import type { Bases } from "./bases.js";
+import { Context, type LocalContext } from "./context.js";
+import { type Dependency, type Manner, Processing } from "./processing.js";
+import type { RemoteContexts } from "./remote.js";
+
+/** How much is kept, in terms. A context's text and its keys are counted at about their cost in memory. */
+const MOST_WEIGHT = 100_000;
+const LEAST_WEIGHT = 20;
+const CHARACTERS_IN_A_TERM = 100;
+
+const EMBEDDED: Manner = { overrides: false, propagates: true };
+const OF_PROPERTY: Manner = { overrides: true, propagates: true };
+const OF_TYPE: Manner = { overrides: false, propagates: false };
+
+export const EMPTY_CONTEXT: Context = new Context();
+
+/** The result of applying a context. It holds for another document if that has the same base and remote contexts. */
+export interface Applied {
+  readonly context: Context;
+  readonly prefixes: ReadonlyMap<string, string>;
+  /** Whether the context says more than its prefixes. */
+  readonly hasMore: boolean;
+  readonly dependencies: readonly Dependency[];
+  /** `null` if the base of the document played no part. */
+  readonly base: string | null | undefined;
+  /** The last reader for which it was found to hold. */
+  reader: number;
+}
+
+type Results = Map<Context, Map<string | LocalContext, Applied>>;
+
+const kept = new Map<Manner, Results>([EMBEDDED, OF_PROPERTY, OF_TYPE].map((manner) => [manner, new Map()]));
+let weight = 0;
+let readers = 0;
+
+function keep(manner: Manner, active: Context, source: string | LocalContext, applied: Applied): void {
+  const text = typeof source === "string" ? source.length / CHARACTERS_IN_A_TERM : 0;
+  const own = LEAST_WEIGHT + applied.context.seal() + text;
+  weight += own;
+  if (weight > MOST_WEIGHT) {
+    for (const results of kept.values()) results.clear();
+    weight = 0;
+  }
+  const results = kept.get(manner) as Results;
+  results.set(active, (results.get(active) ?? new Map()).set(source, applied));
+}
+
+/** The deepest entry of a context that a path of keys leads to. */
+function follow(context: Json, [key, ...rest]: readonly string[]): number {
+  const entry =
+    key === undefined
+      ? undefined
+      : itemsOf(context)
+          .flatMap((item) => entryOf(item, key) ?? [])
+          .at(-1);
+  if (!entry) return context.name.text === "@context" ? context.start : context.nameStart;
+  return follow(entry, rest);
+}
+
+export class Contexts {
+  readonly #id = ++readers;
+  readonly #bases: Bases;
+  readonly #remote: RemoteContexts;
+
+  constructor(bases: Bases, remote: RemoteContexts) {
+    this.#bases = bases;
+    this.#remote = remote;
+  }
+
+  /** Applies the value of a `@context` entry, which is in `text`. */
+  embedded(active: Context, value: Json, text: string): Applied {
+    try {
+      // The sum is a copy, and so does not keep the document alive.
+      return this.#apply(active, ` ${text.slice(value.start, value.end)}`, EMBEDDED);
+    } catch (error) {
+      if (error instanceof Flaw) error.at ??= follow(value, error.path);
+      throw error;
+    }
+  }
+
+  /** Applies the context of a term that is used at `at`, as a property or else as a type. */
+  scoped(active: Context, local: LocalContext, isProperty: boolean, at: number): Context {
+    try {
+      return this.#apply(active, local, isProperty ? OF_PROPERTY : OF_TYPE).context;
+    } catch (error) {
+      if (error instanceof Flaw) error.at ??= at;
+      throw error;
+    }
+  }
+
+  #apply(active: Context, source: string | LocalContext, manner: Manner): Applied {
+    const known = kept.get(manner)?.get(active)?.get(source);
+    if (known && (known.reader === this.#id || this.#holds(known))) {
+      known.reader = this.#id;
+      return known;
+    }
+    const run = new Processing(this.#bases, this.#remote);
+    const local = typeof source === "string" ? { value: JSON.parse(source), url: undefined } : source;
+    const context = run.apply(active, local, manner);
+    const { prefixes, hasMore, dependencies } = run;
+    const base = run.usesDocumentBase ? this.#bases.document : null;
+    const applied = { context, prefixes, hasMore, dependencies, base, reader: this.#id };
+    keep(manner, active, source, applied);
+    return applied;
+  }
+
+  #holds({ base, dependencies }: Applied): boolean {
+    if (base !== null && base !== this.#bases.document) return false;
+    try {
+      return dependencies.every(
+        ({ url, reference, referrer, document }) => this.#remote.document(url, reference, referrer) === document,
+      );
+    } catch (error) {
+      // Processing will meet it again, and say where.
+      if (error instanceof Flaw) return false;
+      throw error;
+    }
+  }
+}

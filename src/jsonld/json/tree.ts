@@ -1,0 +1,81 @@
+// JSON values that know their places in the text.
+
+import type { Key } from "../context/context.js";
+
+export enum JsonKind {
+  Null = 0,
+  Boolean = 1,
+  Number = 2,
+  String = 3,
+  Array = 4,
+  Object = 5,
+}
+
+const KIND_NAMES = ["null", "a boolean", "a number", "a string", "an array", "an object"];
+
+/** The key of an entry. One that recurs is the same object, so what is known of it can be kept here. */
+export class Name {
+  readonly text: string;
+  /** What it meant when it was last looked up. */
+  key: Key | undefined = undefined;
+  /** The number of the last object that had it. */
+  owner = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export const NO_NAME: Name = new Name("");
+
+/** A value and, in an object, the entry that it is the value of. */
+export class Json {
+  kind: JsonKind = JsonKind.Null;
+  /** A string's value, or the spelling of another scalar. */
+  text = "";
+  /** Whether it is known to be a string with no character that an IRI cannot hold. */
+  isPlain = false;
+  readonly start: number;
+  end = 0;
+  readonly name: Name;
+  readonly nameStart: number;
+  /** What the name means, once the context of its object is known. */
+  key: Key | undefined = undefined;
+  readonly parent: Json | undefined;
+  first: Json | undefined = undefined;
+  next: Json | undefined = undefined;
+
+  constructor(start: number, name: Name, nameStart: number, parent: Json | undefined) {
+    this.start = start;
+    this.name = name;
+    this.nameStart = nameStart;
+    this.parent = parent;
+  }
+}
+
+/** The name of an entry, as a string value. */
+export function nameAsValue({ name, nameStart }: Json): Json {
+  const value = new Json(nameStart, NO_NAME, nameStart, undefined);
+  value.kind = JsonKind.String;
+  value.text = name.text;
+  return value;
+}
+
+/** The items of an array, or else the value itself. */
+export function itemsOf(value: Json): Json[] {
+  if (value.kind !== JsonKind.Array) return [value];
+  const items: Json[] = [];
+  for (let item = value.first; item; item = item.next) items.push(item);
+  return items;
+}
+
+export function entryOf(object: Json, name: string): Json | undefined {
+  let entry = object.first;
+  while (entry && entry.name.text !== name) entry = entry.next;
+  return entry;
+}
+
+/** Such as "an array". */
+export function describe({ kind }: Json): string {
+  return KIND_NAMES[kind] as string;
+}

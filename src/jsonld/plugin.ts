@@ -1,0 +1,23 @@
+// JSON-LD as one more syntax of the core.
+
+import type { SyntaxPlugin } from "ridley";
+import { EncodedSource, type PrinterPlugin, SinkPrinter, type SourcePlugin } from "../core/internal.js";
+import { JsonLdReader } from "./read/reader.js";
+import { JsonLdWriter } from "./write/writer.js";
+
+const plugin: SourcePlugin & PrinterPlugin = {
+  name: "jsonld",
+  openSource: (feed, options, extras) =>
+    new EncodedSource(feed, options, (events) => new JsonLdReader(events, options, extras)),
+  openPrinter: (instance, options, extras, drain) =>
+    new SinkPrinter(instance, new JsonLdWriter(drain, options, extras)),
+};
+
+/**
+ * Put this in the option `syntaxes` to read JSON-LD, which is then told by its content, or to write it.
+ *
+ * @example
+ * parseStream(await fetch(url), { syntaxes: [jsonLd], contexts: { "https://schema.org": context } });
+ * serialize(quads, { syntaxes: [jsonLd], format: "jsonld" });
+ */
+export const jsonLd: SyntaxPlugin = plugin;

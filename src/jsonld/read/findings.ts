@@ -1,0 +1,154 @@
+// What has been found in one member. It is passed on only when the whole member has proved good.
+
+import type { BlankNode, Caret, ParseErrorCode } from "ridley";
+import type { EncodedSource, SpelledLiteral } from "../../core/internal.js";
+import type { Applied } from "../context/contexts.js";
+import type { TextWindow } from "../json/window.js";
+import { labelOf } from "../syntax.js";
+
+/** How many things that were warned of are remembered. */
+const MOST_REMEMBERED = 100_000;
+
+/** A blank node. It gets its label when it is first passed on, so that a member that is read again takes none. */
+export class Blank {
+  readonly id: string | undefined;
+  node: BlankNode | undefined = undefined;
+
+  constructor(id?: string) {
+    this.id = id;
+  }
+}
+
+/** A string is an IRI. */
+export type Node = string | Blank;
+export type Value = Node | SpelledLiteral;
+/** `undefined` is the default graph. `null`, here and for other terms, is one that RDF cannot hold. */
+export type Graph = Node | undefined | null;
+
+export interface Warning {
+  readonly code: ParseErrorCode;
+  readonly reason: string;
+  readonly hint?: string | undefined;
+  readonly recovery?: "repaired";
+}
+
+interface Found {
+  readonly subject: Node;
+  readonly predicate: string;
+  readonly object: Value;
+  readonly graph: Node | undefined;
+  readonly at: number;
+}
+
+export class Findings {
+  /** The number of the document within the file, from 1. */
+  document = 0;
+  statements = 0;
+  hasContext = false;
+  hasWarned = false;
+  readonly #events: EncodedSource;
+  readonly #window: TextWindow;
+  readonly #hasPositions: boolean;
+  readonly #hearsRemarks: boolean;
+  #found: Found[] = [];
+  readonly #contexts: Applied[] = [];
+  readonly #warnings = new Map<string, Warning & { readonly at: number }>();
+  readonly #remarks: { readonly what: string; readonly at: number }[] = [];
+  readonly #warned = new Set<string>();
+  readonly #prefixes = new Map<string, string>();
+  #lastContext: Applied | undefined;
+
+  constructor(events: EncodedSource, window: TextWindow, hasPositions: boolean, hearsRemarks: boolean) {
+    this.#events = events;
+    this.#window = window;
+    this.#hasPositions = hasPositions;
+    this.#hearsRemarks = hearsRemarks;
+  }
+
+  statement(subject: Node | null, predicate: string | null, object: Value | null, graph: Graph, at: number): void {
+    if (subject === null || predicate === null || object === null || graph === null) return;
+    this.#found.push({ subject, predicate, object, graph, at });
+  }
+
+  context(applied: Applied, at: number): void {
+    this.hasContext = true;
+    if (applied.hasMore) this.remark("what the context says beside its prefixes", at);
+    if (applied !== (this.#contexts.at(-1) ?? this.#lastContext)) this.#contexts.push(applied);
+  }
+
+  /** Notes something that means nothing in RDF, and so would be lost if the document were written anew. */
+  remark(what: string, at: number): void {
+    if (this.#hearsRemarks) this.#remarks.push({ what, at });
+  }
+
+  /** Warns of data that is left out, unless it has been done for the same `kind` and `text`. */
+  warn(kind: string, text: string, at: number, word: () => Warning): void {
+    const id = `${kind} ${text}`;
+    if (this.#warned.has(id) || this.#warnings.has(id)) return;
+    const warning = word();
+    this.#warnings.set(id, { ...warning, at });
+    if (warning.recovery) this.remark(`this ${kind}`, at);
+  }
+
+  discard(): void {
+    if (this.#found.length > 0) this.#found = [];
+    if (this.#contexts.length + this.#remarks.length > 0) this.#contexts.length = this.#remarks.length = 0;
+    if (this.#warnings.size > 0) this.#warnings.clear();
+  }
+
+  /** Passes on what was found in the text from `start`. */
+  commit(start: number): void {
+    const events = this.#events;
+    const found = this.#found;
+    for (const applied of this.#contexts) this.#announce(applied);
+    if (this.#warnings.size + this.#remarks.length > 0) this.#report(start);
+    const carets = this.#hasPositions
+      ? this.#window.locate(
+          start,
+          found.map(({ at }) => at),
+        )
+      : undefined;
+    for (const { subject, predicate, object, graph, at } of found) {
+      events.terms(
+        typeof subject === "string" ? subject : this.#name(subject),
+        predicate,
+        object instanceof Blank ? this.#name(object) : object,
+        graph instanceof Blank ? this.#name(graph) : graph,
+        carets?.get(at),
+      );
+    }
+    this.statements += found.length;
+    this.discard();
+  }
+
+  #name(blank: Blank): BlankNode {
+    blank.node ??= this.#events.blankNode(blank.id === undefined ? "" : labelOf(blank.id, this.document));
+    return blank.node;
+  }
+
+  #announce(applied: Applied): void {
+    this.#lastContext = applied;
+    if (this.#prefixes.size > MOST_REMEMBERED) this.#prefixes.clear();
+    for (const [name, iri] of applied.prefixes) {
+      if (this.#prefixes.get(name) === iri) continue;
+      this.#prefixes.set(name, iri);
+      this.#events.prefix(name, iri);
+    }
+  }
+
+  #report(start: number): void {
+    const all = [...this.#warnings.values(), ...this.#remarks].sort((left, right) => left.at - right.at);
+    const carets = this.#window.locate(
+      start,
+      all.map(({ at }) => at),
+    );
+    for (const item of all) {
+      const caret = carets.get(item.at) as Caret;
+      if ("what" in item) this.#events.comment(item.what, caret);
+      else this.#events.fault({ recovery: "skipped", ...item, ...caret, isAdvisory: true });
+    }
+    if (this.#warned.size > MOST_REMEMBERED) this.#warned.clear();
+    for (const id of this.#warnings.keys()) this.#warned.add(id);
+    this.hasWarned ||= this.#warnings.size > 0;
+  }
+}
