@@ -11,7 +11,7 @@ import type { Reading } from "./reading.js";
 
 const N3_FORMATS: Record<Format, string> = { turtle: "Turtle", trig: "TriG", ntriples: "N-Triples", nquads: "N-Quads" };
 
-function explain<Facts>(rules: Rules<Facts>, facts: Facts): string | undefined {
+export function explain<Facts>(rules: Rules<Facts>, facts: Facts): string | undefined {
   return Object.entries(rules).find(([, applies]) => applies(facts))?.[0];
 }
 

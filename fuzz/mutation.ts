@@ -16,9 +16,8 @@ const TEXT_PIECES = [
   ...["[ :p :o ]", "( 1 )", "<< :s :p :o >>", "<<( :s :p :o )>>", "{| :p :o |}", "@prefix : <urn:y:> .", "BASE <z/>"],
 ];
 const MALFORMED_PIECES = ["\x80", "\xc3", "\xc0\x80", "\xe2\x82", "\xed\xa0\x80", "\xf0\x9f\x98", "\xf4\x90", "\xff"];
-const PIECES = [...TEXT_PIECES.map((text) => Buffer.from(text).toString("latin1")), ...MALFORMED_PIECES];
 
-type Mutation = (bytes: string, random: Random, other: string) => string;
+export type Mutation = (bytes: string, random: Random, other: string) => string;
 
 function splice(bytes: string, at: number, removed: number, inserted: string): string {
   return bytes.slice(0, at) + inserted + bytes.slice(at + removed);
@@ -30,7 +29,10 @@ function excerpt(bytes: string, random: Random): string {
 }
 
 /** A mutation that replaces one of the parts that `separator` divides a document into. */
-function changePart(separator: string, change: (part: string, random: Random, other: string) => string): Mutation {
+export function changePart(
+  separator: string,
+  change: (part: string, random: Random, other: string) => string,
+): Mutation {
   return (bytes, random, other) => {
     const parts = bytes.split(separator);
     const index = random.below(parts.length);
@@ -39,22 +41,28 @@ function changePart(separator: string, change: (part: string, random: Random, ot
   };
 }
 
-const MUTATIONS: readonly Mutation[] = [
-  (bytes, random) => splice(bytes, random.below(bytes.length + 1), 0, random.pick(PIECES)),
-  (bytes, random) => splice(bytes, random.below(bytes.length), 1, random.pick(PIECES)),
-  (bytes, random) => splice(bytes, random.below(bytes.length), 1, String.fromCharCode(random.below(256))),
-  (bytes, random) => splice(bytes, random.below(bytes.length), 1 + random.below(8), ""),
-  (bytes, random, other) => splice(bytes, random.below(bytes.length), 0, excerpt(other, random)),
-  (bytes, random) => splice(bytes, random.below(bytes.length), 0, random.pick(PIECES).repeat(2 + random.below(40))),
-  (bytes, random) => bytes.slice(0, random.below(bytes.length)),
-  changePart(" ", (_, random) => random.pick(PIECES)),
-  changePart(" ", (word, random) => `${word} ${random.pick(PIECES)}`),
-  changePart(" ", (word, random) => `${word}${random.pick(["\n", "\r\n", "\t", " #\n"])}`),
-  changePart(" ", (_, __, other) => other),
-  changePart(" ", () => ""),
-  changePart("\n", (line, _, other) => `${line}\n${other}`),
-  changePart("\n", (line) => `${line}\n${line}`),
-];
+/** The changes that suit any syntax, given the pieces of text that matter in one. */
+export function mutationsWith(texts: readonly string[]): Mutation[] {
+  const pieces = [...texts.map((text) => Buffer.from(text).toString("latin1")), ...MALFORMED_PIECES];
+  return [
+    (bytes, random) => splice(bytes, random.below(bytes.length + 1), 0, random.pick(pieces)),
+    (bytes, random) => splice(bytes, random.below(bytes.length), 1, random.pick(pieces)),
+    (bytes, random) => splice(bytes, random.below(bytes.length), 1, String.fromCharCode(random.below(256))),
+    (bytes, random) => splice(bytes, random.below(bytes.length), 1 + random.below(8), ""),
+    (bytes, random, other) => splice(bytes, random.below(bytes.length), 0, excerpt(other, random)),
+    (bytes, random) => splice(bytes, random.below(bytes.length), 0, random.pick(pieces).repeat(2 + random.below(40))),
+    (bytes, random) => bytes.slice(0, random.below(bytes.length)),
+    changePart(" ", (_, random) => random.pick(pieces)),
+    changePart(" ", (word, random) => `${word} ${random.pick(pieces)}`),
+    changePart(" ", (word, random) => `${word}${random.pick(["\n", "\r\n", "\t", " #\n"])}`),
+    changePart(" ", (_, __, other) => other),
+    changePart(" ", () => ""),
+    changePart("\n", (line, _, other) => `${line}\n${other}`),
+    changePart("\n", (line) => `${line}\n${line}`),
+  ];
+}
+
+const MUTATIONS = mutationsWith(TEXT_PIECES);
 
 export function pickSeed({ own, outside }: Seeds, random: Random): Seed {
   return random.pick(outside.length === 0 || random.oneIn(3) ? own : outside);

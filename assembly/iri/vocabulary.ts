@@ -21,12 +21,12 @@ export const XSD_DECIMAL = changetype<Term>(ENTRIES + 10 * ENTRY_SIZE);
 export const XSD_DOUBLE = changetype<Term>(ENTRIES + 11 * ENTRY_SIZE);
 export const RDF_LIST = changetype<Term>(ENTRIES + 12 * ENTRY_SIZE);
 
-function define(term: Term, namespace: string, name: string): void {
+export function define(term: Term, namespace: string, name: string): void {
   const start = changetype<usize>(term) + TermField.Size;
   term.set(Kind.Iri | Mark.Implied, start, copyText(copyText(start, namespace), name) - start);
 }
 
-const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+export const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 const XSD = "http://www.w3.org/2001/XMLSchema#";
 
 define(RDF_TYPE, RDF, "type");

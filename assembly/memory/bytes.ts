@@ -89,7 +89,7 @@ function mix(hash: u64, word: u64): u64 {
 }
 
 /** @inline */
-export function hashBytes(start: usize, length: usize): u32 {
+export function hashWide(start: usize, length: usize): u64 {
   let hash = load<u64>(HASH_SEED) + <u64>length;
   let last: u64;
   if (length < 8) {
@@ -99,7 +99,12 @@ export function hashBytes(start: usize, length: usize): u32 {
     for (let at = start; at < lastStart; at += 8) hash = mix(hash, load<u64>(at));
     last = load<u64>(lastStart);
   }
-  return <u32>((mix(hash, last) * HASH_MULTIPLIER) >> 32);
+  return mix(hash, last) * HASH_MULTIPLIER;
+}
+
+/** @inline */
+export function hashBytes(start: usize, length: usize): u32 {
+  return <u32>(hashWide(start, length) >> 32);
 }
 
 /** Writes an ASCII string literal, and returns its end. */

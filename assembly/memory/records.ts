@@ -114,6 +114,20 @@ export class Side {
   }
 }
 
+/**
+ * Starts a block that another instance has made, of so many bytes of records, statements and faults. Returns where its
+ * `textSize` bytes of text go.
+ */
+export function receiveBlock(size: usize, statements: i32, faults: i32, textSize: usize): usize {
+  Records.clear();
+  Records.end += size;
+  Records.others = <i32>(size / RecordField.Size) - statements;
+  Records.faults = faults;
+  const text = Side.reserve(<u64>textSize);
+  Side.cursor += textSize;
+  return text;
+}
+
 export function recordsStart(): usize {
   return RECORDS;
 }

@@ -9,7 +9,7 @@ import { Buffer } from "../memory/buffer";
 import { byteAt, copyBytes, sameBytes } from "../memory/bytes";
 import { Side } from "../memory/records";
 import { HeldTerm, Term } from "../memory/term";
-import { CASE_BIT, Char, Class, isOf } from "../text/characters";
+import { CASE_BIT, Char, Class, isOf, writeDecimal } from "../text/characters";
 
 /**
  * Numbers from this to twice this are always renamed, so the generator has room wherever a document pushes it.
@@ -18,6 +18,7 @@ import { CASE_BIT, Char, Class, isOf } from "../text/characters";
 const RESERVED: u64 = 1_000_000_000_000_000;
 const MOST_DIGITS: usize = 16;
 const RANGE_SIZE: usize = 16;
+const SAVED = memory.data(8, 4);
 
 export class Labels {
   /** What is put before every label. */
@@ -114,10 +115,23 @@ export function generateLabel(term: Term): void {
   const isApart = Labels.generatedPrefix.length !== 0;
   let start = beginLabel(isApart ? Labels.generatedPrefix : Labels.prefix, 1 + MOST_DIGITS);
   if (!isApart) store<u8>(start++, Char.LowerB);
-  let end = start + 1;
-  for (let bound: u64 = 10; bound <= next; bound *= 10) end++;
-  for (let cursor = end - 1, rest = next++; cursor >= start; cursor--, rest /= 10) {
-    store<u8>(cursor, Char.Zero + <i32>(rest % 10));
-  }
-  endLabel(term, end);
+  endLabel(term, writeDecimal(start, next++));
+}
+
+/** Returns the address of a start and a length: a span from which `loadLabels` can go on, in any instance. */
+export function saveLabels(): usize {
+  const range = ranges.reserve(<u64>RANGE_SIZE);
+  store<u64>(range, rangeStart);
+  store<u64>(range, next, 8);
+  store<usize>(SAVED, ranges.start);
+  store<usize>(SAVED, ranges.length + RANGE_SIZE, 4);
+  return SAVED;
+}
+
+export function loadLabels(start: usize, length: usize): void {
+  ranges.length = 0;
+  ranges.append(start, length);
+  ranges.length -= RANGE_SIZE;
+  rangeStart = load<u64>(ranges.end);
+  next = load<u64>(ranges.end, 8);
 }

@@ -17,7 +17,7 @@ export function addPlaced(event: i32, position: Position): Record {
 }
 
 /** Points the record at the source line around `at`, as far as the window has it. */
-function quoteLine(record: Record, at: usize): void {
+export function quoteLine(record: Record, at: usize): void {
   let start = at;
   let end = at;
   while (start > Window.start && at - start < LOOKBEHIND && !isLineEnd(byteAt(start - 1))) start--;
@@ -26,7 +26,7 @@ function quoteLine(record: Record, at: usize): void {
   store<usize>(changetype<usize>(record), at - start, PlacedField.Indent);
 }
 
-function addFault(position: Position, problem: i32, outcome: i32, expected: i32, found: i32): Record {
+export function addFault(position: Position, problem: i32, outcome: i32, expected: i32, found: i32): Record {
   const record = addPlaced(Event.Fault, position);
   const address = changetype<usize>(record);
   Records.faults++;

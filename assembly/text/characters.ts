@@ -8,10 +8,12 @@ export enum Char {
   FormFeed = 0x0c,
   Return = 0x0d,
   Space = 0x20,
+  Exclamation = 0x21,
   Quote = 0x22,
   Hash = 0x23,
   Dollar = 0x24,
   Percent = 0x25,
+  Ampersand = 0x26,
   Apostrophe = 0x27,
   OpenParen = 0x28,
   CloseParen = 0x29,
@@ -24,6 +26,7 @@ export enum Char {
   Colon = 0x3a,
   Semicolon = 0x3b,
   Less = 0x3c,
+  Equals = 0x3d,
   Greater = 0x3e,
   Question = 0x3f,
   At = 0x40,
@@ -43,6 +46,7 @@ export enum Char {
   LowerR = 0x72,
   LowerT = 0x74,
   LowerU = 0x75,
+  LowerX = 0x78,
   OpenBrace = 0x7b,
   Bar = 0x7c,
   CloseBrace = 0x7d,
@@ -121,6 +125,16 @@ export function writeHex(target: usize, value: i32, digits: i32): usize {
     store<u8>(target + index, digit < 10 ? Char.Zero + digit : Char.UpperA + digit - 10);
   }
   return target + digits;
+}
+
+/** Writes a number below 10¹⁹ in decimal, and returns its end. */
+export function writeDecimal(target: usize, value: u64): usize {
+  let end = target + 1;
+  for (let bound: u64 = 10; bound <= value; bound *= 10) end++;
+  for (let cursor = end - 1, rest = value; cursor >= target; cursor--, rest /= 10) {
+    store<u8>(cursor, Char.Zero + <i32>(rest % 10));
+  }
+  return end;
 }
 
 /** Writes a byte as `%` and two digits, and returns their end. */

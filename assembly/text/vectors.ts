@@ -23,7 +23,7 @@ export function atLeast(bytes: v128, byte: i32): v128 {
 }
 
 /** @inline */
-function atMost(bytes: v128, byte: i32): v128 {
+export function atMost(bytes: v128, byte: i32): v128 {
   return i8x16.eq(i8x16.min_u(bytes, splat(byte)), bytes);
 }
 

@@ -1,7 +1,6 @@
 // The documents at one location, for the commands that look at the first before they choose how to read them.
 
-import type { Quad, ReadOptions, WriteOptions } from "ridley";
-import { ParseError } from "ridley";
+import { ParseError, type Quad, type ReadOptions, type WriteOptions } from "ridley";
 import type { LoadOptions, Model } from "ridley/model";
 import { chunksOf, type Fault, QuadReader, type ReadExtras, stream } from "../core/internal.js";
 import { Converter } from "../io/converter.js";

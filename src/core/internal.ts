@@ -10,6 +10,7 @@ export {
   PlacedField,
   ReadOption,
   RecordField,
+  Status,
   TermField,
   TripleField,
   WriteOption,
@@ -33,8 +34,8 @@ export {
 export { type Bzip2, bunzip2, contentChunks, decompressIfNeeded, loadBzip2 } from "./read/decompression.js";
 export { chooseSyntax, identify, type Label, startOf } from "./read/detection.js";
 export { EncodedSource, type EventParser } from "./read/encoded-source.js";
-export type { Fault } from "./read/fault.js";
-export { type Chunk, PIECE_SIZE, type Pull } from "./read/feed.js";
+export { type Fault, readCaret, type Wording } from "./read/fault.js";
+export { type Chunk, Feed, PIECE_SIZE, type Pull } from "./read/feed.js";
 export { describeFault, errorFor, faultsOfErrors, wordedFault } from "./read/messages.js";
 export type { Notice } from "./read/notices.js";
 export { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "./read/options.js";
@@ -43,16 +44,27 @@ export { quadStream } from "./read/parse-stream.js";
 export { findDeclarations, type PrefixDeclaration } from "./read/prefix-places.js";
 export { QuadReader } from "./read/quad-reader.js";
 export { openPushReader } from "./read/reader.js";
-export type { SourcePlugin } from "./read/record-source.js";
+export type { RecordSource, SourcePlugin } from "./read/record-source.js";
 export { Scanner } from "./read/scanner.js";
+export { limitsOf, optionBits } from "./read/settings.js";
 export { type Chunks, chunksOf, ignore, iteratorChunks, peek, urlToIri } from "./read/source.js";
 export { type Consumer, stream } from "./read/streaming.js";
 export { type TermOptions, TermReader } from "./read/term-reader.js";
-export { concat, detectEncoding, encodingName, startsWith, type Transcoder, transcoderFor } from "./read/transcoder.js";
+export {
+  concat,
+  detectEncoding,
+  encodingName,
+  startsWith,
+  type Transcoder,
+  textOfUnits,
+  transcoderFor,
+  UNDECODABLE,
+} from "./read/transcoder.js";
 export { type BufferClass, nativeBuffer, type Slicer } from "./runtime/buffer.js";
+export type { SessionExports, Word } from "./runtime/exports.js";
 export { Instance, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
 export { coreModule, moduleOf } from "./runtime/module.js";
-export { Session, withInstance } from "./runtime/session.js";
+export { Pool, Session, withInstance } from "./runtime/session.js";
 export { canonicalForm } from "./stages/datatypes.js";
 export { passes, testsOf } from "./stages/pattern.js";
 export { type FilterSettings, filterSettings, matchSettings } from "./stages/record-filter.js";

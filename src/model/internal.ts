@@ -14,5 +14,5 @@ export { referenceBands } from "./storage/references.js";
 export { type Choice, chooseChecks } from "./validation/checks.js";
 export { findingsOf, inGraph } from "./validation/validator.js";
 export type { Document } from "./writing/document.js";
-export type { Outline, Span } from "./writing/outline.js";
+export { Outline, type Span } from "./writing/outline.js";
 export { type OutlinePlugin, type PrintExtras, printModel } from "./writing/printing.js";

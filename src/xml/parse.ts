@@ -5,11 +5,11 @@ import { parseStream, type Quad, type QuadStream, type ReadOptions, type Source 
 import { rdfXml } from "./plugin.js";
 
 /**
- * The options of `parseStream`, but for `format` and `lax`. `encoding` wins over the one that the document
+ * The options of `parseStream`, but for `format`. `encoding` wins over the one that the document
  * declares, and a caret is at the start of the element that gives the statement its object. `onWarning` hears
  * of each triple term and base direction that is ignored for want of `rdf:version`.
  */
-export type RdfXmlReadOptions<Q extends RDF.BaseQuad = Quad> = Omit<ReadOptions<Q>, "format" | "syntaxes" | "lax">;
+export type RdfXmlReadOptions<Q extends RDF.BaseQuad = Quad> = Omit<ReadOptions<Q>, "format" | "syntaxes">;
 
 /**
  * `parseStream`, with the format `"rdfxml"`. No external entity is ever fetched.

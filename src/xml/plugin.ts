@@ -1,17 +1,16 @@
 // RDF/XML as one more syntax of the core.
 
 import type { SyntaxPlugin } from "ridley";
-import { EncodedSource, type PrinterPlugin, SinkPrinter, type SourcePlugin } from "../core/internal.js";
+import { type PrinterPlugin, SinkPrinter, type SourcePlugin } from "../core/internal.js";
 import type { OutlinePlugin } from "../model/internal.js";
-import { RdfXmlReader } from "./read/reader.js";
+import { RdfXmlSource } from "./read/source.js";
 import { markupOptions } from "./write/options.js";
 import { printPretty } from "./write/pretty.js";
 import { RdfXmlWriter } from "./write/writer.js";
 
 const plugin: SourcePlugin & PrinterPlugin & OutlinePlugin = {
   name: "rdfxml",
-  openSource: (feed, options, extras) =>
-    new EncodedSource(feed, options, (events) => new RdfXmlReader(events, options, extras)),
+  openSource: (feed, options, extras) => new RdfXmlSource(feed, options, extras),
   openPrinter: (instance, options, extras, drain) =>
     new SinkPrinter(instance, new RdfXmlWriter(drain, markupOptions(options, extras))),
   printOutline: printPretty,

@@ -25,13 +25,10 @@ export const SCHEME = /^[a-z][a-z0-9+.-]*:/i;
 export const NOT_IN_IRI = /[\0- <>]/;
 export const LANGUAGE_TAG = /^[a-z]{1,8}(?:-[a-z0-9]+)*$/i;
 
-/** The label for an `rdf:nodeID`, one to one. Only a label may begin with a digit, and only an ID may end in a dot. */
-export function labelOf(id: string): string {
-  const label = /^_+\d/.test(id) ? id.slice(1) : id;
-  return /\._*$/.test(label) ? `${label}_` : label;
-}
-
-/** The inverse of `labelOf`, or `undefined` for what is no label. */
+/**
+ * The `rdf:nodeID` that is read as this label, or `undefined` for what is no label. Only a label may begin with a digit,
+ * and only an ID may end in a dot.
+ */
 export function nodeIdOf(label: string): string | undefined {
   const id = /^_*\d/.test(label) ? `_${label}` : label;
   if (!NAME.test(id) || id.endsWith(".")) return undefined;

@@ -15,6 +15,7 @@ export const SUITES = {
   serd: "the test folder of serd 0.32.11, with terse/ from its 1.x line",
   "rdf-canon": "the tests folder of https://github.com/w3c/rdf-canon",
   "json-ld": "the tests folder of https://github.com/w3c/json-ld-api",
+  faults: "documents that showed faults, most beside a NAME.expected.nq",
   reports: "documents, each beside a NAME.expected.nq or a NAME.error",
 };
 

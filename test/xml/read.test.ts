@@ -56,18 +56,33 @@ describe("the grammar", () => {
 
 describe("a fault", () => {
   it.each([
-    ["<ex:p>é😀</ex:q>", "unexpected-token", 15, "malformed XML"],
-    ["<no:p/>", "undefined-prefix", 7, "unbound"],
+    ["<ex:p>é😀</ex:q>", "unexpected-token", 9, "malformed XML"],
+    ["<no:p/>", "undefined-prefix", 2, "unbound"],
     [" <ex:p>a<ex:C/></ex:p>", "unexpected-token", 9, "one value"],
     ["<ex:p><ex:C/><ex:C/></ex:p>", "unexpected-token", 14, "one value"],
-    ['<ex:p rdf:resource="a:b">lost</ex:p>', "unexpected-token", 1, "'lost'"],
-    ['<ex:p rdf:resource="a:b c"/>', "invalid-iri", 1, "percent-encode"],
-    ['<ex:p rdf:resource="o"/>', "relative-iri", 1, "baseIRI"],
-    ['<ex:p rdf:about="a:b"/>', "invalid-name", 1, "rdf:about"],
-    ['<ex:p size="1"/>', "invalid-name", 1, "no namespace"],
-    ['<ex:p xml:lang="en_US">a</ex:p>', "invalid-language", 1, "en_US"],
-    [`<ex:p rdf:datatype="${RDF_NS}langString"/>`, "invalid-literal", 1, "language tag"],
+    ['<ex:p rdf:resource="a:b">lost</ex:p>', "unexpected-token", 26, "'lost'"],
+    ['<ex:p rdf:resource="a:b c"/>', "invalid-iri", 24, "percent-encode"],
+    ['<ex:p rdf:resource="o"/>', "relative-iri", 21, "baseIRI"],
+    ['<ex:p rdf:about="a:b"/>', "invalid-name", 7, "rdf:about"],
+    ['<ex:p size="1"/>', "invalid-name", 7, "no namespace"],
+    ['<ex:p xml:lang="en_US">a</ex:p>', "invalid-language", 17, "en_US"],
+    [`<ex:p rdf:datatype="${RDF_NS}langString"/>`, "invalid-literal", 21, "language tag"],
     ["<ex:p>a&nbsp;</ex:p>", "invalid-escape", 8, "not declared"],
+    ["<ex:p>R&D</ex:p>", "unexpected-token", 8, "&amp;"],
+    ["<ex:p>a < b</ex:p>", "unexpected-token", 10, "&lt;"],
+    ["<ex:p>a]]></ex:p>", "unexpected-token", 8, "&gt;"],
+    ["<ex:p>a\x01</ex:p>", "unexpected-token", 8, "not a character"],
+    ["<ex:p>&#0;</ex:p>", "invalid-escape", 7, "not a character"],
+    ["<!-- a -- b -->", "unexpected-token", 8, "hyphens"],
+    ["<!-- a", "unexpected-end", 1, "'-->'"],
+    ["<ex:p ex:q=a/>", "unexpected-token", 12, "quotes"],
+    ['<ex:p ex:q="a" xmlns:e="http://example.org/" e:q="b"/>', "unexpected-token", 46, "twice"],
+    ['<ex:p rdf:nodeID="a" rdf:resource="a:b"/>', "unexpected-token", 22, "both"],
+    ['<ex:p rdf:nodeID="1"/>', "invalid-name", 19, "XML name"],
+    ["<ex:p><b>bold</b></ex:p>", "invalid-name", 8, 'parseType="Literal"'],
+    ['<ex:p><b xmlns="a:">bold</b></ex:p>', "unexpected-token", 21, 'parseType="Literal"'],
+    ['<ex:p><ex:q rdf:resource="a:b"/></ex:p>', "invalid-name", 13, 'parseType="Resource"'],
+    [`<ex:p rdf:datatype="${RDF_NS}langString" xml:lang="en"/>`, "invalid-literal", 21, "remove rdf:datatype"],
   ])("in %s has its place, in any chunks", async (properties, code, column, words) => {
     const document = about(properties).replaceAll("\n", "\r\n");
     const error = await failureOf(document);
@@ -100,9 +115,12 @@ describe("a fault", () => {
     ["<!DOCTYPE html><html><body/></html>", "HTML"],
     ['<html xmlns="http://www.w3.org/1999/xhtml"><head><title>a</title></head></html>', "HTML"],
     ['<Ontology xmlns="http://www.w3.org/2002/07/owl#" ontologyIRI="a:b"/>', "OWL/XML"],
+    ['<sparql xmlns="http://www.w3.org/2005/sparql-results#"><head/></sparql>', "SPARQL"],
+    ['<TriX xmlns="http://www.w3.org/2004/03/trix/trix-1/"><graph/></TriX>', "TriX"],
+    ["<http://example.org/s> <a:p> <a:o> .", "Turtle"],
     ["@prefix ex: <http://example.org/> .", "Turtle"],
   ])("names what %s is", async (document, kind) => {
-    expect((await failureOf(document)).hint).toContain(kind);
+    expect((await failureOf(document, { lax: true })).hint).toContain(kind);
   });
 
   it("is passing a limit", async () => {
@@ -116,6 +134,19 @@ describe("entities", () => {
   it("nest, hold quotes and nothing, and are not taken from comments", async () => {
     const subset = `<!-- <!ENTITY a "no"> --><!ENTITY b "&a;'&#65;&amp;"><!ENTITY a '>"'><!ENTITY a "no"><!ENTITY c "">`;
     expect(await values(about("<ex:p>&b;&c;</ex:p>", doctype(subset)))).toEqual([`>"'A&`]);
+  });
+
+  it("may be declared by a parameter entity, which then comes first", async () => {
+    const subset = `<!ENTITY % p "<!-- c --><!ENTITY e 'first'>"> %p; <!ENTITY e "second">`;
+    expect(await values(about("<ex:p>&e;</ex:p>", doctype(subset)))).toEqual(["first"]);
+  });
+
+  it.each([
+    ['<!ENTITY % p "x"><!ENTITY e "%p;">', "cannot hold '%'"],
+    ['<!ENTITY % p SYSTEM "p.dtd"> %p; <!ENTITY e "x">', "after a parameter entity"],
+    ['<!ENTITY % p "&#37;p;"> %p;', "refers to itself"],
+  ])("give no other value than XML's for %s", async (subset, words) => {
+    expect((await failureOf(about("<ex:p>&e;</ex:p>", doctype(subset)))).reason).toContain(words);
   });
 
   it("are never read from a file", async () => {
@@ -132,6 +163,7 @@ describe("entities", () => {
   const levels = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n} "${`&e${n + 1};`.repeat(10)}">`).join("");
   it.each([
     ["grow at each level", `${levels}<!ENTITY e12 "ha">`, "&e0;", "too-long"],
+    ["grow at each level, though empty", `${levels}<!ENTITY e12 "">`, "&e0;", "too-long"],
     ["are long and used often", `<!ENTITY e "${"a".repeat(50_000)}">`, "&e;".repeat(1000), "too-long"],
     ["refer to themselves", '<!ENTITY a "&b;"><!ENTITY b "&a;">', "&a;", "too-deep"],
     ["hold markup", '<!ENTITY a "<ex:C/>">', "&a;", "invalid-escape"],
@@ -229,4 +261,49 @@ it("reads many elements under a root that declares many namespaces", async () =>
   const nodes = indices.map((index) => `<n${index}:C/>`).join("");
   const found = await values(`<rdf:RDF ${NAMESPACES} ${declarations}>${nodes}</rdf:RDF>`);
   expect(found).toEqual(indices.map((index) => `http://example.org/${index}/C`));
+});
+
+it("tidies the spaces of an attribute that is declared to hold tokens", async () => {
+  const subset = "<!ATTLIST ex:p ex:a NMTOKENS #IMPLIED ex:b CDATA #REQUIRED ex:c (x|y) #IMPLIED>";
+  const found = await values(about('<ex:p ex:a=" a \n b " ex:b=" a  b" ex:c=" x"/><ex:q ex:a=" a"/>', doctype(subset)));
+  expect(found.filter((value) => !value.includes("_"))).toEqual(["a b", " a  b", "x", " a"]);
+});
+
+it.each([
+  ["1.1", 0],
+  ["1.2", 1],
+])("reads a triple term under version %s as %i statements", async (version, count) => {
+  const triple = '<ex:p rdf:parseType="Triple"><rdf:Description ex:q="a"/></ex:p>';
+  expect(await read(about(triple).replace("<rdf:RDF", `$& rdf:version="${version}"`))).toHaveLength(count);
+});
+
+describe("a declared encoding", () => {
+  const encoded = (name: string, bytes: string) =>
+    Buffer.from(declaring(name) + about(`<ex:p>${bytes}</ex:p>`), "latin1");
+
+  it.each([
+    ["ISO-8859-1", "\xe9\xa4", "é¤", 0],
+    ["ISO-8859-1", "\x85\x85", "\x85\x85", 1],
+    ["ISO-8859-1", "\xc3\xa9", "Ã©", 1],
+    ["ISO-8859-9", "\xf0\x80", "ğ\x80", 1],
+    ["ISO-8859-16", "\xaa\xa4\xff", "Ș€ÿ", 0],
+    ["Windows-1254", "\x85", "…", 0],
+    ["US-ASCII", "a", "a", 0],
+    ["UTF-16", "\xc3\xa9", "é", 1],
+  ])("%s has IANA's meaning for %j, and a warning if the bytes belie it", async (name, bytes, text, count) => {
+    for (const source of [encoded(name, bytes), bytewise(encoded(name, bytes))]) {
+      const warnings: ParseError[] = [];
+      expect(await values(source, { onWarning: (warning) => warnings.push(warning) })).toEqual([text]);
+      expect(warnings.map(({ code }) => code)).toEqual(Array(count).fill("invalid-encoding"));
+    }
+  });
+
+  it("is an error if it is unknown, or is ASCII and the bytes are not", async () => {
+    expect(await failureOf(encoded("US-ASCII", "\xc3\xa9"))).toMatchObject({
+      code: "invalid-encoding",
+      line: 3,
+      column: 7,
+    });
+    expect(await failureOf(encoded("klingon", "a"))).toMatchObject({ code: "invalid-encoding", line: 1, column: 31 });
+  });
 });

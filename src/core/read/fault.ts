@@ -3,6 +3,7 @@
 import { type Expected, type Outcome, Problem, type Token } from "../../../assembly/faults.js";
 import { PlacedField, RecordField } from "../../../assembly/layout.js";
 import type { Caret } from "../caret.js";
+import type { SessionExports } from "../runtime/exports.js";
 import type { Instance } from "../runtime/instance.js";
 import type { SyntaxInfo } from "../syntaxes.js";
 import type { ParseErrorDetails } from "./parse-error.js";
@@ -42,7 +43,7 @@ export interface Fault extends Caret {
 }
 
 /** The position in the record at `address`. */
-export function readCaret(instance: Instance, address: number): Caret {
+export function readCaret(instance: Instance<SessionExports>, address: number): Caret {
   const { doubles } = instance;
   return {
     line: doubles[(address + PlacedField.Line) / 8] as number,

@@ -1,5 +1,6 @@
 // Holds a caller's chunks, and gives them out a piece at a time: into the core's window as UTF-8, or to another parser.
 
+import type { SessionExports } from "../runtime/exports.js";
 import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
 import { compressedError, detectCompression } from "./compression.js";
 import { startOf } from "./detection.js";
@@ -13,6 +14,12 @@ export type Chunk = string | Uint8Array;
  * they must be waited for.
  */
 export type Pull = (target: Uint8Array) => number | undefined;
+
+/** Tells from the first bytes how to decode a document, or returns `undefined` if they are too few. */
+export type Sniffer = (
+  head: Uint8Array,
+  isEnded: boolean,
+) => [encoding: string, transcoder?: Transcoder | undefined] | undefined;
 
 /** Small enough to stay in the cache while it is read, and to fit the window. */
 export const PIECE_SIZE = 256 * 1024;
@@ -48,6 +55,8 @@ export class Feed {
   canWait = false;
   /** Where more bytes come from when those pushed are used up. They are read straight into the window. */
   pull: Pull | undefined;
+  /** For a syntax whose documents name their own encoding. */
+  sniff: Sniffer | undefined;
   readonly #assumed: string;
   #transcode: Transcoder | undefined;
   #bytes: Uint8Array = EMPTY;
@@ -88,7 +97,7 @@ export class Feed {
   }
 
   /** Gives the core more input, or tells it of the end. Returns false if there is nothing to give yet. */
-  fill(instance: Instance): boolean {
+  fill(instance: Instance<SessionExports>): boolean {
     const { core } = instance;
     if (this.encoding === undefined && !this.#detect()) return this.#pullChunk() && this.fill(instance);
     if (this.#transcode && this.#text.length < TEXT_PIECE_SIZE) this.#text += this.#transcode(this.#takeBytes());
@@ -135,14 +144,16 @@ export class Feed {
   #detect(): boolean {
     const compression = detectCompression(this.#bytes);
     if (compression && compression !== "none") throw compressedError(compression);
-    const encoding = compression && detectEncoding(this.#bytes, this.#assumed);
+    const [encoding, transcoder] = this.sniff
+      ? ((compression || this.isEnded) && this.sniff(this.#bytes, this.isEnded)) || []
+      : [compression && detectEncoding(this.#bytes, this.#assumed)];
     if (!encoding && !this.isEnded) {
       // The caller may reuse the chunk.
       this.#bytes = this.#bytes.slice();
       return false;
     }
     this.encoding = encoding ?? this.#assumed;
-    this.#transcode = transcoderFor(this.encoding);
+    this.#transcode = transcoder ?? transcoderFor(this.encoding);
     return true;
   }
 

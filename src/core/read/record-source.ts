@@ -5,7 +5,7 @@ import { Status } from "../../../assembly/layout.js";
 import type { Caret } from "../caret.js";
 import type { SyntaxPlugin } from "../plugin.js";
 import type { Instance } from "../runtime/instance.js";
-import { readCaret } from "./fault.js";
+import { type Fault, readCaret, type Wording } from "./fault.js";
 import type { Feed } from "./feed.js";
 import type { ReadExtras, ReadOptions } from "./options.js";
 
@@ -15,6 +15,8 @@ export interface RecordSource {
   read(instance: Instance): Status | undefined;
   /** The place where the input so far ends. */
   locateEnd(instance: Instance): Caret;
+  /** Puts a fault into words, if its problem is one that only this source has. */
+  word?(fault: Fault): Wording | undefined;
   /** What `read` needs in place of more input, if anything. It never rejects, and is set only if the feed `canWait`. */
   readonly waiting?: Promise<void> | undefined;
 }

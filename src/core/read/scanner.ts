@@ -44,16 +44,11 @@ export class Scanner {
   constructor(session: Session, options: ReadOptions<RDF.BaseQuad>, blankPrefix: string, extras: ReadExtras = {}) {
     this.#session = session;
     this.feed = new Feed(options.encoding);
-    this.#options = options;
+    this.#options = { ...options, blankPrefix: options.blankPrefix ?? blankPrefix };
     this.#extras = extras;
     this.#syntax = syntaxOf(options.format);
     [this.#depthLimit, this.#tokenLimit] = limitsOf(options);
-    openReader(
-      session.enter(),
-      this.#syntax.code ?? Syntax.Any,
-      { ...options, blankPrefix: options.blankPrefix ?? blankPrefix },
-      extras,
-    );
+    openReader(session.enter(), this.#syntax.code ?? Syntax.Any, this.#options, extras);
     const filter = matchSettings(options.match);
     this.#filter = filter && new RecordFilter(session.enter(), filter);
     if (this.#syntax.name || !options.syntaxes?.length) this.#source = this.#openSource(this.#syntax);
@@ -91,7 +86,9 @@ export class Scanner {
   notice(instance: Instance, address: number): Notice {
     const event: Event = instance.wordAt(address + RecordField.Event);
     if (event !== Event.Fault) return readNotice(instance, address);
-    return { event, fault: readFault(instance, address, this.#describeDocument(instance)) };
+    const fault = readFault(instance, address, this.#describeDocument(instance));
+    const wording = this.#source?.word?.(fault);
+    return { event, fault: wording ? { ...fault, wording } : fault };
   }
 
   /** Copies out the records of the block that the options ask to hear of. */

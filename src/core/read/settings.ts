@@ -36,6 +36,16 @@ function setGraph(instance: Instance, graph: ReadOptions["graph"], isChecked: bo
   throw new TypeError(`The graph must be an IRI or a blank node with a valid label, not ${quote(String(term.value))}`);
 }
 
+/** The bits of `ReadOption`. */
+export function optionBits(options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras): number {
+  let bits = extras.bits ?? 0;
+  if (options.lax) bits |= ReadOption.Lax;
+  if (options.positions) bits |= ReadOption.Positions;
+  if (options.onComment) bits |= ReadOption.Comments;
+  if (extras.hearsInstructions) bits |= ReadOption.Instructions;
+  return bits;
+}
+
 /** Starts a document in the core. Every syntax starts so, as labels and stages belong to the core's reader. */
 export function openReader(
   instance: Instance,
@@ -45,11 +55,7 @@ export function openReader(
 ): void {
   const { core } = instance;
   const { baseIRI, blankPrefix } = options;
-  let bits = extras.bits ?? 0;
-  if (options.lax) bits |= ReadOption.Lax;
-  if (options.positions) bits |= ReadOption.Positions;
-  if (options.onComment) bits |= ReadOption.Comments;
-  core.openReader(syntax, bits, ...limitsOf(options));
+  core.openReader(syntax, optionBits(options, extras), ...limitsOf(options));
   if (baseIRI && core.setReaderBase(...instance.send(baseIRI)) !== Refusal.None) throw badIri("base", baseIRI);
   for (const [name, iri] of prefixEntries(options.prefixes)) {
     const refusal = core.setReaderPrefix(...instance.send(name, iri));

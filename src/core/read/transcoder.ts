@@ -1,7 +1,7 @@
 // Finds the encoding of a document's bytes, and turns any but UTF-8 into text.
 
 /** Stands for bytes that do not decode. A lone surrogate, which the core reports in its place like any other. */
-const UNDECODABLE = "\ud800";
+export const UNDECODABLE = "\ud800";
 
 const BYTE_ORDER_MARKS: readonly [string, readonly number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -47,6 +47,15 @@ export function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return joined;
 }
 
+/** Lone surrogates stay as they are. */
+export function textOfUnits(units: Uint16Array): string {
+  let text = "";
+  for (let start = 0; start < units.length; start += SPREAD) {
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(start, start + SPREAD));
+  }
+  return text;
+}
+
 /** `TextDecoder` would hide a lone surrogate, or fail without saying where. */
 function utf16Transcoder(littleEndian: boolean): Transcoder {
   let odd = new Uint8Array();
@@ -57,11 +66,7 @@ function utf16Transcoder(littleEndian: boolean): Transcoder {
     const units = new Uint16Array(all.length >>> 1);
     for (let index = 0; index < units.length; index++) units[index] = view.getUint16(2 * index, littleEndian);
     odd = Uint8Array.from(all.subarray(2 * units.length));
-    let text = "";
-    for (let start = 0; start < units.length; start += SPREAD) {
-      text += Reflect.apply(String.fromCharCode, undefined, units.subarray(start, start + SPREAD));
-    }
-    return text;
+    return textOfUnits(units);
   };
 }
 

@@ -4,10 +4,11 @@ import type { Outcome, Refusal } from "../../../assembly/faults.js";
 import type { Kind, Status, Syntax } from "../../../assembly/layout.js";
 
 /** An address or a size. WebAssembly returns these signed, so `>>> 0` comes before any use. */
-type Word = number;
+export type Word = number;
 type Bit = 0 | 1;
 
-export interface Core {
+/** What every binary with sessions has: a heap that can be moved, an input window, labels and a block of records. */
+export interface SessionExports {
   readonly memory: WebAssembly.Memory;
 
   seedHash(seed: number): void;
@@ -23,12 +24,6 @@ export interface Core {
   statementCount(): number;
   faultCount(): number;
 
-  openReader(syntax: Syntax, options: number, maxDepth: number, maxToken: Word): void;
-  setReaderBase(length: Word): Refusal;
-  setReaderPrefix(nameLength: Word, namespaceLength: Word): Refusal;
-  setReaderGraph(kind: Kind, length: Word): Refusal;
-  setLabelPrefix(length: Word): Refusal;
-  setGeneratedPrefix(length: Word): void;
   reserveInput(size: Word): Word;
   commitInput(size: Word): void;
   suspectDocument(): void;
@@ -37,10 +32,25 @@ export interface Core {
   readBlock(): Status;
   locateEnd(): Word;
   parkReader(): void;
-  headStart(): Word;
-  headLength(): Word;
   windowStart(): Word;
   windowEnd(): Word;
+  saveLabels(): Word;
+  loadLabels(start: Word, length: Word): void;
+  /** Forgets what an instance keeps for its last session outside the heap. */
+  forgetTerms?(): void;
+}
+
+export interface Core extends SessionExports {
+  receiveBlock(size: Word, statements: number, faults: number, textSize: Word): Word;
+
+  openReader(syntax: Syntax, options: number, maxDepth: number, maxToken: Word): void;
+  setReaderBase(length: Word): Refusal;
+  setReaderPrefix(nameLength: Word, namespaceLength: Word): Refusal;
+  setReaderGraph(kind: Kind, length: Word): Refusal;
+  setLabelPrefix(length: Word): Refusal;
+  setGeneratedPrefix(length: Word): void;
+  headStart(): Word;
+  headLength(): Word;
 
   openDecoding(): void;
   forgetTerms(): void;

@@ -1,9 +1,8 @@
-// One instance of the core, with views of its memory and the means to pass text in and out.
+// One instance of the core or of another binary with sessions, with views of its memory and the means to pass text in and out.
 
 import { TermField } from "../../../assembly/layout.js";
 import { nativeBuffer, type Slicer } from "./buffer.js";
-import type { Core } from "./exports.js";
-import { coreModule } from "./module.js";
+import type { Core, SessionExports } from "./exports.js";
 
 /** One UTF-16 code unit is at most this many bytes of UTF-8. */
 export const UNIT_SIZE = 3;
@@ -20,8 +19,8 @@ function outOfMemory(): never {
   );
 }
 
-export class Instance {
-  readonly core: Core;
+export class Instance<Exports extends SessionExports = Core> {
+  readonly core: Exports;
   /** The terms made last, which `QuadDecoder` reuses. */
   terms: unknown[] | undefined;
   #bytes = new Uint8Array();
@@ -32,11 +31,9 @@ export class Instance {
   /** The heap as it is before any session. */
   readonly #pristine: Uint8Array;
 
-  constructor() {
-    // First, as it words the error of a host with no WebAssembly.
-    const module = coreModule();
+  constructor(module: WebAssembly.Module) {
     const { exports } = new WebAssembly.Instance(module, { heap: { outOfMemory } });
-    const core = exports as unknown as Core;
+    const core = exports as unknown as Exports;
     this.core = core;
     hashSeed ??= Math.random();
     core.seedHash(hashSeed);
@@ -108,7 +105,7 @@ export class Instance {
   }
 
   /** Empties the output, and returns a view of what it held, which the next call to the core overwrites. */
-  takeOutput(): Uint8Array {
+  takeOutput(this: Instance): Uint8Array {
     return this.view(this.core.outputStart(), this.core.takeOutput());
   }
 }

@@ -1,10 +1,12 @@
-// Shares a few instances of the core among any number of readers and writers.
+// Shares a few instances of a binary among any number of readers and writers.
 //
 // A WebAssembly memory is slow to make and reserves gigabytes of address space, so a session only borrows one. When
 // others need it, the session's state is copied out to ordinary arrays, and later copied back to the same addresses
 // of any instance. A session that is abandoned is thus collected like any object: nothing needs freeing.
 
+import type { Core, SessionExports } from "./exports.js";
 import { Instance } from "./instance.js";
+import { coreModule } from "./module.js";
 
 /** How many instances may be waiting for their sessions before a small session is moved out. */
 const FEW_INSTANCES = 4;
@@ -20,27 +22,43 @@ interface Span {
   readonly bytes: Uint8Array;
 }
 
-const idle: Instance[] = [];
-/**
- * The sessions that hold an instance without using it, the longest waiting first. A large one is held weakly, so that
- * its memory goes if it is abandoned.
- */
-const waiting = new Set<Session | WeakRef<Session>>();
+/** The instances of one binary. */
+export class Pool<Exports extends SessionExports> {
+  readonly module: () => WebAssembly.Module;
+  readonly idle: Instance<Exports>[] = [];
+  /**
+   * The sessions that hold an instance without using it, the longest waiting first. A large one is held weakly, so that
+   * its memory goes if it is abandoned.
+   */
+  readonly waiting = new Set<Session<Exports> | WeakRef<Session<Exports>>>();
 
-export class Session {
-  #instance: Instance | undefined;
+  constructor(module: () => WebAssembly.Module) {
+    this.module = module;
+  }
+}
+
+const CORE_POOL = /* @__PURE__ */ new Pool(coreModule);
+
+export class Session<Exports extends SessionExports = Core> {
+  readonly #pool: Pool<Exports>;
+  #instance: Instance<Exports> | undefined;
   #parked: Span[] | undefined;
   #isMidBlock = false;
   /** What stands for this session in `waiting`. */
-  #entry: Session | WeakRef<Session> = this;
+  #entry: Session<Exports> | WeakRef<Session<Exports>> = this;
+
+  /** Without a pool, it is a session of the core. */
+  constructor(pool = CORE_POOL as Pool<Exports>) {
+    this.#pool = pool;
+  }
 
   /** Returns an instance that holds this session's state, and keeps it until `leave` or `close`. */
-  enter(): Instance {
+  enter(): Instance<Exports> {
     if (this.#instance) {
-      waiting.delete(this.#entry);
+      this.#pool.waiting.delete(this.#entry);
       return this.#instance;
     }
-    const instance = idle.pop() ?? Session.#evict() ?? new Instance();
+    const instance = this.#pool.idle.pop() ?? this.#evict() ?? new Instance<Exports>(this.#pool.module());
     const { core } = instance;
     if (this.#parked) {
       for (const { start, bytes } of this.#parked) {
@@ -52,7 +70,7 @@ export class Session {
     } else {
       instance.reset();
     }
-    core.forgetTerms();
+    core.forgetTerms?.();
     this.#instance = instance;
     return instance;
   }
@@ -63,21 +81,23 @@ export class Session {
     if (!this.#instance) return;
     // Some edge runtimes have no `WeakRef`.
     if (this.#entry === this && this.#isLarge() && typeof WeakRef === "function") {
-      waiting.delete(this);
+      this.#pool.waiting.delete(this);
       this.#entry = new WeakRef(this);
     }
-    waiting.add(this.#entry);
+    this.#pool.waiting.add(this.#entry);
   }
 
   /** Ends the session, and gives its instance to the next. */
   close(): void {
     const instance = this.#instance;
-    waiting.delete(this.#entry);
+    this.#pool.waiting.delete(this.#entry);
     this.#instance = this.#parked = undefined;
+    const { idle } = this.#pool;
     if (instance && idle.length < FEW_INSTANCES && instance.bytes.length <= LARGEST_REUSED) idle.push(instance);
   }
 
-  static #evict(): Instance | undefined {
+  #evict(): Instance<Exports> | undefined {
+    const { waiting } = this.#pool;
     if (waiting.size < FEW_INSTANCES) return undefined;
     for (const entry of waiting) {
       const session = entry instanceof Session ? entry : entry.deref();
@@ -88,12 +108,12 @@ export class Session {
   }
 
   #isLarge(): boolean {
-    const { core } = this.#instance as Instance;
+    const { core } = this.#instance as Instance<Exports>;
     return (core.heapEnd() - core.heapStart()) >>> 0 > SMALL_HEAP;
   }
 
-  #park(): Instance {
-    const instance = this.#instance as Instance;
+  #park(): Instance<Exports> {
+    const instance = this.#instance as Instance<Exports>;
     const { core } = instance;
     const copy = (start: number, end: number): Span => ({ start, bytes: instance.bytes.slice(start, end >>> 0) });
     if (!this.#isMidBlock) core.parkReader();
@@ -101,7 +121,7 @@ export class Session {
     this.#parked = this.#isMidBlock
       ? [copy(0, core.heapEnd())]
       : [copy(core.heapStart(), core.heapEnd()), copy(core.windowStart(), core.windowEnd())];
-    waiting.delete(this.#entry);
+    this.#pool.waiting.delete(this.#entry);
     this.#instance = undefined;
     return instance;
   }

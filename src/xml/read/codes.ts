@@ -1,0 +1,3 @@
+// The codes that the reader of RDF/XML shares with its binary.
+
+export * from "../../../assembly/xml/faults.js";

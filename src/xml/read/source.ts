@@ -1,0 +1,116 @@
+// RDF/XML as a source of records. Its binary has instances of its own, and each block is copied to the core's.
+
+import binary from "assemblyscript:xml";
+import type * as RDF from "@rdfjs/types";
+import type { Caret, ReadOptions } from "ridley";
+import {
+  type Fault,
+  type Feed,
+  type Instance,
+  limitsOf,
+  moduleOf,
+  optionBits,
+  Pool,
+  type ReadExtras,
+  ReadOption,
+  type RecordSource,
+  readCaret,
+  Session,
+  type SessionExports,
+  Status,
+  type Wording,
+} from "../../core/internal.js";
+import { sniffEncoding } from "./encodings.js";
+import type { XmlExports } from "./exports.js";
+import { wordFault } from "./messages.js";
+
+const POOL = /* @__PURE__ */ new Pool<XmlExports>(() => moduleOf("xml", binary));
+const SPAN_COUNT = 3;
+
+/** The bytes of the span whose start and length are at `address`. */
+function spanAt(instance: Instance<SessionExports>, address: number): Uint8Array {
+  return instance.view(instance.wordAt(address), instance.wordAt(address + 4));
+}
+
+/** Lets one instance go on with the numbers that another has given to blank nodes. */
+function moveLabels(from: Instance<SessionExports>, to: Instance<SessionExports>): void {
+  const labels = spanAt(from, from.core.saveLabels());
+  const start = to.core.reserveInbox(labels.length) >>> 0;
+  to.bytes.set(labels, start);
+  to.core.loadLabels(start, labels.length);
+}
+
+function moveBlock(from: Instance<XmlExports>, to: Instance): void {
+  const { core: xml } = from;
+  const spans = Array.from({ length: SPAN_COUNT }, (_, index) => spanAt(from, xml.textSpans() + 8 * index));
+  const records = from.view(xml.recordsStart(), xml.recordsEnd() - xml.recordsStart());
+  const textSize = spans.reduce((sum, { length }) => sum + length, 0);
+  let cursor = to.core.receiveBlock(records.length, xml.statementCount(), xml.faultCount(), textSize) >>> 0;
+  xml.relocateBlock(cursor);
+  to.bytes.set(records, to.core.recordsStart());
+  for (const span of spans) {
+    to.bytes.set(span, cursor);
+    cursor += span.length;
+  }
+}
+
+export class RdfXmlSource implements RecordSource {
+  readonly #session = new Session(POOL);
+  readonly #feed: Feed;
+  readonly #options: ReadOptions<RDF.BaseQuad>;
+  readonly #extras: ReadExtras;
+  #status: Status = Status.Starved;
+  #isOpen = false;
+
+  constructor(feed: Feed, options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras) {
+    this.#feed = feed;
+    this.#options = options;
+    this.#extras = extras;
+    feed.sniff = (head, isEnded) => {
+      const found = sniffEncoding(head, isEnded, options.encoding);
+      if (found) this.#session.enter().core.declareEncoding(found.verdict);
+      return found && [found.encoding, found.transcoder];
+    };
+  }
+
+  read(target: Instance): Status | undefined {
+    try {
+      const instance = this.#enter(target);
+      if (this.#status === Status.Starved && !this.#feed.fill(instance)) return undefined;
+      this.#status = instance.core.readBlock();
+      moveBlock(instance, target);
+      if (this.#status === Status.Done) this.#close(instance, target);
+      return this.#status;
+    } finally {
+      this.#session.leave();
+    }
+  }
+
+  locateEnd(target: Instance): Caret {
+    const instance = this.#enter(target);
+    const caret = readCaret(instance, instance.core.locateEnd());
+    this.#session.leave();
+    return caret;
+  }
+
+  word(fault: Fault): Wording | undefined {
+    return wordFault(fault);
+  }
+
+  #enter(target: Instance): Instance<XmlExports> {
+    const instance = this.#session.enter();
+    if (this.#isOpen) return instance;
+    this.#isOpen = true;
+    const options = this.#options;
+    const texts = instance.send(options.baseIRI ?? "", options.blankPrefix ?? "", this.#extras.generatedPrefix ?? "");
+    instance.core.openReader(optionBits(options, this.#extras), ...limitsOf(options), ...texts);
+    moveLabels(target, instance);
+    return instance;
+  }
+
+  #close(instance: Instance<XmlExports>, target: Instance): void {
+    if ((this.#extras.bits ?? 0) & ReadOption.SharedLabels) moveLabels(instance, target);
+    this.#session.close();
+    this.#isOpen = false;
+  }
+}
