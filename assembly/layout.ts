@@ -9,6 +9,8 @@ export enum TermField {
   /** The length of the source spelling stored right after the value, or 0. */
   Spelling = 12,
   Size = 16,
+  /** The size of a term that has storage of its own. */
+  HeldSize = 32,
 }
 
 /** Byte offsets in a packed triple term. */
@@ -194,6 +196,22 @@ export enum Status {
   Starved = 1,
   /** The document has ended, or a fault has ended it. */
   Done = 2,
+}
+
+/** Where a reader is that has used up its input. */
+export enum Boundary {
+  /** In a statement or a token, or recovering from an error. */
+  None = 0,
+  InDocument = 1,
+  /** Between two statements of a graph block. */
+  InBlock = 2,
+}
+
+/** What a reader carries from one statement to the next. */
+export enum Carried {
+  Base = 0,
+  Graph = 1,
+  Prefix = 2,
 }
 
 export enum ReadOption {

@@ -1,6 +1,6 @@
 // A term: a typed span of UTF-8 bytes that lie elsewhere.
 
-import { Kind, Mark } from "../layout";
+import { Kind, Mark, TermField } from "../layout";
 import { sameBytes } from "./bytes";
 import { allocate, allocateZeroed, roomFor } from "./heap";
 
@@ -43,7 +43,7 @@ export class Term {
   }
 }
 
-export const HELD_TERM_SIZE: usize = 32;
+export const HELD_TERM_SIZE: usize = TermField.HeldSize;
 
 /** A term that can outlive its block. It points at the block's bytes until `pin` copies them to a home of its own. */
 @unmanaged

@@ -69,10 +69,13 @@ function mayLackDot(): bool {
   return Context.frame.kind === Nest.Document && (state === State.Punctuation || state === State.DirectiveDot);
 }
 
+export function isNearDirectiveTag(address: usize): bool {
+  return tagKind !== State.Statement && Window.offsetOf(address) - tagEnd <= 8;
+}
+
 /** Whether the last token was a language tag that is really the keyword of a directive. */
 function isAfterDirectiveTag(): bool {
-  const isClose = Window.offsetOf(Lexeme.start) - tagEnd <= 8;
-  return tagKind !== State.Statement && isClose && Context.state === State.ObjectEnd && Context.stack.depth === 0;
+  return isNearDirectiveTag(Lexeme.start) && Context.state === State.ObjectEnd && Context.stack.depth === 0;
 }
 
 /** Supplies a missing dot, or a missing `}` at the end. Returns whether it did, and the token is to be seen again. */

@@ -2,7 +2,9 @@
 
 export { Outcome, Problem, Refusal } from "../../assembly/faults.js";
 export {
+  Boundary,
   Capacity,
+  Carried,
   Event,
   Flag,
   Kind,

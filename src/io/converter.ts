@@ -1,15 +1,7 @@
 // Converts inputs into one output, each on as many threads as suit it.
 
 import type { ReadOptions, WriteOptions } from "ridley";
-import {
-  Conversion,
-  matchSettings,
-  outputSyntaxOf,
-  prefixEntries,
-  type ReadExtras,
-  ReadOption,
-  type WriteExtras,
-} from "../core/internal.js";
+import { Conversion, outputSyntaxOf, type ReadExtras, syntaxOf, type WriteExtras } from "../core/internal.js";
 import { type Input, optionsFor } from "./documents.js";
 import { rangeChunks } from "./file-chunks.js";
 import type { Outlet } from "./output.js";
@@ -24,18 +16,12 @@ export interface ConverterSettings {
   readonly sharing?: Sharing | undefined;
 }
 
-/** A copy that each range can use and a worker can be sent: a caller's may hold an iterator, terms or functions. */
-function plainOptions(options: WriteOptions): WriteOptions {
-  const plain = Object.entries(options).filter(([, value]) => Object(value) !== value);
-  return { ...Object.fromEntries(plain), prefixes: options.prefixes && [...prefixEntries(options.prefixes)] };
-}
-
 export class Converter {
   readonly #output: Outlet;
   readonly #settings: ConverterSettings;
   /** The output, or what writes to it in the background. */
   #outlet: Outlet;
-  /** Made only when an input is read whole, as it begins the output. */
+  /** Made only when an input needs it, as it begins the output. */
   #conversion: Conversion | undefined;
 
   constructor(output: Outlet, settings: ConverterSettings) {
@@ -51,39 +37,23 @@ export class Converter {
     const jobs = await chooseJobs(sharing, input.chunks.totalBytes);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 
-    const { whyUnsplittable, convertInParallel, rangeOf, relocator, requireSplittable } = await import(
-      "./threads/parallel-conversion.js"
-    );
-    const output = outputSyntaxOf(write ?? {});
-    const readBits = extras.bits ?? 0;
+    const threads = await import("./threads/parallel-conversion.js");
     if (sharing.shard) {
       options.format ??= "nquads";
-      requireSplittable(input, options);
-    } else {
-      // These carry state from one input to the next.
-      const isJoined = (readBits & ReadOption.SharedLabels) !== 0 || !output.isLines;
-      if (output.plugin || (!input.isAlone && isJoined) || whyUnsplittable(input, options))
-        return this.#overlap(input, options, extras);
+      threads.requireShardable(input, options);
+    } else if (!threads.canShare(input, options, extras, write)) {
+      // Writing meanwhile costs a copy, which only a slow output repays, so it waits to be asked for.
+      return sharing.jobs ? this.#overlap(input, options, extras) : this.#readWhole(input, options, extras);
     }
-    const file = { name: input.name, ...(input.file as NonNullable<Input["file"]>) };
-    const whole = rangeOf(file, sharing.shard);
-    if (output.plugin) {
-      // Only the core's writer can take up a document in the middle.
-      const chunks = rangeChunks(file.name, file.descriptor, whole.start, whole.end);
-      return this.#readWhole({ ...input, chunks }, options, { ...extras, relocate: relocator(file, whole) });
+    const plan = threads.planFor(input, options, extras, write, writeExtras, sharing.shard);
+    if (!syntaxOf(options.format).isLines) {
+      return threads.shareTurtle(plan, jobs, await this.#begin(input, options), this.#output, options, extras);
     }
-    const { format, graph, baseIRI, blankPrefix, lax, limits } = options;
-    const read = { format, graph, baseIRI, blankPrefix, lax, limits };
-    const plan = {
-      file,
-      whole,
-      read,
-      readBits,
-      write: write && plainOptions(write),
-      // A worker cannot be sent terms, so it gets `match` as a filter.
-      writeExtras: { ...writeExtras, filter: writeExtras.filter ?? matchSettings(options.match) },
-    };
-    return convertInParallel(plan, jobs, this.#output, options, extras);
+    if (!outputSyntaxOf(write ?? {}).plugin) return threads.shareLines(plan, jobs, this.#output, options, extras);
+    // Only the core's writer can take up a document in the middle.
+    const { file, whole } = plan;
+    const chunks = rangeChunks(file.name, file.descriptor, whole.start, whole.end);
+    return this.#readWhole({ ...input, chunks }, options, { ...extras, relocate: threads.relocator(file, whole) });
   }
 
   /** Ends the output, after the last input or a failure. */
@@ -109,6 +79,11 @@ export class Converter {
   }
 
   async #readWhole(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
+    return convertSerially(input.chunks, await this.#begin(input, options), this.#outlet, options, extras);
+  }
+
+  /** The conversion that the inputs share, ready for the next. */
+  async #begin(input: Input, options: ReadOptions): Promise<Conversion> {
     const { write, writeExtras } = this.#settings;
     this.#conversion ??= new Conversion(
       (bytes) => this.#outlet.write(bytes),
@@ -117,6 +92,6 @@ export class Converter {
     );
     // References kept as they were read mean something only under the base of their own input.
     if (!input.isAlone && write?.verbatim && options.baseIRI) this.#conversion.base(options.baseIRI);
-    return convertSerially(input.chunks, this.#conversion, this.#outlet, options, extras);
+    return this.#conversion;
   }
 }

@@ -147,7 +147,7 @@ describe("several jobs", () => {
     await expect(convertFile(path, `${path}.nt`, { jobs: 2 })).rejects.toMatchObject({ code: "named-graph" });
   });
 
-  test("overlap the output of Turtle, and write the same", async ({ folder }) => {
+  test("write the same of Turtle", async ({ folder }) => {
     const path = saved(folder, "in.ttl", `@prefix a: <a:> .\n${'a:s a:p [ a:q (1 "two") ] .\n'.repeat(30_000)}`);
     const whole = await outcome(path, { jobs: 1 });
     expect(whole.count).toBe(180_000);

@@ -1,90 +1,127 @@
-// Reads a file in a line syntax, or a shard of it, as ranges, and reports on them as on one document.
+// Decides whether an input can be cut into ranges, and converts one that can.
 
-import { type ReadOptions, WriteError } from "ridley";
+import type { ReadOptions, WriteOptions } from "ridley";
 import {
+  type Conversion,
   detectEncoding,
   encodingName,
-  errorFor,
-  type Fault,
-  Outcome,
+  matchSettings,
+  outputSyntaxOf,
+  prefixEntries,
   type ReadExtras,
+  ReadOption,
   syntaxOf,
   visible,
+  type WriteExtras,
 } from "../../core/internal.js";
 import type { Input } from "../documents.js";
 import type { Outlet } from "../output.js";
-import { convertRange, type Plan } from "./range-conversion.js";
-import { lineAt, linesBetween, type OpenFile, type Range } from "./ranges.js";
+import { LineLeader } from "./line-leader.js";
+import type { Plan } from "./plan.js";
+import { identityOf, linesBetween, type OpenFile, type Range } from "./ranges.js";
 import { type Shard, ShardError } from "./sharing.js";
-import { convertRanges } from "./worker-pool.js";
+import { TurtleLeader } from "./turtle-leader.js";
+import { lead } from "./worker-pool.js";
 
-/** Why an input cannot be cut at line ends, if it cannot. */
-export function whyUnsplittable({ file }: Input, { format, encoding, onComment }: ReadOptions): string | undefined {
+export { relocator } from "./line-leader.js";
+
+/** Why an input cannot be read from the middle, whatever its syntax. */
+function whyWhole({ file }: Input, { encoding, onComment }: ReadOptions): string | undefined {
   if (!file) return "it is not a regular file without compression";
-  if (!syntaxOf(format).isLines) return "only N-Triples and N-Quads can be cut at any line";
   const assumed = encodingName(encoding ?? "utf-8");
   if ((detectEncoding(file.head, assumed) ?? assumed) !== "utf-8") return "it is not UTF-8";
   return onComment ? "onComment needs the whole document" : undefined;
 }
 
-export function requireSplittable(input: Input, options: ReadOptions): void {
-  const reason = whyUnsplittable(input, options);
+export function requireShardable(input: Input, options: ReadOptions): void {
+  const isLines = !input.file || syntaxOf(options.format).isLines;
+  const reason = isLines ? whyWhole(input, options) : "only N-Triples and N-Quads can be cut at any line";
   if (reason) throw new ShardError(`Cannot read a shard of ${visible(input.name)}: ${reason}`);
 }
 
-export function rangeOf(file: OpenFile, { index, count }: Shard = { index: 1, count: 1 }): Range {
+/** Whether threads can share the reading of an input. */
+export function canShare(
+  input: Input,
+  options: ReadOptions,
+  { bits = 0 }: ReadExtras,
+  write: WriteOptions = {},
+): boolean {
+  const syntax = syntaxOf(options.format);
+  const output = outputSyntaxOf(write);
+  if (!syntax.name || syntax.plugin || output.plugin || whyWhole(input, options)) return false;
+  if (!syntax.isLines) return Boolean(output.isLines) && !options.onPrefix;
+  // These carry state from one input to the next.
+  return input.isAlone || (Boolean(output.isLines) && (bits & ReadOption.SharedLabels) === 0);
+}
+
+function rangeOf(file: OpenFile, { index, count }: Shard = { index: 1, count: 1 }): Range {
   const cut = (parts: number): number => Number((BigInt(file.size) * BigInt(parts)) / BigInt(count));
   return linesBetween(file, cut(index - 1), cut(index));
 }
 
-/** Moves the faults of a range to their places in the file. `lines` is how many of `whole` come before the range. */
-export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: Range, lines?: number) => Fault {
-  /** The lines before a shard are counted only if it has a fault. */
-  let linesBeforeShard: number | undefined;
-  return (local, { start } = whole, lines = 0) => {
-    linesBeforeShard ??= lineAt(file, whole.start) - 1;
-    return {
-      ...local,
-      line: linesBeforeShard + lines + local.line,
-      offset: start + local.offset,
-      circumstances: start === 0 ? local.circumstances : { ...local.circumstances, head: file.head },
-    };
+/** A copy that each range can use and a worker can be sent: a caller's may hold an iterator, terms or functions. */
+function plainOptions(options: WriteOptions): WriteOptions {
+  const plain = Object.entries(options).filter(([, value]) => Object(value) !== value);
+  return { ...Object.fromEntries(plain), prefixes: options.prefixes && [...prefixEntries(options.prefixes)] };
+}
+
+function plainGraph(graph: ReadOptions["graph"]): ReadOptions["graph"] {
+  return graph && typeof graph === "object"
+    ? ({ termType: graph.termType, value: graph.value } as typeof graph)
+    : graph;
+}
+
+/** The input must be a file. */
+export function planFor(
+  input: Input,
+  { format, graph, baseIRI, blankPrefix, lax, limits, match }: ReadOptions,
+  { bits = 0 }: ReadExtras,
+  write: WriteOptions | undefined,
+  writeExtras: WriteExtras,
+  shard: Shard | undefined,
+): Plan {
+  const opened = input.file as NonNullable<Input["file"]>;
+  const file = { ...opened, name: input.name, identity: identityOf(opened.descriptor) };
+  return {
+    file,
+    whole: rangeOf(file, shard),
+    read: { format, graph: plainGraph(graph), baseIRI, blankPrefix, lax, limits },
+    readBits: bits,
+    write,
+    // A worker cannot be sent terms, so it gets `match` as a filter.
+    writeExtras: { ...writeExtras, filter: writeExtras.filter ?? matchSettings(match) },
   };
 }
 
-/** Like `convertSerially`, on `jobs` threads. */
-export async function convertInParallel(
-  plan: Plan,
+/** Like `convertSerially`, for a line syntax on `jobs` threads. It begins and ends an output of its own. */
+export async function shareLines(
+  given: Plan,
   jobs: number,
   output: Outlet,
-  { signal, onWarning, onProgress }: ReadOptions,
-  { onFault }: ReadExtras,
+  options: ReadOptions,
+  extras: ReadExtras,
 ): Promise<number> {
-  const { file, whole } = plan;
-  const relocate = relocator(file, whole);
-  let lines = 0;
-  let statements = 0;
+  const plan = { ...given, write: given.write && plainOptions(given.write) };
+  const leader = new LineLeader(plan, output, options, extras);
+  await lead(leader, plan, jobs);
+  return leader.statements;
+}
 
-  const report = (local: Fault, range: Range): void => {
-    signal?.throwIfAborted();
-    const fault = relocate(local, range, lines);
-    if (fault.outcome === Outcome.Stopped) throw errorFor(fault);
-    onFault?.(fault);
-    onWarning?.(errorFor(fault));
-  };
-
-  signal?.throwIfAborted();
-  for await (const [range, tried] of convertRanges(plan, jobs)) {
-    signal?.throwIfAborted();
-    // Now that the lines before it are known, its faults need not be held.
-    const result = tried.isCrowded ? convertRange(plan, range, tried.buffer, (fault) => report(fault, range)) : tried;
-    if (result.length > 0) output.write(new Uint8Array(result.buffer, 0, result.length));
-    await output.backlog();
-    for (const fault of result.faults) report(fault, range);
-    if (result.refusal) throw new WriteError(result.refusal.code, result.refusal.message);
-    lines += result.lines;
-    statements += result.statements;
-    onProgress?.({ bytes: range.end - whole.start, totalBytes: whole.end - whole.start, statements });
+/** Like `convertSerially`, for Turtle or TriG on `jobs` threads. `conversion` writes a line syntax, or nothing. */
+export async function shareTurtle(
+  given: Plan,
+  jobs: number,
+  conversion: Conversion,
+  output: Outlet,
+  options: ReadOptions,
+  extras: ReadExtras,
+): Promise<number> {
+  const plan = { ...given, write: given.write && plainOptions(given.write) };
+  const leader = new TurtleLeader(plan, conversion, output, options, extras);
+  try {
+    await lead(leader, plan, jobs);
+  } finally {
+    conversion.finish(false);
   }
-  return statements;
+  return leader.scanner.statements;
 }

@@ -1,6 +1,6 @@
-// Finds where a file in a line syntax can be cut, and how many lines come before a place.
+// Reads at any place in an open file: finds its line ends, and how many lines come before a place.
 
-import { readSync } from "node:fs";
+import { constants, fstatSync, openSync, readSync } from "node:fs";
 import { withFile } from "../file-error.js";
 
 const LINE_FEED = 0x0a;
@@ -12,6 +12,7 @@ const COUNT_SIZE = 1024 * 1024;
 export interface OpenFile {
   readonly name: string;
   readonly descriptor: number;
+  readonly identity: string;
   readonly size: number;
   readonly head: Uint8Array;
 }
@@ -25,7 +26,29 @@ export interface Range {
   readonly end: number;
 }
 
-function readAt({ name, descriptor }: OpenFile, buffer: Buffer, position: number): Buffer {
+/** What tells an open file from every other. */
+export function identityOf(descriptor: number): string {
+  const { dev, ino, birthtimeMs } = fstatSync(descriptor);
+  return `${dev} ${ino} ${birthtimeMs}`;
+}
+
+/** The file as a worker can read it, if it can. In Deno each thread has descriptors of its own, so it is opened again. */
+export function reopened(file: OpenFile): OpenFile | undefined {
+  for (const open of [
+    (): number => file.descriptor,
+    (): number => openSync(file.name, constants.O_RDONLY | constants.O_NONBLOCK),
+  ]) {
+    try {
+      const descriptor = open();
+      if (identityOf(descriptor) === file.identity) return { ...file, descriptor };
+    } catch {
+      // The leader needs no worker.
+    }
+  }
+  return undefined;
+}
+
+export function readAt({ name, descriptor }: OpenFile, buffer: Buffer, position: number): Buffer {
   return buffer.subarray(
     0,
     withFile("read", name, () => readSync(descriptor, buffer, 0, buffer.length, position)),
@@ -33,7 +56,7 @@ function readAt({ name, descriptor }: OpenFile, buffer: Buffer, position: number
 }
 
 /** The offset of the first line end from `position` on, or the size of the file. */
-function findLineEnd(file: OpenFile, position: number): number {
+export function findLineEnd(file: OpenFile, position: number): number {
   const buffer = Buffer.allocUnsafe(SEARCH_SIZE);
   for (let start = position; start < file.size; start += SEARCH_SIZE) {
     const bytes = readAt(file, buffer, start);

@@ -2,25 +2,32 @@
 
 import { type MessagePort, workerData } from "node:worker_threads";
 import { useModule } from "ridley";
-import { convertRange, type Plan, type RangeResult } from "./range-conversion.js";
-import type { Range } from "./ranges.js";
+import { syntaxOf } from "../../core/internal.js";
+import { convertLines, type LinesResult } from "./line-range.js";
+import type { Plan, RangeTask } from "./plan.js";
+import { reopened } from "./ranges.js";
+import { convertTurtle, type TurtleResult, type TurtleTask } from "./turtle-range.js";
 
-export interface WorkerData {
+interface WorkerData {
   readonly port: MessagePort;
   /** Shared, so that code is optimised once for all threads. */
   readonly module: WebAssembly.Module;
   readonly plan: Plan;
 }
 
-export interface Task {
-  readonly range: Range;
-  readonly buffer: SharedArrayBuffer;
+function answer(plan: Plan, task: RangeTask): LinesResult | TurtleResult | undefined {
+  try {
+    return syntaxOf(plan.read.format).isLines ? convertLines(plan, task) : convertTurtle(plan, task as TurtleTask);
+  } catch {
+    // The leader reads the range itself, and throws what one thread would.
+    return undefined;
+  }
 }
 
-/** The first message says that the worker is ready, and each of the rest answers a task. */
-export type Reply = RangeResult | "ready";
-
 const { port, module, plan } = workerData as WorkerData;
-useModule(module);
-port.on("message", ({ range, buffer }: Task) => port.postMessage(convertRange(plan, range, buffer) satisfies Reply));
-port.postMessage("ready" satisfies Reply);
+const file = reopened(plan.file);
+if (file) {
+  useModule(module);
+  port.on("message", (task: RangeTask) => port.postMessage(answer({ ...plan, file }, task)));
+  port.postMessage("ready");
+}

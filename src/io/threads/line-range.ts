@@ -1,61 +1,51 @@
 // Converts one range of a file in a line syntax, to the very bytes that it gives in a conversion of the whole.
 
-import { type ParseError, type ReadOptions, WriteError, type WriteErrorCode, type WriteOptions } from "ridley";
+import { type ParseError, WriteError, type WriteErrorCode } from "ridley";
 import {
   Conversion,
+  type Drain,
   type Fault,
   faultsOfErrors,
   ignore,
   Outcome,
   outputSyntaxOf,
   type Scanner,
-  type WriteExtras,
 } from "../../core/internal.js";
 import { rangeChunks } from "../file-chunks.js";
-import { linesBetween, type OpenFile, type Range } from "./ranges.js";
+import { MOST_FAULTS, type Plan, type RangeResult, type RangeTask } from "./plan.js";
+import { linesBetween, type Range } from "./ranges.js";
+import { SharedBytes } from "./shared-bytes.js";
 
 const FIRST_CONTEXT_SIZE = 4096;
-/** A fault takes far more memory than its line, and far longer to send to another thread than to find again. */
-const MOST_FAULTS = 500;
 
-/** What all the ranges of a file share. It holds no function, so that a worker can be sent it. */
-export interface Plan {
-  readonly file: OpenFile;
-  /** The part of the file that is being converted. */
-  readonly whole: Range;
-  readonly read: Pick<ReadOptions, "format" | "graph" | "baseIRI" | "blankPrefix" | "lax" | "limits">;
-  readonly readBits: number;
-  readonly write: WriteOptions | undefined;
-  readonly writeExtras: WriteExtras;
-}
-
-export interface RangeResult {
-  /** Holds the output, and can be used again once that is written. */
-  readonly buffer: SharedArrayBuffer;
-  readonly length: number;
-  readonly statements: number;
-  /** How many lines further on the next range begins. */
-  readonly lines: number;
-  /** Placed as if the range were a document. Only the last can be one that stopped reading. */
-  readonly faults: Fault[];
+export interface LinesResult extends RangeResult {
   /** Whether it was given up for having too many faults to hold. Then only the buffer is of use. */
   readonly isCrowded: boolean;
   readonly refusal: { readonly code: WriteErrorCode; readonly message: string } | undefined;
 }
 
+/** Takes at once what a range gives, when all that comes before it has been written. */
+export interface Receiver {
+  readonly drain: Drain;
+  onFault(fault: Fault): void;
+}
+
 class RangeWriter {
-  bytes: Uint8Array<SharedArrayBuffer>;
-  length = 0;
+  readonly output: SharedBytes;
   readonly faults: Fault[] = [];
   readonly #plan: Plan;
   readonly #conversion: Conversion;
-  refusal: RangeResult["refusal"];
+  refusal: LinesResult["refusal"];
   isCrowded = false;
 
-  constructor(plan: Plan, buffer: SharedArrayBuffer) {
+  constructor(plan: Plan, buffer: SharedArrayBuffer, drain: Drain | undefined) {
     this.#plan = plan;
-    this.bytes = new Uint8Array(buffer);
-    this.#conversion = new Conversion((view) => this.#append(view), plan.write, plan.writeExtras);
+    this.output = new SharedBytes(buffer);
+    this.#conversion = new Conversion(
+      drain ?? ((view): void => this.output.append(view)),
+      plan.write,
+      plan.writeExtras,
+    );
   }
 
   get hasFailed(): boolean {
@@ -78,7 +68,7 @@ class RangeWriter {
 
   /** Keeps the writer's state, and forgets the rest. */
   forget(): void {
-    this.length = this.faults.length = 0;
+    this.output.length = this.faults.length = 0;
   }
 
   close(isLast: boolean): void {
@@ -99,56 +89,47 @@ class RangeWriter {
       return false;
     }
   }
-
-  #append(view: Uint8Array): void {
-    const length = this.length + view.length;
-    if (length > this.bytes.length) {
-      const larger = new Uint8Array(new SharedArrayBuffer(2 * length));
-      larger.set(this.bytes.subarray(0, this.length));
-      this.bytes = larger;
-    }
-    // Buffer's fill copies as fast as for any memory, where `set` is slow for memory that is shared.
-    Buffer.from(this.bytes.buffer, this.length, view.length).fill(view);
-    this.length = length;
-  }
 }
 
-/** With `onFault`, the range is never crowded: its first faults go there as they are found, and it holds the rest. */
-export function convertRange(
-  plan: Plan,
-  range: Range,
-  buffer: SharedArrayBuffer,
-  onFault?: (fault: Fault) => void,
-): RangeResult {
+/** With a `receiver`, the range is never crowded. The result holds whatever output and faults that was not given. */
+export function convertLines(plan: Plan, { range, buffer }: RangeTask, receiver?: Receiver): LinesResult {
   let told = 0;
   // Turtle abbreviates a statement against the one before, so the writer is first shown the lines before the range.
   const needsContext = plan.write !== undefined && !outputSyntaxOf(plan.write).isLines;
   for (let contextSize = FIRST_CONTEXT_SIZE; ; contextSize *= 8) {
-    const writer = new RangeWriter(plan, buffer);
+    const writer = new RangeWriter(plan, buffer, needsContext ? undefined : receiver?.drain);
     let hasContext = true;
     if (range.start > plan.whole.start && needsContext) {
       const context = linesBetween(plan.file, Math.max(plan.whole.start, range.start - contextSize), range.start);
-      const headerLength = writer.length;
+      const headerLength = writer.output.length;
       writer.convert(context, ignore);
-      hasContext = writer.length > headerLength || writer.hasFailed || context.start === plan.whole.start;
+      hasContext = writer.output.length > headerLength || writer.hasFailed || context.start === plan.whole.start;
     }
     if (range.start > plan.whole.start) writer.forget();
     // Another try, with more context, finds the same faults again.
     let spilled = 0;
     const spill = (fault: Fault): void => {
-      if (++spilled > told) onFault?.(fault);
+      if (++spilled > told) receiver?.onFault(fault);
       told = Math.max(told, spilled);
     };
-    const scanner = writer.convert(range, onFault && spill);
+    const scanner = writer.convert(range, receiver && spill);
     // The next range starts on the line before the one that this ends on.
     const lines = scanner.locateEnd().line - 2;
     const isLast = writer.hasFailed || range.end === plan.whole.end;
     writer.close(isLast);
     // A range that writes nothing needs no context, so a long stretch with no statements is searched only once.
-    if (hasContext || writer.isCrowded || (writer.length === 0 && !isLast)) {
-      const { bytes, length, isCrowded, refusal } = writer;
+    if (hasContext || writer.isCrowded || (writer.output.length === 0 && !isLast)) {
+      const { output, isCrowded, refusal } = writer;
       const faults = writer.faults.slice(Math.max(0, told - spilled));
-      return { buffer: bytes.buffer, length, statements: scanner.statements, lines, faults, isCrowded, refusal };
+      return {
+        buffer: output.buffer,
+        length: output.length,
+        statements: scanner.statements,
+        lines,
+        faults,
+        isCrowded,
+        refusal,
+      };
     }
   }
 }

@@ -1,0 +1,104 @@
+// Reads a file in a line syntax, or a shard of it, as ranges, and reports on them as on one document.
+
+import { type ReadOptions, WriteError } from "ridley";
+import { errorFor, type Fault, Outcome, type ReadExtras } from "../../core/internal.js";
+import type { Outlet } from "../output.js";
+import { convertLines, type LinesResult } from "./line-range.js";
+import type { Plan, RangeTask } from "./plan.js";
+import { findLineEnd, lineAt, type OpenFile, type Range } from "./ranges.js";
+import type { Leader } from "./worker-pool.js";
+
+/** Moves the faults of a range to their places in the file. `lines` is how many of `whole` come before the range. */
+export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: Range, lines?: number) => Fault {
+  /** The lines before a shard are counted only if it has a fault. */
+  let linesBeforeShard: number | undefined;
+  return (local, { start } = whole, lines = 0) => {
+    linesBeforeShard ??= lineAt(file, whole.start) - 1;
+    return {
+      ...local,
+      line: linesBeforeShard + lines + local.line,
+      offset: start + local.offset,
+      circumstances: start === 0 ? local.circumstances : { ...local.circumstances, head: file.head },
+    };
+  };
+}
+
+export class LineLeader implements Leader<RangeTask, LinesResult> {
+  readonly scale = 1;
+  position: number;
+  isDone = false;
+  statements = 0;
+  readonly #plan: Plan;
+  readonly #output: Outlet;
+  readonly #options: ReadOptions;
+  readonly #extras: ReadExtras;
+  readonly #relocate: ReturnType<typeof relocator>;
+  #lines = 0;
+  #buffer = new SharedArrayBuffer(0);
+
+  constructor(plan: Plan, output: Outlet, options: ReadOptions, extras: ReadExtras) {
+    this.#plan = plan;
+    this.#output = output;
+    this.#options = options;
+    this.#extras = extras;
+    this.#relocate = relocator(plan.file, plan.whole);
+    this.position = plan.whole.start;
+  }
+
+  cut(offset: number): number {
+    return findLineEnd(this.#plan.file, offset) + 1;
+  }
+
+  complete(task: RangeTask): RangeTask {
+    return task;
+  }
+
+  async readOn(size: number, limit: number): Promise<void> {
+    const { whole } = this.#plan;
+    const { position } = this;
+    const end = Math.min(limit, whole.end);
+    // A short rest is not worth a range of its own.
+    const isNear = position + 1.5 * size >= end;
+    const start = position === whole.start ? position : position - 1;
+    await this.#read({ start, end: isNear ? end : Math.min(end, this.cut(position + size)) });
+  }
+
+  async take({ range }: RangeTask, result: LinesResult): Promise<boolean> {
+    if (!result.isCrowded) await this.#pass(range, result);
+    return !result.isCrowded;
+  }
+
+  async #read(range: Range): Promise<void> {
+    this.#options.signal?.throwIfAborted();
+    const result = convertLines(
+      this.#plan,
+      { range, buffer: this.#buffer },
+      { drain: (bytes) => this.#output.write(bytes), onFault: (fault) => this.#report(fault, range) },
+    );
+    this.#buffer = result.buffer;
+    await this.#pass(range, result);
+  }
+
+  async #pass(range: Range, result: LinesResult): Promise<void> {
+    const { whole } = this.#plan;
+    this.#options.signal?.throwIfAborted();
+    if (result.length > 0) this.#output.write(new Uint8Array(result.buffer, 0, result.length));
+    await this.#output.backlog();
+    for (const fault of result.faults) this.#report(fault, range);
+    if (result.refusal) throw new WriteError(result.refusal.code, result.refusal.message);
+    this.#lines += result.lines;
+    this.statements += result.statements;
+    this.position = range.end;
+    this.isDone = range.end >= whole.end;
+    const { statements } = this;
+    this.#options.onProgress?.({ bytes: range.end - whole.start, totalBytes: whole.end - whole.start, statements });
+  }
+
+  #report(local: Fault, range: Range): void {
+    this.#options.signal?.throwIfAborted();
+    const fault = this.#relocate(local, range, this.#lines);
+    if (fault.outcome === Outcome.Stopped) throw errorFor(fault);
+    this.#extras.onFault?.(fault);
+    this.#options.onWarning?.(errorFor(fault));
+  }
+}
