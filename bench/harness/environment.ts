@@ -29,6 +29,8 @@ export function findVersions(): Versions {
     rapper: programVersion("rapper", "-v"),
     "N3.js": packageVersion("node_modules/n3"),
     graphy: graphy.includes(null) ? null : (graphy[0] ?? null),
+    "jsonld.js": packageVersion("node_modules/jsonld"),
+    "jsonld-streaming-parser": packageVersion("node_modules/jsonld-streaming-parser"),
     Oxigraph: packageVersion("node_modules/oxigraph"),
     "@zazuko/rdf-vocabularies": packageVersion("node_modules/@zazuko/rdf-vocabularies"),
     "GNU time": GNU_TIME ? programVersion(GNU_TIME, "--version") : null,

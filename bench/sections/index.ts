@@ -10,6 +10,7 @@ export const SECTION_NAMES = [
   "jobs",
   "memory",
   "scaling",
+  "jsonld",
   "browser",
   "filter",
   "model",

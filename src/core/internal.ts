@@ -37,7 +37,7 @@ export { type Bzip2, bunzip2, contentChunks, decompressIfNeeded, loadBzip2 } fro
 export { chooseSyntax, identify, type Label, startOf } from "./read/detection.js";
 export { EncodedSource, type EventParser } from "./read/encoded-source.js";
 export { type Fault, readCaret, type Wording } from "./read/fault.js";
-export { type Chunk, Feed, PIECE_SIZE, type Pull } from "./read/feed.js";
+export { type Chunk, Feed, type InputWindow, PIECE_SIZE, type Pull } from "./read/feed.js";
 export { describeFault, errorFor, faultsOfErrors, wordedFault } from "./read/messages.js";
 export type { Notice } from "./read/notices.js";
 export { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "./read/options.js";

@@ -8,7 +8,7 @@ import { JsonLdWriter } from "./write/writer.js";
 const plugin: SourcePlugin & PrinterPlugin = {
   name: "jsonld",
   openSource: (feed, options, extras) =>
-    new EncodedSource(feed, options, (events) => new JsonLdReader(events, options, extras)),
+    new EncodedSource(options, (events) => new JsonLdReader(feed, events, options, extras)),
   openPrinter: (instance, options, extras, drain) =>
     new SinkPrinter(instance, new JsonLdWriter(drain, options, extras)),
 };

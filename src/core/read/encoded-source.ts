@@ -9,7 +9,6 @@ import { BlankNode } from "../terms/terms.js";
 import { Encoder, type SpelledLiteral, type SpelledNode } from "../write/encoder.js";
 import { refusalError } from "../write/write-error.js";
 import type { Wording } from "./fault.js";
-import type { Chunk, Feed } from "./feed.js";
 import { RECOVERIES } from "./messages.js";
 import type { ReadOptions } from "./options.js";
 import { ParseError, type ParseErrorDetails } from "./parse-error.js";
@@ -17,15 +16,10 @@ import type { RecordSource } from "./record-source.js";
 
 /** It tells an `EncodedSource` what it finds, and throws a `ParseError` to end the document. Its terms must be valid. */
 export interface EventParser {
-  write(chunk: Chunk): void;
-  finish(): void;
-  /** The place of the statement that it has just given to `statement`. */
-  readonly caret?: Caret;
-  /** Whether it has stopped short of the end of its input, and `resume` is to be called in place of giving it more. */
-  readonly isPaused?: boolean;
-  resume?(): void;
-  /** What must settle before it can be resumed. */
-  readonly waiting?: Promise<void> | undefined;
+  /** Reads on, and says why it has stopped. Returns `undefined` if it can do nothing until more input comes. */
+  parse(): Status | undefined;
+  /** What it needs in place of more input, if anything. */
+  readonly waiting: Promise<void> | undefined;
   /** The place where the input so far ends. */
   locateEnd(): Caret;
 }
@@ -41,21 +35,23 @@ function placeWords({ line, column, offset }: Caret, outcome = 0): Int32Array {
   return new Int32Array(place.buffer, PlacedField.Line);
 }
 
+/** An encoder takes as long to make as a small document to read, so one is passed from each document to the next. */
+let spare: Encoder | undefined;
+
 export class EncodedSource implements RecordSource {
-  readonly #feed: Feed;
   readonly #options: ReadOptions<RDF.BaseQuad>;
   readonly #parser: EventParser;
-  /** One chunk can give many blocks. Those from `#sent` to `#last` are waiting, and the rest are kept for reuse. */
-  readonly #blocks = [new Encoder(false)];
+  /** One turn of the parser can give many blocks. Those from `#sent` to `#last` are waiting, and the rest are for reuse. */
+  readonly #blocks = [spare ?? new Encoder(false)];
   #sent = 0;
   #last = -1;
-  #isEnded = false;
-  #hasFailed = false;
+  /** Why the parser stopped. */
+  #status: Status = Status.Starved;
   /** Set while the parser runs. */
   #instance: Instance | undefined;
 
-  constructor(feed: Feed, options: ReadOptions<RDF.BaseQuad>, open: (events: EncodedSource) => EventParser) {
-    this.#feed = feed;
+  constructor(options: ReadOptions<RDF.BaseQuad>, open: (events: EncodedSource) => EventParser) {
+    spare = undefined;
     this.#options = options;
     this.#parser = open(this);
   }
@@ -65,17 +61,12 @@ export class EncodedSource implements RecordSource {
     const refusal = (this.#blocks[this.#sent++] as Encoder).encode(instance, true);
     if (refusal !== Refusal.None) throw refusalError(instance, refusal);
     if (this.#sent <= this.#last) return Status.Full;
-    if (this.#hasFailed) return Status.Done;
-    if (this.#parser.isPaused) return this.waiting ? Status.Starved : Status.Full;
-    return this.#isEnded ? Status.Done : Status.Starved;
+    if (this.#status === Status.Done) spare = this.#blocks[0];
+    return this.#status;
   }
 
   get waiting(): Promise<void> | undefined {
     return this.#parser.waiting;
-  }
-
-  get canWait(): boolean {
-    return this.#feed.canWait;
   }
 
   /** Whether it is a good time for the parser to pause, so that what it has found is used while it is in the cache. */
@@ -93,14 +84,7 @@ export class EncodedSource implements RecordSource {
     return new BlankNode(instance.termText(instance.core.nameBlankNode(...instance.send(label))));
   }
 
-  /** A language tag keeps the case that the literal gives it. */
-  statement(quad: RDF.BaseQuad): void {
-    const block = this.#room();
-    if (this.#options.positions) block.placed(Event.Caret, 0, placeWords(this.#parser.caret as Caret), "");
-    block.statement(quad, 0);
-  }
-
-  /** The same without term objects, which is faster. */
+  /** Reports a statement. A language tag keeps its case. */
   terms(
     subject: SpelledNode,
     predicate: string,
@@ -117,14 +101,6 @@ export class EncodedSource implements RecordSource {
     this.#room().event(Event.Prefix, Kind.Literal, name, Kind.Iri, iri);
   }
 
-  base(iri: string): void {
-    this.#room().event(Event.Base, Kind.None, "", Kind.Iri, iri);
-  }
-
-  version(version: string): void {
-    this.#room().event(Event.Version, Kind.None, "", Kind.Literal, version);
-  }
-
   comment(text: string, caret: Caret): void {
     if (this.#options.onComment) this.#room().placed(Event.Comment, 0, placeWords(caret), text);
   }
@@ -137,27 +113,22 @@ export class EncodedSource implements RecordSource {
     this.#room().placed(Event.Fault, Problem.Worded, placeWords(details, outcome), wording);
   }
 
-  /** Gives the parser a piece of input, or the end. Returns false if there is neither yet. */
+  /** Gives the parser a turn. Returns false if it could do nothing. */
   #parse(instance: Instance): boolean {
-    const parser = this.#parser;
-    if (parser.waiting) return false;
-    const chunk = parser.isPaused ? undefined : this.#feed.take();
-    if (chunk === undefined && !parser.isPaused && !this.#feed.isEnded) return false;
     this.#instance = instance;
     this.#sent = this.#last = 0;
-    this.#isEnded ||= chunk === undefined && !parser.isPaused;
     try {
-      if (parser.isPaused) parser.resume?.();
-      else if (chunk === undefined) parser.finish();
-      else parser.write(chunk);
+      const status = this.#parser.parse();
+      if (status === undefined) this.#last = -1;
+      else this.#status = status;
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       this.fault(error);
-      this.#hasFailed = true;
+      this.#status = Status.Done;
     } finally {
       this.#instance = undefined;
     }
-    return true;
+    return this.#last >= 0;
   }
 
   #room(): Encoder {

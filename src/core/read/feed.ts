@@ -1,4 +1,4 @@
-// Holds a caller's chunks, and gives them out a piece at a time: into the core's window as UTF-8, or to another parser.
+// Holds a caller's chunks, and gives them out a piece at a time, as UTF-8, into a reader's window.
 
 import type { SessionExports } from "../runtime/exports.js";
 import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
@@ -20,6 +20,11 @@ export type Sniffer = (
   head: Uint8Array,
   isEnded: boolean,
 ) => [encoding: string, transcoder?: Transcoder | undefined] | undefined;
+
+/** Where UTF-8 is put to be read: in an instance, or in a parser that offers the same means. */
+export interface InputWindow extends Pick<Instance, "bytes" | "view"> {
+  readonly core: Pick<SessionExports, "reserveInput" | "commitInput" | "closeInput">;
+}
 
 /** Small enough to stay in the cache while it is read, and to fit the window. */
 export const PIECE_SIZE = 256 * 1024;
@@ -87,17 +92,8 @@ export class Feed {
     return this.#pullChunk() ? this.start() : undefined;
   }
 
-  /** The next piece as it was pushed, if one is at hand. */
-  take(): Chunk | undefined {
-    if (this.#bytes.length === 0 && !this.isEnded) this.#pullChunk();
-    if (this.#bytes.length > 0) return this.#takeBytes();
-    const text = this.#takeText();
-    this.consumed += utf8Encoder.encode(text).length;
-    return text || undefined;
-  }
-
   /** Gives the core more input, or tells it of the end. Returns false if there is nothing to give yet. */
-  fill(instance: Instance<SessionExports>): boolean {
+  fill(instance: InputWindow): boolean {
     const { core } = instance;
     if (this.encoding === undefined && !this.#detect()) return this.#pullChunk() && this.fill(instance);
     if (this.#transcode && this.#text.length < TEXT_PIECE_SIZE) this.#text += this.#transcode(this.#takeBytes());

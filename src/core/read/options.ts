@@ -103,6 +103,8 @@ export interface ReadExtras {
   readonly unchecked?: "graph" | "blankPrefix";
   /** Is told of each fault that reading survives, without the cost of making an error. */
   readonly onFault?: (fault: Fault) => void;
+  /** Whether nothing hears of prefixes, so that a source need not report them. */
+  readonly ignoresPrefixes?: boolean | undefined;
   /** Gives a fault its place in the whole file, when only a part is read. */
   readonly relocate?: (fault: Fault) => Fault;
   /** Give `onComment` all else that rewriting would lose: XML's processing instructions, or JSON-LD's `@index`. */

@@ -9,6 +9,8 @@ import { type Batch, BlockDecoder, type NoticeReader } from "./block-decoder.js"
 import type { ReadExtras, ReadOptions } from "./options.js";
 import { Scanner } from "./scanner.js";
 
+const ONLY_QUADS: ReadExtras = { ignoresPrefixes: true };
+
 export class QuadReader<Q extends RDF.BaseQuad> {
   readonly scanner: Scanner;
   readonly #session = new Session();
@@ -23,7 +25,12 @@ export class QuadReader<Q extends RDF.BaseQuad> {
       ? (batch) => this.#decoder.deliver(batch, options.signal, (notice) => this.scanner.announce(notice))
       : (batch) => this.#announce(batch);
     try {
-      this.scanner = new Scanner(this.#session, options, `d${nextScope()}_`, extras);
+      this.scanner = new Scanner(
+        this.#session,
+        options,
+        `d${nextScope()}_`,
+        extras ?? (sink || options.onPrefix ? undefined : ONLY_QUADS),
+      );
       this.#decoder = new BlockDecoder(this.#session.enter(), readNotice, sink, options.factory);
     } catch (error) {
       this.close();

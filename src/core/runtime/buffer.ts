@@ -8,7 +8,6 @@ export interface Slicer extends Uint8Array<ArrayBuffer> {
 
 export interface BufferClass {
   from(source: ArrayBufferLike | string, encoding?: string): Slicer;
-  byteLength(text: string): number;
   readonly prototype: Partial<Slicer>;
 }
 

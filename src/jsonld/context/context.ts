@@ -169,8 +169,9 @@ export class Context {
     if (this.#keys === undefined || this.#keys.size > MOST_KEYS) this.#keys = new Map();
     let key = this.#keys.get(name);
     if (key === undefined) {
-      key = new Key(name, this);
-      this.#keys.set(name, key);
+      // The name may be cut from a long text, which its copy does not keep alive.
+      key = new Key(` ${name}`.slice(1), this);
+      this.#keys.set(key.name, key);
     }
     return key;
   }

@@ -1,7 +1,9 @@
 // Applies contexts for one reader. The results are kept for all readers, as many documents have the same context.
 
 import { Flaw } from "../flaw.js";
-import { entryOf, itemsOf, type Json } from "../json/tree.js";
+import { JsonParser } from "../json/parser.js";
+import { entryOf, itemsOf, type Json, JsonKind } from "../json/tree.js";
+import type { TextWindow } from "../json/window.js";
 import type { Bases } from "./bases.js";
 import { Context, type LocalContext } from "./context.js";
 import { type Dependency, type Manner, Processing } from "./processing.js";
@@ -57,7 +59,7 @@ function follow(context: Json, [key, ...rest]: readonly string[]): number {
       : itemsOf(context)
           .flatMap((item) => entryOf(item, key) ?? [])
           .at(-1);
-  if (!entry) return context.name.text === "@context" ? context.start : context.nameStart;
+  if (!entry) return context.nameStart;
   return follow(entry, rest);
 }
 
@@ -71,13 +73,17 @@ export class Contexts {
     this.#remote = remote;
   }
 
-  /** Applies the value of a `@context` entry, which is in `text`. */
-  embedded(active: Context, value: Json, text: string): Applied {
+  /** Applies the value of a `@context` entry. */
+  embedded(active: Context, value: Json, window: TextWindow): Applied {
     try {
-      // The sum is a copy, and so does not keep the document alive.
-      return this.#apply(active, ` ${text.slice(value.start, value.end)}`, EMBEDDED);
+      return this.#apply(
+        active,
+        (value.kind > JsonKind.String && value.text) || window.text(value.start, value.end),
+        EMBEDDED,
+      );
     } catch (error) {
-      if (error instanceof Flaw) error.at ??= follow(value, error.path);
+      if (error instanceof Flaw)
+        error.at ??= follow(new JsonParser(window, Infinity, Infinity).value(value.start, 0), error.path);
       throw error;
     }
   }

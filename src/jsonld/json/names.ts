@@ -1,6 +1,7 @@
 // Finds the one `Name` for the text of a key, mostly without making a string.
 
 import { Name } from "./tree.js";
+import type { TextWindow } from "./window.js";
 
 /** A power of two. */
 const SLOTS = 2048;
@@ -9,6 +10,7 @@ const MOST_KEPT = 1 << 20;
 
 const names = new Map<string, Name>();
 const recent: (Name | undefined)[] = new Array(SLOTS).fill(undefined);
+const spellings: (Uint8Array | undefined)[] = new Array(SLOTS).fill(undefined);
 let kept = 0;
 
 /** `text` must not be a slice of the document, which it would keep alive. */
@@ -22,13 +24,19 @@ export function nameOf(text: string): Name {
   return name;
 }
 
-/** The name between the quotes at `open` and `close`, which has no escape. `hash` is any function of its characters. */
-export function nameAt(text: string, open: number, close: number, hash: number): Name {
+/** The name from `start` to `end`, which is ASCII with no escape. `hash` is any function of its bytes. */
+export function nameAt(window: TextWindow, start: number, end: number, hash: number): Name {
+  const { bytes } = window;
   const slot = hash & (SLOTS - 1);
-  const known = recent[slot];
-  if (known !== undefined && known.text === text.slice(open + 1, close)) return known;
-  const name = nameOf(JSON.parse(text.slice(open, close + 1)));
+  const spelling = spellings[slot];
+  if (spelling !== undefined && spelling.length === end - start) {
+    let index = 0;
+    while (index < spelling.length && spelling[index] === bytes[start + index]) index++;
+    if (index === spelling.length) return recent[slot] as Name;
+  }
+  const name = nameOf(window.text(start, end));
   recent[slot] = name;
+  spellings[slot] = bytes.slice(start, end);
   return name;
 }
 
@@ -37,5 +45,6 @@ export function trimNames(): void {
   if (kept <= MOST_KEPT) return;
   names.clear();
   recent.fill(undefined);
+  spellings.fill(undefined);
   kept = 0;
 }

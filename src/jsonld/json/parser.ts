@@ -1,62 +1,35 @@
 // Parses one JSON value into a tree. It cannot pause: if the text ends too soon, it is run again when there is more.
 
-import { quote } from "../../core/internal.js";
 import { Flaw } from "../flaw.js";
 import { Char, skipSpace } from "./characters.js";
-import { nameAt, nameOf, trimNames } from "./names.js";
+import { trimNames } from "./names.js";
+import { Scalars } from "./scalars.js";
 import { Json, JsonKind, type Name, NO_NAME } from "./tree.js";
-
-/** Is thrown when the text at hand ends, and the document does not. */
-export const STARVED: unique symbol = Symbol("starved");
-
-/** What a UTF-16 unit is to a string. */
-enum Unit {
-  Plain = 0,
-  NotInIri = 1,
-  /** A quote, a backslash, a control character or a surrogate. */
-  Stop = 2,
-}
-
-const UNITS = new Uint8Array(0x10000).fill(Unit.Stop, 0, Char.Space).fill(Unit.Stop, 0xd800, 0xe000);
-for (const character of " <>") UNITS[character.charCodeAt(0)] = Unit.NotInIri;
-UNITS[Char.Quote] = UNITS[Char.Backslash] = Unit.Stop;
-
-const WORD = /[\w.+-]{0,4096}/y;
-const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
-const ESCAPE =
-  /\\(?:["\\/bfnrt]|u(?![dD][89a-fA-F])[\da-fA-F]{4}|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2})/y;
-const CUT_ESCAPE = /\\(?:u[\da-fA-F]{0,4}(?:\\(?:u[\da-fA-F]{0,3})?)?)?\0$/y;
-const KEYWORDS = new Map([
-  ["null", JsonKind.Null],
-  ["true", JsonKind.Boolean],
-  ["false", JsonKind.Boolean],
-]);
-
-/** The text at hand. */
-export interface Text {
-  /** With a NUL after it. */
-  readonly text: string;
-  readonly isEnded: boolean;
-  /** What a lone surrogate in it stands for. */
-  readonly badText: string;
-}
+import type { TextWindow } from "./window.js";
 
 /** Whether an array that is an entry of the outermost object is to be left unread. */
 export type Splitter = (entry: Json) => boolean;
 
+const CONTEXT = "@context";
+const LONGEST_KEPT = 1 << 20;
+
 let objects = 0;
+/** Documents mostly have the same context, which is then only compared. `bytes` has a character for each. */
+let lastContext = { bytes: "", text: "", kind: JsonKind.Null };
 
 export class JsonParser {
   /** The entries that a later one with the same key has replaced. The caller empties it. */
   readonly shadowed: Json[] = [];
   /** The array at which parsing has stopped, if a splitter asked for that. */
   unread: Json | undefined;
-  readonly #source: Text;
+  readonly #window: TextWindow;
+  readonly #scalars: Scalars;
   readonly #mostDepth: number;
   readonly #mostValues: number;
 
-  constructor(source: Text, mostDepth: number, mostValues: number) {
-    this.#source = source;
+  constructor(window: TextWindow, mostDepth: number, mostValues: number) {
+    this.#window = window;
+    this.#scalars = new Scalars(window);
     this.#mostDepth = mostDepth;
     this.#mostValues = mostValues;
   }
@@ -75,15 +48,8 @@ export class JsonParser {
   }
 
   /** Throws for what is at `at`. */
-  fail(expected: string, at: number, hint?: string): never {
-    const { text, badText } = this.#source;
-    const found = String.fromCodePoint(text.codePointAt(at) as number);
-    if (!found.isWellFormed()) {
-      const advice = "if the input has another encoding, set `encoding` (--encoding)";
-      throw new Flaw("invalid-encoding", `expected ${badText}`, at, advice);
-    }
-    if (at < text.length - 1) throw syntaxFlaw("unexpected-token", `${expected}, found ${quote(found)}`, at, hint);
-    throw this.#source.isEnded ? syntaxFlaw("unexpected-end", `${expected}, found the end of the input`, at) : STARVED;
+  fail(expected: string, at: number): never {
+    return this.#scalars.fail(expected, at);
   }
 
   checkDepth(depth: number, at: number): void {
@@ -99,7 +65,8 @@ export class JsonParser {
     previous: Json | undefined,
     splitter?: Splitter,
   ): Json {
-    const { text } = this.#source;
+    const { bytes } = this.#window;
+    const scalars = this.#scalars;
     let at = start;
     let depth = outerDepth;
     let parent = open;
@@ -109,33 +76,30 @@ export class JsonParser {
     for (let room = this.#mostValues; ; room--) {
       while (isAfterValue) {
         if (parent === undefined) return last as Json;
-        at = skipSpace(text, at);
-        const code = text.charCodeAt(at++);
+        at = skipSpace(bytes, at);
+        const code = bytes[at++];
         if (code === Char.Comma) break;
         const isObject = parent.kind === JsonKind.Object;
         if (code !== (isObject ? Char.CloseBrace : Char.CloseBracket))
           this.fail(isObject ? "',' or '}'" : "',' or ']'", at - 1);
         if (isObject && parent.first !== last) this.#dropRepeats(parent);
         parent.end = at;
+        if (parent.name.text === CONTEXT) this.#noteContext(parent);
         last = parent;
         parent = parent.parent;
         depth--;
       }
 
-      at = skipSpace(text, at);
+      at = skipSpace(bytes, at);
       if (room === 0) this.#refuseSize(start);
       let name = NO_NAME;
       const nameStart = at;
       if (parent !== undefined && parent.kind === JsonKind.Object) {
-        if (text.charCodeAt(at) !== Char.Quote) this.fail("a key in double quotes", at);
-        let hash = 0;
-        let code = text.charCodeAt(++at);
-        for (; UNITS[code] !== Unit.Stop; code = text.charCodeAt(++at)) hash = (Math.imul(hash, 31) + code) | 0;
-        if (code !== Char.Quote) at = this.#closingQuote(at);
-        name = code === Char.Quote ? nameAt(text, nameStart, at, hash) : escapedName(text, nameStart, at);
-        if (text.charCodeAt(++at) !== Char.Colon) at = skipSpace(text, at);
-        if (text.charCodeAt(at) !== Char.Colon) this.fail("':'", at);
-        at = skipSpace(text, at + 1);
+        if (bytes[at] !== Char.Quote) this.fail("a key in double quotes", at);
+        name = scalars.name(bytes, at);
+        at = skipSpace(bytes, scalars.end);
+        if (bytes[at] !== Char.Colon) this.fail("':'", at);
+        at = skipSpace(bytes, at + 1);
       }
 
       const value = new Json(at, name, nameStart, parent);
@@ -143,9 +107,11 @@ export class JsonParser {
       else if (parent !== undefined) parent.first = value;
       last = value;
       isAfterValue = true;
-      const code = text.charCodeAt(at);
+      const code = bytes[at];
       if (code === Char.Quote) {
-        at = this.#string(text, value);
+        at = scalars.string(bytes, value);
+      } else if (name.text === CONTEXT && this.#isLastContext(value, depth)) {
+        at += lastContext.bytes.length;
       } else if (code === Char.OpenBrace || code === Char.OpenBracket) {
         if (depth >= this.#mostDepth) this.checkDepth(depth, at);
         const isObject = code === Char.OpenBrace;
@@ -155,8 +121,8 @@ export class JsonParser {
           this.#dropRepeats(parent as Json);
           return parent as Json;
         }
-        at = skipSpace(text, at + 1);
-        if (text.charCodeAt(at) === (isObject ? Char.CloseBrace : Char.CloseBracket)) {
+        at = skipSpace(bytes, at + 1);
+        if (bytes[at] === (isObject ? Char.CloseBrace : Char.CloseBracket)) {
           at++;
         } else {
           parent = value;
@@ -165,65 +131,29 @@ export class JsonParser {
           depth++;
         }
       } else {
-        at = this.#word(text, value);
+        at = scalars.word(bytes, value);
       }
       value.end = at;
     }
   }
 
-  /** Each of these reads the value that begins at its `start`, and returns where it ends. */
-  #string(text: string, value: Json): number {
-    const { start } = value;
-    let at = start + 1;
-    let seen: number = Unit.Plain;
-    for (let unit = UNITS[text.charCodeAt(at)] as Unit; unit !== Unit.Stop; unit = UNITS[text.charCodeAt(++at)] as Unit)
-      seen |= unit;
-    value.kind = JsonKind.String;
-    if (text.charCodeAt(at) === Char.Quote) {
-      value.text = text.slice(start + 1, at);
-      value.isPlain = seen === Unit.Plain;
-      return at + 1;
-    }
-    const end = this.#closingQuote(at) + 1;
-    value.text = JSON.parse(text.slice(start, end));
-    return end;
+  #noteContext(value: Json): void {
+    const { start, end, kind } = value;
+    if (this.shadowed.length > 0 || end - start > LONGEST_KEPT || value.parent?.parent) return;
+    value.text = this.#window.text(start, end);
+    lastContext = { bytes: this.#window.ascii(start, end), text: value.text, kind };
   }
 
-  #word(text: string, value: Json): number {
-    const { start } = value;
-    WORD.lastIndex = start;
-    WORD.test(text);
-    const end = WORD.lastIndex;
-    if (end === text.length - 1 && !this.#source.isEnded) throw STARVED;
-    if (end === start) this.fail("a value", start);
-    value.text = text.slice(start, end);
-    const kind = NUMBER.test(value.text) ? JsonKind.Number : KEYWORDS.get(value.text);
-    if (kind === undefined) throw syntaxFlaw("unexpected-token", `a value, found ${quote(value.text)}`, start);
+  /** If so, the value gets its text in place of its entries. */
+  #isLastContext(value: Json, depth: number): boolean {
+    const { bytes, text, kind } = lastContext;
+    const end = value.start + bytes.length;
+    const mayBe =
+      bytes !== "" && !value.parent?.parent && end <= this.#window.length && depth + bytes.length / 2 < this.#mostDepth;
+    if (!mayBe || this.#window.ascii(value.start, end) !== bytes) return false;
+    value.text = text;
     value.kind = kind;
-    return end;
-  }
-
-  /** Checks the rest of a string that has escapes or surrogates. */
-  #closingQuote(start: number): number {
-    const { text } = this.#source;
-    for (let at = start; ; ) {
-      while (UNITS[text.charCodeAt(at)] !== Unit.Stop) at++;
-      const code = text.codePointAt(at) as number;
-      if (code === Char.Quote) return at;
-      if (code === Char.Backslash) at = this.#skipEscape(at);
-      else if (code > 0xffff) at += 2;
-      else this.fail("'\"' to close the string", at, "a line break or a tab in a string is written \\n or \\t");
-    }
-  }
-
-  #skipEscape(at: number): number {
-    const { text } = this.#source;
-    ESCAPE.lastIndex = CUT_ESCAPE.lastIndex = at;
-    if (ESCAPE.test(text)) return ESCAPE.lastIndex;
-    if (CUT_ESCAPE.test(text)) this.fail("the rest of an escape", text.length - 1);
-    const found = /^\\(?:u[\da-fA-F]{0,4}|.)?/su.exec(text.slice(at, at + 6))?.[0] as string;
-    const expected = found.length === 6 ? "the escape of a Unicode character" : "an escape";
-    throw syntaxFlaw("invalid-escape", `${expected}, found ${quote(found)}`, at);
+    return true;
   }
 
   /** Of entries with the same key, the last counts, as it does for `JSON.parse`. */
@@ -248,13 +178,4 @@ export class JsonParser {
     const hint = "list the nodes in a top-level array or @graph, or raise `limits.tokenSize` (--max-token-size, or -k)";
     throw new Flaw("too-long", reason, start, hint);
   }
-}
-
-function escapedName(text: string, open: number, close: number): Name {
-  return nameOf(JSON.parse(text.slice(open, close + 1)));
-}
-
-/** The specification has this one code for all that is not JSON. */
-function syntaxFlaw(code: Flaw["code"], expected: string, at: number, hint?: string): Flaw {
-  return new Flaw(code, `loading document failed: expected ${expected}`, at, hint);
 }

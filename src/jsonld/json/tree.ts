@@ -31,7 +31,7 @@ export const NO_NAME: Name = new Name("");
 /** A value and, in an object, the entry that it is the value of. */
 export class Json {
   kind: JsonKind = JsonKind.Null;
-  /** A string's value, or the spelling of another scalar. */
+  /** A string's value, or the spelling of another scalar. A context may have its JSON here, in place of entries. */
   text = "";
   /** Whether it is known to be a string with no character that an IRI cannot hold. */
   isPlain = false;

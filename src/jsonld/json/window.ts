@@ -1,115 +1,154 @@
-// The text that has come and is not yet read, and the lines and columns of places in it.
+// The bytes that have come and are not yet read, as UTF-8, and the text and the carets of places in them.
 
 import type { Caret } from "ridley";
-import { type Chunk, nativeBuffer, utf8Encoder } from "../../core/internal.js";
+import { type Feed, type InputWindow, nativeBuffer, type Slicer, utf8Decoder } from "../../core/internal.js";
 import { Char } from "./characters.js";
-import { Decoder } from "./decoder.js";
-import type { Text } from "./parser.js";
+import { advance, type Mark } from "./locator.js";
 
-const LINE_BREAK = /\r\n?|\n/g;
-const PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
-const BYTE_ORDER_MARK_SIZE = 3;
+/** NULs after the last byte, as many as a scan can look ahead. */
+const PADDING = 4;
+/** How many bytes are made into text at once, for strings to be cut from. */
+const VIEW_SIZE = 16 * 1024;
+const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
+/** A buffer is slow to make, so a small one is passed from each document to the next. */
+const SPARE_SIZE = 32 * 1024;
 
-/** A caret, its index in the text, and whether a carriage return precedes it. */
-interface Mark extends Caret {
-  readonly index: number;
-  readonly isAfterReturn: boolean;
+interface Storage {
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+  readonly slicer: Slicer | undefined;
 }
 
-function utf8Length(text: string): number {
-  return nativeBuffer()?.byteLength(text) ?? utf8Encoder.encode(text).length;
+function allocate(size: number): Storage {
+  const buffer = new ArrayBuffer(4 * Math.ceil(size / 4));
+  return { bytes: new Uint8Array(buffer), words: new Int32Array(buffer), slicer: nativeBuffer()?.from(buffer) };
 }
 
-/** The mark that is `passed` further on. Line breaks are counted in bulk, as most text needs no caret. */
-function advance(mark: Mark, passed: string): Mark {
-  if (passed === "") return mark;
-  let { line } = mark;
-  let lineStart = 0;
-  if (passed.includes("\r")) {
-    for (LINE_BREAK.lastIndex = 0; LINE_BREAK.test(passed); line++) lineStart = LINE_BREAK.lastIndex;
-  } else {
-    for (let at = passed.indexOf("\n"); at >= 0; at = passed.indexOf("\n", lineStart), line++) lineStart = at + 1;
-  }
-  if (mark.isAfterReturn && passed.charCodeAt(0) === Char.LineFeed) line--;
-  const columns = passed.slice(lineStart).replace(PAIRS, " ").length;
-  return {
-    line,
-    column: (lineStart > 0 ? 1 : mark.column) + columns,
-    offset: mark.offset + utf8Length(passed),
-    index: mark.index + passed.length,
-    isAfterReturn: passed.endsWith("\r"),
-  };
-}
+const EMPTY = allocate(PADDING);
+let spare: Storage | undefined;
+let singleBytes: TextDecoder | undefined;
 
-export class TextWindow implements Text {
-  text = "\0";
+export class TextWindow implements InputWindow {
+  bytes: Uint8Array = EMPTY.bytes;
+  length = 0;
   isEnded = false;
-  /** The length of the pieces that are not yet part of `text`. */
-  pendingLength = 0;
-  readonly #decoder: Decoder;
-  #pending: string[] = [];
-  #mark: Mark = { line: 1, column: 1, offset: 0, index: 0, isAfterReturn: false };
-  #hasText = false;
+  readonly core = this;
+  readonly #feed: Feed;
+  #storage = EMPTY;
+  #mark: Mark = { line: 1, column: 1, offset: 0, index: 0, previous: 0 };
+  /** A character for each byte from `#viewStart` on. Only those that are ASCII are right. */
+  #view = "";
+  #viewStart = 0;
 
-  constructor(encoding: string | undefined) {
-    this.#decoder = new Decoder(encoding);
+  constructor(feed: Feed) {
+    this.#feed = feed;
   }
 
-  get length(): number {
-    return this.text.length - 1;
-  }
-
+  /** What bytes that are not UTF-8 stand for. */
   get badText(): string {
-    const { encoding } = this.#decoder;
-    if (encoding === undefined) return "Unicode text, found a lone surrogate";
+    const { encoding } = this.#feed;
+    if (encoding === undefined || encoding === "string") return "Unicode text, found a lone surrogate";
     return `${encoding.toUpperCase()}, found bytes that it does not define`;
   }
 
-  get pending(): readonly string[] {
-    return this.#pending;
+  /** Takes more input, or learns of the end. Returns false if there is neither yet. */
+  fill(): boolean {
+    if (!this.#feed.fill(this)) return false;
+    // A small document is read in one go.
+    while (this.#feed.isEnded && !this.isEnded && this.length < VIEW_SIZE) this.#feed.fill(this);
+    return true;
   }
 
-  /** Puts a chunk, or the end, among the pending pieces. */
-  add(chunk: Chunk | undefined): void {
-    let piece = typeof chunk === "string" ? chunk : this.#decoder.decode(chunk);
-    this.isEnded = chunk === undefined;
-    if (piece === "") return;
-    if (!this.#hasText && piece.startsWith("\ufeff")) {
-      piece = piece.slice(1);
-      this.#mark = { ...this.#mark, offset: BYTE_ORDER_MARK_SIZE };
+  reserveInput(more: number): number {
+    const size = this.length + more + PADDING;
+    if (size <= this.bytes.length) return this.length;
+    const storage = size <= SPARE_SIZE ? (spare ?? allocate(SPARE_SIZE)) : allocate(2 * size);
+    if (storage === spare) spare = undefined;
+    if (this.length > 0) storage.bytes.set(this.bytes.subarray(0, this.length));
+    this.#storage = storage;
+    this.bytes = storage.bytes;
+    this.#pad();
+    return this.length;
+  }
+
+  view(start: number, length: number): Uint8Array {
+    return this.bytes.subarray(start, start + length);
+  }
+
+  commitInput(length: number): void {
+    const { bytes } = this;
+    const isFirst = this.#mark.offset + this.length === 0;
+    this.length += length;
+    this.#pad();
+    if (!isFirst || BYTE_ORDER_MARK.some((byte, index) => bytes[index] !== byte)) return;
+    // As spaces it is passed, and it has no column.
+    bytes.fill(Char.Space, 0, BYTE_ORDER_MARK.length);
+    this.#mark = { ...this.#mark, index: BYTE_ORDER_MARK.length, offset: BYTE_ORDER_MARK.length };
+  }
+
+  closeInput(): void {
+    this.isEnded = true;
+  }
+
+  /** Ends its use. */
+  close(): void {
+    if (this.bytes.length === SPARE_SIZE) spare = this.#storage;
+    this.#storage = EMPTY;
+    this.bytes = EMPTY.bytes;
+  }
+
+  /** A character for each byte, which is the text if all are ASCII. It may keep some kilobytes alive. */
+  ascii(start: number, end: number): string {
+    if (start < this.#viewStart || end > this.#viewStart + this.#view.length) {
+      const { slicer } = this.#storage;
+      const viewEnd = Math.max(end, Math.min(start + VIEW_SIZE, this.length));
+      this.#view = slicer ? slicer.latin1Slice(start, viewEnd) : decodeSingleBytes(this.bytes.subarray(start, viewEnd));
+      this.#viewStart = start;
     }
-    this.#hasText = true;
-    this.#pending.push(piece);
-    this.pendingLength += piece.length;
+    return this.#view.slice(start - this.#viewStart, end - this.#viewStart);
   }
 
-  /** Drops the text before `start`, which becomes index 0, and takes in the pending pieces. */
-  shift(start: number): void {
-    this.#mark = { ...this.#markAt(start), index: 0 };
-    // Joining gives a flat string, which is faster to scan than a sum.
-    this.text = [this.text.slice(start, -1), ...this.#pending, "\0"].join("");
-    this.#pending = [];
-    this.pendingLength = 0;
+  /** The text of any bytes, as a string of its own. */
+  text(start: number, end: number): string {
+    return utf8Decoder.decode(this.bytes.subarray(start, end));
   }
 
   /** The carets at some indexes, none before `start`. No later call may have an earlier `start`. */
   locate(start: number, indexes: readonly number[]): Map<number, Caret> {
+    const { bytes, words } = this.#storage;
     const carets = new Map<number, Caret>();
-    this.#mark = this.#markAt(start);
+    this.#mark = advance(bytes, words, this.#mark, start);
     let mark = this.#mark;
     for (const index of Int32Array.from(indexes).sort()) {
-      mark = advance(mark, this.text.slice(mark.index, index));
+      mark = advance(bytes, words, mark, index);
       carets.set(index, { line: mark.line, column: mark.column, offset: mark.offset });
     }
     return carets;
   }
 
   locateEnd(): Caret {
-    const { line, column, offset } = this.#pending.reduce(advance, this.#markAt(this.length));
+    const { line, column, offset } = advance(this.bytes, this.#storage.words, this.#mark, this.length);
     return { line, column, offset };
   }
 
-  #markAt(index: number): Mark {
-    return advance(this.#mark, this.text.slice(this.#mark.index, index));
+  /** Drops the bytes before `start`, which becomes index 0. */
+  drop(start: number): void {
+    if (start === 0) return;
+    const mark = advance(this.bytes, this.#storage.words, this.#mark, start);
+    this.#mark = { ...mark, index: mark.index - start };
+    this.bytes.copyWithin(0, start, this.length);
+    this.length -= start;
+    this.#pad();
+    this.#view = "";
+    this.#viewStart = 0;
   }
+
+  #pad(): void {
+    for (let index = 0; index < PADDING; index++) this.bytes[this.length + index] = 0;
+  }
+}
+
+function decodeSingleBytes(bytes: Uint8Array): string {
+  singleBytes ??= new TextDecoder("latin1");
+  return singleBytes.decode(bytes);
 }

@@ -7,8 +7,8 @@ import type { Bases } from "../context/bases.js";
 import { type Context, type Key, Keyword, type Term } from "../context/context.js";
 import type { Contexts } from "../context/contexts.js";
 import { deeper, invalid } from "../flaw.js";
-import type { Text } from "../json/parser.js";
 import { itemsOf, type Json, JsonKind, nameAsValue } from "../json/tree.js";
+import type { TextWindow } from "../json/window.js";
 import { RDF_TYPE } from "../syntax.js";
 import type { Findings, Graph, Node } from "./findings.js";
 import { type Additions, freeLink, Link, Linker, Role } from "./links.js";
@@ -46,11 +46,11 @@ export class Expansion {
   #unread: Json | undefined;
   #owner: Description | undefined;
 
-  constructor(source: Text, contexts: Contexts, bases: Bases, findings: Findings) {
+  constructor(window: TextWindow, contexts: Contexts, bases: Bases, findings: Findings) {
     this.#findings = findings;
-    this.#scopes = new Scopes(contexts, source, findings);
+    this.#scopes = new Scopes(contexts, window, findings);
     this.#surveyor = new Surveyor(contexts, findings);
-    this.#terms = new Terms(source, bases, findings);
+    this.#terms = new Terms(window, bases, findings);
     this.#linker = new Linker(findings);
   }
 

@@ -1,7 +1,7 @@
 // What has been found in one member. It is passed on only when the whole member has proved good.
 
 import type { BlankNode, Caret, ParseErrorCode } from "ridley";
-import type { EncodedSource, SpelledLiteral } from "../../core/internal.js";
+import type { EncodedSource, ReadExtras, SpelledLiteral } from "../../core/internal.js";
 import type { Applied } from "../context/contexts.js";
 import type { TextWindow } from "../json/window.js";
 import { labelOf } from "../syntax.js";
@@ -50,6 +50,7 @@ export class Findings {
   readonly #window: TextWindow;
   readonly #hasPositions: boolean;
   readonly #hearsRemarks: boolean;
+  readonly #hearsPrefixes: boolean;
   #found: Found[] = [];
   readonly #contexts: Applied[] = [];
   readonly #warnings = new Map<string, Warning & { readonly at: number }>();
@@ -58,11 +59,12 @@ export class Findings {
   readonly #prefixes = new Map<string, string>();
   #lastContext: Applied | undefined;
 
-  constructor(events: EncodedSource, window: TextWindow, hasPositions: boolean, hearsRemarks: boolean) {
+  constructor(events: EncodedSource, window: TextWindow, hasPositions: boolean, extras: ReadExtras) {
     this.#events = events;
     this.#window = window;
     this.#hasPositions = hasPositions;
-    this.#hearsRemarks = hearsRemarks;
+    this.#hearsRemarks = extras.hearsInstructions ?? false;
+    this.#hearsPrefixes = !extras.ignoresPrefixes;
   }
 
   statement(subject: Node | null, predicate: string | null, object: Value | null, graph: Graph, at: number): void {
@@ -73,7 +75,7 @@ export class Findings {
   context(applied: Applied, at: number): void {
     this.hasContext = true;
     if (applied.hasMore) this.remark("what the context says beside its prefixes", at);
-    if (applied !== (this.#contexts.at(-1) ?? this.#lastContext)) this.#contexts.push(applied);
+    if (this.#hearsPrefixes && applied !== (this.#contexts.at(-1) ?? this.#lastContext)) this.#contexts.push(applied);
   }
 
   /** Notes something that means nothing in RDF, and so would be lost if the document were written anew. */

@@ -8,14 +8,14 @@ import type { Json } from "../json/tree.js";
 const DEFAULT_LOOKAHEAD = 8 * 1024 * 1024;
 /** Within what engines allow for one string. */
 const LONGEST_TEXT = 500_000_000;
-/** A value takes far more memory than its text, so a member may have only one for so many characters of the limit. */
-const CHARACTERS_FOR_A_VALUE = 64;
+/** A value takes far more memory than its text, so a member may have only one for so many bytes of the limit. */
+const BYTES_FOR_A_VALUE = 64;
 
 const RAISE = "raise `limits.tokenSize` (--max-token-size, or -k)";
 
 export class Limits {
   readonly depth: number;
-  /** In characters. */
+  /** In bytes. */
   readonly held: number;
   readonly lookahead: number;
   readonly values: number;
@@ -26,16 +26,16 @@ export class Limits {
     this.depth = depth;
     this.held = Math.min(tokenSize, LONGEST_TEXT);
     this.lookahead = Math.min(Math.floor(lookahead), this.held);
-    this.values = Math.floor(Math.min(Math.max(tokenSize, DEFAULT_TOKEN_SIZE), 2 ** 35) / CHARACTERS_FOR_A_VALUE);
+    this.values = Math.floor(Math.min(Math.max(tokenSize, DEFAULT_TOKEN_SIZE), 2 ** 35) / BYTES_FOR_A_VALUE);
   }
 
   memberTooLong(at: number): Flaw {
-    const reason = `expected at most ${this.held} characters in a member, which is held until it ends, found more`;
+    const reason = `expected at most ${this.held} bytes in a member, which is held until it ends, found more`;
     return new Flaw("too-long", reason, at, `list the nodes in a top-level array or @graph, or ${RAISE}`);
   }
 
   graphTooLong(at: number): Flaw {
-    const reason = `expected at most ${this.held} characters in a @graph that precedes its @context, found more`;
+    const reason = `expected at most ${this.held} bytes in a @graph that precedes its @context, found more`;
     return new Flaw("too-long", reason, at, `put @context first, even if it is {}, or ${RAISE}`);
   }
 

@@ -9,7 +9,8 @@ import { type Context, Keyword } from "../context/context.js";
 import { type Contexts, EMPTY_CONTEXT } from "../context/contexts.js";
 import { Flaw } from "../flaw.js";
 import { Char, skipSpace } from "../json/characters.js";
-import { JsonParser, type Splitter, STARVED } from "../json/parser.js";
+import { JsonParser, type Splitter } from "../json/parser.js";
+import { STARVED } from "../json/scalars.js";
 import { Skimmer } from "../json/skimmer.js";
 import { entryOf, Json, JsonKind, NO_NAME } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
@@ -39,6 +40,8 @@ export class Members {
   at = 0;
   /** How long the text from there must be for a step that lacked text to be sure to go on. */
   wanted = 0;
+  /** Whether it can find no fault before that, or before its object ends. */
+  isSkimming = false;
   readonly #window: TextWindow;
   readonly #contexts: Contexts;
   readonly #expansion: Expansion;
@@ -61,19 +64,20 @@ export class Members {
 
   /** The brackets that the next step must see closed, beside those that it opens. */
   get open(): number {
-    return this.#window.text.charCodeAt(this.at) === Char.CloseBracket ? 2 : 0;
+    return this.#window.bytes[this.at] === Char.CloseBracket ? 2 : 0;
   }
 
   /** Takes a step. Returns false if the text at hand is used up between two. */
   step(): boolean {
-    const { text, isEnded } = this.#window;
+    const { bytes, length, isEnded } = this.#window;
     const level = this.#levels.at(-1);
-    const at = skipSpace(text, this.at);
-    const code = text.charCodeAt(at);
+    const at = skipSpace(bytes, this.at);
+    const code = bytes[at];
     this.at = at;
     this.#end = undefined;
     this.wanted = this.#limits.held + 1;
-    if (at === text.length - 1 && !(level && isEnded)) return false;
+    this.isSkimming = false;
+    if (at === length && !(level && isEnded)) return false;
     if (!level) {
       if (code === Char.OpenBracket) this.#openArray();
       else if (code === Char.OpenBrace) this.#member(undefined);
@@ -95,7 +99,7 @@ export class Members {
     const { at } = this;
     const window = this.#window;
     const level = this.#levels.at(-1);
-    const code = window.text.charCodeAt(at);
+    const code = window.bytes[at];
     if (level?.last === "member" && code === Char.OpenBrace) {
       level.last = "comma";
       return false;
@@ -109,7 +113,7 @@ export class Members {
     const end = this.#end ?? this.#bounded(at, () => this.#findEnd(outer, isTail));
     if (isTail) this.#levels.pop();
     if (end === window.length && window.isEnded && this.#end === undefined) this.#levels.length = 0;
-    else if (outer) outer.last = this.#end === undefined && window.text[end] === "{" ? "comma" : "member";
+    else if (outer) outer.last = this.#end === undefined && window.bytes[end] === Char.OpenBrace ? "comma" : "member";
     this.at = end;
     return true;
   }
@@ -120,7 +124,7 @@ export class Members {
     if (!level) return nextDocument(window, at, this.#hasWholeLine);
     const column = isTail ? undefined : window.locate(at, [at]).get(at)?.column;
     // A brace that closes nothing is passed, or reading would stay on it.
-    const start = window.text.charCodeAt(at) === Char.CloseBrace ? at + 1 : at;
+    const start = window.bytes[at] === Char.CloseBrace ? at + 1 : at;
     return endOfMember(window, start, isTail ? 2 : 0, column);
   }
 
@@ -140,7 +144,7 @@ export class Members {
     if (unread && this.#openGraph(json, unread, level)) return;
     const whole = unread ? this.#whole(depth) : json;
     this.#end = whole.end;
-    if (!level) this.#hasWholeLine = !this.#window.text.slice(start, whole.end).includes("\n");
+    if (!level) this.#hasWholeLine ||= !this.#window.bytes.subarray(start, whole.end).includes(Char.LineFeed);
     this.#expand(whole, level, undefined);
     this.#commit(level, whole.end);
   }
@@ -163,7 +167,7 @@ export class Members {
   /** What is wrong with the context is met again when its object is read. */
   #tryContext(value: Json): Context {
     try {
-      return this.#contexts.embedded(EMPTY_CONTEXT, value, this.#window.text).context;
+      return this.#contexts.embedded(EMPTY_CONTEXT, value, this.#window).context;
     } catch (error) {
       if (error instanceof Flaw) return EMPTY_CONTEXT;
       throw error;
@@ -178,9 +182,10 @@ export class Members {
     const hasId = level !== undefined && hasKeyword(object, level.context, Keyword.Id);
     const mayStream = hasId || entryOf(object, "@context") !== undefined;
     const reach = start + (mayStream ? this.#limits.lookahead : this.#limits.held);
-    const close = new Skimmer().find(window.text, unread.start, Math.min(reach, window.length));
+    const close = new Skimmer().find(window.bytes, unread.start, Math.min(reach, window.length));
     if (close < 0 && reach > window.length && !window.isEnded) {
       this.wanted = reach - start;
+      this.isSkimming = true;
       throw STARVED;
     }
     if (close < 0 && !mayStream && reach <= window.length) throw this.#limits.graphTooLong(start);

@@ -2,12 +2,19 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type Caret, ParseError, type ParseErrorDetails, type ReadOptions } from "ridley";
-import { type Chunk, type EncodedSource, type EventParser, type ReadExtras, ReadOption } from "../../core/internal.js";
+import {
+  type EncodedSource,
+  type EventParser,
+  type Feed,
+  type ReadExtras,
+  ReadOption,
+  Status,
+} from "../../core/internal.js";
 import { Bases } from "../context/bases.js";
 import { Contexts } from "../context/contexts.js";
 import { Pending, RemoteContexts } from "../context/remote.js";
 import { Flaw } from "../flaw.js";
-import { STARVED } from "../json/parser.js";
+import { STARVED } from "../json/scalars.js";
 import { Skimmer } from "../json/skimmer.js";
 import { TextWindow } from "../json/window.js";
 import { Expansion } from "./expansion.js";
@@ -16,25 +23,31 @@ import { Limits } from "./limits.js";
 import { Members } from "./members.js";
 
 export class JsonLdReader implements EventParser {
-  isPaused = false;
   waiting: Promise<void> | undefined;
   readonly #events: EncodedSource;
   readonly #isLax: boolean;
   readonly #needsToWait: boolean;
+  readonly #feed: Feed;
   readonly #window: TextWindow;
   readonly #findings: Findings;
   readonly #members: Members;
+  /** Whether it has stopped short of the end of the bytes at hand. */
+  #isPaused = false;
   /** Follows the text of a step that lacked some, until it has seen that end. */
-  #lookout: Skimmer | "done" | undefined;
+  #lookout: Skimmer | undefined;
+  /** How many bytes that step had, and how many of its bytes have been followed. */
+  #tried = 0;
+  #skimmed = 0;
 
-  constructor(events: EncodedSource, options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras) {
+  constructor(feed: Feed, events: EncodedSource, options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras) {
     const keepsRelative = ((extras.bits ?? 0) & (ReadOption.KeepRelative | ReadOption.Relative)) !== 0;
     const isUnresolved = ((extras.bits ?? 0) & ReadOption.Relative) !== 0;
     const bases = new Bases((isUnresolved ? "" : options.baseIRI) || (keepsRelative ? "" : undefined));
     const contexts = new Contexts(bases, new RemoteContexts(options));
-    const window = new TextWindow(options.encoding);
-    const findings = new Findings(events, window, options.positions ?? false, extras.hearsInstructions ?? false);
+    const window = new TextWindow(feed);
+    const findings = new Findings(events, window, options.positions ?? false, extras);
     const expansion = new Expansion(window, contexts, bases, findings);
+    this.#feed = feed;
     this.#events = events;
     this.#isLax = options.lax ?? false;
     this.#needsToWait = options.loadContext !== undefined;
@@ -43,40 +56,28 @@ export class JsonLdReader implements EventParser {
     this.#members = new Members(window, contexts, expansion, findings, new Limits(options));
   }
 
-  write(chunk: Chunk | undefined): void {
-    if (this.#needsToWait && !this.#events.canWait) {
+  parse(): Status | undefined {
+    if (this.#needsToWait && !this.#feed.canWait) {
       const advice = "give `contexts` instead, or read with `parseStream`";
       throw new TypeError(`\`loadContext\` is asynchronous, so \`parse\` and \`Reader\` cannot use it: ${advice}`);
     }
-    const window = this.#window;
-    const seen = window.pending.length;
-    window.add(chunk);
-    if (!window.isEnded && !this.#mayGoOn(seen)) return;
-    if (window.pendingLength > 0) {
-      window.shift(this.#members.at);
+    if (this.waiting) return undefined;
+    if (!this.#isPaused) {
+      const window = this.#window;
+      window.drop(this.#members.at);
       this.#members.at = 0;
-      if (this.#lookout !== "done") this.#lookout = undefined;
+      if (!window.fill()) return undefined;
+      if (!window.isEnded && !this.#mayGoOn()) return Status.Starved;
     }
-    this.resume();
-  }
-
-  finish(): void {
-    this.write(undefined);
-  }
-
-  resume(): void {
-    this.isPaused = false;
+    this.#isPaused = false;
     try {
-      while (this.#step()) {
-        this.#lookout = undefined;
-        this.isPaused = this.#events.hasFullBlock;
-        if (this.isPaused) return;
-      }
-      if (this.#window.isEnded) this.#conclude();
+      return this.#read();
     } catch (error) {
       this.#findings.discard();
       if (error instanceof Pending) this.#wait(error.loading);
-      else if (error !== STARVED) throw error instanceof Flaw ? new ParseError(this.#place(error)) : error;
+      else if (error === STARVED) this.#tried = this.#window.length - this.#members.at;
+      else throw error instanceof Flaw ? new ParseError(this.#place(error)) : error;
+      return Status.Starved;
     }
   }
 
@@ -84,17 +85,28 @@ export class JsonLdReader implements EventParser {
     return this.#window.locateEnd();
   }
 
+  #read(): Status {
+    const window = this.#window;
+    while (this.#step()) {
+      this.#lookout = undefined;
+      this.#tried = this.#skimmed = 0;
+      this.#isPaused = this.#events.hasFullBlock;
+      if (this.#isPaused) return Status.Full;
+    }
+    if (!window.isEnded) return Status.Starved;
+    this.#conclude();
+    return Status.Done;
+  }
+
   /** Whether to try again. Trying at each chunk would take quadratic time, and only at each doubling would delay results. */
-  #mayGoOn(seen: number): boolean {
-    const { text, length, pending, pendingLength } = this.#window;
-    const { at, open, wanted } = this.#members;
-    const held = length - at;
-    if (pendingLength >= held || (held < wanted && held + pendingLength >= wanted)) return true;
-    if (this.#lookout === "done") return false;
-    const lookout = this.#lookout ?? new Skimmer(open);
-    const pieces = this.#lookout ? pending.slice(seen) : [text.slice(at, length), ...pending];
-    const hasEnded = pieces.some((piece) => lookout.find(piece, 0, piece.length) >= 0);
-    this.#lookout = hasEnded ? "done" : lookout;
+  #mayGoOn(): boolean {
+    const { bytes, length } = this.#window;
+    const { open, wanted, isSkimming } = this.#members;
+    if (length >= wanted || (length >= 2 * this.#tried && !isSkimming)) return true;
+    if (this.#skimmed === Infinity) return false;
+    this.#lookout ??= new Skimmer(open);
+    const hasEnded = this.#lookout.find(bytes, this.#skimmed, length) >= 0;
+    this.#skimmed = hasEnded ? Infinity : length;
     return hasEnded;
   }
 
@@ -125,13 +137,14 @@ export class JsonLdReader implements EventParser {
   }
 
   #wait(loading: Promise<void>): void {
-    this.isPaused = true;
+    this.#isPaused = true;
     this.waiting = loading.then(() => {
       this.waiting = undefined;
     });
   }
 
   #conclude(): void {
+    this.#window.close();
     const { statements, hasContext, hasWarned } = this.#findings;
     if (statements > 0 || hasContext || !hasWarned) return;
     this.#events.fault({

@@ -1,48 +1,56 @@
 // Finds where lax reading goes on after JSON that is not well formed.
 
 import { Char, skipSpace } from "../json/characters.js";
-import { STARVED, type Text } from "../json/parser.js";
+import { STARVED } from "../json/scalars.js";
 import { Skimmer } from "../json/skimmer.js";
+import type { TextWindow } from "../json/window.js";
 
-/** The end of the text, if the document ends there. */
-function endOf({ text, isEnded }: Text): number {
-  if (isEnded) return text.length - 1;
+const CONTINUATIONS: readonly number[] = [Char.Comma, Char.CloseBracket, Char.CloseBrace];
+
+/** The end of the bytes at hand, if the document ends there. */
+function endOf({ length, isEnded }: TextWindow): number {
+  if (isEnded) return length;
   throw STARVED;
 }
 
+/** The start of the next line, or the end of the bytes at hand. */
+function nextLine({ bytes, length }: TextWindow, at: number): number {
+  const distance = bytes.subarray(at, length).indexOf(Char.LineFeed);
+  return distance < 0 ? length : at + distance + 1;
+}
+
 /** Whether the line at `start` could be a whole document, and is not followed by what would make it part of one. */
-function standsAlone(source: Text, start: number): boolean {
-  const { text } = source;
-  const lineEnd = text.indexOf("\n", start);
-  if (lineEnd < 0) return endOf(source) > start;
-  const next = skipSpace(text, lineEnd);
-  if (next === text.length - 1) endOf(source);
-  return text.slice(start, lineEnd).trimEnd().endsWith("}") && !",]}".includes(text[next] as string);
+function standsAlone(window: TextWindow, start: number): boolean {
+  const { bytes } = window;
+  let last = nextLine(window, start) - 1;
+  const next = skipSpace(bytes, last + 1);
+  if (next === window.length) endOf(window);
+  while ((bytes[last] as number) <= Char.Space) last--;
+  return bytes[last] === Char.CloseBrace && !CONTINUATIONS.includes(bytes[next] as number);
 }
 
 /** The start of the next line that is a document. `isLines` says that the file is known to have one on each. */
-export function nextDocument(source: Text, start: number, isLines: boolean): number {
-  const { text } = source;
-  for (let at = text.indexOf("\n", start); at >= 0; at = text.indexOf("\n", at + 1)) {
-    if (isLines || (text.charCodeAt(at + 1) === Char.OpenBrace && standsAlone(source, at + 1))) return at + 1;
+export function nextDocument(window: TextWindow, start: number, isLines: boolean): number {
+  for (let at = nextLine(window, start); at < window.length; at = nextLine(window, at)) {
+    if (isLines || (window.bytes[at] === Char.OpenBrace && standsAlone(window, at))) return at;
   }
-  return endOf(source);
+  return endOf(window);
 }
 
 /**
  * Where a member of an array ends, of which `open` brackets are before `start`. That is at the comma or the bracket
  * that follows it, or, as its own brackets may be wrong, at a line that begins with `{` in the same `column`.
  */
-export function endOfMember(source: Text, start: number, open: number, column: number | undefined): number {
-  const { text } = source;
-  const skimmer = new Skimmer(open + 1);
-  for (let at = start; at < text.length - 1; ) {
-    const lineEnd = text.indexOf("\n", at) + 1 || text.length - 1;
-    const stop = skimmer.find(text, at, lineEnd, 1);
-    if (stop >= 0) return stop;
-    at = skipSpace(text, lineEnd);
-    const isAligned = column !== undefined && at - text.lastIndexOf("\n", at) === column;
-    if (isAligned && text.charCodeAt(at) === Char.OpenBrace) return at;
+export function endOfMember(window: TextWindow, start: number, open: number, column: number | undefined): number {
+  const { bytes } = window;
+  const skimmer = new Skimmer(open + 1, 1);
+  for (let at = start; at < window.length; ) {
+    const stop = skimmer.find(bytes, at, window.length, true);
+    if (stop < 0) break;
+    if (bytes[stop] !== Char.LineFeed) return stop;
+    at = stop + 1;
+    while (bytes[at] === Char.Space || bytes[at] === Char.Tab) at++;
+    if (at - stop === column && bytes[at] === Char.OpenBrace) return at;
   }
-  return endOf(source);
+  return endOf(window);
 }

@@ -2,8 +2,8 @@
 
 import { type Context, type Key, Keyword } from "../context/context.js";
 import type { Contexts } from "../context/contexts.js";
-import type { Text } from "../json/parser.js";
 import { entryOf, itemsOf, type Json, JsonKind } from "../json/tree.js";
+import type { TextWindow } from "../json/window.js";
 import type { Findings } from "./findings.js";
 import { keyOf } from "./shape.js";
 
@@ -22,12 +22,12 @@ function isLeaf(object: Json, context: Context): boolean {
 
 export class Scopes {
   readonly #contexts: Contexts;
-  readonly #source: Text;
+  readonly #window: TextWindow;
   readonly #findings: Findings;
 
-  constructor(contexts: Contexts, source: Text, findings: Findings) {
+  constructor(contexts: Contexts, window: TextWindow, findings: Findings) {
     this.#contexts = contexts;
-    this.#source = source;
+    this.#window = window;
     this.#findings = findings;
   }
 
@@ -50,7 +50,7 @@ export class Scopes {
     const context = this.ofProperty(inherited, key, object.start);
     const own = entryOf(object, "@context");
     if (own === undefined) return context;
-    const applied = this.#contexts.embedded(context, own, this.#source.text);
+    const applied = this.#contexts.embedded(context, own, this.#window);
     this.#findings.context(applied, own.nameStart);
     return applied.context;
   }

@@ -5,8 +5,8 @@ import type { Bases } from "../context/bases.js";
 import type { Context, Term } from "../context/context.js";
 import { canonicalJson } from "../json/canonical.js";
 import { Char } from "../json/characters.js";
-import type { Text } from "../json/parser.js";
 import { type Json, JsonKind } from "../json/tree.js";
+import type { TextWindow } from "../json/window.js";
 import { isAbsoluteIri, LANGUAGE_TAG, NOT_IN_IRI, RDF_NS } from "../syntax.js";
 import { Blank, type Findings, type Node, type Value, type Warning } from "./findings.js";
 import { mismatch, type Shape } from "./shape.js";
@@ -45,7 +45,7 @@ function badIri(iri: string | null, written: string, context: Context): Warning 
 }
 
 export class Terms {
-  readonly #source: Text;
+  readonly #window: TextWindow;
   readonly #bases: Bases;
   readonly #findings: Findings;
   /** The last prefix that gave a good IRI, with its colon, and where. */
@@ -54,8 +54,8 @@ export class Terms {
   #prefixContext: Context | undefined;
   #goodLanguage = "en";
 
-  constructor(source: Text, bases: Bases, findings: Findings) {
-    this.#source = source;
+  constructor(window: TextWindow, bases: Bases, findings: Findings) {
+    this.#window = window;
     this.#bases = bases;
     this.#findings = findings;
   }
@@ -67,6 +67,9 @@ export class Terms {
     // This way the sum is never scanned, which would mean copying it.
     if (isLikeLast && text.length > prefix.length && text.charCodeAt(prefix.length) !== Char.Slash)
       return this.#namespace + text.slice(prefix.length);
+    // Classes recur, as keys do.
+    const known = isVocab ? context.key(text).predicate : null;
+    if (known !== null) return known;
     const iri = context.expand(text, isVocab, this.#bases);
     if (iri?.startsWith("_:")) return new Blank(iri.slice(2));
     if (iri === null || !this.#bases.admits(iri, context)) {
@@ -92,14 +95,19 @@ export class Terms {
   /** The literal of a value object, or `undefined` if its value is null. */
   valueObject({ value, type, language, direction }: Shape, context: Context): SpelledLiteral | null | undefined {
     const json = value as Json;
-    const datatype = type?.kind === JsonKind.String ? context.expand(type.text, true, this.#bases) : null;
+    const name = type?.kind === JsonKind.String ? type.text : undefined;
+    const known = name === undefined ? null : context.key(name).predicate;
+    const datatype = known ?? (name === undefined ? null : context.expand(name, true, this.#bases));
     if (datatype === "@json") return this.json(json);
     if (json.kind > JsonKind.String)
       throw mismatch("invalid value object value", "a string, a number or a boolean", json);
     if (json.kind === JsonKind.Null) return undefined;
     if (language && json.kind !== JsonKind.String) throw mismatch("invalid language-tagged value", "a string", json);
     if (type) {
-      if (datatype === null || datatype.startsWith("_:") || !this.#bases.admits(datatype, context))
+      if (
+        datatype === null ||
+        (known === null && (datatype.startsWith("_:") || !this.#bases.admits(datatype, context)))
+      )
         throw mismatch("invalid typed value", "one absolute IRI as the datatype", type);
       return this.typed(json, datatype);
     }
@@ -151,7 +159,7 @@ export class Terms {
   }
 
   json({ kind, text, start, end }: Json): SpelledLiteral {
-    const value = kind === JsonKind.String ? text : JSON.parse(this.#source.text.slice(start, end));
+    const value = kind === JsonKind.String ? text : JSON.parse(this.#window.text(start, end));
     return literal(canonicalJson(value, start), RDF_JSON);
   }
 
