@@ -8,7 +8,7 @@ export enum Limit {
   /** The most that `expandRuns` gives at once. */
   Output = 0x20_0000,
   /** How many pieces of a block `unsort` walks in step. */
-  Lanes = 20,
+  Lanes = 32,
 }
 
 export enum Verdict {

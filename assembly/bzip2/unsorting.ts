@@ -18,6 +18,8 @@ enum LaneField {
   /** Step number `n` writes its byte `n` below this. */
   Trail = 4,
   Piece = 8,
+  /** What the row holds. It is fetched a step before it is used, so that little has to wait for it. */
+  Tally = 12,
   Size = 16,
 }
 
@@ -53,19 +55,19 @@ function walkPieces(): void {
   let lanesEnd: usize = Place.Lanes;
   for (let index = 1; index <= Limit.Lanes; index++, lanesEnd += LaneField.Size) {
     store<u32>(lanesEnd, originRow, LaneField.Row);
+    store<i32>(lanesEnd, MARK, LaneField.Tally);
     store<u32>(lanesEnd, Place.Trails + index * Place.TrailSize - 1, LaneField.Trail);
     store<u32>(lanesEnd, Place.Pieces - PieceField.Size, LaneField.Piece);
   }
 
   for (let step: u32 = 0; lanesEnd > usize(Place.Lanes); step++) {
     for (let lane: usize = Place.Lanes; lane < lanesEnd; ) {
-      const row = load<u32>(lane, LaneField.Row);
       const target = load<u32>(lane, LaneField.Trail) - step;
-      let tally = load<i32>(row << 2, Place.Rows);
+      let tally = load<i32>(lane, LaneField.Tally);
       if (tally < 0) {
         const piece = load<u32>(lane, LaneField.Piece);
         store<u32>(piece, target + 1, PieceField.Start);
-        store<u32>(piece, pieceAt(row), PieceField.Before);
+        store<u32>(piece, pieceAt(load<u32>(lane, LaneField.Row)), PieceField.Before);
         if (unwalked >= blockSize) {
           lanesEnd -= LaneField.Size;
           v128.store(lane, v128.load(lanesEnd));
@@ -77,7 +79,9 @@ function walkPieces(): void {
         unwalked += 1 << MARK_SHIFT;
       }
       store<u8>(target, tally);
-      store<u32>(lane, load<u32>((tally & 0xff) << 2, Place.FirstRows) + (tally >> 8), LaneField.Row);
+      const row = load<u32>((tally & 0xff) << 2, Place.FirstRows) + (tally >> 8);
+      store<u32>(lane, row, LaneField.Row);
+      store<u32>(lane, load<u32>(row << 2, Place.Rows), LaneField.Tally);
       lane += LaneField.Size;
     }
   }
