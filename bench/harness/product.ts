@@ -9,6 +9,9 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const LIBRARY_URL = new URL("../../dist/index.js", import.meta.url).href;
 const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 
+/** `ridley`, with no flags. */
+export const RIDLEY_COMMAND: CommandLine = [process.execPath, CLI];
+
 /** The library, for preparing and checking data. Whatever is timed runs in a child instead. */
 export function loadRidley(): Promise<typeof Ridley> {
   return import(LIBRARY_URL);
@@ -16,7 +19,7 @@ export function loadRidley(): Promise<typeof Ridley> {
 
 /** A `ridley` command on `jobs` threads. */
 export function ridleyCommand(name: string, flags: string[], jobs = 1): CommandLine {
-  return [process.execPath, CLI, name, "--jobs", String(jobs), ...flags];
+  return [...RIDLEY_COMMAND, name, "--jobs", String(jobs), ...flags];
 }
 
 export function ridleyConvert(path: string, from: Syntax, to: Syntax, jobs = 1): CommandLine {

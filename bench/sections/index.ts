@@ -4,6 +4,7 @@ import type { Section } from "../harness/section.js";
 
 export const SECTION_NAMES = [
   "convert",
+  "dumps",
   "quads",
   "small",
   "startup",

@@ -7,7 +7,7 @@ import { rangeChunks } from "./file-chunks.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import type { HttpResponse, HttpSettings } from "./http.js";
 import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "./paths.js";
-import { pipeChunks } from "./pipe-chunks.js";
+import { pipeChunks, stdinChunks } from "./pipe-chunks.js";
 
 /** Bytes that are open, and can be read once. */
 export interface Origin {
@@ -27,7 +27,7 @@ export interface Origin {
 export interface OriginOptions {
   /** The most to read of a plain file at once. */
   readonly blockSize?: number | undefined;
-  /** How many threads may decompress. By default, as many as help. */
+  /** How many threads may read and decompress. By default, as many as help. */
   readonly jobs?: number | undefined;
   readonly http?: HttpSettings | undefined;
   /** Stops a request, or the wait for the first bytes. */
@@ -36,8 +36,7 @@ export interface OriginOptions {
   readonly headers?: Readonly<Record<string, string>> | undefined;
 }
 
-function streamChunks(name: string, stream: Readable, pipe: number | undefined): Chunks {
-  const chunks = pipeChunks(stream, pipe);
+function withNamedErrors(name: string, chunks: Chunks): Chunks {
   const fail = (error: unknown): never => {
     throw new FileError("read", name, error);
   };
@@ -60,7 +59,7 @@ export async function* bytesOf({ chunks, close }: Origin): AsyncGenerator<Uint8A
   }
 }
 
-function openStandardInput(): Origin {
+function openStandardInput(jobs: number | undefined): Origin {
   const name = "<stdin>";
   const stats = withFile("read", name, () => fstatSync(0));
   // Node's own stream takes a directory for an empty file.
@@ -69,7 +68,7 @@ function openStandardInput(): Origin {
   // Of a socket that is not a stream, Node makes an empty one that has no `connecting`.
   const isPipe = (stats.isFIFO() || stats.isSocket()) && "connecting" in stream;
   return originOf(name, {
-    ...streamChunks(name, stream, isPipe ? 0 : undefined),
+    ...withNamedErrors(name, isPipe ? stdinChunks(stream, jobs) : iteratorChunks(stream)),
     totalBytes: isFile ? stats.size : undefined,
   });
 }
@@ -83,9 +82,9 @@ async function streamOf(descriptor: number, stats: Stats): Promise<Readable> {
 }
 
 /** Opens a path or a `file:` URL; or standard input, for `-`. */
-export async function openFile(location: string, blockSize?: number): Promise<Origin> {
+export async function openFile(location: string, { blockSize, jobs }: OriginOptions = {}): Promise<Origin> {
   const path = withFile("read", location, () => toPath(location));
-  if (path === "-" || descriptorOfPath(path) === 0) return openStandardInput();
+  if (path === "-" || descriptorOfPath(path) === 0) return openStandardInput(jobs);
   const descriptor = withFile("read", path, () => statSync(path)).isFile()
     ? withFile("read", path, () => openSync(path, "r"))
     : await openWhenReady("read", path);
@@ -94,7 +93,8 @@ export async function openFile(location: string, blockSize?: number): Promise<Or
   const url = descriptorOfPath(path) === undefined ? fileIri(path) : undefined;
   if (!stats.isFile()) {
     const stream = await streamOf(descriptor, stats);
-    return originOf(path, { ...streamChunks(path, stream, stats.isFIFO() ? descriptor : undefined), url });
+    const piped = pipeChunks(stream, stats.isFIFO() ? descriptor : undefined);
+    return originOf(path, { ...withNamedErrors(path, piped), url });
   }
 
   const chunks = { ...rangeChunks(path, descriptor, 0, Infinity, blockSize), url, totalBytes: stats.size };
@@ -131,5 +131,5 @@ async function openUrl(location: string, { http, headers, signal = http?.signal 
 
 /** Opens an HTTP URL, or what `openFile` does. */
 export function openOrigin(location: string, options: OriginOptions = {}): Promise<Origin> {
-  return isHttpUrl(location) ? openUrl(location, options) : openFile(location, options.blockSize);
+  return isHttpUrl(location) ? openUrl(location, options) : openFile(location, options);
 }

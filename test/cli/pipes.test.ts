@@ -5,7 +5,9 @@ import { open } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { describe, expect } from "vitest";
-import { BAD, badMessage, MANY, ONE, success, TWO, test, until } from "./fixtures.js";
+import { start } from "../support/command.js";
+import { rangesDoneByWorkers } from "../support/workers.js";
+import { BAD, badMessage, MANY, MANY_COUNT, ONE, success, TWO, test, until } from "./fixtures.js";
 
 const plain = (text: string): Buffer => Buffer.from(text);
 
@@ -23,6 +25,32 @@ describe.for([
     child.stdin.write(encode(BAD));
     expect(await ended).toBe(1);
     expect(seen).toEqual({ stdout: ONE + TWO, stderr: badMessage("<stdin>", 3) });
+  });
+});
+
+describe("a long standard input, which another thread takes over", () => {
+  const COPIES = 16;
+
+  test("is read to its end", async ({ folder }) => {
+    folder.write({ "in.nt": MANY.repeat(2 * COPIES) });
+    const pieces = await rangesDoneByWorkers(folder.path("log"), async (env) => {
+      expect(await folder.shell("cat in.nt | ridley convert -j 2 | cmp - in.nt", env)).toEqual(success());
+    });
+    expect(pieces).toBeGreaterThan(0);
+  });
+
+  test("is still followed, and left at an error while it is open", async ({ folder }) => {
+    const pieces = await rangesDoneByWorkers(folder.path("log"), async (env) => {
+      const { child, seen, ended } = start(["convert", "-j", "2"], { env });
+      child.stdin.write(MANY.repeat(COPIES));
+      await until(() => seen.stdout.length === COPIES * MANY.length);
+      child.stdin.write(ONE);
+      await until(() => seen.stdout.length === COPIES * MANY.length + ONE.length);
+      child.stdin.write(BAD);
+      expect(await ended).toBe(1);
+      expect(seen.stderr).toBe(badMessage("<stdin>", COPIES * MANY_COUNT + 2));
+    });
+    expect(pieces).toBeGreaterThan(0);
   });
 });
 

@@ -87,6 +87,15 @@ function withTurns(pull: Pull): Pull {
   };
 }
 
+/**
+ * Frees the buffer of one of Node's streams once its last bytes are used, by sending it to a closed port. The next is
+ * then given the same memory, where a wait for the collector would cost fresh pages.
+ */
+function release({ buffer, byteOffset, length }: Uint8Array, closed: MessagePort): void {
+  if (buffer.byteLength !== CHUNK_SIZE || byteOffset + length !== CHUNK_SIZE) return;
+  closed.postMessage(undefined, [buffer as ArrayBuffer]);
+}
+
 /** The content of a compressed source. `bytes` counts what has been taken from the source. */
 export function decompress(name: string, compression: Compression, source: Chunks): Chunks {
   const codec = startDecompressor(compression);
@@ -110,8 +119,13 @@ export function decompress(name: string, compression: Compression, source: Chunk
   });
 
   async function* content(): AsyncGenerator<Uint8Array> {
+    const closed = new MessageChannel().port1;
+    closed.close();
     try {
-      for (let chunk = await output.next(); chunk; chunk = await output.next()) yield chunk as Uint8Array;
+      for (let chunk = await output.next(); chunk; chunk = await output.next()) {
+        yield chunk as Uint8Array;
+        release(chunk as Uint8Array, closed);
+      }
       await codec.done;
       await feeding;
     } catch (cause) {
