@@ -140,7 +140,7 @@ export enum Capacity {
   Records = 512,
   /** The terms that TypeScript keeps for reuse. A power of two. */
   Terms = 8192,
-  /** The first bytes of a document, kept to tell what it is when it is not RDF. */
+  /** The first bytes of a document, which are looked at to tell what it is. */
   Head = 1024,
 }
 

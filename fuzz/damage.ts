@@ -111,6 +111,13 @@ export function checkDamage(text: string, options: ReadOptions, choose: Choose):
   const at = choose(part?.tokens.length ?? 0);
   const token = part?.tokens[at];
   if (!part || token === undefined || UNNOTICEABLE.test(token)) return false;
+  // Without its dot, a subject that stood alone takes the next for its predicate.
+  if (
+    token === "." &&
+    /^(?:\[|<<)$/.test(part.tokens[0] as string) &&
+    /^(?:\]|>>)$/.test(part.tokens[at - 1] as string)
+  )
+    return false;
   // Nor can a reader tell which prefix a directive was meant to bind anew, if the name is damaged.
   const isPrefixName = at === 1 && /prefix$/i.test(part.tokens[0] as string);
   if (isPrefixName && parts.slice(0, index).some(({ tokens }) => tokens[1] === token)) return false;

@@ -24,9 +24,11 @@ export function checkChunking(document: Uint8Array, options: ReadOptions, sizes:
   return whole;
 }
 
-/** Lax reading stops only at a limit or an archive, and warns only of a document that strict reading refuses. */
+/** Lax reading stops only at a limit or in a document of another kind, and warns only of a document that strict reading refuses. */
 export function checkLax(lax: Reading, strict: Reading): void {
-  if (lax.error && !["too-deep", "too-long", "compression"].includes(lax.error.code)) {
+  const isOtherKind = lax.error?.hint?.startsWith("the input seems to be") && lax.warnings.length === 0;
+  if (isOtherKind) checkSameEvents("lax reading refuses a document otherwise", strict, lax);
+  else if (lax.error && !["too-deep", "too-long", "compression"].includes(lax.error.code)) {
     fail("lax reading throws", lax.error.message);
   }
   if (!strict.error) checkSameEvents("lax reading changes a valid document", strict, lax);

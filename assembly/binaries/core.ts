@@ -26,7 +26,7 @@ export { prefixAt } from "../reader/prefixes";
 export { openReader, parkReader, readBlock, reserveInput } from "../reader/reader";
 export { locateEnd } from "../reader/report";
 export { isSuspect, suspectDocument } from "../reader/suspicion";
-export { closeInput, commitInput, headLength, headStart, windowEnd, windowStart } from "../reader/window";
+export { closeInput, commitInput, windowEnd, windowStart } from "../reader/window";
 export { addPattern, filterRecords, openFilter, openPattern, setPatternTest } from "../stages/filter";
 export { assignGraph } from "../stages/graph";
 export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "../stages/literals";

@@ -171,6 +171,7 @@ export function encodeBlock(wordsSize: usize, textSize: usize, isAllAscii: bool,
     } else if (event >= Event.Caret) {
       takePlaced(record);
       if (event === Event.Fault) Records.faults++;
+      if (event === Event.Skipped) record.graph.clear();
     } else {
       takeTerm(record.subject);
       takeTerm(record.object);

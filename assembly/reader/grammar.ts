@@ -38,8 +38,8 @@ import {
   closeBrackets,
   closeList,
   completeObject,
-  deliverObject,
   deliverQuad,
+  emit,
   endStatement,
   markObject,
   openBlock,
@@ -313,8 +313,9 @@ function acceptRare(token: i32): bool {
 export function accept(token: i32): bool {
   const state = Context.state;
   if (state === State.ObjectEnd) {
-    if (token !== Token.Semicolon || Context.frame.kind === Nest.List) return atObjectEnd(token);
-    deliverObject();
+    const isPlain = token === Token.Semicolon && Context.frame.kind !== Nest.List;
+    if (!isPlain) return atObjectEnd(token);
+    emit(Context.frame, Context.objectFlags);
     return advance(State.NextVerb);
   }
   if (state === State.Punctuation) return atPunctuation(token);

@@ -66,11 +66,13 @@ function leadAfter(token: i32): i32 {
   if (kind === State.PrefixName) return token === Token.Tag || lead === Lead.Keyword ? Lead.Prefix : Lead.Keyword;
   if (kind === State.BaseIri) return Lead.Base;
   if (lead === Lead.Nothing || lead > Lead.Base || kind === State.Version) return Lead.Nothing;
+  if (lead === Lead.Prefix && token === Token.Word) return Lead.Nothing;
   if (token === Token.Iri) return lead === Lead.Keyword ? Lead.Iri : Lead.Nothing;
   if (token === Token.Name) return byteAt(Window.cursor - 1) === Char.Colon ? Lead.Name : Lead.Nothing;
   const isMeaningless = token >= Token.Word || token === Token.Bad || token === Token.Tag;
-  // Punctuation that touches more text is a part of it.
-  return isMeaningless || !isAfterSpace() || !isBeforeSpace() ? lead : Lead.Nothing;
+  // Punctuation that touches more text is a part of it. Only after these has the next byte surely arrived.
+  const isJoint = token === Token.Comma || token === Token.Dot || token === Token.Tilde;
+  return isMeaningless || !isAfterSpace() || (isJoint && !isBeforeSpace()) ? lead : Lead.Nothing;
 }
 
 /** Looks for a directive among the tokens that are skipped. */

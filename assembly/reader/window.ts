@@ -1,7 +1,5 @@
 // The input window: the bytes that have arrived and are not yet consumed, followed by zeros.
 
-import { Capacity } from "../layout";
-import { Buffer } from "../memory/buffer";
 import { byteAt } from "../memory/bytes";
 import { PADDING, reallocate, roomFor } from "../memory/heap";
 import { Char, isLineEnd } from "../text/characters";
@@ -35,8 +33,6 @@ export class Window {
   static offset: u64 = 0;
   /** Whether the document ends at `end`. */
   static closed: bool = false;
-  /** The first bytes of the document. */
-  static head: Buffer = changetype<Buffer>(0);
 
   @inline static offsetOf(address: usize): u64 {
     return Window.offset + <u64>(address - Window.start);
@@ -65,8 +61,6 @@ export function openWindow(): void {
   Window.start = Window.cursor = Window.end = Window.validEnd = Window.area + LEAD;
   Window.offset = 0;
   Window.closed = false;
-  if (changetype<usize>(Window.head) === 0) Window.head = Buffer.create();
-  Window.head.length = 0;
   memory.fill(Window.area, 0, LEAD + PADDING);
 }
 
@@ -96,8 +90,6 @@ export function slideWindow(size: usize, wanted: usize): isize {
 
 /** Takes in `size` bytes that were written at the end of the window. */
 export function commitInput(size: usize): void {
-  const head = Window.head;
-  if (head.length < <usize>Capacity.Head) head.append(Window.end, min(size, <usize>Capacity.Head - head.length));
   Window.end += size;
   memory.fill(Window.end, 0, PADDING);
   revalidate();
@@ -119,12 +111,4 @@ export function windowStart(): usize {
 
 export function windowEnd(): usize {
   return Window.area === WINDOW_AREA && Window.end !== 0 ? Window.end + PADDING : WINDOW_AREA;
-}
-
-export function headStart(): usize {
-  return Window.head.start;
-}
-
-export function headLength(): usize {
-  return Window.head.length;
 }

@@ -1,8 +1,10 @@
 // Shows the summary of a document.
 
+import type { Format } from "ridley";
 import { byId, element } from "./dom.js";
 import { formatCount } from "./figures.js";
 import type { Distinct, Problem, Summary } from "./messages.js";
+import { SYNTAXES } from "./syntaxes.js";
 
 function formatDistinct({ count, isExact }: Distinct): string {
   return `${formatCount(count)}${isExact ? "" : "+"}`;
@@ -26,9 +28,18 @@ function showCounts(summary: Summary, errors: number): void {
   );
 }
 
+/** A hint names options in backquotes. This page has controls for a few, and advice about any other is left out. */
+function inPageTerms(hint: string): string {
+  const worded = hint
+    .replace("`baseIRI`", "“Base IRI”")
+    .replace("`lax`", "“Go on past errors”")
+    .replace(/`format: "(turtle|trig|ntriples|nquads)"`/, (_, name: Format) => `the syntax ${SYNTAXES[name].title}`);
+  return worded.includes("`") ? (/^[^`]*(?=: )/.exec(worded)?.[0] ?? "") : worded;
+}
+
 function problemItem({ line, column, reason, hint, recovery, excerpt }: Problem): HTMLElement {
   const place = element("strong", "fault", `Line ${formatCount(line)}, column ${formatCount(column)}`);
-  const remarks = element("span", "note", [hint, recovery].filter(Boolean).join(" · "));
+  const remarks = element("span", "note", [hint && inPageTerms(hint), recovery].filter(Boolean).join(" · "));
   const item = element("li", "", element("p", "", place, ` ${reason} `, remarks));
   if (excerpt) item.append(element("pre", "", excerpt[0], element("mark", "", excerpt[1]), excerpt[2]));
   return item;

@@ -10,6 +10,7 @@ import {
   utf8Decoder,
   visible,
 } from "../core/internal.js";
+import { reword } from "./advice.js";
 import { paint, say, terminalColumns } from "./terminal.js";
 
 /** How many columns of the line are shown before the fault, and from it on. */
@@ -69,7 +70,7 @@ export function formatDiagnostic(name: string, severity: Severity, details: Pars
     severity === "error"
       ? paint("red", details.reason)
       : `${paint("yellow", "warning:")} ${details.reason}${details.code === "mislabelled" ? "" : `; ${details.recovery}`}`;
-  const hint = details.hint ? [`  ${paint("cyan", "hint:")} ${details.hint}`] : [];
+  const hint = details.hint ? [`  ${paint("cyan", "hint:")} ${reword(details.hint)}`] : [];
   return [`${place} ${reason}`, ...(fault ? showSource(fault) : []), ...hint].join("\n");
 }
 

@@ -2,6 +2,7 @@
 
 import { ParseError, WriteError } from "ridley";
 import { visible } from "../core/internal.js";
+import { reword } from "./advice.js";
 import { formatError } from "./diagnostics.js";
 import { plainly, say, showStatus } from "./terminal.js";
 
@@ -13,6 +14,7 @@ export enum ExitStatus {
 }
 
 function messageOf(error: unknown): string {
+  if (error instanceof ParseError || error instanceof WriteError) return reword(error.message);
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -26,7 +28,7 @@ export class InputError extends Error {
   constructor(input: string, cause: unknown) {
     const place = cause instanceof ParseError && cause.line > 0 ? `:${cause.line}:${cause.column}` : "";
     const reason =
-      cause instanceof ParseError ? cause.reason + (cause.hint ? ` (${cause.hint})` : "") : messageOf(cause);
+      cause instanceof ParseError ? cause.reason + (cause.hint ? ` (${reword(cause.hint)})` : "") : messageOf(cause);
     super(`${input}${place}: ${reason}`, { cause });
     this.input = input;
   }
@@ -41,7 +43,7 @@ export function isClosedPipe(error: unknown): boolean {
 export function describeFailure(error: unknown, lead = "ridley"): string {
   if (error instanceof InputError) {
     if (error.cause instanceof ParseError) return formatError(error.input, error.cause);
-    if (error.cause instanceof WriteError) return `${visible(error.input)}: ${error.cause.message}`;
+    if (error.cause instanceof WriteError) return `${visible(error.input)}: ${messageOf(error.cause)}`;
     return describeFailure(error.cause, lead);
   }
   return `${lead}: ${visible(messageOf(error))}`;

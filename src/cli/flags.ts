@@ -2,7 +2,8 @@
 
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { Env, parseIri } from "ridley";
-import { SYNTAXES } from "../core/internal.js";
+import { type ReadExtras, SYNTAXES } from "../core/internal.js";
+import type { Input } from "../io/documents.js";
 import type { HttpSettings } from "../io/http.js";
 import type { Shard } from "../io/threads/sharing.js";
 import { addContextFlags, type ContextFlags } from "./context-flags.js";
@@ -24,6 +25,7 @@ export interface Flags extends RequestFlags, ContextFlags {
   root?: string;
   encoding?: string;
   lax?: boolean;
+  rejects?: string;
   ascii?: boolean;
   terse?: boolean;
   expanded?: boolean;
@@ -41,6 +43,8 @@ export interface Flags extends RequestFlags, ContextFlags {
   http?: HttpSettings | undefined;
   /** The same for those of contexts. */
   contextOptions?: ContextOptions | undefined;
+  /** No flag, but what `--rejects` comes to: it gives the listener for one document. */
+  hearRejects?: ((input: Input, baseIRI: string | undefined) => ReadExtras["onRejects"]) | undefined;
 }
 
 export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name).join(", ");
@@ -121,6 +125,7 @@ export function addInputFlags(command: Command, hasGraph = true): Command {
   if (hasGraph) command.option("--graph <iri>", "put the statements of the default graph into this one");
   command
     .option("--lax", "repair or skip bad statements with a warning, and go on")
+    .option("--rejects <file>", "as --lax, and save the skipped text in this file, to mend and read again")
     .option("--encoding <name>", "the encoding of input that has no byte order mark (default: utf-8)")
     .option("--max-depth <count>", "how deep brackets may nest (default: 10000)", size)
     .option("--max-token-size <bytes>", "the size of the largest token (default: 256M)", size)

@@ -114,7 +114,11 @@ export async function readEach(
   try {
     for await (const input of document ? [document] : openDocuments(inputs, options)) {
       try {
-        const extras = { bits: settings.readBits, onFault: (fault: Fault): void => onFault(input.name, fault) };
+        const extras = {
+          bits: settings.readBits,
+          onFault: (fault: Fault): void => onFault(input.name, fault),
+          onRejects: settings.hearRejects?.(input, settings.read.baseIRI),
+        };
         await read(input, { ...settings.read, onProgress: progress.update }, extras);
       } catch (error) {
         const failure = error instanceof ShardError ? new UsageError(error.message) : new InputError(input.name, error);

@@ -3,9 +3,11 @@
 import { Command, CommanderError } from "commander";
 import { SYNTAXES } from "../core/internal.js";
 import { standardOutput } from "../io/output.js";
+import { useFlagsOf } from "./advice.js";
 import { check } from "./definitions/check.js";
 import { convert } from "./definitions/convert.js";
 import { count } from "./definitions/count.js";
+import type { Definition } from "./definitions/definition.js";
 import { diff } from "./definitions/diff.js";
 import { filter } from "./definitions/filter.js";
 import { hash } from "./definitions/hash.js";
@@ -26,6 +28,13 @@ const ANY_INPUTS = [
 
 function examplesText(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ridley ${line}`).join("\n")}`;
+}
+
+async function runCommand(definition: Definition, operands: string[], flags: Flags): Promise<ExitStatus> {
+  const { run } = await definition.load();
+  if (flags.rejects === undefined) return run(operands, flags);
+  const { withRejects } = await import("./rejects.js");
+  return withRejects(flags.rejects, operands.slice(definition.operand ? 1 : 0), flags, (own) => run(operands, own));
 }
 
 export async function runProgram(words: readonly string[]): Promise<ExitStatus> {
@@ -52,9 +61,10 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
     command
       .addHelpText("after", examplesText(definition.examples.map((line) => `${definition.name} ${line}`)))
       .action(async () => {
+        useFlagsOf(command);
         try {
           const flags = await prepareFlags(command.opts<Flags>());
-          status = await (await definition.load()).run(command.args, flags);
+          status = await runCommand(definition, command.args, flags);
         } catch (error) {
           if (definition.failureStatus === undefined) throw error;
           status = reportFailure(error) && definition.failureStatus;

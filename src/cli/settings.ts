@@ -21,6 +21,7 @@ import { labelOfPath } from "../io/syntaxes.js";
 import type { Sharing } from "../io/threads/sharing.js";
 import { UsageError } from "./failure.js";
 import { type Flags, SYNTAX_NAMES } from "./flags.js";
+import { say } from "./terminal.js";
 
 const INPUT_WORDS = ["lax", "variables", "relative", "labels"] as const;
 const OUTPUT_WORDS = ["ascii", "terse", "expanded", "verbatim", "contextual", "lax", "empty", "rdf12"] as const;
@@ -38,6 +39,7 @@ export interface Settings {
   readonly document?: Input | undefined;
   readonly read: ReadOptions;
   readonly readBits: number;
+  readonly hearRejects?: Flags["hearRejects"];
   readonly sharing?: Sharing;
   /** `undefined` for standard output. */
   readonly output: string | undefined;
@@ -114,6 +116,9 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     throw new UsageError((error as Error).message);
   }
 
+  if (writes && !outputSyntax && /^[\w-]+$/.test(name) && findSyntax(name)) {
+    say(`ridley: warning: -o names a file, so this writes a file named ${name}: to choose the syntax, use -O ${name}`);
+  }
   const syntax = outputSyntax ?? (writes ? syntaxOfOutput(output ?? "") : undefined);
   if (writes && syntax?.plugin && (inputWords.has("variables") || inputWords.has("relative"))) {
     throw new UsageError(`${syntax.title} cannot be written with -I variables or -I relative`);
@@ -165,6 +170,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
       bit("variables", ReadOption.Variables) |
       bit("relative", ReadOption.Relative) |
       bit("labels", ReadOption.SharedLabels),
+    hearRejects: flags.hearRejects,
     sharing: { jobs: flags.jobs, shard: flags.shard },
     output,
     compression: { level: flags.level, jobs: flags.jobs },

@@ -64,7 +64,7 @@ export {
 } from "./read/transcoder.js";
 export { type BufferClass, nativeBuffer, type Slicer } from "./runtime/buffer.js";
 export type { SessionExports, Word } from "./runtime/exports.js";
-export { Instance, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
+export { Instance, instantiate, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
 export { coreModule, moduleOf } from "./runtime/module.js";
 export { Pool, Session, withInstance } from "./runtime/session.js";
 export { canonicalForm } from "./stages/datatypes.js";

@@ -34,7 +34,8 @@ export class Converter {
   async read(input: Input, given: ReadOptions, extras: ReadExtras = {}): Promise<number> {
     const { write, writeExtras = {}, sharing = {} } = this.#settings;
     const options = optionsFor(input, { ...given, blankPrefix: given.blankPrefix ?? "" });
-    const jobs = await chooseJobs(sharing, input.chunks.totalBytes);
+    // Only a conversion on this thread can hand over the text that it skips.
+    const jobs = extras.onRejects ? 1 : await chooseJobs(sharing, input.chunks.totalBytes);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 
     const threads = await import("./threads/parallel-conversion.js");
@@ -49,11 +50,14 @@ export class Converter {
     if (!syntaxOf(options.format).isLines) {
       return threads.shareTurtle(plan, jobs, await this.#begin(input, options), this.#output, options, extras);
     }
-    if (!outputSyntaxOf(write ?? {}).plugin) return threads.shareLines(plan, jobs, this.#output, options, extras);
+    if (!outputSyntaxOf(write ?? {}).plugin && !extras.onRejects) {
+      return threads.shareLines(plan, jobs, this.#output, options, extras);
+    }
     // Only the core's writer can take up a document in the middle.
     const { file, whole } = plan;
     const chunks = rangeChunks(file.name, file.descriptor, whole.start, whole.end);
-    return this.#readWhole({ ...input, chunks }, options, { ...extras, relocate: threads.relocator(file, whole) });
+    const relocate = threads.relocator(file, whole);
+    return this.#readWhole({ ...input, chunks }, options, { ...extras, relocate, isPart: whole.start > 0 });
   }
 
   /** Ends the output, after the last input or a failure. */

@@ -1,6 +1,7 @@
 // Reads the command line, and runs the subcommand that it names.
 
 import { Argument, Command } from "commander";
+import { useFlagsOf } from "../cli/advice.js";
 import { ExitStatus } from "../cli/failure.js";
 import { harmless } from "../cli/highlighting.js";
 import { complete } from "./completion.js";
@@ -50,6 +51,7 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
     }
     for (const flag of flags) command.addOption(flag);
     command.addHelpText("after", examplesText(examples.map((line) => `${name} ${line}`))).action(async () => {
+      useFlagsOf(command);
       const context = new Context(command.optsWithGlobals<Flags>());
       status = (await run(context, ...command.args)) ?? ExitStatus.Success;
       addToHistory(context.visited);

@@ -1,6 +1,7 @@
 // `ridley shell`.
 
 import { Command, CommanderError } from "commander";
+import { useFlagsOf } from "../cli/advice.js";
 import { addContextFlags, type ContextFlags } from "../cli/context-flags.js";
 import { contextOptionsOf } from "../cli/contexts.js";
 import { describeFailure, ExitStatus, reportFailure, UsageError } from "../cli/failure.js";
@@ -37,6 +38,7 @@ export async function run(words: readonly string[]): Promise<number> {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {
     const command = readWords(words);
+    useFlagsOf(command);
     const { history, lax, ...flags } = command.opts<
       RequestFlags & ContextFlags & { history: boolean; lax?: boolean }
     >();

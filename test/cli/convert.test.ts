@@ -51,7 +51,7 @@ describe("syntaxes", () => {
   test("refuses a named graph in a syntax without graphs, until told to drop it", async ({ folder }) => {
     expect(await folder.run("convert -O n-triples", TWO + QUAD)).toEqual(
       failure(
-        "<stdin>: Cannot write the named graph 'a:g' in a syntax without graphs: write TriG or N-Quads, or set `dropGraphs` (--drop-graphs)\n",
+        "<stdin>: Cannot write the named graph 'a:g' in a syntax without graphs: write TriG or N-Quads, or use --drop-graphs\n",
         TWO,
       ),
     );
@@ -118,7 +118,7 @@ describe("bases", () => {
     const { status, stderr } = await folder.write({ in: RELATIVE }).shell(`cat in | ridley convert ${name} 3<&0`);
     expect(status).toBe(1);
     expect(stderr).toContain(":1:1: expected an absolute IRI, as there is no base, found the relative IRI '<s>'\n");
-    expect(stderr).toContain("hint: give a base with @base, or with `baseIRI` (--base)\n");
+    expect(stderr).toContain("hint: give a base with @base, or with --base\n");
   });
 
   test.for([

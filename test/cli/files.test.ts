@@ -49,7 +49,7 @@ describe("encodings and line ends", () => {
       failure(`in.nt:1:17: expected UTF-8, found the byte 0xE9
   1 | <a:s> <a:p> "caf\ufffd \ufffd" .
     |                 ^
-  hint: if the input is Latin-1 or Windows-1252, set \`encoding\` to "windows-1252" (--encoding windows-1252)
+  hint: if the input is Latin-1 or Windows-1252, use --encoding windows-1252
 `),
     );
     expect(await folder.run("convert --encoding windows-1252 in.nt marked.nt")).toEqual(

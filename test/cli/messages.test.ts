@@ -53,14 +53,9 @@ describe("hints", () => {
       "JSON",
       "ttl",
       '{\n  "error": {}\n}',
-      `${notRdf("JSON-LD or other JSON")}: to read JSON-LD, give \`syntaxes: [jsonLd]\`, from \`ridley/jsonld\` (--from jsonld)`,
+      `${notRdf("JSON-LD or other JSON")}: if it is JSON-LD, read it with -I jsonld`,
     ],
-    [
-      "Turtle in .nt",
-      "nt",
-      "@prefix a: <a:> .",
-      'the input seems to be Turtle: read it with the format "turtle" (-I turtle)',
-    ],
+    ["Turtle in .nt", "nt", "@prefix a: <a:> .", "the input seems to be Turtle: read it with -I turtle"],
   ] as const)("explain %s", async ([, extension, text, hint], { folder }) => {
     const { status, stderr } = await folder.write({ [`in.${extension}`]: text }).run(`count in.${extension}`);
     expect([status, stderr.split("\n").at(-2)]).toEqual([1, `  hint: ${hint}`]);
@@ -107,8 +102,8 @@ ridley: 1 bad statement skipped, 1 fault repaired
 describe("limits", () => {
   const nested = (depth: number): string => `<a:s> <a:p> ${"[ <a:p> ".repeat(depth)}1${" ]".repeat(depth)} .`;
   const long = `<a:s> <a:p> "${"x".repeat(2000)}" .`;
-  const deeper = "to allow more, raise `limits.depth` (--max-depth, or -k)";
-  const longer = "to allow more, raise `limits.tokenSize` (--max-token-size, or -k)";
+  const deeper = "to allow more, raise the limit with --max-depth";
+  const longer = "to allow more, raise the limit with --max-token-size";
 
   test.for([
     ["", nested(10_001), "nesting depth of at most 10000", deeper],
@@ -127,4 +122,19 @@ describe("limits", () => {
     expect(await folder.run("count -k 100 --max-depth 10001", nested(10_001))).toEqual(success("10002\n"));
     expect(await folder.run("count -k 100G", long)).toEqual(success("1\n"));
   });
+});
+
+test("warns that -o turtle names a file", async ({ folder }) => {
+  const { status, stderr } = await folder.run("convert -o turtle", ONE);
+  expect([status, stderr]).toEqual([0, expect.stringContaining("use -O turtle")]);
+});
+
+test.skipIf(process.platform !== "linux")("names too little address space as the cause", async ({ folder }) => {
+  const { status, stderr } = await folder.write({ "in.nt": ONE }).shell("ulimit -v 4000000; ridley count in.nt");
+  expect([status, stderr]).toEqual([1, expect.stringContaining("ulimit -v")]);
+});
+
+test("sends the user of rdf to convert for a flag that rdf lacks", async ({ folder }) => {
+  folder.write({ "in.nt": Buffer.from('<a:s> <a:p> "caf\xe9" .\n', "latin1") });
+  expect((await folder.run("rdf count in.nt")).stderr).toContain("use ridley convert --encoding windows-1252\n");
 });

@@ -63,12 +63,12 @@ test("warns with -l", async ({ folder }) => {
 });
 
 test.for([
-  ["-", "<s> <a:p> 1 .", "(the argument after the input)"],
-  ["-i ntriples -", PREFIX, "(-i turtle)"],
-  ["-", Buffer.from(CAFE, "latin1"), "(ridley convert --encoding windows-1252)"],
+  ["-", "<s> <a:p> 1 .", " the argument after the input"],
+  ["-i ntriples -", PREFIX, " -i turtle"],
+  ["-", Buffer.from(CAFE, "latin1"), " ridley convert --encoding windows-1252"],
 ] as const)("hints only at flags that exist (%#)", async ([line, input, advice], { folder }) => {
   const { status, stderr } = await folder.run(`serdi ${line}`, input);
-  expect([status, stderr.slice(stderr.lastIndexOf("("))]).toEqual([1, `${advice}\n`]);
+  expect([status, stderr.slice(-advice.length - 1)]).toEqual([1, `${advice}\n`]);
 });
 
 test.for([

@@ -5,6 +5,7 @@ import { describeFault, type Fault, faultsOfErrors } from "../../core/internal.j
 import { FileError } from "../../io/file-error.js";
 import { HttpError } from "../../io/http-error.js";
 import type { Output } from "../../io/output.js";
+import { reword } from "../advice.js";
 import { readAll } from "../converting.js";
 import { formatDiagnostic, plural, type Severity } from "../diagnostics.js";
 import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../failure.js";
@@ -30,7 +31,7 @@ class Report {
 
   add(file: string, severity: Severity, details: ParseErrorDetails, fault: Fault | undefined): void {
     const { line, column, offset, code, reason: message, hint } = details;
-    const fields = { file, line, column, offset, severity, code, message, hint };
+    const fields = { file, line, column, offset, severity, code, message, hint: hint && reword(hint) };
     this.#print(severity, fields, () => formatDiagnostic(file, severity, details, fault));
   }
 

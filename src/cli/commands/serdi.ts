@@ -13,6 +13,7 @@ import { type Origin, openFile, originOf } from "../../io/origin.js";
 import { standardOutput } from "../../io/output.js";
 import { decompressed } from "../../io/packing.js";
 import { labelOfPath } from "../../io/syntaxes.js";
+import { type Spelling, useSpelling } from "../advice.js";
 import { readAll } from "../converting.js";
 import { WarningLog } from "../diagnostics.js";
 import { describeFailure, ExitStatus, isClosedPipe, UsageError } from "../failure.js";
@@ -73,14 +74,11 @@ function parseArguments(words: readonly string[]): Arguments {
   return { flags, operands };
 }
 
-/** Hints end with a flag of `ridley convert`, which this command spells otherwise or lacks. */
-function sayInSerdiTerms(message: string): void {
-  const reword = (_: string, flag: string): string => {
-    if (flag === "--base") return "(the argument after the input)";
-    return flag.startsWith("-I") ? `(${flag.toLowerCase()})` : `(ridley convert ${flag})`;
-  };
-  say(message.replace(/(?<=hint:.*)\((-[^()]+)\)$/, reword));
-}
+/** What this command has in place of the flags of `ridley convert`. */
+const spelling: Spelling = (long, _, value = "") => {
+  if (long === "--from") return findSyntax(value)?.plugin ? undefined : `-i ${value}`;
+  return long === "--base" ? "the argument after the input" : long === "--lax" ? "-l" : undefined;
+};
 
 function syntaxFrom(name: string | undefined): SyntaxInfo | undefined {
   const syntax = name === undefined ? undefined : findSyntax(name);
@@ -127,7 +125,7 @@ async function convert(parsed: Arguments): Promise<void> {
     },
     writeExtras: { bits, initialBase: baseIRI, choppedPrefix: flags.get("c") },
   };
-  const warnings = flags.has("q") ? undefined : new WarningLog(sayInSerdiTerms);
+  const warnings = flags.has("q") ? undefined : new WarningLog();
   try {
     await readAll(settings, standardOutput(), {
       onFault: (name, fault) => warnings?.add(name, fault),
@@ -141,6 +139,7 @@ async function convert(parsed: Arguments): Promise<void> {
 
 export async function run(words: readonly string[]): Promise<ExitStatus> {
   let isQuiet = false;
+  useSpelling(spelling);
   try {
     const parsed = parseArguments(words);
     const { flags } = parsed;
@@ -151,7 +150,7 @@ export async function run(words: readonly string[]): Promise<ExitStatus> {
     return ExitStatus.Success;
   } catch (error) {
     if (isClosedPipe(error)) return ExitStatus.Success;
-    if (!isQuiet || error instanceof UsageError) sayInSerdiTerms(describeFailure(error));
+    if (!isQuiet || error instanceof UsageError) say(describeFailure(error));
     if (error instanceof UsageError) say(`\n${USAGE}`);
     return ExitStatus.Failure;
   }

@@ -1,6 +1,7 @@
 // Decodes single blocks of bzip2 data, with the binary of that name. Nothing is kept from one call to the next.
 
 import { Limit, Place, Verdict } from "../../../assembly/bzip2/layout.js";
+import { instantiate } from "../runtime/instance.js";
 import { bitsAt, HEAD_BITS, MARK_BITS } from "./marks.js";
 
 interface Exports {
@@ -41,7 +42,7 @@ export class Bzip2Decoder {
 
   constructor(module: WebAssembly.Module) {
     this.module = module;
-    this.#exports = shared?.deref() ?? (new WebAssembly.Instance(module).exports as unknown as Exports);
+    this.#exports = shared?.deref() ?? (instantiate(module, {}).exports as unknown as Exports);
     shared = new WeakRef(this.#exports);
     this.#memory = new Uint8Array(this.#exports.memory.buffer);
   }

@@ -105,6 +105,11 @@ export class EncodedSource implements RecordSource {
     if (this.#options.onComment) this.#room().placed(Event.Comment, 0, placeWords(caret), text);
   }
 
+  /** Source text that was skipped, for `--rejects`. It is saved as it is, on lines of its own. */
+  skipped(text: string): void {
+    this.#room().placed(Event.Skipped, 0, placeWords({ line: 0, column: 0, offset: 0 }), text);
+  }
+
   /** With a `recovery` it is a warning, and otherwise it ends the document. */
   fault(details: ParseErrorDetails & Wording): void {
     const { code, reason, hint, isAdvisory, recovery } = details;

@@ -18,8 +18,8 @@ export interface Circumstances {
   readonly tokenLimit: number;
   /** What the bytes were decoded from: `"utf-8"`, another label, or `"string"`. */
   readonly encoding: string;
-  /** The first bytes of the document, as UTF-8. */
-  readonly head: Uint8Array;
+  /** The syntax, or the words for the kind, that the document seems to have in place of the one it is read as. */
+  readonly seems?: SyntaxInfo | string | undefined;
 }
 
 /** A fault as a parser outside the core words it. */

@@ -3,7 +3,7 @@
 import type { SessionExports } from "../runtime/exports.js";
 import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
 import { compressedError, detectCompression } from "./compression.js";
-import { startOf } from "./detection.js";
+import { headOf, startOf } from "./detection.js";
 import { concat, detectEncoding, encodingName, type Transcoder, transcoderFor } from "./transcoder.js";
 
 /** A piece of a document. */
@@ -90,6 +90,11 @@ export class Feed {
     // The caller may reuse the chunk.
     this.#bytes = this.#bytes.slice();
     return this.#pullChunk() ? this.start() : undefined;
+  }
+
+  /** Whether a zero comes so early that the bytes are not in the encoding assumed. Ask before any are used up. */
+  get beginsWithZero(): boolean {
+    return !this.#assumed.startsWith("utf-16") && headOf(this.#bytes, this.#text, 2).includes("\0");
   }
 
   /** Gives the core more input, or tells it of the end. Returns false if there is nothing to give yet. */

@@ -120,7 +120,7 @@ export function wordedFault({ line, column, offset, recovery, ...wording }: Pars
   return {
     ...{ line, column, offset, wording, problem: Problem.Worded, outcome: RECOVERIES.indexOf(recovery) },
     ...{ expected: Expected.Nothing, found: Token.Bad, text: none, excerpt: none, indent: 0 },
-    circumstances: { syntax: ANY_SYNTAX, depthLimit: 0, tokenLimit: 0, encoding: "utf-8", head: none },
+    circumstances: { syntax: ANY_SYNTAX, depthLimit: 0, tokenLimit: 0, encoding: "utf-8" },
   };
 }
 

@@ -8,6 +8,7 @@ import type { Pattern } from "../stages/pattern.js";
 import type { FormatName } from "../syntaxes.js";
 import type { Quad } from "../terms/terms.js";
 import type { Fault } from "./fault.js";
+import type { Notice } from "./notices.js";
 import type { ParseError } from "./parse-error.js";
 
 export const DEFAULT_DEPTH = 10_000;
@@ -105,6 +106,12 @@ export interface ReadExtras {
   readonly onFault?: (fault: Fault) => void;
   /** Whether nothing hears of prefixes, so that a source need not report them. */
   readonly ignoresPrefixes?: boolean | undefined;
+  /** Asks for the text that lax reading skips. It hears the other notices too, as the text needs their directives. */
+  readonly onRejects?: ((notice: Notice) => void) | undefined;
+  /** Whether the input begins within a document, so that its start says nothing of what that is. */
+  readonly isPart?: boolean | undefined;
+  /** The first `Capacity.Head` bytes of the document, where the input may pause or end before them. */
+  readonly head?: Uint8Array | undefined;
   /** Gives a fault its place in the whole file, when only a part is read. */
   readonly relocate?: (fault: Fault) => Fault;
   /** Give `onComment` all else that rewriting would lose: XML's processing instructions, or JSON-LD's `@index`. */

@@ -20,7 +20,9 @@ export class QuadReader<Q extends RDF.BaseQuad> {
   /** With a `sink`, events go to it. Without one, `next` hands over the quads. */
   constructor(options: ReadOptions<Q>, sink?: Sink<Q>, extras?: ReadExtras) {
     const readNotice: NoticeReader = (instance, address, event) =>
-      event < Event.Caret && !sink && !options.onPrefix ? undefined : this.scanner.notice(instance, address);
+      event < Event.Caret && !sink && !options.onPrefix && !extras?.onRejects
+        ? undefined
+        : this.scanner.notice(instance, address);
     this.#handOver = sink
       ? (batch) => this.#decoder.deliver(batch, options.signal, (notice) => this.scanner.announce(notice))
       : (batch) => this.#announce(batch);

@@ -2,16 +2,17 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Outcome } from "../../../assembly/faults.js";
-import { Capacity, Event, RecordField, Status, Syntax } from "../../../assembly/layout.js";
+import { Event, ReadOption, RecordField, Status, Syntax } from "../../../assembly/layout.js";
 import type { Caret } from "../caret.js";
 import { pluginFor } from "../plugin.js";
 import type { Instance } from "../runtime/instance.js";
 import type { Session } from "../runtime/session.js";
 import { matchSettings, RecordFilter } from "../stages/record-filter.js";
 import { type SyntaxInfo, syntaxOf } from "../syntaxes.js";
-import { chooseSyntax } from "./detection.js";
+import { chooseSyntax, mistakenKind, startOf } from "./detection.js";
 import { type Circumstances, readFault } from "./fault.js";
 import { Feed } from "./feed.js";
+import { UNMARKED_UTF16 } from "./hints.js";
 import { errorFor } from "./messages.js";
 import { type Notice, readNotice } from "./notices.js";
 import type { ReadExtras, ReadOptions } from "./options.js";
@@ -38,6 +39,9 @@ export class Scanner {
   readonly #depthLimit: number;
   readonly #tokenLimit: number;
   #status: Status = Status.Starved;
+  /** Whether the start of the document has been looked at, or need not be. */
+  #isInspected: boolean;
+  #seems: Circumstances["seems"];
   #circumstances: Circumstances | undefined;
 
   /** Opens the reader of `session`, with `blankPrefix` unless the options have their own. */
@@ -46,12 +50,14 @@ export class Scanner {
     this.feed = new Feed(options.encoding);
     this.#options = { ...options, blankPrefix: options.blankPrefix ?? blankPrefix };
     this.#extras = extras;
+    this.#isInspected = extras.isPart === true || ((extras.bits ?? 0) & ReadOption.Term) !== 0;
     this.#syntax = syntaxOf(options.format);
     [this.#depthLimit, this.#tokenLimit] = limitsOf(options);
     openReader(session.enter(), this.#syntax.code ?? Syntax.Any, this.#options, extras);
     const filter = matchSettings(options.match);
     this.#filter = filter && new RecordFilter(session.enter(), filter);
-    if (this.#syntax.name || !options.syntaxes?.length) this.#source = this.#openSource(this.#syntax);
+    if (this.#isInspected || this.#syntax.name || !options.syntaxes?.length)
+      this.#source = this.#openSource(this.#syntax);
   }
 
   /** Whether the last block has been read. */
@@ -72,7 +78,7 @@ export class Scanner {
   /** Reads the next block into the core's records. Returns false if there is none until more input comes. */
   next(instance: Instance): boolean {
     this.#options.signal?.throwIfAborted();
-    this.#source ??= this.#detectSource();
+    if (!this.#isInspected && !this.#inspect(instance)) return false;
     const status = this.isDone ? undefined : this.#source?.read(instance);
     if (status === undefined) return false;
     this.#status = status;
@@ -96,10 +102,12 @@ export class Scanner {
     const { core } = instance;
     const { onPrefix, onComment } = this.#options;
     const notices: Notice[] = [];
-    if (!onPrefix && !onComment && core.faultCount() === 0) return notices;
+    const { onRejects } = this.#extras;
+    if (!onPrefix && !onComment && !onRejects && core.faultCount() === 0) return notices;
     for (let address = core.recordsStart(), end = core.recordsEnd(); address < end; address += RecordField.Size) {
       const event: Event = instance.wordAt(address + RecordField.Event);
-      if (event >= Event.Comment || (event === Event.Prefix && onPrefix)) notices.push(this.notice(instance, address));
+      const isHeard = event === Event.Prefix ? onPrefix || onRejects : event === Event.Base && onRejects;
+      if (event >= Event.Comment || isHeard) notices.push(this.notice(instance, address));
     }
     return notices;
   }
@@ -107,6 +115,7 @@ export class Scanner {
   /** Passes a notice to the option that listens for it. Throws the fault that ended reading. */
   announce(notice: Notice): void {
     const options = this.#options;
+    this.#extras.onRejects?.(notice);
     if (notice.event === Event.Prefix) {
       options.onPrefix?.(notice.name, notice.text);
     } else if (notice.event === Event.Comment) {
@@ -144,24 +153,39 @@ export class Scanner {
     return pluginFor<SourcePlugin>(syntax, options.syntaxes).openSource(this.feed, options, this.#extras);
   }
 
-  /** A document in a syntax whose code was not given goes to the core, whose error says what it is. */
-  #detectSource(): RecordSource | undefined {
-    const start = this.feed.start();
-    if (start === undefined) return undefined;
-    const syntax = chooseSyntax(start);
-    return this.#openSource(this.#options.syntaxes?.some(({ name }) => name === syntax.name) ? syntax : this.#syntax);
+  /**
+   * Settles the source by how the document begins, and returns false if that takes more input. A document of another
+   * kind, or in a syntax whose code was not given, goes to the core, whose first fault then says what it is.
+   */
+  #inspect(instance: Instance): boolean {
+    const { head } = this.#extras;
+    const start = head ? startOf(head, "", true) : this.feed.start();
+    if (start === undefined) return false;
+    let syntax = this.#syntax;
+    if (!this.#source) {
+      const seen = chooseSyntax(start);
+      if (this.#options.syntaxes?.some(({ name }) => name === seen.name)) syntax = seen;
+      this.#source = this.#openSource(syntax);
+    }
+    this.#seems = mistakenKind(start, syntax);
+    if (!syntax.plugin && (head ? head.subarray(0, 2).includes(0) : this.feed.beginsWithZero) && !this.#seems)
+      this.#seems = UNMARKED_UTF16;
+    if (this.#seems) {
+      instance.core.suspectDocument();
+      this.#source = new CoreSource(this.feed);
+    }
+    this.#isInspected = true;
+    return true;
   }
 
   #describeDocument(instance: Instance): Circumstances {
-    if (this.#circumstances?.head.length !== Capacity.Head) {
-      this.#circumstances = {
-        syntax: this.#syntax,
-        depthLimit: this.#depthLimit,
-        tokenLimit: this.#tokenLimit,
-        encoding: this.feed.encoding ?? "utf-8",
-        head: instance.view(instance.core.headStart(), instance.core.headLength()).slice(),
-      };
-    }
+    this.#circumstances ??= {
+      syntax: this.#syntax,
+      depthLimit: this.#depthLimit,
+      tokenLimit: this.#tokenLimit,
+      encoding: this.feed.encoding ?? "utf-8",
+      seems: instance.core.isSuspect() ? this.#seems : undefined,
+    };
     return this.#circumstances;
   }
 }

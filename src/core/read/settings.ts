@@ -40,6 +40,7 @@ function setGraph(instance: Instance, graph: ReadOptions["graph"], isChecked: bo
 export function optionBits(options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras): number {
   let bits = extras.bits ?? 0;
   if (options.lax) bits |= ReadOption.Lax;
+  if (extras.onRejects) bits |= ReadOption.Skipped;
   if (options.positions) bits |= ReadOption.Positions;
   if (options.onComment) bits |= ReadOption.Comments;
   if (extras.hearsInstructions) bits |= ReadOption.Instructions;

@@ -19,6 +19,20 @@ function outOfMemory(): never {
   );
 }
 
+/** Starts any of the binaries. An engine reserves some 10 GB of address space for each, though it uses little. */
+export function instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports): WebAssembly.Instance {
+  try {
+    return new WebAssembly.Instance(module, imports);
+  } catch (cause) {
+    if (!(cause instanceof RangeError && /memory/i.test(cause.message))) throw cause;
+    throw new RangeError(
+      "Too little address space: WebAssembly reserves about 10 GB of virtual memory, though it uses little of it. " +
+        "Raise the limit (ulimit -v), or set NODE_OPTIONS=--disable-wasm-trap-handler",
+      { cause },
+    );
+  }
+}
+
 export class Instance<Exports extends SessionExports = Core> {
   readonly core: Exports;
   /** The terms made last, which `QuadDecoder` reuses. */
@@ -32,7 +46,7 @@ export class Instance<Exports extends SessionExports = Core> {
   readonly #pristine: Uint8Array;
 
   constructor(module: WebAssembly.Module) {
-    const { exports } = new WebAssembly.Instance(module, { heap: { outOfMemory } });
+    const { exports } = instantiate(module, { heap: { outOfMemory } });
     const core = exports as unknown as Exports;
     this.core = core;
     hashSeed ??= Math.random();

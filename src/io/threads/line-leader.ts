@@ -18,7 +18,6 @@ export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: 
       ...local,
       line: linesBeforeShard + lines + local.line,
       offset: start + local.offset,
-      circumstances: start === 0 ? local.circumstances : { ...local.circumstances, head: file.head },
     };
   };
 }

@@ -55,7 +55,12 @@ class RangeWriter {
   /** When there are too many faults to hold, they go to `spill`; without one, it gives up. */
   convert({ start, end }: Range, spill: ((fault: Fault) => void) | undefined): Scanner {
     const { file, read, readBits } = this.#plan;
-    const scanner = this.#conversion.open(read, { bits: readBits, onFault: (fault) => this.faults.push(fault) });
+    const scanner = this.#conversion.open(read, {
+      bits: readBits,
+      isPart: start > 0,
+      head: file.head,
+      onFault: (fault) => this.faults.push(fault),
+    });
     scanner.feed.encoding = "utf-8";
     scanner.feed.pull = rangeChunks(file.name, file.descriptor, start, end).pull;
     while (!this.isCrowded && !this.#conversion.isDone(scanner) && this.#advance(scanner)) {

@@ -39,7 +39,11 @@ export class TurtleLeader implements Leader<TurtleTask, TurtleResult> {
     this.#plan = plan;
     this.#conversion = conversion;
     this.#output = output;
-    this.scanner = conversion.open(options, { ...extras, relocate: (fault) => this.#relocate(fault) });
+    this.scanner = conversion.open(options, {
+      ...extras,
+      head: plan.file.head,
+      relocate: (fault) => this.#relocate(fault),
+    });
     this.scanner.feed.encoding = "utf-8";
     this.scanner.sourceSize = { totalBytes: plan.file.size };
   }
@@ -132,7 +136,6 @@ export class TurtleLeader implements Leader<TurtleTask, TurtleResult> {
 
   #relocate(fault: Fault): Fault {
     const { lines, bytes } = this.#skipped;
-    const circumstances = { ...fault.circumstances, head: this.#plan.file.head };
-    return { ...fault, line: fault.line + lines, offset: fault.offset + bytes, circumstances };
+    return { ...fault, line: fault.line + lines, offset: fault.offset + bytes };
   }
 }

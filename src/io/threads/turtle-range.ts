@@ -32,7 +32,7 @@ export interface TurtleResult extends RangeResult {
 }
 
 function openScanner(conversion: Conversion, { read, readBits }: Plan, onFault: (fault: Fault) => void): Scanner {
-  const scanner = conversion.open(read, { bits: readBits, onFault });
+  const scanner = conversion.open(read, { bits: readBits, isPart: true, onFault });
   scanner.feed.encoding = "utf-8";
   return scanner;
 }

@@ -10,8 +10,7 @@ export type RemoteOptions = Pick<ReadOptions, "contexts" | "loadContext">;
 
 const ORIGIN = /^(https?:\/\/[^/?#]+)\/?$/i;
 const FILE_URL = /^file:/i;
-const NOT_GIVEN_HINT =
-  "give it in `contexts` (--context URL=FILE), or let it be fetched with `loadContext` (--fetch-contexts)";
+const NOT_GIVEN_HINT = "give it with `contexts`, or let it be fetched with `loadContext`";
 
 /** Is thrown when a context must be loaded. The member is read again when `loading` has settled. */
 export class Pending {
@@ -63,8 +62,7 @@ export class RemoteContexts {
     const given = this.#given(url) ?? (referrer === undefined ? this.#given(reference) : undefined);
     if (given !== undefined) return given;
     const { loadContext } = this.#options;
-    if (!SCHEME.test(url))
-      throw failure(url, "is relative, and there is no base", "give it in `contexts` (--context URL=FILE)");
+    if (!SCHEME.test(url)) throw failure(url, "is relative, and there is no base", "give it with `contexts`");
     if (!loadContext) throw failure(url, "was not given, and nothing is fetched unasked", NOT_GIVEN_HINT);
     if (FILE_URL.test(url) && referrer !== undefined && !FILE_URL.test(referrer))
       throw failure(url, "is a local file, which a remote context may not name");

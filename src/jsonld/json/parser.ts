@@ -54,7 +54,7 @@ export class JsonParser {
 
   checkDepth(depth: number, at: number): void {
     if (depth < this.#mostDepth) return;
-    const hint = "to allow more, raise `limits.depth` (--max-depth, or -k)";
+    const hint = "to allow more, raise the limit with `limits.depth`";
     throw new Flaw("too-deep", `expected a nesting depth of at most ${this.#mostDepth}, found more`, at, hint);
   }
 
@@ -175,7 +175,7 @@ export class JsonParser {
 
   #refuseSize(start: number): never {
     const reason = `expected at most ${this.#mostValues} values in one member, found more`;
-    const hint = "list the nodes in a top-level array or @graph, or raise `limits.tokenSize` (--max-token-size, or -k)";
+    const hint = "list the nodes in a top-level array or @graph, or raise the limit with `limits.tokenSize`";
     throw new Flaw("too-long", reason, start, hint);
   }
 }

@@ -136,7 +136,7 @@ export class Scalars {
     const length = sequenceLength(window.bytes, at);
     if (length > 0) return length;
     if (at + LONGEST_SEQUENCE > window.length && !window.isEnded) throw STARVED;
-    const hint = "if the input has another encoding, set `encoding` (--encoding)";
+    const hint = "if the input has another encoding, name it with `encoding`";
     throw new Flaw("invalid-encoding", `expected ${window.badText}`, at, hint);
   }
 

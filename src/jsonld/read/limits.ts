@@ -11,7 +11,7 @@ const LONGEST_TEXT = 500_000_000;
 /** A value takes far more memory than its text, so a member may have only one for so many bytes of the limit. */
 const BYTES_FOR_A_VALUE = 64;
 
-const RAISE = "raise `limits.tokenSize` (--max-token-size, or -k)";
+const RAISE = "raise the limit with `limits.tokenSize`";
 
 export class Limits {
   readonly depth: number;
@@ -41,7 +41,7 @@ export class Limits {
 
   keyTooLate({ name, nameStart }: Json): Flaw {
     const reason = `the key ${quote(name.text)} changes the meaning of a @graph that was too long to hold, and has been read without it`;
-    const hint = `put it before @graph, or raise \`limits.lookahead\` (--lookahead) from ${this.lookahead}`;
+    const hint = `put it before @graph, or raise the limit of ${this.lookahead} with \`limits.lookahead\``;
     return new Flaw("too-long", reason, nameStart, hint);
   }
 }

@@ -39,8 +39,7 @@ function badIri(iri: string | null, written: string, context: Context): Warning 
       reason: `the IRI ${quote(iri)} is ill-formed`,
       hint: "percent-encode spaces, '<' and '>'",
     };
-  const hint =
-    context.base === null ? "the context sets @base to null" : "give a base with @base, or with `baseIRI` (--base)";
+  const hint = context.base === null ? "the context sets @base to null" : "give a base with @base, or with `baseIRI`";
   return { code: "relative-iri", reason: `the IRI ${quote(iri)} is relative, and there is no base`, hint };
 }
 

@@ -58,13 +58,13 @@ const KINDS: Record<OtherKind, string> = {
 const FOR_MARKUP = 'for markup in a literal, give the property rdf:parseType="Literal"';
 const FOR_PROPERTIES = 'for properties within a property, give the outer one rdf:parseType="Resource"';
 const FOR_VERSION = 'put rdf:version="1.2" on the root element';
-const DECLARE_ENCODING = "declare the right one, or set `encoding` (--encoding)";
+const DECLARE_ENCODING = "declare the right one, or use `encoding`";
 
 /** What a document that begins so is, if not XML. */
 function disguise(start: string): string | undefined {
   const seen = identify(start);
   if (typeof seen === "string") return `the input seems to be ${seen}`;
-  if (seen === ANY_SYNTAX) return 'the input seems to be Turtle: read it with the format "trig" (-I trig)';
+  if (seen === ANY_SYNTAX) return 'the input seems to be Turtle: read it with `format: "trig"`';
   return seen && seen.name !== "rdfxml" ? `the input seems to be ${seen.title}, not RDF/XML` : undefined;
 }
 
@@ -251,7 +251,7 @@ const WORDS: Record<XmlProblem, (facts: Facts) => Words> = {
   [XmlProblem.NoBase]: ({ shown }) => [
     "relative-iri",
     `the relative IRI ${shown} has no base`,
-    "give a base with xml:base, or with `baseIRI` (--base)",
+    "give a base with xml:base, or with `baseIRI`",
   ],
   [XmlProblem.RelativeName]: ({ shown }) => [
     "relative-iri",

@@ -87,7 +87,7 @@ export class Markup {
 
   checkGraph(graph: RDF.Term): void {
     if (graph.termType === "DefaultGraph" || this.#options.dropGraphs) return;
-    const why = "it has no graphs, so write TriG or N-Quads, or set `dropGraphs` (--drop-graphs)";
+    const why = "it has no graphs, so write TriG or N-Quads, or use `dropGraphs`";
     refuse("named-graph", `the named graph ${quote(graph.value)}`, why);
   }
 
@@ -183,7 +183,7 @@ export class Markup {
 
   #requireRdf12(what: string): void {
     if (this.#isRdf12) return;
-    refuse("invalid-term", what, 'that needs RDF 1.2, which older readers misread: set `version` to "1.2" (-O rdf12)');
+    refuse("invalid-term", what, 'that needs RDF 1.2, which older readers misread: use `version: "1.2"`');
   }
 
   #reference(iri: string): string {

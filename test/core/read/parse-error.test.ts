@@ -1,6 +1,6 @@
 // The code, place, wording and hint of each kind of fault.
 
-import { ParseError, parse } from "ridley";
+import { ParseError, parse, Reader } from "ridley";
 import { describe, expect, it } from "vitest";
 import { expectRefused } from "../../support/datasets.js";
 import { PREFIX, showError } from "../../support/notation.js";
@@ -75,18 +75,28 @@ describe("a hint for a usual slip", () => {
     ["<a:s> <a:p> 1", "the final dot is missing, or the statement is cut short"],
     ["<a:s> <a:p> 1\n<a:t> <a:p> 2 .", "the statement before this may be missing its final dot"],
     ["<a:s> <a:p> 1 <a:q> 2 .", "a dot, a semicolon or a comma may be missing before this"],
-    ["<s> <a:p> 1 .", "give a base with @base, or with `baseIRI` (--base)"],
+    ["<s> <a:p> 1 .", "give a base with @base, or with `baseIRI`"],
     ["<a:s|t> <a:p> 1 .", "percent-encode it"],
     ['<a:s> <a:p> "C:\\dir" .', "a backslash in a string is written \\\\"],
     ['<a:s> <a:p> "one\ntwo" .', "write a line break in a string as \\n"],
-    ["<head/1> <a:p> 1 .", "give a base with @base, or with `baseIRI` (--base)"],
+    ["<a:s> <a:p> <a:\\q> .", "a backslash in an IRI is written %5C"],
+    ["<a:s> <a:p> http://a/ .", "write the whole IRI in < >"],
+    ['<a:s> <a:p> "a "b" c" .', 'a quote in a string is written \\"'],
+    [`${PREFIX}:s :p :a/b .`, "in a prefixed name, escape / as \\/, or write the whole IRI in < >"],
+    [`${PREFIX}:s :p :a_(b) .`, "in a prefixed name, escape ( as \\(, or write the whole IRI in < >"],
+    [
+      "<a:s> = <a:o> .",
+      "= and => are Notation3, of which only the part that is Turtle is read: for =, write owl:sameAs",
+    ],
+    ["<a:s> <a:p> { } .", "{ } as a term is Notation3, of which only the part that is Turtle is read"],
+    ["<head/1> <a:p> 1 .", "give a base with @base, or with `baseIRI`"],
   ])("follows %j", (document, hint) => {
     expect(expectRefused(document, { format: "turtle" }).hint).toBe(hint);
   });
 
   it("says that the line syntaxes have no base, even if one is given", () => {
     expect(expectRefused("<s> <a:p> <a:o> .", { format: "ntriples", baseIRI: "a:/" }).hint).toBe(
-      'N-Triples and N-Quads have no base: to resolve it, use the format "turtle" (-I turtle)',
+      'N-Triples has no base: write the IRI in full, or read it with `format: "turtle"` and `baseIRI`',
     );
   });
 });
@@ -98,7 +108,14 @@ describe.each([undefined, "turtle", "trig", "ntriples", "nquads"])("with the for
     ['<!DOCTYPE HTML PUBLIC "-//IETF//DTD HTML 2.0//EN">', "an HTML page, not"],
     ['<html lang="en">', "an HTML page, not"],
     ["<html><head><title>Not found</title>", "an HTML page, not"],
-    ["<!-- generated -->\n<!DOCTYPE html>", "an HTML page or XML"],
+    ["<!-- generated -->\n<!DOCTYPE html>", "an HTML page, not"],
+    ["<html>\n<head>\n</head>\n<body>", "an HTML page, not"],
+    ['[1, "a"]', "JSON, not"],
+    ["Prefix(:=<a:>)\nOntology(<a:o>)", "OWL in functional syntax"],
+    ["Prefix: : <a:>\nOntology: <a:o>", "OWL in Manchester syntax"],
+    ["%PDF-1.7\n", "a PDF file"],
+    [Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "latin1"), "binary data"],
+    ["SQLite format 3\0\x10\0\x01\x01", "binary data"],
     ['<?xml version="1.0"?>\n<rdf:RDF>', "XML, perhaps RDF/XML"],
     ['<rdf:RDF xmlns:rdf="a:">', "XML, perhaps RDF/XML"],
     ['{"@context":{}}', "JSON-LD"],
@@ -109,8 +126,17 @@ describe.each([undefined, "turtle", "trig", "ntriples", "nquads"])("with the for
   ])("says what document %# seems to be: $1", (document, kind) => {
     for (const baseIRI of [undefined, "a:/"]) {
       expect(expectRefused(document, { format, baseIRI }).hint).toContain(`the input seems to be ${kind}`);
+      const heard: unknown[] = [];
+      const hear = (event: unknown): void => void heard.push(event);
+      const reader = new Reader({ statement: hear }, { format, baseIRI, lax: true, onWarning: hear });
+      expect(() => [reader.write(document), reader.finish()]).toThrow(`the input seems to be ${kind}`);
+      expect(heard).toEqual([]);
     }
   });
+});
+
+it("clears a document that only begins like another kind", () => {
+  expect(parse("<html> <p> 1 .\n! .\n<s> <p> 2 .", { baseIRI: "a:/", lax: true })).toHaveLength(2);
 });
 
 it.each([
@@ -128,7 +154,7 @@ it.each([
 ])("says that, read as %s, %j seems to be %s", (format, document, name) => {
   const other = name.toLowerCase().replace("-", "");
   expect(expectRefused(document, { format }).hint).toBe(
-    `the input seems to be ${name}: read it with the format "${other}" (-I ${other})`,
+    `the input seems to be ${name}: read it with \`format: "${other}"\``,
   );
 });
 

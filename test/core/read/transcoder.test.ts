@@ -61,7 +61,7 @@ describe("`encoding`", () => {
       column: 17,
       offset: 16,
       reason: "expected UTF-8, found the byte 0xE9",
-      hint: 'if the input is Latin-1 or Windows-1252, set `encoding` to "windows-1252" (--encoding windows-1252)',
+      hint: 'if the input is Latin-1 or Windows-1252, use `encoding: "windows-1252"`',
     });
   });
 
