@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type * as jsonld from "../children/jsonld.js";
+import type * as canonical from "../children/canonical.js";
 import type * as keep from "../children/keep.js";
 import type * as model from "../children/model.js";
 import type * as quads from "../children/quads.js";
@@ -16,6 +17,7 @@ import type { Workspace } from "./workspace.js";
 /** Each child exports `main`, which takes and returns JSON. */
 interface Programs {
   jsonld: typeof jsonld.main;
+  canonical: typeof canonical.main;
   keep: typeof keep.main;
   model: typeof model.main;
   quads: typeof quads.main;

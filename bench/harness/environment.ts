@@ -34,6 +34,7 @@ export function findVersions(): Versions {
     graphy: graphy.includes(null) ? null : (graphy[0] ?? null),
     "jsonld.js": packageVersion("node_modules/jsonld"),
     "jsonld-streaming-parser": packageVersion("node_modules/jsonld-streaming-parser"),
+    "rdf-canonize": packageVersion("node_modules/rdf-canonize"),
     Oxigraph: packageVersion("node_modules/oxigraph"),
     "@zazuko/rdf-vocabularies": packageVersion("node_modules/@zazuko/rdf-vocabularies"),
     "GNU time": GNU_TIME ? programVersion(GNU_TIME, "--version") : null,

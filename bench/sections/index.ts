@@ -15,6 +15,7 @@ export const SECTION_NAMES = [
   "browser",
   "filter",
   "model",
+  "datasets",
   "lv2",
 ];
 
