@@ -268,3 +268,18 @@ export enum WriteOption {
   /** Shape terse TriG as N-Quads: the graph follows the object, and `a` and `()` appear only within brackets. */
   QuadLines = 0x2000,
 }
+
+/** The words of a term's entry in a model's table, and the parts of the first. */
+export enum TermEntry {
+  /** The type and the marks below, and the page above them. */
+  Head = 0,
+  Start = 1,
+  Length = 2,
+  Suffix = 3,
+  Count = 4,
+  /** The text has a lone surrogate, kept as its three bytes. */
+  IllFormed = 0x400,
+  /** The text has a byte that is not ASCII. */
+  Wide = 0x800,
+  PageShift = 12,
+}

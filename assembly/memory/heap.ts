@@ -24,6 +24,10 @@ export function heapEnd(): usize {
   return heapStart() + used;
 }
 
+export function emptyHeap(): void {
+  used = GLOBALS_SIZE;
+}
+
 function growTo(end: u64): void {
   const pages = <i64>((end + <u64>PADDING) / PAGE_SIZE) + 1 - <i64>memory.size();
   if (end > ADDRESS_LIMIT || (pages > 0 && memory.grow(<i32>pages) < 0)) outOfMemory();

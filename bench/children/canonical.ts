@@ -39,7 +39,10 @@ const CONTENDERS: Record<Library, () => Promise<Canonicalizer>> = {
     const factory = { ...DataFactory, literal } as RDF.DataFactory;
     return async (bytes, format) => {
       const parser = new Parser({ format: format === "turtle" ? "Turtle" : "N-Quads", baseIRI: BASE_IRI, factory });
-      const text = peer._canonizeSync(parser.parse(bytes.toString()), { algorithm: "RDFC-1.0", maxWorkFactor: Infinity });
+      const text = peer._canonizeSync(parser.parse(bytes.toString()), {
+        algorithm: "RDFC-1.0",
+        maxWorkFactor: Infinity,
+      });
       return { text, digest: sha256(text) };
     };
   },

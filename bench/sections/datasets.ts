@@ -29,7 +29,10 @@ async function canonicalizing(context: Context, name: string, input: Input | und
   let result: Case = { title, rows: [], verdicts: [], notes: [`${name} is not there.`], failures: [] };
   if (input) {
     const ask = (library: Library) => context.children.run("canonical", { library, ...input });
-    const check: Side["check"] = async () => ({ actual: (await ask(PEER)).digest, expected: (await ask("Ridley")).digest });
+    const check: Side["check"] = async () => ({
+      actual: (await ask(PEER)).digest,
+      expected: (await ask("Ridley")).digest,
+    });
     const sides: Side[] = [
       { name: "Ridley", role: "ridley", input, runs: 5, time: () => ask("Ridley") },
       { name: PEER, role: "peer", input, runs: 3, time: () => ask(PEER), check },
@@ -47,7 +50,8 @@ async function loadPlugins(): Promise<Input | undefined> {
 }
 
 function siblings(last: number): string {
-  const child = (value: number, at: number): string => `_:parent <a:o> _:child${at} .\n_:child${at} <a:v> "${value}" .\n`;
+  const child = (value: number, at: number): string =>
+    `_:parent <a:o> _:child${at} .\n_:child${at} <a:v> "${value}" .\n`;
   return [0, 0, last].map(child).join("");
 }
 
@@ -67,7 +71,8 @@ function diffSide(name: string, [before, after]: Versions, runs: number): Side {
     runs,
     async time() {
       const sample = await run([...RIDLEY, "diff", "-B", BASE_IRI, before.path, after.path], { status: 1 });
-      if (!/^- (_:child\d) <a:v> "0" \.\n\+ \1 <a:v> "2" \.\n$/.test(sample.stdout)) throw new Error("it missed the edit");
+      if (!/^- (_:child\d) <a:v> "0" \.\n\+ \1 <a:v> "2" \.\n$/.test(sample.stdout))
+        throw new Error("it missed the edit");
       return sample;
     },
   };
@@ -88,11 +93,21 @@ async function comparing(context: Context, what: string, versions: Versions, lar
   const result = await compare(`Comparing two files of ${formatNumber(input.statements)} ${what}`, sides, context);
   const [diff, sorted, large] = sides.map(({ name }) => rowOf(result, name));
   judge(result, "Time of diff over that of sort", timeRatio(diff, sorted), atMost(3, formatRatio));
-  judge(result, "Peak memory of diff", diff?.peakBytes, atMost(500 * MB, (bytes) => `${Math.round(bytes / MB)} MB`));
+  judge(
+    result,
+    "Peak memory of diff",
+    diff?.peakBytes,
+    atMost(500 * MB, (bytes) => `${Math.round(bytes / MB)} MB`),
+  );
   if (!larger) return result;
   const target = atMost(MOST_GROWTH, formatRatio, 10);
   judge(result, "Growth in time", timeRatio(large, diff), target);
-  judge(result, "Growth in peak memory", large?.peakBytes && diff?.peakBytes && large.peakBytes / diff.peakBytes, target);
+  judge(
+    result,
+    "Growth in peak memory",
+    large?.peakBytes && diff?.peakBytes && large.peakBytes / diff.peakBytes,
+    target,
+  );
   return result;
 }
 

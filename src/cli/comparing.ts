@@ -1,7 +1,7 @@
 // What `ridley diff` and `rdf diff` share: loading two inputs side by side, and the lines of their difference.
 
 import type { Model } from "ridley/model";
-import { type Changes, changesBetween, linesOf, siblingOf, storageOf } from "../model/internal.js";
+import { type Changes, changesBetween, siblingOf, sortedLines, storageOf } from "../model/internal.js";
 import { ExitStatus, UsageError } from "./failure.js";
 
 export interface Comparison extends Changes {
@@ -28,6 +28,6 @@ export async function compareInputs(
 
 /** Sorted N-Quads: those removed after `- `, then those added after `+ `. A piece is valid until the next is made. */
 export function* changedLines({ removed, added }: Changes): Generator<Uint8Array, void> {
-  yield* linesOf(removed).pieces("- ");
-  yield* linesOf(added).pieces("+ ");
+  yield* sortedLines(removed, "-");
+  yield* sortedLines(added, "+");
 }

@@ -44,7 +44,7 @@ function* printCanonical(model: Model, drain: Drain, { format }: ModelWriteOptio
   if (storageOf(model).quads.hasGraphs && !syntax.hasGraphs) {
     throw new Error(`${syntax.title} has no named graphs: write N-Quads, or merge them with --drop-graphs`);
   }
-  for (const piece of canonicalLines(model, flags).pieces()) yield drain(piece);
+  for (const piece of canonicalLines(model, flags)) yield drain(piece);
 }
 
 /** `printModel`, in any order of `-c` and with the labels that the flags ask for. */
@@ -56,7 +56,7 @@ export function* printSorted(
   options: ModelWriteOptions,
   extras: PrintExtras,
 ): Generator<void, void> {
-  const relabel: PrintExtras["relabel"] = (rowSet) => labelCanonically(rowSet, flags).rowSet;
+  const relabel: PrintExtras["relabel"] = (rowSet) => labelCanonically(rowSet, flags);
   try {
     if (order === "rdfc") yield* printCanonical(model, drain, options, flags);
     else yield* printModel(model, drain, { ...options, order }, flags.stableLabels ? { ...extras, relabel } : extras);

@@ -13,6 +13,7 @@ export {
   ReadOption,
   RecordField,
   Status,
+  TermEntry,
   TermField,
   TripleField,
   WriteOption,

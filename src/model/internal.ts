@@ -3,7 +3,7 @@
 export { canonicalLines } from "./canonical/canonicalize.js";
 export { hasherOf } from "./canonical/hashing.js";
 export { labelCanonically } from "./canonical/labelling.js";
-export { linesOf } from "./canonical/lines.js";
+export { sortedLines } from "./canonical/lines.js";
 export { bothVersions, type Changes, changesBetween } from "./comparison/difference.js";
 export { descriptionOf } from "./description.js";
 export type { LoadExtras } from "./loader.js";

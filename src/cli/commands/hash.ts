@@ -20,7 +20,7 @@ async function digestOf(document: Input, settings: Settings, flags: HashFlags): 
   const model = createModel({ maxBytes: flags.maxMemory }, flags.dropGraphs);
   // Labels settle ties in RDFC-1.0, so a document has its own here, whatever others are named with it.
   await loadInputs(model, { ...settings, document: { ...document, scope: "" } });
-  return hasherOf(flags.hash).hashPieces(canonicalLines(model, flags).pieces());
+  return hasherOf(flags.hash).hashPieces(canonicalLines(model, flags));
 }
 
 /** One document's failure does not keep the others from their turn. */

@@ -7,7 +7,6 @@ import { Model, rowsOf, storageOf } from "../model.js";
 import { canonicalFormOf } from "./form.js";
 import { hasherOf } from "./hashing.js";
 import { type CanonicalOptions, LABEL_PREFIX } from "./labelling.js";
-import type { Lines } from "./lines.js";
 
 /** The canonical form of a dataset. */
 export interface Canonical {
@@ -38,8 +37,8 @@ async function modelOf(quads: Iterable<RDF.Quad> | AsyncIterable<RDF.Quad>): Pro
 }
 
 /** The canonical form in pieces, for a dataset that may be too large for a string. */
-export function canonicalLines(model: Model, options: CanonicalOptions): Lines {
-  return canonicalFormOf(...rowsOf(model), options).lines;
+export function canonicalLines(model: Model, options: CanonicalOptions): Iterable<Uint8Array> {
+  return canonicalFormOf(...rowsOf(model), options).pieces;
 }
 
 /**
@@ -57,16 +56,16 @@ export async function canonicalize(
   const hasher = hasherOf(options.hash);
   const isStored = dataset instanceof Model || dataset instanceof Matches;
   const [storage, selection] = rowsOf(isStored ? dataset : await modelOf(dataset));
-  const { lines, originals } = canonicalFormOf(storage, selection, options);
+  const form = canonicalFormOf(storage, selection, options);
   let text = "";
   function* pieces(): Generator<Uint8Array, void> {
-    for (const piece of lines.pieces()) {
+    for (const piece of form.pieces) {
       text += utf8Decoder.decode(piece);
       yield piece;
     }
   }
   const digest = hasher.hashPieces(pieces());
   const labels = new Map<string, string>();
-  for (const id of originals) labels.set(storage.terms.text(id), LABEL_PREFIX + labels.size);
+  for (const id of form.originals) labels.set(storage.terms.text(id), LABEL_PREFIX + labels.size);
   return { text, digest, labels };
 }

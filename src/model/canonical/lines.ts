@@ -1,88 +1,179 @@
-// Statements as lines of canonical N-Quads, in the order of their code points.
+// Statements as sorted lines of canonical N-Quads, made by the binary `lines`.
+//
+// RDFC-1.0 sorts lines by their text, escapes and brackets included, and does so again for the lines of each blank node
+// with other labels. So the text of each term is made once, before any order is known, and not by the core's writer.
 
-import { allocate } from "../storage/budget.js";
-import { rankTerms } from "../storage/collation.js";
+import binary from "assemblyscript:lines";
+import { moduleOf } from "../../core/internal.js";
+import { OutOfMemoryError } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
-import { sortRows } from "../storage/radix.js";
-import { everyRow } from "../storage/selection.js";
-import { PADDING, type TermTable } from "../storage/term-table.js";
 import type { RowSet } from "../writing/row-set.js";
-import { TermTexts } from "./term-texts.js";
 
-const COLUMNS = [Column.Subject, Column.Predicate, Column.Object, Column.Graph];
-const PIECE_SIZE = 1 << 16;
-/** `.` and a line feed. */
-const LINE_END = 0x2e0a;
-const LINE_END_SIZE = 2;
+/** See `assembly/binaries/lines.ts`. */
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  begin(termCount: number, keepsLabels: boolean): void;
+  reserveHeap(size: number): void;
+  reserve(count: number): number;
+  takeStatements(entries: number, cells: number, tags: number, count: number): void;
+  takePage(index: number, page: number): void;
+  makeLines(): number;
+  doubtfulLines(): number;
+  doubtfulCount(): number;
+  nodeIds(): number;
+  nodeNumbers(): number;
+  useStarts(): number;
+  useLines(): number;
+  linesWithNodes(): number;
+  excess(): number;
+  keepLinks(): number;
+  output(): number;
+  writeUses(node: number): number;
+  writeLine(line: number): number;
+  sortAll(nodes: number): void;
+  writePiece(sign: number): number;
+}
 
-export class Lines {
-  /** The numbers of the lines, sorted. */
-  readonly order: Int32Array;
-  readonly #table: TermTable;
-  readonly #cells: Int32Array;
-  #view: DataView = new DataView(new ArrayBuffer(0));
-  #length = 0;
+/** An instance is slow to make, so one is kept for the next dataset unless it has grown past this. */
+const LARGEST_KEPT = 32 << 20;
+/** What a term or a line takes, beside its text. */
+const BYTES_PER_ITEM = 96;
+const MOST_RESERVED = 1 << 30;
 
-  /** `cells` has four texts for each line. */
-  constructor({ table }: TermTexts, cells: Int32Array) {
-    this.#table = table;
-    this.#cells = cells;
-    this.order = everyRow(cells.length / Column.Count).rows as Int32Array;
-    const ranks = rankTerms(table, cells, this.order);
-    sortRows(this.order, cells, COLUMNS, [ranks, ranks, ranks, ranks]);
-  }
+let spare: Exports | undefined;
 
-  /** The bytes of `lines[start]` up to `lines[end]`, which are valid until more are asked for. */
-  join(lines: Int32Array, start: number, end: number): Uint8Array {
-    this.#length = 0;
-    for (let at = start; at < end; at++) this.#putLine(lines[at] as number, "");
-    return new Uint8Array(this.#view.buffer, 0, this.#length);
-  }
+function outOfMemory(): never {
+  const reason = "the sorted lines need more than WebAssembly can give";
+  throw new OutOfMemoryError(reason, new RangeError(reason));
+}
 
-  /** All lines in order, each after `lead`, which is ASCII. A piece is whole lines, and is valid until the next. */
-  *pieces(lead = ""): Generator<Uint8Array, void> {
-    for (let next = 0; next < this.order.length; ) {
-      next = this.#fill(next, lead);
-      yield new Uint8Array(this.#view.buffer, 0, this.#length);
-    }
-  }
+function takeInstance(): Exports {
+  const kept = spare;
+  spare = undefined;
+  return kept ?? (new WebAssembly.Instance(moduleOf("lines", binary), { heap: { outOfMemory } }).exports as never);
+}
 
-  #fill(start: number, lead: string): number {
-    const { order } = this;
-    let next = start;
-    this.#length = 0;
-    while (next < order.length && this.#length < PIECE_SIZE) this.#putLine(order[next++] as number, lead);
-    return next;
-  }
+/** Each time that the memory grows the collector may run, so it is grown once. Room that is never used costs nothing. */
+function likelySize({ terms, rows }: RowSet): number {
+  const texts = terms.pages.reduce((sum, { byteLength }) => sum + byteLength, 0);
+  return Math.min(2 * texts + BYTES_PER_ITEM * (terms.size + rows.length), MOST_RESERVED);
+}
 
-  #putLine(line: number, lead: string): void {
-    const table = this.#table;
-    const cells = this.#cells;
-    const first = line * Column.Count;
-    let end = this.#length + lead.length + LINE_END_SIZE;
-    for (let at = first; at < first + Column.Count; at++) end += table.length(cells[at] as number);
-    if (end + PADDING > this.#view.byteLength) this.#grow(end + PADDING);
-
-    const view = this.#view;
-    let target = this.#length;
-    for (let at = 0; at < lead.length; at++) view.setUint8(target++, lead.charCodeAt(at));
-    for (let at = first; at < first + Column.Count; at++) {
-      table.copyText(cells[at] as number, view, target);
-      target += table.length(cells[at] as number);
-    }
-    view.setUint16(target, LINE_END);
-    this.#length = end;
-  }
-
-  #grow(least: number): void {
-    const bytes = allocate(Uint8Array, 2 * least);
-    bytes.set(new Uint8Array(this.#view.buffer, 0, this.#length));
-    this.#view = new DataView(bytes.buffer);
+function gather({ cells, rows }: RowSet, target: Int32Array): void {
+  for (let at = 0; at < target.length; at++) {
+    target[at] = cells[(rows[at >>> 2] as number) * Column.Count + (at & 3)] as number;
   }
 }
 
-export function linesOf(rowSet: RowSet, texts: TermTexts = new TermTexts(rowSet.terms)): Lines {
-  const cells = allocate(Int32Array, rowSet.rows.length * Column.Count);
-  for (let at = 0; at < cells.length; at++) cells[at] = texts.of(rowSet.term(at >>> 2, at & 3));
-  return new Lines(texts, cells);
+/** The lines of node `n` that have another node too are from `lines[starts[n]]` up to `lines[starts[n + 1]]`. */
+export interface Links {
+  readonly starts: Int32Array;
+  readonly lines: Int32Array;
+  /** For each term that is a node, its number plus one. */
+  readonly numbers: Int32Array;
+}
+
+/** A line has the number of its place in the row set. Any bytes that are given out are valid until the next are. */
+export class Lines {
+  readonly rowSet: RowSet;
+  /** The terms of the blank nodes that are to be labelled. Nodes are numbered in the order in which they are met. */
+  readonly nodeIds: Int32Array;
+  readonly #binary = takeInstance();
+  #bytes = new Uint8Array(0);
+
+  /** `tags` has for each line a tag to write in place of that of its object, or `NONE`. */
+  constructor(rowSet: RowSet, keepsLabels: boolean, tags?: Int32Array) {
+    const { terms, rows } = rowSet;
+    this.rowSet = rowSet;
+    this.#binary.begin(terms.size, keepsLabels);
+    this.#binary.reserveHeap(likelySize(rowSet));
+    const cells = this.#binary.reserve(rows.length * Column.Count);
+    gather(rowSet, this.#integers(cells, rows.length * Column.Count));
+    const spelled = tags ? this.#send(tags) : this.#binary.reserve(rows.length);
+    this.#binary.takeStatements(this.#send(terms.entries), cells, spelled, rows.length);
+    this.#sendPages(terms.pages);
+    const nodeCount = this.#binary.makeLines();
+    this.nodeIds = this.#integers(this.#binary.nodeIds(), nodeCount).slice();
+  }
+
+  /** The lines that a writer might refuse. */
+  get doubtful(): Int32Array {
+    return this.#integers(this.#binary.doubtfulLines(), this.#binary.doubtfulCount()).slice();
+  }
+
+  /** How many lines have a blank node. */
+  get countWithNodes(): number {
+    return this.#binary.linesWithNodes();
+  }
+
+  /** The steps that `ofNode` takes for all nodes on lines with very many, which only triple terms can make. */
+  get excess(): number {
+    return this.#binary.excess();
+  }
+
+  /** The sorted lines of a node, with `_:a` for it and `_:z` for any other. */
+  ofNode(node: number): Uint8Array {
+    return this.#output(this.#binary.writeUses(node));
+  }
+
+  /** One line, with `_:z` for every node. */
+  unlabelled(line: number): Uint8Array {
+    return this.#output(this.#binary.writeLine(line));
+  }
+
+  /** After this, `ofNode` can no longer be used. */
+  links(): Links {
+    const count = this.#binary.keepLinks();
+    return {
+      starts: this.#integers(this.#binary.useStarts(), this.nodeIds.length + 1).slice(),
+      lines: this.#integers(this.#binary.useLines(), count).slice(),
+      numbers: this.#integers(this.#binary.nodeNumbers(), this.rowSet.terms.size).slice(),
+    };
+  }
+
+  /** All lines in order, in pieces of whole lines, with `nodes` labelled `c14n0`, `c14n1` and so on. It then closes. */
+  *pieces(nodes: readonly number[], sign = ""): Generator<Uint8Array, void> {
+    this.#binary.sortAll(this.#send(nodes));
+    const code = sign === "" ? 0 : sign.charCodeAt(0);
+    for (let length = this.#binary.writePiece(code); length !== 0; length = this.#binary.writePiece(code)) {
+      yield this.#output(length);
+    }
+    this.close();
+  }
+
+  /** Nothing may be used after this. Lines that are never closed are collected like any object. */
+  close(): void {
+    if (this.#binary.memory.buffer.byteLength <= LARGEST_KEPT) spare = this.#binary;
+  }
+
+  #sendPages(pages: readonly DataView[]): void {
+    const largest = pages.reduce((most, { byteLength }) => Math.max(most, byteLength), 0);
+    const inbox = this.#binary.reserve(Math.ceil(largest / 4)) >>> 0;
+    for (let index = pages.length - 1; index >= 0; index--) {
+      new Uint8Array(this.#binary.memory.buffer).set(new Uint8Array((pages[index] as DataView).buffer), inbox);
+      this.#binary.takePage(index, inbox);
+    }
+  }
+
+  #send(values: ArrayLike<number>): number {
+    const address = this.#binary.reserve(values.length);
+    this.#integers(address, values.length).set(values);
+    return address;
+  }
+
+  #integers(address: number, count: number): Int32Array {
+    return new Int32Array(this.#binary.memory.buffer, address >>> 0, count);
+  }
+
+  #output(length: number): Uint8Array {
+    // Growing the memory empties every view of it.
+    if (this.#bytes.length === 0) this.#bytes = new Uint8Array(this.#binary.memory.buffer);
+    const start = this.#binary.output() >>> 0;
+    return this.#bytes.subarray(start, start + (length >>> 0));
+  }
+}
+
+/** Sorted N-Quads with the labels that the statements have, each line after any `sign` and a space. */
+export function sortedLines(rowSet: RowSet, sign?: string): Iterable<Uint8Array> {
+  return rowSet.rows.length === 0 ? [] : new Lines(rowSet, true).pieces([], sign);
 }

@@ -1,14 +1,12 @@
 // Hash N-Degree Quads (RDFC-1.0, 4.7 and 4.8): tells apart nodes with the same first hash by all that they lead to.
 
 import { Kind } from "../../core/internal.js";
+import { replaceBlanks } from "../storage/blanks.js";
 import { compareTerms } from "../storage/collation.js";
-import { replaceBlanks } from "../storage/incidence.js";
 import { Column } from "../storage/quad-table.js";
-import { NONE } from "../storage/term-table.js";
-import type { BlankNodes } from "./blank-nodes.js";
 import type { Hasher } from "./hashing.js";
 import { Issuer } from "./issuer.js";
-import type { TermTexts } from "./term-texts.js";
+import type { Lines, Links } from "./lines.js";
 import type { Work } from "./work.js";
 
 const POSITIONS = "spog";
@@ -40,28 +38,21 @@ function permute(items: number[], compare: (left: number, right: number) => numb
 }
 
 export class NDegreeHasher {
-  readonly #blanks: BlankNodes;
+  readonly #lines: Lines;
+  readonly #links: Links;
   readonly #firstHashes: readonly string[];
   readonly #canonical: Issuer;
   readonly #temporary: Issuer;
-  readonly #texts: TermTexts;
   readonly #hasher: Hasher;
   readonly #work: Work;
   readonly #cache = new Map<string, string>();
 
-  constructor(
-    blanks: BlankNodes,
-    firstHashes: string[],
-    canonical: Issuer,
-    texts: TermTexts,
-    hasher: Hasher,
-    work: Work,
-  ) {
-    this.#blanks = blanks;
+  constructor(lines: Lines, firstHashes: readonly string[], canonical: Issuer, hasher: Hasher, work: Work) {
+    this.#lines = lines;
+    this.#links = lines.links();
     this.#firstHashes = firstHashes;
     this.#canonical = canonical;
     this.#temporary = new Issuer("b", firstHashes.length);
-    this.#texts = texts;
     this.#hasher = hasher;
     this.#work = work;
   }
@@ -94,7 +85,7 @@ export class NDegreeHasher {
 
   /** Tries each order of the nodes, and leaves issued what the one with the least path has reached. */
   *#leastPath(related: number[]): Call<string> {
-    const { ids, rowSet } = this.#blanks;
+    const { nodeIds: ids, rowSet } = this.#lines;
     const temporary = this.#temporary;
     const known = temporary.issued.length;
     // Orders with the same path are as good as each other. Starting from that of the labels agrees with the W3C's maps.
@@ -140,16 +131,16 @@ export class NDegreeHasher {
 
   /** The other nodes of a node's statements, by the hash of how each is related to it. */
   #relatedByHash(node: number): Map<string, number[]> {
-    const { incidence, rowSet, places, numbers } = this.#blanks;
+    const { starts, lines, numbers } = this.#links;
+    const { rowSet } = this.#lines;
     const { terms } = rowSet;
     const groups = new Map<string, number[]>();
-    const [start, end] = [incidence.useStarts[node] as number, incidence.useStarts[node + 1] as number];
-    this.#work.spend(end - start);
-    for (let use = start; use < end; use++) {
-      const statement = incidence.uses[use] as number;
-      const place = places[statement] as number;
+    const end = starts[node + 1] as number;
+    this.#work.spend(1 + end - (starts[node] as number));
+    for (let link = starts[node] as number; link < end; link++) {
+      const place = lines[link] as number;
       if (this.#isExtended(place)) {
-        this.#relateByLine(statement, node, groups);
+        this.#relateByLine(place, node, groups);
         continue;
       }
       for (let column = 0; column < Column.Count; column++) {
@@ -164,29 +155,25 @@ export class NDegreeHasher {
 
   /** Whether a statement is one that RDFC-1.0 does not provide for. */
   #isExtended(place: number): boolean {
-    const { rowSet } = this.#blanks;
-    const kind = (column: Column): Kind => rowSet.terms.kind(rowSet.term(place, column));
-    return kind(Column.Object) === Kind.Triple || kind(Column.Subject) === Kind.Triple;
+    const { rowSet } = this.#lines;
+    return rowSet.terms.kind(rowSet.term(place, Column.Object)) === Kind.Triple;
   }
 
   /**
    * Within a triple term, a position and a predicate do not say how two nodes are related. So the whole statement
    * does: its text with no labels, what is known of each of its nodes, and which of those is meant.
    */
-  #relateByLine(statement: number, node: number, groups: Map<string, number[]>): void {
-    const { incidence, rowSet, places } = this.#blanks;
-    const { terms } = rowSet;
-    const { table } = this.#texts;
-    const gap = terms.internText(Kind.Blank, NONE, "z", true);
-    const nodes = Array.from(incidence.nodes.subarray(incidence.starts[statement], incidence.starts[statement + 1]));
-    let line = nodes.map((other) => this.#identify(other)).join(" ");
-    for (let column = 0; column < Column.Count; column++) {
-      const text = this.#texts.of(replaceBlanks(terms, rowSet.term(places[statement] as number, column), () => gap));
-      this.#work.spend(1 + Math.floor(table.length(text) / CHARACTERS_PER_STEP));
-      line += this.#hasher.hash(new Uint8Array(table.page(text).buffer, table.start(text), table.length(text)));
-    }
-    const hash = this.#hasher.hash(line);
-    this.#work.spend(nodes.length);
+  #relateByLine(place: number, node: number, groups: Map<string, number[]>): void {
+    const { rowSet } = this.#lines;
+    const nodes: number[] = [];
+    const meet = (id: number): number => {
+      nodes.push((this.#links.numbers[id] as number) - 1);
+      return id;
+    };
+    for (let column = 0; column < Column.Count; column++) replaceBlanks(rowSet.terms, rowSet.term(place, column), meet);
+    const text = this.#lines.unlabelled(place);
+    this.#work.spend(2 * nodes.length + Math.floor(text.length / CHARACTERS_PER_STEP));
+    const hash = this.#hasher.hash(this.#hasher.hash(text) + nodes.map((other) => this.#identify(other)).join(" "));
     for (const [index, related] of nodes.entries())
       if (related !== node) this.#relate(related, `t${index} ${hash}`, groups);
   }

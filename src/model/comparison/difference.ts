@@ -2,9 +2,9 @@
 
 import { Kind } from "../../core/internal.js";
 import { type Model, rowsOf, storageOf } from "../model.js";
+import { replaceBlanks } from "../storage/blanks.js";
 import { allocate } from "../storage/budget.js";
 import type { Dictionary } from "../storage/dictionary.js";
-import { replaceBlanks } from "../storage/incidence.js";
 import { IntList } from "../storage/int-list.js";
 import { Column } from "../storage/quad-table.js";
 import { copyRows } from "../storage/selection.js";

@@ -4,9 +4,9 @@
 // numbered together, the left before the right. The sides share no node, and neither has a fact twice.
 
 import { allocate, Budget } from "../storage/budget.js";
-import { Incidence } from "../storage/incidence.js";
 import { IntList } from "../storage/int-list.js";
 import { QuadTable } from "../storage/quad-table.js";
+import { Incidence } from "./incidence.js";
 
 /** Hashes only ever suggest what to try, so a collision costs time or a longer difference, and never a wrong one. */
 export function mix(hash: number, value: number): number {

@@ -131,18 +131,18 @@ export class Block {
         CELLS[at + 3] as number,
       );
       const spelling = SPELLINGS[at >>> 2] as number;
-      if (row >= 0) spellings.set(row, spelling);
-      else if (spelling !== NONE || !spellings.isEmpty) this.#respell(at, spelling);
+      if (spelling !== NONE || !spellings.isEmpty) this.#spell(row, at, spelling);
       const caret = CARETS[at >>> 2] as number;
       if (caret !== 0 && row >= 0) this.#place(row, caret, document);
     }
   }
 
-  /** Notes the spelling of a statement that the storage has already. */
-  #respell(at: number, spelling: number): void {
+  /** `row` is -1 for a statement that the storage had already. */
+  #spell(row: number, at: number, spelling: number): void {
     const { quads, spellings } = this.#storage;
     const cell = (column: Column): number => CELLS[at + column] as number;
-    spellings.add(quads.find(cell(0), cell(1), cell(2), cell(3)), spelling);
+    if (row >= 0) spellings.set(row, spelling);
+    else spellings.add(quads.find(cell(0), cell(1), cell(2), cell(3)), spelling);
   }
 
   #place(row: number, caret: number, document: string | undefined): void {

@@ -1,6 +1,6 @@
 // Interns terms as bytes, off the JavaScript heap, and gives each a number.
 
-import { Kind, Mark } from "../../core/internal.js";
+import { Kind, Mark, TermEntry } from "../../core/internal.js";
 import { type Budget, nextSize } from "./budget.js";
 
 /** The number of the default graph, which is also the suffix of a plain string. */
@@ -9,26 +9,13 @@ export const NONE = 0;
 export const MISSING = -2;
 
 /** In a type: the text has a lone surrogate, kept as its three bytes. */
-export const ILL_FORMED = 0x400;
+export const ILL_FORMED: number = TermEntry.IllFormed;
 /** The bytes that may be read after a text, here and in what is interned. */
 export const PADDING = 8;
 
 const TYPE_MASK = Mark.Identity | ILL_FORMED;
-/** Beside a type: the text has a byte that is not ASCII. */
-const WIDE = 0x800;
-const PAGE_SHIFT = 12;
 const FIRST_PAGE_SIZE = 2048;
 const PAGE_SIZE = 2 << 20;
-
-/** The words of a term's entry. */
-enum Entry {
-  /** The type and `WIDE`, and the page above them. */
-  Head = 0,
-  Start = 1,
-  Length = 2,
-  Suffix = 3,
-  Count = 4,
-}
 
 /** Unpredictable, so that a document cannot choose the slots of its terms or statements. */
 export const SEED = /* @__PURE__ */ Math.floor(Math.random() * 2 ** 30);
@@ -91,21 +78,31 @@ export class TermTable {
 
   constructor(budget: Budget) {
     this.#budget = budget;
-    this.#entries = budget.take(Int32Array, 4 * Entry.Count);
+    this.#entries = budget.take(Int32Array, 4 * TermEntry.Count);
     this.#slots = budget.take(Int32Array, 16);
     this.#pages.push(this.#page);
   }
 
+  /** The words of every term, to be read in bulk. */
+  get entries(): Int32Array {
+    return this.#entries.subarray(0, this.size * TermEntry.Count);
+  }
+
+  /** The pages, in the order of the terms that they hold. */
+  get pages(): readonly DataView[] {
+    return this.#pages;
+  }
+
   kind(id: number): Kind {
-    return (this.#entries[id * Entry.Count] as number) & Kind.Mask;
+    return (this.#entries[id * TermEntry.Count] as number) & Kind.Mask;
   }
 
   type(id: number): number {
-    return (this.#entries[id * Entry.Count] as number) & TYPE_MASK;
+    return (this.#entries[id * TermEntry.Count] as number) & TYPE_MASK;
   }
 
   protected isAscii(id: number): boolean {
-    return ((this.#entries[id * Entry.Count] as number) & WIDE) === 0;
+    return ((this.#entries[id * TermEntry.Count] as number) & TermEntry.Wide) === 0;
   }
 
   /** The page that holds a term's text. */
@@ -114,19 +111,19 @@ export class TermTable {
   }
 
   protected pageIndex(id: number): number {
-    return (this.#entries[id * Entry.Count] as number) >>> PAGE_SHIFT;
+    return (this.#entries[id * TermEntry.Count] as number) >>> TermEntry.PageShift;
   }
 
   start(id: number): number {
-    return this.#entries[id * Entry.Count + Entry.Start] as number;
+    return this.#entries[id * TermEntry.Count + TermEntry.Start] as number;
   }
 
   length(id: number): number {
-    return this.#entries[id * Entry.Count + Entry.Length] as number;
+    return this.#entries[id * TermEntry.Count + TermEntry.Length] as number;
   }
 
   suffix(id: number): number {
-    return this.#entries[id * Entry.Count + Entry.Suffix] as number;
+    return this.#entries[id * TermEntry.Count + TermEntry.Suffix] as number;
   }
 
   /** The subject (0), predicate, object or graph (3) of a triple term. */
@@ -186,9 +183,9 @@ export class TermTable {
   }
 
   #append(type: number, suffix: number, source: DataView, start: number, length: number): number {
-    const entry = this.size * Entry.Count;
+    const entry = this.size * TermEntry.Count;
     if (entry === this.#entries.length)
-      this.#entries = this.#budget.grow(this.#entries, nextSize(this.size) * Entry.Count);
+      this.#entries = this.#budget.grow(this.#entries, nextSize(this.size) * TermEntry.Count);
     if (this.#used + length > this.#room) this.#addPage(length);
     const page = this.#page;
     const target = this.#used;
@@ -203,10 +200,11 @@ export class TermTable {
     this.#used = target + ((length + 3) & ~3);
 
     const entries = this.#entries;
-    entries[entry + Entry.Head] = type | (bits & 0x80808080 ? WIDE : 0) | ((this.#pages.length - 1) << PAGE_SHIFT);
-    entries[entry + Entry.Start] = target;
-    entries[entry + Entry.Length] = length;
-    entries[entry + Entry.Suffix] = suffix;
+    entries[entry + TermEntry.Head] =
+      type | (bits & 0x80808080 ? TermEntry.Wide : 0) | ((this.#pages.length - 1) << TermEntry.PageShift);
+    entries[entry + TermEntry.Start] = target;
+    entries[entry + TermEntry.Length] = length;
+    entries[entry + TermEntry.Suffix] = suffix;
     return this.size++;
   }
 

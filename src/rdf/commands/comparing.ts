@@ -7,7 +7,7 @@ import { type Comparison, changedLines, compareInputs } from "../../cli/comparin
 import { type ExitStatus, isClosedPipe } from "../../cli/failure.js";
 import { createModel } from "../../cli/loading.js";
 import { withFile } from "../../io/file-error.js";
-import { bothVersions, linesOf } from "../../model/internal.js";
+import { bothVersions, sortedLines } from "../../model/internal.js";
 import type { Context } from "../context.js";
 import { print } from "../output.js";
 import { runOnFiles } from "../programs.js";
@@ -20,7 +20,7 @@ async function showWith(tool: string, comparison: Comparison): Promise<void> {
       const path = join(folder, index === 0 ? "first.nq" : "second.nq");
       withFile("write", path, () => {
         writeFileSync(path, "");
-        for (const piece of linesOf(version).pieces()) appendFileSync(path, piece);
+        for (const piece of sortedLines(version)) appendFileSync(path, piece);
       });
       return path;
     });

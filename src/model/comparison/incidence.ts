@@ -1,26 +1,6 @@
 // Which blank nodes each statement has, and which statements each blank node is in. Both are numbered from 0.
 
-import { Kind } from "../../core/internal.js";
-import { allocate } from "./budget.js";
-import type { Dictionary } from "./dictionary.js";
-import { Column } from "./quad-table.js";
-
-/** The term with each of its blank nodes replaced, those within a triple term included, in the order of writing. */
-export function replaceBlanks(terms: Dictionary, id: number, replace: (blank: number) => number): number {
-  const kind = terms.kind(id);
-  if (kind !== Kind.Triple) return kind === Kind.Blank ? replace(id) : id;
-  // A loop, as objects may nest deeper than the call stack does.
-  const levels: [subject: number, predicate: number, graph: number][] = [];
-  let inner = id;
-  const part = (column: Column): number => replaceBlanks(terms, terms.part(inner, column), replace);
-  for (; terms.kind(inner) === Kind.Triple; inner = terms.part(inner, Column.Object)) {
-    levels.push([part(Column.Subject), part(Column.Predicate), part(Column.Graph)]);
-  }
-  return levels.reduceRight(
-    (object, [subject, predicate, graph]) => terms.internTriple(subject, predicate, object, graph, true),
-    replaceBlanks(terms, inner, replace),
-  );
-}
+import { allocate } from "../storage/budget.js";
 
 export class Incidence {
   /** The nodes of statement `s` are `nodes[starts[s]]` up to `nodes[starts[s + 1]]`. One may be there twice. */
