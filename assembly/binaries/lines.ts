@@ -10,8 +10,8 @@ import { emptyHeap } from "../memory/heap";
 import { Char } from "../text/characters";
 
 export { takePage } from "../lines/terms";
-export { reserveHeap } from "../memory/heap";
 export { keepLinks } from "../lines/uses";
+export { reserveHeap } from "../memory/heap";
 
 const PIECE_SIZE: usize = 1 << 16;
 

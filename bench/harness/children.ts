@@ -3,8 +3,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import type * as jsonld from "../children/jsonld.js";
 import type * as canonical from "../children/canonical.js";
+import type * as jsonld from "../children/jsonld.js";
 import type * as keep from "../children/keep.js";
 import type * as model from "../children/model.js";
 import type * as quads from "../children/quads.js";
