@@ -122,8 +122,12 @@ export function checkDamage(text: string, options: ReadOptions, choose: Choose):
   const isPrefixName = at === 1 && /prefix$/i.test(part.tokens[0] as string);
   if (isPrefixName && parts.slice(0, index).some(({ tokens }) => tokens[1] === token)) return false;
 
+  // In a list, the pieces of a token can be valid items, which need no space between them.
+  const changed = damaged(token, choose);
+  if (part.tokens.includes("(") && /"no"|-05/.test(changed)) return false;
+
   const original = read([join(parts)], options);
-  const document = join(parts.with(index, { ...part, tokens: part.tokens.with(at, damaged(token, choose)) }));
+  const document = join(parts.with(index, { ...part, tokens: part.tokens.with(at, changed) }));
   if (original.error || !read([document], options).error) return false;
   const lax = checkChunking(Buffer.from(document), { ...options, lax: true }, [1 + choose(24)]);
   if (lax.error) fail("damage stops lax reading", document, lax.error.message);

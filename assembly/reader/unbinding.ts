@@ -30,6 +30,8 @@ enum Lead {
   Keyword,
   /** `@prefix`, after which any word is the name. */
   Prefix,
+  /** The same after such a word. A name with its colon may still come. */
+  PrefixAndWord,
   Base,
   /** A doubtful keyword and a prefix name, which is the subject of the frame. An IRI would make them a directive. */
   Name,
@@ -66,7 +68,7 @@ function leadAfter(token: i32): i32 {
   if (kind === State.PrefixName) return token === Token.Tag || lead === Lead.Keyword ? Lead.Prefix : Lead.Keyword;
   if (kind === State.BaseIri) return Lead.Base;
   if (lead === Lead.Nothing || lead > Lead.Base || kind === State.Version) return Lead.Nothing;
-  if (lead === Lead.Prefix && token === Token.Word) return Lead.Nothing;
+  if (lead === Lead.Prefix && token === Token.Word) return Lead.PrefixAndWord;
   if (token === Token.Iri) return lead === Lead.Keyword ? Lead.Iri : Lead.Nothing;
   if (token === Token.Name) return byteAt(Window.cursor - 1) === Char.Colon ? Lead.Name : Lead.Nothing;
   const isMeaningless = token >= Token.Word || token === Token.Bad || token === Token.Tag;
@@ -82,7 +84,7 @@ export function skipDirectiveToken(token: i32): void {
   const isIri = byteAt(start) === Char.Less && token <= Token.Iri;
   if ((lead === Lead.Base && isIri) || (lead === Lead.Iri && token === Token.Dot)) Environment.isBaseLost = true;
   if (lead === Lead.Name && isIri) unbindPrefix(name.start, name.length);
-  if (lead === Lead.Prefix || lead === Lead.Keyword) {
+  if (lead !== Lead.Nothing && lead < Lead.Base) {
     let end = start;
     while (end < Window.cursor && (isOf(byteAt(end), Class.Name) || byteAt(end) === Char.Dot)) end++;
     name.set(Kind.Literal, start, end - start);

@@ -131,6 +131,7 @@ describe("in Turtle and TriG", () => {
     "@prefix x: <b:>c> .",
     "PREFIX x: <b:>c>",
     "@prefx x: <b:> .",
+    "@prefix new x: <b:> .",
     "<a:s> ! @prefix x: <b:> .",
     "@base b:c .",
     "@bse <b:/> .",
