@@ -5,6 +5,7 @@ import type { Excerpt, Problem } from "./messages.js";
 /** How many bytes to show on each side of a fault. */
 const REACH = 100;
 const GZIP_MARK = 0x1f8b;
+const BZIP2_MARK = 0x425a;
 const UTF16_MARKS = [0xfeff, 0xfffe];
 
 /** Gives a range of a document. Each range must start no earlier than the last. */
@@ -46,8 +47,8 @@ async function cut(bytes: Blob, at: number, isStart: boolean): Promise<Excerpt> 
 export async function addExcerpts(file: Blob, problems: Problem[], signal: AbortSignal): Promise<void> {
   if (problems.length === 0) return;
   const mark = file.size < 2 ? 0 : new DataView(await file.slice(0, 2).arrayBuffer()).getUint16(0);
-  // Offsets count the text as UTF-8.
-  if (UTF16_MARKS.includes(mark)) return;
+  // Offsets count the text as UTF-8, and only the reader can undo bzip2.
+  if (UTF16_MARKS.includes(mark) || mark === BZIP2_MARK) return;
   const slice: Slicer = mark === GZIP_MARK ? gzipSlicer(file, signal) : async (start, end) => file.slice(start, end);
   for (const problem of problems.toSorted((a, b) => a.offset - b.offset)) {
     const start = Math.max(0, problem.offset - REACH);

@@ -11,16 +11,16 @@ export const SYNTAXES: Record<Format, { title: string; extension: string; mediaT
 
 export const FORMATS = Object.keys(SYNTAXES) as Format[];
 
-const GZIP_EXTENSION = /\.gz$/i;
+const COMPRESSED_EXTENSION = /\.(?:gz|bz2)$/i;
 
 export function formatOfName(name: string): Format | undefined {
-  const plain = name.replace(GZIP_EXTENSION, "").toLowerCase();
+  const plain = name.replace(COMPRESSED_EXTENSION, "").toLowerCase();
   return FORMATS.find((format) => plain.endsWith(SYNTAXES[format].extension));
 }
 
 /** The name for a file once it is converted. It is never the old name, as the dialog empties the file that is chosen. */
 export function convertedName(name: string, format: Format, gzip: boolean): string {
-  const stem = name.replace(GZIP_EXTENSION, "").replace(/(?<=.)\.\w+$/, "");
+  const stem = name.replace(COMPRESSED_EXTENSION, "").replace(/(?<=.)\.\w+$/, "");
   const extension = `${SYNTAXES[format].extension}${gzip ? ".gz" : ""}`;
   return `${stem}${name.toLowerCase().endsWith(extension) ? "-converted" : ""}${extension}`;
 }

@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import type { Browser, Page, Worker } from "playwright-core";
 import { parse, serialize } from "ridley";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { bzip2 } from "../../fuzz/bzip2-trial.js";
 import { launchChromium, type Site } from "../support/browser.js";
 import { hasTool } from "../support/tools.js";
 import { openPage, openWorker, serveLibrary } from "./hosts.js";
@@ -30,6 +31,7 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
     const routes = {
       "/plain": send(LINES),
       "/gzip": send(GZIP),
+      "/bzip2": send(hasTool("bzip2") ? bzip2(LINES, 1) : ""),
       "/members": send(MEMBERS),
       "/truncated": send(GZIP.subarray(0, GZIP.length / 2)),
       "/coded": send(GZIP, { "content-encoding": "gzip", "access-control-allow-origin": "*" }),
@@ -68,6 +70,7 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
     describe.each([
       ["plain", LINES],
       ["gzip", LINES],
+      ...(hasTool("bzip2") ? [["bzip2", LINES]] : []),
       ["members", LINES + line(0) + LINES],
     ])("from /%s", (path, expected) => {
       test.each(["Response", "File", "ReadableStream"])("reads a %s", async (kind) => {

@@ -11,6 +11,7 @@ import { FrameCutter } from "../../src/io/compression/zstd.js";
 import { BAD, hasProgram, MANY, MANY_COUNT, misuse, ONE, success, TWO, test, until } from "../cli/fixtures.js";
 import { countMarks, falselyMarked } from "../support/bzip2.js";
 import { chunksOf } from "../support/datasets.js";
+import { Server } from "../support/servers.js";
 import { hasTool } from "../support/tools.js";
 import { rangesDoneByWorkers } from "../support/workers.js";
 
@@ -59,6 +60,14 @@ describe.skipIf(!hasTool("bzip2"))("bzip2 on threads", () => {
     child.stdin.write(bzip2(BAD));
     expect(await ended).toBe(1);
     expect(seen.stderr).toContain(`<stdin>:${MANY_COUNT + 2}:13`);
+  });
+
+  test("reads a URL", async ({ folder }) => {
+    const server = (await new Server().start()).serve({ "/in.nt.bz2": { body: bzip2(MANY + MANY, 1) } });
+    const blocks = await rangesDoneByWorkers(folder.path("log"), async (env) => {
+      expect(await folder.run(`convert -j 2 ${server.url}/in.nt.bz2`, "", env)).toEqual(success(MANY + MANY));
+    }).finally(() => server.close());
+    expect(blocks).toBeGreaterThan(0);
   });
 
   test("lets a program end that drops its reading half way", async ({ folder }) => {
