@@ -18,7 +18,7 @@ export {
 export { forgetTerms } from "../bridge/term-cache";
 export { printTerm } from "../bridge/terms";
 export { seedHash } from "../memory/bytes";
-export { heapEnd, heapStart, reserveHeap } from "../memory/heap";
+export { allocate, heapEnd, heapStart, reserveHeap } from "../memory/heap";
 export { faultCount, receiveBlock, recordsEnd, recordsStart, statementCount } from "../memory/records";
 export { boundaryKind, carried, carry, findProvisional } from "../reader/boundary";
 export { doubtLabels, loadLabels, saveLabels, unknownLabel } from "../reader/labels";

@@ -1,5 +1,7 @@
 // Copies, compares and hashes spans of bytes. All of these may touch the padding after a span.
 
+export { sameBytes } from "./comparison";
+
 const VECTOR: usize = 16;
 const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 const HASH_SEED = memory.data(8, 8);
@@ -53,33 +55,6 @@ export function copyShort(target: usize, source: usize, length: usize): usize {
 export function moveBytes(target: usize, source: usize, length: usize): usize {
   memory.copy(target, source, length);
   return target + length;
-}
-
-/** @inline */
-function differences(left: usize, right: usize): u32 {
-  const low = i8x16.bitmask(i8x16.eq(v128.load(left), v128.load(right)));
-  const high = i8x16.bitmask(i8x16.eq(v128.load(left, 16), v128.load(right, 16)));
-  return ~(low | (high << 16));
-}
-
-/** @inline */
-function sharedLength(left: usize, right: usize): usize {
-  return <usize>ctz(<u64>differences(left, right) | ((<u64>differences(left + 32, right + 32)) << 32));
-}
-
-function sameRest(left: usize, right: usize, length: usize): bool {
-  let done: usize = 4 * VECTOR;
-  while (true) {
-    const shared = sharedLength(left + done, right + done);
-    done += shared;
-    if (done >= length || shared < 4 * VECTOR) return done >= length;
-  }
-}
-
-/** @inline */
-export function sameBytes(left: usize, right: usize, length: usize): bool {
-  const shared = sharedLength(left, right);
-  return shared >= length || (shared === 4 * VECTOR && sameRest(left, right, length));
 }
 
 /** @inline */

@@ -14,6 +14,7 @@ export const SECTION_NAMES = [
   "jsonld",
   "browser",
   "filter",
+  "stats",
   "model",
   "datasets",
   "lv2",

@@ -12,38 +12,18 @@ import {
 } from "../core/internal.js";
 import { reword } from "./advice.js";
 import { paint, say, terminalColumns } from "./terminal.js";
+import { clip, width } from "./text-width.js";
 
 /** How many columns of the line are shown before the fault, and from it on. */
 const SHOWN_BEFORE = 70;
 const SHOWN_AFTER = 40;
 const MOST_WARNINGS_OF_A_KIND = 10;
 
-const COMBINING = /\p{M}/u;
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
-
 export type Severity = "error" | "warning";
-
-/** The columns that text takes in a terminal. */
-function width(text: string): number {
-  return Array.from(text).reduce(
-    (sum, character) => sum + (COMBINING.test(character) ? 0 : WIDE.test(character) ? 2 : 1),
-    0,
-  );
-}
 
 /** Each character of some source, as it is shown. */
 function glyphs(bytes: Uint8Array): string[] {
   return Array.from(utf8Decoder.decode(bytes).replaceAll("\t", " "), visible);
-}
-
-/** The first of the glyphs, as many as fit in so many columns. */
-function clip(all: string[], columns: number): string[] {
-  let used = 0;
-  const end = all.findIndex((glyph) => {
-    used += width(glyph);
-    return used > columns;
-  });
-  return end < 0 ? all : all.slice(0, end);
 }
 
 function showSource({ excerpt, indent, line, column }: Fault): string[] {

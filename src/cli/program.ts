@@ -12,6 +12,7 @@ import { diff } from "./definitions/diff.js";
 import { filter } from "./definitions/filter.js";
 import { hash } from "./definitions/hash.js";
 import { sort } from "./definitions/sort.js";
+import { stats } from "./definitions/stats.js";
 import { validate } from "./definitions/validate.js";
 import { ExitStatus, reportFailure } from "./failure.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags.js";
@@ -20,7 +21,7 @@ import { say } from "./terminal.js";
 import { TOOLS } from "./tools.js";
 import { VERSION } from "./version.js";
 
-const DEFINITIONS = [convert, check, count, filter, sort, diff, hash, validate];
+const DEFINITIONS = [convert, check, count, filter, sort, stats, diff, hash, validate];
 const ANY_INPUTS = [
   "[input...]",
   "files, folders, archives or URLs, compressed or not; none, or -, is standard input",

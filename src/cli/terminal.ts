@@ -1,8 +1,9 @@
-// Standard error: messages, colour, and the line that the progress bar redraws.
+// The terminal: messages on standard error, colour, and the line that the progress bar redraws.
 
 import { fstatSync } from "node:fs";
 import { writeAll } from "../io/output.js";
 
+const STDOUT = 1;
 const STDERR = 2;
 const CLEAR_LINE = "\r\x1b[K";
 const DEFAULT_COLUMNS = 80;
@@ -28,6 +29,11 @@ export function isInteractive(): boolean {
 /** The width of standard error, if it is a terminal and the text in hand is for it. */
 export function terminalColumns(): number | undefined {
   return !isPlain && isInteractive() ? process.stderr.columns || DEFAULT_COLUMNS : undefined;
+}
+
+/** The width of standard output, if it is a terminal that obeys escape sequences. */
+export function outputColumns(): number | undefined {
+  return process.env.TERM !== "dumb" && isTerminal(STDOUT) ? process.stdout.columns || DEFAULT_COLUMNS : undefined;
 }
 
 export function coloured(style: keyof typeof STYLES, text: string): string {

@@ -26,6 +26,16 @@ describe.skipIf(!hasTool("script"))("on a terminal", () => {
     );
   });
 
+  test("statistics have bars, and names that fit", async ({ folder }) => {
+    folder.write({ in: `<a:s> <a:p> <a:1>, <a:2>, <a:3>, <a:4> ; <a:${"語".repeat(40)}end> <a:o> .` });
+    expect(await screen(folder, "ridley stats in", {}, 40)).toContain(
+      `  4  \x1b[36m████████\x1b[0m <a:p>\n  1  \x1b[36m██      \x1b[0m <a:語語…${"語".repeat(7)}end>\n`,
+    );
+    expect(await screen(folder, "ridley stats in", { NO_COLOR: "1" }, 20)).toContain(
+      "  4  <a:p>\n  1  <a:…語語語end>\n",
+    );
+  });
+
   test.for([{ NO_COLOR: "1" }, { TERM: "dumb" }])("an error is plain with %o", async (env, { folder }) => {
     expect(await screen(folder.write({ in: BAD }), "ridley convert in", env)).toBe(badMessage("in", 1));
   });

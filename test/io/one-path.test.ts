@@ -73,6 +73,10 @@ const COMMANDS = [
   },
   { args: ["hash", "IN"], verify: ({ stdout }, _, name) => expect(stdout).toBe(`${DIGEST}  ${name}\n`) },
   { args: ["count", "IN"], verify: two },
+  {
+    args: ["stats", "--json", "IN"],
+    verify: ({ stdout }) => expect(JSON.parse(stdout).predicates).toEqual({ "a:p": 2 }),
+  },
   { args: ["check", "IN"], verify: ({ stdout }) => expect(stdout).toBe("") },
   { args: ["validate", "IN"], verify: placed, status: 1 },
   { title: "rdf get-ntriples", args: ["rdf", "get-ntriples", "IN"], verify: same },

@@ -41,6 +41,8 @@ export interface SessionExports {
 }
 
 export interface Core extends SessionExports {
+  /** For a binary that works in this memory to import. */
+  readonly allocate: (size: bigint) => Word;
   receiveBlock(size: Word, statements: number, faults: number, textSize: Word): Word;
 
   openReader(syntax: Syntax, options: number, maxDepth: number, maxToken: Word): void;

@@ -1,0 +1,30 @@
+// The binary that counts. It works in the memory of an instance of the core, where the records are.
+
+import binary from "assemblyscript:stats";
+import { type Instance, moduleOf } from "../core/internal.js";
+
+/** What `assembly/binaries/stats.ts` lists and documents. A tally, a `distinct` and a list are addresses. */
+export interface Counting {
+  openTally(texts: number, typeLength: number, stringLength: number, chance: number): number;
+  tallyBlock(tally: number, start: number, end: number): void;
+  partOf(tally: number, place: number): number;
+  commonCount(tally: number, place: number): number;
+  distinctSize(distinct: number): number;
+  isEstimate(distinct: number): 0 | 1;
+  listLength(list: number): number;
+  isCut(list: number): 0 | 1;
+  termAt(list: number, index: number): number;
+  countAt(list: number, index: number): number;
+}
+
+const companions = /* @__PURE__ */ new WeakMap<Instance, Counting>();
+
+/** It has no state of its own, so one serves every session that the instance holds. */
+export function countingIn(instance: Instance): Counting {
+  if (!companions.has(instance)) {
+    const { memory, allocate } = instance.core;
+    const { exports } = new WebAssembly.Instance(moduleOf("stats", binary), { env: { memory }, heap: { allocate } });
+    companions.set(instance, exports as unknown as Counting);
+  }
+  return companions.get(instance) as Counting;
+}
