@@ -75,7 +75,7 @@ export async function checkConversion(
 
   const written = Buffer.concat(pieces);
   const baseIRI = output.verbatim ? input.baseIRI : output.baseIRI;
-  const again = read([written], { format: output.format, baseIRI });
+  const again = read([written], { format: output.format, syntaxes: output.syntaxes, baseIRI });
   if (again.error) fail("the output is not valid", again.error.message, written);
   if (output.ascii && written.some((byte) => byte > 0x7f)) fail("the output is not ASCII", written);
   if (isomorphic(again.quads, reading.quads)) return;

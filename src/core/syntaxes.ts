@@ -110,8 +110,8 @@ export const SYNTAXES: readonly SyntaxInfo[] = [
     hasGraphs: true,
     renamedLabels: /^j\d*_/,
     namesLosses: true,
-    // No statement of Turtle or TriG begins with a string, or with a brace after a bracket.
-    begins: /^(?:\s*\{\s*\})*\s*(?:\{\s*"|\[[\s[]*\{)/,
+    // No statement of Turtle or TriG begins with a string, or with a brace after a bracket; nor is `[]` one.
+    begins: /^\s*\[\s*\]\s*$|^(?:\s*\{\s*\})*\s*(?:\{\s*"|\[[\s[]*\{)/,
     proof: /^[^"]*"(?:@|[^"]*:)/,
     looksLike: "JSON-LD or other JSON",
     plugin: ["ridley/jsonld", "jsonLd"],

@@ -1,6 +1,7 @@
 import type * as RDF from "@rdfjs/types";
 import fc from "fast-check";
 import { factory, parse, serialize, WriteError } from "ridley";
+import { jsonLd } from "ridley/jsonld";
 import { describe, expect, it } from "vitest";
 import { expectIsomorphic } from "../support/datasets.js";
 import { FORMATS } from "../support/formats.js";
@@ -55,39 +56,43 @@ function object(depth: number): fc.Arbitrary<RDF.Quad_Object> {
 }
 
 /** Several objects share a subject, a predicate and a graph, so that the writer abbreviates. */
-function dataset(hasGraphs: boolean): fc.Arbitrary<RDF.Quad[]> {
+function dataset(hasGraphs: boolean, tripleDepth: number): fc.Arbitrary<RDF.Quad[]> {
   const graph = hasGraphs ? fc.option(node, { nil: undefined, freq: 2 }) : fc.constant(undefined);
   const some = <T>(item: fc.Arbitrary<T>) => fc.array(item, { minLength: 1, maxLength: 2 });
-  return some(fc.tuple(node, graph, some(fc.tuple(iri, some(object(2)))))).map((descriptions) =>
+  return some(fc.tuple(node, graph, some(fc.tuple(iri, some(object(tripleDepth)))))).map((descriptions) =>
     descriptions.flatMap(([s, g, properties]) =>
       properties.flatMap(([p, objects]) => objects.map((o) => factory.quad(s, p, o, g))),
     ),
   );
 }
 
-const prefixName = orHostile(fc.constantFrom("", "a", "é", "a.b", "true", "PREFIX"));
+const prefixName = orHostile(fc.constantFrom("", "a", "é", "a.b", "true", "PREFIX", "urn", "http"));
 const prefixes = fc.dictionary(prefixName, orHostile(fc.oneof(stem, iriText)), { maxKeys: 3 });
 
-describe.each(Object.values(FORMATS))("a dataset with hostile text, written as %s", (format) => {
+describe.each([...Object.values(FORMATS), "jsonld"])("a dataset with hostile text, written as %s", (format) => {
   it("comes back from every style, or is refused", () => {
     const outcomes = { written: 0, refused: 0 };
-    const property = fc.property(dataset(format === "trig" || format === "nquads"), prefixes, (quads, names) => {
-      for (const style of STYLES) {
-        let written: string;
-        try {
-          written = serialize(quads, { format, prefixes: names, ...style });
-        } catch (error) {
-          if (!(error instanceof WriteError)) throw error;
-          outcomes.refused++;
-          continue;
+    const property = fc.property(
+      dataset(format !== "turtle" && format !== "ntriples", format === "jsonld" ? 0 : 2),
+      prefixes,
+      (quads, names) => {
+        for (const style of STYLES) {
+          let written: string;
+          try {
+            written = serialize(quads, { format, syntaxes: [jsonLd], prefixes: names, ...style });
+          } catch (error) {
+            if (!(error instanceof WriteError)) throw error;
+            outcomes.refused++;
+            continue;
+          }
+          outcomes.written++;
+          if (style.ascii) expect(written).toMatch(/^\p{ASCII}*$/u);
+          expectIsomorphic(parse(written, { format, syntaxes: [jsonLd], baseIRI: style.baseIRI }), quads, written);
         }
-        outcomes.written++;
-        if (style.ascii) expect(written).toMatch(/^\p{ASCII}*$/u);
-        expectIsomorphic(parse(written, { format, baseIRI: style.baseIRI }), quads, written);
-      }
-    });
+      },
+    );
     fc.assert(property, runs(300));
     expect(outcomes.refused).toBeGreaterThan(0);
-    expect(outcomes.written).toBeGreaterThan(3 * outcomes.refused);
+    expect(outcomes.written).toBeGreaterThan((format === "jsonld" ? 0.5 : 3) * outcomes.refused);
   });
 });

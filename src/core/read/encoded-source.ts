@@ -11,10 +11,10 @@ import { refusalError } from "../write/write-error.js";
 import type { Wording } from "./fault.js";
 import { RECOVERIES } from "./messages.js";
 import type { ReadOptions } from "./options.js";
-import { ParseError, type ParseErrorDetails } from "./parse-error.js";
+import type { ParseErrorDetails } from "./parse-error.js";
 import type { RecordSource } from "./record-source.js";
 
-/** It tells an `EncodedSource` what it finds, and throws a `ParseError` to end the document. Its terms must be valid. */
+/** It tells an `EncodedSource` what it finds, faults included. Its terms must be valid. */
 export interface EventParser {
   /** Reads on, and says why it has stopped. Returns `undefined` if it can do nothing until more input comes. */
   parse(): Status | undefined;
@@ -112,9 +112,9 @@ export class EncodedSource implements RecordSource {
 
   /** With a `recovery` it is a warning, and otherwise it ends the document. */
   fault(details: ParseErrorDetails & Wording): void {
-    const { code, reason, hint, isAdvisory, recovery } = details;
+    const { code, reason, hint, isAdvisory, source, recovery } = details;
     const outcome = recovery ? RECOVERIES.indexOf(recovery) : Outcome.Stopped;
-    const wording = JSON.stringify({ code, reason, hint, isAdvisory } satisfies Wording);
+    const wording = JSON.stringify({ code, reason, hint, isAdvisory, source } satisfies Wording);
     this.#room().placed(Event.Fault, Problem.Worded, placeWords(details, outcome), wording);
   }
 
@@ -126,10 +126,6 @@ export class EncodedSource implements RecordSource {
       const status = this.#parser.parse();
       if (status === undefined) this.#last = -1;
       else this.#status = status;
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-      this.fault(error);
-      this.#status = Status.Done;
     } finally {
       this.#instance = undefined;
     }

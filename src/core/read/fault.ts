@@ -4,7 +4,7 @@ import { type Expected, type Outcome, Problem, type Token } from "../../../assem
 import { PlacedField, RecordField } from "../../../assembly/layout.js";
 import type { Caret } from "../caret.js";
 import type { SessionExports } from "../runtime/exports.js";
-import type { Instance } from "../runtime/instance.js";
+import { type Instance, utf8Encoder } from "../runtime/instance.js";
 import type { SyntaxInfo } from "../syntaxes.js";
 import type { ParseErrorDetails } from "./parse-error.js";
 
@@ -26,6 +26,8 @@ export interface Circumstances {
 export interface Wording extends Pick<ParseErrorDetails, "code" | "reason" | "hint"> {
   /** Whether it is a warning even to a strict reader: the document is valid, but may not say what its author meant. */
   readonly isAdvisory?: boolean | undefined;
+  /** Some of the source line, before the fault and from it on, if its record has none. */
+  readonly source?: readonly [before: string, after: string] | undefined;
 }
 
 export interface Fault extends Caret {
@@ -55,6 +57,9 @@ export function readCaret(instance: Instance<SessionExports>, address: number): 
 export function readFault(instance: Instance, address: number, circumstances: Circumstances): Fault {
   const { line, column, offset } = readCaret(instance, address);
   const problem: Problem = instance.wordAt(address + RecordField.Flags);
+  const wording: Wording | undefined =
+    problem === Problem.Worded ? JSON.parse(instance.termText(address + RecordField.Object)) : undefined;
+  const source = wording?.source;
   return {
     line,
     column,
@@ -64,9 +69,9 @@ export function readFault(instance: Instance, address: number, circumstances: Ci
     expected: instance.wordAt(address + PlacedField.Expected),
     found: instance.wordAt(address + PlacedField.Found),
     text: instance.termBytes(address + RecordField.Object).slice(0, LONGEST_TEXT),
-    excerpt: instance.termBytes(address + RecordField.Suffix).slice(),
-    indent: instance.wordAt(address + PlacedField.Indent),
+    excerpt: source ? utf8Encoder.encode(source.join("")) : instance.termBytes(address + RecordField.Suffix).slice(),
+    indent: source ? utf8Encoder.encode(source[0]).length : instance.wordAt(address + PlacedField.Indent),
     circumstances,
-    wording: problem === Problem.Worded ? JSON.parse(instance.termText(address + RecordField.Object)) : undefined,
+    wording,
   };
 }

@@ -108,7 +108,7 @@ function word(fault: Fault, text: string): [ParseErrorCode, string] {
 export function describeFault(fault: Fault): ParseErrorDetails {
   const { line, column, offset, outcome, wording } = fault;
   const placed = { recovery: RECOVERIES[outcome], line, column, offset };
-  if (wording) return { ...wording, ...placed };
+  if (wording) return { code: wording.code, reason: wording.reason, hint: wording.hint, ...placed };
   const text = utf8Decoder.decode(fault.text);
   const [code, reason] = word(fault, text);
   return { code, reason, hint: hintFor(fault, text), ...placed };

@@ -42,7 +42,7 @@ export function directionOf(value: unknown): string | null {
 }
 
 function isNodeName(iri: string | null): iri is string {
-  return iri !== null && (SCHEME.test(iri) || iri.startsWith("_:"));
+  return iri !== null && (isAbsoluteIri(iri) || iri.startsWith("_:"));
 }
 
 function isIgnored(value: unknown): boolean {

@@ -9,6 +9,8 @@ import { advance, type Mark } from "./locator.js";
 const PADDING = 4;
 /** How many bytes are made into text at once, for strings to be cut from. */
 const VIEW_SIZE = 16 * 1024;
+const EXCERPT_SIZE = 300;
+const LINE_END = /[\r\n]/;
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 /** A buffer is slow to make, so a small one is passed from each document to the next. */
 const SPARE_SIZE = 32 * 1024;
@@ -111,6 +113,13 @@ export class TextWindow implements InputWindow {
   /** The text of any bytes, as a string of its own. */
   text(start: number, end: number): string {
     return utf8Decoder.decode(this.bytes.subarray(start, end));
+  }
+
+  /** What is at hand of the line around an index, as much as a message can show. */
+  around(index: number): [before: string, after: string] {
+    const before = this.text(Math.max(0, index - EXCERPT_SIZE), index);
+    const after = this.text(index, Math.min(this.length, index + EXCERPT_SIZE));
+    return [before.split(LINE_END).at(-1) as string, after.split(LINE_END, 1)[0] as string];
   }
 
   /** The carets at some indexes, none before `start`. No later call may have an earlier `start`. */

@@ -147,7 +147,14 @@ export class Findings {
     for (const item of all) {
       const caret = carets.get(item.at) as Caret;
       if ("what" in item) this.#events.comment(item.what, caret);
-      else this.#events.fault({ recovery: "skipped", ...item, ...caret, isAdvisory: true });
+      else
+        this.#events.fault({
+          recovery: "skipped",
+          ...item,
+          ...caret,
+          source: this.#window.around(item.at),
+          isAdvisory: true,
+        });
     }
     if (this.#warned.size > MOST_REMEMBERED) this.#warned.clear();
     for (const id of this.#warnings.keys()) this.#warned.add(id);

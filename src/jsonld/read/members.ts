@@ -32,6 +32,8 @@ interface Level {
   /** The node that it is the graph of, and whether the entries that follow it have been read. */
   readonly owner: Description | undefined;
   readonly isSettled: boolean;
+  /** The source of its object's context and name, up to its bracket. */
+  readonly opening: string;
   last: "bracket" | "comma" | "member";
 }
 
@@ -65,6 +67,12 @@ export class Members {
   /** The brackets that the next step must see closed, beside those that it opens. */
   get open(): number {
     return this.#window.bytes[this.at] === Char.CloseBracket ? 2 : 0;
+  }
+
+  /** What must come before and after the next member, for it to mean the same as a document of its own. */
+  get wrapping(): [string, string] {
+    const openings = this.#levels.map(({ opening }) => opening).filter(Boolean);
+    return openings.length === 0 ? ["", ""] : [`${openings.join("")}\n`, `\n${"]}".repeat(openings.length)}`];
   }
 
   /** Takes a step. Returns false if the text at hand is used up between two. */
@@ -132,7 +140,15 @@ export class Members {
     this.#parser.checkDepth(0, this.at++);
     this.#findings.document++;
     const owner = undefined;
-    this.#levels.push({ context: EMPTY_CONTEXT, graph: undefined, depth: 1, owner, isSettled: true, last: "bracket" });
+    this.#levels.push({
+      context: EMPTY_CONTEXT,
+      graph: undefined,
+      depth: 1,
+      owner,
+      isSettled: true,
+      opening: "",
+      last: "bracket",
+    });
   }
 
   #member(level: Level | undefined): void {
@@ -194,10 +210,20 @@ export class Members {
     if (isSettled) this.#end = object.end;
     const owner = this.#expand(object, level, unread);
     if (!owner) return false;
+    const opening = this.#openingOf(object);
     this.#commit(level, unread.start + 1);
     const { context, inner: graph } = owner;
-    this.#levels.push({ context, graph, depth: depth + 2, owner, isSettled, last: "bracket" });
+    this.#levels.push({ context, graph, depth: depth + 2, owner, isSettled, opening, last: "bracket" });
     return true;
+  }
+
+  #openingOf(object: Json): string {
+    let opening = "{";
+    for (let entry = object.first; entry; entry = entry.next) {
+      const isNeeded = (entry.key?.keyword ?? Keyword.None) & (Keyword.Context | Keyword.Id);
+      if (isNeeded) opening += `${this.#window.text(entry.nameStart, entry.end)}, `;
+    }
+    return `${opening}"@graph": [`;
   }
 
   /** Adds the entries from `start` on to an object, or returns false and adds none. */

@@ -1,7 +1,7 @@
 // The parser: chunks of JSON-LD go in, and events come out for the encoder. Every fault is given its place here.
 
 import type * as RDF from "@rdfjs/types";
-import { type Caret, ParseError, type ParseErrorDetails, type ReadOptions } from "ridley";
+import type { Caret, ParseErrorDetails, ReadOptions } from "ridley";
 import {
   type EncodedSource,
   type EventParser,
@@ -9,6 +9,7 @@ import {
   type ReadExtras,
   ReadOption,
   Status,
+  type Wording,
 } from "../../core/internal.js";
 import { Bases } from "../context/bases.js";
 import { Contexts } from "../context/contexts.js";
@@ -26,6 +27,7 @@ export class JsonLdReader implements EventParser {
   waiting: Promise<void> | undefined;
   readonly #events: EncodedSource;
   readonly #isLax: boolean;
+  readonly #savesSkipped: boolean;
   readonly #needsToWait: boolean;
   readonly #feed: Feed;
   readonly #window: TextWindow;
@@ -51,6 +53,7 @@ export class JsonLdReader implements EventParser {
     this.#events = events;
     this.#isLax = options.lax ?? false;
     this.#needsToWait = options.loadContext !== undefined;
+    this.#savesSkipped = extras.onRejects !== undefined;
     this.#window = window;
     this.#findings = findings;
     this.#members = new Members(window, contexts, expansion, findings, new Limits(options));
@@ -76,8 +79,9 @@ export class JsonLdReader implements EventParser {
       this.#findings.discard();
       if (error instanceof Pending) this.#wait(error.loading);
       else if (error === STARVED) this.#tried = this.#window.length - this.#members.at;
-      else throw error instanceof Flaw ? new ParseError(this.#place(error)) : error;
-      return Status.Starved;
+      else if (error instanceof Flaw) this.#events.fault(this.#place(error));
+      else throw error;
+      return error instanceof Flaw ? Status.Done : Status.Starved;
     }
   }
 
@@ -118,7 +122,11 @@ export class JsonLdReader implements EventParser {
       if (!this.#isLax || !(error instanceof Flaw) || error.isLimit) throw error;
       const details = this.#place(error);
       this.#findings.discard();
-      this.#events.fault({ ...details, recovery: this.#skip(error) ? "skipped" : "repaired" });
+      const { at, wrapping } = members;
+      const isSkipped = this.#skip(error);
+      this.#events.fault({ ...details, recovery: isSkipped ? "skipped" : "repaired" });
+      const text = isSkipped && this.#savesSkipped && this.#window.text(at, members.at).trimEnd().replace(/,$/, "");
+      if (text) this.#events.skipped(wrapping.join(text));
       return true;
     }
   }
@@ -128,12 +136,24 @@ export class JsonLdReader implements EventParser {
     try {
       return this.#members.skip();
     } catch (error) {
-      throw error instanceof Flaw ? flaw : error;
+      if (!(error instanceof Flaw)) throw error;
+      throw new Flaw(
+        "too-long",
+        `${flaw.message}, in a member that is too long to skip`,
+        flaw.at,
+        flaw.hint ?? error.hint,
+      );
     }
   }
 
-  #place({ code, message, hint, at = this.#members.at }: Flaw): ParseErrorDetails {
-    return { code, reason: message, hint, ...(this.#window.locate(this.#members.at, [at]).get(at) as Caret) };
+  #place({ code, message, hint, at = this.#members.at }: Flaw): ParseErrorDetails & Wording {
+    return {
+      code,
+      reason: message,
+      hint,
+      source: this.#window.around(at),
+      ...(this.#window.locate(this.#members.at, [at]).get(at) as Caret),
+    };
   }
 
   #wait(loading: Promise<void>): void {
