@@ -125,6 +125,8 @@ export function checkDamage(text: string, options: ReadOptions, choose: Choose):
   // In a list, the pieces of a token can be valid items, which need no space between them.
   const changed = damaged(token, choose);
   if (part.tokens.includes("(") && /"no"|-05/.test(changed)) return false;
+  // So can those of a reifier, as one `~` may follow another.
+  if (part.tokens[at - 1] === "~" && changed.includes("~")) return false;
 
   const original = read([join(parts)], options);
   const document = join(parts.with(index, { ...part, tokens: part.tokens.with(at, changed) }));

@@ -55,7 +55,8 @@ describe("shards", () => {
       fc.boolean(),
       fc.integer({ min: 1, max: 12 }),
       async (parts, cut, count) => {
-        const text = `\ufeff${parts.flat().join("")}`;
+        // A file that begins with the tag would be refused as an HTML page.
+        const text = `\ufeff${parts.flat().join("")}`.replace(/^(\s*)<html>/, "$1<p>");
         const path = saved(folder, "in.nq", cut ? text.trimEnd() : text);
         const joined = { count: 0, faults: [], text: "" };
         for (let index = 1; index <= count; index++) {
