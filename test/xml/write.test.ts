@@ -126,7 +126,7 @@ describe.each([
     ["invalid-iri", "space", quad(ex("a b"), ex("p"), ex("o"))],
     ["relative-iri", "scheme", quad(ex("s"), ex("p"), namedNode("o"))],
     ["invalid-language", "well formed", quad(ex("s"), ex("p"), literal("a", 'en"'))],
-    ["named-graph", "--drop-graphs", quad(ex("s"), ex("p"), ex("o"), ex("g"))],
+    ["named-graph", "dropGraphs", quad(ex("s"), ex("p"), ex("o"), ex("g"))],
     ["lone-surrogate", "\\uD800", quad(ex("s"), ex("p"), literal("\ud800"))],
     ["invalid-term", "1.2", quad(ex("s"), ex("p"), quad(ex("s"), ex("p"), ex("o")))],
     ["invalid-term", "1.2", quad(ex("s"), ex("p"), literal("a", { language: "ar", direction: "rtl" }))],
