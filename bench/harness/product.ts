@@ -18,10 +18,10 @@ export function loadRidley(): Promise<typeof Ridley> {
 }
 
 /** A `ridley` command on `jobs` threads. */
-export function ridleyCommand(name: string, flags: string[], jobs = 1): CommandLine {
-  return [...RIDLEY_COMMAND, name, "--jobs", String(jobs), ...flags];
+export function ridleyCommand(name: string, flags: string[], jobs: number | "auto" = 1): CommandLine {
+  return [...RIDLEY_COMMAND, name, ...(jobs === "auto" ? [] : ["--jobs", String(jobs)]), ...flags];
 }
 
-export function ridleyConvert(path: string, from: Syntax, to: Syntax, jobs = 1): CommandLine {
+export function ridleyConvert(path: string, from: Syntax, to: Syntax, jobs: number | "auto" = 1): CommandLine {
   return ridleyCommand("convert", ["-I", from, "-O", to, "-B", BASE_IRI, path], jobs);
 }

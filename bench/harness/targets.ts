@@ -10,8 +10,12 @@ export interface Target {
   format(figure: number): string;
 }
 
-export function atLeast(ratio: number, aim: number): Target {
-  return { text: `at least ${ratio}× (aim ${aim}×)`, isMet: (figure) => figure >= ratio, format: formatRatio };
+export function atLeast(ratio: number, aim?: number): Target {
+  return {
+    text: `at least ${ratio}×${aim === undefined ? "" : ` (aim ${aim}×)`}`,
+    isMet: (figure) => figure >= ratio,
+    format: formatRatio,
+  };
 }
 
 export function atMost(limit: number, format: (figure: number) => string, aim?: number): Target {

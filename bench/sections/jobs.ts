@@ -1,38 +1,87 @@
-// `ridley convert` on two threads, against itself on one.
+// `ridley convert` on two threads, against two processes with half of the work each; and left to choose, against one.
 
+import { readFileSync } from "node:fs";
+import { devNull } from "node:os";
+import { extname } from "node:path";
+import type { Input } from "../data/document.js";
+import { writeDump } from "../data/dump.js";
 import { compare, type Side } from "../harness/comparison.js";
-import { type Converter, converterSide, readingSide } from "../harness/converters.js";
+import { converterSide } from "../harness/converters.js";
+import { run, type Sample } from "../harness/process.js";
 import { ridleyConvert } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atLeast, judgeLead } from "../harness/targets.js";
-import { GB } from "../report/figures.js";
+import { atLeast, judgeLead, type Target } from "../harness/targets.js";
+import { MB } from "../report/figures.js";
+import type { Case } from "../report/results.js";
 
 const RUNS = 5;
+/** Half of the work. Each is just above the size from which Ridley chooses threads, where that choice gains least. */
+const LINES_HALF = 550 * MB;
+const TURTLE_HALF = 300 * MB;
+/** Large enough that a worker has started, and done a part, before it ends. */
+const PROBE_SIZE = 60 * MB;
+const PAIR = "Two processes";
+const AUTOMATIC = "No --jobs";
 
-function onThreads(count: number): Converter {
+/** Without `jobs`, Ridley chooses. */
+function onThreads(jobs: number | undefined, input: Input, probe: Input, { workspace }: Context): Side {
+  const name = jobs === undefined ? AUTOMATIC : `--jobs ${jobs}`;
+  return converterSide(
+    { name, role: "ridley", runs: RUNS, command: (path, from, to) => ridleyConvert(path, from, to, jobs ?? "auto") },
+    { input, probe, to: "nquads" },
+    workspace,
+  );
+}
+
+/** Each process is the side `--jobs 1`, which is checked. */
+function pair(half: Input): Side {
+  const one = (): Promise<Sample> => run(ridleyConvert(half.path, half.format, "nquads"), { stdout: devNull });
   return {
-    name: `--jobs ${count}`,
+    name: PAIR,
     role: "ridley",
     runs: RUNS,
-    command: (path, from, to) => ridleyConvert(path, from, to, count),
+    input: { bytes: 2 * half.bytes, statements: 2 * half.statements },
+    async time(): Promise<Sample> {
+      const [a, b] = await Promise.all([one(), one()]);
+      return { seconds: Math.max(a.seconds, b.seconds), peakBytes: a.peakBytes && a.peakBytes + (b.peakBytes ?? 0) };
+    },
   };
 }
 
-function sides({ corpus, workspace, scale }: Context): Side[] {
-  const work = {
-    input: corpus.nquads.resize(GB * scale),
-    probe: corpus.nquads.once(GB * scale),
-    to: "nquads",
-  } as const;
-  return [...[2, 1].map((count) => converterSide(onThreads(count), work, workspace)), readingSide(work.input, RUNS)];
+function twice({ path, format, bytes, statements }: Input, { workspace }: Context): Input {
+  const content = readFileSync(path);
+  return {
+    path: workspace.write(extname(path), [content, content]),
+    format,
+    bytes: 2 * bytes,
+    statements: 2 * statements,
+  };
+}
+
+async function measure(name: string, half: Input, probe: Input, target: Target, context: Context): Promise<Case> {
+  const sides = [
+    onThreads(2, twice(half, context), probe, context),
+    pair(half),
+    onThreads(undefined, half, probe, context),
+    onThreads(1, half, probe, context),
+  ];
+  const result = await compare(`${name} to N-Quads`, sides, context);
+  judgeLead(result, "--jobs 2", [PAIR], target);
+  judgeLead(result, AUTOMATIC, ["--jobs 1"], atLeast(1));
+  return result;
 }
 
 export const jobs: Section = {
   name: "jobs",
   title: "Converting on two threads",
   async *run(context) {
-    const result = await compare(`${context.corpus.nquads.name} to N-Quads`, sides(context), context);
-    judgeLead(result, "--jobs 2", ["--jobs 1"], atLeast(1.5, 1.9));
-    yield result;
+    const { corpus, workspace, scale } = context;
+    const dump = (size: number): Input => writeDump(workspace, size * scale, { format: "nquads" });
+    yield await measure("A dump", dump(LINES_HALF), dump(PROBE_SIZE), atLeast(1), context);
+    const given = corpus.documents.filter(({ format }) => format === "turtle");
+    for (const document of given.length > 0 ? given : [corpus.vocabularies.turtle]) {
+      const [half, probe] = [document.resize(TURTLE_HALF * scale), document.resize(PROBE_SIZE * scale)];
+      yield await measure(document.name, half, probe, atLeast(0.85, 1), context);
+    }
   },
 };

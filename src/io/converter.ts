@@ -34,8 +34,9 @@ export class Converter {
   async read(input: Input, given: ReadOptions, extras: ReadExtras = {}): Promise<number> {
     const { write, writeExtras = {}, sharing = {} } = this.#settings;
     const options = optionsFor(input, { ...given, blankPrefix: given.blankPrefix ?? "" });
+    const workload = { size: input.chunks.totalBytes, isLines: input.syntax.isLines, output: write && this.#output };
     // Only a conversion on this thread can hand over the text that it skips.
-    const jobs = extras.onRejects ? 1 : await chooseJobs(sharing, input.chunks.totalBytes);
+    const jobs = extras.onRejects ? 1 : await chooseJobs(sharing, workload);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 
     const threads = await import("./threads/parallel-conversion.js");

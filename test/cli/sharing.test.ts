@@ -8,10 +8,10 @@ const DUMP = LABELLED + MANY.repeat(3) + LABELLED;
 const COUNT = 3 * MANY_COUNT + 2;
 
 describe("--jobs", () => {
-  test("has worker threads do part of the work", async ({ folder }) => {
-    folder.write({ "in.nt": DUMP });
+  test.for(["in.nt", "in.ttl"])("has worker threads do part of %s", async (name, { folder }) => {
+    folder.write({ [name]: DUMP });
     const ranges = await rangesDoneByWorkers(folder.path("log"), async (env) => {
-      expect(await folder.run("convert -j 2 in.nt", undefined, env)).toEqual(success(DUMP));
+      expect(await folder.run(`convert -j 2 ${name}`, undefined, env)).toEqual(success(DUMP));
     });
     expect(ranges).toBeGreaterThan(0);
   });

@@ -7,6 +7,7 @@ import {
   type FilterSettings,
   type Instance,
   Mark,
+  type Slicer,
   TermField,
 } from "../../core/internal.js";
 
@@ -38,11 +39,25 @@ export interface ReaderState extends Scope {
   readonly unknown: Run | undefined;
 }
 
+function bytesAt(instance: Instance, address: number): string {
+  const start = instance.wordAt(address + TermField.Start);
+  return (instance.slicer as Buffer & Slicer).toString(
+    "latin1",
+    start,
+    start + instance.wordAt(address + TermField.Length),
+  );
+}
+
 function termAt(instance: Instance, address: number): RawTerm {
-  const { buffer, byteOffset, length } = instance.termBytes(address);
   // How a name was spelled means nothing to a line syntax.
-  const type = instance.wordAt(address + TermField.Type) & ~Mark.Prefixed;
-  return { type, bytes: Buffer.from(buffer, byteOffset, length).toString("latin1") };
+  return { type: instance.wordAt(address + TermField.Type) & ~Mark.Prefixed, bytes: bytesAt(instance, address) };
+}
+
+/** Puts bytes in the inbox, and returns where. */
+function send(instance: Instance, bytes: string): number {
+  const start = instance.core.reserveInbox(bytes.length) >>> 0;
+  (instance.slicer as Buffer & Slicer).write(bytes, start, "latin1");
+  return start;
 }
 
 /** Gives nothing if the state is too large to share. */
@@ -69,7 +84,7 @@ export function stateOf(conversion: Conversion): ReaderState | undefined {
       boundary: core.boundaryKind(),
       base: termAt(instance, core.carried(Carried.Base)),
       graph: termAt(instance, core.carried(Carried.Graph)),
-      prefixes: new Map(names.map((at) => [termAt(instance, at).bytes, termAt(instance, at + TermField.HeldSize)])),
+      prefixes: new Map(names.map((at) => [bytesAt(instance, at), termAt(instance, at + TermField.HeldSize)])),
       generated,
       unknown: lowest <= highest ? [lowest, highest + 1n] : undefined,
     };
@@ -85,19 +100,14 @@ export function setState(
 ): void {
   conversion.use((instance, stages) => {
     const { core } = instance;
-    const send = (bytes: Uint8Array): number => {
-      const start = core.reserveInbox(bytes.length);
-      instance.view(start, bytes.length).set(bytes);
-      return start;
-    };
     const carry = (part: Carried, { type, bytes }: RawTerm, name = ""): void => {
-      send(Buffer.from(name + bytes, "latin1"));
+      send(instance, name + bytes);
       core.carry(part, type, name.length, bytes.length, scope.boundary);
     };
     carry(Carried.Base, scope.base);
     carry(Carried.Graph, scope.graph);
-    const labels = new Uint8Array(BigUint64Array.from(generated.flat()).buffer);
-    core.loadLabels(send(labels), labels.length);
+    const labels = Buffer.from(BigUint64Array.from(generated.flat()).buffer).toString("latin1");
+    core.loadLabels(send(instance, labels), labels.length);
     for (const [name, namespace] of scope.prefixes) carry(Carried.Prefix, namespace, name);
 
     for (const name of filter?.prefixes.keys() ?? []) {

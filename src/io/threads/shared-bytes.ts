@@ -1,7 +1,7 @@
 // Collects bytes in memory that another thread can read.
 
 /** Pages cost nothing until they are used, and much when they first are, so a buffer should seldom have to grow. */
-const FIRST_SIZE = 8 * 1024 * 1024;
+const FIRST_SIZE = 12 * 1024 * 1024;
 
 export function newBuffer(): SharedArrayBuffer {
   return new SharedArrayBuffer(FIRST_SIZE);

@@ -1,5 +1,7 @@
 // How the work on a file is shared among threads and machines.
 
+import { fstatSync, readFileSync } from "node:fs";
+
 /** One of several parts of a file in a line syntax, cut by bytes at line ends. */
 export interface Shard {
   /** From 1 to `count`. */
@@ -17,8 +19,12 @@ export interface Sharing {
 /** The input cannot be read in shards. */
 export class ShardError extends TypeError {}
 
-/** Less input than this for each thread does not repay starting one. */
-const BYTES_PER_JOB = 48 * 1024 * 1024;
+/**
+ * A smaller file does not repay starting a worker, while the engine is still compiling on the other cores. A line syntax
+ * is read faster, so it takes more.
+ */
+const SMALLEST_SHARED = 256 * 1024 * 1024;
+const SMALLEST_SHARED_LINES = 512 * 1024 * 1024;
 /** More threads mostly wait for the one that writes, and each takes memory. */
 const MOST_AUTOMATIC_JOBS = 4;
 
@@ -30,10 +36,35 @@ export function checkSharing({ jobs = 1, shard }: Sharing): void {
   }
 }
 
-/** The number of threads for an input of so many bytes. */
-export async function chooseJobs({ jobs, shard }: Sharing, size = 0): Promise<number> {
+interface Workload {
+  readonly size: number | undefined;
+  readonly isLines: boolean | undefined;
+  /** Missing if no statements are written. It has no target if it is compressed. */
+  readonly output: { readonly target?: { readonly descriptor: number } } | undefined;
+}
+
+/** The cores that this process can keep busy. Node 20 does not know of a container's quota. */
+async function usableCores(): Promise<number> {
+  const cores = (await import("node:os")).availableParallelism();
+  try {
+    const [quota, period] = readFileSync("/sys/fs/cgroup/cpu.max", "utf8").split(" ");
+    return Math.min(cores, Math.floor(Number(quota) / Number(period)) || (quota === "max" ? cores : 1));
+  } catch {
+    return cores;
+  }
+}
+
+/** Whether a compressor or another process takes the output, and needs a core for that. */
+function isBusy({ target }: NonNullable<Workload["output"]>): boolean {
+  const stats = target && fstatSync(target.descriptor);
+  return !stats || stats.isFIFO() || stats.isSocket();
+}
+
+/** The number of threads for an input. */
+export async function chooseJobs({ jobs, shard }: Sharing, { size = 0, isLines, output }: Workload): Promise<number> {
+  const isSmall = size < (isLines ? SMALLEST_SHARED_LINES : SMALLEST_SHARED);
   // Whatever runs the shards has one for each core already.
-  if (jobs !== undefined || shard || size < 2 * BYTES_PER_JOB) return jobs ?? 1;
-  const { availableParallelism } = await import("node:os");
-  return Math.min(availableParallelism(), MOST_AUTOMATIC_JOBS, Math.floor(size / BYTES_PER_JOB));
+  if (jobs !== undefined || shard || isSmall) return jobs ?? 1;
+  const free = (await usableCores()) - (output && isBusy(output) ? 1 : 0);
+  return Math.max(1, Math.min(free, MOST_AUTOMATIC_JOBS));
 }

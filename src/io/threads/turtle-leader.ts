@@ -16,7 +16,8 @@ import type { TurtleResult, TurtleTask } from "./turtle-range.js";
 import type { Leader } from "./worker-pool.js";
 
 /** How far before its range a worker looks for directives. It looks further for a while after a wrong guess. */
-const SHORTEST_SEARCH = 32 * 1024;
+const FIRST_SEARCH = 256 * 1024;
+const SHORTEST_SEARCH = 16 * 1024;
 const LONGEST_SEARCH = 8 * 1024 * 1024;
 const SMALLEST_SCALE = 1 / 64;
 
@@ -29,7 +30,7 @@ export class TurtleLeader implements Leader<TurtleTask, TurtleResult> {
   /** What the core has not seen, and so leaves out of its positions. */
   readonly #skipped = { lines: 0, bytes: 0 };
   readonly #spareLists: SharedArrayBuffer[] = [];
-  #searchSize = SHORTEST_SEARCH;
+  #searchSize = FIRST_SEARCH;
   #groups = 1;
   /** The state at `position`, once it has been asked for. */
   #state: ReaderState | undefined;
@@ -128,7 +129,10 @@ export class TurtleLeader implements Leader<TurtleTask, TurtleResult> {
   }
 
   #adapt(isRight: boolean, searched: number, groups: number, { isSated, isTooLong }: TurtleResult): void {
-    if (isRight) this.#searchSize = Math.max(Math.floor(0.998 * this.#searchSize), SHORTEST_SEARCH);
+    // A search that ends at the first groups can be allowed to go far.
+    if (isRight && isSated) this.#searchSize = LONGEST_SEARCH;
+    else if (isRight)
+      this.#searchSize = Math.max(Math.floor(0.9 * Math.min(this.#searchSize, searched)), SHORTEST_SEARCH);
     else if (isSated) this.#groups = Math.max(this.#groups, 4 * groups);
     else this.#searchSize = Math.min(Math.max(this.#searchSize, 8 * searched), LONGEST_SEARCH);
     this.scale = isTooLong ? Math.max(this.scale / 2, SMALLEST_SCALE) : Math.min(this.scale * 1.01, 1);

@@ -9,7 +9,7 @@ import { SharedBytes } from "./shared-bytes.js";
 import { guessChanges, type Search } from "./turtle-guesses.js";
 
 /** A short range can give any amount of output, with long namespaces or lists. */
-const MOST_OUTPUT = 12 * 1024 * 1024;
+const MOST_OUTPUT = 16 * 1024 * 1024;
 
 export interface TurtleTask extends RangeTask {
   /** The leader's state at some place before the range. */

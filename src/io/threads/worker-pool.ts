@@ -8,7 +8,7 @@ import { newBuffer } from "./shared-bytes.js";
 import { WorkerThread } from "./worker-thread.js";
 
 /** Smaller ranges cost more to begin, and the output of larger ones leaves the cache. */
-const RANGE_SIZE = 1024 * 1024;
+const RANGE_SIZE = 2 * 1024 * 1024;
 /** So that a worker never waits for the leader, which may be busy with a stretch of its own. */
 const TASKS_PER_WORKER = 3;
 /** In ranges: the most that the leader keeps for itself between two of the workers', and the longest rest for them. */
