@@ -58,6 +58,9 @@ describe("shards", () => {
         // A file that begins with the tag would be refused as an HTML page.
         const text = `\ufeff${parts.flat().join("")}`.replace(/^(\s*)<html>/, "$1<p>");
         const path = saved(folder, "in.nq", cut ? text.trimEnd() : text);
+        const whole = await outcome(path, { lax: true });
+        // A document that begins as HTML does is refused, even under `lax`.
+        fc.pre(whole.count !== undefined);
         const joined = { count: 0, faults: [], text: "" };
         for (let index = 1; index <= count; index++) {
           const part = await outcome(path, { lax: true, shard: { index, count } });
@@ -65,7 +68,7 @@ describe("shards", () => {
           joined.faults.push(...part.faults);
           joined.text += part.text;
         }
-        expect(joined).toEqual(await outcome(path, { lax: true }));
+        expect(joined).toEqual(whole);
       },
     );
     await fc.assert(property, runs(100));

@@ -3,7 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire, syncBuiltinESMExports } from "node:module";
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
 import threads, { type MessagePort, type WorkerOptions } from "node:worker_threads";
@@ -14,6 +14,20 @@ export const TALLY = 2 ** 32;
 
 const require = createRequire(import.meta.url);
 const scripts = new Map<string, ReturnType<typeof compileFunction>>();
+
+/** Runs a file of the bundle afresh, with those that it requires. `modules` collects them. */
+function load(path: string, modules: Record<string, unknown>): unknown {
+  const script =
+    scripts.get(path) ?? compileFunction(readFileSync(path, "utf8"), ["require", "__dirname", "module", "exports"]);
+  const module = { exports: {} };
+  const find = (name: string): unknown => {
+    modules[name] ??= name.startsWith(".") ? load(join(dirname(path), name), modules) : require(name);
+    return modules[name];
+  };
+  scripts.set(path, script);
+  script(find, dirname(path), module, module.exports);
+  return module.exports;
+}
 
 /** Until the function that it returns is called. `modules` replace those of Node, for the workers only. */
 export function useInlineWorkers(modules: Record<string, unknown> = {}): () => void {
@@ -27,9 +41,7 @@ export function useInlineWorkers(modules: Record<string, unknown> = {}): () => v
         send(reply?.statements === undefined ? reply : { ...reply, statements: reply.statements + TALLY });
       this.#port = port;
       const replaced = { ...modules, "node:worker_threads": { workerData: { ...structuredClone(data), port } } };
-      const script = scripts.get(path) ?? compileFunction(readFileSync(path, "utf8"), ["require", "__dirname"]);
-      scripts.set(path, script);
-      script((name: string) => replaced[name as keyof typeof replaced] ?? require(name), dirname(path));
+      load(path, replaced);
     }
 
     on(): this {
