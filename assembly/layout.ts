@@ -148,6 +148,7 @@ export enum Capacity {
 export enum QuadWord {
   /** The statement's flags, or the complement of the address of a record that is not a statement. */
   Flags = 0,
+  /** For a record that is not a statement: the node of an end, or else -1. */
   Subject = 1,
   Predicate = 2,
   Object = 3,
@@ -155,18 +156,20 @@ export enum QuadWord {
   Count = 5,
 }
 
-/** The words of a decoded block's summary. */
+/** The words of a decoded block's summary. Up to `FirstTerm` they are the start and the end of each of its areas. */
 export enum BlockWord {
   Quads = 0,
-  Recipes = 1,
-  RecipesEnd = 2,
-  Ascii = 3,
-  AsciiEnd = 4,
-  Wide = 5,
-  WideEnd = 6,
+  QuadsEnd = 1,
+  Recipes = 2,
+  RecipesEnd = 3,
+  Ascii = 4,
+  AsciiEnd = 5,
+  Wide = 6,
+  WideEnd = 7,
   /** The place in the ring for the first new term. */
-  FirstTerm = 7,
-  Count = 8,
+  FirstTerm = 8,
+  Statements = 9,
+  Count = 10,
 }
 
 /** The words of a split IRI: the address at which each part begins, with its delimiter. */

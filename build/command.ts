@@ -90,5 +90,6 @@ export async function bundleCommand(): Promise<Script[]> {
     ...(await bundle("worker", "src/io/threads/worker.ts", [])),
     ...(await bundle("bzip2-worker", "src/io/compression/bzip2-worker.ts", [])),
     ...(await bundle("stdin-worker", "src/io/stdin-worker.ts", [])),
+    ...(await bundle("scan-worker", "src/io/read-ahead/worker.ts", [])),
   ];
 }

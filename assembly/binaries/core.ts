@@ -27,7 +27,15 @@ export { openReader, parkReader, readBlock, reserveInput } from "../reader/reade
 export { locateEnd } from "../reader/report";
 export { isSuspect, suspectDocument } from "../reader/suspicion";
 export { closeInput, commitInput, windowEnd, windowStart } from "../reader/window";
-export { addPattern, filterRecords, openFilter, openPattern, setPatternTest } from "../stages/filter";
+export {
+  addPattern,
+  applyReaderFilter,
+  filterRecords,
+  openFilter,
+  openPattern,
+  setPatternTest,
+  setReaderFilter,
+} from "../stages/filter";
 export { assignGraph } from "../stages/graph";
 export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "../stages/literals";
 export { outputIsFull, outputStart, takeOutput } from "../writer/output";

@@ -4,7 +4,7 @@
 // the ring lacks also gets a recipe.
 
 import { BlockWord, Capacity, Event, Kind, Mark, QuadWord, TermField } from "../layout";
-import { Record, Records } from "../memory/records";
+import { Record, Records, statementCount } from "../memory/records";
 import { Term } from "../memory/term";
 import { TRIPLE_HEADER, tripleDepth, unpackPart } from "../memory/triple";
 import { addRecipe, clearRecipes, describe, summarizeRecipes } from "./recipes";
@@ -73,22 +73,23 @@ function storeWord(address: usize, index: i32, value: usize): void {
 }
 
 /** Describes the block, and returns the address of its summary, whose words are those of `BlockWord`. */
-export function decodeBlock(): usize {
+export function decodeBlock(keepsEnds: bool): usize {
   clearRecipes();
   storeWord(SUMMARY, BlockWord.FirstTerm, placeOf(beginTerms()));
 
-  // In Turtle, statements share the very bytes of a subject, predicate or graph, which then needs no lookup.
+  // A subject or graph is mostly that of the statement before, and needs no lookup. In Turtle, so is a shared predicate.
   let previous = changetype<Record>(0);
   let subject: u32 = NO_TERM;
   let predicate: u32 = NO_TERM;
   let graph: u32 = NO_TERM;
-  for (let record = Records.first, words = QUADS; Records.holds(record); record = record.next) {
+  let words = QUADS;
+  for (let record = Records.first; Records.holds(record); record = record.next) {
     if (record.event === Event.Statement) {
       const isFirst = changetype<usize>(previous) === 0;
-      if (isFirst || !isSameSpan(record.subject, previous.subject)) subject = internNode(record.subject);
+      if (isFirst || !record.subject.equals(previous.subject)) subject = internNode(record.subject);
       if (isFirst || !isSameSpan(record.predicate, previous.predicate))
         predicate = intern(record.predicate, record.predicate.kind, NO_TERM, 0);
-      if (isFirst || !isSameSpan(record.graph, previous.graph)) graph = internNode(record.graph);
+      if (isFirst || !record.graph.equals(previous.graph)) graph = internNode(record.graph);
       storeWord(words, QuadWord.Flags, record.flags);
       storeWord(words, QuadWord.Subject, placeOf(subject));
       storeWord(words, QuadWord.Predicate, placeOf(predicate));
@@ -96,13 +97,17 @@ export function decodeBlock(): usize {
       storeWord(words, QuadWord.Graph, placeOf(graph));
       previous = record;
     } else {
+      const isEnd = record.event === Event.End;
+      if (isEnd && !keepsEnds) continue;
       storeWord(words, QuadWord.Flags, ~changetype<usize>(record));
-      if (record.event === Event.End) storeWord(words, QuadWord.Subject, placeOf(internNode(record.subject)));
+      storeWord(words, QuadWord.Subject, isEnd ? placeOf(internNode(record.subject)) : -1);
     }
     words += 4 * QuadWord.Count;
   }
 
   storeWord(SUMMARY, BlockWord.Quads, QUADS);
+  storeWord(SUMMARY, BlockWord.QuadsEnd, words);
+  storeWord(SUMMARY, BlockWord.Statements, statementCount());
   summarizeRecipes(SUMMARY);
   return SUMMARY;
 }

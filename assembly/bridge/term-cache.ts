@@ -10,9 +10,10 @@ import { PADDING } from "../memory/heap";
 import { Term } from "../memory/term";
 import { describe } from "./recipes";
 
-const SLOT_BITS = 14;
-/** A slot is a hash and a position in the log. */
-const SLOT_SIZE = 8;
+const SLOT_BITS = 13;
+/** A slot is a position in the log, and above it some bits of a hash. A larger table falls out of the processor's cache. */
+const SLOT_SIZE = 4;
+const POSITION_BITS = 24;
 const SLOTS = memory.data(SLOT_SIZE << SLOT_BITS, 64);
 
 /** Longer terms rarely recur. */
@@ -24,8 +25,8 @@ const LOG_REACH: u32 = LOG_SIZE - <u32>(LONGEST_KEY + PADDING);
 
 /** A term is used only while the block in hand cannot overwrite it in the ring. */
 const LIFETIME: u32 = Capacity.Terms - 5 * Capacity.Records;
-/** The counters start again long before they could wrap. */
-const LAST_COUNT: u32 = 1 << 30;
+/** The counters start again before a block could take a position past what a slot holds. */
+const LAST_COUNT: u32 = (1 << POSITION_BITS) - (1 << 20);
 
 /** The serial number of no term. */
 export const NO_TERM: u32 = 0;
@@ -105,21 +106,20 @@ export function intern(term: Term, type: i32, suffix: u32, suffixPlace: i32): u3
     const slot = SLOTS + (hash >> (32 - SLOT_BITS)) * SLOT_SIZE;
     const shape = <u32>type | ((<u32>length) << 16);
     const logged = COUNTERS.logged;
-    if (load<u32>(slot) === hash) {
-      const position = load<u32>(slot, 4);
-      const known = entryAt(position);
-      if (logged - position < LOG_REACH && known.serial >= COUNTERS.oldest) {
-        const key = changetype<usize>(known) + offsetof<Entry>();
-        if (known.shape === shape && known.suffix === suffix && sameBytes(key, start, length)) return known.serial;
-      }
+    const tag = hash << POSITION_BITS;
+    // With another tag, this is far past the end of the log.
+    const position = load<u32>(slot) ^ tag;
+    const known = entryAt(position);
+    if (<u64>logged - <u64>position < <u64>LOG_REACH && known.serial >= COUNTERS.oldest) {
+      const key = changetype<usize>(known) + offsetof<Entry>();
+      if (known.shape === shape && known.suffix === suffix && sameBytes(key, start, length)) return known.serial;
     }
     const entry = entryAt(logged);
     entry.shape = shape;
     entry.suffix = suffix;
     entry.serial = COUNTERS.next;
     copyBytes(changetype<usize>(entry) + offsetof<Entry>(), start, length);
-    store<u32>(slot, hash);
-    store<u32>(slot, logged, 4);
+    store<u32>(slot, tag | logged);
     COUNTERS.logged = logged + <u32>(length + offsetof<Entry>());
   }
   describe(term, type, suffixPlace);

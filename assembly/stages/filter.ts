@@ -51,6 +51,8 @@ class Filter {
 
 /** Where the next record that is kept goes. */
 let kept: usize = 0;
+/** The filter of the open reader's option `match`, or 0. */
+let readerFilter: usize = 0;
 
 export function openFilter(inverts: bool): Filter {
   const filter = changetype<Filter>(allocateZeroed(offsetof<Filter>()));
@@ -183,7 +185,7 @@ function dropCaret(): void {
 
 /**
  * Filters the records from `start`, and closes the gaps. It pauses at each prefix, which may change the tests, and
- * returns the address to go on after. At the end of the block it returns 0.
+ * returns the address of the record after it. At the end of the block it returns 0.
  *
  * Flags and ends go too, since any statement of a `[ ]` or `( )` may be missing: such nodes are written with labels.
  */
@@ -194,7 +196,7 @@ export function filterRecords(filter: Filter, start: usize): usize {
       Records.others--;
     } else if (record.event !== Event.Statement) {
       keep(record);
-      if (record.event === Event.Prefix) return changetype<usize>(record);
+      if (record.event === Event.Prefix) return changetype<usize>(record.next);
     } else if (passes(record, filter)) {
       record.flags = 0;
       keep(record);
@@ -204,4 +206,15 @@ export function filterRecords(filter: Filter, start: usize): usize {
   }
   Records.end = kept;
   return 0;
+}
+
+export function setReaderFilter(filter: usize): void {
+  readerFilter = filter;
+}
+
+/** Works on the current block, whatever filled it. It does nothing unless the open reader was given a filter. */
+export function applyReaderFilter(): void {
+  if (readerFilter === 0) return;
+  let start = changetype<usize>(Records.first);
+  while (start !== 0) start = filterRecords(changetype<Filter>(readerFilter), start);
 }

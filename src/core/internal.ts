@@ -2,6 +2,7 @@
 
 export { Outcome, Problem, Refusal } from "../../assembly/faults.js";
 export {
+  BlockWord,
   Boundary,
   Capacity,
   Carried,
@@ -53,6 +54,7 @@ export { limitsOf, optionBits } from "./read/settings.js";
 export { type Chunks, chunksOf, ignore, iteratorChunks, peek, urlToIri } from "./read/source.js";
 export { type Consumer, stream } from "./read/streaming.js";
 export { type TermOptions, TermReader } from "./read/term-reader.js";
+export type { BlockMemory } from "./read/texts.js";
 export {
   concat,
   detectEncoding,
@@ -67,7 +69,7 @@ export { type BufferClass, nativeBuffer, type Slicer } from "./runtime/buffer.js
 export type { SessionExports, Word } from "./runtime/exports.js";
 export { Instance, instantiate, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
 export { coreModule, moduleOf } from "./runtime/module.js";
-export { Pool, Session, withInstance } from "./runtime/session.js";
+export { loadState, Pool, Session, type Span, saveState, withInstance } from "./runtime/session.js";
 export { canonicalForm } from "./stages/datatypes.js";
 export { passes, testsOf } from "./stages/pattern.js";
 export { type FilterSettings, filterSettings, matchSettings } from "./stages/record-filter.js";

@@ -20,12 +20,16 @@ import { batchesAt, documentsAt, named } from "./reading.js";
 
 /**
  * Reads the quads of a file or an HTTP URL, which may be compressed; or of the RDF files in a folder or an archive.
- * The name and the content give the syntax, and the URL the base, unless the options do.
+ * The name and the content give the syntax, and the URL the base, unless the options do. A large plain file is scanned
+ * on a second thread, unless `jobs` is 1.
  *
  * @example
  * for await (const quads of parseFile("dump.nt.gz").batches()) count += quads.length;
  */
-export function parseFile<Q extends RDF.BaseQuad = Quad>(path: FilePath, options: ReadOptions<Q> = {}): QuadStream<Q> {
+export function parseFile<Q extends RDF.BaseQuad = Quad>(
+  path: FilePath,
+  options: ReadOptions<Q> & Pick<Sharing, "jobs"> = {},
+): QuadStream<Q> {
   return quadStream(() => batchesAt(path, options), options.signal);
 }
 

@@ -6,11 +6,13 @@ import { errorFor, QuadReader, stream } from "../core/internal.js";
 import { type Input, openDocuments, optionsFor } from "../io/documents.js";
 import type { Origin } from "../io/origin.js";
 import type { FilePath } from "../io/paths.js";
+import { paysToReadAhead } from "../io/read-ahead/choice.js";
+import { checkSharing, type Sharing } from "../io/threads/sharing.js";
 
 /** Closes the file of an iteration that was dropped before its end. */
-const abandoned = new FinalizationRegistry<() => void>((close) => {
+const abandoned = new FinalizationRegistry<() => unknown>(async (close) => {
   try {
-    close();
+    await close();
   } catch {
     // There is no caller left to tell.
   }
@@ -48,17 +50,23 @@ export async function* documentsAt<Options extends ReadOptions<RDF.BaseQuad>>(
 /** The quads of those documents, some hundreds at a time. */
 export async function* batchesAt<Q extends RDF.BaseQuad>(
   source: FilePath | Origin,
-  given: ReadOptions<Q>,
+  given: ReadOptions<Q> & Pick<Sharing, "jobs">,
 ): AsyncGenerator<Q[], void> {
-  for await (const [input, options] of documentsAt(source, given)) {
+  checkSharing({ jobs: given.jobs });
+  for await (const [input, options] of documentsAt(source, given, given.jobs)) {
+    const own = optionsFor(input, options);
+    const ahead = (await paysToReadAhead(input, options))
+      ? new (await import("../io/read-ahead/reader.js")).ReadAhead(input, own)
+      : undefined;
     const iteration = {};
-    abandoned.register(iteration, input.close, iteration);
+    abandoned.register(iteration, ahead?.release ?? input.close, iteration);
     try {
-      yield* stream(input.chunks, () => new QuadReader(optionsFor(input, options)), options.signal);
+      yield* stream(input.chunks, () => ahead ?? new QuadReader(own), options.signal);
     } catch (error) {
       throw named(input, error);
     } finally {
       abandoned.unregister(iteration);
+      await ahead?.release();
     }
   }
 }

@@ -8,7 +8,8 @@ import type { Sink } from "../sink.js";
 import type { Notice } from "./notices.js";
 import type { QuadFactory } from "./options.js";
 import { makeForeignQuads, makeQuads } from "./quad-maker.js";
-import { type Ring, TermMaker } from "./term-maker.js";
+import { TermMaker } from "./term-maker.js";
+import type { BlockMemory } from "./texts.js";
 
 /** The events of one block. */
 export interface Batch<Q> {
@@ -45,14 +46,18 @@ export class BlockDecoder<Q extends RDF.BaseQuad> {
 
   decode(instance: Instance): Batch<Q> {
     const { core } = instance;
-    const count = (core.recordsEnd() - core.recordsStart()) / RecordField.Size;
-    const batch: Batch<Q> = { quads: new Array(core.statementCount()), flags: [], notices: [] };
-    if (count === 0) return batch;
-    const summary = core.decodeBlock() >>> 2;
-    const ring = this.#maker.fill(instance, summary);
-    const { integers } = instance;
+    if (core.recordsEnd() === core.recordsStart()) return { quads: [], flags: [], notices: [] };
+    return this.make(instance, core.decodeBlock(Boolean(this.#sink?.end)), instance);
+  }
+
+  /** Makes the events of the decoded block whose summary is at `address`. Only its own `instance` has the notices. */
+  make(memory: BlockMemory, address: number, instance?: Instance): Batch<Q> {
+    const summary = address >>> 2;
+    const { integers } = memory;
+    const batch: Batch<Q> = { quads: new Array(integers[summary + BlockWord.Statements]), flags: [], notices: [] };
+    const ring = this.#maker.fill(memory, summary);
     const start = (integers[summary + BlockWord.Quads] as number) >>> 2;
-    const end = start + count * QuadWord.Count;
+    const end = (integers[summary + BlockWord.QuadsEnd] as number) >>> 2;
     const factory = this.#factory;
     for (let at = start, made = 0; at < end; at += QuadWord.Count) {
       const stop = factory
@@ -61,7 +66,13 @@ export class BlockDecoder<Q extends RDF.BaseQuad> {
       made += (stop - at) / QuadWord.Count;
       if (this.#sink) for (; at < stop; at += QuadWord.Count) batch.flags.push(integers[at + QuadWord.Flags] as number);
       at = stop;
-      const notice = at < end && this.#notice(instance, ~(integers[at + QuadWord.Flags] as number), ring, at);
+      if (at === end || !instance) continue;
+      const record = ~(integers[at + QuadWord.Flags] as number);
+      const node = integers[at + QuadWord.Subject] as number;
+      const notice: Notice | undefined =
+        node < 0
+          ? this.#readNotice(instance, record, instance.wordAt(record + RecordField.Event))
+          : { event: Event.End, node: ring[node] as RDF.BlankNode };
       if (notice) batch.notices.push([made, notice]);
     }
     this.#maker.release();
@@ -90,11 +101,5 @@ export class BlockDecoder<Q extends RDF.BaseQuad> {
       announce?.(notice);
     }
     deliverUpTo(quads.length);
-  }
-
-  #notice(instance: Instance, address: number, ring: Ring, at: number): Notice | undefined {
-    const event: Event = instance.wordAt(address + RecordField.Event);
-    if (event !== Event.End) return this.#readNotice(instance, address, event);
-    return this.#sink?.end && { event, node: ring[instance.words[at + QuadWord.Subject] as number] as RDF.BlankNode };
   }
 }

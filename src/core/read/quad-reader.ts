@@ -13,8 +13,8 @@ const ONLY_QUADS: ReadExtras = { ignoresPrefixes: true };
 
 export class QuadReader<Q extends RDF.BaseQuad> {
   readonly scanner: Scanner;
-  readonly #session = new Session();
-  readonly #decoder: BlockDecoder<Q>;
+  readonly session = new Session();
+  readonly decoder: BlockDecoder<Q>;
   readonly #handOver: (batch: Batch<Q>) => void;
 
   /** With a `sink`, events go to it. Without one, `next` hands over the quads. */
@@ -24,21 +24,21 @@ export class QuadReader<Q extends RDF.BaseQuad> {
         ? undefined
         : this.scanner.notice(instance, address);
     this.#handOver = sink
-      ? (batch) => this.#decoder.deliver(batch, options.signal, (notice) => this.scanner.announce(notice))
+      ? (batch) => this.decoder.deliver(batch, options.signal, (notice) => this.scanner.announce(notice))
       : (batch) => this.#announce(batch);
     try {
       this.scanner = new Scanner(
-        this.#session,
+        this.session,
         options,
         `d${nextScope()}_`,
         extras ?? (sink || options.onPrefix ? undefined : ONLY_QUADS),
       );
-      this.#decoder = new BlockDecoder(this.#session.enter(), readNotice, sink, options.factory);
+      this.decoder = new BlockDecoder(this.session.enter(), readNotice, sink, options.factory);
     } catch (error) {
       this.close();
       throw error;
     }
-    this.#session.leave();
+    this.session.leave();
   }
 
   get isDone(): boolean {
@@ -53,10 +53,10 @@ export class QuadReader<Q extends RDF.BaseQuad> {
     const { scanner } = this;
     if (scanner.isDone) return false;
     try {
-      const instance = this.#session.enter();
-      const batch = scanner.next(instance) ? this.#decoder.decode(instance) : undefined;
+      const instance = this.session.enter();
+      const batch = scanner.next(instance) ? this.decoder.decode(instance) : undefined;
       if (scanner.isDone) this.close();
-      else this.#session.leave();
+      else this.session.leave();
       if (!batch) return false;
       if (batch.quads.length > 0) into?.push(batch.quads);
       this.#handOver(batch);
@@ -70,7 +70,7 @@ export class QuadReader<Q extends RDF.BaseQuad> {
 
   /** Frees the core at once, rather than when this reader is collected. */
   close(): void {
-    this.#session.close();
+    this.session.close();
   }
 
   #announce({ quads, notices }: Batch<Q>): void {

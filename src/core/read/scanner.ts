@@ -35,7 +35,6 @@ export class Scanner {
   readonly #syntax: SyntaxInfo;
   /** Missing until the content has shown which of the `syntaxes` it is in. */
   #source: RecordSource | undefined;
-  readonly #filter: RecordFilter | undefined;
   readonly #depthLimit: number;
   readonly #tokenLimit: number;
   #status: Status = Status.Starved;
@@ -55,7 +54,8 @@ export class Scanner {
     [this.#depthLimit, this.#tokenLimit] = limitsOf(options);
     openReader(session.enter(), this.#syntax.code ?? Syntax.Any, this.#options, extras);
     const filter = matchSettings(options.match);
-    this.#filter = filter && new RecordFilter(session.enter(), filter);
+    const instance = session.enter();
+    instance.core.setReaderFilter(filter ? new RecordFilter(instance, filter).address : 0);
     if (this.#isInspected || this.#syntax.name || !options.syntaxes?.length)
       this.#source = this.#openSource(this.#syntax);
   }
@@ -83,7 +83,7 @@ export class Scanner {
     if (status === undefined) return false;
     this.#status = status;
     instance.core.assignGraph();
-    this.#filter?.run(instance);
+    instance.core.applyReaderFilter();
     this.statements += instance.core.statementCount();
     return true;
   }

@@ -10,6 +10,8 @@ import type { Chunks } from "./source.js";
 export interface Consumer<Item> {
   readonly scanner: Scanner;
   readonly isDone: boolean;
+  /** What `next` needs in place of more input, if anything. */
+  readonly waiting?: Promise<void> | undefined;
   /** Works on some input and adds its results to `into`, even if it then throws. Returns false if it needs more. */
   next(into: Item[]): boolean;
   /** Adds what must follow the results so far, when an error has cut them short. */
@@ -50,8 +52,9 @@ export async function* stream<Item>(
     scanner.feed.canWait = true;
     while (!consumer.isDone) {
       const hasWorked = consumer.next(items);
-      if (!hasWorked && scanner.waiting) {
-        await until(scanner.waiting, signal);
+      const waiting = hasWorked ? undefined : (consumer.waiting ?? scanner.waiting);
+      if (waiting) {
+        await until(waiting, signal);
       } else if (!hasWorked) {
         const chunk = await until(chunks.next(), signal);
         if (chunk === undefined) scanner.feed.isEnded = true;

@@ -2,7 +2,6 @@
 
 import type * as RDF from "@rdfjs/types";
 import { BlockWord, Capacity, Kind, Mark } from "../../../assembly/layout.js";
-import type { Instance } from "../runtime/instance.js";
 import {
   BlankNode,
   DEFAULT_GRAPH,
@@ -15,7 +14,7 @@ import {
   XSD_STRING,
 } from "../terms/terms.js";
 import type { QuadFactory } from "./options.js";
-import { hostTexts } from "./texts.js";
+import { type BlockMemory, hostTexts } from "./texts.js";
 
 /** Terms, and language tags. */
 export type Ring = (RDF.Term | string | undefined)[];
@@ -41,16 +40,16 @@ export class TermMaker {
   }
 
   /** Follows the recipes of the block whose summary is at the word `summary`, and returns the ring. */
-  fill(instance: Instance, summary: number): Ring {
-    const { words } = instance;
+  fill(memory: BlockMemory, summary: number): Ring {
+    const { words } = memory;
     const word = (index: BlockWord): number => words[summary + index] as number;
-    instance.terms ??= new Array(Capacity.Terms + 1).fill(undefined);
-    const ring = instance.terms as Ring;
+    memory.terms ??= new Array(Capacity.Terms + 1).fill(undefined);
+    const ring = memory.terms as Ring;
     ring[Capacity.Terms] = this.#graph;
     this.#ring = ring;
-    this.#words = instance.integers;
+    this.#words = memory.integers;
     this.#recipe = word(BlockWord.Recipes) >>> 2;
-    this.#texts.open(instance, summary);
+    this.#texts.open(memory, summary);
     this.#makeAll(word(BlockWord.FirstTerm), word(BlockWord.RecipesEnd) >>> 2);
     this.#texts.close();
     return ring;

@@ -5,10 +5,13 @@ import { BlockWord } from "../../../assembly/layout.js";
 import { nativeBuffer, type Slicer } from "../runtime/buffer.js";
 import { type Instance, utf8Decoder } from "../runtime/instance.js";
 
+/** The memory that holds a decoded block: an instance's, or a copy that another thread has made. */
+export type BlockMemory = Pick<Instance, "bytes" | "slicer" | "words" | "integers" | "terms">;
+
 /** Gives the texts of the block's two areas in order. Lengths are in UTF-16 code units. */
 export interface Texts {
   /** Starts on the block whose summary is at the word `summary`. */
-  open(instance: Instance, summary: number): void;
+  open(memory: BlockMemory, summary: number): void;
   ascii(length: number): string;
   wide(length: number): string;
   close(): void;
@@ -27,7 +30,7 @@ class DecodedTexts implements Texts {
   #wide = "";
   #wideEnd = 0;
 
-  open({ bytes, words }: Instance, summary: number): void {
+  open({ bytes, words }: BlockMemory, summary: number): void {
     const wide = bytes.subarray(words[summary + BlockWord.Wide], words[summary + BlockWord.WideEnd]);
     const ascii = bytes.subarray(words[summary + BlockWord.Ascii], words[summary + BlockWord.AsciiEnd]);
     this.#ascii = utf8Decoder.decode(ascii);
@@ -66,10 +69,10 @@ class SlicedTexts implements Texts {
   #asciiEnd = 0;
   #wideEnd = 0;
 
-  open(instance: Instance, summary: number): void {
-    this.#memory = instance.slicer;
-    this.#asciiEnd = instance.words[summary + BlockWord.Ascii] as number;
-    this.#wideEnd = instance.words[summary + BlockWord.Wide] as number;
+  open({ slicer, words }: BlockMemory, summary: number): void {
+    this.#memory = slicer;
+    this.#asciiEnd = words[summary + BlockWord.Ascii] as number;
+    this.#wideEnd = words[summary + BlockWord.Wide] as number;
   }
 
   ascii(length: number): string {

@@ -64,7 +64,7 @@ export interface Core extends SessionExports {
 
   openDecoding(): void;
   forgetTerms(): void;
-  decodeBlock(): Word;
+  decodeBlock(keepsEnds: boolean): Word;
   encodeBlock(wordsSize: Word, textSize: Word, isAllAscii: boolean, isRead: boolean): Refusal;
   nameBlankNode(length: Word): Word;
 
@@ -74,6 +74,8 @@ export interface Core extends SessionExports {
   setPatternTest(pattern: Word, index: number, place: number, other: number, type: number, length: Word): void;
   addPattern(filter: Word, pattern: Word, isIndexed: boolean): void;
   filterRecords(filter: Word, start: Word): Word;
+  setReaderFilter(filter: Word): void;
+  applyReaderFilter(): void;
   findLiteral(start: Word): Word;
   foundLiteral(): Word;
   respellLiteral(record: Word, length: Word): void;

@@ -35,7 +35,8 @@ export function instantiate(module: WebAssembly.Module, imports: WebAssembly.Imp
 
 export class Instance<Exports extends SessionExports = Core> {
   readonly core: Exports;
-  /** The terms made last, which `QuadDecoder` reuses. */
+  readonly hashSeed: number;
+  /** The terms made last, which `TermMaker` reuses. */
   terms: unknown[] | undefined;
   #bytes = new Uint8Array();
   #slicer: Slicer | undefined;
@@ -50,6 +51,7 @@ export class Instance<Exports extends SessionExports = Core> {
     const core = exports as unknown as Exports;
     this.core = core;
     hashSeed ??= Math.random();
+    this.hashSeed = hashSeed;
     core.seedHash(hashSeed);
     core.reserveHeap(core.heapEnd() - core.heapStart());
     core.saveGlobals(core.heapStart());

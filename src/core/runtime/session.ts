@@ -17,9 +17,30 @@ const SMALL_HEAP = 1 << 20;
 const LARGEST_REUSED = 32 << 20;
 
 /** A copy of a span of memory. */
-interface Span {
+export interface Span {
   readonly start: number;
   readonly bytes: Uint8Array;
+}
+
+/** Copies out the state of the session that `instance` holds. The current records are lost, unless `isMidBlock`. */
+export function saveState(instance: Instance<SessionExports>, isMidBlock = false): Span[] {
+  const { core } = instance;
+  const copy = (start: number, end: number): Span => ({ start, bytes: instance.bytes.slice(start, end >>> 0) });
+  if (!isMidBlock) core.parkReader();
+  core.saveGlobals(core.heapStart());
+  return isMidBlock
+    ? [copy(0, core.heapEnd())]
+    : [copy(core.heapStart(), core.heapEnd()), copy(core.windowStart(), core.windowEnd())];
+}
+
+/** The instance must have the `hashSeed` of the one that the state was saved from. */
+export function loadState(instance: Instance<SessionExports>, state: readonly Span[]): void {
+  const { core } = instance;
+  for (const { start, bytes } of state) {
+    core.reserveHeap(Math.max(0, start + bytes.length - core.heapStart()));
+    instance.bytes.set(bytes, start);
+  }
+  core.loadGlobals(core.heapStart());
 }
 
 /** The instances of one binary. */
@@ -59,18 +80,10 @@ export class Session<Exports extends SessionExports = Core> {
       return this.#instance;
     }
     const instance = this.#pool.idle.pop() ?? this.#evict() ?? new Instance<Exports>(this.#pool.module());
-    const { core } = instance;
-    if (this.#parked) {
-      for (const { start, bytes } of this.#parked) {
-        core.reserveHeap(Math.max(0, start + bytes.length - core.heapStart()));
-        instance.bytes.set(bytes, start);
-      }
-      core.loadGlobals(core.heapStart());
-      this.#parked = undefined;
-    } else {
-      instance.reset();
-    }
-    core.forgetTerms?.();
+    if (this.#parked) loadState(instance, this.#parked);
+    else instance.reset();
+    this.#parked = undefined;
+    instance.core.forgetTerms?.();
     this.#instance = instance;
     return instance;
   }
@@ -114,13 +127,7 @@ export class Session<Exports extends SessionExports = Core> {
 
   #park(): Instance<Exports> {
     const instance = this.#instance as Instance<Exports>;
-    const { core } = instance;
-    const copy = (start: number, end: number): Span => ({ start, bytes: instance.bytes.slice(start, end >>> 0) });
-    if (!this.#isMidBlock) core.parkReader();
-    core.saveGlobals(core.heapStart());
-    this.#parked = this.#isMidBlock
-      ? [copy(0, core.heapEnd())]
-      : [copy(core.heapStart(), core.heapEnd()), copy(core.windowStart(), core.windowEnd())];
+    this.#parked = saveState(instance, this.#isMidBlock);
     this.#pool.waiting.delete(this.#entry);
     this.#instance = undefined;
     return instance;

@@ -105,20 +105,21 @@ export function matchSettings(match: Pattern | readonly Pattern[] | undefined): 
 
 /** A filter in the session that `instance` holds. */
 export class RecordFilter {
+  /** Where the filter is in the session's heap. */
+  readonly address: number;
   readonly #settings: FilterSettings;
   readonly #respell: Respell | undefined;
-  /** Addresses in the session's heap. */
-  readonly #filter: number;
+  /** The address of each pattern. */
   readonly #patterns: Map<RecordPattern, number>;
 
   constructor(instance: Instance, settings: FilterSettings, respell?: Respell) {
     const { core } = instance;
     this.#settings = settings;
     this.#respell = respell;
-    this.#filter = core.openFilter(settings.invert);
+    this.address = core.openFilter(settings.invert);
     this.#patterns = new Map(settings.patterns.map((each) => [each, core.openPattern(each.tests.length, each.depth)]));
     this.sendTests(instance);
-    for (const [{ isIndexed }, address] of this.#patterns) core.addPattern(this.#filter, address, isIndexed);
+    for (const [{ isIndexed }, address] of this.#patterns) core.addPattern(this.address, address, isIndexed);
   }
 
   /** Gives the core the tests, under the prefixes as they now stand. */
@@ -144,13 +145,9 @@ export class RecordFilter {
   run(instance: Instance): void {
     const { core } = instance;
     const { prefixes } = this.#settings;
-    const filter = this.#filter;
-    for (
-      let at = core.filterRecords(filter, core.recordsStart());
-      at !== 0;
-      at = core.filterRecords(filter, at + RecordField.Size)
-    ) {
-      if (prefixes.size === 0) continue;
+    const filterFrom = (start: number): number => core.filterRecords(this.address, start);
+    for (let next = filterFrom(core.recordsStart()); next !== 0; next = filterFrom(next)) {
+      const at = next - RecordField.Size;
       const name = instance.termText(at + RecordField.Subject);
       if (!prefixes.has(name)) continue;
       prefixes.set(name, instance.termText(at + RecordField.Object));

@@ -95,3 +95,16 @@ it("takes only text and bytes", () => {
     new TypeError("parse takes a string or a Uint8Array: use parseStream for other sources"),
   );
 });
+
+it("gives the right terms when the cache of terms has started again", () => {
+  const iri = (index: number) => `http://example.org/${"x".repeat(80)}${index}`;
+  const lines = Array.from(
+    { length: 160_000 },
+    (_, index) => `<a:s${index >> 9}> <a:p${index % 7}> <${iri(index)}> .\n`,
+  );
+  const wrong = parse(lines.join("")).filter(
+    ({ subject, predicate, object }, index) =>
+      `<${subject.value}> <${predicate.value}> <${object.value}> .\n` !== lines[index],
+  );
+  expect(wrong).toEqual([]);
+});
