@@ -5,6 +5,8 @@ import type * as RDF from "@rdfjs/types";
 import { type Digest, Digester } from "../data/digest.js";
 import { BASE_IRI, SYNTAXES, type Syntax } from "../data/syntax.js";
 
+/** A predicate to look for. Ridley is given it as `match`, and the quads of any other library are each tested. */
+type Wanted = string | undefined;
 type Read = (path: string, onQuad: (quad: RDF.Quad) => void) => Promise<void>;
 
 const GRAPHY = {
@@ -15,10 +17,12 @@ const GRAPHY = {
 
 /** Each loads its library, which is not timed, and gives the work that is. */
 const READERS = {
-  async "Ridley, parseFile"(format) {
+  async "Ridley, parseFile"(format, wanted) {
+    const { factory } = await import("ridley");
     const { parseFile } = await import("ridley/node");
+    const match = wanted === undefined ? undefined : { predicate: factory.namedNode(wanted) };
     return async (path, onQuad) => {
-      for await (const quads of parseFile(path, { format, baseIRI: BASE_IRI }).batches()) {
+      for await (const quads of parseFile(path, { format, baseIRI: BASE_IRI, match }).batches()) {
         for (const quad of quads) onQuad(quad);
       }
     };
@@ -74,7 +78,7 @@ const READERS = {
       for await (const _chunk of createReadStream(path));
     };
   },
-} satisfies Record<string, (format: Syntax) => Promise<Read>>;
+} satisfies Record<string, (format: Syntax, wanted: Wanted) => Promise<Read>>;
 
 export type ReaderName = keyof typeof READERS;
 
@@ -82,6 +86,7 @@ export interface Request {
   reader: ReaderName;
   path: string;
   format: Syntax;
+  wanted?: Wanted;
   /** Whether to digest the quads, which is too slow for a timed run. */
   check: boolean;
 }
@@ -94,8 +99,8 @@ export interface Reply {
   digest: Digest;
 }
 
-export async function main({ reader, path, format, check }: Request): Promise<Reply> {
-  const read: Read = await READERS[reader](format);
+export async function main({ reader, path, format, wanted, check }: Request): Promise<Reply> {
+  const read: Read = await READERS[reader](format, wanted);
   const digester = new Digester();
   let statements = 0;
   let characters = 0;
@@ -105,7 +110,11 @@ export async function main({ reader, path, format, check }: Request): Promise<Re
     // In graphy, a literal without a tag has no `language`.
     if (object.termType === "Literal") characters += object.datatype.value.length + (object.language?.length ?? 0);
   };
+  const use = check ? (quad: RDF.Quad): void => digester.add(quad) : readValues;
+  const useIfWanted = (quad: RDF.Quad): void => {
+    if (quad.predicate.value === wanted) use(quad);
+  };
   const start = performance.now();
-  await read(path, check ? (quad) => digester.add(quad) : readValues);
+  await read(path, wanted === undefined || reader === "Ridley, parseFile" ? use : useIfWanted);
   return { seconds: (performance.now() - start) / 1000, statements, characters, digest: digester.finish() };
 }

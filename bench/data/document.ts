@@ -39,12 +39,12 @@ export function* splitLines(content: Uint8Array): Generator<Uint8Array> {
   }
 }
 
-/** The statements of a file as Ridley reads them, with which every side must agree. */
-export async function digestFile(path: string, format: Syntax): Promise<Digest> {
+/** The statements of a file as Ridley reads them, with which every side must agree; or those with one predicate. */
+export async function digestFile(path: string, format: Syntax, predicate?: string): Promise<Digest> {
   const { parseStream } = await loadRidley();
   const digester = new Digester();
   for await (const quads of parseStream(createReadStream(path), { format, baseIRI: BASE_IRI }).batches()) {
-    for (const quad of quads) digester.add(quad);
+    for (const quad of quads) if (predicate === undefined || quad.predicate.value === predicate) digester.add(quad);
   }
   return digester.finish();
 }

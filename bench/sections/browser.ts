@@ -30,18 +30,24 @@ function work(run: Runner, task: Request["task"], input: Input, probe: Input): P
   };
 }
 
-async function reading(run: Runner, document: Document, context: Context): Promise<Case> {
-  const input = document.resize(SIZE * context.scale);
-  const probe = document.once(SIZE * context.scale);
+async function reading(run: Runner, title: string, document: Document, size: number, context: Context): Promise<Case> {
+  const input = document.resize(size);
+  const probe = document.once(size);
   const side = (name: ReaderName, role: Side["role"]): Side => ({
     name,
     role,
     runs: 3,
     ...work(run, name, input, probe),
   });
-  const sides = [...RIDLEY_READERS.map((name) => side(name, "ridley")), side("N3.js", "peer")];
-  const result = await compare(`${document.name} to quads`, sides, context);
+  const sides = [
+    ...RIDLEY_READERS.map((name) => side(name, "ridley")),
+    side("Ridley, a string", "ridley"),
+    side("N3.js", "peer"),
+    side("N3.js, a string", "peer"),
+  ];
+  const result = await compare(`${title} to quads`, sides, context);
   for (const name of RIDLEY_READERS) judgeLead(result, name, ["N3.js"], atLeast(3, 5));
+  judgeLead(result, "Ridley, a string", ["N3.js, a string"], atLeast(3, 4));
   return result;
 }
 
@@ -71,12 +77,14 @@ export const browser: Section = {
       yield { title: "Not measured", rows: [], verdicts: [], notes: ["Chromium is not installed."], failures: [] };
       return;
     }
-    const { corpus, versions } = context;
+    const { corpus, scale, versions } = context;
     const run = await makeRunner(versions);
     const [first = corpus.vocabularies.turtle, ...others] = corpus.documents.filter(
       ({ format }) => format === "turtle",
     );
-    for (const document of [first, ...others]) yield await reading(run, document, context);
+    for (const document of [first, ...others]) yield await reading(run, document.name, document, SIZE * scale, context);
+    const distinct = corpus.vocabularies.turtle;
+    yield await reading(run, `${distinct.name}, not repeated,`, distinct, distinct.bytes * Math.min(scale, 1), context);
     yield await converting(run, first, context);
   },
 };

@@ -6,6 +6,7 @@ export const SECTION_NAMES = [
   "convert",
   "dumps",
   "quads",
+  "match",
   "small",
   "startup",
   "jobs",
