@@ -15,7 +15,7 @@ import { MB } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
 const RUNS = 5;
-/** Half of the work. Each is just above the size from which Ridley chooses threads, where that choice gains least. */
+/** Half of the work. Each whole is just above the size from which Ridley chooses threads, where that choice gains least. */
 const LINES_HALF = 550 * MB;
 const TURTLE_HALF = 300 * MB;
 /** Large enough that a worker has started, and done a part, before it ends. */
@@ -59,11 +59,12 @@ function twice({ path, format, bytes, statements }: Input, { workspace }: Contex
 }
 
 async function measure(name: string, half: Input, probe: Input, target: Target, context: Context): Promise<Case> {
+  const whole = twice(half, context);
   const sides = [
-    onThreads(2, twice(half, context), probe, context),
+    onThreads(2, whole, probe, context),
     pair(half),
-    onThreads(undefined, half, probe, context),
-    onThreads(1, half, probe, context),
+    onThreads(undefined, whole, probe, context),
+    onThreads(1, whole, probe, context),
   ];
   const result = await compare(`${name} to N-Quads`, sides, context);
   judgeLead(result, "--jobs 2", [PAIR], target);

@@ -192,6 +192,11 @@ describe("workers do much of", () => {
   });
 });
 
+test("a pattern keeps the meaning of a prefix that lax reading has unbound", async () => {
+  const text = `${PROLOGUE}PREFIX x: <urn:y:>z .\n${":s <urn:y:p> :o .\n".repeat(200)}`;
+  await expectSame(text, "ttl", 50, { read: { lax: true }, filter: "prefixed" });
+});
+
 test("an error at the end has its place, after a long comment", async () => {
   const text = `${PROLOGUE}:g {\n${":s :p :o .\n".repeat(200)}${"# comment .\n".repeat(200)}`;
   await expectSame(text, "trig", 50);

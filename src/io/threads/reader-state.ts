@@ -6,6 +6,7 @@ import {
   type Conversion,
   type FilterSettings,
   type Instance,
+  Kind,
   Mark,
   type Slicer,
   TermField,
@@ -117,6 +118,12 @@ export function setState(
     }
     stages?.followPrefixes(instance);
   });
+}
+
+/** Whether lax reading has unbound a prefix of the pattern, which keeps a meaning that the scope no longer tells. */
+export function hidesPrefix({ prefixes }: Scope, filter: FilterSettings | undefined): boolean {
+  const names = [...(filter?.prefixes.keys() ?? [])];
+  return names.some((name) => prefixes.get(Buffer.from(name).toString("latin1"))?.type === Kind.None);
 }
 
 function isSameTerm(a: RawTerm, b: RawTerm | undefined): boolean {

@@ -23,8 +23,8 @@ export class ShardError extends TypeError {}
  * A smaller file does not repay starting a worker, while the engine is still compiling on the other cores. A line syntax
  * is read faster, so it takes more.
  */
-const SMALLEST_SHARED = 256 * 1024 * 1024;
-const SMALLEST_SHARED_LINES = 512 * 1024 * 1024;
+const SMALLEST_SHARED = 512 * 1024 * 1024;
+const SMALLEST_SHARED_LINES = 1024 * 1024 * 1024;
 /** More threads mostly wait for the one that writes, and each takes memory. */
 const MOST_AUTOMATIC_JOBS = 4;
 

@@ -9,7 +9,7 @@ import { feedRange } from "../file-chunks.js";
 import type { Outlet } from "../output.js";
 import { generatedAfter, mayRenumber, nextNumber, renumber } from "./label-proof.js";
 import type { Plan, RangeTask } from "./plan.js";
-import { isSameScope, type ReaderState, setState, stateOf } from "./reader-state.js";
+import { hidesPrefix, isSameScope, type ReaderState, setState, stateOf } from "./reader-state.js";
 import { newBuffer } from "./shared-bytes.js";
 import { guessCut } from "./turtle-guesses.js";
 import type { TurtleResult, TurtleTask } from "./turtle-range.js";
@@ -89,12 +89,14 @@ export class TurtleLeader implements Leader<TurtleTask, TurtleResult> {
     this.#adapt(isRight, range.start - search.start, search.groups, result);
     // A worker's name for a graph such as `[] {` is of no use here.
     if (!isRight || !reached || reached.boundary === Boundary.None || reached.graph.bytes.includes("\r")) return false;
+    const { filter } = this.#plan.writeExtras;
+    if (hidesPrefix(actual, filter) || hidesPrefix(reached, filter)) return false;
     const generated = generatedAfter(actual, known, reached);
     const bytes = new Uint8Array(result.buffer, 0, result.length);
     if (!generated || !this.#correctLabels(bytes, places, actual, known, reached)) return false;
 
     const linesBefore = scanner.locateEnd().line - 2;
-    setState(this.#conversion, reached, generated, this.#plan.writeExtras.filter);
+    setState(this.#conversion, reached, generated, filter);
     this.#state = { ...reached, generated };
     if (bytes.length > 0) this.#output.write(bytes);
     await this.#output.backlog();
