@@ -247,7 +247,7 @@ export enum ReadOption {
   KeepRelative = 0x1000,
   /** With `KeepRelative`, shorten as N3.js's users expect, though meaning is lost: `./a` is `a`, and `../a` is `/a`. */
   BareRelative = 0x2000,
-  /** With `Comments`, give the processing instructions of XML as comments too. */
+  /** With `Comments`, give the processing instructions of XML, and the wrapper of XMP, as comments too. */
   Instructions = 0x400,
 }
 

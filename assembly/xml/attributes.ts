@@ -61,6 +61,11 @@ function rivalsOf(keyword: i32, allowed: i32): i32 {
   return (keyword & VALUES) !== 0 ? VALUES : (keyword & REIFIERS) !== 0 ? REIFIERS : keyword;
 }
 
+/** Old documents give `about` and `rdf:about` both, to suit every reader. */
+function isRestated(attribute: Attribute, keyword: i32): bool {
+  return Found.has(keyword) && Found.get(keyword).value.equals(attribute.value);
+}
+
 /** @inline */
 function note(attribute: Attribute, keyword: i32): void {
   Found.keywords |= keyword;
@@ -89,7 +94,7 @@ export function sortAttributes(allowed: i32, setting: i32): bool {
     const isRdf = space === Space.Rdf || (space === Space.None && (keyword & UNQUALIFIED) !== 0);
     attribute.says = Says.Nothing;
     if (isRdf && (keyword & allowed) !== 0) {
-      if (Found.keywords !== 0 && Found.has(rivalsOf(keyword, allowed))) {
+      if (Found.keywords !== 0 && Found.has(rivalsOf(keyword, allowed)) && !isRestated(attribute, keyword)) {
         return rejectRivals(Found.get(rivalsOf(keyword, allowed)), attribute);
       }
       note(attribute, keyword);

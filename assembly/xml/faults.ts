@@ -63,12 +63,14 @@ export enum XmlProblem {
 /** What XML was waiting for. */
 export enum Wanted {
   Name,
+  ElementName,
   TagEnd,
   Close,
   Equals,
   Quote,
   ValueEnd,
   Space,
+  SpaceOrTagEnd,
   Semicolon,
   Markup,
   Declaration,

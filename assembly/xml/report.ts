@@ -57,8 +57,7 @@ function copyClipped(target: usize, start: usize, end: usize): usize {
 
 /** A fault in the text of an entity is placed at the token that refers to it. */
 function report(problem: i32, outcome: i32, at: usize, start: usize, end: usize): void {
-  const isFatal = outcome === Outcome.Stopped;
-  if (!Document.isEnded && (isFatal || !Document.isSkipping)) {
+  if (!Document.isEnded) {
     const where = at >= Document.kept && at <= Window.end ? at : Document.token;
     makeRoom();
     const record = cleared(addFault(place(where), problem, outcome, detail, Token.Bad));
@@ -71,7 +70,7 @@ function report(problem: i32, outcome: i32, at: usize, start: usize, end: usize)
     Side.keep(cursor);
     record.object.set(Kind.Literal, text, cursor - text);
     quoteLine(record, where);
-    Document.isEnded = isFatal;
+    Document.isEnded = outcome === Outcome.Stopped;
   }
   detail = 0;
   mentionEnd = 0;
@@ -117,7 +116,7 @@ export function addSkipped(start: usize): void {
   addEvent(Event.Skipped).object.set(Kind.Literal, start, end - start);
 }
 
-/** Adds a comment that is the current token, whose text must be in the side area. */
+/** Adds a comment that is the current token. */
 export function addComment(start: usize, length: usize): void {
   makeRoom();
   cleared(addPlaced(Event.Comment, place(Document.token))).object.set(Kind.Literal, start, length);

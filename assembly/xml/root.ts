@@ -1,14 +1,16 @@
 // The outermost elements: `rdf:RDF`, a lone node element, the wrapper of XMP, or the root of another kind of document.
 
+import { ReadOption } from "../layout";
 import { spells } from "../memory/bytes";
 import { Frame } from "../memory/stack";
+import { Settings } from "../reader/settings";
 import { Found, OF_ROOT, sortAttributes } from "./attributes";
 import { Holds } from "./context";
 import { Elements } from "./elements";
 import { OtherKind, Setting, XmlProblem } from "./faults";
 import { Space } from "./namespaces";
 import { elementKeyword, openNode } from "./node-element";
-import { fail, specify } from "./report";
+import { addComment, fail, specify } from "./report";
 import { enterScope } from "./scope";
 import { ELEMENT } from "./tag";
 import { Keyword } from "./vocabulary";
@@ -30,6 +32,10 @@ function refuse(kind: i32): bool {
 export function openOuter(frame: Frame): bool {
   const isRdf = elementKeyword() === Keyword.Rdf;
   const isXmp = isIn("adobe:ns:meta/") && (isNamed("xmpmeta") || isNamed("xapmeta"));
+  // Rewriting the document would lose the wrapper, as it would an instruction.
+  if (isXmp && Settings.has(ReadOption.Comments) && Settings.has(ReadOption.Instructions)) {
+    addComment(ELEMENT.start, ELEMENT.end - ELEMENT.start);
+  }
   if (isRdf || isXmp || frame.parent.kind === Holds.Anything) {
     frame.kind = isRdf ? Holds.Nodes : Holds.Anything;
     return sortAttributes(OF_ROOT, Setting.Node) && enterScope(frame, isRdf);

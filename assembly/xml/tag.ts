@@ -7,7 +7,7 @@ import { Term } from "../memory/term";
 import { Char, Class, isOf, skipClass } from "../text/characters";
 import { equalTo, iriStops, NONCHARACTER_LEAD, skipTo } from "../text/vectors";
 import { Wanted } from "./faults";
-import { Name, scanName } from "./names";
+import { Name, scanName, skipNcName } from "./names";
 
 export const ATTRIBUTE_SIZE: usize = 64;
 
@@ -57,8 +57,9 @@ export class Tag {
 }
 
 function flawed(wanted: i32, at: usize): usize {
-  Tag.wanted = wanted;
-  Tag.flaw = at;
+  const lacksLocalName = byteAt(at) === Char.Colon && skipNcName(at + 1) === at + 1;
+  Tag.wanted = lacksLocalName ? Wanted.Name : wanted;
+  Tag.flaw = at + <usize>lacksLocalName;
   return 0;
 }
 
@@ -123,7 +124,7 @@ export function scanStartTag(start: usize): usize {
   const attributes = Tag.attributes;
   attributes.length = 0;
   let cursor = scanName(ELEMENT, start + 1);
-  if (cursor === start + 1) return flawed(Wanted.Name, cursor);
+  if (cursor === start + 1) return flawed(Wanted.ElementName, cursor);
   while (isOf(byteAt(cursor), Class.Space)) {
     cursor = skipClass(cursor + 1, Class.Space);
     if (byteAt(cursor) === Char.Greater || byteAt(cursor) === Char.Slash) break;
@@ -134,5 +135,5 @@ export function scanStartTag(start: usize): usize {
   const isEmpty = byteAt(cursor) === Char.Slash;
   Tag.isEmpty = isEmpty;
   cursor += <usize>isEmpty;
-  return byteAt(cursor) === Char.Greater ? cursor + 1 : flawed(isEmpty ? Wanted.Close : Wanted.Space, cursor);
+  return byteAt(cursor) === Char.Greater ? cursor + 1 : flawed(isEmpty ? Wanted.Close : Wanted.SpaceOrTagEnd, cursor);
 }

@@ -135,7 +135,7 @@ function decodeEntityReference(at: usize, span: i32): usize {
 function doubtEncoding(code: i32, at: usize, end: usize): void {
   const next = decode(end);
   const isGarbled = (code === A_CIRCUMFLEX || code === A_TILDE) && next >= Char.NonAscii && next < 0xc0;
-  if (Document.isSkipping || (!isGarbled && code >= NO_BREAK_SPACE)) return;
+  if (!isGarbled && code >= NO_BREAK_SPACE) return;
   advise(XmlProblem.BeliedEncoding, Outcome.Kept, at, at, isGarbled ? end + Decoded.length : end);
   declareEncoding(Declared.Sound);
 }
@@ -172,7 +172,10 @@ function decodeStop(at: usize, end: usize, span: i32): usize {
   if (byte === Char.Less && (span === Span.Text || span === Span.AttributeValue)) {
     return <usize>fail(XmlProblem.EntityMarkup, Entities.origin, Entities.origin + 1, Entities.originEnd - 1);
   }
-  if (byte === Char.Percent) return <usize>fail(XmlProblem.ParameterInValue, placeOf(at));
+  // XML allows no other percent sign here either, but one such as that of `%20` has only one meaning.
+  if (byte === Char.Percent && skipNcName(at + 1) > at + 1 && byteAt(skipNcName(at + 1)) === Char.Semicolon) {
+    return <usize>fail(XmlProblem.ParameterInValue, placeOf(at));
+  }
   if (byte === Char.Minus && byteAt(at + 1) === Char.Minus) return <usize>fail(XmlProblem.Delimiter, at, at, at + 2);
   if (at + 3 <= end && Entities.depth === 0 && spells(at, 3, "]]>")) {
     return <usize>fail(XmlProblem.Delimiter, at, at, at + 3);

@@ -9,6 +9,13 @@ const LINE = '<http://example.org/s> <http://example.org/p> "o" .\n';
 
 const roundTrip = (page) => page.evaluate((line) => ridley.serialize(ridley.parse(line)), LINE);
 
+const XML = `<r:Description xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" r:about="http://example.org/s">
+<p xmlns="http://example.org/">o</p></r:Description>`;
+// As text, since Vitest would rewrite the import.
+const readXml = (page) =>
+  page.evaluate(`import("/dist/xml.js").then(({ rdfXml }) =>
+    ridley.serialize(ridley.parse(${JSON.stringify(XML)}, { syntaxes: [rdfXml] })))`);
+
 describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
   let site: Site;
 
@@ -26,6 +33,7 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
   test("needs no more of a policy than 'wasm-unsafe-eval'", async () => {
     const page = await open({ policy: "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'" });
     expect(await roundTrip(page)).toBe(LINE);
+    expect(await readXml(page)).toBe(LINE);
   });
 
   test("says what to do when compiling is forbidden, and then takes a compiled module", async () => {
@@ -40,6 +48,11 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
     await worker.evaluate(async () => postMessage(await WebAssembly.compileStreaming(fetch("/dist/core.wasm"))));
     await page.evaluate(async () => ridley.useModule(await received));
     expect(await roundTrip(page)).toBe(LINE);
+
+    await expect(readXml(page)).rejects.toThrow("ridley/xml.wasm");
+    await page.evaluate(() => worker.addEventListener("message", ({ data }) => ridley.useModule(data)));
+    await worker.evaluate(async () => postMessage(await WebAssembly.compileStreaming(fetch("/dist/xml.wasm"))));
+    await expect.poll(() => readXml(page)).toBe(LINE);
   });
 
   // V8 has no SIMD on an x86 processor without SSE4.1 and SSSE3. On other processors it cannot be turned off.

@@ -1,4 +1,7 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { parse, serialize } from "ridley";
 import { rdfXml } from "ridley/xml";
 import { describe, expect, it } from "vitest";
@@ -10,6 +13,7 @@ import { about, RDF_NS, turtle } from "./documents.js";
 const options = { syntaxes: [rdfXml], format: "rdfxml", lax: true };
 const readLax = (bytes: string, more = {}) => checkChunking(Buffer.from(bytes, "latin1"), { ...options, ...more }, [1]);
 const AFTER = "<ex:z>after</ex:z>";
+const ridley = (...flags: string[]) => spawnSync(process.execPath, ["dist/cli.cjs", ...flags], { encoding: "utf8" });
 
 describe("lax reading", () => {
   it.each([
@@ -52,6 +56,13 @@ describe("lax reading", () => {
     expect([quads.length, warnings.map(({ line }) => line), error?.line]).toEqual([1, [3, 5, 6], 6]);
   });
 
+  it("reports bad bytes within an element that it skips", () => {
+    expect(readLax(about("<a>\xff</a>")).warnings.map(({ code }) => code)).toEqual([
+      "invalid-name",
+      "invalid-encoding",
+    ]);
+  });
+
   it("knows each of many IDs again", () => {
     const nodes = Array.from({ length: 5000 }, (_, index) => `<ex:p rdf:ID="i${index}"/>`).join("");
     const repeated: string[] = [];
@@ -71,5 +82,26 @@ describe.skipIf(!hasSuite("faults"))("the known faults", () => {
     const { quads, warnings } = readLax(file(name), { baseIRI: "http://example.org/base/doc" });
     expectIsomorphic(quads, parse(file(name.replace(/\w+$/, "expected.nq"))), serialize(quads));
     expect(warnings).toHaveLength(count);
+  });
+});
+
+describe("the commands", () => {
+  it("save the source of what is skipped, and keep the nodes of two inputs apart", () => {
+    const folder = mkdtempSync(join(tmpdir(), "ridley-"));
+    const [input, rejects] = [join(folder, "in.rdf"), join(folder, "rejects.txt")];
+    const bad = "<ex:p>some <b>bold</b> text</ex:p>";
+    writeFileSync(input, about(`${bad}<ex:p rdf:parseType="Resource"/>`));
+    const { stdout } = ridley("convert", "-I", "labels", "--rejects", rejects, input, input);
+    expect(stdout.match(/_:\w+/g)).toEqual(["_:b1", "_:b2"]);
+    expect(readFileSync(rejects, "utf8")).toBe(`${bad}\n${bad}\n`);
+  });
+
+  it("sort a file in place once and for all, but not from within a wrapper", () => {
+    const path = join(mkdtempSync(join(tmpdir(), "ridley-")), "in.rdf");
+    const document = about('<ex:p rdf:ID="r" rdf:parseType="Resource"/>');
+    writeFileSync(path, document);
+    expect([ridley("sort", "--write", path).status, ridley("sort", "--check", path).status]).toEqual([0, 0]);
+    writeFileSync(path, `<x:xmpmeta xmlns:x="adobe:ns:meta/">${document}</x:xmpmeta>`);
+    expect(ridley("sort", "--write", path).stderr).toContain("--drop-comments");
   });
 });

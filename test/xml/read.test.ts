@@ -25,6 +25,7 @@ describe("the grammar", () => {
     ["a type on a property", '<ex:p rdf:type="C"/>', "ex:s ex:p [ a ex:C ] ."],
     ["a relative type", '<ex:p><rdf:Description rdf:type="C"/></ex:p>', "ex:s ex:p [ a ex:C ] ."],
     ["attributes of 1999", '<ex:p resource="o"/>', "ex:s ex:p ex:o ."],
+    ["an attribute in both forms", '<ex:p resource="o" rdf:resource="o"/>', "ex:s ex:p ex:o ."],
     ["another parse type", '<ex:p rdf:parseType="Other"><a/></ex:p>', 'ex:s ex:p "<a></a>"^^rdf:XMLLiteral .'],
     [
       "an XML literal",
@@ -132,8 +133,8 @@ describe("a fault", () => {
 
 describe("entities", () => {
   it("nest, hold quotes and nothing, and are not taken from comments", async () => {
-    const subset = `<!-- <!ENTITY a "no"> --><!ENTITY b "&a;'&#65;&amp;"><!ENTITY a '>"'><!ENTITY a "no"><!ENTITY c "">`;
-    expect(await values(about("<ex:p>&b;&c;</ex:p>", doctype(subset)))).toEqual([`>"'A&`]);
+    const subset = `<!-- <!ENTITY a "no"> --><!ENTITY b "&a;'&#65;&amp;"><!ENTITY a '>"'><!ENTITY a "no"><!ENTITY c ""><!ENTITY d "%20">`;
+    expect(await values(about("<ex:p>&b;&c;&d;</ex:p>", doctype(subset)))).toEqual([`>"'A&%20`]);
   });
 
   it("may be declared by a parameter entity, which then comes first", async () => {
@@ -142,7 +143,7 @@ describe("entities", () => {
   });
 
   it.each([
-    ['<!ENTITY % p "x"><!ENTITY e "%p;">', "cannot hold '%'"],
+    ['<!ENTITY % p "x"><!ENTITY e "%p;">', "cannot refer to a parameter entity"],
     ['<!ENTITY % p SYSTEM "p.dtd"> %p; <!ENTITY e "x">', "after a parameter entity"],
     ['<!ENTITY % p "&#37;p;"> %p;', "refers to itself"],
   ])("give no other value than XML's for %s", async (subset, words) => {

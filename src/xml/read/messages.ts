@@ -28,13 +28,15 @@ type Words = readonly [code: ParseErrorCode, reason: string, hint?: string | und
 
 /** What was wanted, and the likely cause of its absence. */
 const WANTED: Record<Wanted, readonly [what: string, hint?: string]> = {
-  [Wanted.Name]: ["a name", "in text, '<' is written &lt;"],
+  [Wanted.Name]: ["a name"],
+  [Wanted.ElementName]: ["a name", "in text, '<' is written &lt;"],
   [Wanted.TagEnd]: ["an attribute or the end of the tag", "the tag may be missing its '>'"],
   [Wanted.Close]: ["'>'"],
   [Wanted.Equals]: ["'=' after the name of an attribute", 'each attribute has a value, as in name="value"'],
   [Wanted.Quote]: ["a quote", "put the value in quotes"],
   [Wanted.ValueEnd]: ["the quote that ends the value", "a quote may be missing; in a value, '<' is written &lt;"],
-  [Wanted.Space]: ["a space or the end of the tag", "in a value, a quote is written &quot;"],
+  [Wanted.Space]: ["a space"],
+  [Wanted.SpaceOrTagEnd]: ["a space or the end of the tag", "in a value, a quote is written &quot;"],
   [Wanted.Semicolon]: ["a reference that ends in ';'", "an ampersand is written &amp;"],
   [Wanted.Markup]: ["a comment, a CDATA section or a DOCTYPE after '<!'"],
   [Wanted.Declaration]: ["a declaration of the DOCTYPE, or its ']>'"],
@@ -214,8 +216,8 @@ const WORDS: Record<XmlProblem, (facts: Facts) => Words> = {
   [XmlProblem.EntitySize]: entityFault("too-long", "expands to too much text for a document this size", "write it out"),
   [XmlProblem.ParameterInValue]: () => [
     "invalid-escape",
-    "malformed XML: the value of an entity cannot hold '%' here",
-    "a percent sign is written &#37;, and a parameter entity can only stand for whole declarations",
+    "malformed XML: the value of an entity cannot refer to a parameter entity",
+    "write its text in its place; a percent sign is written &#37;",
   ],
   [XmlProblem.DefaultAttribute]: ({ shown }) => [
     "unexpected-token",

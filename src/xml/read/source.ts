@@ -66,11 +66,6 @@ export class RdfXmlSource implements RecordSource {
     this.#feed = feed;
     this.#options = options;
     this.#extras = extras;
-    feed.sniff = (head, isEnded) => {
-      const found = sniffEncoding(head, isEnded, options.encoding);
-      if (found) this.#session.enter().core.declareEncoding(found.verdict);
-      return found && [found.encoding, found.transcoder];
-    };
   }
 
   read(target: Instance): Status | undefined {
@@ -105,6 +100,11 @@ export class RdfXmlSource implements RecordSource {
     const texts = instance.send(options.baseIRI ?? "", options.blankPrefix ?? "", this.#extras.generatedPrefix ?? "");
     instance.core.openReader(optionBits(options, this.#extras), ...limitsOf(options), ...texts);
     moveLabels(target, instance);
+    this.#feed.sniff = (head, isEnded) => {
+      const found = sniffEncoding(head, isEnded, options.encoding);
+      if (found) this.#session.enter().core.declareEncoding(found.verdict);
+      return found && [found.encoding, found.transcoder];
+    };
     return instance;
   }
 
