@@ -73,6 +73,15 @@ const READERS = {
     };
   },
 
+  async "rdfxml-streaming-parser"() {
+    const { RdfXmlParser } = await import("rdfxml-streaming-parser");
+    return (path, onQuad) =>
+      new Promise((resolve, reject) => {
+        const parser = createReadStream(path, "utf8").pipe(new RdfXmlParser({ baseIRI: BASE_IRI }));
+        parser.on("data", onQuad).on("end", resolve).on("error", reject);
+      });
+  },
+
   async createReadStream() {
     return async (path) => {
       for await (const _chunk of createReadStream(path));
@@ -85,7 +94,8 @@ export type ReaderName = keyof typeof READERS;
 export interface Request {
   reader: ReaderName;
   path: string;
-  format: Syntax;
+  /** Only `parseFile` and rdfxml-streaming-parser are given RDF/XML. */
+  format: Syntax | "rdfxml";
   wanted?: Wanted;
   /** Whether to digest the quads, which is too slow for a timed run. */
   check: boolean;
@@ -100,7 +110,7 @@ export interface Reply {
 }
 
 export async function main({ reader, path, format, wanted, check }: Request): Promise<Reply> {
-  const read: Read = await READERS[reader](format, wanted);
+  const read: Read = await READERS[reader](format as Syntax, wanted);
   const digester = new Digester();
   let statements = 0;
   let characters = 0;

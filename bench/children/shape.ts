@@ -2,7 +2,8 @@
 
 import { closeSync, openSync, readSync } from "node:fs";
 import { convert, type ReadOptions } from "ridley";
-import type { Syntax } from "../data/syntax.js";
+import { rdfXml } from "ridley/xml";
+import type { Shape } from "../data/shapes.js";
 
 const BLOCK_SIZE = 64 * 1024;
 const WARM_UP_MILLISECONDS = 200;
@@ -11,7 +12,7 @@ export interface Request {
   path: string;
   /** A much smaller document of the same shape, read first so that compiling does not hide how time grows. */
   warmUpPath: string;
-  format: Syntax;
+  format: Shape["format"];
   chunkSize: number | undefined;
   depth: number;
 }
@@ -38,6 +39,7 @@ async function convertFile(path: string, { format, chunkSize = BLOCK_SIZE, depth
   let warnings = 0;
   const input: ReadOptions = {
     format,
+    syntaxes: [rdfXml],
     limits: { depth },
     lax: true,
     onWarning: () => void warnings++,

@@ -8,7 +8,7 @@ export interface Shape {
   unit: string;
   /** The larger of the two sizes measured. */
   count: number;
-  format: Syntax;
+  format: Syntax | "rdfxml";
   /** The size of the chunks in which it is fed, if small. */
   chunkSize?: number;
   text(count: number): Iterable<string>;
@@ -16,6 +16,7 @@ export interface Shape {
 }
 
 const PREFIX = "@prefix : <http://example.org/> .\n";
+const ROOT = '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="http://example.org/"';
 const PARTS_IN_BLOCK = 10_000;
 
 function* repeat(count: number, part: (index: number) => string): Generator<string> {
@@ -94,5 +95,58 @@ export const SHAPES: Shape[] = [
     format: "ntriples",
     text: (count) => repeat(count, (index) => `<http://example.org/s${index}> <http://example.org/p> unquoted .\n`),
     expect: (count) => ({ statements: 0, warnings: count }),
+  },
+  {
+    title: "RDF/XML: one element with many attributes",
+    unit: "attributes",
+    count: 500_000,
+    format: "rdfxml",
+    *text(count) {
+      yield `${ROOT}><rdf:Description`;
+      yield* repeat(count, (index) => ` e:p${index}="${index}"`);
+      yield "/></rdf:RDF>\n";
+    },
+    expect: (count) => ({ statements: count, warnings: 0 }),
+  },
+  {
+    title: "RDF/XML: many namespaces, each used",
+    unit: "namespaces",
+    count: 300_000,
+    format: "rdfxml",
+    *text(count) {
+      yield ROOT;
+      yield* repeat(count, (index) => ` xmlns:n${index}="http://example.org/${index}/"`);
+      yield ">";
+      yield* repeat(count, (index) => `<n${index}:C/>\n`);
+      yield "</rdf:RDF>\n";
+    },
+    expect: (count) => ({ statements: count, warnings: 0 }),
+  },
+  {
+    title: "RDF/XML: deep nesting, with a namespace and a language at each level",
+    unit: "levels",
+    count: 500_000,
+    format: "rdfxml",
+    *text(count) {
+      yield `${ROOT}><rdf:Description>`;
+      yield* repeat(count - 2, (index) => `<e:p xmlns:n="urn:n${index}" xml:lang="en" rdf:parseType="Resource">`);
+      yield* repeat(count - 2, () => "</e:p>");
+      yield "</rdf:Description></rdf:RDF>\n";
+    },
+    expect: (count) => ({ statements: count - 2, warnings: 0 }),
+  },
+  {
+    title: "RDF/XML: many entities, each used",
+    unit: "entities",
+    count: 500_000,
+    format: "rdfxml",
+    *text(count) {
+      yield "<!DOCTYPE rdf:RDF [";
+      yield* repeat(count, (index) => `<!ENTITY e${index} "http://example.org/${index}/">\n`);
+      yield `]>${ROOT}>`;
+      yield* repeat(count, (index) => `<e:C rdf:about="&e${index};s"/>\n`);
+      yield "</rdf:RDF>\n";
+    },
+    expect: (count) => ({ statements: count, warnings: 0 }),
   },
 ];

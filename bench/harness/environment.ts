@@ -35,6 +35,7 @@ export function findVersions(): Versions {
     "jsonld.js": packageVersion("node_modules/jsonld"),
     "jsonld-streaming-parser": packageVersion("node_modules/jsonld-streaming-parser"),
     "rdf-canonize": packageVersion("node_modules/rdf-canonize"),
+    "rdfxml-streaming-parser": packageVersion("node_modules/rdfxml-streaming-parser"),
     Oxigraph: packageVersion("node_modules/oxigraph"),
     "@zazuko/rdf-vocabularies": packageVersion("node_modules/@zazuko/rdf-vocabularies"),
     "GNU time": GNU_TIME ? programVersion(GNU_TIME, "--version") : null,

@@ -12,6 +12,7 @@ export const SECTION_NAMES = [
   "jobs",
   "memory",
   "scaling",
+  "rdfxml",
   "jsonld",
   "browser",
   "filter",

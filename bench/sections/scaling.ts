@@ -2,7 +2,6 @@
 
 import { statSync } from "node:fs";
 import { SHAPES, type Shape } from "../data/shapes.js";
-import { SYNTAXES } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import type { Context, Section } from "../harness/section.js";
 import { atMost, judge } from "../harness/targets.js";
@@ -24,7 +23,7 @@ function memoryGrowth(floor: Row, small: Row, large: Row): number | undefined {
 async function measure(shape: Shape, context: Context): Promise<Case> {
   const { children, workspace, scale } = context;
   const { format, chunkSize } = shape;
-  const write = (count: number): string => workspace.write(SYNTAXES[format].extension, shape.text(count));
+  const write = (count: number): string => workspace.write(`.${format}`, shape.text(count));
   const least = Math.ceil((shape.count * scale) / 100);
   const warmUpPath = write(least);
   const side = (count: number, role: Side["role"], path: string = write(count)): Side => {

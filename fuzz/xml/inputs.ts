@@ -87,7 +87,7 @@ export function loadSeeds(): Seeds {
 export function makeInput({ own, outside }: Seeds, random: Random): Buffer {
   const pickSeed = (): string => random.pick(outside.length === 0 || random.oneIn(2) ? own : outside);
   let bytes = pickSeed();
-  do bytes = random.pick(random.oneIn(3) ? OF_BYTES : OF_MARKUP)(bytes, random, random.oneIn(2) ? bytes : pickSeed());
-  while (random.oneIn(2));
+  do bytes = random.pick(random.oneIn(4) ? OF_BYTES : OF_MARKUP)(bytes, random, random.oneIn(2) ? bytes : pickSeed());
+  while (random.oneIn(3));
   return Buffer.from(bytes, "latin1");
 }
