@@ -19,7 +19,8 @@ export {
   TripleField,
   WriteOption,
 } from "../../assembly/layout.js";
-export type { Bzip2Block } from "./bzip2/blocks.js";
+export { type Bzip2Block, Bzip2Decoder, blockBuffer } from "./bzip2/blocks.js";
+export { BLOCK_MARK, bitsAt, combineChecksums, END_MARK, findMark, HEAD_BITS, MARK_BITS } from "./bzip2/marks.js";
 export type { Lookahead } from "./bzip2/streams.js";
 export { COMMON_PREFIXES } from "./iri/common-prefixes.js";
 export { prefixEntries } from "./iri/prefixes.js";
@@ -28,14 +29,8 @@ export { chunkOfWrite, lead } from "./node-streams.js";
 export { pluginFor } from "./plugin.js";
 export { choices, quote, visible } from "./quoting.js";
 export { Channel } from "./read/channel.js";
-export {
-  COMPRESSIONS,
-  type Compression,
-  CompressionError,
-  compressedError,
-  detectCompression,
-} from "./read/compression.js";
-export { type Bzip2, bunzip2, contentChunks, decompressIfNeeded, loadBzip2 } from "./read/decompression.js";
+export { COMPRESSIONS, type Compression, CompressionError, detectCompression } from "./read/compression.js";
+export { bunzip2, contentChunks, decompressIfNeeded } from "./read/decompression.js";
 export { chooseSyntax, identify, type Label, startOf } from "./read/detection.js";
 export { EncodedSource, type EventParser } from "./read/encoded-source.js";
 export { type Fault, readCaret, type Wording } from "./read/fault.js";
@@ -56,7 +51,6 @@ export { type Consumer, stream } from "./read/streaming.js";
 export { type TermOptions, TermReader } from "./read/term-reader.js";
 export type { BlockMemory } from "./read/texts.js";
 export {
-  concat,
   detectEncoding,
   encodingName,
   startsWith,
@@ -67,7 +61,7 @@ export {
 } from "./read/transcoder.js";
 export { type BufferClass, nativeBuffer, type Slicer } from "./runtime/buffer.js";
 export type { SessionExports, Word } from "./runtime/exports.js";
-export { Instance, instantiate, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
+export { Instance, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
 export { coreModule, moduleOf } from "./runtime/module.js";
 export { loadState, Pool, Session, type Span, saveState, withInstance } from "./runtime/session.js";
 export { canonicalForm } from "./stages/datatypes.js";

@@ -1,6 +1,10 @@
-// Undoes the compressions that the core can: gzip, and bzip2, whose decoder is loaded when it is first met.
+// Undoes the compressions that the core can: gzip and bzip2.
+//
+// Neither is behind an `import()`, which bundlers refuse in a worker or a script that must be one file.
 
-import type { Lookahead } from "../bzip2/streams.js";
+import binary from "assemblyscript:bzip2";
+import { Bzip2Decoder } from "../bzip2/blocks.js";
+import { decodeStreams, type Lookahead } from "../bzip2/streams.js";
 import { moduleOf } from "../runtime/module.js";
 import { CompressionError, detectCompression } from "./compression.js";
 import { gunzip } from "./gzip.js";
@@ -9,14 +13,7 @@ import { type Chunks, ignore, peek } from "./source.js";
 /** Is told how many bytes of the source have been used so far. */
 type Count = (bytes: number) => void;
 
-export type Bzip2 = typeof import("../bzip2/index.js");
-
-export function loadBzip2(): Promise<Bzip2> {
-  return import("../bzip2/index.js");
-}
-
 export async function* bunzip2(source: Chunks, count: Count, lookahead?: Lookahead): AsyncGenerator<Uint8Array> {
-  const { Bzip2Decoder, binary, decodeStreams } = await loadBzip2();
   const decoder = new Bzip2Decoder(moduleOf("bzip2", binary));
   const problem = yield* decodeStreams(source, decoder, count, lookahead);
   if (problem) throw new CompressionError("bzip2", problem);

@@ -1,12 +1,11 @@
 // Joins bzip2 streams of one level into a single stream, as some readers stop quietly after the first of several.
 
-import type { Bzip2 } from "../../core/internal.js";
+import { bitsAt, combineChecksums, END_MARK, findMark, HEAD_BITS, MARK_BITS } from "../../core/internal.js";
 
 const HEADER_SIZE = 4;
 const CHECKSUM_BITS = 32;
 
 export class StreamJoiner {
-  readonly #bzip2: Bzip2;
   #parts: Uint8Array[] = [];
   /** The bits that do not fill a byte yet. */
   #held = 0;
@@ -14,13 +13,8 @@ export class StreamJoiner {
   /** The checksum of the blocks so far, if a stream has been begun. */
   #checksum: number | undefined;
 
-  constructor(bzip2: Bzip2) {
-    this.#bzip2 = bzip2;
-  }
-
   /** What to write for one more whole stream. */
   add(stream: Uint8Array, isLast: boolean): Uint8Array {
-    const { bitsAt, combineChecksums, findMark, MARK_BITS } = this.#bzip2;
     const marks: number[] = [];
     for (let mark = findMark(stream, 0); mark >= 0; mark = findMark(stream, mark + 1)) marks.push(mark);
     const checksums = marks.map((mark) => bitsAt(stream, mark + MARK_BITS, CHECKSUM_BITS));
@@ -55,7 +49,6 @@ export class StreamJoiner {
 
   #end(): void {
     if (this.#checksum === undefined) return;
-    const { END_MARK, HEAD_BITS, MARK_BITS } = this.#bzip2;
     // With a byte of zeros to pad from.
     const trailer = Buffer.alloc(HEAD_BITS / 8 + 1);
     trailer.writeUInt32BE(this.#checksum, trailer.writeUIntBE(END_MARK, 0, MARK_BITS / 8));

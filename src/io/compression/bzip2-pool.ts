@@ -5,14 +5,17 @@
 
 import { availableParallelism } from "node:os";
 import {
-  type Bzip2,
+  BLOCK_MARK,
   type Bzip2Block,
+  type Bzip2Decoder,
+  blockBuffer,
   bunzip2,
   type Chunks,
   contentChunks,
+  HEAD_BITS,
   ignore,
   type Lookahead,
-  loadBzip2,
+  MARK_BITS,
 } from "../../core/internal.js";
 import { WorkerThread } from "../threads/worker-thread.js";
 import type { Reply, Task } from "./bzip2-worker.js";
@@ -30,7 +33,6 @@ const TASKS_PER_WORKER = 3;
 const READ_AHEAD_BITS = 8 * 1024 * 1024;
 
 type BitWindow = Parameters<Lookahead>[0];
-type Bzip2Decoder = Parameters<Lookahead>[1];
 
 /** A guessed block that has been begun. */
 interface Slot {
@@ -45,7 +47,6 @@ interface PoolWorker {
 }
 
 class BlockPool {
-  readonly #bzip2: Bzip2;
   readonly #workerCount: number;
   readonly #workers: PoolWorker[] = [];
   readonly #slots: Slot[] = [];
@@ -59,8 +60,7 @@ class BlockPool {
   #isStopped = false;
   #wake = ignore;
 
-  constructor(bzip2: Bzip2, workerCount: number, blocksBeforeStart: number) {
-    this.#bzip2 = bzip2;
+  constructor(workerCount: number, blocksBeforeStart: number) {
     this.#workerCount = workerCount;
     this.#blocksBeforeStart = blocksBeforeStart;
   }
@@ -143,7 +143,6 @@ class BlockPool {
 
   /** The next guess, if it has arrived and there is room for it. */
   #begin(window: BitWindow): [Slot, Task] | undefined {
-    const { BLOCK_MARK, HEAD_BITS, MARK_BITS, blockBuffer } = this.#bzip2;
     while (this.#slots.length < TASKS_PER_WORKER * (this.#workerCount + 1)) {
       const start = this.#next;
       const end = window.findMark(start + HEAD_BITS);
@@ -165,7 +164,7 @@ export function decompressBzip2(source: Chunks, jobs?: number): Chunks {
     const threads = jobs ?? Math.min(availableParallelism(), MOST_AUTOMATIC_JOBS);
     const isLarge = (source.totalBytes ?? 0) >= WORTHWHILE_SIZE;
     const patience = isLarge ? 0 : jobs ? FEWEST_BLOCKS : WORTHWHILE_BLOCKS;
-    if (threads > 1) pool = new BlockPool(await loadBzip2(), threads - 1, patience);
+    if (threads > 1) pool = new BlockPool(threads - 1, patience);
     try {
       yield* bunzip2(source, count, pool?.take.bind(pool));
     } finally {

@@ -1,7 +1,7 @@
 // A worker thread: decodes the blocks of bzip2 data that it is sent, in order.
 
 import { type MessagePort, workerData } from "node:worker_threads";
-import { type Bzip2Block, loadBzip2 } from "../../core/internal.js";
+import { type Bzip2Block, Bzip2Decoder } from "../../core/internal.js";
 
 export interface Task {
   /** From one mark to the next. `start` is the bit of the first byte at which that begins. */
@@ -16,11 +16,9 @@ export interface Reply {
 }
 
 const { port, module } = workerData as { port: MessagePort; module: WebAssembly.Module };
-loadBzip2().then(({ Bzip2Decoder }) => {
-  const decoder = new Bzip2Decoder(module);
-  port.on("message", ({ input, start, buffer }: Task) => {
-    const block = decoder.decode(input, start, buffer);
-    port.postMessage({ block: typeof block === "object" ? block : undefined } satisfies Reply, [buffer]);
-  });
-  port.postMessage("ready");
+const decoder = new Bzip2Decoder(module);
+port.on("message", ({ input, start, buffer }: Task) => {
+  const block = decoder.decode(input, start, buffer);
+  port.postMessage({ block: typeof block === "object" ? block : undefined } satisfies Reply, [buffer]);
 });
+port.postMessage("ready");

@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { buffer } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { constants, deflateRaw } from "node:zlib";
-import { type Compression, loadBzip2 } from "../../core/internal.js";
+import type { Compression } from "../../core/internal.js";
 import { type Codec, runTool, send } from "../codecs.js";
 import { crc32 } from "../crc32.js";
 import { StreamJoiner } from "./bzip2-joining.js";
@@ -56,7 +56,7 @@ function zstdSlices({ zstdCompress, constants }: NonNullable<typeof nodeZstd>, l
 /** The tool has one thread, so each slice gets a run of it. */
 function bzip2Slices(level: number): SliceFormat {
   const running = new Set<Codec>();
-  let joiner: StreamJoiner | undefined;
+  const joiner = new StreamJoiner();
   return {
     sliceSize: BZIP2_SLICE_SIZE,
     async compress(slice): Promise<Uint8Array> {
@@ -67,7 +67,6 @@ function bzip2Slices(level: number): SliceFormat {
       return stream;
     },
     async join(stream, isLast): Promise<Uint8Array> {
-      joiner ??= new StreamJoiner(await loadBzip2());
       return joiner.add(stream, isLast);
     },
     stop(): void {
