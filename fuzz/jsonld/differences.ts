@@ -38,8 +38,11 @@ const ONLY_JSONLD_JS_REFUSES: Rules<Facts> = {
 };
 
 const ONLY_JSONLD_JS_ACCEPTS: Rules<Facts> = {
+  "jsonld.js takes an array as @value": ({ message }) => /^invalid value object value.*an array/.test(message),
+  "jsonld.js takes a value in an index map whose term has a scoped context": ({ message, text }) =>
+    message.includes("the property of an index") && /"@index":"\w+","@context"/.test(text),
   "jsonld.js drops a scalar in @included, and a stray keyword in @reverse": ({ message }) =>
-    /^invalid @included value|@reverse cannot hold @(?:base|container|json|none|pr|vocab)/.test(message),
+    /^invalid @included value|@reverse cannot hold @(?:base|container|json|nest|none|pr|vocab)/.test(message),
   "jsonld.js finds no alias of @value in a context that does not propagate": ({ message, text }) =>
     message.startsWith("invalid value object:") && /"@context":\{"\w+":"@value"/.test(text),
   "jsonld.js lets a protected term that has a scoped context be redefined": ({ message, text }) =>

@@ -278,6 +278,8 @@ describe("remote contexts", () => {
 });
 
 describe("detection", () => {
+  it("takes an empty array for JSON-LD", () => expect(read("[ ]\n", { format: undefined }).error).toBeUndefined());
+
   it.for([
     ['{"@id": "a:s", "a:p": "x"}'],
     [' \n[ \n { "@id": "a:s", "a:p": "x"}]'],

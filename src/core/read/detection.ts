@@ -42,7 +42,7 @@ function syntaxBegun(start: string): SyntaxInfo | undefined {
 
 /** Whether the first line gives cause to count the control characters of the whole head. */
 function mayBeBinary(start: string): boolean {
-  return EARLY_CONTROL.test(start) || (UNUSUAL_LINE.test(start) && !syntaxBegun(start));
+  return EARLY_CONTROL.test(start) || (!start.startsWith('{"') && UNUSUAL_LINE.test(start) && !syntaxBegun(start));
 }
 
 function canTell(start: string): boolean {

@@ -47,7 +47,8 @@ export class Scanner {
   constructor(session: Session, options: ReadOptions<RDF.BaseQuad>, blankPrefix: string, extras: ReadExtras = {}) {
     this.#session = session;
     this.feed = new Feed(options.encoding);
-    this.#options = { ...options, blankPrefix: options.blankPrefix ?? blankPrefix };
+    // Adding a key to a spread would give each copy a shape of its own, and make every later look at it slow.
+    this.#options = Object.assign({}, options, { blankPrefix: options.blankPrefix ?? blankPrefix });
     this.#extras = extras;
     this.#isInspected = extras.isPart === true || ((extras.bits ?? 0) & ReadOption.Term) !== 0;
     this.#syntax = syntaxOf(options.format);

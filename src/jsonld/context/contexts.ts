@@ -63,10 +63,18 @@ function follow(context: Json, [key, ...rest]: readonly string[]): number {
   return follow(entry, rest);
 }
 
+function sourceOf({ kind, text, isPlain, start, end }: Json, window: TextWindow): string {
+  if (kind > JsonKind.String && text) return text;
+  // The sum is a copy, and so does not keep the document alive.
+  return isPlain ? `"${text}"` : window.text(start, end);
+}
+
 export class Contexts {
   readonly #id = ++readers;
   readonly #bases: Bases;
   readonly #remote: RemoteContexts;
+  /** Each line of a file mostly has the context of the one before. */
+  #last: { active: Context; kind: JsonKind; text: string; applied: Applied } | undefined;
 
   constructor(bases: Bases, remote: RemoteContexts) {
     this.#bases = bases;
@@ -75,12 +83,13 @@ export class Contexts {
 
   /** Applies the value of a `@context` entry. */
   embedded(active: Context, value: Json, window: TextWindow): Applied {
+    const last = this.#last;
+    if (last?.active === active && last.kind === value.kind && last.text === value.text && value.text)
+      return last.applied;
     try {
-      return this.#apply(
-        active,
-        (value.kind > JsonKind.String && value.text) || window.text(value.start, value.end),
-        EMBEDDED,
-      );
+      const applied = this.#apply(active, sourceOf(value, window), EMBEDDED);
+      this.#last = { active, kind: value.kind, text: value.text, applied };
+      return applied;
     } catch (error) {
       if (error instanceof Flaw)
         error.at ??= follow(new JsonParser(window, Infinity, Infinity).value(value.start, 0), error.path);

@@ -170,7 +170,7 @@ export class Definitions {
   }
 
   #setContainer(name: string, term: Term, { "@container": value, "@index": index }: Definition): void {
-    if (value !== undefined && !(term.isReverse && value === null)) {
+    if (value !== undefined && value !== null) {
       const container = containerOf(value);
       if (term.isReverse && (container ?? Keyword.Other) & ~(Keyword.Set | Keyword.Index))
         throw wrong("invalid reverse property", name, "@set or @index as @container", value);

@@ -17,13 +17,12 @@ const SPARE_SIZE = 32 * 1024;
 
 interface Storage {
   readonly bytes: Uint8Array;
-  readonly words: Int32Array;
   readonly slicer: Slicer | undefined;
 }
 
 function allocate(size: number): Storage {
-  const buffer = new ArrayBuffer(4 * Math.ceil(size / 4));
-  return { bytes: new Uint8Array(buffer), words: new Int32Array(buffer), slicer: nativeBuffer()?.from(buffer) };
+  const buffer = new ArrayBuffer(size);
+  return { bytes: new Uint8Array(buffer), slicer: nativeBuffer()?.from(buffer) };
 }
 
 const EMPTY = allocate(PADDING);
@@ -124,26 +123,25 @@ export class TextWindow implements InputWindow {
 
   /** The carets at some indexes, none before `start`. No later call may have an earlier `start`. */
   locate(start: number, indexes: readonly number[]): Map<number, Caret> {
-    const { bytes, words } = this.#storage;
     const carets = new Map<number, Caret>();
-    this.#mark = advance(bytes, words, this.#mark, start);
+    this.#mark = advance(this, this.#mark, start);
     let mark = this.#mark;
     for (const index of Int32Array.from(indexes).sort()) {
-      mark = advance(bytes, words, mark, index);
+      mark = advance(this, mark, index);
       carets.set(index, { line: mark.line, column: mark.column, offset: mark.offset });
     }
     return carets;
   }
 
   locateEnd(): Caret {
-    const { line, column, offset } = advance(this.bytes, this.#storage.words, this.#mark, this.length);
+    const { line, column, offset } = advance(this, this.#mark, this.length);
     return { line, column, offset };
   }
 
   /** Drops the bytes before `start`, which becomes index 0. */
   drop(start: number): void {
     if (start === 0) return;
-    const mark = advance(this.bytes, this.#storage.words, this.#mark, start);
+    const mark = advance(this, this.#mark, start);
     this.#mark = { ...mark, index: mark.index - start };
     this.bytes.copyWithin(0, start, this.length);
     this.length -= start;

@@ -5,20 +5,20 @@
 // longer than the lookahead is taken to mean what the keys before it say, and a later key that says otherwise is refused.
 
 import { quote } from "../../core/internal.js";
-import { type Context, Keyword } from "../context/context.js";
+import type { Context } from "../context/context.js";
 import { type Contexts, EMPTY_CONTEXT } from "../context/contexts.js";
 import { Flaw } from "../flaw.js";
 import { Char, skipSpace } from "../json/characters.js";
-import { JsonParser, type Splitter } from "../json/parser.js";
+import { JsonParser } from "../json/parser.js";
 import { STARVED } from "../json/scalars.js";
 import { Skimmer } from "../json/skimmer.js";
 import { entryOf, Json, JsonKind, NO_NAME } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import type { Description, Expansion } from "./expansion.js";
 import type { Findings, Graph } from "./findings.js";
+import { graphSplitter, isNamed, openingOf } from "./graphs.js";
 import type { Limits } from "./limits.js";
 import { endOfMember, nextDocument } from "./recovery.js";
-import { keyOf } from "./shape.js";
 
 /** The graphs of a document, and those that are members of them, are read by members. Deeper ones are read whole. */
 const DEEPEST_SPLIT = 2;
@@ -154,7 +154,8 @@ export class Members {
   #member(level: Level | undefined): void {
     const start = this.at;
     const depth = level?.depth ?? 0;
-    const splitter = this.#levels.length < DEEPEST_SPLIT ? this.#splitter(level) : undefined;
+    const splitter =
+      this.#levels.length < DEEPEST_SPLIT ? graphSplitter(level?.context, this.#contexts, this.#window) : undefined;
     const json = this.#parse(start, () => this.#parser.value(start, depth, splitter));
     const { unread } = this.#parser;
     if (unread && this.#openGraph(json, unread, level)) return;
@@ -169,33 +170,12 @@ export class Members {
     return this.#parse(this.at, () => this.#parser.value(this.at, depth));
   }
 
-  #splitter(level: Level | undefined): Splitter {
-    let context = level?.context ?? EMPTY_CONTEXT;
-    let passed: Json | undefined;
-    return (entry) => {
-      if (level) return keyOf(entry.name, context).keyword === Keyword.Graph;
-      for (passed ??= entry.parent?.first; passed && passed !== entry; passed = passed.next)
-        if (passed.name.text === "@context" && passed.end > 0) context = this.#tryContext(passed);
-      return keyOf(entry.name, context).keyword === Keyword.Graph;
-    };
-  }
-
-  /** What is wrong with the context is met again when its object is read. */
-  #tryContext(value: Json): Context {
-    try {
-      return this.#contexts.embedded(EMPTY_CONTEXT, value, this.#window).context;
-    } catch (error) {
-      if (error instanceof Flaw) return EMPTY_CONTEXT;
-      throw error;
-    }
-  }
-
   /** Reads an object but for the members of its graph, which come next. Returns false if it must be read whole. */
   #openGraph(object: Json, unread: Json, level: Level | undefined): boolean {
     const start = this.at;
     const window = this.#window;
     const depth = level?.depth ?? 0;
-    const hasId = level !== undefined && hasKeyword(object, level.context, Keyword.Id);
+    const hasId = level !== undefined && isNamed(object, level.context);
     const mayStream = hasId || entryOf(object, "@context") !== undefined;
     const reach = start + (mayStream ? this.#limits.lookahead : this.#limits.held);
     const close = new Skimmer().find(window.bytes, unread.start, Math.min(reach, window.length));
@@ -210,20 +190,11 @@ export class Members {
     if (isSettled) this.#end = object.end;
     const owner = this.#expand(object, level, unread);
     if (!owner) return false;
-    const opening = this.#openingOf(object);
+    const opening = openingOf(object, window);
     this.#commit(level, unread.start + 1);
     const { context, inner: graph } = owner;
     this.#levels.push({ context, graph, depth: depth + 2, owner, isSettled, opening, last: "bracket" });
     return true;
-  }
-
-  #openingOf(object: Json): string {
-    let opening = "{";
-    for (let entry = object.first; entry; entry = entry.next) {
-      const isNeeded = (entry.key?.keyword ?? Keyword.None) & (Keyword.Context | Keyword.Id);
-      if (isNeeded) opening += `${this.#window.text(entry.nameStart, entry.end)}, `;
-    }
-    return `${opening}"@graph": [`;
   }
 
   /** Adds the entries from `start` on to an object, or returns false and adds none. */
@@ -316,10 +287,4 @@ export class Members {
     this.#findings.commit(this.at);
     this.at = end;
   }
-}
-
-function hasKeyword(object: Json, context: Context, keyword: Keyword): boolean {
-  let entry = object.first;
-  while (entry && keyOf(entry.name, context).keyword !== keyword) entry = entry.next;
-  return entry !== undefined;
 }

@@ -1,0 +1,46 @@
+// What can be told of an object from the entries that come before its graph.
+
+import { type Context, Keyword } from "../context/context.js";
+import { type Contexts, EMPTY_CONTEXT } from "../context/contexts.js";
+import { Flaw } from "../flaw.js";
+import type { Splitter } from "../json/parser.js";
+import type { Json } from "../json/tree.js";
+import type { TextWindow } from "../json/window.js";
+import { keyOf } from "./shape.js";
+
+/** What is wrong with the context is met again when its object is read. */
+function tryContext(value: Json, contexts: Contexts, window: TextWindow): Context {
+  try {
+    return contexts.embedded(EMPTY_CONTEXT, value, window).context;
+  } catch (error) {
+    if (error instanceof Flaw) return EMPTY_CONTEXT;
+    throw error;
+  }
+}
+
+/** Stops at a key for `@graph`: by the context that a member inherits, or with none, by the document's own so far. */
+export function graphSplitter(inherited: Context | undefined, contexts: Contexts, window: TextWindow): Splitter {
+  let context = inherited ?? EMPTY_CONTEXT;
+  let passed: Json | undefined;
+  return (entry) => {
+    for (passed ??= entry.parent?.first; !inherited && passed && passed !== entry; passed = passed.next)
+      if (passed.name.text === "@context") context = tryContext(passed, contexts, window);
+    return keyOf(entry.name, context).keyword === Keyword.Graph;
+  };
+}
+
+export function isNamed(object: Json, context: Context): boolean {
+  let entry = object.first;
+  while (entry && keyOf(entry.name, context).keyword !== Keyword.Id) entry = entry.next;
+  return entry !== undefined;
+}
+
+/** The source of an object that has been read, with just its context and its name, up to the bracket of its graph. */
+export function openingOf(object: Json, window: TextWindow): string {
+  let opening = "{";
+  for (let entry = object.first; entry; entry = entry.next) {
+    const isNeeded = (entry.key?.keyword ?? Keyword.None) & (Keyword.Context | Keyword.Id);
+    if (isNeeded) opening += `${window.text(entry.nameStart, entry.end)}, `;
+  }
+  return `${opening}"@graph": [`;
+}
