@@ -10,12 +10,7 @@ import { columnsOf, type Order } from "./orders.js";
 import { collate } from "./storage/collation.js";
 import { Column } from "./storage/quad-table.js";
 import { ANY, copyRows, type Selection } from "./storage/selection.js";
-import { type ModelCaret, Storage } from "./storage/storage.js";
-
-/** Between them, these suit every pattern. */
-const DEFAULT_INDICES: readonly Order[] = ["SPO", "POS", "OSP", "GSPO", "GPOS", "GOSP"];
-/** Fewer erased rows than this are not worth copying a model for. */
-const FEW_ERASED = 256;
+import { DEFAULT_INDICES, type ModelCaret, Storage } from "./storage/storage.js";
 
 /** How a model keeps its statements. */
 export interface ModelOptions {
@@ -102,6 +97,8 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
     const options = (quads ? undefined : (first as ModelOptions | undefined)) ?? second ?? {};
     const { indices = DEFAULT_INDICES, carets = false, maxBytes = Infinity } = options;
     if (!(maxBytes > 0)) throw new RangeError("maxBytes must be a positive number");
+    // An unknown order is refused now, though an index is made only when it is needed.
+    options.indices?.forEach(columnsOf);
     this.#storage = new Storage({ indices: [...indices], carets, maxBytes });
     if (quads) this.addAll(quads);
   }
@@ -331,7 +328,7 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
   #erase({ rows, start, end }: Selection): void {
     const { quads, options } = this.#storage;
     for (let at = start; at < end; at++) quads.erase(rows[at] as number);
-    if (quads.length - quads.size <= Math.max(FEW_ERASED, quads.size)) return;
+    if (!this.#storage.isSparse) return;
     const storage = new Storage(options);
     storage.copy(...rowsOf(this));
     this.#storage = storage;

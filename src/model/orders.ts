@@ -14,6 +14,7 @@ export const ORDERS: readonly Order[] = /* @__PURE__ */ TRIPLE_ORDERS.flatMap((o
 /** All four columns, as an order ranks them. */
 export function columnsOf(order: Order): Column[] {
   if (!ORDERS.includes(order)) throw new TypeError(`Unknown order ${JSON.stringify(order)}: use ${ORDERS.join(", ")}`);
-  const columns = Array.from(order, (letter): Column => "SPOG".indexOf(letter));
-  return columns.length < Column.Count ? [...columns, Column.Graph] : columns;
+  const columns: Column[] = [];
+  for (let at = 0; at < Column.Count; at++) columns.push("SPOG".indexOf(order[at] ?? "G"));
+  return columns;
 }

@@ -6,6 +6,7 @@ import {
   BlankNode,
   DEFAULT_GRAPH,
   type DefaultGraph,
+  isOwn,
   Literal,
   NamedNode,
   Quad,
@@ -71,6 +72,10 @@ function quad(subject: RDF.Term, predicate: RDF.Term, object: RDF.Term, graph?: 
   return new Quad(subject, predicate, object, graph);
 }
 
+function fromTerm(original: RDF.Term): RDF.Term {
+  return isOwn(original) ? original : copyTerm(DataFactory, original);
+}
+
 /** Makes terms and quads. Its methods need no `this`, so they can be destructured. */
 export const DataFactory: DataFactoryInterface = {
   namedNode: <Iri extends string>(value: Iri): NamedNode<Iri> => new NamedNode(value),
@@ -80,6 +85,6 @@ export const DataFactory: DataFactoryInterface = {
   defaultGraph: (): DefaultGraph => DEFAULT_GRAPH,
   quad,
   triple: quad,
-  fromTerm: ((original: RDF.Term) => copyTerm(DataFactory, original)) as RDF.DataFactory["fromTerm"],
-  fromQuad: (original: RDF.Quad): Quad => copyTerm(DataFactory, original) as Quad,
+  fromTerm: fromTerm as RDF.DataFactory["fromTerm"],
+  fromQuad: (original: RDF.Quad): Quad => fromTerm(original) as Quad,
 };

@@ -5,9 +5,9 @@ import { factory, NamedNode, Quad, StatementFlag, type StatementFlags } from "ri
 import type { EventWriter } from "../core/internal.js";
 
 const RDF_NAMESPACE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-const FIRST = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}first`);
-const REST = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}rest`);
-const NIL = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}nil`);
+export const FIRST: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}first`);
+export const REST: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}rest`);
+export const NIL: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}nil`);
 
 /** A property of a node in `[ … ]`. */
 export interface BlankTriple<Q extends RDF.BaseQuad = RDF.Quad> {

@@ -63,7 +63,6 @@ function readLater<Q extends RDF.BaseQuad>(input: Chunk | EventEmitter, reading:
 export class Parser<Q extends RDF.BaseQuad = Quad> {
   readonly #options: ParserOptions;
 
-  /** Throws a `TypeError` if the format is Notation3. */
   constructor(options?: ParserOptions | null) {
     this.#options = { ...options };
     checkOptions(this.#options);

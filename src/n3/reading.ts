@@ -4,7 +4,7 @@ import type * as RDF from "@rdfjs/types";
 import { ParseError, type QuadFactory, type Reader } from "ridley";
 import { type Chunk, openPushReader, ReadOption } from "../core/internal.js";
 import { DataFactory, freshNumber } from "./factory.js";
-import { formatOf } from "./formats.js";
+import { formatOf, isNotation3 } from "./formats.js";
 
 /** The options of `Parser` and `StreamParser`. */
 export interface ParserOptions {
@@ -27,13 +27,15 @@ export interface Listeners<Q> {
 
 /** Throws for what N3.js can do and this adapter cannot, rather than leave it undone. */
 export function checkOptions(options: ParserOptions & { directives?: readonly string[] }): void {
-  formatOf(options.format);
   if (options.directives?.length) throw new TypeError("The directives option is not supported");
 }
 
+const NOTATION3_HINT = "of Notation3, only what is also Turtle can be read";
+
 /** The error as N3.js shapes one: its message ends with the line, which `context` has too. */
-function restate(error: ParseError): ParseError {
-  const { code, reason, hint, line, column, offset } = error;
+function restate(error: ParseError, isN3: boolean): ParseError {
+  const hint = isN3 ? [error.hint ?? [], NOTATION3_HINT].flat().join("; ") : error.hint;
+  const { code, reason, line, column, offset } = error;
   return Object.assign(new ParseError({ code, reason, hint, line, column, offset }), {
     message: `${reason.charAt(0).toUpperCase()}${reason.slice(1)}${hint ? ` (${hint})` : ""} on line ${line}.`,
     context: { line },
@@ -44,11 +46,13 @@ export class Reading<Q extends RDF.BaseQuad> {
   /** The namespaces so far, by name. */
   readonly prefixes: Record<string, string> = Object.create(null);
   readonly #reader: Reader<Q>;
+  readonly #isNotation3: boolean;
   /** Whether a listener is running, so that what it throws is not taken for a fault of the document. */
   #isTelling = false;
 
   constructor(options: ParserOptions, { onQuad, onPrefix, onComment, onVersion }: Listeners<Q>) {
     const format = formatOf(options.format);
+    this.#isNotation3 = isNotation3(options.format);
     const prefix = options.blankNodePrefix?.replace(/^_:/, "");
     const factory = (options.factory ?? DataFactory) as QuadFactory<RDF.BaseQuad> as QuadFactory<Q>;
     this.#reader = openPushReader<Q>(
@@ -98,7 +102,7 @@ export class Reading<Q extends RDF.BaseQuad> {
       return undefined;
     } catch (error) {
       if (this.#isTelling) throw error;
-      return error instanceof ParseError ? restate(error) : (error as Error);
+      return error instanceof ParseError ? restate(error, this.#isNotation3) : (error as Error);
     }
   }
 }

@@ -1,10 +1,11 @@
 // N3.js's `StreamParser`.
 
 import type { EventEmitter } from "node:events";
-import { finished, Transform, type TransformCallback } from "node:stream";
+import type { TransformCallback } from "node:stream";
 import type * as RDF from "@rdfjs/types";
 import { chunkOfWrite, lead } from "../core/internal.js";
 import { checkOptions, type ParserOptions, Reading } from "./reading.js";
+import { finished, Transform } from "./streams.js";
 import type { Quad } from "./terms.js";
 
 /** The options of `StreamParser`. */
@@ -20,7 +21,6 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
 {
   readonly #reading: Reading<Q>;
 
-  /** Throws a `TypeError` if the format is Notation3. */
   constructor(options?: StreamParserOptions | null) {
     super({ readableObjectMode: true, decodeStrings: false });
     checkOptions(options ?? {});

@@ -1,10 +1,11 @@
 // N3.js's `StreamWriter`.
 
 import type { EventEmitter } from "node:events";
-import { finished, Transform, type TransformCallback } from "node:stream";
+import type { TransformCallback } from "node:stream";
 import type * as RDF from "@rdfjs/types";
 import { lead } from "../core/internal.js";
 import { Printing, type WriterOptions } from "./printing.js";
+import { finished, Transform } from "./streams.js";
 
 /** Takes quads, and gives the text of one document as strings. */
 export class StreamWriter<Q extends RDF.BaseQuad = RDF.Quad>
@@ -14,7 +15,6 @@ export class StreamWriter<Q extends RDF.BaseQuad = RDF.Quad>
   readonly #printing: Printing;
   #flush: NodeJS.Immediate | undefined;
 
-  /** Throws a `TypeError` if the format is Notation3. */
   constructor(options?: WriterOptions | null) {
     super({ writableObjectMode: true, encoding: "utf8" });
     this.#printing = new Printing(options ?? {});

@@ -1,4 +1,4 @@
-// Terms with what N3.js adds to RDF/JS: an `id`, and `toJSON`.
+// Terms with what N3.js adds to RDF/JS: an `id`, `toJSON`, and the `hashCode` that has Immutable.js use `equals`.
 //
 // Each class states its name, which a bundler would change for being its parent's too, and which programs print. A
 // getter does it, since redefining the property makes the class several times as slow to construct.
@@ -19,9 +19,13 @@ export class NamedNode<Iri extends string = string> extends plain.NamedNode<Iri>
     return "NamedNode";
   }
 
-  /** The IRI. */
+  /** The IRI, or `<>` if that is empty. */
   get id(): string {
-    return this.value;
+    return this.value || "<>";
+  }
+
+  hashCode(): number {
+    return 0;
   }
 
   toJSON(): object {
@@ -40,6 +44,10 @@ export class BlankNode extends plain.BlankNode {
     return `_:${this.value}`;
   }
 
+  hashCode(): number {
+    return 0;
+  }
+
   toJSON(): object {
     return { ...this };
   }
@@ -56,20 +64,38 @@ export class Variable extends plain.Variable {
     return `?${this.value}`;
   }
 
+  hashCode(): number {
+    return 0;
+  }
+
   toJSON(): object {
     return { ...this };
   }
 }
 
-/** The graph of a statement that is in no named graph. */
+let onlyDefaultGraph: DefaultGraph | undefined;
+
+/** The graph of a statement that is in no named graph. There is one such object, which `new` gives too. */
 export class DefaultGraph extends plain.DefaultGraph {
   static override get name(): string {
     return "DefaultGraph";
   }
 
+  constructor() {
+    super();
+    if (new.target !== DefaultGraph) return;
+    onlyDefaultGraph ??= this;
+    // biome-ignore lint/correctness/noConstructorReturn: programs compare default graphs by identity.
+    return onlyDefaultGraph;
+  }
+
   /** Always empty. */
   get id(): string {
     return "";
+  }
+
+  hashCode(): number {
+    return 0;
   }
 
   toJSON(): object {
@@ -88,7 +114,7 @@ export function taggedType(direction: Direction): NamedNode {
   return direction ? DIR_LANG_STRING : LANG_STRING;
 }
 
-function partsOfId(id: string): [string, string, Direction, NamedNode] {
+export function partsOfId(id: string): [string, string, Direction, NamedNode] {
   const [, value, language, direction = "", datatype] = LITERAL_ID.exec(id) ?? [];
   if (value === undefined) throw new TypeError('The id of a literal is in quotes, as in "text"@en');
   if (language) return [value, language.toLowerCase(), direction as Direction, taggedType(direction as Direction)];
@@ -122,6 +148,10 @@ export class Literal extends plain.Literal {
     return this.datatype.value;
   }
 
+  hashCode(): number {
+    return 0;
+  }
+
   toJSON(): object {
     return { ...this, datatype: this.datatype.toJSON() };
   }
@@ -129,6 +159,50 @@ export class Literal extends plain.Literal {
 
 /** Any term but a triple term. */
 export type Term = NamedNode | BlankNode | Literal | Variable | DefaultGraph;
+
+/** A term that is only an id. `instanceof Term` holds for every term and quad of this entry. */
+export const Term: new (
+  id: string,
+) => { readonly id: string; readonly value: string; equals(other: unknown): boolean } = class Base {
+  static get name(): string {
+    return "Term";
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and has only its own instances.
+    return Object.prototype.isPrototypeOf.call(this.prototype, value as object) || (this === Base && isOwn(value));
+  }
+
+  declare readonly termType: string | undefined;
+  readonly id: string;
+
+  constructor(id: string) {
+    this.id = id;
+  }
+
+  get value(): string {
+    return this.id;
+  }
+
+  equals(other: unknown): boolean {
+    const term = other as Partial<Base> | null | undefined;
+    return !!term && term.termType === this.termType && term.value === this.value;
+  }
+
+  hashCode(): number {
+    return 0;
+  }
+
+  toJSON(): object {
+    return { termType: this.termType, value: this.value };
+  }
+};
+
+/** Whether a value is a term or a quad of this entry. */
+export function isOwn(value: unknown): boolean {
+  return [NamedNode, Literal, BlankNode, Quad, DefaultGraph, Variable].some((Class) => value instanceof Class);
+}
+
 /** What a quad's subject can be. */
 export type Quad_Subject = NamedNode | BlankNode | Variable;
 /** What a quad's predicate can be. */
@@ -162,9 +236,20 @@ export class Quad extends plain.Quad {
     );
   }
 
+  /** The other needs only the four terms, as quads had no `termType` at first. */
+  override equals(other: RDF.Term | null | undefined): boolean {
+    if (!other || other.termType) return super.equals(other);
+    const { subject, predicate, object, graph } = other as RDF.Quad;
+    return super.equals(new plain.Quad(subject, predicate, object, graph));
+  }
+
   /** Always empty. */
   get id(): string {
     return "";
+  }
+
+  hashCode(): number {
+    return 0;
   }
 
   toJSON(): object {

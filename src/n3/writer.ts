@@ -43,7 +43,6 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
   #isEnded = false;
   #isBatching = false;
 
-  /** Throws a `TypeError` if the format is Notation3. */
   constructor(options?: WriterOptions | null);
   constructor(output: Output | null | undefined, options?: WriterOptions);
   constructor(first?: Output | WriterOptions | null, second?: WriterOptions) {

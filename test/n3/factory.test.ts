@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import N3 from "n3";
+import { factory } from "ridley";
 import Adapter, * as named from "ridley/n3";
 import { expect, test } from "vitest";
-import { expectSame, ids } from "./packages.js";
+import { expectSame, ids, thrownBy } from "./packages.js";
 
 const describeTerm = (term) => [
   term.constructor.name,
@@ -74,3 +75,53 @@ test("fresh blank nodes differ from each other and from those of N3.js", () => {
   );
   expect(new Set(labels.map(({ value }) => value)).size).toBe(400);
 });
+
+test.each([
+  "",
+  "<>",
+  "a:b",
+  "_:b",
+  "?v",
+  '"a"b"',
+  '"a"@en',
+  '"a"@ar--rtl',
+  '"1"^^a:t',
+  '["a",  "b",["a","b","?c"],"g"]',
+])("the id %s makes the same term, and comes back", (id) =>
+  expectSame(({ termFromId, termToId }) =>
+    [termFromId(id), termFromId(id, factory)].map((term) => [term.termType, term.value, termToId(term)]),
+  ),
+);
+
+test("Term, identity and equality are as in N3.js", () =>
+  expectSame(({ Term, DefaultGraph, DataFactory: { namedNode, quad, defaultGraph, fromTerm, fromQuad } }) => {
+    class Custom extends Term {}
+    const node = namedNode("a:n");
+    const statement = quad(node, node, node);
+    const bare = { subject: node, predicate: node, object: node, graph: defaultGraph() };
+    return [
+      [node, statement, new Custom("x"), factory.namedNode("a:n"), null].map((value) => value instanceof Term),
+      [node instanceof Custom, new Custom("x").value, new Term("x").equals(new Term("x")), node.hashCode()],
+      [
+        statement.equals(bare),
+        statement.equals({ ...bare, graph: node }),
+        statement.equals({}),
+        statement.equals(null),
+      ],
+      [fromTerm(node) === node, fromQuad(statement) === statement, new DefaultGraph() === defaultGraph()],
+    ];
+  }));
+
+test("Util tests terms and makes IRIs", () =>
+  expectSame(({ Util, termFromId }) => {
+    const values = [null, ...["", "a:b", "_:b", "?v", '"a"', '["a","b","c"]'].map((id) => termFromId(id))];
+    const names = Object.keys(Util).sort();
+    const namespaces = Util.prefixes({ a: "a:" });
+    return [
+      names.map((name) => [name, name.startsWith("is") && values.map(Util[name])]),
+      [Util.prefix(termFromId("x:"))("y"), namespaces("a")("b"), namespaces("c", "c:")("d"), namespaces("c")("")].map(
+        ({ id }) => id,
+      ),
+      thrownBy(() => namespaces("toString")).message,
+    ];
+  }));

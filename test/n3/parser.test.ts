@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import N3 from "n3";
 import { factory, ParseError } from "ridley";
-import { Parser, StreamParser, StreamWriter, Writer } from "ridley/n3";
+import { Parser } from "ridley/n3";
 import { describe, expect, test } from "vitest";
 import { chunksOf, expectIsomorphic } from "../support/datasets.js";
-import { expectSame, ids, thrownBy } from "./packages.js";
+import { expectSame, ids, textOf, thrownBy } from "./packages.js";
 
 const DOCUMENT = `# first
 VERSION "1.2"
@@ -167,11 +167,14 @@ describe("beyond N3.js", () => {
   });
 
   test.each(["N3", "n3", "Notation3", "text/n3", "text/n3; charset=utf-8", "text/rdf+n3"])(
-    "%s is refused",
-    (format) => {
-      for (const Class of [Parser, StreamParser, Writer, StreamWriter]) {
-        expect(() => new Class({ format })).toThrow(/^Notation3 \(N3\) is not supported/);
-      }
+    "%s is read and written as far as it is Turtle",
+    async (format) => {
+      await expectSame(async ({ Parser, Writer }) => {
+        const writer = new Writer({ format, prefixes: { a: "a:" } });
+        writer.addQuads(new Parser({ format }).parse("@prefix a: <a:> . a:s a:p 1, 'x'@en ."));
+        return new Parser({ format: "Turtle" }).parse(await textOf(writer)).map(ids);
+      });
+      expect(() => new Parser({ format }).parse("{ ?a ?b ?c } => {} .")).toThrow(/of Notation3, only .* on line 1\.$/);
     },
   );
 

@@ -1,13 +1,11 @@
 // Turns RDF/JS terms into the numbers of a term table, and back.
 
 import type * as RDF from "@rdfjs/types";
-import { BlankNode, Literal, NamedNode, Quad, type Term, Variable } from "ridley";
+import type { Quad, Term } from "ridley";
 import {
   type BufferClass,
   DEFAULT_GRAPH,
-  DIR_LANG_STRING,
   Kind,
-  LANG_STRING,
   Mark,
   nativeBuffer,
   type Slicer,
@@ -16,6 +14,8 @@ import {
   utf8Encoder,
   XSD_STRING,
 } from "../../core/internal.js";
+import type { Budget } from "./budget.js";
+import { PLAIN_TERMS, type TermMaker } from "./term-maker.js";
 import { ILL_FORMED, NONE, PADDING, TermTable } from "./term-table.js";
 
 /** How many of the terms made last are kept. A power of two. */
@@ -66,6 +66,12 @@ export class Dictionary extends TermTable {
   readonly #lowerCase = new Map<number, number>();
   /** The pages, for a host that has buffers. */
   readonly #buffers: (Slicer | undefined)[] = [];
+  readonly #maker: TermMaker;
+
+  constructor(budget: Budget, maker: TermMaker = PLAIN_TERMS) {
+    super(budget);
+    this.#maker = maker;
+  }
 
   /** The number of an IRI, or `MISSING`. */
   iri(iri: string): number {
@@ -128,7 +134,7 @@ export class Dictionary extends TermTable {
 
   /** Adds a term of another dictionary, and returns its number here. */
   translate(other: Dictionary, id: number): number {
-    if (id === NONE) return NONE;
+    if (id === NONE || other === this) return id;
     if (other.kind(id) === Kind.Triple) return this.id(other.term(id), true);
     const suffix = this.translate(other, other.suffix(id));
     return this.intern(other.type(id), suffix, other.page(id), other.start(id), other.length(id), true);
@@ -144,12 +150,12 @@ export class Dictionary extends TermTable {
   }
 
   term(id: number): Term {
-    return id === NONE ? DEFAULT_GRAPH : (this.#recall(id) as Term);
+    return id === NONE ? this.#maker.defaultGraph : (this.#recall(id) as Term);
   }
 
   /** The statement whose four terms are in `cells` from `at`. */
   quad(cells: Int32Array, at: number): Quad {
-    return new Quad(
+    return this.#maker.quad(
       this.term(cells[at] as number) as RDF.Quad_Subject,
       this.term(cells[at + 1] as number) as RDF.Quad_Predicate,
       this.term(cells[at + 2] as number) as RDF.Quad_Object,
@@ -187,17 +193,17 @@ export class Dictionary extends TermTable {
     const kind = this.kind(id);
     if (kind === Kind.Triple) return this.#makeTriple(id);
     const text = this.text(id);
-    if (kind === Kind.Iri) return new NamedNode(text);
-    if (kind === Kind.Blank) return new BlankNode(text);
-    if (kind === Kind.Variable) return new Variable(text);
+    if (kind === Kind.Iri) return this.#maker.namedNode(text);
+    if (kind === Kind.Blank) return this.#maker.blankNode(text);
+    if (kind === Kind.Variable) return this.#maker.variable(text);
     if (kind === Kind.Language) return text;
     const suffix = this.suffix(id);
-    if (suffix === NONE) return new Literal(text, "", "", XSD_STRING);
+    if (suffix === NONE) return this.#maker.typed(text, undefined);
     const tag = this.#recall(suffix);
-    if (typeof tag !== "string") return new Literal(text, "", "", tag as NamedNode);
+    if (typeof tag !== "string") return this.#maker.typed(text, tag as RDF.NamedNode);
     const type = this.type(suffix);
     const direction = type & Mark.LeftToRight ? "ltr" : type & Mark.RightToLeft ? "rtl" : "";
-    return new Literal(text, tag, direction, direction ? DIR_LANG_STRING : LANG_STRING);
+    return this.#maker.tagged(text, tag, direction);
   }
 
   /** A loop, as triple terms may nest deeper than the call stack does. */
@@ -207,7 +213,8 @@ export class Dictionary extends TermTable {
     for (; this.kind(inner) === Kind.Triple; inner = this.part(inner, 2)) levels.push(inner);
     const part = (level: number, position: number): never => this.term(this.part(level, position)) as never;
     return levels.reduceRight(
-      (object: Term, level) => new Quad(part(level, 0), part(level, 1), object as RDF.Quad_Object, part(level, 3)),
+      (object: Term, level) =>
+        this.#maker.quad(part(level, 0), part(level, 1), object as RDF.Quad_Object, part(level, 3)),
       this.term(inner),
     );
   }

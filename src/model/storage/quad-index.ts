@@ -56,8 +56,29 @@ export class QuadIndex {
     }
   }
 
+  /** From the spans of the last search, which are sorted by `column`, a row for each term that the column has. */
+  firstRows(column: Column): number[] {
+    const { cells, erased } = this.#table;
+    const found: number[] = [];
+    for (const run of this.runs) {
+      const { rows, end } = run;
+      for (let at = run.start; at < end; ) {
+        const row = rows[at] as number;
+        if (erased[row] === 0) {
+          found.push(row);
+          at = endOfEqual(rows, at, end, cells, column, cells[row * Column.Count + column] as number);
+        } else {
+          run.wasted++;
+          at++;
+        }
+      }
+    }
+    return found;
+  }
+
   #narrow(run: Run, pattern: Int32Array, depth: number): void {
-    const { rows, directory } = run;
+    const { rows } = run;
+    const directory = depth > 0 ? run.directory : undefined;
     const { cells } = this.#table;
     let start = 0;
     let end = rows.length;
@@ -70,10 +91,7 @@ export class QuadIndex {
       const column = this.columns[level] as Column;
       const id = pattern[column] as number;
       start = firstFrom(rows, start, end, cells, column, id);
-      // Most spans are short, so the end is sought near the start first.
-      let reach = 1;
-      while (start + reach < end && cells[(rows[start + reach] as number) * Column.Count + column] === id) reach *= 4;
-      end = firstFrom(rows, start, Math.min(end, start + reach), cells, column, id + 1);
+      end = endOfEqual(rows, start, end, cells, column, id);
     }
     run.start = start;
     run.end = end;
@@ -126,7 +144,7 @@ export class QuadIndex {
   }
 }
 
-function precedes(cells: Int32Array, columns: readonly Column[], left: number, right: number): boolean {
+export function precedes(cells: Int32Array, columns: readonly Column[], left: number, right: number): boolean {
   for (let level = 0; level < Column.Count; level++) {
     const column = columns[level] as Column;
     const difference =
@@ -134,6 +152,20 @@ function precedes(cells: Int32Array, columns: readonly Column[], left: number, r
     if (difference !== 0) return difference < 0;
   }
   return true;
+}
+
+/** Where the rows from `start` that have `id` end. Most such spans are short, so it looks near the start first. */
+function endOfEqual(
+  rows: Int32Array,
+  start: number,
+  end: number,
+  cells: Int32Array,
+  column: Column,
+  id: number,
+): number {
+  let reach = 1;
+  while (start + reach < end && cells[(rows[start + reach] as number) * Column.Count + column] === id) reach *= 4;
+  return firstFrom(rows, start, Math.min(end, start + reach), cells, column, id + 1);
 }
 
 /** The first place in a span, sorted by `column`, whose term is `id` or a later one. */

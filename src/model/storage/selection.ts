@@ -1,8 +1,9 @@
 // The rows that a search has found, and the ways to collect them from an index's spans and from unsorted rows.
 
 import { allocate } from "./budget.js";
-import type { Run } from "./quad-index.js";
+import { precedes, type Run } from "./quad-index.js";
 import { Column, type QuadTable } from "./quad-table.js";
+import { sortRows } from "./radix.js";
 
 /** In a pattern, any term. */
 export const ANY = -1;
@@ -37,6 +38,46 @@ export function copyRows(selection: Selection): Int32Array {
   const copy = allocate(Int32Array, selection.end - selection.start);
   copyInto(copy, 0, selection);
   return copy;
+}
+
+/** The same rows, sorted by the numbers of their terms. */
+export function inOrder({ cells }: QuadTable, selection: Selection, columns: readonly Column[]): Selection {
+  const { rows, start, end } = selection;
+  let next = start + 1;
+  while (next < end && precedes(cells, columns, rows[next - 1] as number, rows[next] as number)) next++;
+  if (next >= end) return selection;
+  if (end - start > FEW) {
+    const copy = copyRows(selection);
+    sortRows(copy, cells, columns);
+    return { rows: copy, start: 0, end: copy.length };
+  }
+  const sorted: number[] = [];
+  for (let from = start; from < end; from++) {
+    const row = rows[from] as number;
+    let at = sorted.length;
+    for (; at > 0 && precedes(cells, columns, row, sorted[at - 1] as number); at--)
+      sorted[at] = sorted[at - 1] as number;
+    sorted[at] = row;
+  }
+  return { rows: sorted, start: 0, end: sorted.length };
+}
+
+/** The terms of one column, each once, in the order of their numbers. */
+export function termsOf({ cells }: QuadTable, { rows, start, end }: Selection, column: Column): number[] {
+  const ids: number[] = [];
+  let isSorted = true;
+  for (let at = start, last = -1; at < end; at++) {
+    const id = cells[(rows[at] as number) * Column.Count + column] as number;
+    if (id === last) continue;
+    if (id < last) isSorted = false;
+    ids.push(id);
+    last = id;
+  }
+  if (isSorted) return ids;
+  let count = 0;
+  for (const id of new Int32Array(ids).sort()) if (count === 0 || id !== ids[count - 1]) ids[count++] = id;
+  ids.length = count;
+  return ids;
 }
 
 /** Several selections as one. They are joined only if their rows are asked for, so counting them is cheap. */

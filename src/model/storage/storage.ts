@@ -7,8 +7,9 @@ import { Budget } from "./budget.js";
 import { Dictionary } from "./dictionary.js";
 import { QuadIndex } from "./quad-index.js";
 import { CARET_SIZE, Column, QuadTable } from "./quad-table.js";
-import { ANY, everyRow, gather, NOTHING, type Selection } from "./selection.js";
+import { ANY, everyRow, gather, NOTHING, type Selection, termsOf } from "./selection.js";
 import { TagSpellings } from "./tag-spellings.js";
+import type { TermMaker } from "./term-maker.js";
 import { MISSING, NONE } from "./term-table.js";
 
 /** Where the object of a statement begins, and in which document. */
@@ -21,7 +22,17 @@ export interface StorageOptions {
   readonly indices: readonly Order[];
   readonly carets: boolean;
   readonly maxBytes: number;
+  readonly maker?: TermMaker;
 }
+
+/** Between them, these suit every pattern. */
+export const DEFAULT_INDICES: readonly Order[] = ["SPO", "POS", "OSP", "GSPO", "GPOS", "GOSP"];
+/** Fewer erased rows than this are not worth copying a model for. */
+const FEW_ERASED = 256;
+/** Up to this many rows are quicker to look at than to search among. */
+const FEW_ROWS = 256;
+/** A search costs about as much as looking at this many rows. */
+const SEARCH_COST = 16;
 
 const ALL_BOUND = 0b1111;
 /** How much each column narrows a search, as a rule. */
@@ -45,7 +56,7 @@ export class Storage {
   /** The names of documents, by the number that a caret has. */
   readonly documents: (string | undefined)[] = [undefined];
   readonly #budget: Budget;
-  readonly #indices: QuadIndex[];
+  #indices: QuadIndex[] | undefined;
   readonly #plans: (Plan | undefined)[] = new Array(ALL_BOUND).fill(undefined);
   readonly #pattern = new Int32Array(Column.Count);
 
@@ -55,9 +66,14 @@ export class Storage {
     this.#budget = budget;
     this.spellings = new TagSpellings(budget);
     this.options = options;
-    this.terms = sibling?.terms ?? new Dictionary(budget);
+    this.terms = sibling?.terms ?? new Dictionary(budget, options.maker);
     this.quads = new QuadTable(budget, options.carets);
-    this.#indices = options.indices.map((order) => new QuadIndex(this.quads, columnsOf(order)));
+  }
+
+  /** Whether most rows are erased, so that the rest should move to new storage. */
+  get isSparse(): boolean {
+    const { length, size } = this.quads;
+    return length - size > Math.max(FEW_ERASED, size);
   }
 
   /** The term in one column of a row. */
@@ -142,6 +158,12 @@ export class Storage {
     return gather(quads, index?.runs ?? [], index?.covered ?? 0, pattern, isExact, wanted);
   }
 
+  /** Whether any row matches a pattern. */
+  has(subject: number, predicate: number, object: number, graph: number): boolean {
+    const { start, end } = this.select(subject, predicate, object, graph, 1);
+    return start < end;
+  }
+
   /** The number of rows that match a pattern. */
   count(subject: number, predicate: number, object: number, graph: number): number {
     if (subject === ANY && predicate === ANY && object === ANY && graph === ANY) return this.quads.size;
@@ -149,10 +171,43 @@ export class Storage {
     return end - start;
   }
 
+  /** The terms that one column has in the rows that match a pattern, in the order of their numbers. */
+  distinct(column: Column, subject: number, predicate: number, object: number, graph: number): number[] {
+    const { quads } = this;
+    const isWhole = subject === ANY && predicate === ANY && object === ANY && graph === ANY;
+    const selection = isWhole && quads.size > FEW_ROWS ? undefined : this.select(subject, predicate, object, graph);
+    const count = selection ? selection.end - selection.start : quads.size;
+    if (selection && count <= FEW_ROWS) return termsOf(quads, selection, column);
+    if (column === Column.Graph && !quads.hasGraphs) return [NONE];
+
+    const pattern = Int32Array.of(subject, predicate, object, quads.hasGraphs ? graph : ANY);
+    const depth = pattern.filter((id) => id !== ANY).length;
+    const index = this.#allIndices().find(
+      ({ columns }) => columns[depth] === column && columns.slice(0, depth).every((first) => pattern[first] !== ANY),
+    );
+    if (index) {
+      index.search(pattern, depth);
+      const tail = gather(quads, [], index.covered, pattern, false, Infinity);
+      const rows = index.firstRows(column).concat(Array.from(tail.rows));
+      return termsOf(quads, { rows, start: 0, end: rows.length }, column);
+    }
+    if (column === Column.Graph && !isWhole) {
+      const graphs = this.distinct(column, ANY, ANY, ANY, ANY);
+      const matches = (id: number): boolean => this.has(subject, predicate, object, id);
+      if (graphs.length * SEARCH_COST < count) return graphs.filter(matches);
+    }
+    return termsOf(quads, selection ?? this.select(ANY, ANY, ANY, ANY), column);
+  }
+
+  #allIndices(): QuadIndex[] {
+    this.#indices ??= this.options.indices.map((order) => new QuadIndex(this.quads, columnsOf(order)));
+    return this.#indices;
+  }
+
   #plan(bound: number): Plan {
     let plan: Plan = { index: undefined, depth: 0, isExact: false };
     let best = 0;
-    for (const index of this.#indices) {
+    for (const index of this.#allIndices()) {
       const depth = index.columns.findIndex((column) => (bound & (1 << column)) === 0);
       const leading = index.columns.slice(0, depth);
       const score = leading.reduce((sum: number, column) => sum + (SELECTIVITY[column] as number), 0);
