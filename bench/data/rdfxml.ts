@@ -32,7 +32,8 @@ function readPresent(names: string[]): XmlDocument[] {
 /** The files that are beside the suites. With no Turtle there, rapper is given some of the vocabularies. */
 export async function loadXmlDocuments({ corpus, workspace, versions }: Context): Promise<XmlDocument[]> {
   if (versions.rapper === null) return readPresent(PUBLISHED);
-  const texts = readPresent(TURTLE).map(({ text }) => text);
+  // rapper writes a label that begins with a digit as an rdf:nodeID, which is not valid, and which it refuses itself.
+  const texts = readPresent(TURTLE).map(({ text }) => text.replace(/(?<=^|\s)_:(?=\d)/gm, "_:n"));
   const path = texts.length > 0 ? workspace.write(".ttl", texts) : corpus.vocabularies.turtle.once(4e6).path;
   const { stdout } = await run(["rapper", "-q", "-i", "turtle", "-o", "rdfxml-abbrev", path, BASE_IRI]);
   const title = `rapper's RDF/XML of ${texts.length > 0 ? "the Turtle corpus" : "the vocabularies"}`;
