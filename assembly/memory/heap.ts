@@ -30,7 +30,10 @@ export function emptyHeap(): void {
 
 function growTo(end: u64): void {
   const pages = <i64>((end + <u64>PADDING) / PAGE_SIZE) + 1 - <i64>memory.size();
-  if (end > ADDRESS_LIMIT || (pages > 0 && memory.grow(<i32>pages) < 0)) outOfMemory();
+  if (end > ADDRESS_LIMIT) outOfMemory();
+  // Each growth costs the engine time in proportion to the whole memory, so small steps would take quadratic time.
+  const ample = max(<i32>pages, memory.size() >> 3);
+  if (pages > 0 && memory.grow(ample) < 0 && memory.grow(<i32>pages) < 0) outOfMemory();
 }
 
 /** Makes the memory large enough for a heap of `size` bytes to be copied in. */
