@@ -66,7 +66,10 @@ export const OF_STREAMING_PARSER: Differences = {
     "it is given text, with U+FFFD for bad bytes": ({ error }) => error.code === "invalid-encoding",
     "it takes a local name that is no name": because(/expected a name/, /:(?![a-z_/])/i),
     ...LENIENCIES,
-    "it takes all up to a semicolon, or the end, for a reference": because(/^malformed XML/, /&(?!#?\w+;)/),
+    "it takes all up to a semicolon, or the end, for a reference": because(
+      /^malformed XML|^expected a reference/,
+      /&(?!#?\w+;)/,
+    ),
     "it does not check the ID of a root node, or of an annotation": because(/not an XML name|used twice/),
     "it takes a tag within the DOCTYPE": because(/^malformed XML/, /<!DOCTYPE[^\]]*<\w/),
     "it does not read the DOCTYPE": ({ text, error }) =>
@@ -89,6 +92,8 @@ export const OF_STREAMING_PARSER: Differences = {
       /<rdf:RDF(?![^>]*xmlns:rdf="http:\/\/www\.w3\.org\/1999\/02\/22-rdf-syntax-ns#")/,
       ANY,
     ],
+    "it removes dot segments from an absolute IRI": [/="[a-z]+:[^"]*\/\.\.?[/"]/, ANY],
+    "it departs from RFC 3986 for a base with no slashes after its scheme": [/xml:base="[a-z]+:(?!\/\/)/, ANY],
     "it drops a dot that begins a segment": [/="(?:[^"]*\/)?\.(?!\.?[/"])/, ANY],
     "it trims U+FEFF from a namespace": [SPACED_NAMESPACE, ANY],
     ...SCHEMES,
