@@ -19,6 +19,7 @@ export const SECTION_NAMES = [
   "stats",
   "model",
   "datasets",
+  "sorting",
   "lv2",
 ];
 

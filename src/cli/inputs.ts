@@ -10,6 +10,7 @@ import { isHttpUrl, toPath } from "../io/paths.js";
 import { ShardError } from "../io/threads/sharing.js";
 import { WarningLog } from "./diagnostics.js";
 import { InputError, UsageError } from "./failure.js";
+import { warnOfComments } from "./lost-comments.js";
 import { ProgressBar } from "./progress.js";
 import type { Settings } from "./settings.js";
 import { isTerminal, showStatus } from "./terminal.js";
@@ -35,6 +36,13 @@ function inputFile(path: string): BigIntStats | undefined {
 export function identityOf(path: string): string | undefined {
   const file = inputFile(path);
   return file && `${file.dev}:${file.ino}`;
+}
+
+/** Whether statements are written over the file that a document is read from. */
+function isReplaced({ location }: Input, { write, output, sharing }: Settings): boolean {
+  // A shard cannot be read with its comments.
+  const target = write && output !== undefined && !sharing?.shard ? identityOf(output) : undefined;
+  return target !== undefined && target === identityOf(location);
 }
 
 /** The size of several inputs together, if all have one. */
@@ -114,12 +122,14 @@ export async function readEach(
   try {
     for await (const input of document ? [document] : openDocuments(inputs, options)) {
       try {
+        const onComment = isReplaced(input, settings) ? warnOfComments(input) : undefined;
         const extras = {
+          hearsInstructions: onComment !== undefined,
           bits: settings.readBits,
           onFault: (fault: Fault): void => onFault(input.name, fault),
           onRejects: settings.hearRejects?.(input, settings.read.baseIRI),
         };
-        await read(input, { ...settings.read, onProgress: progress.update }, extras);
+        await read(input, { onComment, ...settings.read, onProgress: progress.update }, extras);
       } catch (error) {
         const failure = error instanceof ShardError ? new UsageError(error.message) : new InputError(input.name, error);
         if (!onFailure) throw failure;

@@ -4,20 +4,24 @@ import { totalmem } from "node:os";
 import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
 import { RecordStages, Session } from "../core/internal.js";
 import { type Input, optionsFor } from "../io/documents.js";
-import { type LoadExtras, loadChunks, storageOf } from "../model/internal.js";
+import { type LoadExtras, type LoadTarget, loadChunks, storageOf } from "../model/internal.js";
 import { type Listeners, readEach } from "./inputs.js";
 import type { Settings } from "./settings.js";
 
 /** The share of the machine's memory that terms and statements may take. Indices and sorting need the rest. */
 const MEMORY_SHARE = 0.7;
 
+/** The default of `--max-memory`. */
+export function defaultMemory(): number {
+  return MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
 /**
  * A model that fails with a message before the system would kill the process for its size. With `dropsGraphs`, all
  * that is loaded into it goes into the default graph.
  */
 export function createModel(options: ModelOptions = {}, dropsGraphs = false): Model {
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  const model = new Model({ ...options, maxBytes: options.maxBytes ?? MEMORY_SHARE * memory });
+  const model = new Model({ ...options, maxBytes: options.maxBytes ?? defaultMemory() });
   storageOf(model).dropsGraphs = dropsGraphs;
   return model;
 }
@@ -33,7 +37,7 @@ export interface Loading extends Listeners {
  * Loads each of `settings.inputs`, with warnings and progress on standard error. Carets have the names of the inputs.
  * One input keeps its labels, and several get a scope each, so load all that a model is to hold in one call.
  */
-export async function loadInputs(model: Model, settings: Settings, loading: Loading = {}): Promise<void> {
+export async function loadInputs(model: Model | LoadTarget, settings: Settings, loading: Loading = {}): Promise<void> {
   const stages = settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined;
   const session = new Session();
   try {

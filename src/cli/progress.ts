@@ -41,12 +41,14 @@ export class ProgressBar {
   readonly #start = 1000 * process.uptime();
   readonly #totalBytes: number | undefined;
   readonly #isHidden: () => boolean;
+  readonly #lead: string;
   #nextDraw = this.#start + DELAY_MILLISECONDS;
   #finished = { bytes: 0, statements: 0 };
   #current = this.#finished;
 
-  /** Without `totalBytes`, the bar is that of the input in hand. */
-  constructor(totalBytes: number | undefined, isHidden = (): boolean => false) {
+  /** Without `totalBytes`, the bar is that of the input in hand. `lead` goes before it. */
+  constructor(totalBytes: number | undefined, isHidden = (): boolean => false, lead = "") {
+    this.#lead = lead;
     this.#isHidden = isHidden;
     this.#totalBytes = totalBytes;
   }
@@ -61,7 +63,8 @@ export class ProgressBar {
     this.#nextDraw = now + REDRAW_MILLISECONDS;
     if (this.#isHidden()) return;
     const totalBytes = this.#totalBytes ?? (progress.totalBytes && finished.bytes + progress.totalBytes);
-    showStatus(render({ ...this.#current, totalBytes }, (now - this.#start) / 1000, columns).slice(0, columns - 1));
+    const text = render({ ...this.#current, totalBytes }, (now - this.#start) / 1000, columns - this.#lead.length);
+    showStatus((this.#lead + text).slice(0, columns - 1));
   };
 
   nextInput(): void {

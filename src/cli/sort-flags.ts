@@ -10,4 +10,5 @@ export interface SortFlags extends Flags, CanonicalFlags {
   write?: boolean;
   dropComments?: boolean;
   maxMemory?: number;
+  tempDir?: string;
 }

@@ -6,11 +6,12 @@ import {
   canonicalLines,
   labelCanonically,
   ORDERS,
+  OutOfMemoryError,
   type PrintExtras,
   printModel,
   storageOf,
 } from "../model/internal.js";
-import { UsageError } from "./failure.js";
+import { InputError, UsageError } from "./failure.js";
 import { namingFlags } from "./limits.js";
 import { createModel } from "./loading.js";
 import type { Settings } from "./settings.js";
@@ -37,6 +38,25 @@ export function checkCanonicalStyle({ write }: Settings, format: string | undefi
 
 export function modelToSort(order: SortOrder, flags: SortFlags): Model {
   return createModel({ maxBytes: flags.maxMemory }, order === "rdfc" && flags.dropGraphs);
+}
+
+/** What keeps all the statements in memory, and the way round it if there is one. */
+function whyInMemory(order: SortOrder, { stableLabels, check, write }: SortFlags): [what: string, way?: string] {
+  if (order === "rdfc") return ["-c rdfc"];
+  if (stableLabels) return ["--stable-labels"];
+  const lines = "an order and a line syntax, such as -c SPO -O nquads";
+  if (check || write) return [check ? "--check" : "--write", `use -o with ${lines}`];
+  return order === "pretty" ? ["pretty output", `use ${lines}`] : ["this syntax", "use -O nquads or -O ntriples"];
+}
+
+/** The error to report in place of `error`. */
+export function explainingMemory(error: unknown, order: SortOrder, flags: SortFlags): unknown {
+  const cause = error instanceof InputError ? error.cause : error;
+  if (!(cause instanceof OutOfMemoryError)) return error;
+  const [what, way] = whyInMemory(order, flags);
+  const ways = [way && `for data of any size, ${way}`, cause.cause ? "split the data" : "raise --max-memory"];
+  const advice = `${what} needs all statements in memory: ${ways.filter(Boolean).join("; or ")}`;
+  return new Error(`Out of memory: ${cause.reason}, and ${advice}`, { cause });
 }
 
 function* printCanonical(model: Model, drain: Drain, { format }: ModelWriteOptions, flags: SortFlags): Generator<void> {

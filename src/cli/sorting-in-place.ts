@@ -23,10 +23,12 @@ import { loadInputs } from "./loading.js";
 import { withOutput } from "./outputs.js";
 import { type Settings, settingsFrom } from "./settings.js";
 import type { SortFlags } from "./sort-flags.js";
-import { checkCanonicalStyle, modelToSort, printSorted, type SortOrder } from "./sorted-form.js";
+import { checkCanonicalStyle, explainingMemory, modelToSort, printSorted, type SortOrder } from "./sorted-form.js";
 import { say } from "./terminal.js";
 
 const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const BYTE_ORDER_MARK = Buffer.from("\ufeff");
 
 /** A file as it is, and as it should be. Neither is compressed. */
 interface Comparison {
@@ -135,10 +137,29 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   return { original, sorted: Buffer.concat(pieces), firstComment, loss, firstSkip };
 }
 
-function firstDifferentLine({ original, sorted }: Comparison): number {
+/**
+ * The line on which a file first differs from its sorted form, and why. What no editor shows is named: a byte order
+ * mark, the ends of lines, and the lack of the last one.
+ */
+function firstDifference({ original, sorted }: Comparison): [line: number, cause: string] {
+  const hasMark = original.subarray(0, BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK);
+  const unseen = new Map<string, number>(hasMark ? [["it starts with a byte order mark", 1]] : []);
   let line = 1;
-  for (let at = 0; at < original.length && original[at] === sorted[at]; at++) if (original[at] === LINE_FEED) line++;
-  return line;
+  let at = hasMark ? BYTE_ORDER_MARK.length : 0;
+  let matched = 0;
+  for (; matched < sorted.length; at++, matched++) {
+    if (original[at] === CARRIAGE_RETURN && sorted[matched] === LINE_FEED) {
+      const isPair = original[at + 1] === LINE_FEED;
+      const cause = `its lines end in ${isPair ? "CRLF" : "CR"}, where sorting writes LF`;
+      unseen.set(cause, unseen.get(cause) ?? line);
+      if (isPair) at++;
+    } else if (original[at] !== sorted[matched]) break;
+    if (sorted[matched] === LINE_FEED) line++;
+  }
+  if (at < original.length || matched < sorted.length - 1)
+    return [line, ["not sorted", ...unseen.keys()].join(", and ")];
+  if (matched < sorted.length) unseen.set("its last line has no line end", line);
+  return [Math.min(...unseen.values()), `in order, but ${[...unseen.keys()].join(", and ")}`];
 }
 
 /** Returns what is wrong, if the file is not in its sorted form by the end. */
@@ -147,7 +168,8 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
   const name = visible(input.name);
   if (original.equals(sorted)) return undefined;
   if (flags.check) {
-    return `${name}:${firstDifferentLine(comparison)}: not sorted${firstComment ? `, and sorting drops ${loss ?? "comments"}` : ""}`;
+    const [line, cause] = firstDifference(comparison);
+    return `${name}:${line}: ${cause}${firstComment ? `, and sorting drops ${loss ?? "comments"}` : ""}`;
   }
   if (input.member !== undefined) return `${name}: not rewritten, as it is in an archive: use --out-dir`;
   if (firstSkip) {
@@ -183,7 +205,7 @@ export async function sortEach(inputs: string[], flags: SortFlags, order: SortOr
       say(complaint);
       status = Math.max(status, ExitStatus.Failure);
     } catch (error) {
-      onFailure(input.name, error);
+      onFailure(input.name, explainingMemory(error, order, flags));
     }
   }
   return status;

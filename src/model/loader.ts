@@ -12,8 +12,6 @@ import {
   Scanner,
   Session,
 } from "../core/internal.js";
-import { Block } from "./storage/block.js";
-import type { Storage } from "./storage/storage.js";
 
 /** The options of reading, and the name of the document. */
 export interface LoadOptions extends Omit<ReadOptions, "factory" | "positions"> {
@@ -31,27 +29,28 @@ export interface LoadExtras extends ReadExtras {
   readonly onDirective?: ((event: Event.Base | Event.Version, text: string) => void) | undefined;
 }
 
-/** What a loader needs of a model. The storage may be another at each block. */
-export interface Target {
-  storage(): Storage;
-  readonly prefixes: Map<string, string>;
+/** What a loader fills: a model, or anything else that takes blocks of records. */
+export interface LoadTarget {
+  readonly keepsCarets: boolean;
+  readonly prefixes?: Map<string, string>;
+  /** Adds the statements of the core's block. Returns the addresses of the records that a caller may want to hear of. */
+  addBlock(instance: Instance, document: string | undefined): number[];
 }
 
 export class Loader implements Consumer<never> {
   readonly scanner: Scanner;
   readonly #session: Session;
-  readonly #target: Target;
+  readonly #target: LoadTarget;
   readonly #options: LoadOptions;
   readonly #extras: LoadExtras;
 
-  constructor(target: Target, options: LoadOptions, extras: LoadExtras = {}) {
-    const storage = target.storage();
+  constructor(target: LoadTarget, options: LoadOptions, extras: LoadExtras = {}) {
     this.#session = extras.session ?? new Session();
     this.#target = target;
     this.#options = options;
     this.#extras = extras;
     try {
-      const own = { ...options, positions: storage.options.carets };
+      const own = { ...options, positions: target.keepsCarets };
       const staged = extras.stages?.open(this.#session.enter(), own) ?? own;
       this.scanner = new Scanner(this.#session, staged, `d${nextScope()}_`, { ...extras, unchecked: "graph" });
     } catch (error) {
@@ -74,7 +73,7 @@ export class Loader implements Consumer<never> {
     if (!notices) return false;
     for (const notice of notices) {
       const { event } = notice;
-      if (event === Event.Prefix) this.#target.prefixes.set(notice.name, notice.text);
+      if (event === Event.Prefix) this.#target.prefixes?.set(notice.name, notice.text);
       else if (event === Event.Base || event === Event.Version) this.#extras.onDirective?.(event, notice.text);
       scanner.announce(notice);
     }
@@ -89,12 +88,9 @@ export class Loader implements Consumer<never> {
 
   /** Adds the block's statements, and returns its other events. */
   #loadBlock(instance: Instance): Notice[] {
-    const { core } = instance;
     const { document, baseIRI } = this.#options;
     this.#extras.stages?.run(instance, this.scanner);
-    const storage = this.#target.storage();
-    const block = new Block(storage, new DataView(instance.bytes.buffer));
-    const others = block.load(core.recordsStart(), core.recordsEnd(), document ?? baseIRI);
+    const others = this.#target.addBlock(instance, document ?? baseIRI);
     return others.map((record) => this.scanner.notice(instance, record));
   }
 }

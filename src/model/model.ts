@@ -4,9 +4,10 @@ import type * as RDF from "@rdfjs/types";
 import { type Caret, NamedNode, type Quad, type Sink, type Source, type Term } from "ridley";
 import { type Chunks, chunksOf, DEFAULT_GRAPH, decompressIfNeeded, stream } from "../core/internal.js";
 import { Emitter } from "./emitter.js";
-import { type LoadExtras, Loader, type LoadOptions, type Target } from "./loader.js";
+import { type LoadExtras, Loader, type LoadOptions, type LoadTarget } from "./loader.js";
 import { type Copy, contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";
 import { columnsOf, type Order } from "./orders.js";
+import { Block } from "./storage/block.js";
 import { collate } from "./storage/collation.js";
 import { Column } from "./storage/quad-table.js";
 import { ANY, copyRows, type Selection } from "./storage/selection.js";
@@ -46,19 +47,25 @@ function copyOf(matches: Matches): Copy {
   return { model, rows: () => rowsOf(model) };
 }
 
-function targetOf(model: Model): Target {
-  return { storage: () => storageOf(model), prefixes: model.prefixes };
+function targetOf(model: Model): LoadTarget {
+  return {
+    keepsCarets: storageOf(model).options.carets,
+    prefixes: model.prefixes,
+    // The storage may be another at each block.
+    addBlock: ({ core, bytes }, document) =>
+      new Block(storageOf(model), new DataView(bytes.buffer)).load(core.recordsStart(), core.recordsEnd(), document),
+  };
 }
 
 /** Loads a source that has been opened already. */
 export async function loadChunks(
-  model: Model,
+  into: Model | LoadTarget,
   chunks: Chunks,
   options: LoadOptions,
   extras?: LoadExtras,
 ): Promise<void> {
-  const open = (): Loader =>
-    new Loader(targetOf(model), { ...options, baseIRI: options.baseIRI ?? chunks.url }, extras);
+  const target = "addBlock" in into ? into : targetOf(into);
+  const open = (): Loader => new Loader(target, { ...options, baseIRI: options.baseIRI ?? chunks.url }, extras);
   // A loader yields nothing, so one step runs it to its end.
   await stream(chunks, open, options.signal).next();
 }

@@ -1,7 +1,21 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { Model, serializeModel } from "ridley/model";
 import { describe, expect } from "vitest";
-import { BAD, badMessage, failure, MANY, MANY_COUNT, misuse, ONE, QUAD, success, TWO, test } from "./fixtures.js";
+import {
+  BAD,
+  badMessage,
+  type Folder,
+  failure,
+  MANY,
+  MANY_COUNT,
+  misuse,
+  ONE,
+  QUAD,
+  success,
+  TWO,
+  test,
+} from "./fixtures.js";
 
 const MESSY = "@prefix x: <a:> . @prefix idle: <b:> . x:s x:p 2, 1, 2 ; a x:T .";
 const PRETTY = "@prefix x: <a:> .\n\nx:s\n\ta x:T ;\n\tx:p 1 ,\n\t\t2 .\n";
@@ -61,16 +75,90 @@ describe("ridley sort", () => {
     expect(await folder.run("sort -O ntriples --drop-graphs", QUAD + ONE)).toEqual(success(ONE));
   });
 
-  test("says when it runs out of memory", async ({ folder }) => {
-    expect(await folder.run("sort --max-memory 1M", MANY)).toEqual(
+  test.for([
+    ["", "pretty output needs all statements in memory: for data of any size, use an order and a line syntax"],
+    ["-c SPO -O turtle", "this syntax needs all statements in memory: for data of any size, use -O nquads"],
+    ["-c rdfc", "-c rdfc needs all statements in memory: raise --max-memory"],
+    ["-c SPO --stable-labels", "--stable-labels needs all statements in memory: raise --max-memory"],
+    ["-c SPO --check", "--check needs all statements in memory: for data of any size, use -o with an order"],
+  ])("says what to do when '%s' runs out of memory", async ([flags, advice], { folder }) => {
+    const message = `ridley: Out of memory: the model needs more than its limit of 1 MiB, and ${advice}`;
+    expect(await folder.run(`sort --max-memory 1M ${flags}`, MANY)).toEqual(failure(expect.stringContaining(message)));
+  });
+
+  test.for(["sort", "convert"])("%s warns of the comments of a file that it replaces", async (command, { folder }) => {
+    folder.write({ "a.nt": `${ONE}# one\n# two\n` });
+    expect(await folder.run(`${command} a.nt -o b.nt`)).toEqual(success());
+    expect(await folder.run(`${command} a.nt -o ./a.nt`)).toEqual(
+      success("", "a.nt:2:1: warning: the output replaces this file, without its comments\n"),
+    );
+    expect(await folder.run(`${command} a.nt -o a.nt`)).toEqual(success());
+  });
+});
+
+describe("ridley sort past --max-memory", () => {
+  const SORT = "sort -c SPO --max-memory 8K --temp-dir runs";
+  const FILES = { "in.nt": MANY, "out.nt": ONE, "runs/kept": "" };
+
+  function expectUntouched(folder: Folder): void {
+    expect([folder.list(), folder.list("runs"), folder.read("out.nt")]).toEqual([
+      ["in.nt", "out.nt", "runs"],
+      ["kept"],
+      ONE,
+    ]);
+  }
+
+  test("writes what a model does, with hundreds of runs and few open files", async ({ folder }) => {
+    const expected = serializeModel(new Model().loadSync(MANY), { format: "nquads", order: "SPO" });
+    expect(await folder.write(FILES).shell(`ulimit -n 40; ridley ${SORT} in.nt in.nt`)).toEqual(success(expected));
+    expectUntouched(folder);
+  });
+
+  test("needs the folder only then, and names it", async ({ folder }) => {
+    expect(await folder.run(SORT, TWO + ONE)).toEqual(success(ONE + TWO));
+    expect(await folder.run(SORT, MANY)).toEqual(
       failure(
-        "ridley: Out of memory: the model needs more than its limit of 1 MiB. Split the data, or stream it instead\n",
+        "ridley: Cannot write a temporary file in runs: no such file or directory: choose another folder with --temp-dir\n",
       ),
     );
+  });
+
+  test("leaves nothing after a full disk or a syntax error", async ({ folder }) => {
+    expect(await folder.write(FILES).shell(`ulimit -f 100; ridley ${SORT} in.nt -o out.nt`)).toEqual(
+      failure(expect.stringContaining("Cannot write a temporary file in runs: file too large")),
+    );
+    expect(await folder.run(`${SORT} -o out.nt`, MANY + BAD)).toEqual(failure(badMessage("<stdin>", MANY_COUNT + 1)));
+    expectUntouched(folder);
+  });
+
+  test("leaves nothing after Ctrl-C", async ({ folder }) => {
+    const { child, ended } = folder.write(FILES).start(`${SORT} -o out.nt`);
+    // By the time that a pipe has taken all this, most of it has been spilled.
+    await new Promise((resolve) => child.stdin.write(MANY, resolve));
+    child.kill("SIGINT");
+    expect(await ended).toBe("SIGINT");
+    expectUntouched(folder);
   });
 });
 
 describe("ridley sort --check", () => {
+  test("names what differs, where no editor would show it", async ({ folder }) => {
+    const crlf = (text: string) => text.replaceAll("\n", "\r\n");
+    folder.write({
+      "a.nt": ONE + crlf(TWO),
+      "b.nt": crlf(TWO + ONE),
+      "c.nt": `\ufeff${ONE}`,
+      "d.nt": ONE + TWO.trim(),
+    });
+    expect((await folder.run("sort --check a.nt b.nt c.nt d.nt")).stderr.split("\n")).toEqual([
+      "a.nt:2: in order, but its lines end in CRLF, where sorting writes LF",
+      "b.nt:1: not sorted",
+      "c.nt:1: in order, but it starts with a byte order mark",
+      "d.nt:2: in order, but its last line has no line end",
+      "",
+    ]);
+  });
+
   test("names each file that is not in form, and changes none", async ({ folder }) => {
     folder.write({
       "good.ttl": PRETTY,

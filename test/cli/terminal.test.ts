@@ -26,6 +26,25 @@ describe.skipIf(!hasTool("script"))("on a terminal", () => {
     );
   });
 
+  test("an undeclared term is one finding, with a count and a hint", async ({ folder }) => {
+    expect(
+      await screen(folder.write({ in: "<a:s> <a:p> 1, 2, 3 ; <a:q> 4 ." }), "ridley validate in", { NO_COLOR: "1" }),
+    ).toBe(
+      `in:1:13: the predicate <a:p> is not defined (3 uses) [predicateType]
+in:1:29: the predicate <a:q> is not defined [predicateType]
+  hint: to declare 2 terms, add the schemas with -s
+ridley: 4 findings
+`,
+    );
+  });
+
+  test("merging has a bar of its own", async ({ folder }) => {
+    const script = `ridley sort -c SPO --max-memory 100K in | ${SLOW_CONSUMER}`;
+    const shown = await screen(folder.write({ in: MANY }), script);
+    expect(shown).toMatch(/merging \[[#-]{16}\] \d+% /);
+    expect(shown.endsWith(CLEAR)).toBe(true);
+  });
+
   test("statistics have bars, and names that fit", async ({ folder }) => {
     folder.write({ in: `<a:s> <a:p> <a:1>, <a:2>, <a:3>, <a:4> ; <a:${"語".repeat(40)}end> <a:o> .` });
     expect(await screen(folder, "ridley stats in", {}, 40)).toContain(

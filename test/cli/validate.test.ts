@@ -85,3 +85,11 @@ describe.concurrent("ridley validate", () => {
     },
   );
 });
+
+it("warns that SHACL shapes are not checked", async () => {
+  writeFileSync(join(cwd, "shapes.ttl"), "<a:shape> <http://www.w3.org/ns/shacl#targetClass> <a:C> .");
+  expect(await run(["-s", "shapes.ttl"], "<a:s> a <a:C> .")).toMatchObject({
+    status: 0,
+    stderr: "shapes.ttl:1:52: warning: SHACL shapes are not checked, only RDFS and OWL\n",
+  });
+});

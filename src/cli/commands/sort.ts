@@ -1,14 +1,38 @@
 // `ridley sort`: loads, drops duplicates, and writes pretty or in order; or checks or rewrites files one by one.
 
-import { Event, Pacer } from "../../core/internal.js";
+import { Event, Pacer, syntaxOf } from "../../core/internal.js";
+import type { Outlet } from "../../io/output.js";
 import { withOutputSyntax } from "../../io/syntaxes.js";
 import type { ExitStatus } from "../failure.js";
 import { protectInputs } from "../inputs.js";
 import { loadInputs } from "../loading.js";
 import { withOutputs } from "../outputs.js";
-import { settingsFrom } from "../settings.js";
+import { type Settings, settingsFrom } from "../settings.js";
 import type { SortFlags } from "../sort-flags.js";
-import { checkCanonicalStyle, modelToSort, orderOf, printSorted } from "../sorted-form.js";
+import {
+  checkCanonicalStyle,
+  explainingMemory,
+  modelToSort,
+  orderOf,
+  printSorted,
+  type SortOrder,
+} from "../sorted-form.js";
+
+async function sortModel(settings: Settings, output: Outlet, order: SortOrder, flags: SortFlags): Promise<void> {
+  const model = modelToSort(order, flags);
+  let version = settings.write?.version;
+  const onDirective = (event: Event, text: string): void => {
+    if (event === Event.Version) version ??= text;
+  };
+  await loadInputs(model, settings, { extras: { onDirective } });
+  if (!settings.write) return;
+  const options = await withOutputSyntax({ ...settings.write, version });
+  const pacer = new Pacer();
+  for (const _ of printSorted(model, output.write, order, flags, options, settings.writeExtras)) {
+    await output.backlog();
+    if (pacer.isDue) await pacer.pause();
+  }
+}
 
 export async function run(inputs: string[], flags: SortFlags): Promise<ExitStatus> {
   const order = orderOf(flags);
@@ -17,20 +41,17 @@ export async function run(inputs: string[], flags: SortFlags): Promise<ExitStatu
   protectInputs(all);
   if (order === "rdfc") checkCanonicalStyle(all);
   // TriG with no named graph is Turtle.
-  const write = all.write && { ...all.write, format: all.write.format ?? (order === "pretty" ? "trig" : "nquads") };
-  return withOutputs({ ...all, write }, async (settings, output) => {
-    const model = modelToSort(order, flags);
-    let version = write?.version;
-    const onDirective = (event: Event, text: string): void => {
-      if (event === Event.Version) version ??= text;
-    };
-    await loadInputs(model, settings, { extras: { onDirective } });
-    if (!settings.write) return;
-    const options = await withOutputSyntax({ ...settings.write, version });
-    const pacer = new Pacer();
-    for (const _ of printSorted(model, output.write, order, flags, options, settings.writeExtras)) {
-      await output.backlog();
-      if (pacer.isDue) await pacer.pause();
+  const format = all.write?.format ?? (order === "pretty" ? "trig" : "nquads");
+  return withOutputs({ ...all, write: all.write && { ...all.write, format } }, async (settings, output) => {
+    const options = { format, ...settings.write };
+    try {
+      if (order === "rdfc" || flags.stableLabels || !syntaxOf(options.format).isLines) {
+        return await sortModel(settings, output, order, flags);
+      }
+      const { sortLines } = await import("../sorting-lines.js");
+      await sortLines(settings, output, order === "pretty" ? "GSPO" : order, options, flags);
+    } catch (error) {
+      throw explainingMemory(error, order, flags);
     }
   });
 }

@@ -3,7 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import { NamedNode } from "ridley";
 import type { Finding, LoadOptions, Model } from "ridley/model";
-import { DEFAULT_GRAPH, quote, visible } from "../../core/internal.js";
+import { DEFAULT_GRAPH, quote } from "../../core/internal.js";
 import type { Input } from "../../io/documents.js";
 import { filesUnder, isFolder } from "../../io/folders.js";
 import type { Output } from "../../io/output.js";
@@ -11,12 +11,13 @@ import { fileIri, isHttpUrl, toPath } from "../../io/paths.js";
 import { type Choice, chooseChecks, findingsOf, inGraph } from "../../model/internal.js";
 import { plural } from "../diagnostics.js";
 import { ExitStatus, isClosedPipe, UsageError } from "../failure.js";
+import { formatFinding, Repeats, warnOfShapes } from "../findings.js";
 import type { Flags } from "../flags.js";
 import { protectInputs } from "../inputs.js";
 import { createModel, loadInputs } from "../loading.js";
 import { withOutput } from "../outputs.js";
 import { iriOrPath, type Settings, settingsFrom } from "../settings.js";
-import { paint, plainly, say } from "../terminal.js";
+import { isTerminal, plainly, say } from "../terminal.js";
 
 interface ValidateFlags extends Flags {
   schema?: string[];
@@ -66,20 +67,17 @@ function graphRows(model: Model, name: string): (row: number) => boolean {
   throw new UsageError(`no statement is in the graph ${quote(name)}`);
 }
 
-function format({ file = "", line, column, check, message }: Finding): string {
-  return `${paint("bold", `${visible(file)}:${line}:${column}:`)} ${paint("red", message)} [${check}]`;
-}
-
 /** Sends JSON, or any findings that `-o` asks for, to the output, and other text to standard error. Returns how many. */
 async function report(findings: Iterable<Finding>, output: Output, flags: ValidateFlags): Promise<number> {
+  const repeats = isTerminal(2) ? new Repeats() : undefined;
   let count = 0;
   try {
     for (const finding of findings) {
       const { file, line, column, check, message } = finding;
       count++;
       if (flags.json) output.write(Buffer.from(`${JSON.stringify({ file, line, column, check, message })}\n`));
-      else if (flags.output !== undefined) output.write(Buffer.from(`${plainly(() => format(finding))}\n`));
-      else say(format(finding));
+      else if (flags.output !== undefined) output.write(Buffer.from(`${plainly(() => formatFinding(finding))}\n`));
+      else if (!repeats?.add(finding)) say(formatFinding(finding));
       const backlog = output.backlog();
       if (backlog) await backlog;
     }
@@ -87,6 +85,7 @@ async function report(findings: Iterable<Finding>, output: Output, flags: Valida
     // The verdict stands, though nobody reads the rest of the findings.
     if (!isClosedPipe(error)) throw error;
   }
+  repeats?.show();
   return count;
 }
 
@@ -114,6 +113,7 @@ export async function run(inputs: string[], flags: ValidateFlags): Promise<ExitS
     const [dataRows, prefixes] = [model.size, [...model.prefixes]];
     await loadSchemas(model, schemas, settings);
     for (const [name, iri] of prefixes) model.prefixes.set(name, iri);
+    warnOfShapes(model);
     const isWanted = flags.graph === undefined ? (row: number) => row < dataRows : graphRows(model, flags.graph);
     return report(findingsOf(model, choice, isWanted), output, flags);
   });

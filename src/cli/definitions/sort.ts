@@ -12,6 +12,7 @@ export const sort: Definition = {
   examples: [
     "data.nt -o data.ttl",
     "-c POS a.nq b.nq.gz",
+    "-c SPO --max-memory 1G dump.nt.gz -o sorted.nt.gz",
     "-c rdfc data.ttl",
     "--check *.ttl",
     "--write --drop-comments data.ttl",
@@ -29,7 +30,11 @@ export const sort: Definition = {
       .addOption(new Option("--check", "write nothing, and fail if an input is not in that form").conflicts("output"))
       .addOption(new Option("--write", "rewrite each input in place").conflicts(["output", "check"]))
       .option("--drop-comments", "let --write remove comments");
-    addCanonicalFlags(addMemoryFlag(command));
+    addMemoryFlag(command).option(
+      "--temp-dir <folder>",
+      "where N-Triples or N-Quads are sorted past --max-memory (default: the system's temporary folder)",
+    );
+    addCanonicalFlags(command);
   },
   load: () => import("../commands/sort.js"),
 };

@@ -14,6 +14,11 @@ function reversed(edges: Edge[]): Edge[] {
   return edges.map(([from, to]) => [to, from]);
 }
 
+function shared(one: ReadonlySet<number>, other: ReadonlySet<number>): number[] {
+  const [fewer, more] = one.size < other.size ? [one, other] : [other, one];
+  return [...fewer].filter((item) => more.has(item));
+}
+
 export class Schema {
   readonly properties: Hierarchy;
   /** Of a class and its superclasses, those that are restrictions or unions, or are disjoint with another. */
@@ -23,6 +28,8 @@ export class Schema {
   /** The same, with the members of each union under it. */
   readonly #included: Hierarchy;
   readonly #disjoint = new Map<number, Set<number>>();
+  /** For each class, the lists that it is in whose members are all disjoint. Their pairs would be too many. */
+  readonly #disjointLists = new Map<number, Set<number>[]>();
   /** Of the classes that a node states, those that are disjoint with any. */
   readonly #exclusiveTypes: (node: number) => ReadonlySet<number>;
   readonly #crowds = memoize((node: number) => {
@@ -49,10 +56,16 @@ export class Schema {
 
     const disjoint = both(facts.edges("owl:disjointWith"));
     for (const [one, other] of disjoint) this.#disjoint.set(one, (this.#disjoint.get(one) ?? new Set()).add(other));
-    const rulers = new Set([...facts.edges("owl:onProperty"), ...unions, ...disjoint].map(([owner]) => owner));
-    this.rulers = this.#classes.inherit((type) => (rulers.has(type) ? [type] : []));
+    const isAxiom = ([owner]: Edge): boolean => this.types(owner).includes(facts.id("owl:AllDisjointClasses"));
+    for (const [owner] of facts.edges("owl:members").filter(isAxiom))
+      this.#addDisjoint(facts.items(owner, "owl:members"));
+    for (const [owner] of facts.edges("owl:disjointUnionOf"))
+      this.#addDisjoint(facts.items(owner, "owl:disjointUnionOf"));
+    const owners = new Set([...facts.edges("owl:onProperty"), ...unions].map(([owner]) => owner));
+    const isExclusive = (type: number): boolean => this.#disjoint.has(type) || this.#disjointLists.has(type);
+    this.rulers = this.#classes.inherit((type) => (owners.has(type) || isExclusive(type) ? [type] : []));
 
-    const exclusive = this.#included.inherit((type) => (this.#disjoint.has(type) ? [type] : []));
+    const exclusive = this.#included.inherit((type) => (isExclusive(type) ? [type] : []));
     const ofType = memoize((type: number) => new Set(exclusive(type)));
     const ofNode = memoize((node: number) => new Set(this.types(node).flatMap(exclusive)));
     this.#exclusiveTypes = (node) => {
@@ -64,10 +77,19 @@ export class Schema {
   /** Of the classes that a node states, those that are disjoint with a class. */
   clashes(node: number, type: number): number[] {
     const disjoint = this.#disjoint.get(type);
-    if (!disjoint) return [];
+    const lists = this.#disjointLists.get(type);
+    if (!disjoint && !lists) return [];
     const stated = this.#exclusiveTypes(node);
-    const [fewer, more] = stated.size < disjoint.size ? [stated, disjoint] : [disjoint, stated];
-    return [...fewer].filter((other) => more.has(other));
+    const listed = lists?.flatMap((list) => shared(stated, list)).filter((other) => other !== type) ?? [];
+    return [...new Set([...(disjoint ? shared(stated, disjoint) : []), ...listed])];
+  }
+
+  #addDisjoint(types: readonly number[]): void {
+    const list = new Set(types);
+    for (const type of list) {
+      if (!this.#disjointLists.has(type)) this.#disjointLists.set(type, []);
+      this.#disjointLists.get(type)?.push(list);
+    }
   }
 
   /** The rows that give a node a value of a property, or of one under it. */

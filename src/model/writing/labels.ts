@@ -22,6 +22,11 @@ function substituteFor(label: string, renamed: RegExp, ascii: boolean, foreign?:
   return `a_${label.replace(/[^A-Za-z0-9]/gu, (character) => `-${character.codePointAt(0)?.toString(16)}-`)}`;
 }
 
+/** The substitute in a line syntax, before any `_`. `isOddLabel` in `assembly/sorting/keys.ts` must let all these through. */
+export function substituteInLines(label: string, ascii: boolean): string | undefined {
+  return substituteFor(label, RESERVED, ascii);
+}
+
 /** Whether pretty Turtle would have any blank node label. */
 export function needsLabels(rowSet: RowSet): boolean {
   const { shapes } = findNesting(rowSet);

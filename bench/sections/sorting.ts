@@ -1,0 +1,81 @@
+// `ridley sort` of more than fits the memory that it is allowed, beside serdi with GNU sort.
+
+import { devNull } from "node:os";
+import { Copies } from "../data/copies.js";
+import { digestFile, type Input } from "../data/document.js";
+import { compare, type Side } from "../harness/comparison.js";
+import { type CommandLine, run } from "../harness/process.js";
+import { RIDLEY_COMMAND } from "../harness/product.js";
+import type { Context, Section } from "../harness/section.js";
+import { atLeast, atMost, judge, judgeLead, rowOf } from "../harness/targets.js";
+import { formatNumber, formatRatio } from "../report/figures.js";
+
+const STATEMENTS = 4e6;
+/** The output is checked on this share of the statements, in the same share of the memory. */
+const PROBE_SHARE = 0.1;
+const KIBIBYTES = 100 * 1024;
+const PEER = "serdi into sort";
+const LARGER = "Ridley, ten times as many";
+
+type Sorting = (path: string, kibibytes: number) => CommandLine;
+
+const ridley: Sorting = (path, kibibytes) => [
+  ...RIDLEY_COMMAND,
+  ...["sort", "-c", "SPO", "-O", "ntriples", "--max-memory", `${kibibytes}K`, path],
+];
+
+const peer: Sorting = (path, kibibytes) => {
+  const script = 'serdi -b -i ntriples -o ntriples "$0" | LC_ALL=C sort -u -S "$1"';
+  return ["bash", "-o", "pipefail", "-c", script, path, `${kibibytes}K`];
+};
+
+/** Ten copies of the input through a pipe, as a file of them would fill a small disk. Each has subjects of its own. */
+function tenfold(input: Input): Side {
+  const copies = 'for n in 0 1 2 3 4 5 6 7 8 9; do LC_ALL=C sed "s/^[^:]*:/&n$n/" "$0"; done | "$@" | wc -l';
+  const statements = 10 * input.statements;
+  return {
+    name: LARGER,
+    role: "ridley",
+    input: { bytes: 10 * (input.bytes + 2 * input.statements), statements },
+    runs: 1,
+    async time() {
+      const sample = await run(["bash", "-o", "pipefail", "-c", copies, input.path, ...ridley("-", KIBIBYTES)]);
+      if (Number(sample.stdout) !== statements) throw new Error(`it wrote ${Number(sample.stdout)} lines`);
+      return sample;
+    },
+  };
+}
+
+async function sidesOf({ corpus, workspace, scale }: Context): Promise<[Side, Side, Side]> {
+  const triples = new Copies(corpus.vocabularies.ntriples, workspace);
+  const input = triples.write(Math.ceil(STATEMENTS * scale));
+  const probe = triples.write(Math.ceil(PROBE_SHARE * input.statements));
+  const expected = await digestFile(probe.path, "ntriples");
+  const output = workspace.reserve(".nt");
+  const side = (name: string, role: Side["role"], command: Sorting): Side => ({
+    name,
+    role,
+    input,
+    runs: 3,
+    async check() {
+      await run(command(probe.path, Math.ceil(PROBE_SHARE * scale * KIBIBYTES)), { stdout: output });
+      return { actual: await digestFile(output, "ntriples"), expected };
+    },
+    time: () => run(command(input.path, KIBIBYTES), { stdout: devNull }),
+  });
+  return [side("Ridley", "ridley", ridley), side(PEER, "peer", peer), tenfold(input)];
+}
+
+export const sorting: Section = {
+  name: "sorting",
+  title: "Sorting in bounded memory",
+  async *run(context) {
+    const sides = await sidesOf(context);
+    const title = `Sorting ${formatNumber(sides[0].input.statements)} triples with 100 MB allowed`;
+    const result = await compare(title, sides, context);
+    judgeLead(result, "Ridley", [PEER], atLeast(1, 2));
+    const [small, large] = ["Ridley", LARGER].map((name) => rowOf(result, name)?.peakBytes);
+    judge(result, "Growth in peak memory", small && large && large / small, atMost(1.2, formatRatio, 1));
+    yield result;
+  },
+};
