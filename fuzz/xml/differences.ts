@@ -53,6 +53,7 @@ export const OF_STREAMING_PARSER: Differences = {
     "it takes no other parse type for Literal": saying(ANY, OTHER_PARSE_TYPE),
     "it misreads declarations, and entities that are empty or hold quotes": saying(/undefined entity/, /<!ENTITY/),
     "it trims U+FEFF from a namespace": saying(ANY, SPACED_NAMESPACE),
+    "we do not check the content of an element declaration": saying(ANY, /<!(?:ELEMENT|ATTLIST)[^>]*\]/),
     "it refuses a middle dot in an ID": saying(/^Not a valid NCName: .*·/),
     "it wants rdf:nodeID before the properties": saying(/^Found both non-rdf:\* property attributes and rdf:nodeID/),
     "it resolves no rdf:type": saying(/^Invalid RDF\/XML IRI|^Invalid IRI/, /type\s*=/),
@@ -117,6 +118,7 @@ export const OF_RAPPER: Differences = {
   accepts: {
     ...LENIENCIES,
     "it knows no RDF 1.2": because(/Triple|ltr or rtl|version of RDF|XML name/, RDF_12),
+    "it tidies the spaces of every attribute": because(/^(?:the ID )?'(?: [^']*|[^']* )' is not/),
     "it only warns of some faults of namespaces and declarations": because(
       /unbound prefix|cannot be|a version|encoding/,
     ),
