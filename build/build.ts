@@ -3,9 +3,10 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { assemblyScript, BINARIES, compileAssemblyScript } from "./assemblyscript-plugin.js";
+import { browserStreams } from "./browser-plugin.js";
 import { bundleCommand } from "./command.js";
 import { BARE_IMPORT, type Script, toCommonJs } from "./commonjs.js";
 
@@ -31,7 +32,7 @@ async function bundle(entryPoints: Record<string, string>): Promise<Script[]> {
     platform: "node",
     packages: "external",
     target: "es2022",
-    plugins: [assemblyScript()],
+    plugins: [assemblyScript(), browserStreams(resolve("src/n3/browser.ts"))],
     write: false,
   });
   return outputFiles.map(({ path, text }) => ({ path, text: text.replace(BARE_IMPORT, "") }));
@@ -60,7 +61,7 @@ const binaries = new Map<string, Uint8Array>();
 for (const name of BINARIES) binaries.set(name, await compileAssemblyScript(name));
 const files = [
   ...(await bundle({ ...LIBRARY, ...BROWSER })),
-  ...(await bundle({ ...LIBRARY, ...TOOLS })).map((file) => toCommonJs(file)),
+  ...(await bundle({ ...LIBRARY, ...BROWSER, ...TOOLS })).map((file) => toCommonJs(file)),
   ...(await bundleCommand()),
 ];
 rmSync("dist", { recursive: true, force: true });

@@ -4,6 +4,7 @@ import type * as RDF from "@rdfjs/types";
 import { parseIri, type WriteOptions } from "ridley";
 import { EventWriter, prefixEntries, quote, syntaxOf, utf8Decoder, WriteOption } from "../core/internal.js";
 import { formatOf } from "./formats.js";
+import { isLoose } from "./loose-base.js";
 import { Nester } from "./nesting.js";
 
 /** Namespaces by prefix name. */
@@ -44,7 +45,7 @@ export class Printing {
   constructor(options: WriterOptions, style: WriteOptions = {}, bits = 0) {
     const { baseIRI, version } = options;
     const isLines = checkOptions(options);
-    const initialBase = baseIRI && parseIri(baseIRI).scheme ? baseIRI : undefined;
+    const initialBase = baseIRI && !isLoose(baseIRI) && parseIri(baseIRI).scheme ? baseIRI : undefined;
     this.writer = new EventWriter(
       (view) => {
         this.#text += utf8Decoder.decode(view);

@@ -1,10 +1,11 @@
 // Reads one document with N3.js's options, terms and errors: the common ground of `Parser` and `StreamParser`.
 
 import type * as RDF from "@rdfjs/types";
-import { ParseError, type QuadFactory, type Reader } from "ridley";
+import { ParseError, parseIri, type QuadFactory, type Reader } from "ridley";
 import { type Chunk, openPushReader, ReadOption } from "../core/internal.js";
 import { DataFactory, freshNumber } from "./factory.js";
 import { formatOf, isNotation3 } from "./formats.js";
+import { isLoose, LooseBase } from "./loose-base.js";
 
 /** The options of `Parser` and `StreamParser`. */
 export interface ParserOptions {
@@ -54,12 +55,15 @@ export class Reading<Q extends RDF.BaseQuad> {
     const format = formatOf(options.format);
     this.#isNotation3 = isNotation3(options.format);
     const prefix = options.blankNodePrefix?.replace(/^_:/, "");
-    const factory = (options.factory ?? DataFactory) as QuadFactory<RDF.BaseQuad> as QuadFactory<Q>;
+    const { baseIRI } = options;
+    const loose = baseIRI && isLoose(baseIRI) && parseIri(baseIRI).scheme ? new LooseBase(baseIRI) : undefined;
+    const given = options.factory ?? DataFactory;
+    const factory = (loose?.wrap(given) ?? given) as QuadFactory<RDF.BaseQuad> as QuadFactory<Q>;
     this.#reader = openPushReader<Q>(
       {
         statement: (quad) => this.#tell(onQuad, quad),
         prefix: (name, iri) => {
-          this.prefixes[name] = iri;
+          this.prefixes[name] = loose?.restore(iri) ?? iri;
           if (onPrefix) this.#tell((node) => onPrefix(name, node), factory.namedNode(iri));
         },
         version: (version) => onVersion && this.#tell(onVersion, version),
@@ -67,7 +71,7 @@ export class Reading<Q extends RDF.BaseQuad> {
       {
         format,
         factory,
-        baseIRI: options.baseIRI,
+        baseIRI: loose?.escaped ?? baseIRI,
         blankPrefix: prefix ?? `b${freshNumber()}_`,
         onComment: onComment ? (text) => this.#tell(onComment, text) : undefined,
       },

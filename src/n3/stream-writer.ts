@@ -3,7 +3,7 @@
 import type { EventEmitter } from "node:events";
 import type { TransformCallback } from "node:stream";
 import type * as RDF from "@rdfjs/types";
-import { lead } from "../core/internal.js";
+import { lead, nextTask } from "../core/internal.js";
 import { Printing, type WriterOptions } from "./printing.js";
 import { finished, Transform } from "./streams.js";
 
@@ -13,7 +13,7 @@ export class StreamWriter<Q extends RDF.BaseQuad = RDF.Quad>
   implements RDF.Sink<RDF.Stream<Q>, EventEmitter>
 {
   readonly #printing: Printing;
-  #flush: NodeJS.Immediate | undefined;
+  #isFlushDue = false;
 
   constructor(options?: WriterOptions | null) {
     super({ writableObjectMode: true, encoding: "utf8" });
@@ -32,10 +32,7 @@ export class StreamWriter<Q extends RDF.BaseQuad = RDF.Quad>
   override _transform(quad: Q, _encoding: BufferEncoding, done: TransformCallback): void {
     const { statements, writer } = this.#printing;
     // The writer works in blocks. One that is not full is written when the source pauses.
-    this.#flush ??= setImmediate(() => {
-      this.#flush = undefined;
-      this.#outOfTurn(() => writer.flush());
-    });
+    if (!this.#isFlushDue) void this.#flushLater();
     const error = this.#attempt(() => {
       statements.add(quad);
       // A transform holds its source back only when a write gives output.
@@ -45,14 +42,22 @@ export class StreamWriter<Q extends RDF.BaseQuad = RDF.Quad>
   }
 
   override _flush(done: TransformCallback): void {
-    clearImmediate(this.#flush);
+    this.#isFlushDue = false;
     done(this.#attempt(() => this.#printing.writer.finish()));
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    clearImmediate(this.#flush);
+    this.#isFlushDue = false;
     this.#printing.writer.close();
     done(error);
+  }
+
+  async #flushLater(): Promise<void> {
+    this.#isFlushDue = true;
+    await nextTask();
+    if (!this.#isFlushDue) return;
+    this.#isFlushDue = false;
+    this.#outOfTurn(() => this.#printing.writer.flush());
   }
 
   #outOfTurn(work: () => void): void {

@@ -78,14 +78,19 @@ describe("as in N3.js", () => {
       return [first.length, second.length, heard];
     }));
 
-  test.each([undefined, "", "http://example.org/a/b?q#f", "folder/file", "/folder/file"])(
-    "references resolve against the base %j, or stay relative",
-    (baseIRI) =>
-      expectSame(({ Parser }) => {
-        const text = `@prefix : <terms#> . <s> :p <#o>, <?o>, "1"^^<type>, <http://example.com/> .
+  test.each([
+    undefined,
+    "",
+    "http://example.org/a/b?q#f",
+    "folder/file",
+    "/folder/file",
+    "file:///My Documents/{a}%20.ttl",
+  ])("references resolve against the base %j, or stay relative", (baseIRI) =>
+    expectSame(({ Parser }) => {
+      const text = `@prefix : <terms#> . <s> :p <#o>, <?o>, "1"^^<type>, <http://example.com/> .
           @base <http://example.net/d/> . <s> :p <../o>, </o>, <//host/o> .`;
-        return callsOf(new Parser({ baseIRI }), text);
-      }),
+      return callsOf(new Parser({ baseIRI }), text);
+    }),
   );
 
   test.each(["Turtle", "text/turtle", "TriG", "application/trig", "N-Triples", "application/n-quads", "other", ""])(
