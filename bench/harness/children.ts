@@ -7,6 +7,7 @@ import type * as canonical from "../children/canonical.js";
 import type * as jsonld from "../children/jsonld.js";
 import type * as keep from "../children/keep.js";
 import type * as model from "../children/model.js";
+import type * as n3 from "../children/n3.js";
 import type * as quads from "../children/quads.js";
 import type * as shape from "../children/shape.js";
 import type * as small from "../children/small.js";
@@ -20,6 +21,7 @@ interface Programs {
   canonical: typeof canonical.main;
   keep: typeof keep.main;
   model: typeof model.main;
+  n3: typeof n3.main;
   quads: typeof quads.main;
   shape: typeof shape.main;
   small: typeof small.main;

@@ -18,6 +18,7 @@ export const SECTION_NAMES = [
   "filter",
   "stats",
   "model",
+  "n3",
   "datasets",
   "sorting",
   "lv2",

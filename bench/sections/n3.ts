@@ -1,0 +1,107 @@
+// `ridley/n3` beside N3.js: the store, and writing one quad a call.
+
+import { isDeepStrictEqual } from "node:util";
+import type { Request, Timing } from "../children/n3.js";
+import { Copies } from "../data/copies.js";
+import type { Context, Section } from "../harness/section.js";
+import { atLeast, atMost, judge, type Target } from "../harness/targets.js";
+import { formatNumber, formatRatio } from "../report/figures.js";
+import type { Case } from "../report/results.js";
+
+const MILLION = 1e6;
+const PROBES = 2000;
+const FLAGS = ["--expose-gc", "--max-old-space-size=8192"];
+
+/** One job, done by both. */
+interface Pair {
+  job: string;
+  own: Timing;
+  peer: Timing;
+}
+
+/** One process times all the jobs of a group, so the rows are made here rather than by `compare`. */
+async function measure(
+  title: string,
+  request: Omit<Request, "library">,
+  { children }: Context,
+): Promise<[Case, Pair[]]> {
+  const result: Case = { title, rows: [], verdicts: [], notes: [], failures: [] };
+  const { timings: own } = await children.run("n3", { ...request, library: "Ridley" }, FLAGS);
+  const { timings: peer } = await children.run("n3", { ...request, library: "N3.js" }, FLAGS);
+  const pairs = own.map((timing, at) => ({ job: timing.job, own: timing, peer: peer[at] as Timing }));
+  for (const { job, own, peer } of pairs) {
+    const isSame = own.count === peer.count && isDeepStrictEqual(own.digest, peer.digest);
+    if (!isSame) result.failures.push(`The libraries disagree on ${job}.`);
+  }
+  return [result, pairs];
+}
+
+function addRows(result: Case, { job, own, peer }: Pair): void {
+  for (const [name, role, { count, seconds }] of [
+    ["Ridley", "ridley", own],
+    ["N3.js", "floor", peer],
+  ] as const) {
+    result.rows.push({
+      name: `${name}: ${job}`,
+      role,
+      bytes: 0,
+      statements: count,
+      seconds: [seconds],
+      peakBytes: undefined,
+    });
+  }
+}
+
+function judgeTime(result: Case, pair: Pair, target: Target): void {
+  addRows(result, pair);
+  judge(result, `Ridley's time over N3.js's: ${pair.job}`, pair.own.seconds / pair.peer.seconds, target);
+}
+
+export const n3: Section = {
+  name: "n3",
+  title: "In place of N3.js",
+  async *run(context) {
+    if (context.versions["N3.js"] === null) return;
+    const statements = Math.ceil(MILLION * context.scale);
+    const copies = new Copies(context.corpus.vocabularies.nquads, context.workspace);
+    const modest = Math.ceil(statements / 10);
+    const files = (count: number): Pick<Request, "path" | "probes"> => ({
+      path: copies.write(count).path,
+      probes: copies.sample(count, PROBES),
+    });
+    const noSlower = atMost(1, formatRatio);
+
+    const [filling, fills] = await measure(
+      `A store of ${formatNumber(statements)} quads`,
+      { ...files(statements), group: "filling" },
+      context,
+    );
+    for (const pair of fills) {
+      const [own = 0, peer = 0] = [pair.own.heldBytes, pair.peer.heldBytes];
+      addRows(filling, pair);
+      judge(filling, "N3.js's time over Ridley's", pair.peer.seconds / pair.own.seconds, atLeast(3));
+      judge(filling, "N3.js's memory over Ridley's", peer / own, atLeast(4));
+    }
+    yield filling;
+
+    const [shapes, searches] = await measure(
+      "The worst shape of pattern for each method",
+      { ...files(modest), group: "shapes" },
+      context,
+    );
+    const worst = new Map<string, Pair>();
+    searches.sort((a, b) => a.own.seconds / a.peer.seconds - b.own.seconds / b.peer.seconds);
+    for (const pair of searches) worst.set(pair.job.slice(0, pair.job.indexOf(" ")), pair);
+    for (const pair of worst.values()) judgeTime(shapes, pair, noSlower);
+    yield shapes;
+
+    for (const [title, group, target] of [
+      ["Adding and searching in turn, in stores of 100 quads", "small", noSlower],
+      ["Writing one quad a call", "writing", atMost(1.5, formatRatio)],
+    ] as const) {
+      const [result, pairs] = await measure(title, { ...files(modest), group }, context);
+      for (const pair of pairs) judgeTime(result, pair, target);
+      yield result;
+    }
+  },
+};
