@@ -15,7 +15,8 @@ const STATEMENTS = 4e6;
 const PROBE_SHARE = 0.1;
 const KIBIBYTES = 100 * 1024;
 const PEER = "serdi into sort";
-const LARGER = "Ridley, ten times as many";
+const PIPED = "Ridley, from a pipe";
+const LARGER = "Ridley, ten times as many from a pipe";
 
 type Sorting = (path: string, kibibytes: number) => CommandLine;
 
@@ -29,14 +30,14 @@ const peer: Sorting = (path, kibibytes) => {
   return ["bash", "-o", "pipefail", "-c", script, path, `${kibibytes}K`];
 };
 
-/** Ten copies of the input through a pipe, as a file of them would fill a small disk. Each has subjects of its own. */
-function tenfold(input: Input): Side {
-  const copies = 'for n in 0 1 2 3 4 5 6 7 8 9; do LC_ALL=C sed "s/^[^:]*:/&n$n/" "$0"; done | "$@" | wc -l';
-  const statements = 10 * input.statements;
+/** Up to ten copies of the input through a pipe, as a file of them would fill a small disk. Each has subjects of its own. */
+function piped(name: string, input: Input, count: number): Side {
+  const copies = `for n in {0..${count - 1}}; do LC_ALL=C sed "s/^[^:]*:/&n$n/" "$0"; done | "$@" | wc -l`;
+  const statements = count * input.statements;
   return {
-    name: LARGER,
+    name,
     role: "ridley",
-    input: { bytes: 10 * (input.bytes + 2 * input.statements), statements },
+    input: { bytes: count * (input.bytes + 2 * input.statements), statements },
     runs: 1,
     async time() {
       const sample = await run(["bash", "-o", "pipefail", "-c", copies, input.path, ...ridley("-", KIBIBYTES)]);
@@ -46,7 +47,7 @@ function tenfold(input: Input): Side {
   };
 }
 
-async function sidesOf({ corpus, workspace, scale }: Context): Promise<[Side, Side, Side]> {
+async function sidesOf({ corpus, workspace, scale }: Context): Promise<[Side, ...Side[]]> {
   const triples = new Copies(corpus.vocabularies.ntriples, workspace);
   const input = triples.write(Math.ceil(STATEMENTS * scale));
   const probe = triples.write(Math.ceil(PROBE_SHARE * input.statements));
@@ -63,7 +64,7 @@ async function sidesOf({ corpus, workspace, scale }: Context): Promise<[Side, Si
     },
     time: () => run(command(input.path, KIBIBYTES), { stdout: devNull }),
   });
-  return [side("Ridley", "ridley", ridley), side(PEER, "peer", peer), tenfold(input)];
+  return [side("Ridley", "ridley", ridley), side(PEER, "peer", peer), piped(PIPED, input, 1), piped(LARGER, input, 10)];
 }
 
 export const sorting: Section = {
@@ -74,7 +75,7 @@ export const sorting: Section = {
     const title = `Sorting ${formatNumber(sides[0].input.statements)} triples with 100 MB allowed`;
     const result = await compare(title, sides, context);
     judgeLead(result, "Ridley", [PEER], atLeast(1, 2));
-    const [small, large] = ["Ridley", LARGER].map((name) => rowOf(result, name)?.peakBytes);
+    const [small, large] = [PIPED, LARGER].map((name) => rowOf(result, name)?.peakBytes);
     judge(result, "Growth in peak memory", small && large && large / small, atMost(1.2, formatRatio, 1));
     yield result;
   },
