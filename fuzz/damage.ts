@@ -64,15 +64,19 @@ function layOut({ tokens, isInBlock }: Part, breaksLines: boolean): string {
   return `${indent}${tokens.map((token) => token + gapAfter(token)).join("")}`.replace(/ $/, "\n");
 }
 
+function join(parts: readonly Part[], breaksLines: boolean): string {
+  return parts.map((part) => layOut(part, breaksLines)).join("");
+}
+
 /** Labels that the reader may generate are left out, as skipping changes their numbers. */
 function shapeOf(quad: Quad): string {
   return spell(quad).replace(/(?<=BlankNode<)b+\d+(?=>)/gi, "");
 }
 
 /** The statements of `some` that `all` lacks, or has fewer of. */
-function lacking(some: readonly Quad[], all: readonly Quad[]): string[] {
-  const shapes = all.map(shapeOf);
-  return some.map(shapeOf).filter((shape) => {
+function lacking(some: readonly string[], all: readonly string[]): string[] {
+  const shapes = [...all];
+  return some.filter((shape) => {
     const index = shapes.indexOf(shape);
     return index < 0 || shapes.splice(index, 1).length === 0;
   });
@@ -86,6 +90,8 @@ function damaged(token: string, choose: Choose): string {
   // The docs list these too: the token's own dot would end a statement, and a bracket would begin one.
   const isAfterDot = (characters[at - 1] === "." && /^[ (]/.test(junk)) || token.endsWith("\\.");
   if (isAfterDot || (junk.includes("(") && DIRECTIVE.test(token))) return token;
+  // Parted from its backslash, the punctuation in a name is valid by itself.
+  if (characters[at - 1] === "\\" && /[,;()~#]/.test(characters[at] ?? "") && way !== 0) return token;
   if (way === 0) return junk;
   // A lost quote or `>`, or a lost dot. Any other shorter token may be valid, with another meaning.
   if (way === 2 && /^(?:\.|<.*>|"[^"']*")$/s.test(token)) return token.slice(0, -1);
@@ -100,12 +106,35 @@ function outside(parts: readonly Part[], index: number): Part[] {
   return parts.toSpliced(index, last - index + 1);
 }
 
-/** Returns whether the damage made a valid `text` invalid, and throws if lax reading then fails its promise. */
-export function checkDamage(text: string, options: ReadOptions, choose: Choose): boolean {
-  if (read([text], options).error) return false;
-  const parts = partsOf(text.replace(/^\ufeff/, ""));
+/** A document before any damage. What is learnt of it is kept, as the fuzzer damages each many times. */
+export class Intact {
+  readonly options: ReadOptions;
+  /** None, if it is not valid. */
+  readonly parts: readonly Part[];
+  readonly #shapes = new Map<string, readonly string[] | undefined>();
+
+  constructor(text: string, options: ReadOptions) {
+    this.options = options;
+    this.parts = read([text], options).error ? [] : partsOf(text.replace(/^\ufeff/, ""));
+  }
+
+  /** The statements of all its parts, or of those outside one; or nothing, if all no longer parse when laid out. */
+  shapes(breaksLines: boolean, without?: number): readonly string[] | undefined {
+    const key = `${breaksLines} ${without}`;
+    if (!this.#shapes.has(key)) {
+      const parts = without === undefined ? this.parts : outside(this.parts, without);
+      const { quads, error } = read([join(parts, breaksLines)], this.options);
+      this.#shapes.set(key, error && without === undefined ? undefined : quads.map(shapeOf));
+    }
+    return this.#shapes.get(key);
+  }
+}
+
+/** Returns whether the damage made a valid document invalid, and throws if lax reading then fails its promise. */
+export function checkDamage(intact: Intact, choose: Choose): boolean {
+  const { parts, options } = intact;
+  if (parts.length === 0) return false;
   const breaksLines = choose(2) === 0;
-  const join = (some: readonly Part[]): string => some.map((part) => layOut(part, breaksLines)).join("");
   const index = choose(parts.length);
   const part = parts[index];
   const at = choose(part?.tokens.length ?? 0);
@@ -122,23 +151,32 @@ export function checkDamage(text: string, options: ReadOptions, choose: Choose):
   const isPrefixName = at === 1 && /prefix$/i.test(part.tokens[0] as string);
   if (isPrefixName && parts.slice(0, index).some(({ tokens }) => tokens[1] === token)) return false;
 
+  // A damaged `BASE` and its IRI are taken for the name of a block that follows them.
+  if (/^base$/i.test(token) && parts[index + 1]?.tokens[0] === "{") return false;
+
   // In a list, the pieces of a token can be valid items, which need no space between them.
   const changed = damaged(token, choose);
   if (part.tokens.includes("(") && /"no"|-05/.test(changed)) return false;
-  // So can those of a reifier, as one `~` may follow another.
-  if (part.tokens[at - 1] === "~" && changed.includes("~")) return false;
+  // After `;` a dot ends the statement, and the rest is then a damaged subject, which an IRI makes a directive.
+  if (part.tokens[at - 1] === ";" && changed.startsWith(".")) return false;
+  // The pieces of a reifier can be valid too, as one `~` may follow another.
+  if ((part.tokens[at - 1] === "~" && changed.includes("~")) || (token === "~" && changed.startsWith("~~")))
+    return false;
 
-  const original = read([join(parts)], options);
-  const document = join(parts.with(index, { ...part, tokens: part.tokens.with(at, changed) }));
-  if (original.error || !read([document], options).error) return false;
+  const original = intact.shapes(breaksLines);
+  const document = join(parts.with(index, { ...part, tokens: part.tokens.with(at, changed) }), breaksLines);
+  if (!original || !read([document], options).error) return false;
   const lax = checkChunking(Buffer.from(document), { ...options, lax: true }, [1 + choose(24)]);
+  // A brace and a string begin JSON.
+  if (lax.error && /^(?:\{\s*\}\s*)*\{\s*"/.test(document)) return false;
   if (lax.error) fail("damage stops lax reading", document, lax.error.message);
 
   const isEncoded = lax.warnings.some(({ code, recovery }) => code === "invalid-iri" && recovery === "repaired");
   const isRepair = (shape: string): boolean => (isEncoded && shape.includes("%")) || CLOSED_LIST.test(shape);
-  const invented = lacking(lax.quads, original.quads).filter((shape) => !isRepair(shape));
+  const given = lax.quads.map(shapeOf);
+  const invented = lacking(given, original).filter((shape) => !isRepair(shape));
   if (invented.length > 0) fail("lax reading invents a statement", document, invented[0]);
-  const lost = lacking(read([join(outside(parts, index))], options).quads, lax.quads);
+  const lost = lacking(intact.shapes(breaksLines, index) ?? [], given);
   if (lost.length > 0) fail("lax reading loses a sound statement", document, lost[0]);
   return true;
 }

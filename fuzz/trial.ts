@@ -3,7 +3,7 @@
 import type { ReadOptions, WriteOptions } from "ridley";
 import type { Format } from "../test/support/formats.js";
 import { compareWithN3 } from "./comparison.js";
-import { checkDamage } from "./damage.js";
+import { checkDamage, Intact } from "./damage.js";
 import { checkAnySyntax, checkChunking, checkConversion, checkLax } from "./invariants.js";
 import { mutate, pickSeed } from "./mutation.js";
 import { Random } from "./random.js";
@@ -43,11 +43,19 @@ export function chooseTrial(seeds: Seeds, random: Random): Trial {
   return { document, format, input, sizes, output, intact: pickSeed(seeds, random), damage: random.below(2 ** 31) };
 }
 
+const intacts = new Map<Seed, Intact>();
+
+function intactOf(seed: Seed): Intact {
+  const { bytes, format } = seed;
+  const intact = intacts.get(seed) ?? new Intact(Buffer.from(bytes, "latin1").toString(), { format, baseIRI: BASE });
+  intacts.set(seed, intact);
+  return intact;
+}
+
 /** Throws at a fault. Otherwise returns how the verdict on the document compares with that of N3.js. */
 export async function runTrial({ document, format, input, sizes, output, intact, damage }: Trial): Promise<string> {
   const random = new Random(damage, 0);
-  const text = Buffer.from(intact.bytes, "latin1").toString();
-  checkDamage(text, { format: intact.format, baseIRI: BASE }, (bound) => random.below(bound));
+  checkDamage(intactOf(intact), (bound) => random.below(bound));
 
   const options = { format, baseIRI: BASE };
   const strict = read([document], options);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { checkDamage } from "../../fuzz/damage.js";
+import { checkDamage, Intact } from "../../fuzz/damage.js";
 import { BASE, runs } from "./arbitraries.js";
 import { linesDocument, trigDocument, turtleDocument } from "./documents.js";
 
@@ -13,7 +13,7 @@ it.each([
   let refused = 0;
   const property = fc.property(documents, fc.infiniteStream(fc.noBias(fc.nat())), (text, numbers) => {
     const choose = (bound: number) => numbers.next().value % Math.max(bound, 1);
-    if (checkDamage(text, { format, baseIRI: BASE }, choose)) refused++;
+    if (checkDamage(new Intact(text, { format, baseIRI: BASE }), choose)) refused++;
   });
   fc.assert(property, runs(400));
   expect(refused).toBeGreaterThan(150);

@@ -120,6 +120,9 @@ export function listStatements(quads: Iterable<RDF.BaseQuad>): string[] {
 /** Whether two datasets are isomorphic. Order, duplicates and the case of language tags do not count. */
 export function isomorphic(first: Iterable<RDF.BaseQuad>, second: Iterable<RDF.BaseQuad>): boolean {
   const [a, b] = [load(first), load(second)];
+  // Most datasets that agree do so in the same order.
+  const isSame = (statement: Statement, index: number) => sameItems(statement, b.statements[index] as Statement);
+  if (a.statements.length === b.statements.length && a.statements.every(isSame)) return true;
   // Blank nodes aside, the statements must agree. Checking that first spares a search that cannot succeed.
   const shapes = ({ statements }: Dataset) => statements.map((statement) => spell(statement, () => "")).sort();
   return sameItems(shapes(a), shapes(b)) && correspond(a, b);
