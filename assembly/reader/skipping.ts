@@ -2,11 +2,11 @@
 
 import { Problem, Token } from "../faults";
 import { Syntax } from "../layout";
-import { byteAt } from "../memory/bytes";
+import { byteAt, spells } from "../memory/bytes";
 import { Char, Class, isOf } from "../text/characters";
 import { Cell, Context, Nest, Role, State } from "./context";
 import { skipLine } from "./extents";
-import { beginsSubject, directiveState, isBeforeSpace } from "./followers";
+import { beginsSubject, directiveState, isAfterSpace, isBeforeSpace } from "./followers";
 import { Lexeme } from "./lexeme";
 import { Settings } from "./settings";
 import { reportSkipped, statementIndent } from "./statement-text";
@@ -21,8 +21,8 @@ let depth = 0;
 let unfinished = false;
 /** Whether no token has been skipped yet. */
 let isFirst = false;
-/** How many more tokens could be a `{` that makes the bad statement a graph block. */
-let tokensBeforeBlock = 0;
+/** Whether all that was skipped could be the name of a graph block, which may fall into any number of tokens. */
+let mayBeName = false;
 /** The braces that are open. What they hold is of another graph, or of a formula, so none of it may be delivered. */
 let braces = 0;
 /** Whether those are of a graph block for sure, and not perhaps a stray character. */
@@ -41,8 +41,7 @@ export function beginSkipping(mayBeginStatement: bool): void {
   isFirst = true;
   braces = 0;
   inBadBlock = isAfterDot = false;
-  const atName = state <= State.VerbOrBlock || state === State.GraphName || state === State.OpenBrace;
-  tokensBeforeBlock = atName ? 3 : 0;
+  mayBeName = state <= State.VerbOrBlock || state === State.GraphName || state === State.OpenBrace;
 }
 
 /** Closes one open frame, so that the statements already made stay well formed. */
@@ -108,6 +107,13 @@ function lastCharacter(): usize {
   return end - 1;
 }
 
+/** Ends a bad IRI before any quotes that open a long string, whose lines would otherwise be taken for statements. */
+function releaseLongString(): void {
+  for (let at = Lexeme.start; at + 4 <= Window.cursor; at++) {
+    if (spells(at, 4, ' """') || spells(at, 4, " '''")) Window.cursor = at;
+  }
+}
+
 function skipCloseBrace(brace: usize): void {
   if (braces > 0) {
     if (--braces > 0 || !inBadBlock) return;
@@ -129,23 +135,29 @@ export function skipToken(token: i32): void {
     if (token === Token.End) closeBlock();
     return;
   }
-  skipDirectiveToken(token);
+  if (token === Token.Bad && byteAt(Lexeme.start) === Char.Less) releaseLongString();
+  skipDirectiveToken(token, isFirst);
   const lastAt = lastCharacter();
   const last = byteAt(lastAt);
   const isUnclosed = token === Token.Bad && lastAt > Lexeme.start;
+  // Where no statement can end, a dot that touches a name is a part of it, as in the subject `:Apple_Inc.`
+  const isInName = isFirst && depth === 0 && token === Token.Dot && isOf(byteAt(lastAt - 1), Class.Name);
   isFirst = false;
   unfinished = last === Char.Semicolon || last === Char.Comma;
-  isAfterDot = last === Char.Dot && (token === Token.Dot || token === Token.Bad) && isBeforeSpace();
+  isAfterDot = last === Char.Dot && (token === Token.Dot || token === Token.Bad) && isBeforeSpace() && !isInName;
   if (token === Token.OpenBracket || token === Token.OpenParen) depth++;
   if (token === Token.CloseBracket || token === Token.CloseParen) depth--;
-  if ((token === Token.OpenBrace || (isUnclosed && last === Char.OpenBrace)) && !Context.inBlock) {
-    if (braces++ === 0) inBadBlock = tokensBeforeBlock > 0 && isBeforeSpace();
+  // In a graph block, only braces within one word are a pair, as in `:users/{id}`.
+  if (Context.inBlock && isAfterSpace()) braces = 0;
+  if (token === Token.OpenBrace || (isUnclosed && last === Char.OpenBrace && !Context.inBlock)) {
+    const standsApart = isBeforeSpace() || (Settings.allowsBlocks && isAfterSpace());
+    if (braces++ === 0) inBadBlock = mayBeName && standsApart && !Context.inBlock;
   }
-  tokensBeforeBlock--;
+  if (token === Token.Semicolon && isAfterSpace()) mayBeName = false;
 
   // A block that is all on one line ends with it.
   const endsBlock = isUnclosed && last === Char.CloseBrace && statementIndent() === MID_LINE;
   if (token === Token.CloseBrace || endsBlock) skipCloseBrace(lastAt);
-  else if (isAfterDot && braces === 0) resume(Window.cursor);
+  else if (isAfterDot && (braces === 0 || Context.inBlock)) resume(Window.cursor);
   else if (isAfterDot) depth = 0;
 }

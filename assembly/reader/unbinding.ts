@@ -63,7 +63,7 @@ export function abandonDirective(): void {
   else if (Directive.kind === State.BaseIri) Environment.isBaseLost = true;
 }
 
-function leadAfter(token: i32): i32 {
+function leadAfter(token: i32, isAtFault: bool): i32 {
   const kind = directiveState(token);
   if (kind === State.PrefixName) return token === Token.Tag || lead === Lead.Keyword ? Lead.Prefix : Lead.Keyword;
   if (kind === State.BaseIri) return Lead.Base;
@@ -71,14 +71,16 @@ function leadAfter(token: i32): i32 {
   if (lead === Lead.Prefix && token === Token.Word) return Lead.PrefixAndWord;
   if (token === Token.Iri) return lead === Lead.Keyword ? Lead.Iri : Lead.Nothing;
   if (token === Token.Name) return byteAt(Window.cursor - 1) === Char.Colon ? Lead.Name : Lead.Nothing;
-  const isMeaningless = token >= Token.Word || token === Token.Bad || token === Token.Tag;
+  // An IRI that lacks its `>` is a subject, and no keyword.
+  if (token === Token.Bad && lead === Lead.Keyword && byteAt(Lexeme.start) === Char.Less) return Lead.Nothing;
+  const isMeaningless = isAtFault || token >= Token.Word || token === Token.Bad || token === Token.Tag;
   // Punctuation that touches more text is a part of it. Only after these has the next byte surely arrived.
   const isJoint = token === Token.Comma || token === Token.Dot || token === Token.Tilde;
   return isMeaningless || !isAfterSpace() || (isJoint && !isBeforeSpace()) ? lead : Lead.Nothing;
 }
 
 /** Looks for a directive among the tokens that are skipped. */
-export function skipDirectiveToken(token: i32): void {
+export function skipDirectiveToken(token: i32, isAtFault: bool): void {
   const start = Lexeme.start;
   const name = Context.frame.subject;
   const isIri = byteAt(start) === Char.Less && token <= Token.Iri;
@@ -90,7 +92,7 @@ export function skipDirectiveToken(token: i32): void {
     name.set(Kind.Literal, start, end - start);
     if (lead === Lead.Prefix && (end > start || token === Token.Name || isIri)) unbindPrefix(start, end - start);
   }
-  lead = leadAfter(token);
+  lead = leadAfter(token, isAtFault);
 }
 
 export function endSkippedDirective(): void {

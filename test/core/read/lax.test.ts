@@ -62,6 +62,12 @@ describe("in Turtle and TriG", () => {
     [":g { :s :p :a ; ! }", [":s :p :a :g"], "2:17 unexpected-token"],
     ["x:g { :s :p :a . :s :p :b . }", [], "2:1 undefined-prefix"],
     ["@prefix x <a:> .", [], "2:9 unexpected-token"],
+    [":g/2020/may/a {\n:s :p :a .\n:s :p :b .\n}", [], "2:3 unexpected-token"],
+    ["x:g {:s :p :a .\n:s :p :b .\n}", [], "2:1 undefined-prefix"],
+    [":g { :s :p :users/{id} . :s :p :b }", [":s :p :b :g"], "2:18 unexpected-token"],
+    [":Apple_Inc. :p :a ;\n  :q :b .", [], "2:11 unexpected-token"],
+    [":s :no. :a :b :c .", [], "2:7 unexpected-token"],
+    [':s <a:p """\n:a :b :c .\n""" .', [], "2:4 unclosed-iri"],
   ])("loses only the rest of the statement in %j", async (text, kept, warning) => {
     await expectLax(`${PREFIX}${text}\n:t :p :z .`, "trig", [...kept, ":t :p :z"], [`${warning} skipped`]);
   });
@@ -121,6 +127,10 @@ describe("in Turtle and TriG", () => {
     await expectLax(PREFIX + text, "trig", kept, [`${warning} repaired`]);
   });
 
+  it("keeps the base after a subject that lacks its >", () => {
+    expect(statements("@base <a:/> .\n<s a <T> .\n<t> <p> <o> .", { lax: true })).toEqual(["<a:/t> <a:/p> <a:/o>"]);
+  });
+
   it("reads a prefix that begins with U+FEFF, as the grammar allows", () => {
     expect(statements("@prefix \ufeffx: <a:> . \ufeffx:s <a:p> <a:o> .")).toEqual(["<a:s> <a:p> <a:o>"]);
   });
@@ -135,6 +145,7 @@ describe("in Turtle and TriG", () => {
     "<a:s> ! @prefix x: <b:> .",
     "@base b:c .",
     "@bse <b:/> .",
+    '"base" <b:/> .',
     "BASE <b:/>c>",
   ])("skips what depends on %j, until it is bound again", (directive) => {
     const use = directive.includes("x") ? "x:s <a:p> 1 ." : "<s> <a:p> 1 .";
