@@ -43,15 +43,15 @@ function isTurtleOnly(found: Token): boolean {
 }
 
 /** What shows another syntax than the one that is being read. */
-function syntaxHint({ expected, found, line, circumstances: { syntax } }: Fault, text: string): string | undefined {
+function syntaxHint({ expected, found, circumstances: { syntax } }: Fault, text: string): string | undefined {
   const isDirective = /^@?(?:prefix|base)$/i.test(text);
   if (found === Token.OpenReified && (syntax.isLines || expected === Expected.Statement)) {
     return `<< >> is RDF-star, which RDF 1.2 has only in Turtle and TriG: if no line names a graph, ${readAs(syntaxOf("turtle"))}; or else write each as <<( )>>, the object of an rdf:reifies`;
   }
   if (syntax.isLines && (isDirective || isTurtleOnly(found))) {
-    // The lines before may have named graphs, which Turtle cannot.
-    const mayBeQuads = syntax.hasGraphs && line > 1 && !isDirective;
-    return mayBeQuads ? `${syntax.title} has no short forms: write each term in full` : otherSyntax("turtle");
+    // Turtle would refuse a graph's name too, and a prefix that nothing has declared.
+    const isNoTurtle = !isDirective && (syntax.hasGraphs || found === Token.Name);
+    return isNoTurtle ? `${syntax.title} has no short forms: write each term in full` : otherSyntax("turtle");
   }
   const isNode = found === Token.Iri || found === Token.Label;
   if (syntax.isLines && !syntax.hasGraphs && expected === Expected.Dot && isNode) return otherSyntax("nquads");
@@ -61,7 +61,8 @@ function syntaxHint({ expected, found, line, circumstances: { syntax } }: Fault,
     return otherSyntax("trig") + (mayBeRule ? `; but { } before => is ${NOTATION3}` : "");
   }
   if (syntax.isLines) return undefined;
-  if (beginsClause && text === "=") return `= and => are ${NOTATION3}: for =, write owl:sameAs`;
+  if (beginsClause && text === "=")
+    return `= and => are ${NOTATION3}: for =, write <http://www.w3.org/2002/07/owl#sameAs>`;
   if (found === Token.OpenBrace && (expected === Expected.Object || expected === Expected.ListItem)) {
     return `{ } as a term is ${NOTATION3}`;
   }
@@ -70,14 +71,24 @@ function syntaxHint({ expected, found, line, circumstances: { syntax } }: Fault,
 }
 
 /** What shows that a prefixed name was meant to go on. */
-function nameHint({ excerpt, indent, problem, circumstances }: Fault, text: string): string | undefined {
-  const before = utf8Decoder.decode(excerpt.subarray(0, indent));
+function nameHint({ excerpt, indent, problem, expected, circumstances }: Fault, text: string): string | undefined {
+  let before = utf8Decoder.decode(excerpt.subarray(0, indent));
+  // The dot of `:Apple_Inc.` ends a statement before its predicate, or before the `;` or `,` that goes on with it.
+  const endsInDot = text === "." ? expected === Expected.Predicate : /^[;,]$/.test(text) && /\. +$/.test(before);
+  if (endsInDot) before = before.replace(/\. +$/, ".");
   if (circumstances.syntax.isLines || text === "" || !ENDS_IN_NAME.test(before)) return undefined;
   // The fault can be just after the character that ended the name.
   const character = /(?<!\\)[,.(~]$/.exec(before)?.[0] ?? ESCAPABLE.exec(text)?.[0];
-  if (/[;)\]]$/.test(before) || (problem === Problem.Unexpected && /^[.,;)\]}]$/.test(text))) return undefined;
+  if (/[;)\]]$/.test(before) || (problem === Problem.Unexpected && !endsInDot && /^[.,;)\]}]$/.test(text)))
+    return undefined;
   if (character) return `in a prefixed name, escape ${character} as \\${character}, or ${WHOLE_IRI}`;
   return `a prefixed name cannot hold this: ${WHOLE_IRI}, and percent-encode what an IRI cannot hold`;
+}
+
+/** What shows that a string was meant to go on: text that touches its closing quote, and cannot follow a string. */
+function quoteHint({ excerpt, indent }: Fault, text: string): string | undefined {
+  const touches = excerpt[indent - 1] === '"'.charCodeAt(0) && /^[^\s.,;)\]}]/.test(text);
+  return touches ? 'a quote in a string is written \\"' : undefined;
 }
 
 function punctuationHint({ expected, found, excerpt, indent, circumstances }: Fault): string | undefined {
@@ -85,7 +96,6 @@ function punctuationHint({ expected, found, excerpt, indent, circumstances }: Fa
   if (found === Token.End || found === Token.LineEnd) return "the final dot is missing, or the statement is cut short";
   if (circumstances.syntax.isLines) return undefined;
   if (indent === 0 && excerpt.length > 0) return "the statement before this may be missing its final dot";
-  if (excerpt[indent - 1] === '"'.charCodeAt(0)) return 'a quote in a string is written \\"';
   const isTerm = found === Token.Iri || found === Token.Label || found === Token.Name || found === Token.A;
   return isTerm && expected !== Expected.Dot ? "a dot, a semicolon or a comma may be missing before this" : undefined;
 }
@@ -99,7 +109,7 @@ function slip(fault: Fault, text: string): string | undefined {
   const { syntax, encoding } = fault.circumstances;
   switch (fault.problem) {
     case Problem.Unexpected:
-      return nameHint(fault, text) ?? syntaxHint(fault, text) ?? punctuationHint(fault);
+      return nameHint(fault, text) ?? quoteHint(fault, text) ?? syntaxHint(fault, text) ?? punctuationHint(fault);
     case Problem.NameCharacter:
       return fault.found === Token.Name ? nameHint(fault, text) : undefined;
     case Problem.InvalidUtf8:
@@ -114,7 +124,7 @@ function slip(fault: Fault, text: string): string | undefined {
       return /^<=\s/.test(text) && !syntax.isLines ? `<= is ${NOTATION3}` : undefined;
     case Problem.UnclosedString:
       if (/^(["'])\1\1/.test(text)) return undefined;
-      return (text[0] === "'" ? nameHint(fault, text) : undefined) ?? "write a line break in a string as \\n";
+      return (text[0] === "'" ? nameHint : quoteHint)(fault, text) ?? "write a line break in a string as \\n";
     case Problem.Escape:
       return escapeHint(fault, text);
     case Problem.UndefinedPrefix:

@@ -83,15 +83,26 @@ describe("a hint for a usual slip", () => {
     ["<a:s> <a:p> http://a/ .", "write the whole IRI in < >"],
     ['<a:s> <a:p> "a "b" c" .', 'a quote in a string is written \\"'],
     [`${PREFIX}:s :p :a/b .`, "in a prefixed name, escape / as \\/, or write the whole IRI in < >"],
+    ['<a:s> <a:p> """a"""" .', 'a quote in a string is written \\"'],
+    [`${PREFIX}:Inc. :p :o .`, "in a prefixed name, escape . as \\., or write the whole IRI in < >"],
+    [`${PREFIX}:s :p :Inc. ; :q :o .`, "in a prefixed name, escape . as \\., or write the whole IRI in < >"],
     [`${PREFIX}:s :p :a_(b) .`, "in a prefixed name, escape ( as \\(, or write the whole IRI in < >"],
     [
       "<a:s> = <a:o> .",
-      "= and => are Notation3, of which only the part that is Turtle is read: for =, write owl:sameAs",
+      "= and => are Notation3, of which only the part that is Turtle is read: for =, write <http://www.w3.org/2002/07/owl#sameAs>",
     ],
     ["<a:s> <a:p> { } .", "{ } as a term is Notation3, of which only the part that is Turtle is read"],
     ["<head/1> <a:p> 1 .", "give a base with @base, or with `baseIRI`"],
   ])("follows %j", (document, hint) => {
     expect(expectRefused(document, { format: "turtle" }).hint).toBe(hint);
+  });
+
+  it.each([
+    ["ntriples", '<a:s> <a:p> "the "1" of it" .', 'a quote in a string is written \\"'],
+    ["ntriples", '<a:s> <a:p> "1"^^xsd:int .', "N-Triples has no short forms: write each term in full"],
+    ["nquads", "<a:s> a <a:o> <a:g> .", "N-Quads has no short forms: write each term in full"],
+  ])("does not send %s to Turtle, which would refuse %j too", (format, document, hint) => {
+    expect(expectRefused(document, { format }).hint).toBe(hint);
   });
 
   it("says that the line syntaxes have no base, even if one is given", () => {
@@ -146,8 +157,7 @@ it.each([
   ["ntriples", '<a:s> <a:p> "o" ;\n', "Turtle"],
   ["ntriples", "<a:s> <a:p> 1 .", "Turtle"],
   ["ntriples", "<a:s> <a:p> [] .", "Turtle"],
-  ["nquads", "<a:s> <a:p> true .", "Turtle"],
-  ["nquads", '<a:s> <a:p> "1"^^xsd:int .', "Turtle"],
+  ["ntriples", "<a:s> <a:p> true .", "Turtle"],
   ["ntriples", "<a:s> <a:p> <a:o> <a:g> .", "N-Quads"],
   ["turtle", "GRAPH <a:g> { }", "TriG"],
   ["nquads", "<a:g> { }", "TriG"],
