@@ -17,9 +17,10 @@ import { putEndTag, putEscaped, putStartTag } from "./literal";
 import { Name } from "./names";
 import { addCell, elementKeyword, openNode } from "./node-element";
 import { closeProperty, openProperties, openProperty, pinProperty } from "./property-element";
-import { addSkipped, fail, place, reject, specify } from "./report";
+import { fail, place, reject, specify } from "./report";
 import { openOuter } from "./root";
 import { leaveScope, openScope, pinScope } from "./scope";
+import { addSkipped, noteSurrounding, openSkipped } from "./skipped";
 import { Statements, Triples } from "./statements";
 import { ELEMENT } from "./tag";
 import { Keyword } from "./vocabulary";
@@ -32,6 +33,7 @@ export function openGrammar(): void {
   Triples.parts = Buffer.create();
   openScope();
   openProperties();
+  openSkipped();
 }
 
 /** Copies what the grammar still needs out of the block. */
@@ -120,6 +122,7 @@ export function startElement(): void {
   const frame = Context.stack.push(Holds.NoMore, 0);
   frame.flags = flags;
   Context.frame = frame;
+  if (Settings.has(ReadOption.Skipped)) noteSurrounding();
   const unbound = Elements.unbound;
   let isSound: bool;
   if (unbound !== null) isSound = skipUnbound(unbound);

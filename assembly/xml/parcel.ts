@@ -1,7 +1,7 @@
 // Readies a block to be copied to the core's instance. Its text is three spans, which go there one after another:
 // the input that the block was read from, the side area, and copies of the few terms that lie elsewhere.
 
-import { RecordField, TermField } from "../layout";
+import { Event, RecordField, TermField } from "../layout";
 import { Buffer } from "../memory/buffer";
 import { copyBytes } from "../memory/bytes";
 import { Records, Side } from "../memory/records";
@@ -73,5 +73,6 @@ export function relocateBlock(text: usize): void {
     }
     record.object.start += text;
     record.suffix.start += text;
+    if (record.event === Event.Skipped) record.graph.start += text;
   }
 }

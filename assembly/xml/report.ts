@@ -8,9 +8,8 @@ import { Counted, locate, Position } from "../reader/position";
 import { addFault, addPlaced, quoteLine } from "../reader/report";
 import { Settings } from "../reader/settings";
 import { Window } from "../reader/window";
-import { Class, isOf } from "../text/characters";
 import { Decoded, decode, isContinuation, MALFORMED } from "../text/utf8";
-import { addEvent, cleared, makeRoom } from "./backlog";
+import { cleared, makeRoom } from "./backlog";
 import { Document } from "./document";
 import { XmlProblem } from "./faults";
 
@@ -106,14 +105,6 @@ export function malformed(wanted: i32, at: usize): bool {
   // How a document begins may show what it is instead.
   if (!Document.hasRoot && at < Window.cursor && at >= Document.token) mention(Document.token, Window.cursor);
   return fail(XmlProblem.Malformed, at, at, at + (byteAt(at) === 0 ? 0 : Decoded.length));
-}
-
-/** Hands over the source from `start` to the cursor, which has been left out, if that is asked for. */
-export function addSkipped(start: usize): void {
-  if (Document.isEnded || !Settings.has(ReadOption.Skipped)) return;
-  let end = Window.cursor;
-  while (isOf(byteAt(end - 1), Class.Space)) end--;
-  addEvent(Event.Skipped).object.set(Kind.Literal, start, end - start);
 }
 
 /** Adds a comment that is the current token. */

@@ -4,10 +4,11 @@
 // read in two steps: a search for its end, and then one pass that checks it. Each function returns false if more input
 // is needed, or the document has ended.
 
-import { Kind, Mark, TermField } from "../layout";
+import { Kind, Mark, ReadOption, TermField } from "../layout";
 import { byteAt, sameBytes, spells } from "../memory/bytes";
 import { Term } from "../memory/term";
 import { locate } from "../reader/position";
+import { Settings } from "../reader/settings";
 import { Window } from "../reader/window";
 import { Char, Class, isOf, skipClass } from "../text/characters";
 import { decode, MALFORMED } from "../text/utf8";
@@ -22,6 +23,7 @@ import { addText, endElement, startElement } from "./grammar";
 import { readComment, readInstruction } from "./markup";
 import { skipName } from "./names";
 import { fail, malformed, specify } from "./report";
+import { noteSurrounding } from "./skipped";
 import { ELEMENT, scanStartTag, Tag } from "./tag";
 import { decodeSpan, keepDecoded, Span } from "./text";
 
@@ -89,10 +91,16 @@ function scanPlainText(start: usize): usize {
   return cursor;
 }
 
+/** Keeps a part of the DOCTYPE that `isRead`, as skipped text may use its entities. */
+function noteDoctype(isRead: bool): bool {
+  if (isRead && Settings.has(ReadOption.Skipped)) noteSurrounding();
+  return isRead;
+}
+
 function readOutsideRoot(start: usize): bool {
   if (Document.isInSubset) {
-    if (byteAt(start) === Char.Percent) return takeReference() && readParameter(start) !== 0;
-    if (byteAt(start) === Char.CloseBracket) return takeTag(false) && closeSubset(start);
+    if (byteAt(start) === Char.Percent) return takeReference() && noteDoctype(readParameter(start) !== 0);
+    if (byteAt(start) === Char.CloseBracket) return takeTag(false) && noteDoctype(closeSubset(start));
   }
   if (Window.awaits(start + SAMPLE_SIZE)) return false;
   if (Document.isInSubset || decode(start) === MALFORMED) return malformed(Wanted.Declaration, start);
@@ -204,8 +212,9 @@ function readMarkup(start: usize): bool {
   if (spells(start, "<![CDATA[".length, "<![CDATA[")) return readSection(start);
   if (mayBegin(start, "<!--") || mayBegin(start, "<![CDATA[")) return Window.closed && endDocument();
   if (!takeTag(true)) return false;
-  if (Document.isInSubset) return readDeclaration(start) !== 0;
-  return spells(start, "<!DOCTYPE".length, "<!DOCTYPE") ? readDoctype(start) : malformed(Wanted.Markup, start + 2);
+  if (Document.isInSubset) return noteDoctype(readDeclaration(start) !== 0);
+  if (spells(start, "<!DOCTYPE".length, "<!DOCTYPE")) return noteDoctype(readDoctype(start));
+  return malformed(Wanted.Markup, start + 2);
 }
 
 /** @inline */

@@ -35,7 +35,7 @@ async function runCommand(definition: Definition, operands: string[], flags: Fla
   const { run } = await definition.load();
   if (flags.rejects === undefined) return run(operands, flags);
   const { withRejects } = await import("./rejects.js");
-  return withRejects(flags.rejects, operands.slice(definition.operand ? 1 : 0), flags, (own) => run(operands, own));
+  return withRejects(flags.rejects, operands, definition.operand !== undefined, flags, (own) => run(operands, own));
 }
 
 export async function runProgram(words: readonly string[]): Promise<ExitStatus> {

@@ -1,6 +1,6 @@
 // `--rejects`: what is saved, and that it can be read again once mended.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { expect } from "vitest";
 import { BAD, ONE, success, TWO, test } from "./fixtures.js";
 
@@ -47,3 +47,54 @@ test("will not replace an input", async ({ folder }) => {
   const { status } = await folder.write({ "in.nt": BAD }).run("count in.nt --rejects ./in.nt");
   expect([status, readFileSync(folder.path("in.nt"), "utf8")]).toEqual([2, BAD]);
 });
+
+test("will not replace any other file that the command uses, by any name", async ({ folder }) => {
+  folder.write({ "in.nt": BAD, "pattern.txt": "?s ?p ?o", "names.ttl": "@prefix a: <a:> ." });
+  symlinkSync(".", folder.path("here"));
+  symlinkSync("out.nt", folder.path("dangling.nt"));
+  const lines = [
+    "filter -f pattern.txt in.nt --rejects in.nt",
+    "filter -f pattern.txt in.nt --rejects pattern.txt",
+    "convert in.nt --prefixes names.ttl --rejects names.ttl",
+    "convert in.nt -o out.nt --rejects here/out.nt",
+    "convert in.nt -o out.nt --rejects dangling.nt",
+    "convert in.nt --out-dir out --rejects out/in.nq",
+  ];
+  for (const line of lines) expect((await folder.run(line)).stderr, line).toMatch(/^ridley: --rejects .ould replace/);
+});
+
+test("keeps the prefixes and the labels of several inputs apart", async ({ folder }) => {
+  folder.write({
+    "a.ttl": '@prefix : <a:> .\n_:x :p "_:x" BAD .\n',
+    "b.ttl": "_:x :p given:o .\n",
+  });
+  await folder.run("convert a.ttl b.ttl --prefix given=c: --rejects bad.ttl");
+  const saved = readFileSync(folder.path("bad.ttl"), "utf8").replace("BAD", "");
+  expect((await folder.run("convert --lax", saved)).stdout).toBe('_:f1_x <a:p> "_:x" .\n');
+  expect(await folder.run("convert", saved.replace("?", "<b:>"))).toEqual(
+    success('_:f1_x <a:p> "_:x" .\n_:f2_x <b:p> <c:o> .\n'),
+  );
+});
+
+test.for(["convert", "convert -b 3"])(
+  "of RDF/XML is a document that %s reads once mended",
+  async (line, { folder }) => {
+    const text = `<?xml version="1.0"?>
+<!DOCTYPE rdf:RDF [ <!ENTITY e "http://e/"> ]>
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="&e;" xml:base="http://b/" xml:lang="en">
+  <rdf:Description rdf:about="s" xml:base="in/">
+    <e:p>kept</e:p> <rdf:li>kept</rdf:li>
+    <rdf:li BAD="">second</rdf:li>
+    <e:p rdf:parseType="Resource" xml:lang="fr"><e:q BAD="">é</e:q></e:p>
+    <e:q><rdf:Description rdf:about="o" BAD=""/></e:q>
+  </rdf:Description>
+  <rdf:Description rdf:about="&e;t" BAD=""><e:p rdf:resource="o"/></rdf:Description>
+</rdf:RDF>`;
+    const mend = (document: string): string => document.replaceAll(' BAD=""', "");
+    const lines = ({ stdout }: { stdout: string }): string[] => stdout.trimEnd().split("\n");
+    const clean = await folder.write({ "in.rdf": text }).run(`${line} in.rdf --rejects bad.rdf`);
+    expect(clean.stderr).toContain("4 bad statements skipped");
+    const mended = await folder.run("convert", mend(readFileSync(folder.path("bad.rdf"), "utf8")));
+    expect([...lines(clean), ...lines(mended)].sort()).toEqual(lines(await folder.run("convert", mend(text))).sort());
+  },
+);

@@ -93,7 +93,7 @@ describe("the commands", () => {
     writeFileSync(input, about(`${bad}<ex:p rdf:parseType="Resource"/>`));
     const { stdout } = ridley("convert", "-I", "labels", "--rejects", rejects, input, input);
     expect(stdout.match(/_:\w+/g)).toEqual(["_:b1", "_:b2"]);
-    expect(readFileSync(rejects, "utf8")).toBe(`${bad}\n${bad}\n`);
+    expect(readFileSync(rejects, "utf8").split(`\n${bad}\n`)).toHaveLength(3);
   });
 
   it("sort a file in place once and for all, but not from within a wrapper", () => {
