@@ -127,7 +127,7 @@ function endDescription(token: i32): bool {
 }
 
 /** @inline */
-function impliedDatatype(token: i32): Term {
+export function impliedDatatype(token: i32): Term {
   if (token === Token.Integer) return XSD_INTEGER;
   if (token === Token.Decimal) return XSD_DECIMAL;
   return token === Token.Double ? XSD_DOUBLE : XSD_BOOLEAN;

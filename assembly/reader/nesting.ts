@@ -84,8 +84,13 @@ export function atBracketContent(token: i32): bool {
   }
   if (role > Role.Object || Context.frame.kind >= Nest.Reified) return unexpected(token, Expected.CloseBracket);
   if (!isVerb(token)) return unexpected(token, Expected.Predicate);
+  return !openBrackets(role);
+}
+
+/** Enters `[ … ]`, which a verb is known to begin. Returns false, having failed, if that is too deep. */
+export function openBrackets(role: i32): bool {
   if (role === Role.Object && Context.stack.depth < Settings.maxDepth) openCell();
-  if (!enter(Nest.Brackets, role, State.Verb)) return true;
+  if (!enter(Nest.Brackets, role, State.Verb)) return false;
 
   const frame = Context.frame;
   generateLabel(frame.subject);
@@ -97,7 +102,7 @@ export function atBracketContent(token: i32): bool {
     setObject(frame.parent, frame.subject);
     emit(frame.parent, Flag.AnonObject);
   }
-  return false;
+  return true;
 }
 
 /** rtSubject ::= iri | BlankNode | reifiedTriple, and ttSubject ::= iri | BlankNode */

@@ -4,8 +4,10 @@ import { Kind } from "../layout";
 import { allocateZeroed } from "../memory/heap";
 import { Table } from "../memory/table";
 import { HeldTerm, Term } from "../memory/term";
+import { Char } from "../text/characters";
 import { isByteOrderMark } from "../text/utf8";
 
+const EACH_BYTE: u64 = 0x0101010101010101;
 const CACHE_BITS = 7;
 const ENTRY_SIZE: usize = 32;
 /** An entry is the first 16 bytes of a prefixed name, and then its namespace. */
@@ -27,10 +29,16 @@ export function openPrefixes(): void {
   cache = allocateZeroed(ENTRY_SIZE << CACHE_BITS);
 }
 
-/** @inline */
-function entryFor(start: usize, length: usize): usize {
-  const head = load<u64>(start) & (length < 8 ? ((<u64>1) << ((<u64>length) << 3)) - 1 : <u64>-1);
+/**
+ * The entry for a prefix whose first eight bytes, with zeros after a shorter one, are `head`.
+ * @inline
+ */
+function entryOf(head: u64): usize {
   return cache + <usize>((head * 0x9e3779b97f4a7c15) >> (64 - CACHE_BITS)) * ENTRY_SIZE;
+}
+
+function entryFor(start: usize, length: usize): usize {
+  return entryOf(load<u64>(start) & (length < 8 ? ((<u64>1) << ((<u64>length) << 3)) - 1 : <u64>-1));
 }
 
 export function bindPrefix(name: Term, namespace: Term): void {
@@ -64,11 +72,22 @@ export function findPrefix(start: usize, length: usize): HeldTerm | null {
 }
 
 /**
- * The same, if the cache has it. An entry matches if its key does up to and including the colon.
+ * The namespace that the cache has in the place of the prefixed name at `start`. It counts only if `isCachedFor` holds.
+ * The colon is found within a word, as a vector scan would keep the look-up waiting.
  * @inline
  */
-export function cachedPrefix(start: usize, length: usize): Term | null {
-  const entry = entryFor(start, length);
-  const alike = <usize>ctz(~i8x16.bitmask(i8x16.eq(v128.load(entry), v128.load(start))));
-  return changetype<Term | null>(alike > length ? entry + KEY_SIZE : 0);
+export function cachedNamespace(start: usize): Term {
+  const head = load<u64>(start);
+  const others = head ^ (EACH_BYTE * <u64>Char.Colon);
+  const colons = ((others - EACH_BYTE) & ~others & (EACH_BYTE << 7)) >> 7;
+  return changetype<Term>(entryOf(head & (colons - 1) & ~colons) + KEY_SIZE);
+}
+
+/**
+ * Whether the key of a cached namespace matches the prefix at `start`, up to and including its colon.
+ * @inline
+ */
+export function isCachedFor(namespace: Term, start: usize, length: usize): bool {
+  const key = v128.load(changetype<usize>(namespace) - KEY_SIZE);
+  return <usize>ctz(~i8x16.bitmask(i8x16.eq(key, v128.load(start)))) > length;
 }

@@ -14,6 +14,7 @@ import { Labels, openLabels } from "./labels";
 import { Lexeme } from "./lexeme";
 import { readLines } from "./line-fast-path";
 import { awaitsNextLine, screen } from "./line-tokens";
+import { readTurtle } from "./nesting-fast-path";
 import { Environment } from "./nodes";
 import { isAfterDot, noteComment, takeJoint } from "./object-end";
 import { Counted, locate, openPosition, Position } from "./position";
@@ -28,7 +29,6 @@ import { forgetStops, SPAN } from "./stops";
 import { Suspicion } from "./suspicion";
 import { openTerminals } from "./terminals";
 import { nextToken } from "./tokenizer";
-import { readProperties } from "./turtle-fast-path";
 import { openDirectives } from "./unbinding";
 import { openWindow, slideWindow, Window } from "./window";
 
@@ -96,9 +96,9 @@ function mayReadLines(): bool {
 }
 
 /** @inline */
-function mayReadProperties(): bool {
+function mayReadTurtle(): bool {
   const frame = Context.frame;
-  return Settings.bypassesProperties && !Settings.byLine && frame.kind <= Nest.Brackets && frame.flags === 0;
+  return Settings.bypassesProperties && !Settings.byLine && frame.kind <= Nest.List && frame.flags === 0;
 }
 
 function takeBadToken(): void {
@@ -134,7 +134,7 @@ export function readBlock(): Status {
     const state = Context.state;
     if (state <= State.Object && !paused) {
       if (state === State.Statement && mayReadLines()) readLines();
-      else if (state !== State.Statement && mayReadProperties()) readProperties();
+      else if (state !== State.Statement && mayReadTurtle()) readTurtle();
       if (Records.full) break;
     } else if (state >= State.Unwinding && state !== State.SkippedTokens) {
       if (state === State.Nothing) return Status.Done;

@@ -19,6 +19,12 @@ const NAME_MAP = memory.data(2 * MAP_SIZE, 8);
 /** The bits that one unaligned load is sure to give. */
 const REACH: usize = 56;
 
+/**
+ * What a scanner of a fast path returns, in place of the address after its term, to leave that to the grammar.
+ * The byte at this address is zero, so a test of the byte after a term fails too.
+ */
+export const IRREGULAR: usize = 0;
+
 /** The stops of IRIs. */
 export class IriStops {
   /** The bit for address `at` is in the byte at `origin + at / 8`. */
@@ -118,8 +124,18 @@ function farStop(origin: usize, start: usize): usize {
  * @inline
  */
 export function nextStop(origin: usize, at: usize): usize {
-  let bits = bitsFrom(origin, at);
-  if (bits !== 0) return at + <usize>ctz(bits);
-  bits = bitsFrom(origin, at + REACH);
-  return bits !== 0 ? at + REACH + <usize>ctz(bits) : farStop(origin, at + 2 * REACH);
+  const bits = bitsFrom(origin, at);
+  return bits !== 0 ? at + <usize>ctz(bits) : farStop(origin, at + REACH);
+}
+
+/**
+ * `nextStop` for an IRI. Whether one is longer than `REACH` is hard to predict, so that takes no branch.
+ * @inline
+ */
+export function nextIriStop(at: usize): usize {
+  const origin = IriStops.origin;
+  const near = bitsFrom(origin, at);
+  const far = bitsFrom(origin, at + REACH);
+  if ((near | far) === 0) return farStop(origin, at + 2 * REACH);
+  return at + select<usize>(<usize>ctz(near), REACH + <usize>ctz(far), near !== 0);
 }

@@ -79,7 +79,7 @@ function copyText(end: usize): bool {
 }
 
 /** UCHAR ::= ( '\u' HEX{4} ) | ( '\U' HEX{8} ). Returns its length, or 0 if there is none at `at`. */
-function numericEscapeLength(at: usize, end: usize): usize {
+export function numericEscapeLength(at: usize, end: usize): usize {
   const letter = byteAt(at + 1);
   const length: usize = letter === Char.LowerU ? 6 : letter === Char.UpperU ? 10 : 0;
   if (byteAt(at) !== Char.Backslash || at + length > end) return 0;
@@ -87,16 +87,20 @@ function numericEscapeLength(at: usize, end: usize): usize {
   return length;
 }
 
-function numericEscapeValue(at: usize, length: usize): i32 {
+export function numericEscapeValue(at: usize, length: usize): i32 {
   let value = 0;
   for (let index: usize = 2; index < length; index++) value = (value << 4) | hexValue(byteAt(at + index));
   return value;
 }
 
+export function isCharacter(code: i32): bool {
+  return <u32>code <= <u32>LAST_CODE_POINT && !isSurrogate(code);
+}
+
 /** Consumes a UCHAR and returns its character, or `MALFORMED`. A surrogate pair is repaired to the one it encodes. */
 function takeNumericEscape(length: usize, end: usize): i32 {
   const code = numericEscapeValue(input, length);
-  if (<u32>code <= <u32>LAST_CODE_POINT && !isSurrogate(code)) {
+  if (isCharacter(code)) {
     input += length;
     return code;
   }
@@ -111,7 +115,7 @@ function takeNumericEscape(length: usize, end: usize): i32 {
 }
 
 /** ECHAR ::= '\' [tbnrf\"']. Returns the character that the letter stands for, or `MALFORMED`. */
-function escapedCharacter(letter: i32): i32 {
+export function escapedCharacter(letter: i32): i32 {
   switch (letter) {
     case Char.LowerT:
       return Char.Tab;

@@ -91,7 +91,7 @@ classify("_", Class.Name);
 classify("+.", Class.Scheme);
 classify("_~.-!$&'()*+,;=/?#@%", Class.Escapable);
 classify(" \t\r\n", Class.Space | Class.Separator);
-classify(";,]", Class.Separator);
+classify(";,])", Class.Separator);
 for (let byte: i32 = Char.NonAscii; byte < 256; byte++) store<u16>(CLASSES + 2 * byte, Class.Name);
 
 /** @inline */
@@ -127,14 +127,31 @@ export function writeHex(target: usize, value: i32, digits: i32): usize {
   return target + digits;
 }
 
-/** Writes a number below 10¹⁹ in decimal, and returns its end. */
+const EIGHT_DIGITS: u64 = 100_000_000;
+const EIGHT_ZEROS: u64 = 0x3030303030303030;
+
+/** The digits of a number below 10⁸, one to a byte. Each step divides all its lanes at once, by a multiplication. */
+function spreadDigits(value: u32): u64 {
+  const fours = <u64>(value / 10_000) | ((<u64>(value % 10_000)) << 32);
+  const hundreds = ((fours * 10_486) >> 20) & 0x7f0000007f;
+  const pairs = hundreds | ((fours - 100 * hundreds) << 16);
+  const tens = ((pairs * 103) >> 10) & 0xf000f000f000f;
+  return tens | ((pairs - 10 * tens) << 8);
+}
+
+/** Writes a number in decimal, and returns its end. Up to 7 bytes after it are overwritten. */
 export function writeDecimal(target: usize, value: u64): usize {
-  let end = target + 1;
-  for (let bound: u64 = 10; bound <= value; bound *= 10) end++;
-  for (let cursor = end - 1, rest = value; cursor >= target; cursor--, rest /= 10) {
-    store<u8>(cursor, Char.Zero + <i32>(rest % 10));
+  const isLong = value >= EIGHT_DIGITS;
+  let start = target;
+  let rest = value;
+  if (isLong) {
+    start = writeDecimal(target, value / EIGHT_DIGITS);
+    rest %= EIGHT_DIGITS;
   }
-  return end;
+  const digits = spreadDigits(<u32>rest);
+  const leadingZeros: u64 = isLong ? 0 : min<u64>(ctz(digits) >> 3, 7);
+  store<u64>(start, (digits | EIGHT_ZEROS) >> (8 * leadingZeros));
+  return start + 8 - <usize>leadingZeros;
 }
 
 /** Writes a byte as `%` and two digits, and returns their end. */

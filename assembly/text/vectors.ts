@@ -154,13 +154,20 @@ export function isNoncharacter(at: usize): bool {
 }
 
 /**
+ * Marks the bytes that end a string or begin an escape.
+ * @inline
+ */
+export function stringDelimiters(bytes: v128): v128 {
+  return v128.or(equalTo(bytes, Char.Quote), equalTo(bytes, Char.Backslash));
+}
+
+/**
  * A bit for each byte that a string may have to escape.
  * @inline
  */
 export function stringStops(bytes: v128): u32 {
-  const delimiters = v128.or(equalTo(bytes, Char.Quote), equalTo(bytes, Char.Backslash));
   const rare = v128.or(equalTo(bytes, Char.Delete), equalTo(bytes, NONCHARACTER_LEAD));
-  return i8x16.bitmask(v128.or(v128.or(delimiters, rare), atMost(bytes, Char.Space - 1)));
+  return i8x16.bitmask(v128.or(v128.or(stringDelimiters(bytes), rare), atMost(bytes, Char.Space - 1)));
 }
 
 /** Whether a span that no stop need follow has one of the `stringStops`. */
@@ -182,8 +189,12 @@ export function skipStringText(start: usize): usize {
   let cursor = start;
   while (true) {
     const stops = stringStops(v128.load(cursor)) | (stringStops(v128.load(cursor, 16)) << 16);
+    // A constant step lets the next load begin before this one has its answer.
+    if (stops === 0) {
+      cursor += 32;
+      continue;
+    }
     cursor += ctz(stops);
-    if (stops === 0) continue;
     if (byteAt(cursor) !== NONCHARACTER_LEAD || isNoncharacter(cursor)) break;
     cursor++;
   }

@@ -80,6 +80,14 @@ function escapeLetter(code: i32): i32 {
   return code === Char.Backspace ? Char.LowerB : code === Char.FormFeed ? Char.LowerF : 0;
 }
 
+/** @inline */
+function writeEscape(target: usize, code: i32): usize {
+  const letter = escapeLetter(code);
+  if (letter === 0) return writeNumericEscape(target, code);
+  store<u16>(target, Char.Backslash | (letter << 8));
+  return target + 2;
+}
+
 /** Whether a long string holds the character at `at` as it is. `quotes` unescaped ones come just before it. */
 function isRawInLongString(at: usize, end: usize, quotes: i32): bool {
   const byte = byteAt(at);
@@ -89,43 +97,57 @@ function isRawInLongString(at: usize, end: usize, quotes: i32): bool {
   return byte === Char.LineFeed || byte === Char.Tab || byte === Char.FormFeed;
 }
 
-/** Writes the text of a string, without its quotes. */
+/**
+ * Copies up to 32 bytes, and returns their end.
+ * @inline
+ */
+function copyRun(target: usize, start: usize, end: usize): usize {
+  v128.store(target, v128.load(start));
+  v128.store(target, v128.load(start, 16), 16);
+  return target + (end - start);
+}
+
+/** Writes the text of a string, without its quotes. Each 32 bytes are scanned once, however many escapes they need. */
 export function putStringText(term: Term, long: bool): void {
-  const highMask = Style.has(WriteOption.Ascii) ? 0xffff : 0;
+  const ascii = Style.has(WriteOption.Ascii);
   const end = term.end;
   let target = Output.reserve(<u64>term.length * ESCAPE_GROWTH);
+  /** The first byte that has not been written. */
   let cursor = term.start;
-  /** How many unescaped quotes were written last. */
+  /** How many unescaped quotes end at `quotesEnd`. */
   let quotes = 0;
-  while (cursor < end) {
-    const bytes = v128.load(cursor);
-    const stops = stringStops(bytes) | (i8x16.bitmask(bytes) & highMask);
-    const run = min<usize>(ctz(stops | 0x10000), end - cursor);
-    v128.store(target, bytes);
-    target += run;
-    cursor += run;
-    if (run > 0) quotes = 0;
-    if (run === 16 || cursor === end) continue;
-
-    const byte = byteAt(cursor);
-    const escapesNoncharacter = isNoncharacter(cursor) && !Style.has(WriteOption.Serdi);
-    if (
-      byte >= Char.NonAscii ? highMask === 0 && !escapesNoncharacter : long && isRawInLongString(cursor, end, quotes)
-    ) {
-      store<u8>(target++, byteAt(cursor++));
-      quotes = byte === Char.Quote ? quotes + 1 : 0;
-      continue;
+  let quotesEnd: usize = 0;
+  for (let block = cursor; block < end; block += 32) {
+    const low = v128.load(block);
+    const high = v128.load(block, 16);
+    const blockEnd = min(block + 32, end);
+    let stops = stringStops(low) | (stringStops(high) << 16);
+    if (ascii) stops |= i8x16.bitmask(low) | (i8x16.bitmask(high) << 16);
+    for (; stops !== 0; stops &= stops - 1) {
+      const at = block + <usize>ctz(stops);
+      if (at >= blockEnd) break;
+      if (at < cursor) continue;
+      let code = byteAt(at);
+      let length: usize = 1;
+      if (code >= Char.NonAscii) {
+        if (!ascii && (!isNoncharacter(at) || Style.has(WriteOption.Serdi))) continue;
+        code = decode(at);
+        length = Decoded.length;
+      } else if (long) {
+        if (at !== quotesEnd) quotes = 0;
+        if (isRawInLongString(at, end, quotes)) {
+          quotes = code === Char.Quote ? quotes + 1 : 0;
+          quotesEnd = at + 1;
+          continue;
+        }
+      }
+      target = writeEscape(copyRun(target, cursor, at), code);
+      cursor = at + length;
     }
-    const code = decode(cursor);
-    const letter = escapeLetter(code);
-    if (letter === 0) {
-      target = writeNumericEscape(target, code);
-    } else {
-      store<u16>(target, Char.Backslash | (letter << 8));
-      target += 2;
+    if (cursor < blockEnd) {
+      target = copyRun(target, cursor, blockEnd);
+      cursor = blockEnd;
     }
-    cursor += Decoded.length;
-    quotes = 0;
   }
   Output.cursor = target;
 }

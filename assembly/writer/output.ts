@@ -25,8 +25,13 @@ export class Output {
     return Output.cursor - Output.start;
   }
 
+  /** The output is full once the cursor reaches this. */
+  @inline static get limit(): usize {
+    return Output.start + FULL_SIZE;
+  }
+
   @inline static get full(): bool {
-    return Output.length >= FULL_SIZE;
+    return Output.cursor >= Output.limit;
   }
 
   /** Makes room for `size` bytes and some punctuation, and returns the cursor. The output may move. */

@@ -7,9 +7,10 @@ import { Record, Records } from "../memory/records";
 import { HeldTerm } from "../memory/term";
 import { closeBlock, Open, openDescriptions } from "./descriptions";
 import { putDirective } from "./directives";
-import { putLine } from "./lines";
+import { putLine, putPlainLines } from "./lines";
 import { hasNamespaces, openNamespaces } from "./namespaces";
 import { Output } from "./output";
+import { putPlainTurtle } from "./plain-turtle";
 import { openSpacing } from "./spacing";
 import { refuse, Style } from "./style";
 import { closeDownTo, putEnd, putStatement } from "./turtle";
@@ -66,7 +67,11 @@ export function writeBlock(): Refusal {
   let record = changetype<Record>(first + done);
   let refusal: i32 = Refusal.None;
   settleIriStyle();
-  for (; Records.holds(record) && !Output.full; record = record.next) {
+  for (; Records.holds(record); record = record.next) {
+    if (Style.copiesIris && Style.chopped.length === 0) {
+      record = Style.isLineSyntax ? putPlainLines(record) : putPlainTurtle(record);
+    }
+    if (!Records.holds(record) || Output.full) break;
     refusal = putRecord(record);
     if (refusal !== Refusal.None) break;
   }

@@ -1,15 +1,20 @@
 // `ridley convert` on one thread, against serdi and rapper.
 
-import { BASE_IRI, SYNTAXES } from "../data/syntax.js";
-import { compare } from "../harness/comparison.js";
+import type { Input } from "../data/document.js";
+import { writeDump } from "../data/dump.js";
+import { BASE_IRI, SYNTAXES, type Syntax } from "../data/syntax.js";
+import { compare, type Side } from "../harness/comparison.js";
 import { type Converter, converterSide, readingSide } from "../harness/converters.js";
 import { ridleyConvert } from "../harness/product.js";
-import type { Section } from "../harness/section.js";
+import type { Context, Section } from "../harness/section.js";
 import { atLeast, judgeLead } from "../harness/targets.js";
 import { MB } from "../report/figures.js";
+import type { Case } from "../report/results.js";
 
 const SIZE = 300 * MB;
 const RAPPER_SIZE = 15 * MB;
+/** How much of a generated dump is checked. */
+const PROBE_SIZE = 20 * MB;
 
 const RIDLEY: Converter = { name: "Ridley", role: "ridley", runs: 5, command: ridleyConvert };
 const SERDI: Converter = {
@@ -26,25 +31,41 @@ const RAPPER: Converter = {
 };
 const RAPPER_LEFT_OUT = "rapper is left out: its Turtle writer turns decimals that have no point into integers.";
 
+const TARGET = atLeast(7, 10);
+
+async function measure(name: string, sides: Side[], to: Syntax, context: Context): Promise<Case> {
+  const result = await compare(`${name} to ${SYNTAXES[to].title}`, sides, context);
+  if (to === "turtle") result.notes.push(RAPPER_LEFT_OUT);
+  judgeLead(result, RIDLEY.name, [SERDI.name], TARGET);
+  return result;
+}
+
+/** The sides of a case, on inputs that `make` gives: one of a size to time, and one to check. */
+function sidesOf(make: (size: number) => { input: Input; probe: Input }, to: Syntax, context: Context): Side[] {
+  const { workspace, scale } = context;
+  const full = { ...make(SIZE * scale), to };
+  const sides = [converterSide(RIDLEY, full, workspace), converterSide(SERDI, full, workspace)];
+  if (to !== "turtle") sides.push(converterSide(RAPPER, { ...make(RAPPER_SIZE * scale), to }, workspace));
+  return [...sides, readingSide(full.input, RIDLEY.runs)];
+}
+
 export const convert: Section = {
   name: "convert",
   title: "Converting a file, on one thread",
   charted: true,
   async *run(context) {
-    const { corpus, workspace, scale } = context;
-    for (const document of corpus.documents) {
+    for (const document of context.corpus.documents) {
       const to = document.format === "ntriples" ? "turtle" : "nquads";
-      const full = { input: document.resize(SIZE * scale), probe: document.once(SIZE * scale), to } as const;
-      const sides = [converterSide(RIDLEY, full, workspace), converterSide(SERDI, full, workspace)];
-      if (to !== "turtle") {
-        const size = RAPPER_SIZE * scale;
-        sides.push(converterSide(RAPPER, { input: document.resize(size), probe: document.once(size), to }, workspace));
-      }
-      sides.push(readingSide(full.input, RIDLEY.runs));
-      const result = await compare(`${document.name} to ${SYNTAXES[to].title}`, sides, context);
-      if (to === "turtle") result.notes.push(RAPPER_LEFT_OUT);
-      judgeLead(result, RIDLEY.name, [SERDI.name], document.format === "turtle" ? atLeast(5, 8) : atLeast(6, 10));
-      yield result;
+      const sides = sidesOf((size) => ({ input: document.resize(size), probe: document.once(size) }), to, context);
+      yield await measure(document.name, sides, to, context);
+    }
+    const escaped = (size: number): Input => writeDump(context.workspace, size, { escapes: true });
+    const make = (size: number): { input: Input; probe: Input } => ({
+      input: escaped(size),
+      probe: escaped(Math.min(size, PROBE_SIZE)),
+    });
+    for (const to of ["nquads", "turtle"] as const) {
+      yield await measure("Distinct N-Triples with escapes", sidesOf(make, to, context), to, context);
     }
   },
 };
