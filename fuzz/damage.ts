@@ -151,6 +151,8 @@ export function checkDamage(intact: Intact, choose: Choose): boolean {
   const isPrefixName = at === 1 && /prefix$/i.test(part.tokens[0] as string);
   if (isPrefixName && parts.slice(0, index).some(({ tokens }) => tokens[1] === token)) return false;
 
+  // Junk, a name that ends in a colon and an IRI are taken for a prefix directive.
+  if (at === 0 && token.endsWith(":") && part.tokens[1]?.startsWith("<")) return false;
   // A damaged `BASE` and its IRI are taken for the name of a block that follows them.
   if (/^base$/i.test(token) && parts[index + 1]?.tokens[0] === "{") return false;
 
