@@ -87,7 +87,7 @@ export enum Place {
   Nested = 5,
 }
 
-/** Byte offsets in a caret, a comment or a fault, which keep a position in place of subject and predicate. */
+/** Byte offsets in a caret, a comment, a token or a fault, which keep a position in place of subject and predicate. */
 export enum PlacedField {
   // Three doubles.
   Line = 16,
@@ -100,6 +100,9 @@ export enum PlacedField {
   Outcome = 40,
   /** How many bytes of the source line come before the fault. */
   Indent = 44,
+
+  /** The `Sequel` of a token. */
+  Sequel = Expected,
 }
 
 /** What a record reports. */
@@ -120,6 +123,18 @@ export enum Event {
   Fault = 7,
   /** With `ReadOption.Skipped`: the object is source text that lax reading has skipped, and the graph is its block's. */
   Skipped = 8,
+  /** With `ReadOption.Tokens`: the object is the source of a comment or an accepted token, and the flags its `Token`. */
+  Token = 9,
+}
+
+/** What the grammar expects after a token, which shows what it took the token for. */
+export enum Sequel {
+  Other = 0,
+  Statement = 1,
+  /** After a predicate, a comma or `(`. */
+  Object = 2,
+  /** The rest of a directive. */
+  Directive = 3,
 }
 
 /** How a statement was abbreviated. `StatementFlag` documents each bit. */
@@ -249,6 +264,8 @@ export enum ReadOption {
   BareRelative = 0x2000,
   /** With `Comments`, give the processing instructions of XML, and the wrapper of XMP, as comments too. */
   Instructions = 0x400,
+  /** Give each token and comment of Turtle or TriG, with its position. It cannot go with `Lax` or `DirectiveCarets`. */
+  Tokens = 0x800,
 }
 
 export enum WriteOption {

@@ -2,7 +2,7 @@
 
 import { Problem, Token } from "../faults";
 import { Anchor } from "../iri/parts";
-import { Event, Kind, ReadOption, Status, Syntax } from "../layout";
+import { Event, Kind, PlacedField, ReadOption, Sequel, Status, Syntax } from "../layout";
 import { Records } from "../memory/records";
 import { Stack } from "../memory/stack";
 import { HeldTerm } from "../memory/term";
@@ -38,7 +38,7 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   Settings.options = options;
   Settings.maxDepth = maxDepth;
   Settings.maxToken = maxToken;
-  Settings.bypassesLines = maxToken > SPAN && !Settings.has(ReadOption.Positions);
+  Settings.bypassesLines = maxToken > SPAN && !Settings.has(ReadOption.Positions | ReadOption.Tokens);
   Settings.bypassesProperties = Settings.bypassesLines && !Settings.has(ReadOption.Spellings);
   Settings.byLine = syntax === Syntax.Any || Settings.isLineSyntax;
 
@@ -117,6 +117,7 @@ function intercept(token: i32): bool {
   if (token === Token.Comment && Settings.has(ReadOption.Comments)) {
     addPlaced(Event.Comment, locate(Lexeme.start)).object.set(Kind.Literal, Lexeme.value, Lexeme.length);
   }
+  if (token === Token.Comment && Settings.has(ReadOption.Tokens)) noteToken(token);
   if (token === Token.Comment) noteComment();
   if (token === Token.Comment || token === Token.Nothing) return false;
   const isFatal = token === Token.Bad && Lexeme.problem === Problem.TooLong;
@@ -124,6 +125,17 @@ function intercept(token: i32): bool {
   else if (token === Token.Bad) takeBadToken();
   else return !Settings.byLine || screen(token);
   return false;
+}
+
+function noteToken(token: i32): void {
+  const state = Context.state;
+  let sequel = state >= State.PrefixName && state <= State.DirectiveDot ? Sequel.Directive : Sequel.Other;
+  if (state === State.Statement) sequel = Sequel.Statement;
+  if (state === State.Object) sequel = Sequel.Object;
+  const record = addPlaced(Event.Token, locate(Lexeme.start));
+  record.flags = token;
+  record.object.set(Kind.Literal, Lexeme.start, Window.cursor - Lexeme.start);
+  store<i32>(changetype<usize>(record), sequel, PlacedField.Sequel);
 }
 
 /** Reads input into a new block of records, and says why it stopped. */
@@ -150,6 +162,7 @@ export function readBlock(): Status {
       if (!intercept(token)) continue;
     }
     while (!accept(token));
+    if (Settings.has(ReadOption.Tokens)) noteToken(token);
   }
   return Status.Full;
 }

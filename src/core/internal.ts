@@ -1,6 +1,6 @@
 // What the other folders take from the core beyond its public entry. None of it is promised to users.
 
-export { Outcome, Problem, Refusal } from "../../assembly/faults.js";
+export { Outcome, Problem, Refusal, Token } from "../../assembly/faults.js";
 export {
   BlockWord,
   Boundary,
@@ -13,6 +13,7 @@ export {
   PlacedField,
   ReadOption,
   RecordField,
+  Sequel,
   Status,
   TermEntry,
   TermField,
