@@ -75,10 +75,10 @@ function replacingOutput(name: string): Output {
   const draft = withFile("write", name, () => openDraft(name));
   return {
     ...directOutput(name, draft.descriptor, false),
-    async commit(): Promise<void> {
-      withFile("write", name, () => draft.finish());
-      withFile("write", name, () => draft.install());
-    },
+    commit: () =>
+      draft.commit().catch((error) => {
+        throw new FileError("write", name, error);
+      }),
     discard: () => withFile("write", name, () => draft.discard()),
   };
 }

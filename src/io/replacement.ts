@@ -6,16 +6,19 @@ import {
   constants,
   fchmodSync,
   fchownSync,
+  fsync,
   fsyncSync,
   lstatSync,
   openSync,
   readlinkSync,
+  rename,
   renameSync,
   rmSync,
   type Stats,
   statSync,
 } from "node:fs";
 import { dirname, isAbsolute, sep } from "node:path";
+import { promisify } from "node:util";
 
 /** The drafts being written, for a process that is told to stop to remove. */
 export const unfinishedFiles = new Set<string>();
@@ -55,6 +58,8 @@ export interface Draft {
   /** Closes the draft. If there is an old file it is always flushed, or a crash could leave neither of the two. */
   finish(options?: { flush: boolean }): void;
   install(): void;
+  /** Does both, and waits for the disk on another thread, so that the waits of many files can overlap. */
+  commit(): Promise<void>;
   /** Leaves any old file as it was. Does nothing after `install`. */
   discard(): void;
 }
@@ -69,18 +74,33 @@ export function openDraft(file: string, options: { mode?: number | undefined; pa
   const descriptor = openSync(path, "wx", old ? 0o600 : options.mode);
   unfinishedFiles.add(path);
   let isOpen = true;
+  const close = (): void => {
+    isOpen = false;
+    closeSync(descriptor);
+  };
   return {
     path,
     descriptor,
     finish({ flush } = { flush: false }): void {
       if (old) inheritAccess(descriptor, old);
       if (old || flush) fsyncSync(descriptor);
-      isOpen = false;
-      closeSync(descriptor);
+      close();
     },
     install(): void {
       renameSync(path, target);
       unfinishedFiles.delete(path);
+    },
+    async commit(): Promise<void> {
+      if (old) {
+        inheritAccess(descriptor, old);
+        await promisify(fsync)(descriptor);
+        close();
+        await promisify(rename)(path, target);
+        unfinishedFiles.delete(path);
+      } else {
+        this.finish();
+        this.install();
+      }
     },
     discard(): void {
       if (!unfinishedFiles.delete(path)) return;
