@@ -111,6 +111,17 @@ export function addModelFlags(command: Command): Command {
   return addMemoryFlag(command);
 }
 
+export function addDecodingFlags(command: Command): Command {
+  return command
+    .option("--encoding <name>", "the encoding of input that has no byte order mark (default: utf-8)")
+    .option("--max-depth <count>", "how deep brackets may nest (default: 10000)", size)
+    .option("--max-token-size <bytes>", "the size of the largest token (default: 256M)", size);
+}
+
+export function addOutputFileFlag(command: Command): Command {
+  return command.option("-o, --output <file>", "write to this file, which is replaced only on success");
+}
+
 /** With `hasGraph` false, the command has a `--graph` of its own. */
 export function addInputFlags(command: Command, hasGraph = true): Command {
   command
@@ -125,10 +136,8 @@ export function addInputFlags(command: Command, hasGraph = true): Command {
   if (hasGraph) command.option("--graph <iri>", "put the statements of the default graph into this one");
   command
     .option("--lax", "repair or skip bad statements with a warning, and go on")
-    .option("--rejects <file>", "as --lax, and save the skipped text in this file, to mend and read again")
-    .option("--encoding <name>", "the encoding of input that has no byte order mark (default: utf-8)")
-    .option("--max-depth <count>", "how deep brackets may nest (default: 10000)", size)
-    .option("--max-token-size <bytes>", "the size of the largest token (default: 256M)", size)
+    .option("--rejects <file>", "as --lax, and save the skipped text in this file, to mend and read again");
+  addDecodingFlags(command)
     .option("-k, --stack-size <size>", "set both of the limits above", size)
     .option("-b, --block-size <bytes>", "read files in blocks of at most this size (default: 256K)", size);
   addContextFlags(command.optionsGroup("JSON-LD:")).option(
@@ -141,10 +150,11 @@ export function addInputFlags(command: Command, hasGraph = true): Command {
 
 /** With `writesRdf` false, the flags of style are accepted, so that one set of flags serves every command, but hidden. */
 export function addOutputFlags(command: Command, writesRdf: boolean): Command {
-  command
-    .optionsGroup("Output:")
-    .option("-o, --output <file>", "write to this file, which is replaced only on success")
-    .option("--level <number>", "how hard to compress a .gz, .bz2, .xz or .zst file: 1 is fast, 9 is small", level);
+  addOutputFileFlag(command.optionsGroup("Output:")).option(
+    "--level <number>",
+    "how hard to compress a .gz, .bz2, .xz or .zst file: 1 is fast, 9 is small",
+    level,
+  );
   if (writesRdf) {
     const description = "write each input to a file of its own in this folder, keeping the tree";
     command.addOption(new Option("--out-dir <folder>", description).conflicts(["output", "check", "write"]));

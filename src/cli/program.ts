@@ -10,6 +10,7 @@ import { count } from "./definitions/count.js";
 import type { Definition } from "./definitions/definition.js";
 import { diff } from "./definitions/diff.js";
 import { filter } from "./definitions/filter.js";
+import { format } from "./definitions/format.js";
 import { hash } from "./definitions/hash.js";
 import { sort } from "./definitions/sort.js";
 import { stats } from "./definitions/stats.js";
@@ -21,7 +22,7 @@ import { say } from "./terminal.js";
 import { TOOLS } from "./tools.js";
 import { VERSION } from "./version.js";
 
-const DEFINITIONS = [convert, check, count, filter, sort, stats, diff, hash, validate];
+const DEFINITIONS = [convert, check, count, filter, sort, format, stats, diff, hash, validate];
 const ANY_INPUTS = [
   "[input...]",
   "files, folders, archives or URLs, compressed or not; none, or -, is standard input",
@@ -73,7 +74,8 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
       });
     // Defining the flags of every command would slow the start of each.
     if (!words.includes(definition.name)) continue;
-    addOutputFlags(addInputFlags(command, !definition.ownsGraphFlag), definition.writesRdf);
+    if (!definition.ownsAllFlags)
+      addOutputFlags(addInputFlags(command, !definition.ownsGraphFlag), definition.writesRdf);
     definition.addFlags?.(command);
   }
   // Only for the help: `main` runs these.

@@ -13,18 +13,17 @@ import {
   visible,
   WriteOption,
 } from "../core/internal.js";
-import { type Input, openDocuments } from "../io/documents.js";
-import { compressionOfPath, descriptorOfPath, fileIri, isHttpUrl, toPath } from "../io/paths.js";
+import type { Input } from "../io/documents.js";
+import { compressionOfPath, fileIri, toPath } from "../io/paths.js";
 import { withOutputSyntax } from "../io/syntaxes.js";
 import { referenceBands, storageOf } from "../model/internal.js";
-import { formatWarning } from "./diagnostics.js";
-import { describeFailure, ExitStatus, InputError, UsageError } from "./failure.js";
+import { type ExitStatus, UsageError } from "./failure.js";
+import { inArchive, readWhole, requireFiles, settleEach } from "./in-place.js";
 import { loadInputs } from "./loading.js";
 import { withOutput } from "./outputs.js";
 import { type Settings, settingsFrom } from "./settings.js";
 import type { SortFlags } from "./sort-flags.js";
 import { checkCanonicalStyle, explainingMemory, modelToSort, printSorted, type SortOrder } from "./sorted-form.js";
-import { say } from "./terminal.js";
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -44,25 +43,14 @@ interface Comparison {
 /** Refuses, before any file is touched, what would change the meaning of one. */
 function checkRewriting({ inputs, read, write }: Settings): void {
   if (write?.contextual) throw new UsageError("-O contextual would leave files without their prefixes");
+  requireFiles(inputs);
   for (const path of inputs) {
-    if (path === "-" || isHttpUrl(path) || descriptorOfPath(path) !== undefined) {
-      throw new UsageError(
-        `--write needs the names of files, and cannot rewrite ${isHttpUrl(path) ? "a URL" : "standard input"}`,
-      );
-    }
     if (write?.baseIRI && write.baseIRI !== (read.baseIRI ?? fileIri(toPath(path)))) {
       throw new UsageError(
         `--relative-to would change what ${visible(path)} means: give --base the same IRI, or use -o`,
       );
     }
   }
-}
-
-async function readWhole({ chunks }: Input): Promise<Buffer> {
-  const pieces: Uint8Array[] = [];
-  for (let chunk = await chunks.next(); chunk !== undefined; chunk = await chunks.next())
-    pieces.push(Buffer.from(chunk));
-  return Buffer.concat(pieces);
 }
 
 /** Whether a document whose name does not tell is in a line syntax. */
@@ -171,42 +159,29 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
     const [line, cause] = firstDifference(comparison);
     return `${name}:${line}: ${cause}${firstComment ? `, and sorting drops ${loss ?? "comments"}` : ""}`;
   }
-  if (input.member !== undefined) return `${name}: not rewritten, as it is in an archive: use --out-dir`;
+  if (input.member !== undefined) return inArchive(input, "use --out-dir");
   if (firstSkip) {
     return `${name}:${firstSkip.line}:${firstSkip.column}: not rewritten, as what was skipped would be lost: use -o`;
   }
   if (firstComment && !flags.dropComments) {
     const place = `${name}:${firstComment.line}:${firstComment.column}`;
-    return `${place}: not rewritten, as ${loss ?? "its comments"} would be lost: allow that with --drop-comments`;
+    const other = input.syntax.plugin || input.syntax.isLines ? "" : ", or keep them and the order with ridley format";
+    return `${place}: not rewritten, as ${loss ?? "its comments"} would be lost: allow that with --drop-comments${other}`;
   }
   const level = compressionOfPath(input.location) && flags.level;
   await withOutput({ output: input.location, compression: { level } }, async (output) => output.write(sorted));
   return undefined;
 }
 
-/** One file's failure does not keep the others from their turn. */
 export async function sortEach(inputs: string[], flags: SortFlags, order: SortOrder): Promise<ExitStatus> {
   const settings = settingsFrom(inputs, flags, true, true);
   if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
   if (flags.write) checkRewriting(settings);
-  let status = ExitStatus.Success;
-  const onFailure = (name: string, error: unknown): void => {
-    say(describeFailure(error instanceof InputError ? error : new InputError(name, error)));
-    status = Math.max(status, error instanceof UsageError ? ExitStatus.Usage : ExitStatus.Failure);
-  };
-  const options = { ...settings.open, onFailure };
-  for await (const input of openDocuments(settings.inputs, {
-    ...options,
-    onFault: (name, fault) => say(formatWarning(name, fault)),
-  })) {
+  return settleEach(settings, async (input) => {
     try {
-      const complaint = await settle(input, await compare(input, settings, flags, order), flags);
-      if (complaint === undefined) continue;
-      say(complaint);
-      status = Math.max(status, ExitStatus.Failure);
+      return await settle(input, await compare(input, settings, flags, order), flags);
     } catch (error) {
-      onFailure(input.name, explainingMemory(error, order, flags));
+      throw explainingMemory(error, order, flags);
     }
-  }
-  return status;
+  });
 }

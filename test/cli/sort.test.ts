@@ -221,7 +221,9 @@ describe("ridley sort --write", () => {
   test("refuses to drop comments unless told to", async ({ folder }) => {
     folder.write({ "a.ttl": `${MESSY}\n  # why\n`, "b.nt": '<a:s> <a:p> "# no comment".' });
     expect(await folder.run("sort --write a.ttl b.nt")).toEqual(
-      failure("a.ttl:2:3: not rewritten, as its comments would be lost: allow that with --drop-comments\n"),
+      failure(
+        "a.ttl:2:3: not rewritten, as its comments would be lost: allow that with --drop-comments, or keep them and the order with ridley format\n",
+      ),
     );
     expect([folder.read("a.ttl"), folder.read("b.nt")]).toEqual([
       `${MESSY}\n  # why\n`,

@@ -167,3 +167,14 @@ describe.for(COMMANDS.map((command, turn) => [command.title ?? command.args[0], 
     });
   },
 );
+
+// It takes only Turtle and TriG.
+describe("format", () => {
+  const syntax = SYNTAXES.find(({ name }) => name === "a.ttl");
+  const cases = PACKINGS.map((packing, index) => [packing.extension, ORIGINS[index % ORIGINS.length], packing]);
+  test.for(cases)("reads a.ttl%s from a %s", async ([, origin, packing]) => {
+    const { path, location } = locate(syntax, packing, origin);
+    const result = await folder.run(["format", location], origin === "pipe" ? readFileSync(path) : undefined);
+    expect(result).toEqual({ status: 0, stdout: TURTLE, stderr: "" });
+  });
+});

@@ -16,6 +16,8 @@ export interface Definition {
   readonly failureStatus?: ExitStatus;
   /** Whether `--graph` means something else than it does in the other commands. */
   readonly ownsGraphFlag?: boolean;
+  /** Whether it has only the flags of `addFlags`, and not the shared ones. */
+  readonly ownsAllFlags?: boolean;
   readonly examples: readonly string[];
   addFlags?(command: Command): void;
   /** `run` is given any operand, and then the inputs. */

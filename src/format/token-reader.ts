@@ -1,0 +1,151 @@
+// Has the core read a document, and passes on the tokens that its grammar takes.
+
+import type { ReadOptions } from "ridley";
+import {
+  Event,
+  type Instance,
+  PlacedField,
+  ReadOption,
+  RecordField,
+  Scanner,
+  type Sequel,
+  Session,
+  TermField,
+  Token,
+} from "../core/internal.js";
+import { LINE_ENDS } from "./options.js";
+import { Byte, Gap, SourceToken, type TokenSink } from "./tokens.js";
+
+export type TokenOptions = Pick<ReadOptions, "format" | "encoding" | "limits">;
+
+const BITS = ReadOption.Tokens | ReadOption.Relative;
+/** Output waits until the line end is known, so a document that has none in so many tokens is given LF. */
+const TOKENS_BEFORE_LINE_END = 4096;
+/** How far before a token its line end is looked for. The core keeps more than this, wherever a chunk ends. */
+const LONGEST_LOOK_BACK = 200;
+/** Making an array is slow, so the source of many blocks is copied into one of this size. */
+const STORE_SIZE = 64 * 1024;
+
+function wordAt(words: Int32Array, address: number): number {
+  return words[address >>> 2] as number;
+}
+
+function isToken(words: Int32Array, record: number): boolean {
+  return wordAt(words, record + RecordField.Event) === Event.Token;
+}
+
+function startOf(words: Int32Array, record: number): number {
+  return wordAt(words, record + RecordField.Object + TermField.Start);
+}
+
+function lengthOf(words: Int32Array, record: number): number {
+  return wordAt(words, record + RecordField.Object + TermField.Length);
+}
+
+function countLineEnds(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    if (byte === Byte.Return || (byte === Byte.LineFeed && bytes[at - 1] !== Byte.Return)) count++;
+  }
+  return count;
+}
+
+function lineEndBefore(bytes: Uint8Array, start: number): string | undefined {
+  for (let at = start - 1; at >= start - LONGEST_LOOK_BACK; at--) {
+    if (bytes[at] === Byte.LineFeed && bytes[at - 1] === Byte.Return) return LINE_ENDS.crlf;
+    if (bytes[at] !== Byte.Space && bytes[at] !== Byte.Tab) return LINE_ENDS.lf;
+  }
+  return undefined;
+}
+
+export class TokenReader {
+  readonly scanner: Scanner;
+  /** The document's own line end, once that is known. One within a string does not count. */
+  lineEnd: string | undefined;
+  readonly #session = new Session();
+  readonly #sink: TokenSink;
+  #store = new Uint8Array();
+  #stored = 0;
+  #count = 0;
+  /** The line on which the last token ended. */
+  #line = 0;
+  /** The column of the last token, if it is a comment at the end of a line or continues one. */
+  #commentColumn = 0;
+
+  constructor(sink: TokenSink, options: TokenOptions) {
+    this.#sink = sink;
+    this.scanner = new Scanner(this.#session, options, "", { bits: BITS });
+    this.#session.leave();
+  }
+
+  get isDone(): boolean {
+    return this.scanner.isDone;
+  }
+
+  /** Reads a block. Returns false if it needs more input, and throws the fault that ends reading. */
+  next(): boolean {
+    const { scanner } = this;
+    const instance = this.#session.enter();
+    try {
+      if (!scanner.next(instance)) return false;
+      for (const notice of instance.core.faultCount() > 0 ? scanner.notices(instance) : []) scanner.announce(notice);
+      this.#takeBlock(instance);
+      return true;
+    } finally {
+      this.#session.leave();
+    }
+  }
+
+  close(): void {
+    this.#session.close();
+  }
+
+  #takeBlock({ core, bytes, integers: words, doubles }: Instance): void {
+    let first = core.recordsStart();
+    let last = core.recordsEnd() - RecordField.Size;
+    while (first <= last && !isToken(words, first)) first += RecordField.Size;
+    while (first <= last && !isToken(words, last)) last -= RecordField.Size;
+    if (first > last) return;
+
+    // The tokens lie in order in the input window, so one copy holds them all.
+    const origin = startOf(words, first);
+    const offset = this.#keep(bytes.subarray(origin >>> 0, (startOf(words, last) + lengthOf(words, last)) >>> 0));
+    const source = this.#store;
+    for (let record = first; record <= last; record += RecordField.Size) {
+      if (!isToken(words, record)) continue;
+      const kind: Token = wordAt(words, record + RecordField.Flags);
+      const sequel: Sequel = wordAt(words, record + PlacedField.Sequel);
+      const start = (startOf(words, record) - origin + offset) | 0;
+      const line = doubles[(record + PlacedField.Line) >>> 3] as number;
+      const gap = line === this.#line ? Gap.SameLine : line === this.#line + 1 ? Gap.NewLine : Gap.BlankLine;
+      const token = new SourceToken(kind, sequel, source, start, start + lengthOf(words, record), gap);
+      if (this.lineEnd === undefined) this.#seekLineEnd(token, bytes, startOf(words, record) >>> 0);
+      this.#line = kind === Token.LongString ? line + countLineEnds(source, start, token.end) : line;
+      if (kind === Token.Comment) this.#alignComment(token, doubles[(record + PlacedField.Column) >>> 3] as number);
+      else this.#commentColumn = 0;
+      this.#sink.add(token);
+    }
+  }
+
+  /** Copies some source into the store, and returns where it is there. */
+  #keep(bytes: Uint8Array): number {
+    if (this.#stored + bytes.length > this.#store.length) {
+      this.#store = new Uint8Array(Math.max(bytes.length, Math.min(2 * this.#store.length, STORE_SIZE)));
+      this.#stored = 0;
+    }
+    this.#store.set(bytes, this.#stored);
+    this.#stored += bytes.length;
+    return this.#stored - bytes.length;
+  }
+
+  #seekLineEnd({ kind, gap }: SourceToken, bytes: Uint8Array, start: number): void {
+    if (gap > (this.#count === 0 ? Gap.NewLine : Gap.SameLine)) this.lineEnd = lineEndBefore(bytes, start);
+    if (++this.#count >= TOKENS_BEFORE_LINE_END || kind === Token.End) this.lineEnd ??= LINE_ENDS.lf;
+  }
+
+  #alignComment(comment: SourceToken, column: number): void {
+    comment.continuesComment = comment.gap === Gap.NewLine && column === this.#commentColumn;
+    this.#commentColumn = comment.gap === Gap.SameLine || comment.continuesComment ? column : 0;
+  }
+}

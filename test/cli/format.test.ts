@@ -1,0 +1,90 @@
+import { readFileSync, statSync } from "node:fs";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { expect } from "vitest";
+import { BAD, badMessage, failure, misuse, success, test, until } from "./fixtures.js";
+
+const UGLY = "# Note\n<s> <p> 1;<q> 2.\n";
+const NEAT = "# Note\n<s> <p> 1 ;\n    <q> 2 .\n";
+
+test("prints files and standard input, and goes on after an error", async ({ folder }) => {
+  folder.write({ "bad.ttl": BAD, "a.ttl": UGLY, "a.nt": "<a:s> <a:p> <a:o> .\n" });
+  expect(await folder.run("format bad.ttl a.ttl a.nt -", "<g>{<s> <p> 1}")).toEqual(
+    failure(
+      `${badMessage("bad.ttl", 1)}a.nt: not formatted, as it is N-Triples: to make Turtle of it, use ridley sort\n`,
+      `${NEAT}<g> {\n    <s> <p> 1\n}\n`,
+    ),
+  );
+});
+
+test("prints each statement of a pipe as it arrives", async ({ folder }) => {
+  const { child, seen, ended } = folder.start("format");
+  child.stdin.write("<s> <p> 1;\n<q> 2.\n");
+  await until(() => seen.stdout.includes("2 ."));
+  child.stdin.end("<t> <p> 3.");
+  expect([await ended, seen.stdout]).toEqual([0, "<s> <p> 1 ;\n    <q> 2 .\n<t> <p> 3 .\n"]);
+});
+
+test("--check shows the first difference of each file", async ({ folder }) => {
+  const many = NEAT.repeat(20_000);
+  folder.write({ "a.ttl": UGLY, "b.ttl": NEAT, "c.ttl": NEAT.trim(), "d.ttl": `${many}\t<s> <p> 1 . \n${many}` });
+  expect(await folder.run("format --check .")).toEqual(
+    failure(
+      "a.ttl:2: not formatted\n  - <s> <p> 1;<q> 2.\n  + <s> <p> 1 ;\n" +
+        "c.ttl:3: not formatted\n  -     <q> 2 .(end of file)\n  +     <q> 2 .\n" +
+        "d.ttl:60001: not formatted\n  - →<s> <p> 1 .·\n  + <s> <p> 1 .\n",
+    ),
+  );
+  expect(folder.read("a.ttl")).toBe(UGLY);
+});
+
+test("--write replaces the Turtle and TriG of a folder, and nothing else", async ({ folder }) => {
+  const others = { "d/bad.ttl": UGLY + BAD, "d/a.nt": UGLY, "d/a.n3": UGLY, "d/node_modules/a.ttl": UGLY };
+  folder.write({ ...others, "d/e/a.trig": UGLY, "d/mark.ttl": `\ufeff${UGLY}`, "d/neat.ttl": NEAT });
+  folder.write({ "d/z.ttl.gz": gzipSync(UGLY) });
+  const { ino } = statSync(folder.path("d/neat.ttl"));
+  expect(await folder.run("format --write d")).toEqual(failure(badMessage("d/bad.ttl", 3)));
+  expect([folder.read("d/e/a.trig"), folder.read("d/mark.ttl")]).toEqual([NEAT, `\ufeff${NEAT}`]);
+  expect(gunzipSync(readFileSync(folder.path("d/z.ttl.gz"))).toString()).toBe(NEAT);
+  for (const [name, text] of Object.entries(others)) expect(folder.read(name)).toBe(text);
+  expect(statSync(folder.path("d/neat.ttl")).ino).toBe(ino);
+  expect(folder.list("d").filter((name) => name.endsWith(".tmp"))).toEqual([]);
+});
+
+test("--write refuses standard input", async ({ folder }) => {
+  expect(await folder.run("format --write", UGLY)).toEqual(
+    misuse("--write needs the names of files, and cannot rewrite standard input"),
+  );
+});
+
+test("another encoding is changed only by -o", async ({ folder }) => {
+  folder.write({ "a.ttl": Buffer.from(`\ufeff${UGLY}`, "utf16le") });
+  expect(await folder.run("format --write a.ttl")).toEqual(
+    failure("a.ttl: not formatted, as it is in utf-16le: to rewrite it in UTF-8, name it with -o too\n"),
+  );
+  expect(await folder.run("format a.ttl -o a.ttl")).toEqual(success());
+  expect(folder.read("a.ttl")).toBe(NEAT);
+});
+
+test("takes its defaults from .editorconfig", async ({ folder }) => {
+  const text = "<s>\n<p> <aaaa>, <bbbb> .\n";
+  folder.write({
+    ".editorconfig": "root = true\n[*.ttl]\nindent_style = tab\nend_of_line = crlf\n[*.trig]\nindent_size = 2\n",
+    "d/.editorconfig": "[*]\nmax_line_length = 20\n",
+    "a.ttl": text,
+    "d/b.trig": text,
+  });
+  expect(await folder.run("format a.ttl d/b.trig")).toEqual(
+    success("<s>\r\n\t<p> <aaaa>, <bbbb> .\r\n<s>\n  <p>\n    <aaaa>,\n    <bbbb> .\n"),
+  );
+  expect(await folder.run("format --indent 1 --width 80 d/b.trig -", text)).toEqual(
+    success("<s>\n <p> <aaaa>, <bbbb> .\n<s>\r\n <p> <aaaa>, <bbbb> .\r\n"),
+  );
+});
+
+test("--tidy-prefixes reads a file or a pipe twice", async ({ folder }) => {
+  const text = "PREFIX c: <c>\nPREFIX b: <b>\nPREFIX a: <a>\na: a c: .\n";
+  const tidy = "PREFIX a: <a>\nPREFIX c: <c>\na: a c: .\n";
+  expect(await folder.write({ "a.ttl": text }).run("format --tidy-prefixes a.ttl -", text)).toEqual(
+    success(tidy + tidy),
+  );
+});
