@@ -1,14 +1,14 @@
 // Whole datasets: canonicalizing beside N3.js with rdf-canonize, and `ridley diff` beside `ridley sort`.
 
 import { appendFileSync, copyFileSync, existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import type { Library } from "../children/canonical.js";
 import { Copies } from "../data/copies.js";
 import { digestFile, type Input } from "../data/document.js";
 import { BASE_IRI } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type CommandLine, run } from "../harness/process.js";
-import { ROOT } from "../harness/product.js";
+import { corpusPath, ROOT } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
 import { atLeast, atMost, judge, judgeLead, rowOf } from "../harness/targets.js";
 import { formatNumber, formatRatio, MB, median } from "../report/figures.js";
@@ -16,7 +16,7 @@ import type { Case, Row } from "../report/results.js";
 
 const MILLION = 1e6;
 const PEER = "rdf-canonize";
-const PLUGINS = resolve(ROOT, process.env.RIDLEY_CORPUS || "../shared/corpus", "lv2-plugins.ttl");
+const PLUGINS = corpusPath("lv2-plugins.ttl");
 const RIDLEY: CommandLine = [process.execPath, join(ROOT, "dist/cli.cjs")];
 /** Linear growth, and room for what no longer fits the processor's caches. */
 const MOST_GROWTH = 13;

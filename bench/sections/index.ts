@@ -17,6 +17,7 @@ export const SECTION_NAMES = [
   "browser",
   "filter",
   "stats",
+  "format",
   "model",
   "n3",
   "datasets",
