@@ -26,6 +26,9 @@ export const unfinishedFiles = new Set<string>();
 const PERMISSIONS = 0o7777;
 const UNCHANGED = -1;
 
+const flushAside = promisify(fsync);
+const renameAside = promisify(rename);
+
 /** Unlike `join`, it leaves `..` to the system, for which it means something else after a link to a folder. */
 function beside(path: string, name: string): string {
   return isAbsolute(name) ? name : dirname(path) + sep + name;
@@ -93,9 +96,9 @@ export function openDraft(file: string, options: { mode?: number | undefined; pa
     async commit(): Promise<void> {
       if (old) {
         inheritAccess(descriptor, old);
-        await promisify(fsync)(descriptor);
+        await flushAside(descriptor);
         close();
-        await promisify(rename)(path, target);
+        await renameAside(path, target);
         unfinishedFiles.delete(path);
       } else {
         this.finish();
