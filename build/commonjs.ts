@@ -4,10 +4,8 @@
 import { transformSync } from "esbuild";
 
 const SIBLING = /"(\.\/[\w-]+)\.js"/g;
-/** `import()` would start Node's ES module loader, which the command is faster without. */
-const SIBLING_IMPORT = /\bimport\(("\.\/[\w-]+\.cjs")\)/g;
-
-const FAST_IMPORT = /\bimport\(("(?:\.\/|node:)[\w./-]+")\)/g;
+/** `import()` would start Node's ES module loader, which the command is faster without, and which Jest refuses. */
+const LAZY_IMPORT = /\bimport\(("(?:\.\/|node:)[\w./-]+")\)/g;
 /** Splitting leaves these to order side effects. There are none, and other bundlers warn of them. */
 export const BARE_IMPORT = /^import "\.\/[\w-]+\.js";\n/gm;
 
@@ -16,14 +14,13 @@ export interface Script {
   readonly text: string;
 }
 
-/** A file of the command is made compact, and requires Node's own modules too. */
+/** A file of the command is made compact. */
 export function toCommonJs({ path, text }: Script, isCommand = false): Script {
   const source = text
     .replace(BARE_IMPORT, "")
     .replaceAll("import.meta.url", 'require("node:url").pathToFileURL(__filename).href');
   const compact = isCommand && { minify: true };
   const { code } = transformSync(source, { format: "cjs", platform: "node", ...compact });
-  const lazy = isCommand ? FAST_IMPORT : SIBLING_IMPORT;
-  const body = code.replace(SIBLING, '"$1.cjs"').replace(lazy, "Promise.resolve().then(() => require($1))");
+  const body = code.replace(SIBLING, '"$1.cjs"').replace(LAZY_IMPORT, "Promise.resolve().then(() => require($1))");
   return { path: path.replace(/\.js$/, ".cjs"), text: body };
 }

@@ -4,6 +4,7 @@ import type * as RDF from "@rdfjs/types";
 import { Channel } from "./read/channel.js";
 import type { ReadOptions } from "./read/options.js";
 import { parseStream } from "./read/parse-stream.js";
+import { hostGlobal } from "./runtime/host.js";
 import type { Quad } from "./terms/terms.js";
 import { type ConvertOptions, convert } from "./write/convert.js";
 
@@ -23,7 +24,7 @@ class Transform<Item> implements TransformStream<Uint8Array | string, Item> {
       channel.fail(reason);
       input.error(reason);
     };
-    this.writable = new WritableStream({
+    this.writable = new (hostGlobal("WritableStream"))({
       start(controller): void {
         input = controller;
       },
@@ -31,7 +32,7 @@ class Transform<Item> implements TransformStream<Uint8Array | string, Item> {
       close: () => channel.end(),
       abort: (reason) => channel.fail(reason),
     });
-    this.readable = new ReadableStream(
+    this.readable = new (hostGlobal("ReadableStream"))(
       {
         pull: (controller) =>
           results.next().then(

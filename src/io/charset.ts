@@ -1,7 +1,14 @@
 // Applies the charset that a server names. Servers often add one by default, so it counts only if the bytes are not UTF-8.
 
 import { isAscii } from "node:buffer";
-import { detectEncoding, encodingName, iteratorChunks, type Transcoder, transcoderFor } from "../core/internal.js";
+import {
+  detectEncoding,
+  encodingName,
+  iteratorChunks,
+  newDecoder,
+  type Transcoder,
+  transcoderFor,
+} from "../core/internal.js";
 import { bytesOf, type Origin } from "./origin.js";
 import { lookAhead } from "./packing.js";
 
@@ -36,7 +43,7 @@ function plainLength(bytes: Uint8Array, encoding: string): number {
 
 function seemsUtf8(bytes: Uint8Array): boolean {
   try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes.subarray(0, SAMPLE_SIZE), {
+    newDecoder("utf-8", { fatal: true }).decode(bytes.subarray(0, SAMPLE_SIZE), {
       stream: bytes.length >= SAMPLE_SIZE,
     });
     return bytes[0] !== ESCAPE;

@@ -2,6 +2,7 @@
 
 import * as fs from "node:fs";
 import { dirname } from "node:path";
+import { newDecoder } from "../core/internal.js";
 import { withFile } from "./file-error.js";
 import { type Draft, openDraft } from "./replacement.js";
 
@@ -12,7 +13,7 @@ export function readBytes(path: string): Buffer {
 
 /** The text of a file, or `""` if there is no such file. */
 export function readOptional(path: string): string {
-  return fs.existsSync(path) ? new TextDecoder().decode(readBytes(path)) : "";
+  return fs.existsSync(path) ? newDecoder("utf-8").decode(readBytes(path)) : "";
 }
 
 /**

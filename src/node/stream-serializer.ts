@@ -2,6 +2,7 @@
 
 import type { EventEmitter } from "node:events";
 import { finished } from "node:stream";
+import { clearImmediate, setImmediate } from "node:timers";
 import type * as RDF from "@rdfjs/types";
 import type { WriteOptions } from "ridley";
 import { EventWriter, ignore, lead, outputSyntaxOf } from "../core/internal.js";

@@ -43,7 +43,8 @@ export class Bzip2Decoder {
   constructor(module: WebAssembly.Module) {
     this.module = module;
     this.#exports = shared?.deref() ?? (instantiate(module, {}).exports as unknown as Exports);
-    shared = new WeakRef(this.#exports);
+    // Some edge runtimes have no `WeakRef`.
+    if (typeof WeakRef === "function") shared = new WeakRef(this.#exports);
     this.#memory = new Uint8Array(this.#exports.memory.buffer);
   }
 

@@ -1,8 +1,9 @@
-// Decompresses gzip data with the host's `DecompressionStream`.
+// Decompresses gzip data with the host's `DecompressionStream`, or Node's zlib.
 //
 // Browsers refuse anything after the first member of an archive, so each member gets a stream of its own. A member
 // ends where the next one's magic number follows the size that the member has decompressed to.
 
+import { nodeModule } from "../runtime/host.js";
 import { CompressionError } from "./compression.js";
 import { nextTask } from "./pacing.js";
 import { type Chunks, ignore } from "./source.js";
@@ -23,6 +24,17 @@ function findMagic(bytes: Uint8Array): number {
   return at < 0 ? bytes.length : at;
 }
 
+/**
+ * Node's streams acknowledge a write before they give its output, so the end of a member can be missed. Its zlib then
+ * reads on into the next, but from Node 24 its `DecompressionStream` refuses to.
+ */
+function openGunzip(): DecompressionStream {
+  // Deno's copy of zlib drops the output before a failure.
+  const zlib = !("Deno" in globalThis) && nodeModule<{ createGunzip(): unknown }>("zlib");
+  const streams = nodeModule<{ Duplex: { toWeb(stream: unknown): DecompressionStream } }>("stream");
+  return zlib && streams ? streams.Duplex.toWeb(zlib.createGunzip()) : new DecompressionStream("gzip");
+}
+
 class Member {
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
   readonly #writer: WritableStreamDefaultWriter<BufferSource>;
@@ -36,7 +48,7 @@ class Member {
   #tail = 0;
 
   constructor() {
-    const { readable, writable } = new DecompressionStream("gzip");
+    const { readable, writable } = openGunzip();
     this.#reader = readable.getReader();
     this.#writer = writable.getWriter();
     this.#collected = this.#collect();

@@ -1,13 +1,16 @@
 // Gives the host's event loop a turn during long work, so that a page stays responsive and signals arrive.
 
+import { hostGlobal } from "../runtime/host.js";
+
 /** Shorter than a frame. */
 const TURN_MILLISECONDS = 10;
 
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
-    const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
+    const setImmediate = hostGlobal("setImmediate");
     if (setImmediate) return setImmediate(resolve);
-    // A timer would be slowed down, most of all in a hidden tab.
+    // A timer is the last resort, as it is slowed down, most of all in a hidden tab.
+    if (!globalThis.MessageChannel) return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = (): void => {
       port1.close();

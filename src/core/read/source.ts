@@ -51,7 +51,8 @@ export function webChunks(stream: ReadableStream<Chunk>): Chunks {
 function checked(chunk: unknown): Chunk {
   if (typeof chunk === "string") return chunk;
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-  if (chunk instanceof ArrayBuffer) return new Uint8Array(chunk);
+  // It may be of another realm, where `instanceof` fails.
+  if ((chunk as ArrayBuffer)?.[Symbol.toStringTag] === "ArrayBuffer") return new Uint8Array(chunk as ArrayBuffer);
   throw new TypeError("A chunk of a document must be a string or a Uint8Array");
 }
 
@@ -86,6 +87,20 @@ export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): 
       (async () => iterator.return?.())().catch(ignore);
     },
   };
+}
+
+/** jsdom's blobs have no `stream`, and only a `FileReader` can read them. */
+async function* readWhole(blob: Blob): AsyncGenerator<Uint8Array> {
+  const reader = new FileReader();
+  reader.readAsArrayBuffer(blob);
+  await new Promise((resolve) => reader.addEventListener("loadend", resolve));
+  if (reader.error) throw reader.error;
+  yield new Uint8Array(reader.result as ArrayBuffer);
+}
+
+function blobChunks(blob: Blob): Chunks {
+  const stream = blob.stream?.();
+  return { ...(stream ? webChunks(stream) : iteratorChunks(readWhole(blob))), totalBytes: blob.size };
 }
 
 /** A URL may hold characters that an IRI cannot. */
@@ -158,7 +173,7 @@ export function chunksOf(source: Source): Chunks {
       return { ...iteratorChunks([bytes]), totalBytes: bytes.byteLength };
     }
     if ("getReader" in source) return webChunks(source);
-    if ("stream" in source && "size" in source) return { ...webChunks(source.stream()), totalBytes: source.size };
+    if ("size" in source && ("stream" in source || "slice" in source)) return blobChunks(source);
     if ("body" in source && "ok" in source) return responseChunks(source);
     if (Symbol.asyncIterator in source || Symbol.iterator in source) return iteratorChunks(source);
   }

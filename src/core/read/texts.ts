@@ -3,6 +3,7 @@
 
 import { BlockWord } from "../../../assembly/layout.js";
 import { nativeBuffer, type Slicer } from "../runtime/buffer.js";
+import { newDecoder } from "../runtime/host.js";
 import { type Instance, utf8Decoder } from "../runtime/instance.js";
 
 /** The memory that holds a decoded block: an instance's, or a copy that another thread has made. */
@@ -36,7 +37,7 @@ class DecodedTexts implements Texts {
     this.#ascii = utf8Decoder.decode(ascii);
     this.#asciiEnd = this.#wideEnd = 0;
     if (wide.length === 0) return;
-    this.#utf16 ??= new TextDecoder("utf-16le", { ignoreBOM: true });
+    this.#utf16 ??= newDecoder("utf-16le", { ignoreBOM: true });
     this.#wide = this.#utf16.decode(wide);
   }
 

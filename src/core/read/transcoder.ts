@@ -1,5 +1,7 @@
 // Finds the encoding of a document's bytes, and turns any but UTF-8 into text.
 
+import { newDecoder } from "../runtime/host.js";
+
 /** Stands for bytes that do not decode. A lone surrogate, which the core reports in its place like any other. */
 export const UNDECODABLE = "\ud800";
 
@@ -18,7 +20,7 @@ export type Transcoder = (bytes?: Uint8Array) => string;
 /** The standard name of an encoding. Throws a `RangeError` if the host does not know it. */
 export function encodingName(label: string): string {
   try {
-    return new TextDecoder(label).encoding;
+    return newDecoder(label).encoding;
   } catch (cause) {
     throw new RangeError(`Unknown encoding ${JSON.stringify(label)}`, { cause });
   }
@@ -73,6 +75,6 @@ function utf16Transcoder(littleEndian: boolean): Transcoder {
 export function transcoderFor(encoding: string): Transcoder | undefined {
   if (encoding === "utf-8") return undefined;
   if (encoding.startsWith("utf-16")) return utf16Transcoder(encoding === "utf-16le");
-  const decoder = new TextDecoder(encoding);
+  const decoder = newDecoder(encoding);
   return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined }).replaceAll("\ufffd", UNDECODABLE);
 }

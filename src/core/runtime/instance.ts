@@ -3,12 +3,13 @@
 import { TermField } from "../../../assembly/layout.js";
 import { nativeBuffer, type Slicer } from "./buffer.js";
 import type { Core, SessionExports } from "./exports.js";
+import { hostGlobal, newDecoder } from "./host.js";
 
 /** One UTF-16 code unit is at most this many bytes of UTF-8. */
 export const UNIT_SIZE = 3;
 
-export const utf8Encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
-export const utf8Decoder: TextDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+export const utf8Encoder: TextEncoder = /* @__PURE__ */ (() => new (hostGlobal("TextEncoder"))())();
+export const utf8Decoder: TextDecoder = /* @__PURE__ */ newDecoder("utf-8", { ignoreBOM: true });
 
 /** Shared by all instances, as a session's hash tables move between them. */
 let hashSeed: number | undefined;

@@ -1,5 +1,6 @@
 // Decompresses gzip and zstd with Node's streams, and what Node cannot with the system's tools.
 
+import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { createGunzip } from "node:zlib";
 import { type Chunks, type Compression, CompressionError, type Pull } from "../../core/internal.js";
 import { type Codec, MissingToolError, runTool, runZlib, send } from "../codecs.js";

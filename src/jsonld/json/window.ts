@@ -1,7 +1,14 @@
 // The bytes that have come and are not yet read, as UTF-8, and the text and the carets of places in them.
 
 import type { Caret } from "ridley";
-import { type Feed, type InputWindow, nativeBuffer, type Slicer, utf8Decoder } from "../../core/internal.js";
+import {
+  type Feed,
+  type InputWindow,
+  nativeBuffer,
+  newDecoder,
+  type Slicer,
+  utf8Decoder,
+} from "../../core/internal.js";
 import { Char } from "./characters.js";
 import { advance, type Mark } from "./locator.js";
 
@@ -156,6 +163,6 @@ export class TextWindow implements InputWindow {
 }
 
 function decodeSingleBytes(bytes: Uint8Array): string {
-  singleBytes ??= new TextDecoder("latin1");
+  singleBytes ??= newDecoder("latin1");
   return singleBytes.decode(bytes);
 }

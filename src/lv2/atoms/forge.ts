@@ -1,5 +1,6 @@
 // Builds atoms, by appending to a buffer that grows or to one of a fixed size.
 
+import { utf8Encoder } from "../../core/internal.js";
 import { toUrid, type UridLike, type Urids } from "../urids.js";
 import { AtomError } from "./atom-error.js";
 import { type AtomSource, atomBytes, openAtom, tooDeep } from "./atoms.js";
@@ -25,7 +26,6 @@ const FIRST_CAPACITY = 256;
 /** The largest padded size that 32 bits can state. */
 const LARGEST = 2 ** 32 - HEADER;
 const NOTHING = new Uint8Array(0);
-const encoder = new TextEncoder();
 
 /** The first two fields of an object. Each is 0 if it is not given. */
 export interface ObjectHead {
@@ -54,7 +54,7 @@ type Head = readonly [number, number];
 function encodeText(text: string): Uint8Array {
   if (typeof text !== "string") throw new TypeError(`Expected a string, not ${typeof text}`);
   if (/\p{Cs}/u.test(text)) throw new RangeError("UTF-8 cannot hold a lone surrogate");
-  return encoder.encode(`${text}\0`);
+  return utf8Encoder.encode(`${text}\0`);
 }
 
 function toBytes(bytes: AtomBuffer | readonly number[]): Uint8Array {

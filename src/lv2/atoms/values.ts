@@ -1,14 +1,13 @@
 // Views of the atoms that hold no others.
 
+import { utf8Decoder } from "../../core/internal.js";
 import { HEAD, HEADER, isScalar, type ScalarKind } from "./layout.js";
 import { loadScalar, type Scalar } from "./scalars.js";
 import { AtomView } from "./view.js";
 
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-
 /** The text before the final NUL. Browsers will not decode shared memory, so that is copied. */
 function decodeText(bytes: Uint8Array): string {
-  return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes.subarray(0, -1) : bytes.slice(0, -1));
+  return utf8Decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes.subarray(0, -1) : bytes.slice(0, -1));
 }
 
 /** An Int, Long, Float, Double, Bool or URID. */

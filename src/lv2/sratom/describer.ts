@@ -11,6 +11,7 @@ import {
   pathToFileIri,
   resolveIri,
 } from "ridley";
+import { utf8Encoder } from "../../core/internal.js";
 import { AtomError } from "../atoms/atom-error.js";
 import type { Atom, ObjectAtom, SequenceAtom } from "../atoms/containers.js";
 import { equalBytes, HEAD, isScalar, type ScalarKind, type Types, viewOf } from "../atoms/layout.js";
@@ -36,7 +37,6 @@ import {
 } from "./vocabulary.js";
 
 const { literal, namedNode } = factory;
-const encoder = new TextEncoder();
 
 function isAbsoluteIri(text: string): boolean {
   return /^[a-z][a-z\d+.-]*:[^\p{Cc} <>"{}|^`\\]*$/iu.test(text);
@@ -124,7 +124,7 @@ export class Describer {
     const { value, body } = atom;
     const isUtf8 =
       !value.includes("\uFFFD") ||
-      equalBytes(encoder.encode(value), body.subarray(atom.kind === "Literal" ? HEAD : 0, -1));
+      equalBytes(utf8Encoder.encode(value), body.subarray(atom.kind === "Literal" ? HEAD : 0, -1));
     if (atom.kind === "Literal") {
       if (!isUtf8) throw new AtomError("unwritable", "the text of a literal is not UTF-8", atom.offset);
       return this.#literal(atom);

@@ -2,6 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type Env, factory, parse, type Quad, type Sink, Writer } from "ridley";
+import { newDecoder } from "../../core/internal.js";
 import { AtomError } from "../atoms/atom-error.js";
 import { type AtomSource, atomBytes, openAtom } from "../atoms/atoms.js";
 import type { Atom } from "../atoms/containers.js";
@@ -110,7 +111,7 @@ export class Sratom {
     const settings = this.#settle(options);
     const { baseIRI, env } = settings;
     const events = this.#describe(atom, settings);
-    const decoder = new TextDecoder();
+    const decoder = newDecoder("utf-8");
     let turtle = "";
     const output = (bytes: Uint8Array): void => {
       turtle += decoder.decode(bytes, { stream: true });

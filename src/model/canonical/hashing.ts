@@ -1,7 +1,7 @@
 // Chooses how to hash. The algorithm takes many small hashes, each of which depends on the last, and Web Crypto takes
 // some twenty times as long for one as a synchronous hash does. So it is Node's where there is that, or else our own.
 
-import { choices, quote } from "../../core/internal.js";
+import { choices, nodeModule, quote } from "../../core/internal.js";
 import { Sha2 } from "./sha2.js";
 
 /** The hash functions that RDFC-1.0 can be run with. */
@@ -21,10 +21,8 @@ interface HostCrypto {
   createHash(name: string): { update(data: Uint8Array): void; digest(encoding: "hex"): string };
 }
 
-/** It is asked for at run time, so that a bundler sees no import of it. */
 function hostHasher(name: HashName): Hasher | undefined {
-  const host = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
-  const crypto = host.process?.getBuiltinModule?.("node:crypto") as HostCrypto | undefined;
+  const crypto = nodeModule<HostCrypto>("crypto");
   if (!crypto?.hash) return undefined;
   const { hash } = crypto;
   return {

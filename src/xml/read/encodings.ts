@@ -6,6 +6,7 @@
 import {
   detectEncoding,
   encodingName,
+  newDecoder,
   type Transcoder,
   textOfUnits,
   UNDECODABLE,
@@ -76,7 +77,7 @@ function declaredDecoding(label: string): Decoding {
   const meant = /125\d|874/.test(label) ? undefined : WEB_STAND_INS[encoding];
   if (!meant) return { encoding, verdict: encoding.startsWith("iso-8859") ? Declared.Doubtful : Declared.Sound };
   const upper = Uint8Array.from({ length: 0x100 - UPPER_HALF }, (_, index) => UPPER_HALF + index);
-  return isoDecoding(meant, new TextDecoder(encoding).decode(upper));
+  return isoDecoding(meant, newDecoder(encoding).decode(upper));
 }
 
 /** Returns `undefined` if it takes more bytes to tell. `given` is the option `encoding`. */

@@ -2,6 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Sink } from "ridley";
+import { utf8Encoder } from "../../core/internal.js";
 import { type Element, END, INDENT, Markup } from "./markup.js";
 import type { RdfXmlWriteOptions } from "./options.js";
 
@@ -59,7 +60,7 @@ export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
   flush(): void {
     const text = this.#text;
     this.#text = "";
-    if (text) this.#output(new TextEncoder().encode(text));
+    if (text) this.#output(utf8Encoder.encode(text));
   }
 
   /** Writes the rest, and ends the document. */
