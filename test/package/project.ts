@@ -1,7 +1,7 @@
 // What the package declares, and the means to install it and to run programs beside it.
 
 import { execFile } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -23,6 +23,8 @@ const ENVIRONMENT = Object.fromEntries(
     ([name]) => !/^(npm_(package|lifecycle|config_local)_|NODE_(ENV|PATH)$)/.test(name),
   ),
 );
+
+export const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier"];
 
 /** Gives the standard output. Unless the status is 0, it fails with all that the program wrote. */
 export function run(cwd: string, [program, ...args]: string[], variables = {}): Promise<string> {
@@ -51,6 +53,20 @@ export function writeFiles(folder: string, files: Record<string, string>): strin
 /** Makes `folder`, and installs the package there from `source`. */
 export async function install(folder: string, source: string): Promise<string> {
   writeFiles(folder, { "package.json": '{ "private": true }' });
-  await run(folder, ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source]);
+  await run(folder, ["npm", "install", ...NPM_FLAGS, source]);
+  return folder;
+}
+
+/**
+ * Installs what the lock file of a folder in `test/package/` names, unless an earlier run has. No install script runs,
+ * so nothing is fetched but packages.
+ */
+export async function installLocked(name: string): Promise<string> {
+  const folder = join(ROOT, "test/package", name);
+  const lock = readFileSync(join(folder, "package-lock.json"), "utf8");
+  const installed = join(folder, "node_modules/.installed-lock.json");
+  if (existsSync(installed) && readFileSync(installed, "utf8") === lock) return folder;
+  await run(folder, ["npm", "ci", "--ignore-scripts", "--no-bin-links", ...NPM_FLAGS]);
+  writeFileSync(installed, lock);
   return folder;
 }

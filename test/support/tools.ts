@@ -29,6 +29,10 @@ export function findChromium(): string | undefined {
   return names.map(findProgram).find((path) => path !== undefined);
 }
 
+export function findFirefox(): string | undefined {
+  return findProgram("firefox-esr") ?? findProgram("firefox");
+}
+
 const program = (name: string) => (): boolean => findProgram(name) !== undefined;
 const bundle = (name: string) => (): boolean => existsSync(`${LV2_FOLDER}/${name}/manifest.ttl`);
 
@@ -38,6 +42,11 @@ export const TOOLS = {
     packages: "chromium",
     tests: "the library and the page in a browser (RIDLEY_CHROMIUM can name one that is not on PATH)",
     isPresent: (): boolean => findChromium() !== undefined,
+  },
+  firefox: {
+    packages: "firefox-esr",
+    tests: "the installed package in Firefox, by npm run test:package",
+    isPresent: (): boolean => findFirefox() !== undefined,
   },
   parallel: {
     packages: "parallel",
