@@ -27,6 +27,7 @@ const EXPECTED = {
   canonical: createHash("sha256").update('_:c14n0 <a:p> "é🐢" .\n').digest("hex"),
   xml: LINE,
   jsonld: LINE,
+  format: "<a:s> <a:p> 'é🐢' . # kept\n",
   stats: { "a:p": 1 },
   n3: LINE,
   n3Streams: LINE,

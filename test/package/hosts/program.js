@@ -2,6 +2,7 @@
 // Jest's jsdom lacks.
 
 import { ConvertTransform, convert, ParseTransform, parse, parseStream, serialize } from "ridley";
+import { formatTurtle } from "ridley/format";
 import { jsonLd } from "ridley/jsonld";
 import { Forge, Sratom, UridMap } from "ridley/lv2";
 import { canonicalize, Model } from "ridley/model";
@@ -48,6 +49,7 @@ const STEPS = {
   canonical: async () => (await canonicalize(parse("[] <a:p> 'é🐢' ."))).digest,
   xml: async () => serialize(await collect(parseRdfXml(serializeRdfXml(parse(TURTLE))))),
   jsonld: () => reread(serialize(parse(TURTLE), { syntaxes: [jsonLd], format: "jsonld" }), { syntaxes: [jsonLd] }),
+  format: () => formatTurtle("<a:s>   <a:p>'é🐢'. # kept"),
   stats: async () => (await statistics(TURTLE)).predicates,
   n3: () => new N3.Writer({ format: "N-Quads" }).quadsToString(new N3.Parser().parse(TURTLE)),
   n3Streams: () =>
