@@ -39,6 +39,7 @@ const MOST_WRITTEN = 100_000;
 /** A shape takes no more probes once they have matched this many statements. */
 const ENOUGH_MATCHES = 50_000;
 const PREFIXES = {
+  ex: "http://example.org/",
   rdf: "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
   rdfs: "http://www.w3.org/2000/01/rdf-schema#",
   owl: "http://www.w3.org/2002/07/owl#",
@@ -184,6 +185,15 @@ const GROUPS = {
     ),
     inTurn(setting, "match sp??", (store, { subject, predicate }) => sum(store.match(subject, predicate), () => 1)),
   ],
+  /** Short terms, for which N3.js does least. */
+  shortWriting(setting: Setting): Timing[] {
+    const { namedNode, literal, quad } = setting.library.DataFactory;
+    const node = (name: string): N3.NamedNode => namedNode(`http://example.org/${name}`);
+    const quads = setting.quads.map((_, n) =>
+      quad(node(`s${n >> 3}`), node(`p${n % 7}`), n % 2 ? literal(`value ${n}`) : node(`o${n}`)),
+    );
+    return GROUPS.writing({ ...setting, quads });
+  },
   writing: (setting: Setting): Timing[] => ["N-Quads", "TriG"].flatMap((format) => writing(setting, format)),
 };
 

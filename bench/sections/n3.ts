@@ -98,6 +98,7 @@ export const n3: Section = {
     for (const [title, group, target] of [
       ["Adding and searching in turn, in stores of 100 quads", "small", noSlower],
       ["Writing one quad a call", "writing", atMost(1.5, formatRatio)],
+      ["Writing one short quad a call", "shortWriting", atMost(1.5, formatRatio)],
     ] as const) {
       const [result, pairs] = await measure(title, { ...files(modest), group }, context);
       for (const pair of pairs) judgeTime(result, pair, target);

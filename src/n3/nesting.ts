@@ -4,7 +4,7 @@ import type * as RDF from "@rdfjs/types";
 import { factory, NamedNode, Quad, StatementFlag, type StatementFlags } from "ridley";
 import type { EventWriter } from "../core/internal.js";
 
-const RDF_NAMESPACE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+export const RDF_NAMESPACE: string = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 export const FIRST: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}first`);
 export const REST: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}rest`);
 export const NIL: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}nil`);

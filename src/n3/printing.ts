@@ -65,6 +65,13 @@ export class Printing {
     for (const [name, iri] of prefixEntries(prefixes ?? [])) this.statements.prefix(name, iri);
   }
 
+  /** Takes note of statements that have been written without the core. All earlier output must have been taken. */
+  catchUp(quads: readonly RDF.BaseQuad[]): void {
+    for (const quad of quads) this.statements.add(quad);
+    this.writer.flush();
+    this.#text = "";
+  }
+
   /** The output since the last call. */
   take(): string {
     const text = this.#text;

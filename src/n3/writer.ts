@@ -1,9 +1,13 @@
 // N3.js's `Writer`: quads, to a string or to an output stream.
 
 import type * as RDF from "@rdfjs/types";
+import { prefixEntries } from "../core/internal.js";
+import { Continuation } from "./continuation.js";
+import { termToId } from "./ids.js";
 import { LinePrinter } from "./lines.js";
 import { type BlankTriple, Nest } from "./nesting.js";
 import { checkOptions, type Prefixes, Printing, type WriterOptions } from "./printing.js";
+import { SimpleTerms } from "./simple-terms.js";
 import { type BlankNode, Quad } from "./terms.js";
 
 /** Is given an error, or null and the document. The types are those that N3.js declares. */
@@ -39,9 +43,14 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
   /** These two are opened on first use, as many a writer needs only one. */
   #printing: Printing | undefined;
   #lines: LinePrinter | undefined;
+  #terms: SimpleTerms | undefined;
+  /** There is one while the core's last work was to write a quad at once. */
+  #continuation: Continuation | undefined;
   #text = "";
   #isEnded = false;
   #isBatching = false;
+  /** Once a prefix has been bound anew, only the core knows which names it still uses. */
+  #isRebound = false;
 
   constructor(options?: WriterOptions | null);
   constructor(output: Output | null | undefined, options?: WriterOptions);
@@ -83,9 +92,15 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
 
   /** Declares prefixes, and uses them from here on. */
   addPrefixes(prefixes: Prefixes<RDF.NamedNode | string>, done?: Done): void {
-    this.#run((printing) => printing.addPrefixes(prefixes), done);
-    this.#options.prefixes = { ...this.#options.prefixes, ...prefixes };
-    this.#lines = undefined;
+    this.#run((printing) => {
+      printing.addPrefixes(prefixes);
+      const known = this.#options.prefixes ?? {};
+      const isChanged = ([name, iri]: readonly [string, string]): boolean =>
+        Object.hasOwn(known, name) && termToId(known[name]) !== iri;
+      this.#isRebound ||= !this._lineMode && [...prefixEntries(prefixes ?? [])].some(isChanged);
+      this.#options.prefixes = { ...this.#options.prefixes, ...prefixes };
+      this.#lines = this.#terms = undefined;
+    }, done);
   }
 
   /** A subject or an object that is written as `[ … ]`, with these properties. */
@@ -104,7 +119,9 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
 
   /** One statement as a line, with this writer's prefixes and base. Nothing is added to the document. */
   quadToString(subject: Q["subject"], predicate: Q["predicate"], object: Q["object"], graph?: Q["graph"]): string {
-    return this.#toLines([new Quad(subject, predicate, object, graph)]);
+    const quad = new Quad(subject, predicate, object, graph);
+    const terms = this.#simpleTerms();
+    return ((terms.hasSimplePrefixes || this.#lines) && terms.line(quad)) || this.#toLines([quad]);
   }
 
   /** A line for each quad, as `quadToString` gives. */
@@ -138,8 +155,31 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
   }
 
   /** `done` may be an index, as `forEach` gives one. */
-  #add(quad: RDF.BaseQuad, done: unknown): void {
-    this.#run(({ statements }) => statements.add(quad), typeof done === "function" ? (done as Done) : undefined);
+  #add(quad: RDF.BaseQuad, given: unknown): void {
+    const done = typeof given === "function" ? (given as Done) : undefined;
+    const isAtOnce = this.#isAtOnce(done);
+    const text = isAtOnce && quad ? this.#continuation?.print(quad) : undefined;
+    if (text) {
+      this.#pass(text, done);
+      return;
+    }
+    this.#run(({ statements, writer }) => {
+      statements.add(quad);
+      if (!isAtOnce || this.#isRebound || !quad.graph || quad.subject instanceof Nest || quad.object instanceof Nest)
+        return;
+      writer.flush();
+      this.#continuation = new Continuation(this.#simpleTerms(), this._lineMode, quad);
+    }, done);
+  }
+
+  #simpleTerms(): SimpleTerms {
+    this.#terms ??= new SimpleTerms(this.#options, this._lineMode);
+    return this.#terms;
+  }
+
+  /** A stream or a callback gets the outcome of a call at once, and otherwise it waits for a full block. */
+  #isAtOnce(done: Done | undefined): boolean {
+    return Boolean(done || (this.#output && !this.#isBatching));
   }
 
   #toLines(quads: Iterable<RDF.BaseQuad>): string {
@@ -151,9 +191,9 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
     return text;
   }
 
-  /** Calls the writer. A stream or a callback gets the outcome at once, and otherwise it waits for a full block. */
+  /** Calls the writer, and passes on its output and any error. */
   #run(work: (printing: Printing) => void, done?: Done): void {
-    const error = this.#attempt(work, Boolean(done || (this.#output && !this.#isBatching)));
+    const error = this.#attempt(work, this.#isAtOnce(done));
     this.#pass("", error ? undefined : done);
     if (error && !done) throw error;
     if (error) done?.(error);
@@ -163,6 +203,9 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
     if (this.#isEnded) return new Error("Cannot write because the writer has been closed.");
     try {
       this.#printing ??= new Printing(this.#options);
+      const untold = this.#continuation?.untold;
+      this.#continuation = undefined;
+      if (untold?.length) this.#printing.catchUp(untold);
       work(this.#printing);
       if (flushes) this.#printing.writer.flush();
       return undefined;

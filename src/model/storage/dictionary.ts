@@ -22,6 +22,8 @@ import { ILL_FORMED, NONE, PADDING, TermTable } from "./term-table.js";
 const MOST_CACHED = 1 << 13;
 const LONGEST_CACHED = 256;
 const SCRATCH_SIZE = 16 * 1024;
+/** Up to this length, a loop copies a text sooner than the host encodes it. */
+const SHORT_TEXT = 48;
 const PARTS_SIZE = 16;
 const LONE_SURROGATE = /(\p{Cs})/u;
 
@@ -30,6 +32,17 @@ const HOST_BUFFER = /* @__PURE__ */ nativeBuffer();
 
 const SCRATCH = /* @__PURE__ */ new Uint8Array(SCRATCH_SIZE + PADDING);
 const SCRATCH_VIEW = /* @__PURE__ */ new DataView(SCRATCH.buffer);
+
+/** Copies a text to `SCRATCH`, and returns whether that is its UTF-8. */
+function copyAscii(text: string): boolean {
+  let bits = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    SCRATCH[at] = unit;
+    bits |= unit;
+  }
+  return bits < 0x80;
+}
 
 /** UTF-8, but with three bytes for a lone surrogate, so that no two texts become one. Returns the length. */
 function encodeIllFormed(text: string, target: Uint8Array): number {
@@ -116,6 +129,8 @@ export class Dictionary extends TermTable {
 
   internText(type: number, suffix: number, text: string, adds: boolean): number {
     if (typeof text !== "string") throw new TypeError("The value of a term must be a string");
+    if (text.length <= SHORT_TEXT && copyAscii(text))
+      return this.intern(type, suffix, SCRATCH_VIEW, 0, text.length, adds);
     const size = UNIT_SIZE * text.length;
     const bytes = size <= SCRATCH_SIZE ? SCRATCH : new Uint8Array(size + PADDING);
     const view = bytes === SCRATCH ? SCRATCH_VIEW : new DataView(bytes.buffer);

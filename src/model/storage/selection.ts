@@ -101,6 +101,10 @@ class Joined implements Selection {
   }
 }
 
+function spanOf({ rows, start, end }: Run): Selection {
+  return { rows, start, end };
+}
+
 function matches(cells: Int32Array, row: number, pattern: Int32Array): boolean {
   const at = row * Column.Count;
   return (
@@ -160,9 +164,9 @@ export function gather(
   let spanned = 0;
   for (const run of runs) spanned += run.end - run.start;
   if (isExact && quads.size === quads.length && spanned > 0) {
-    const spans = (): Selection[] => runs.map(({ rows, start, end }) => ({ rows, start, end }));
-    if (runs.length === 1 && tail === quads.length) return spans()[0] as Selection;
-    if (spanned > FEW && wanted > FEW) return new Joined([...spans(), gather(quads, [], tail, pattern, false, wanted)]);
+    if (runs.length === 1 && tail === quads.length) return spanOf(runs[0] as Run);
+    if (spanned > FEW && wanted > FEW)
+      return new Joined([...runs.map(spanOf), gather(quads, [], tail, pattern, false, wanted)]);
   }
 
   const most = Math.min(wanted, spanned + quads.length - tail) | 0;

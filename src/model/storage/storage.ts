@@ -145,11 +145,7 @@ export class Storage {
       return row < 0 ? NOTHING : { rows: [row], start: 0, end: 1 };
     }
 
-    const pattern = this.#pattern;
-    pattern[Column.Subject] = subject;
-    pattern[Column.Predicate] = predicate;
-    pattern[Column.Object] = object;
-    pattern[Column.Graph] = quads.hasGraphs ? graph : ANY;
+    const pattern = this.#setPattern(subject, predicate, object, graph);
     let bound = 0;
     for (let column = 0; column < Column.Count; column++) if (pattern[column] !== ANY) bound |= 1 << column;
     const { index, depth, isExact } = this.#plans[bound] ?? this.#plan(bound);
@@ -180,15 +176,17 @@ export class Storage {
     if (selection && count <= FEW_ROWS) return termsOf(quads, selection, column);
     if (column === Column.Graph && !quads.hasGraphs) return [NONE];
 
-    const pattern = Int32Array.of(subject, predicate, object, quads.hasGraphs ? graph : ANY);
-    const depth = pattern.filter((id) => id !== ANY).length;
+    const pattern = this.#setPattern(subject, predicate, object, graph);
+    let depth = 0;
+    for (let place = 0; place < Column.Count; place++) if (pattern[place] !== ANY) depth++;
     const index = this.#allIndices().find(
-      ({ columns }) => columns[depth] === column && columns.slice(0, depth).every((first) => pattern[first] !== ANY),
+      ({ columns }) => columns[depth] === column && columns.every((other, at) => at >= depth || pattern[other] !== ANY),
     );
     if (index) {
       index.search(pattern, depth);
       const tail = gather(quads, [], index.covered, pattern, false, Infinity);
-      const rows = index.firstRows(column).concat(Array.from(tail.rows));
+      const rows = index.firstRows(column);
+      for (const row of tail.rows) rows.push(row);
       return termsOf(quads, { rows, start: 0, end: rows.length }, column);
     }
     if (column === Column.Graph && !isWhole) {
@@ -197,6 +195,15 @@ export class Storage {
       if (graphs.length * SEARCH_COST < count) return graphs.filter(matches);
     }
     return termsOf(quads, selection ?? this.select(ANY, ANY, ANY, ANY), column);
+  }
+
+  #setPattern(subject: number, predicate: number, object: number, graph: number): Int32Array {
+    const pattern = this.#pattern;
+    pattern[Column.Subject] = subject;
+    pattern[Column.Predicate] = predicate;
+    pattern[Column.Object] = object;
+    pattern[Column.Graph] = this.quads.hasGraphs ? graph : ANY;
+    return pattern;
   }
 
   #allIndices(): QuadIndex[] {

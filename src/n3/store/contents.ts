@@ -2,9 +2,10 @@
 
 import type * as RDF from "@rdfjs/types";
 import { ANY, Column, inOrder, type Selection, type Storage } from "../../model/internal.js";
-import { type OTerm, termFromId } from "../ids.js";
+import type { OTerm } from "../ids.js";
 import { DEFAULT_GRAPH } from "../terms.js";
-import { type EntityIndex, storageWith } from "./entity-index.js";
+import { type EntityIndex, numberingOf, storageWith } from "./entity-index.js";
+import type { Numbering } from "./numbering.js";
 
 export type Part = OTerm | undefined;
 export type Pattern = readonly [subject: Part, predicate: Part, object: Part, graph: Part];
@@ -48,9 +49,11 @@ export class Contents {
   /** Removing may replace it. Terms keep their numbers. */
   storage: Storage;
   removals = 0;
+  readonly #numbering: Numbering;
 
   constructor(index: EntityIndex) {
     this.index = index;
+    this.#numbering = numberingOf(index);
     this.storage = storageWith(index);
   }
 
@@ -108,7 +111,7 @@ export class Contents {
   }
 
   #id(term: Part, adds = false): number {
-    return this.storage.terms.id(typeof term === "string" ? termFromId(term) : (term as RDF.Term), adds);
+    return this.#numbering.of(term as RDF.Term | string, adds);
   }
 
   #any(term: Part): number {

@@ -5,6 +5,8 @@ import { DEFAULT_INDICES, MISSING, Storage, type TermMaker } from "../../model/i
 import { DataFactory } from "../factory.js";
 import { BlankNode, DEFAULT_GRAPH, Literal, NamedNode, Quad, taggedType, Variable, XSD_STRING } from "../terms.js";
 
+import { Numbering } from "./numbering.js";
+
 const OWN_TERMS: TermMaker = {
   defaultGraph: DEFAULT_GRAPH,
   namedNode: (iri) => new NamedNode(iri),
@@ -29,19 +31,23 @@ function makerOf(factory: RDF.DataFactory): TermMaker {
 
 /** Empty storage with the terms of an index. */
 export let storageWith: (index: EntityIndex) => Storage;
+export let numberingOf: (index: EntityIndex) => Numbering;
 
 /** Stores that are given the same index keep each term once between them. A term stays as long as the index does. */
 export class EntityIndex {
   readonly #first: Storage;
+  readonly #numbering: Numbering;
   #nextLabel = 0;
 
   static {
     storageWith = (index) => new Storage(index.#first.options, index.#first);
+    numberingOf = (index) => index.#numbering;
   }
 
   constructor({ factory }: { factory?: RDF.DataFactory | undefined } = {}) {
     const maker = !factory || factory === DataFactory ? OWN_TERMS : makerOf(factory);
     this.#first = new Storage({ indices: DEFAULT_INDICES, carets: false, maxBytes: Infinity, maker });
+    this.#numbering = new Numbering(this.#first.terms);
   }
 
   /** A blank node that is new to the index. A suggested label that is taken gets a number after it. */
