@@ -56,17 +56,19 @@ export class QuadIndex {
     }
   }
 
-  /** From the spans of the last search, which are sorted by `column`, a row for each term that the column has. */
-  firstRows(column: Column): number[] {
+  /** From the spans of the last search, which are sorted by `column`, the terms of that column: each once for a run. */
+  terms(column: Column): number[] {
     const { cells, erased } = this.#table;
     const found: number[] = [];
     for (const run of this.runs) {
       const { rows, end } = run;
+      const directory = column === this.columns[0] ? run.directory : undefined;
       for (let at = run.start; at < end; ) {
         const row = rows[at] as number;
         if (erased[row] === 0) {
-          found.push(row);
-          at = endOfEqual(rows, at, end, cells, column, cells[row * Column.Count + column] as number);
+          const id = cells[row * Column.Count + column] as number;
+          found.push(id);
+          at = directory ? (directory[id + 1] as number) : endOfEqual(rows, at, end, cells, column, id);
         } else {
           run.wasted++;
           at++;

@@ -65,15 +65,20 @@ export function inOrder({ cells }: QuadTable, selection: Selection, columns: rea
 /** The terms of one column, each once, in the order of their numbers. */
 export function termsOf({ cells }: QuadTable, { rows, start, end }: Selection, column: Column): number[] {
   const ids: number[] = [];
-  let isSorted = true;
   for (let at = start, last = -1; at < end; at++) {
     const id = cells[(rows[at] as number) * Column.Count + column] as number;
     if (id === last) continue;
-    if (id < last) isSorted = false;
     ids.push(id);
     last = id;
   }
-  if (isSorted) return ids;
+  return sortedSet(ids);
+}
+
+/** Sorts numbers in place, and drops repeats. */
+export function sortedSet(ids: number[]): number[] {
+  let next = 1;
+  while (next < ids.length && (ids[next - 1] as number) < (ids[next] as number)) next++;
+  if (next >= ids.length) return ids;
   let count = 0;
   for (const id of new Int32Array(ids).sort()) if (count === 0 || id !== ids[count - 1]) ids[count++] = id;
   ids.length = count;

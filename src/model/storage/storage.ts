@@ -7,7 +7,7 @@ import { Budget } from "./budget.js";
 import { Dictionary } from "./dictionary.js";
 import { QuadIndex } from "./quad-index.js";
 import { CARET_SIZE, Column, QuadTable } from "./quad-table.js";
-import { ANY, everyRow, gather, NOTHING, type Selection, termsOf } from "./selection.js";
+import { ANY, everyRow, gather, NOTHING, type Selection, sortedSet, termsOf } from "./selection.js";
 import { TagSpellings } from "./tag-spellings.js";
 import type { TermMaker } from "./term-maker.js";
 import { MISSING, NONE } from "./term-table.js";
@@ -185,9 +185,9 @@ export class Storage {
     if (index) {
       index.search(pattern, depth);
       const tail = gather(quads, [], index.covered, pattern, false, Infinity);
-      const rows = index.firstRows(column);
-      for (const row of tail.rows) rows.push(row);
-      return termsOf(quads, { rows, start: 0, end: rows.length }, column);
+      const ids = index.terms(column);
+      for (const row of tail.rows) ids.push(this.cell(row, column));
+      return sortedSet(ids);
     }
     if (column === Column.Graph && !isWhole) {
       const graphs = this.distinct(column, ANY, ANY, ANY, ANY);

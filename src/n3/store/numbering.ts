@@ -3,17 +3,23 @@
 import type * as RDF from "@rdfjs/types";
 import { MISSING, type Storage } from "../../model/internal.js";
 import { termFromId } from "../ids.js";
-import { Literal } from "../terms.js";
+import { Literal, NamedNode } from "../terms.js";
 
-/** How many IRIs are remembered. A power of two. */
-const RECENT_IRIS = 128;
+/** How many terms are remembered. A power of two. */
+const RECENT = 256;
+
+function slotOf(text: string): number {
+  const { length } = text;
+  if (length < 2) return length;
+  const sample = text.charCodeAt(length - 1) * 7 + text.charCodeAt(length - 2) * 17 + text.charCodeAt(length >> 1) * 3;
+  return (length * 31 + sample) & (RECENT - 1);
+}
 
 export class Numbering {
   readonly #terms: Storage["terms"];
-  readonly #iris: (string | undefined)[] = new Array(RECENT_IRIS);
-  readonly #iriNumbers: number[] = new Array(RECENT_IRIS);
-  #literal: RDF.Term | undefined;
-  #literalNumber = MISSING;
+  /** Only terms of this entry, which are sure never to change. */
+  readonly #recent: (NamedNode | Literal | undefined)[] = new Array(RECENT);
+  readonly #numbers: number[] = new Array(RECENT);
 
   constructor(terms: Storage["terms"]) {
     this.#terms = terms;
@@ -22,28 +28,18 @@ export class Numbering {
   /** A term that is new is added if `adds`, and is otherwise `MISSING`. */
   of(given: RDF.Term | string, adds: boolean): number {
     const term = typeof given === "string" ? termFromId(given) : given;
-    const type = term?.termType;
-    if (type === "NamedNode") return this.#ofIri(term, adds);
-    if (type === "Literal" && term === this.#literal) return this.#literalNumber;
-    const number = this.#terms.id(term, adds);
-    // Only those of this entry are sure never to change.
-    if (number !== MISSING && term instanceof Literal) {
-      this.#literal = term;
-      this.#literalNumber = number;
+    const isIri = term?.termType === "NamedNode";
+    const value = isIri || term instanceof Literal ? term.value : undefined;
+    if (typeof value !== "string") return this.#terms.id(term, adds);
+    const slot = slotOf(value);
+    const recent = this.#recent[slot];
+    if (recent === term || (isIri && recent?.termType === "NamedNode" && recent.value === value)) {
+      return this.#numbers[slot] as number;
     }
-    return number;
-  }
-
-  #ofIri(term: RDF.Term, adds: boolean): number {
-    const iri = term.value;
-    if (!(iri?.length > 2)) return this.#terms.id(term, adds);
-    const { length } = iri;
-    const slot = (length * 31 + iri.charCodeAt(length - 1) * 7 + iri.charCodeAt(length - 2) * 17) & (RECENT_IRIS - 1);
-    if (this.#iris[slot] === iri) return this.#iriNumbers[slot] as number;
     const number = this.#terms.id(term, adds);
     if (number !== MISSING) {
-      this.#iris[slot] = iri;
-      this.#iriNumbers[slot] = number;
+      this.#recent[slot] = term instanceof NamedNode || term instanceof Literal ? term : new NamedNode(value);
+      this.#numbers[slot] = number;
     }
     return number;
   }
