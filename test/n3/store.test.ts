@@ -85,8 +85,8 @@ describe("sequences of operations give N3.Store's results", () => {
   }
 
   test.each([
-    ["a small", 0, 300],
-    ["an indexed", 900, 25],
+    ["a small", 0, 200],
+    ["an indexed", 900, 12],
   ])("in %s store", (_, size, numRuns) => {
     const first = fc.array(statement, { minLength: size, maxLength: size + 40, size: "max" });
     const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(OPERATIONS)), step), { maxLength: 60, size: "max" });

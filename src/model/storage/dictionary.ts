@@ -30,6 +30,8 @@ const LONE_SURROGATE = /(\p{Cs})/u;
 /** Where there are Node's buffers, they make a short string in well under half the time of a `TextDecoder`. */
 const HOST_BUFFER = /* @__PURE__ */ nativeBuffer();
 
+type Utf8Slicer = Slicer & { toString(encoding: "utf8", start: number, end: number): string };
+
 const SCRATCH = /* @__PURE__ */ new Uint8Array(SCRATCH_SIZE + PADDING);
 const SCRATCH_VIEW = /* @__PURE__ */ new DataView(SCRATCH.buffer);
 
@@ -158,8 +160,11 @@ export class Dictionary extends TermTable {
   /** The IRI, label, lexical form or tag. */
   text(id: number): string {
     const start = this.start(id);
-    if (HOST_BUFFER && this.isAscii(id))
-      return this.#buffer(id, HOST_BUFFER).latin1Slice(start, start + this.length(id));
+    if (HOST_BUFFER && !(this.type(id) & ILL_FORMED)) {
+      const buffer = this.#buffer(id, HOST_BUFFER);
+      const end = start + this.length(id);
+      return this.isAscii(id) ? buffer.latin1Slice(start, end) : (buffer as Utf8Slicer).toString("utf8", start, end);
+    }
     const bytes = new Uint8Array(this.page(id).buffer, start, this.length(id));
     return this.type(id) & ILL_FORMED ? decodeIllFormed(bytes) : utf8Decoder.decode(bytes);
   }
