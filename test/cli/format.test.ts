@@ -50,6 +50,12 @@ test("--write replaces the Turtle and TriG of a folder, and nothing else", async
   expect(folder.list("d").filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });
 
+test("--write streams a large file", async ({ folder }) => {
+  folder.write({ "a.ttl": `PREFIX unused: <u>\n${UGLY.repeat(30_000)}` });
+  expect(await folder.run("format --write --tidy-prefixes a.ttl")).toEqual(success());
+  expect(folder.read("a.ttl") === NEAT.repeat(30_000)).toBe(true);
+});
+
 test("--write refuses standard input", async ({ folder }) => {
   expect(await folder.run("format --write", UGLY)).toEqual(
     misuse("--write needs the names of files, and cannot rewrite standard input"),
@@ -87,4 +93,11 @@ test("--tidy-prefixes reads a file or a pipe twice", async ({ folder }) => {
   expect(await folder.write({ "a.ttl": text }).run("format --tidy-prefixes a.ttl -", text)).toEqual(
     success(tidy + tidy),
   );
+});
+
+test("names an .editorconfig that cannot be read", async ({ folder }) => {
+  folder.write({ ".editorconfig": Buffer.from("# café\n", "latin1"), "a.ttl": UGLY });
+  const { status, stderr } = await folder.run("format --write a.ttl");
+  expect([status, folder.read("a.ttl")]).toEqual([1, UGLY]);
+  expect(stderr).toContain("Cannot read the .editorconfig of a.ttl: ");
 });

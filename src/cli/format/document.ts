@@ -1,12 +1,14 @@
 // One input of `ridley format`, which is printed, checked or rewritten as it streams.
 
-import { type Chunks, detectEncoding, iteratorChunks, stream } from "../../core/internal.js";
+import { readFileSync } from "node:fs";
+import { type Chunks, detectEncoding, iteratorChunks, PIECE_SIZE, stream } from "../../core/internal.js";
 import { Formatter } from "../../format/formatter.js";
 import type { Style } from "../../format/options.js";
 import { PrefixUses } from "../../format/prefix-uses.js";
 import { type TokenOptions, TokenReader } from "../../format/token-reader.js";
 import type { Input } from "../../io/documents.js";
 import { rangeChunks } from "../../io/file-chunks.js";
+import { withFile } from "../../io/file-error.js";
 import type { Outlet } from "../../io/output.js";
 import { lookAhead } from "../../io/packing.js";
 import { readWhole } from "../in-place.js";
@@ -26,9 +28,11 @@ export interface Plan {
 /** Returns what gives the bytes of an input. To be read twice, any but a plain file is held in memory. */
 async function opener(input: Input, isReadTwice: boolean): Promise<() => Chunks> {
   const { file } = input;
-  if (!isReadTwice) return () => input.chunks;
-  if (file) return () => rangeChunks(input.name, file.descriptor, 0, Infinity);
-  const whole = await readWhole(input);
+  // Chunks take a buffer of the full size each, and collecting those would cost more than formatting a small file.
+  const isSmall = file !== undefined && file.size <= PIECE_SIZE;
+  if (!isSmall && !isReadTwice) return () => input.chunks;
+  if (!isSmall && file) return () => rangeChunks(input.name, file.descriptor, 0, Infinity);
+  const whole = file ? withFile("read", input.name, () => readFileSync(file.descriptor)) : await readWhole(input);
   return () => iteratorChunks([whole]);
 }
 

@@ -2,6 +2,7 @@
 
 import type { Props } from "editorconfig";
 import { type FormatOptions, isIndentSize, isWidth, LINE_ENDS, type Style, styleOf } from "../../format/options.js";
+import { withFile } from "../../io/file-error.js";
 
 /** A value that makes no sense is ignored, as the EditorConfig specification asks. */
 function optionsOf(properties: Props): FormatOptions {
@@ -19,7 +20,7 @@ export async function loadStyles({ indent, width }: FormatOptions): Promise<(pat
   const { parseSync } = await import("editorconfig");
   const cache = new Map();
   return (path) => {
-    const properties = parseSync(path, { cache, unset: true });
+    const properties = withFile("read", `the .editorconfig of ${path}`, () => parseSync(path, { cache, unset: true }));
     const configured = optionsOf(properties);
     const options = { ...configured, indent: indent ?? configured.indent, width: width ?? configured.width };
     return styleOf(options, isIndentSize(properties.tab_width) ? properties.tab_width : undefined);
