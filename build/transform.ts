@@ -19,6 +19,28 @@ function inlineTagged(source: Source): void {
   }
 }
 
+/** Functions that run once for a document or a fault. The optimiser would copy each into every caller, for no gain. */
+const COLD_FUNCTIONS = [
+  "assembly/memory/heap/*",
+  "assembly/memory/*.create",
+  "assembly/memory/*grow",
+  "assembly/memory/term/HeldTerm#*",
+  "assembly/iri/parts/Anchor*",
+  "assembly/bridge/settings/*",
+  "assembly/reader/lexeme/malformed",
+  "assembly/reader/position/*",
+  "assembly/reader/recovery/*",
+  "assembly/reader/report/*",
+  "assembly/writer/style/refuse",
+];
+
+function keepApart(module: binaryen.Module): void {
+  for (const pattern of COLD_FUNCTIONS) {
+    binaryen.setPassArgument("no-inline", pattern);
+    module.runPasses(["no-inline"]);
+  }
+}
+
 type Access = Pick<binaryen.Module["i32"], "load" | "store">;
 
 function accessFor(module: binaryen.Module, type: binaryen.Type): Access {
@@ -60,6 +82,7 @@ export function transformFor(name: string): new () => Transform {
     }
 
     override afterCompile(module: binaryen.Module): void {
+      keepApart(module);
       // Only a binary with the core's heap has sessions to move.
       if (module.getExport("heapStart")) exportGlobalsAccess(module);
       // By this, `useModule` tells the binaries apart.

@@ -17,8 +17,8 @@ const FLAGS: Readonly<Record<string, readonly [long: string, shown?: string]>> =
   version: ["--to", "-O rdf12"],
 };
 
-/** As in `baseIRI` or `format: "turtle"`. */
-const OPTION = /`([\w.]+)(?:: "([^"`]*)")?`/g;
+/** As in `baseIRI` or `format: "turtle"`, with any flag that the library gives beside it. */
+const OPTION = /`([\w.]+)(?:: "([^"`]*)")?`(?: \(--[\w-]+\))?/g;
 /** The commands have the code of every syntax. */
 const PLUGIN_ADVICE = /, and give `syntaxes: [^`]*`, from `[^`]*`/;
 

@@ -1,12 +1,14 @@
 // The text in which a binary is embedded in JavaScript. Most bytes of WebAssembly are one character here, so repeated
-// code is repeated text, and it gzips to a quarter less than base64 would.
+// code is repeated text, and it gzips to a quarter less than base64 would. The text begins with all the bytes
+// in order of how often they occur, and then has each byte of the binary as its place in that order.
 
 /** The digits are the printable characters from `#` on, but for `<` and `\`, which a page or a string would misread. */
 const FIRST_DIGIT = 0x23;
 const LESS_THAN = 0x3c;
 const BACKSLASH = 0x5c;
-/** A byte below this is one digit. Any other has one of the last two digits before it, which add this once or twice. */
+/** A number below this is one digit. Any other has one of the last two digits before it, which add this once or twice. */
 const DIRECT = 88;
+const BYTE_VALUES = 256;
 
 export function encodeBinary(bytes: Uint8Array): string {
   const digit = (value: number): string => {
@@ -17,7 +19,10 @@ export function encodeBinary(bytes: Uint8Array): string {
   };
   const spell = (byte: number): string =>
     (byte < DIRECT ? "" : digit(DIRECT - 1 + Math.floor(byte / DIRECT))) + digit(byte % DIRECT);
-  return Array.from(bytes, spell).join("");
+  const counts = new Array<number>(BYTE_VALUES).fill(0);
+  for (const byte of bytes) (counts[byte] as number)++;
+  const order = [...counts.keys()].sort((left, right) => (counts[right] as number) - (counts[left] as number));
+  return [...order, ...Array.from(bytes, (byte) => order.indexOf(byte))].map(spell).join("");
 }
 
 export function decodeBinary(text: string): Uint8Array<ArrayBuffer> {
@@ -26,8 +31,8 @@ export function decodeBinary(text: string): Uint8Array<ArrayBuffer> {
   for (let index = 0, carry = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     const value = code - FIRST_DIGIT - (code > BACKSLASH ? 2 : code > LESS_THAN ? 1 : 0);
-    if (value < DIRECT) bytes[length++] = carry + value;
+    if (value < DIRECT) bytes[length] = length++ < BYTE_VALUES ? carry + value : (bytes[carry + value] as number);
     carry = value < DIRECT ? 0 : (value - DIRECT + 1) * DIRECT;
   }
-  return bytes.subarray(0, length);
+  return bytes.slice(BYTE_VALUES, length);
 }

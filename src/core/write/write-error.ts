@@ -49,7 +49,7 @@ function word(refusal: Refusal, term: string): [WriteErrorCode, string] {
     case Refusal.NamedGraph:
       return [
         "named-graph",
-        `the named graph ${term} in a syntax without graphs: write TriG or N-Quads, or use \`dropGraphs\``,
+        `the named graph ${term} in a syntax without graphs: write TriG or N-Quads, or use \`dropGraphs\` (--drop-graphs)`,
       ];
     default:
       return ["invalid-flags", `the node ${term} inline: its statements do not follow its flags, so pass 0 for them`];

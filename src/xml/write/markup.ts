@@ -87,7 +87,7 @@ export class Markup {
 
   checkGraph(graph: RDF.Term): void {
     if (graph.termType === "DefaultGraph" || this.#options.dropGraphs) return;
-    const why = "it has no graphs, so write TriG or N-Quads, or use `dropGraphs`";
+    const why = "it has no graphs, so write TriG or N-Quads, or use `dropGraphs` (--drop-graphs)";
     refuse("named-graph", `the named graph ${quote(graph.value)}`, why);
   }
 
