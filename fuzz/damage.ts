@@ -15,7 +15,7 @@ const WORD_PART = String.raw`\\.|[^ \t\r\n#<>"'()[\]{}|~,;.^\\]`;
 const IRI = "<[^<> ]*>";
 const WORD = String.raw`(?:[+-]?\.\d|${WORD_PART})(?:\.*(?:${WORD_PART}))*`;
 const TOKEN = new RegExp(
-  String.raw`#[^\r\n]*|(?:${STRING})(?:\s*@(?:[\w-]+)|\s*\^\^\s*(?:${IRI}|${WORD}))?|<<\(|\)>>|<<|>>|\{\||\|\}|${IRI}|${WORD}|[^ \t\r\n]`,
+  String.raw`#[^\r\n]*|@prefix(?=:)|(?:${STRING})(?:\s*@(?:[\w-]+)|\s*\^\^\s*(?:${IRI}|${WORD}))?|<<\(|\)>>|<<|>>|\{\||\|\}|${IRI}|${WORD}|[^ \t\r\n]`,
   "gs",
 );
 

@@ -33,6 +33,8 @@ export const ONLY_N3_REFUSES: Rules<{ text: string; message: string }> = {
     /^Unexpected "(\S*[^\s>][~|]|\S*:(\S*\+|-|\.)\.?\d|[+-]?[\d.]+(e[+-]?\d+)?[^\d\s"]|graph[[<:_])/i.test(message),
   "N3.js wants a space between a dot and a directive": ({ message }) =>
     /^Unexpected "\S*\.@(prefix|base|version)/.test(message),
+  "N3.js wants a space between @prefix and a name that begins beyond ASCII": ({ message }) =>
+    /^Unexpected "@prefix[^\0-~]/.test(message),
   "N3.js takes U+FEFF in a name for white space": ({ text, message }) => {
     const name = /^Unexpected "(\S*:\S*)" on line/.exec(message)?.[1];
     return name !== undefined && text.includes(`${name}\ufeff`);
