@@ -198,6 +198,18 @@ describe("streaming", () => {
     expect([error.code, error.message]).toEqual(["too-long", expect.stringContaining(words)]);
   });
 
+  it("says what a late key has spoilt, and which limits would read the graph rightly", () => {
+    const graph = `{${CONTEXT}, "@graph": [${members}]`;
+    const text = `{"a:p": "é"}\n${graph}, "@id": "a:g"}`;
+    const { length } = graph;
+    const refusal = (limits) => expectRefused(text, { ...JSON_LD, limits }).message;
+    expect(refusal({ lookahead: length - 1 })).toContain("discard the statements already read");
+    expect(refusal({ lookahead: 200 })).toContain(`raise \`limits.lookahead\` to ${length}`);
+    expect(refusal(limits)).toContain(`raise \`limits.lookahead\` and \`limits.tokenSize\` to ${length}`);
+    const { lines } = read(text, { limits: { lookahead: length, tokenSize: length } });
+    expect(lines.filter((line) => line.endsWith("<a:g>"))).toHaveLength(50);
+  });
+
   it("bounds nesting, and needs no stack for nodes", () => {
     const nested = (open: string, close: string, depth: number) =>
       `{"a:p": ${open.repeat(depth)}1${close.repeat(depth)}}`;

@@ -98,6 +98,11 @@ export class TextWindow implements InputWindow {
     this.isEnded = true;
   }
 
+  /** How many bytes of the document come before an index. */
+  offsetOf(index: number): number {
+    return this.#mark.offset + index - this.#mark.index;
+  }
+
   /** Ends its use. */
   close(): void {
     if (this.bytes.length === SPARE_SIZE) spare = this.#storage;

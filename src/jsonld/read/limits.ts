@@ -39,9 +39,12 @@ export class Limits {
     return new Flaw("too-long", reason, at, `put @context first, even if it is {}, or ${RAISE}`);
   }
 
-  keyTooLate({ name, nameStart }: Json): Flaw {
-    const reason = `the key ${quote(name.text)} changes the meaning of a @graph that was too long to hold, and has been read without it`;
-    const hint = `put it before @graph, or raise the limit of ${this.lookahead} with \`limits.lookahead\``;
-    return new Flaw("too-long", reason, nameStart, hint);
+  /** `length` is that of the object up to the end of its graph. */
+  keyTooLate({ name, nameStart }: Json, length: number): Flaw {
+    const cause = `the key ${quote(name.text)} changes the meaning of a @graph that was too long to hold`;
+    const reason = `${cause}, so discard the statements already read: they may be in the wrong graph`;
+    const limits = length > this.held ? "`limits.lookahead` and `limits.tokenSize`" : "`limits.lookahead`";
+    const remedy = length > LONGEST_TEXT ? "" : `, or raise ${limits} to ${length}`;
+    return new Flaw("too-long", reason, nameStart, `put it before @graph${remedy}`);
   }
 }

@@ -32,6 +32,8 @@ interface Level {
   /** The node that it is the graph of, and whether the entries that follow it have been read. */
   readonly owner: Description | undefined;
   readonly isSettled: boolean;
+  /** Where its object, or else the array, begins in the document. */
+  readonly offset: number;
   /** The source of its object's context and name, up to its bracket. */
   readonly opening: string;
   last: "bracket" | "comma" | "member";
@@ -137,6 +139,7 @@ export class Members {
   }
 
   #openArray(): void {
+    const offset = this.#window.offsetOf(this.at);
     this.#parser.checkDepth(0, this.at++);
     this.#findings.document++;
     const owner = undefined;
@@ -146,6 +149,7 @@ export class Members {
       depth: 1,
       owner,
       isSettled: true,
+      offset,
       opening: "",
       last: "bracket",
     });
@@ -191,9 +195,10 @@ export class Members {
     const owner = this.#expand(object, level, unread);
     if (!owner) return false;
     const opening = openingOf(object, window);
+    const offset = window.offsetOf(start);
     this.#commit(level, unread.start + 1);
     const { context, inner: graph } = owner;
-    this.#levels.push({ context, graph, depth: depth + 2, owner, isSettled, opening, last: "bracket" });
+    this.#levels.push({ context, graph, depth: depth + 2, owner, isSettled, offset, opening, last: "bracket" });
     return true;
   }
 
@@ -238,7 +243,7 @@ export class Members {
     if (owner && !level.isSettled) {
       this.#warnOfShadowed();
       const late = this.#expansion.tail(tail, owner);
-      if (late) throw this.#limits.keyTooLate(late);
+      if (late) throw this.#limits.keyTooLate(late, this.#window.offsetOf(start) - level.offset);
       this.#findings.commit(this.at);
     }
     this.#levels.pop();
