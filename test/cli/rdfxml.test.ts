@@ -123,7 +123,7 @@ it("validates it, at its own lines, against schemas in it", async () => {
 
 it.each([
   ["a processing instruction", about("", '<?xml-stylesheet href="a.xsl"?>'), /:1:1: not rewritten, as its comments/],
-  ["a comment in the DOCTYPE", about("", "<!DOCTYPE a [ <!-- b --> ]>"), /:1:1: not rewritten, as its comments/],
+  ["a comment in the DOCTYPE", about("", "<!DOCTYPE a [ <!-- b --> ]>"), /:1:15: not rewritten, as its comments/],
   [
     "a triple term with no version",
     about('<ex:p rdf:parseType="Triple"><rdf:Description ex:q="1"/></ex:p>'),
