@@ -54,6 +54,10 @@ export const OF_STREAMING_PARSER: Differences = {
     "it misreads declarations, and entities that are empty or hold quotes": saying(/undefined entity/, /<!ENTITY/),
     "it trims U+FEFF from a namespace": saying(ANY, SPACED_NAMESPACE),
     "we do not check the content of an element declaration": saying(ANY, /<!(?:ELEMENT|ATTLIST)[^>]*\]/),
+    "it takes any text before a colon for the scheme of a base": saying(
+      /^Found invalid baseIRI/,
+      /xml:base="[^":/]*[#?][^"]*:/,
+    ),
     "it refuses a middle dot in an ID": saying(/^Not a valid NCName: .*·/),
     "it wants rdf:nodeID before the properties": saying(/^Found both non-rdf:\* property attributes and rdf:nodeID/),
     "it resolves no rdf:type": saying(/^Invalid RDF\/XML IRI|^Invalid IRI/, /type\s*=/),
@@ -70,6 +74,10 @@ export const OF_STREAMING_PARSER: Differences = {
     "it takes all up to a semicolon, or the end, for a reference": because(
       /^malformed XML|^expected a reference/,
       /&(?!#?\w+;)/,
+    ),
+    "it counts the statements of a triple term at an end tag, which it never reaches": because(
+      /^expected one statement in rdf:parseType="Triple", found more/,
+      /^(?!.*<\/rdf:RDF>)|&[^;]*$/s,
     ),
     "it does not check the ID of a root node, or of an annotation": because(/not an XML name|used twice/),
     "it takes a tag within the DOCTYPE": because(/^malformed XML/, /<!DOCTYPE[^\]]*<\w/),
@@ -129,6 +137,7 @@ export const OF_RAPPER: Differences = {
     "it gives no language to attributes": [/xml:lang/, LITERAL],
     "it tidies the spaces of every attribute": [/=\s*(?:"[^"]*[\s&]|'[^']*[\s&])/, LITERAL],
     "it trims a parse type": [OTHER_PARSE_TYPE, ANY],
+    "it doubles a backslash in an IRI, which N-Triples does not allow": [/="[^"]*\\/, /<[^<>]*(?:\\|%5C%5C)/],
     "it writes labels that N-Triples lacks": [/nodeID="[^"]*(?:\."|[^ -~])/, ANY],
     ...SCHEMES,
   },
