@@ -111,7 +111,8 @@ function afterRest(at: usize, last: i32): usize {
   let cursor = at;
   while (cursor !== 0 && byteAt(cursor) !== last) {
     const byte = byteAt(cursor);
-    if (byte === Char.Null || byte === Char.Less || byte === Char.Greater || byte === Char.OpenBracket) {
+    const isBracket = byte === Char.OpenBracket || byte === Char.CloseBracket;
+    if (byte === Char.Null || byte === Char.Less || byte === Char.Greater || isBracket) {
       return <usize>malformed(Wanted.Close, cursor);
     }
     cursor = isQuote(byte) ? afterLiteral(cursor) : cursor + 1;

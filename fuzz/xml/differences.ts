@@ -53,7 +53,6 @@ export const OF_STREAMING_PARSER: Differences = {
     "it takes no other parse type for Literal": saying(ANY, OTHER_PARSE_TYPE),
     "it misreads declarations, and entities that are empty or hold quotes": saying(/undefined entity/, /<!ENTITY/),
     "it trims U+FEFF from a namespace": saying(ANY, SPACED_NAMESPACE),
-    "we do not check the content of an element declaration": saying(ANY, /<!(?:ELEMENT|ATTLIST)[^>]*\]/),
     "it takes any text before a colon for the scheme of a base": saying(
       /^Found invalid baseIRI/,
       /xml:base="[^":/]*[#?][^"]*:/,

@@ -264,6 +264,11 @@ it("reads many elements under a root that declares many namespaces", async () =>
   expect(found).toEqual(indices.map((index) => `http://example.org/${index}/C`));
 });
 
+it.each(["<!ELEMENT ex:p ] ANY>", "<!NOTATION n ]>", "<!ATTLIST ex:p ex:c (x]) #IMPLIED>"])(
+  "refuses the bracket in %s",
+  (subset) => expect(values(about("", doctype(subset)))).rejects.toThrow("malformed XML"),
+);
+
 it("tidies the spaces of an attribute that is declared to hold tokens", async () => {
   const subset = "<!ATTLIST ex:p ex:a NMTOKENS #IMPLIED ex:b CDATA #REQUIRED ex:c (x|y) #IMPLIED>";
   const found = await values(about('<ex:p ex:a=" a \n b " ex:b=" a  b" ex:c=" x"/><ex:q ex:a=" a"/>', doctype(subset)));
