@@ -102,6 +102,10 @@ export const OF_STREAMING_PARSER: Differences = {
     ],
     "it removes dot segments from an absolute IRI": [/="[a-z]+:[^"]*\/\.\.?[/"]/, ANY],
     "it departs from RFC 3986 for a base with no slashes after its scheme": [/xml:base="[a-z]+:(?!\/\/)/, ANY],
+    "it keeps the dot segments of a reference against a base with no path": [
+      /xml:base="[a-z]+:\/\/[^"/?#]*["?#].*="\.\.\//s,
+      ANY,
+    ],
     "it drops a dot that begins a segment": [/="(?:[^"]*\/)?\.(?!\.?[/"])/, ANY],
     "it trims U+FEFF from a namespace": [SPACED_NAMESPACE, ANY],
     ...SCHEMES,
