@@ -24,7 +24,7 @@ class Transform<Item> implements TransformStream<Uint8Array | string, Item> {
       channel.fail(reason);
       input.error(reason);
     };
-    this.writable = new (hostGlobal("WritableStream"))({
+    this.writable = new (hostGlobal("WritableStream", "stream/web"))({
       start(controller): void {
         input = controller;
       },
@@ -32,7 +32,7 @@ class Transform<Item> implements TransformStream<Uint8Array | string, Item> {
       close: () => channel.end(),
       abort: (reason) => channel.fail(reason),
     });
-    this.readable = new (hostGlobal("ReadableStream"))(
+    this.readable = new (hostGlobal("ReadableStream", "stream/web"))(
       {
         pull: (controller) =>
           results.next().then(

@@ -7,7 +7,7 @@ const TURN_MILLISECONDS = 10;
 
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
-    const setImmediate = hostGlobal("setImmediate");
+    const setImmediate = hostGlobal("setImmediate", "timers");
     if (setImmediate) return setImmediate(resolve);
     // A timer is the last resort, as it is slowed down, most of all in a hidden tab.
     if (!globalThis.MessageChannel) return void setTimeout(resolve);

@@ -93,14 +93,15 @@ export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): 
 async function* readWhole(blob: Blob): AsyncGenerator<Uint8Array> {
   const reader = new FileReader();
   reader.readAsArrayBuffer(blob);
-  await new Promise((resolve) => reader.addEventListener("loadend", resolve));
+  await new Promise((resolve) => {
+    reader.onloadend = resolve;
+  });
   if (reader.error) throw reader.error;
   yield new Uint8Array(reader.result as ArrayBuffer);
 }
 
 function blobChunks(blob: Blob): Chunks {
-  const stream = blob.stream?.();
-  return { ...(stream ? webChunks(stream) : iteratorChunks(readWhole(blob))), totalBytes: blob.size };
+  return { ...chunksOf(blob.stream?.() ?? readWhole(blob)), totalBytes: blob.size };
 }
 
 /** A URL may hold characters that an IRI cannot. */

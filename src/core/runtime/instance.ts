@@ -8,7 +8,7 @@ import { hostGlobal, newDecoder } from "./host.js";
 /** One UTF-16 code unit is at most this many bytes of UTF-8. */
 export const UNIT_SIZE = 3;
 
-export const utf8Encoder: TextEncoder = /* @__PURE__ */ (() => new (hostGlobal("TextEncoder"))())();
+export const utf8Encoder: TextEncoder = /* @__PURE__ */ (() => new (hostGlobal("TextEncoder", "util"))())();
 export const utf8Decoder: TextDecoder = /* @__PURE__ */ newDecoder("utf-8", { ignoreBOM: true });
 
 /** Shared by all instances, as a session's hash tables move between them. */
