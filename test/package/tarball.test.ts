@@ -25,7 +25,9 @@ test("holds no script that nothing loads", () => {
   const reached = new Set(scripts.filter((path) => declared.includes(path) || path.endsWith("-command.cjs")));
   for (const path of reached) {
     const text = read(path);
-    for (const script of scripts) if (text.includes(`/${basename(script)}"`)) reached.add(script);
+    // An import names a path, and the start of a worker thread a bare file.
+    const isNamed = (name) => text.includes(`/${name}"`) || text.includes(`"${name}"`);
+    for (const script of scripts) if (isNamed(basename(script))) reached.add(script);
   }
   expect(scripts.filter((path) => !reached.has(path))).toEqual([]);
 });
