@@ -262,6 +262,8 @@ export enum ReadOption {
   KeepRelative = 0x1000,
   /** With `KeepRelative`, shorten as N3.js's users expect, though meaning is lost: `./a` is `a`, and `../a` is `/a`. */
   BareRelative = 0x2000,
+  /** In a document of any syntax, a statement may end in a graph whatever else the document has, as in N3.js. */
+  FourthTerms = 0x8000,
   /** With `Comments`, give the processing instructions of XML, and the wrapper of XMP, as comments too. */
   Instructions = 0x400,
   /** Give each token and comment of Turtle or TriG, with its position. It cannot go with `Lax` or `DirectiveCarets`. */

@@ -1,8 +1,10 @@
 // Where the grammar is: its state, its stack and the current graph.
 
+import { ReadOption } from "../layout";
 import { Frame, Stack } from "../memory/stack";
 import { HeldTerm } from "../memory/term";
 import { Position } from "./position";
+import { Settings } from "./settings";
 
 /** Each state is named for what it expects. */
 export enum State {
@@ -115,4 +117,9 @@ export class Context {
   /** The flags of the statement that waits for the end of its object. */
   static objectFlags: i32 = 0;
   static remark: i32 = Remark.None;
+
+  /** Whether a graph after an object has shown that the document is N-Quads. */
+  static get isQuads(): bool {
+    return Context.sawQuad && !Settings.has(ReadOption.FourthTerms);
+  }
 }

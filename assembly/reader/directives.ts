@@ -21,7 +21,7 @@ function markDirective(address: usize): void {
 
 /** Starts a directive if `token` begins one that the syntax has. */
 export function beginDirective(token: i32): bool {
-  if (token !== Token.Version && (Settings.isLineSyntax || Context.sawQuad)) return false;
+  if (token !== Token.Version && (Settings.isLineSyntax || Context.isQuads)) return false;
   Context.state = directiveState(token);
   if (Context.state === State.Statement) return false;
   Directive.kind = Context.state;

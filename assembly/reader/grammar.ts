@@ -228,7 +228,7 @@ function atQuadDot(token: i32): bool {
   // Files that lack their last line end have been joined, if a subject touches a dot that stands apart.
   const next = byteAt(Window.cursor);
   const isJoin = isAfterSpace() && (next === Char.Less || next === Char.Underscore);
-  if (!isJoin && !isBeforeSpace()) return advance(State.AfterQuadDot);
+  if (Settings.byLine && !isJoin && !isBeforeSpace()) return advance(State.AfterQuadDot);
   deliverQuad();
   return true;
 }

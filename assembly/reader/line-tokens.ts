@@ -49,7 +49,7 @@ function endsEarly(token: i32): bool {
 }
 
 function mayBeTurtle(): bool {
-  return Settings.syntax === Syntax.Any && !Context.sawQuad && Context.state !== State.QuadDot;
+  return Settings.syntax === Syntax.Any && !Context.isQuads && Context.state !== State.QuadDot;
 }
 
 function nextLineStart(): usize {

@@ -3,7 +3,7 @@
 
 import { Expected, Token } from "../faults";
 import { Flag, ReadOption } from "../layout";
-import { Context, Remark, Role, State } from "./context";
+import { Context, Nest, Remark, Role, State } from "./context";
 import {
   beginsObject,
   expectedAfterObject,
@@ -45,8 +45,17 @@ function putOff(token: i32, followsReifier: bool): bool {
   return true;
 }
 
+function isFourthTerm(token: i32): bool {
+  const isOutermost = Context.frame.kind === Nest.Document && !Context.inBlock;
+  return Settings.has(ReadOption.FourthTerms) && isOutermost && isNode(token);
+}
+
 export function atObjectEnd(token: i32): bool {
-  if (!followsObject(Context.frame, token)) return unexpected(token, expectedAfterObject());
+  if (!followsObject(Context.frame, token)) {
+    if (!isFourthTerm(token)) return unexpected(token, expectedAfterObject());
+    Context.state = State.GraphOrDot;
+    return false;
+  }
   if (isUnresolved(token)) return reject();
   if (isJoint(token)) return putOff(token, false);
   deliverObject();

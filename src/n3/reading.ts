@@ -76,7 +76,7 @@ export class Reading<Q extends RDF.BaseQuad> {
         onComment: onComment ? (text) => this.#tell(onComment, text) : undefined,
       },
       {
-        bits: ReadOption.KeepRelative | ReadOption.BareRelative,
+        bits: ReadOption.KeepRelative | ReadOption.BareRelative | (format ? 0 : ReadOption.FourthTerms),
         // `blankNodePrefix` is for a document's own labels. `[]` and the like stay unique in the program.
         generatedPrefix: prefix === undefined ? undefined : `n3-${freshNumber()}-`,
         unchecked: "blankPrefix",

@@ -53,7 +53,9 @@ describe("the old file stays whole, with no litter, after", () => {
 
 describe("an input", () => {
   test("may be the output", async ({ folder }) => {
-    expect(await folder.write({ "x.nt": `# gone\n${MANY}` }).run("convert x.nt -o x.nt")).toEqual(success());
+    expect(await folder.write({ "x.nt": `# gone\n${MANY}` }).run("convert x.nt -o x.nt")).toEqual(
+      success("", expect.stringContaining("comments")),
+    );
     expect([folder.list(), folder.read("x.nt")]).toEqual([["x.nt"], MANY]);
   });
 

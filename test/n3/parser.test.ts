@@ -191,3 +191,12 @@ describe("beyond N3.js", () => {
     expect(() => new Parser({ baseIRI: "my folder/" }).parse("")).toThrow("'my folder/'");
   });
 });
+
+test.each([
+  '@prefix : <a:> . :s :p :o :g . :s :p "x"@en :h. :s :p :o2 .',
+  "PREFIX : <a:> :s :p :o, :o2 :g .:s :p :o ; :q 1\n<a:h> .",
+  "<a:s> <a:p> <a:o> <a:g> .\n@prefix : <a:> .\n:s a :o :g .\n:h { :s :p :o }",
+])("with no format, a fourth term is the graph in %j", (text) => {
+  expect(new Parser().parse(text).map(ids)).toEqual(new N3.Parser().parse(text).map(ids));
+  expect(() => new Parser({ format: "trig" }).parse(text)).toThrow(ParseError);
+});
