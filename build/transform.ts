@@ -19,7 +19,7 @@ function inlineTagged(source: Source): void {
   }
 }
 
-/** Functions that run once for a document or a fault. The optimiser would copy each into every caller, for no gain. */
+/** Functions that run seldom, or take far longer than a call. The optimiser would copy each into every caller. */
 const COLD_FUNCTIONS = [
   "assembly/memory/heap/*",
   "assembly/memory/*.create",
@@ -31,6 +31,19 @@ const COLD_FUNCTIONS = [
   "assembly/reader/position/*",
   "assembly/reader/recovery/*",
   "assembly/reader/report/*",
+  "assembly/reader/skipping/*",
+  "assembly/reader/boundary/*",
+  "assembly/reader/directives/*",
+  "assembly/reader/extents/*",
+  "assembly/reader/window/*",
+  "assembly/reader/statements/pop",
+  "assembly/reader/statements/push",
+  "assembly/memory/bytes/spells",
+  "assembly/memory/table/*",
+  "assembly/memory/triple/*",
+  "assembly/text/names/*",
+  "assembly/text/characters/isName*",
+  "assembly/writer/directives/*",
   "assembly/writer/style/refuse",
 ];
 
