@@ -29,6 +29,8 @@ export function runTool(tool: string, flags: string[]): Codec {
   });
   // The exit status says more than a broken pipe does.
   child.stdin.on("error", ignore);
+  // Each write that waits listens for the end, and there may be many.
+  child.stdin.setMaxListeners(0);
   const done = once(child, "close").then(
     ([status]) => {
       if (status !== 0) throw new Error(visible(complaint) || `${tool} failed`);
