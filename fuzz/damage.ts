@@ -169,8 +169,8 @@ export function checkDamage(intact: Intact, choose: Choose): boolean {
   const document = join(parts.with(index, { ...part, tokens: part.tokens.with(at, changed) }), breaksLines);
   if (!original || !read([document], options).error) return false;
   const lax = checkChunking(Buffer.from(document), { ...options, lax: true }, [1 + choose(24)]);
-  // A brace and a string begin JSON.
-  if (lax.error && /^(?:\{\s*\}\s*)*\{\s*"/.test(document)) return false;
+  // A brace or a bracket, and a string, begin JSON.
+  if (lax.error && /^(?:\{\s*\}\s*)*[{[]\s*"/.test(document)) return false;
   if (lax.error) fail("damage stops lax reading", document, lax.error.message);
 
   const isEncoded = lax.warnings.some(({ code, recovery }) => code === "invalid-iri" && recovery === "repaired");

@@ -41,7 +41,8 @@ export function beginSkipping(mayBeginStatement: bool): void {
   isFirst = true;
   braces = 0;
   inBadBlock = isAfterDot = false;
-  mayBeName = state <= State.VerbOrBlock || state === State.GraphName || state === State.OpenBrace;
+  const isInSubject = depth === 1 && Context.frame.role === Role.Subject;
+  mayBeName = isInSubject || state <= State.VerbOrBlock || state === State.GraphName || state === State.OpenBrace;
 }
 
 /** Closes one open frame, so that the statements already made stay well formed. */

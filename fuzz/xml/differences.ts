@@ -123,6 +123,7 @@ export const OF_RAPPER: Differences = {
       /<!(?:ELEMENT|ATTLIST)|"[^"]*%/,
     ),
     "we do not look into a triple term where there is no version": saying(ANY, /"Triple"/),
+    "its names are those of XML's fourth edition": saying(/Illegal rdf:\w+ value '[^']*\ufeff/),
     "it wants Unicode's composed form": saying(/Normal Form C/),
     "it trims a parse type": saying(ANY, OTHER_PARSE_TYPE),
   },

@@ -31,8 +31,8 @@ const OTHER_KINDS: readonly [RegExp, string][] = [
 /** Any control character but white space. */
 const CONTROL = /[^\t-\r -\uffff]/g;
 const EARLY_CONTROL = /^[ -\uffff]{0,7}[^\t-\r -\uffff]/;
-/** A first line with more than printable ASCII, unless an IRI comes before that. */
-const UNUSUAL_LINE = /^\s*(?![\t -~]*<\w+:[!-~]*>)[\t -~]*[^\t-\r -~]/;
+/** A first line with more than printable ASCII, unless it has an IRI before any control character. */
+const UNUSUAL_LINE = /^\s*(?![\t -\uffff]*<\w+:[!-~]*>)[\t -~]*[^\t-\r -~]/;
 /** Random bytes are one tenth control characters, and the headers of most formats far more. */
 const BINARY_SHARE = 0.03;
 

@@ -6,7 +6,7 @@ type Globals = Omit<typeof globalThis, "setImmediate"> & { setImmediate?: (callb
 /** A module of Node, if the host has it. It is asked for at run time, so that a bundler sees no import of it. */
 export function nodeModule<Module>(name: string): Module | undefined {
   const host = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
-  return host.process?.getBuiltinModule?.(`node:${name}`) as Module | undefined;
+  return host.process?.getBuiltinModule?.(name) as Module | undefined;
 }
 
 /** The global of that name, or else the export of Node's `module`. Ask when it is needed, as Node loads web streams on first use. */

@@ -169,3 +169,13 @@ it("warns of every line of a document that has only bad ones", () => {
 it("needs no listener", () => {
   expect(statements("! .\n<a:s> <a:p> <a:o> .", { lax: true })).toEqual(["<a:s> <a:p> <a:o>"]);
 });
+
+it.each(["(planet):g", "[ x ]"])("skips the whole of a block whose name %s begins as a nested subject", (name) => {
+  const text = `${name} {\n  <a:s> <a:p> 1 .\n  <a:s> <a:p> 2 .\n}\n<a:g> { <a:s> <a:p> 3 }`;
+  expect(parse(text, { lax: true }).map(({ object, graph }) => [object.value, graph.value])).toEqual([["3", "a:g"]]);
+});
+
+it.each(["!", "\u00d7"])("does not take a first line that begins with %s for binary data, if it has an IRI", (junk) => {
+  const text = `${junk} <a:p> "\x01\x02\x03\x04" .\n<a:s> <a:p> 1 .`;
+  expect(parse(Buffer.from(text), { lax: true })).toHaveLength(1);
+});
