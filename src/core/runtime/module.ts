@@ -11,7 +11,7 @@ const NAME_MARK = "ridley:";
 
 const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
 
-function compile(name: string, binary: typeof core): WebAssembly.Module {
+function compile(name: string, binary: string | Uint8Array<ArrayBuffer>): WebAssembly.Module {
   if (typeof WebAssembly === "undefined")
     throw new Error("Ridley needs WebAssembly with SIMD, and this host has no WebAssembly");
   try {
@@ -27,7 +27,7 @@ function compile(name: string, binary: typeof core): WebAssembly.Module {
 }
 
 /** `binary` is the import of `assemblyscript:` and the name. */
-export function moduleOf(name: string, binary: typeof core): WebAssembly.Module {
+export function moduleOf(name: string, binary: string | Uint8Array<ArrayBuffer>): WebAssembly.Module {
   if (!compiled.has(name)) compiled.set(name, compile(name, binary));
   return compiled.get(name) as WebAssembly.Module;
 }
