@@ -100,7 +100,7 @@ describe("a model in pieces", () => {
 });
 
 it("streams from a Reader, with prefixes that come late or change", async () => {
-  const text = `${PREFIXES} ex:s ex:p [ ex:q (1) ] . @prefix ex: <a:> . @prefix b: <b:> . ex:s ex:p 1 ; b:p 2 .`;
+  const text = `${PREFIXES} ex:s ex:p [ ex:q (1) ] . @prefix ex: <a:> . @prefix b: <b:> . ex:s ex:p 1 ; b:p 2 .\n`;
   let xml = "";
   const writer = new RdfXmlWriter((bytes) => {
     xml += Buffer.from(bytes);
