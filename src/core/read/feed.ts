@@ -114,6 +114,8 @@ export class Feed {
       const length = encodeText(text, instance.view(core.reserveInput(size), size));
       core.commitInput(length);
       if (!this.#transcode) this.consumed += length;
+      // So a small document is one block.
+      if (!this.#transcode && this.isEnded && this.#text === "") core.closeInput();
     } else if (this.pull && !this.isEnded && !this.#transcode) {
       const length = this.pull(instance.view(core.reserveInput(PIECE_SIZE), PIECE_SIZE));
       if (length === undefined) return false;

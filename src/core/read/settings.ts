@@ -58,7 +58,7 @@ export function openReader(
   const { baseIRI, blankPrefix } = options;
   core.openReader(syntax, optionBits(options, extras), ...limitsOf(options));
   if (baseIRI && core.setReaderBase(...instance.send(baseIRI)) !== Refusal.None) throw badIri("base", baseIRI);
-  for (const [name, iri] of prefixEntries(options.prefixes)) {
+  for (const [name, iri] of options.prefixes ? prefixEntries(options.prefixes) : []) {
     const refusal = core.setReaderPrefix(...instance.send(name, iri));
     if (refusal === Refusal.PrefixName) throw new TypeError(`A prefix cannot be named ${quote(name)}`);
     if (refusal !== Refusal.None) throw badIri(`prefix ${quote(name)}`, iri);
