@@ -37,14 +37,22 @@ class Sorting {
   addSide({ quads: { cells, length } }: Storage, other: Storage): IntList {
     const { facts } = this;
     const lacking = new IntList();
+    let found = -1;
     for (let row = 0, at = 0; row < length; row++, at += Column.Count) {
       const known = facts.nodes.length;
       const subject = this.#gapped(cells[at + Column.Subject] as number);
       const predicate = this.#gapped(cells[at + Column.Predicate] as number);
       const object = this.#gapped(cells[at + Column.Object] as number);
       const graph = this.#gapped(cells[at + Column.Graph] as number);
-      if (facts.nodes.length > known) facts.addFact(this.#shapes.of(subject, predicate, object, graph), row);
-      else if (other.quads.find(subject, predicate, object, graph) < 0) lacking.push(row);
+      if (facts.nodes.length > known) {
+        facts.addFact(this.#shapes.of(subject, predicate, object, graph), row);
+        continue;
+      }
+      // The row after the last that was found is the likeliest, and costs no cache miss.
+      const isNext = other.quads.holdsAt(found + 1, subject, predicate, object, graph);
+      const place = isNext ? found + 1 : other.quads.find(subject, predicate, object, graph);
+      if (place < 0) lacking.push(row);
+      else found = place;
     }
     facts.endSide();
     return lacking;

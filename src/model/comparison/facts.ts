@@ -20,8 +20,8 @@ export class Numbering {
   readonly #table = new QuadTable(new Budget(Infinity), false);
 
   of(first: number, second: number, third: number, fourth: number): number {
-    const row = this.#table.add(first, second, third, fourth);
-    return row < 0 ? this.#table.find(first, second, third, fourth) : row;
+    const row = this.#table.find(first, second, third, fourth);
+    return row < 0 ? this.#table.add(first, second, third, fourth) : row;
   }
 }
 
@@ -48,6 +48,16 @@ export class Facts extends Incidence {
 
   hasNodes(fact: number): boolean {
     return this.starts[fact] !== this.starts[fact + 1];
+  }
+
+  /** Whether a left fact, with its nodes replaced by their partners, is this right one. `names` are a `Pairing`'s. */
+  becomes(left: number, right: number, names: Int32Array): boolean {
+    const { starts, nodes } = this;
+    if (this.shapes[left] !== this.shapes[right]) return false;
+    for (let at = starts[left] as number, other = starts[right] as number; at < (starts[left + 1] as number); at++) {
+      if (names[nodes[at] as number] !== (nodes[other++] as number) + 1) return false;
+    }
+    return true;
   }
 
   /** A hash of what a fact looks like when only the colours of its nodes are seen. */

@@ -26,6 +26,7 @@ export class Matching {
   readonly #facts: Facts;
   readonly #colours: Int32Array;
   readonly #components: Components;
+  #index: FactIndex | undefined;
 
   constructor(facts: Facts) {
     this.#facts = facts;
@@ -37,10 +38,9 @@ export class Matching {
   commonFacts(): Uint8Array {
     const facts = this.#facts;
     const common = allocate(Uint8Array, facts.statementCount);
-    const index = new FactIndex(facts);
     const pairing = new Pairing(facts, this.#colours, true);
     for (let fact = 0; fact < facts.firstRight; fact++) {
-      const other = facts.hasNodes(fact) ? -1 : index.counterpart(fact, pairing.names);
+      const other = facts.hasNodes(fact) ? -1 : this.#counterpart(fact, pairing);
       if (other >= 0) common[fact] = common[other] = 1;
     }
     this.#forLookalikes((items, start, middle, end) => {
@@ -48,7 +48,7 @@ export class Matching {
       const doubtful: number[] = [];
       for (let at = 0; at < count; at++) {
         const [left, right] = [items[start + at] as number, items[middle + at] as number];
-        if (this.#pairsUp(left, right, pairing, index)) this.#mark(left, right, common);
+        if (this.#pairsUp(left, right, pairing)) this.#mark(left, right, common);
         else doubtful.push(left, right);
       }
       if (doubtful.length === 0) return;
@@ -82,7 +82,7 @@ export class Matching {
   }
 
   /** Whether the first pairing that comes to hand maps one component onto the other. */
-  #pairsUp(left: number, right: number, pairing: Pairing, index: FactIndex): boolean {
+  #pairsUp(left: number, right: number, pairing: Pairing): boolean {
     const { starts, nodes } = this.#facts;
     const ours = this.#components.factsOf(left);
     const theirs = this.#components.factsOf(right);
@@ -91,8 +91,18 @@ export class Matching {
     if (partner < 0 || ours.length !== theirs.length) return false;
     pairing.pair(node, partner);
     pairing.spread();
-    for (let at = 0; at < ours.length; at++) if (index.counterpart(ours[at] as number, pairing.names) < 0) return false;
+    for (let at = 0; at < ours.length; at++) {
+      const fact = ours[at] as number;
+      // Two versions of a file mostly have their statements in one order, and then need no index.
+      if (this.#facts.becomes(fact, theirs[at] as number, pairing.names)) continue;
+      if (this.#counterpart(fact, pairing) < 0) return false;
+    }
     return true;
+  }
+
+  #counterpart(fact: number, { names }: Pairing): number {
+    this.#index ??= new FactIndex(this.#facts);
+    return this.#index.counterpart(fact, names);
   }
 
   #findColour(component: Int32Array, colour: number): number {

@@ -60,6 +60,14 @@ export class QuadTable {
     return row >= 0 && this.erased[row] === 0 ? row : -1;
   }
 
+  /** Whether there is such a row, and it has this statement. */
+  holdsAt(row: number, subject: number, predicate: number, object: number, graph: number): boolean {
+    if (row >= this.length || this.erased[row] !== 0) return false;
+    const { cells } = this;
+    const at = row * Column.Count;
+    return cells[at] === subject && cells[at + 1] === predicate && cells[at + 2] === object && cells[at + 3] === graph;
+  }
+
   /** Returns the statement's new row, or -1 if it has one already. */
   add(subject: number, predicate: number, object: number, graph: number): number {
     const row = this.length;

@@ -26,6 +26,7 @@ import { wordFault } from "./messages.js";
 
 const POOL = /* @__PURE__ */ new Pool<XmlExports>(() => moduleOf("xml", binary));
 const SPAN_COUNT = 3;
+const SPAN_SIZE = 8;
 
 /** The bytes of the span whose start and length are at `address`. */
 function spanAt(instance: Instance<SessionExports>, address: number): Uint8Array {
@@ -42,13 +43,15 @@ function moveLabels(from: Instance<SessionExports>, to: Instance<SessionExports>
 
 function moveBlock(from: Instance<XmlExports>, to: Instance): void {
   const { core: xml } = from;
-  const spans = Array.from({ length: SPAN_COUNT }, (_, index) => spanAt(from, xml.textSpans() + 8 * index));
+  const table = xml.textSpans();
   const records = from.view(xml.recordsStart(), xml.recordsEnd() - xml.recordsStart());
-  const textSize = spans.reduce((sum, { length }) => sum + length, 0);
+  let textSize = 0;
+  for (let index = 0; index < SPAN_COUNT; index++) textSize += from.wordAt(table + SPAN_SIZE * index + 4);
   let cursor = to.core.receiveBlock(records.length, xml.statementCount(), xml.faultCount(), textSize) >>> 0;
   xml.relocateBlock(cursor);
   to.bytes.set(records, to.core.recordsStart());
-  for (const span of spans) {
+  for (let index = 0; index < SPAN_COUNT; index++) {
+    const span = spanAt(from, table + SPAN_SIZE * index);
     to.bytes.set(span, cursor);
     cursor += span.length;
   }
