@@ -1,6 +1,7 @@
 // The tests run against the built package, through its public entries.
 
 import { defineConfig } from "vitest/config";
+import { REPORTERS } from "./test/support/reporter.js";
 
 export default defineConfig({
   // A test of a private module imports its source, and with it the core's, whose binary comes from the build.
@@ -18,6 +19,7 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     exclude: ["test/package/**"],
     globalSetup: "test/support/setup.ts",
+    reporters: REPORTERS,
     testTimeout: 60_000,
     server: { deps: { external: [/\/dist\//] } },
   },

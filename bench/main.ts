@@ -4,7 +4,7 @@ import { execSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { Corpus } from "./data/corpus.js";
+import { installLockedPackages } from "../build/locked-packages.js";
 import { bundleChildren } from "./harness/children.js";
 import { describeHardware, findVersions } from "./harness/environment.js";
 import { ROOT } from "./harness/product.js";
@@ -57,6 +57,9 @@ async function runSection({ name, title, charted = false, run }: Section, contex
 
 async function measure(files: string[], { section: chosen, scale, build, json }: Flags): Promise<Results> {
   if (build) execSync("npm run --silent build", { cwd: ROOT, stdio: "inherit" });
+  installLockedPackages(join(ROOT, "bench"));
+  // It needs one of the packages just installed.
+  const { Corpus } = await import("./data/corpus.js");
   const workspace = new Workspace();
   const corpus = await Corpus.load(files, workspace);
   const versions = findVersions();

@@ -46,7 +46,7 @@ export async function makeRunner(versions: Versions): Promise<Runner> {
     entryPoints: [join(ROOT, "bench/browser/tasks.ts")],
     bundle: true,
     globalName: "tasks",
-    alias: { ridley: join(ROOT, "dist/index.js"), n3: join(ROOT, "node_modules/n3/browser/n3.esm.min.js") },
+    alias: { ridley: join(ROOT, "dist/index.js"), n3: join(ROOT, "bench/node_modules/n3/browser/n3.esm.min.js") },
     write: false,
     // esbuild gives this warning only for a package outside node_modules.
     logOverride: { "ignored-bare-import": "silent" },

@@ -29,7 +29,7 @@ const CONVERTERS = {
       parser.on("data", ({ subject, predicate, object, graph }: RDF.Quad) => {
         text += writer.quadToString(subject, predicate, object, graph);
       });
-      await pipeline(createReadStream(path), parser as unknown as NodeJS.WritableStream);
+      await pipeline(createReadStream(path), parser);
       writeFileSync(output, text);
     };
   },

@@ -3,11 +3,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { suitesFolder } from "../../test/support/suites.js";
+import { corpusPath } from "../../test/support/suites.js";
 import { LIBRARY_URL, loadRidley } from "../harness/product.js";
 import { PREFIXES } from "./corpus.js";
 
-const PUBLISHED = join(suitesFolder, "../corpus/schemaorg.jsonld");
+const PUBLISHED = corpusPath("schemaorg.jsonld");
 
 export interface Vocabulary {
   "@context": Record<string, unknown>;

@@ -1,8 +1,7 @@
 // RDF/XML of any size: published files, and what rapper makes of Turtle, with the content of the root repeated.
 
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { suitesFolder } from "../../test/support/suites.js";
+import { corpusPath } from "../../test/support/suites.js";
 import { run } from "../harness/process.js";
 import { ridleyCommand } from "../harness/product.js";
 import type { Context } from "../harness/section.js";
@@ -24,7 +23,7 @@ export interface XmlInput {
 
 function readPresent(names: string[]): XmlDocument[] {
   return names.flatMap((title) => {
-    const path = join(suitesFolder, "../corpus", title);
+    const path = corpusPath(title);
     return existsSync(path) ? [{ title, text: readFileSync(path, "utf8") }] : [];
   });
 }

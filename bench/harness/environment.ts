@@ -8,9 +8,13 @@ import type { Results, Versions } from "../report/results.js";
 import { GNU_TIME } from "./process.js";
 import { ROOT } from "./product.js";
 
-function packageVersion(folder: string): string | null {
+function versionIn(folder: string): string | null {
   const manifest = join(ROOT, folder, "package.json");
   return existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")).version : null;
+}
+
+function packageVersion(name: string): string | null {
+  return versionIn(`bench/node_modules/${name}`);
 }
 
 function programVersion(program: string, flag: string): string | null {
@@ -20,9 +24,9 @@ function programVersion(program: string, flag: string): string | null {
 
 /** Peers are listed by the names that their sides have. */
 export function findVersions(): Versions {
-  const graphy = ["nq", "nt", "ttl"].map((syntax) => packageVersion(`node_modules/@graphy/content.${syntax}.read`));
+  const graphy = ["nq", "nt", "ttl"].map((syntax) => packageVersion(`@graphy/content.${syntax}.read`));
   return {
-    Ridley: packageVersion("."),
+    Ridley: versionIn("."),
     Node: process.versions.node,
     serdi: programVersion("serdi", "-v"),
     sordi: programVersion("sordi", "-v"),
@@ -30,14 +34,14 @@ export function findVersions(): Versions {
     lbzip2: programVersion("lbzip2", "--version"),
     pigz: programVersion("pigz", "--version"),
     zstd: programVersion("zstd", "--version"),
-    "N3.js": packageVersion("node_modules/n3"),
+    "N3.js": packageVersion("n3"),
     graphy: graphy.includes(null) ? null : (graphy[0] ?? null),
-    "jsonld.js": packageVersion("node_modules/jsonld"),
-    "jsonld-streaming-parser": packageVersion("node_modules/jsonld-streaming-parser"),
-    "rdf-canonize": packageVersion("node_modules/rdf-canonize"),
-    "rdfxml-streaming-parser": packageVersion("node_modules/rdfxml-streaming-parser"),
-    Oxigraph: packageVersion("node_modules/oxigraph"),
-    "@zazuko/rdf-vocabularies": packageVersion("node_modules/@zazuko/rdf-vocabularies"),
+    "jsonld.js": packageVersion("jsonld"),
+    "jsonld-streaming-parser": packageVersion("jsonld-streaming-parser"),
+    "rdf-canonize": packageVersion("rdf-canonize"),
+    "rdfxml-streaming-parser": packageVersion("rdfxml-streaming-parser"),
+    Oxigraph: packageVersion("oxigraph"),
+    "@zazuko/rdf-vocabularies": packageVersion("@zazuko/rdf-vocabularies"),
     "GNU time": GNU_TIME ? programVersion(GNU_TIME, "--version") : null,
   };
 }

@@ -1,6 +1,5 @@
 // Ridley as built in `dist/`, which is what users run.
 
-import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as Ridley from "ridley";
 import { BASE_IRI, type Syntax } from "../data/syntax.js";
@@ -9,11 +8,6 @@ import type { CommandLine } from "./process.js";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const LIBRARY_URL = new URL("../../dist/index.js", import.meta.url).href;
 export const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
-
-/** A real document that is kept outside the project, and may be absent. */
-export function corpusPath(name: string): string {
-  return resolve(ROOT, process.env.RIDLEY_CORPUS || "../shared/corpus", name);
-}
 
 /** `ridley`, with no flags. */
 export const RIDLEY_COMMAND: CommandLine = [process.execPath, CLI];

@@ -2,13 +2,14 @@
 
 import { appendFileSync, copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { corpusPath } from "../../test/support/suites.js";
 import type { Library } from "../children/canonical.js";
 import { Copies } from "../data/copies.js";
 import { digestFile, type Input } from "../data/document.js";
 import { BASE_IRI } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type CommandLine, run } from "../harness/process.js";
-import { corpusPath, ROOT } from "../harness/product.js";
+import { ROOT } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
 import { atLeast, atMost, judge, judgeLead, rowOf } from "../harness/targets.js";
 import { formatNumber, formatRatio, MB, median } from "../report/figures.js";

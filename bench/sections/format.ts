@@ -1,13 +1,14 @@
 // `ridley format` on large files, and on a thousand small ones.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { corpusPath } from "../../test/support/suites.js";
 import { type Digest, Digester } from "../data/digest.js";
 import { digestFile, type Input } from "../data/document.js";
 import { BASE_IRI } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type Converter, converterSide } from "../harness/converters.js";
 import { type CommandLine, run } from "../harness/process.js";
-import { corpusPath, loadRidley, RIDLEY_COMMAND } from "../harness/product.js";
+import { loadRidley, RIDLEY_COMMAND } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
 import { atMost, judge, rowOf, type Target } from "../harness/targets.js";
 import { formatNumber, formatSeconds, MB, median, rate } from "../report/figures.js";

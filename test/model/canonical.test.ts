@@ -4,11 +4,12 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import peer from "rdf-canonize";
-import { BlankNode, NamedNode, parse, parseStream, Quad, Variable, WriteError } from "ridley";
+import { BlankNode, NamedNode, parse, parseStream, Quad, serialize, Variable, WriteError } from "ridley";
 import { canonicalize, Model, serializeModel, WorkLimitError } from "ridley/model";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { runs } from "../properties/arbitraries.js";
 import { isomorphic } from "../support/isomorphism.js";
+import { corpusPath, hasCorpus } from "../support/suites.js";
 
 const load = (text) => new Model().loadSync(text, { blankPrefix: "" });
 const textOf = async (text, options?) => (await canonicalize(load(text), options)).text;
@@ -27,9 +28,8 @@ const clique = (size) =>
 const node = fc.nat(4).map((number) => `_:n${number}`);
 
 describe("gives the bytes of rdf-canonize", () => {
-  test.for(["owl", "prov", "sh"])("for the vocabulary %s", async (name) => {
-    const text = readFileSync(`node_modules/@zazuko/rdf-vocabularies/ontologies/${name}.nq`, "utf8");
-    const input = text.replaceAll("_:c14n", "_:x");
+  test.skipIf(!hasCorpus()).for(["sosa.ttl", "brick-rules.ttl", "wikidata.ttl"])("for %s", async (name) => {
+    const input = serialize(parse(readFileSync(corpusPath(name)), { baseIRI: "http://example.org/" }));
     expect(await textOf(input)).toBe(await peerText(input));
   });
 

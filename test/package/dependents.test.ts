@@ -5,7 +5,7 @@ import { join } from "node:path";
 import * as N3 from "n3";
 import { isomorphic } from "rdf-isomorphic";
 import { beforeAll, expect, inject, test } from "vitest";
-import { devTool, installLocked, MANIFEST, NPM_FLAGS, ROOT, run, writeFiles } from "./project.js";
+import { installLocked, linter, MANIFEST, NPM_FLAGS, ROOT, run, writeFiles } from "./project.js";
 
 const folder = join(inject("scratch"), "dependents");
 /** npm may put a copy of `n3` under each dependent, and none at the top. */
@@ -18,7 +18,7 @@ let before: object;
 let after: object;
 
 beforeAll(async () => {
-  const original = await installLocked("dependents");
+  const original = installLocked("dependents");
   const report = async (cwd) =>
     JSON.parse(await run(cwd, [process.execPath, "report.js", join(original, "beaches.ttl")]));
   tarball = (await run(ROOT, ["npm", "run", "--silent", "pack:n3", "--", join(inject("scratch"), "packed")])).trim();
@@ -42,7 +42,7 @@ test("the override replaces every copy of n3, and brings one N3.js of its own", 
 });
 
 test("ridley-n3 passes publint", async () => {
-  expect(await run(ROOT, [devTool("publint"), "--strict", "--level=warning", tarball])).toContain("All good");
+  expect(await run(ROOT, [...linter("publint"), "--strict", "--level=warning", tarball])).toContain("All good");
 });
 
 test.each([

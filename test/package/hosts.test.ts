@@ -34,7 +34,7 @@ const EXPECTED = {
   lv2: "é🐢",
 };
 
-const hosts = await installLocked("hosts");
+const hosts = installLocked("hosts");
 const modules = join(hosts, "node_modules");
 const LARGE = '<http://example.org/s> <http://example.org/p> "o" .\n'.repeat(200_000);
 const folder = writeFiles(join(inject("installed"), "hosts"), {

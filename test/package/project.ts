@@ -1,9 +1,10 @@
 // What the package declares, and the means to install it and to run programs beside it.
 
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { installLockedPackages, NPM_FLAGS, USER_ENVIRONMENT } from "../../build/locked-packages.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const MANIFEST = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
@@ -17,19 +18,12 @@ export const ENTRIES = exported.filter((path) => !isAsset(path)).map(specifier);
 /** The other files that it names. */
 export const ASSETS = exported.filter(isAsset).map(specifier);
 
-/** `npm run` tells its children about this project, which a user's shell would not. */
-const ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local)_|NODE_(ENV|PATH)$)/.test(name),
-  ),
-);
-
-export const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier"];
+export { NPM_FLAGS };
 
 /** Gives the standard output. Unless the status is 0, it fails with all that the program wrote. */
 export function run(cwd: string, [program, ...args]: string[], variables = {}): Promise<string> {
   return new Promise((resolve, reject) => {
-    const options = { cwd, env: { ...ENVIRONMENT, NO_COLOR: "1", ...variables }, maxBuffer: 2 ** 28 };
+    const options = { cwd, env: { ...USER_ENVIRONMENT, NO_COLOR: "1", ...variables }, maxBuffer: 2 ** 28 };
     execFile(program, args, options, (error, stdout) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`));
       else resolve(stdout);
@@ -57,16 +51,16 @@ export async function install(folder: string, source: string): Promise<string> {
   return folder;
 }
 
-/**
- * Installs what the lock file of a folder in `test/package/` names, unless an earlier run has. No install script runs,
- * so nothing is fetched but packages.
- */
-export async function installLocked(name: string): Promise<string> {
+/** A folder of `test/package/` that has a lock file of its own, with its packages installed. */
+export function installLocked(name: string): string {
   const folder = join(ROOT, "test/package", name);
-  const lock = readFileSync(join(folder, "package-lock.json"), "utf8");
-  const installed = join(folder, "node_modules/.installed-lock.json");
-  if (existsSync(installed) && readFileSync(installed, "utf8") === lock) return folder;
-  await run(folder, ["npm", "ci", "--ignore-scripts", "--no-bin-links", ...NPM_FLAGS]);
-  writeFileSync(installed, lock);
+  installLockedPackages(folder);
   return folder;
+}
+
+/** The command that runs a packaging linter. */
+export function linter(name: "publint" | "@arethetypeswrong/cli"): string[] {
+  const folder = join(installLocked("linters"), "node_modules", name);
+  const [program] = Object.values<string>(JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).bin);
+  return [process.execPath, join(folder, program)];
 }

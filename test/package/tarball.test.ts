@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, inject, test } from "vitest";
-import { ASSETS, devTool, MANIFEST, ROOT, run } from "./project.js";
+import { ASSETS, linter, MANIFEST, ROOT, run } from "./project.js";
 
 const folder = join(inject("installed"), "node_modules", MANIFEST.name);
 const read = (path) => readFileSync(join(folder, path), "utf8");
@@ -44,11 +44,16 @@ test("has the ISC licence", () => {
 });
 
 test("passes publint", async () => {
-  expect(await run(ROOT, [devTool("publint"), "--strict", inject("tarball")])).toContain("All good");
+  expect(await run(ROOT, [...linter("publint"), "--strict", inject("tarball")])).toContain("All good");
 });
 
 test("passes Are The Types Wrong", async () => {
   const assets = ASSETS.map((asset) => asset.replace(MANIFEST.name, "."));
-  const report = await run(ROOT, [devTool("attw"), inject("tarball"), "--exclude-entrypoints", ...assets]);
+  const report = await run(ROOT, [
+    ...linter("@arethetypeswrong/cli"),
+    inject("tarball"),
+    "--exclude-entrypoints",
+    ...assets,
+  ]);
   expect(report).toContain("No problems found");
 });

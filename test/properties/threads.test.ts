@@ -1,6 +1,6 @@
 // Turtle and TriG give the same on several threads as on one, wherever the ranges fall.
 
-import fs, { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import fs, { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -10,11 +10,10 @@ import { filterSettings } from "../../src/core/internal.js";
 import { Converter } from "../../src/io/converter.js";
 import { openDocuments } from "../../src/io/documents.js";
 import { TALLY, useInlineWorkers } from "../support/inline-workers.js";
-import { suitesFolder } from "../support/suites.js";
+import { corpusPath, hasCorpus } from "../support/suites.js";
 import { BASE, mostly, runs } from "./arbitraries.js";
 import { trigDocument, turtleDocument } from "./documents.js";
 
-const CORPUS = join(suitesFolder, "../corpus");
 const folder = mkdtempSync(join(tmpdir(), "ridley-threads-"));
 let restore: () => void;
 
@@ -166,9 +165,9 @@ describe("any ranges", () => {
     expect(used).toBeGreaterThan(5);
   });
 
-  test.skipIf(!existsSync(CORPUS))("of the corpus give what one thread does, and many are used", async () => {
+  test.skipIf(!hasCorpus())("of the corpus give what one thread does, and many are used", async () => {
     for (const file of readdirSync(CORPUS).filter((each) => each.endsWith(".ttl"))) {
-      const text = readFileSync(join(CORPUS, file));
+      const text = readFileSync(corpusPath(file));
       expect(await expectSame(text, "ttl", Math.ceil(text.length / 200)), file).toBeGreaterThan(2);
     }
   });

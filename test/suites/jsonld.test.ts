@@ -1,7 +1,6 @@
 // The W3C JSON-LD suite, and jsonld.js as the reader of what we write.
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { parse, parseStream, serialize } from "ridley";
 import { jsonLd } from "ridley/jsonld";
 import { Model, serializeModel } from "ridley/model";
@@ -10,7 +9,7 @@ import { describe, expect, it } from "vitest";
 import { asJsonLdJsReads, readWithJsonLdJs, withoutDirections } from "../jsonld/reference.js";
 import { expectIsomorphic, expectRefused, readExpected, readInChunks } from "../support/datasets.js";
 import { drain } from "../support/streams.js";
-import { hasSuite, suitePath, suitesFolder } from "../support/suites.js";
+import { corpusPath, hasCorpus, hasSuite, suitePath } from "../support/suites.js";
 
 const ROOT = "https://w3c.github.io/json-ld-api/tests/";
 const JSON_LD = { format: "jsonld", syntaxes: [jsonLd] };
@@ -87,11 +86,10 @@ describe("what we write is read back, by us and by jsonld.js", () => {
     expect(written).toBeGreaterThan(300);
   });
 
-  const corpus = join(suitesFolder, "../corpus");
-  it.skipIf(!existsSync(corpus)).for(["sosa.ttl", "brick-rules.ttl", "wikidata-q513.ttl", "schemaorg.jsonld"])(
+  it.skipIf(!hasCorpus()).for(["sosa.ttl", "brick-rules.ttl", "wikidata-q513.ttl", "schemaorg.jsonld"])(
     "from %s",
     async (name) => {
-      expect(await checkWriting(join(corpus, name))).toBe(true);
+      expect(await checkWriting(corpusPath(name))).toBe(true);
     },
   );
 });

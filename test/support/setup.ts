@@ -1,14 +1,19 @@
-// Vitest's global setup: says when outside suites or tools are missing, or fails the run if they are required.
+// Vitest's global setup: says where the outside suites are published, and which suites or tools are missing. If they
+// are required, a missing one fails the run.
 
-import { hasSuite, SUITES, type Suite, suitesFolder } from "./suites.js";
+import { corpusFolder, hasCorpus, hasSuite, SUITES, type Suite, suitesFolder } from "./suites.js";
 import { hasTool, TOOLS, type Tool } from "./tools.js";
 
-function missingSuites(): string[] {
-  const missing = (Object.keys(SUITES) as Suite[]).filter((suite) => !hasSuite(suite));
-  if (missing.length === 0) return [];
+const suites = Object.keys(SUITES) as Suite[];
+
+function describeSuites(): string[] {
+  const line = (name: string, isFound: boolean, source: string): string =>
+    `  ${name.padEnd(11)}${isFound ? "found    " : "MISSING  "}${source}`;
   return [
-    `Outside suites are not in ${suitesFolder}. Set RIDLEY_SUITES to a folder that holds:`,
-    ...missing.map((suite) => `  ${`${suite}/`.padEnd(17)}${SUITES[suite]}`),
+    `Outside suites are read from ${suitesFolder} (set RIDLEY_SUITES to change that):`,
+    ...suites.map((suite) => line(`${suite}/`, hasSuite(suite), SUITES[suite])),
+    `Real documents are read from ${corpusFolder} (RIDLEY_CORPUS):`,
+    line("corpus", hasCorpus(), "docs/development.md lists the files and their publishers"),
   ];
 }
 
@@ -21,12 +26,13 @@ function missingTools(): string[] {
   ];
 }
 
-export default function setup(): (() => void) | undefined {
-  const advice = [...missingSuites(), ...missingTools()].join("\n");
-  if (!advice) return undefined;
-  if (process.env.RIDLEY_REQUIRE_SUITES === "1") {
-    throw new Error(`RIDLEY_REQUIRE_SUITES is set, but some tests cannot run.\n${advice}`);
+export default function setup(): () => void {
+  const tools = missingTools();
+  const notice = [...describeSuites(), ...tools].join("\n");
+  const isComplete = suites.every(hasSuite) && hasCorpus() && tools.length === 0;
+  if (!isComplete && process.env.RIDLEY_REQUIRE_SUITES === "1") {
+    throw new Error(`RIDLEY_REQUIRE_SUITES is set, but some tests cannot run.\n${notice}`);
   }
   // Teardown follows the summary, so the notice does not scroll away.
-  return () => console.warn(`Tests that need the following were SKIPPED.\n${advice}\n`);
+  return () => console.log(`${notice}\n${isComplete ? "" : "Tests that need what is missing were SKIPPED.\n"}`);
 }

@@ -1,8 +1,13 @@
-import { QueryEngine } from "@comunica/query-sparql-rdfjs";
+// The model as a source for Comunica, which is too large to be a dev dependency.
+
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { Model } from "ridley/model";
 import { expect, it } from "vitest";
-import { brief, ex, HEADER } from "./terms.js";
+import { brief, ex, HEADER } from "../model/terms.js";
+import { installLocked } from "./project.js";
 
+const { QueryEngine } = createRequire(join(installLocked("dependents"), "package.json"))("@comunica/query-sparql-file");
 const engine = new QueryEngine();
 const people = () =>
   new Model().loadSync(`${HEADER}
