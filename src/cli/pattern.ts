@@ -1,4 +1,4 @@
-// The language of terms and patterns that `ridley filter` and the shell share.
+// The language of terms and patterns that `ridley filter`, the shell and the page share.
 //
 //   pattern ::= directive* term term term term? ';'* '.'? directive*
 //
@@ -20,6 +20,9 @@ const DOT = /\.(?!\d)/y;
 const SEMICOLON = /;/y;
 /** What may follow the last term of a pattern. */
 const PATTERN_END = /(?=[;,]|\.(?!\d)|$)/y;
+
+/** A word that Turtle can read as a prefixed name, with perhaps the final dot. */
+export const PREFIXED_NAME = /^\w+:(?![.-].)(?:[\p{L}\p{M}\p{N}_:.-]|%[\da-f]{2}|\\.)*$/iu;
 
 export interface NameOptions extends TermOptions {
   /** Whether a word such as `tag:x` is a prefixed name, though `scheme` is a scheme too. */

@@ -2,8 +2,8 @@
 
 import { Converter } from "../io/converter.js";
 import { openDocuments } from "../io/documents.js";
+import { compressionOfPath } from "../io/extensions.js";
 import { NO_OUTPUT } from "../io/output.js";
-import { compressionOfPath } from "../io/paths.js";
 import { InputError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { hasRequestFlags } from "./request-flags.js";

@@ -14,9 +14,10 @@ import {
 } from "../core/internal.js";
 import { type CompressionSettings, checkLevel } from "../io/compression/levels.js";
 import type { Input, OpenOptions } from "../io/documents.js";
+import { compressionOfPath, extensionOfPath } from "../io/extensions.js";
 import { withFile } from "../io/file-error.js";
 import { expandFolders, isFolder } from "../io/folders.js";
-import { compressionOfPath, extensionOfPath, fileIri, toPath } from "../io/paths.js";
+import { fileIri, toPath } from "../io/paths.js";
 import { labelOfPath } from "../io/syntaxes.js";
 import type { Sharing } from "../io/threads/sharing.js";
 import { UsageError } from "./failure.js";

@@ -14,7 +14,8 @@ import {
   WriteOption,
 } from "../core/internal.js";
 import type { Input } from "../io/documents.js";
-import { compressionOfPath, fileIri, toPath } from "../io/paths.js";
+import { compressionOfPath } from "../io/extensions.js";
+import { fileIri, toPath } from "../io/paths.js";
 import { withOutputSyntax } from "../io/syntaxes.js";
 import { referenceBands, storageOf } from "../model/internal.js";
 import { type ExitStatus, UsageError } from "./failure.js";

@@ -14,12 +14,13 @@ import {
   syntaxOf,
   wordedFault,
 } from "../core/internal.js";
+import { archiveKindOf, canTellArchive } from "./archive-kinds.js";
 import type { Decoded } from "./charset.js";
 import { FileError } from "./file-error.js";
 import { expandFolders, isRdfName, NO_RDF, refuseFolder, SEARCHED_SIZE } from "./folders.js";
-import { refuseLookalike } from "./lookalikes.js";
+import { lookalikeReason } from "./lookalikes.js";
 import { type Origin, type OriginOptions, openOrigin, originOf } from "./origin.js";
-import { archiveKindOf, canTellArchive, decompressed, lookAhead } from "./packing.js";
+import { decompressed, lookAhead } from "./packing.js";
 import { acceptHeader, labelOfMediaType, labelOfPath, pluginsFor } from "./syntaxes.js";
 
 /** An archive can hold itself. */
@@ -108,7 +109,8 @@ async function detect(given: Origin, { format, onFault }: OpenOptions): Promise<
   const served = origin.response?.mediaType ? labelOfMediaType(origin.response.mediaType) : undefined;
   const label: Label | undefined = served ?? labelOfPath(origin.path);
   const start = startOf(head, "", true) as string;
-  refuseLookalike(origin, start);
+  const refusal = lookalikeReason(start, origin.response?.mediaType);
+  if (refusal) throw new FileError("read", origin.name, new Error(refusal));
   const syntax = chooseSyntax(start, label);
   if (label && !label.isLoose && syntax !== label.syntax) {
     const seen = syntax === ANY_SYNTAX ? "Turtle or one of its family" : syntax.title;

@@ -3,9 +3,10 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { COMPRESSIONS } from "../core/internal.js";
+import { ARCHIVE_KINDS } from "./archive-kinds.js";
+import { extensionOfPath, withoutExtension } from "./extensions.js";
 import { FileError, withFile } from "./file-error.js";
-import { ARCHIVE_KINDS } from "./packing.js";
-import { extensionOfPath, isHttpUrl, toPath, withoutExtension } from "./paths.js";
+import { isHttpUrl, toPath } from "./paths.js";
 import { labelOfPath } from "./syntaxes.js";
 
 /** How much of a file with an extension such as `.xml` is searched for a sign of RDF. */

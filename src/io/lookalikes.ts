@@ -1,8 +1,6 @@
-// Refuses the formats that RDF servers also send, and that would otherwise be misread as RDF/XML or JSON-LD.
+// Knows the formats that RDF servers also send, and that would otherwise be misread as RDF/XML or JSON-LD.
 
 import { ANY_SYNTAX, identify } from "../core/internal.js";
-import { FileError } from "./file-error.js";
-import type { Origin } from "./origin.js";
 
 const LOOKALIKES = [
   {
@@ -22,15 +20,16 @@ const LOOKALIKES = [
 /** The local name and the attributes of the first element, in a text without comments. */
 const ROOT = /^(?:\s|<[?!][^<>]*>)*<(?:[\w.-]+:)?([\w.-]+)(\s[^>]*|(?=>))/;
 
-/** Throws if a document, which begins with `start`, is in such a format. As elsewhere, content overrules a label. */
-export function refuseLookalike({ name, response }: Origin, start: string): void {
+/** Why to refuse a document that begins with `start`, if it is in such a format. Content overrules the type it was `served` as. */
+export function lookalikeReason(start: string, served = ""): string | undefined {
   const [, local = "", attributes = ""] = ROOT.exec(start.replace(/<!--.*?-->/gs, "")) ?? [];
   for (const { root, namespace, mediaType, reason } of LOOKALIKES) {
-    const isLabelled = mediaType.test(response?.mediaType ?? "");
+    const isLabelled = mediaType.test(served);
     const isIt =
       local.toLowerCase() === root
         ? isLabelled || attributes.includes(namespace) || start.startsWith("<?xml")
         : isLabelled && local !== "RDF" && identify(start) !== ANY_SYNTAX;
-    if (isIt) throw new FileError("read", name, new Error(reason));
+    if (isIt) return reason;
   }
+  return undefined;
 }

@@ -3,8 +3,9 @@
 import { closeSync, statSync, writeSync } from "node:fs";
 import { ignore } from "../core/internal.js";
 import { type CompressionSettings, checkLevel } from "./compression/levels.js";
+import { compressionOfPath } from "./extensions.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
-import { compressionOfPath, descriptorOfPath, type FilePath, toPath } from "./paths.js";
+import { descriptorOfPath, type FilePath, toPath } from "./paths.js";
 import { openDraft } from "./replacement.js";
 
 export { unfinishedFiles } from "./replacement.js";

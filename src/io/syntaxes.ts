@@ -10,7 +10,7 @@ import {
   SYNTAXES,
   type SyntaxInfo,
 } from "../core/internal.js";
-import { extensionOfPath } from "./paths.js";
+import { extensionOfPath } from "./extensions.js";
 
 const LOADERS: Record<PluginName, () => Promise<SyntaxPlugin>> = {
   rdfxml: async () => (await import("../xml/plugin.js")).rdfXml,

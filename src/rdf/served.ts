@@ -9,9 +9,10 @@ import {
   startOf,
   syntaxOf,
 } from "../core/internal.js";
+import { archiveKindOf, canTellArchive } from "../io/archive-kinds.js";
 import { decodedByCharset } from "../io/charset.js";
 import { bytesOf, type Origin } from "../io/origin.js";
-import { archiveKindOf, canTellArchive, lookAhead } from "../io/packing.js";
+import { lookAhead } from "../io/packing.js";
 import { labelOfMediaType, labelOfPath } from "../io/syntaxes.js";
 
 /** What `put` and `edit` send, as every such server takes it. */

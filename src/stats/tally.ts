@@ -7,6 +7,7 @@ import {
   type Consumer,
   DIR_LANG_STRING,
   type Instance,
+  ignore,
   Kind,
   LANG_STRING,
   type ReadExtras,
@@ -74,15 +75,14 @@ export class Tally {
           return scanner.isDone;
         },
         next: () => this.#countBlock(scanner),
-        close: () => {
-          this.#statements += scanner.statements;
-        },
+        close: ignore,
       };
     };
     // It yields nothing, so one step runs it to its end.
     await stream(chunks, open, options.signal).next();
   }
 
+  /** The counts so far. They can be asked for during a read, or after one has failed. */
   result(): Statistics {
     return this.#use((instance) => {
       const counting = countingIn(instance);
@@ -119,8 +119,10 @@ export class Tally {
   /** Returns false if there is no block until more input comes. */
   #countBlock(scanner: Scanner): boolean {
     const notices = this.#use((instance) => {
+      const before = scanner.statements;
       if (!scanner.next(instance)) return undefined;
       this.#stages?.run(instance, scanner);
+      this.#statements += scanner.statements - before;
       countingIn(instance).tallyBlock(this.#address, instance.core.recordsStart(), instance.core.recordsEnd());
       return scanner.notices(instance);
     });

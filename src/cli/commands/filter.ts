@@ -11,7 +11,7 @@ import { readAll } from "../converting.js";
 import { type ExitStatus, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";
 import { withOutputs } from "../outputs.js";
-import { isScheme, PatternError, readPattern } from "../pattern.js";
+import { isScheme, PatternError, PREFIXED_NAME, readPattern } from "../pattern.js";
 import { type Settings, settingsFrom } from "../settings.js";
 import { say } from "../terminal.js";
 
@@ -19,9 +19,6 @@ interface FilterFlags extends Flags {
   patternFile?: string;
   invert?: boolean;
 }
-
-/** A word that Turtle can read as a prefixed name, with perhaps the final dot. */
-const PREFIXED_NAME = /^\w+:(?![.-].)(?:[\p{L}\p{M}\p{N}_:.-]|%[\da-f]{2}|\\.)*$/iu;
 
 /** Leaves each prefixed name open, as the input may bind its prefix at any point. */
 function readFilter(

@@ -2,7 +2,7 @@
 
 import { RecordStages } from "../../core/internal.js";
 import { optionsFor } from "../../io/documents.js";
-import { extensionOfPath } from "../../io/paths.js";
+import { extensionOfPath } from "../../io/extensions.js";
 import { labelOfPath } from "../../io/syntaxes.js";
 import type { Statistics } from "../../stats/result.js";
 import { Tally } from "../../stats/tally.js";

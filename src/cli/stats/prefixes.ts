@@ -1,6 +1,6 @@
-// The prefixes with which `ridley stats` shortens names.
+// The prefixes with which `ridley stats` and the page shorten names.
 
-import { wellKnownPrefixes } from "../known-prefixes.js";
+import { wellKnownPrefixes } from "../well-known-prefixes.js";
 
 /** How many characters of prefixes are kept, as documents may declare any number. */
 const ROOM = 256 * 1024;
@@ -20,8 +20,12 @@ export class DeclaredPrefixes {
   };
 
   async withWellKnown(): Promise<ReadonlyMap<string, string>> {
-    for (const [name, iri] of await wellKnownPrefixes()) this.#bind(name, iri);
-    return this.#prefixes;
+    return this.followedBy(await wellKnownPrefixes());
+  }
+
+  /** The prefixes so far, and then those of `others` that clash with none. */
+  followedBy(others: ReadonlyMap<string, string>): ReadonlyMap<string, string> {
+    return new DeclaredPrefixes([...this.#prefixes, ...others]).#prefixes;
   }
 
   #bind(name: string, iri: string): void {

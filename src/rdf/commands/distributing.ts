@@ -13,9 +13,9 @@ import {
   type PrefixDeclaration,
   startOf,
 } from "../../core/internal.js";
+import { archiveKindOf } from "../../io/archive-kinds.js";
+import { compressionOfPath } from "../../io/extensions.js";
 import { withFile } from "../../io/file-error.js";
-import { archiveKindOf } from "../../io/packing.js";
-import { compressionOfPath } from "../../io/paths.js";
 import { readBytes, replaceFiles } from "../../io/small-files.js";
 import { labelOfPath } from "../../io/syntaxes.js";
 import type { Context } from "../context.js";
