@@ -2,7 +2,7 @@
 
 import { byId } from "./dom.js";
 import { formatBytes } from "./figures.js";
-import type { Job, Outcome, Update } from "./messages.js";
+import { isRefusal, type Job, type Outcome, type Update } from "./messages.js";
 
 const cancelButton = byId<HTMLButtonElement>("cancel");
 const progress = byId<HTMLProgressElement>("progress");
@@ -19,6 +19,8 @@ function showProgress({ bytes, seconds, outcome }: Update, size: number): void {
   const figures = [bytes < size ? `${formatBytes(bytes)} of ${formatBytes(size)}` : formatBytes(size)];
   if (seconds > 0) figures.push(`${seconds.toFixed(2)} s`, `${formatBytes(bytes / seconds)}/s`);
   byId("throughput").textContent = figures.join(" · ");
+  // A refused document was not read, so it has no progress to show.
+  progress.hidden = byId("throughput").hidden = outcome !== undefined && isRefusal(outcome);
 }
 
 function stop(): void {
@@ -33,7 +35,7 @@ export function cancel(): void {
 /** Starts a job in place of any that is running, which is then heard of no more. */
 export function start(job: Job, onUpdate: (update: Update) => void): void {
   const { file } = job.input;
-  let last: Update = { bytes: 0, seconds: 0, errors: 0 };
+  let last: Update = { bytes: 0, seconds: 0, errors: 0, warnings: 0 };
   stop();
   const started = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   worker = started;
@@ -50,7 +52,7 @@ export function start(job: Job, onUpdate: (update: Update) => void): void {
   started.addEventListener("message", ({ data }) => hear(data));
   started.addEventListener("error", ({ message }) => {
     const outcome: Outcome = { kind: "failed", message: message || "The worker could not be started." };
-    hear({ ...last, outcome });
+    hear({ ...last, summary: undefined, outcome });
   });
   started.postMessage(job);
 

@@ -1,56 +1,96 @@
-// Connects the page's controls to reading and saving.
+// Connects the page's controls to reading.
 
-import type { Format } from "ridley";
+import { choices, SYNTAXES } from "../../src/core/internal.js";
 import sample from "../sample.ttl?raw";
 import { cancel, showStatus, start } from "./activity.js";
+import { isSaving, type Offer, offerToSave } from "./converter.js";
 import { byId } from "./dom.js";
 import { formatAmount } from "./figures.js";
-import type { Input, Output } from "./messages.js";
+import { type Input, isRefusal, type Outcome, type Refusal, type Update } from "./messages.js";
 import { hideReport, showReport } from "./report.js";
-import { convertedName, FORMATS, formatOfName, SYNTAXES } from "./syntaxes.js";
 
-/** Long enough for any browser to have begun a download. */
-const DOWNLOAD_MILLISECONDS = 60_000;
-
-const chooser = byId<HTMLInputElement>("file");
 const text = byId<HTMLTextAreaElement>("text");
 const from = byId<HTMLSelectElement>("from");
 const base = byId<HTMLInputElement>("base");
 const lax = byId<HTMLInputElement>("lax");
-const to = byId<HTMLSelectElement>("to");
-const saveButton = byId<HTMLButtonElement>("save");
+const pattern = byId<HTMLInputElement>("pattern");
 
-/** The document on show, as it was read. */
-let current: Input | undefined;
+const contexts = new Map<string, string>();
+/** The URL of the context that the user is being asked for. */
+let wantedContext = "";
+/** The pattern with which the document on show was read. */
+let appliedPattern = "";
 let readAgain: (() => void) | undefined;
-let isSaving = false;
+
+function showRefusal(refusal: Refusal): void {
+  hideReport();
+  showStatus(refusal.message, true);
+  byId("filter").hidden = refusal.kind !== "bad-pattern";
+  pattern.ariaInvalid = String(refusal.kind === "bad-pattern");
+  byId("context").hidden = refusal.kind !== "missing-context";
+  if (refusal.kind === "missing-context") wantedContext = refusal.url;
+}
+
+function describeReading(input: Input, { summary, errors, warnings }: Update): string {
+  const faults = [errors > 0 ? formatAmount(errors, "error") : "no errors"];
+  if (warnings > 0) faults.push(formatAmount(warnings, "warning"));
+  const amount = formatAmount(summary?.statements ?? 0, input.pattern ? "matching statement" : "statement");
+  return `${input.pattern ? "Found" : "Read"} ${amount}, with ${faults.join(" and ")}.`;
+}
+
+function showOutcome(input: Input, outcome: Outcome, update: Update): void {
+  if (isRefusal(outcome)) showRefusal(outcome);
+  else if (outcome.kind === "done") showStatus(describeReading(input, update), update.errors > 0);
+  else if (outcome.kind === "cancelled") showStatus("Cancelled. The figures are for the part that was read.");
+  else if (outcome.kind === "stopped") showStatus("Stopped at an error. The figures are for the part before it.", true);
+  else showStatus(`Stopped. ${outcome.message}`, true);
+}
+
+/** What can be saved after a reading, or why nothing can. */
+function offerAfter(input: Input, { kind }: Outcome, { summary, errors }: Update): Offer | string {
+  if (kind === "stopped") return `To save, mend the error${input.lax ? "" : " or tick “Go on past errors”"}.`;
+  const hasContent = kind === "cancelled" || (kind === "done" && summary?.statements !== 0);
+  if (!summary || !hasContent) return "There is nothing to save.";
+  return {
+    input: { ...input, patternPrefixes: summary.patternPrefixes },
+    hasGraphs: summary.lists.graphs.length > 0,
+    errors: kind === "done" ? errors : undefined,
+  };
+}
 
 /** `ownBase` is used unless another is given. */
 function read(file: File, ownBase = ""): void {
-  if (isSaving) {
+  if (isSaving()) {
     showStatus("Still saving. Wait, or cancel, before reading again.");
     return;
   }
   base.placeholder = ownBase || "None";
   readAgain = (): void => read(file, ownBase);
-  current = {
+  appliedPattern = pattern.value.trim();
+  const input: Input = {
     file,
-    format: (from.value as Format | "") || formatOfName(file.name),
+    format: from.value || undefined,
     baseIRI: base.value.trim() || ownBase || undefined,
     lax: lax.checked,
+    pattern: appliedPattern,
+    patternPrefixes: new Map(),
+    contexts,
   };
-  saveButton.disabled = true;
+  offerToSave("Wait until the document is read, or cancel.");
   hideReport();
+  pattern.ariaInvalid = "false";
+  byId("unfilter").hidden = appliedPattern === "";
+  byId("context").hidden = true;
   showStatus("Reading…");
-  start({ input: current }, ({ summary, errors, outcome }) => {
-    if (summary) showReport(summary, errors);
-    saveButton.disabled = !outcome;
-    if (outcome?.kind === "failed") showStatus(`Stopped. ${outcome.message}`, true);
-    if (outcome?.kind === "cancelled") showStatus("Cancelled. The figures are for the part that was read.");
-    if (outcome?.kind === "done") {
-      const faults = errors > 0 ? formatAmount(errors, "error") : "no errors";
-      showStatus(`Read ${formatAmount(summary?.statements ?? 0, "statement")}, with ${faults}.`, errors > 0);
+  start({ input }, (update) => {
+    const { summary, outcome } = update;
+    if (summary) {
+      byId("filter").hidden = false;
+      showReport(summary, update);
     }
+    if (!outcome) return;
+    showOutcome(input, outcome, update);
+    offerToSave(offerAfter(input, outcome, update));
   });
 }
 
@@ -62,45 +102,37 @@ function readText(): void {
   read(new File([text.value], "Pasted text"));
 }
 
-function download(blob: Blob, name: string): void {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
+function applyPattern(): void {
+  if (pattern.value.trim() !== appliedPattern) readAgain?.();
 }
 
-async function save(input: Input): Promise<void> {
-  const format = to.value as Format;
-  const gzip = byId<HTMLInputElement>("gzip").checked;
-  const suggestedName = convertedName(input.file.name, format, gzip);
-  const handle = await window.showSaveFilePicker?.({ suggestedName });
-  const name = handle?.name ?? suggestedName;
-  const output: Output = { format, gzip, handle, dropGraphs: byId<HTMLInputElement>("drop-graphs").checked };
-  isSaving = true;
-  showStatus(`Saving ${name}…`);
-  start({ input, output }, ({ errors, outcome }) => {
-    isSaving = !outcome;
-    if (outcome?.kind === "failed") showStatus(`Not saved. ${outcome.message}`, true);
-    if (outcome?.kind === "cancelled") showStatus("Cancelled. Nothing was saved.");
-    if (outcome?.kind === "done") {
-      if (outcome.blob) download(outcome.blob, name);
-      const faults = errors > 0 ? `, with ${formatAmount(errors, "error")} skipped or repaired` : "";
-      showStatus(`Saved ${name}${faults}.`, errors > 0);
-    }
+async function takeContext(file: File): Promise<void> {
+  const json = await file.text();
+  const parsed = await new Response(json).json().catch(() => undefined);
+  if (parsed?.["@context"] === undefined) {
+    showStatus(`${file.name} is not JSON with the key @context. Choose the file of <${wantedContext}>.`, true);
+    return;
+  }
+  contexts.set(wantedContext, json);
+  readAgain?.();
+}
+
+/** Has a button open the dialog of a hidden file input. */
+function connectChooser(buttonId: string, inputId: string, take: (file: File) => unknown): void {
+  const chooser = byId<HTMLInputElement>(inputId);
+  byId(buttonId).addEventListener("click", () => chooser.click());
+  chooser.addEventListener("change", () => {
+    if (chooser.files?.[0]) take(chooser.files[0]);
+    // So that the same file can be chosen again once it is mended.
+    chooser.value = "";
   });
 }
 
-for (const select of [from, to]) select.append(...FORMATS.map((format) => new Option(SYNTAXES[format].title, format)));
-to.value = "nquads";
-byId("save-note").textContent = window.showSaveFilePicker
-  ? "The result is written to disk as it is made."
-  : "This browser holds the whole result until it is downloaded.";
+from.append(...SYNTAXES.map(({ title, name }) => new Option(title, name)));
+byId("syntaxes").textContent = choices(SYNTAXES.map(({ title }) => title));
 
-byId("choose").addEventListener("click", () => chooser.click());
-chooser.addEventListener("change", () => {
-  if (chooser.files?.[0]) readFile(chooser.files[0]);
-  // So that the same file can be chosen again once it is mended.
-  chooser.value = "";
-});
+connectChooser("choose", "file", readFile);
+connectChooser("choose-context", "context-file", takeContext);
 byId("read").addEventListener("click", readText);
 text.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
   if (key === "Enter" && (ctrlKey || metaKey)) readText();
@@ -110,15 +142,15 @@ byId("sample").addEventListener("click", () => {
   readText();
 });
 for (const setting of [from, base, lax]) setting.addEventListener("change", () => readAgain?.());
+// Leaving the box applies it too, so that Save never uses another pattern than the one on show.
+for (const type of ["change", "submit"]) byId("filter").addEventListener(type, applyPattern);
+byId("unfilter").addEventListener("click", () => {
+  pattern.value = "";
+  pattern.focus();
+  applyPattern();
+});
 
 addEventListener("submit", (event) => event.preventDefault());
-byId("output").addEventListener("submit", () => {
-  if (!current || isSaving) return;
-  save(current).catch((error: Error) => {
-    // The user closed the dialog.
-    if (error.name !== "AbortError") showStatus(`Not saved. ${error.message}`, true);
-  });
-});
 addEventListener("keydown", ({ key }) => {
   if (key === "Escape") cancel();
 });

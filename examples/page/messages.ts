@@ -1,18 +1,28 @@
 // What the page and its worker say to each other.
 
-import type { Format } from "ridley";
+import type { ParseErrorDetails } from "ridley";
+import type { ListName } from "../../src/stats/result.js";
 
 /** A document, and how to read it. */
 export interface Input {
   file: File;
-  format: Format | undefined;
+  /** Without one, the file's content and name tell. */
+  format: string | undefined;
   baseIRI: string | undefined;
   lax: boolean;
+  /** The statements to keep, as the user typed it; or `""` for all. */
+  pattern: string;
+  /** What earlier reading found the document to bind the pattern's prefixes to. */
+  patternPrefixes: ReadonlyMap<string, string>;
+  /** The remote contexts of JSON-LD that the user has given, by URL. */
+  contexts: ReadonlyMap<string, string>;
 }
 
 export interface Output {
-  format: Format;
+  format: string;
   dropGraphs: boolean;
+  /** Whether RDF/XML may use the markup of RDF 1.2. */
+  allowsRdf12: boolean;
   gzip: boolean;
   /** The file to stream to. Without one, the result comes back as a blob. */
   handle: FileSystemFileHandle | undefined;
@@ -27,14 +37,11 @@ export interface Job {
 /** A piece of a line, split around the character at fault. */
 export type Excerpt = [before: string, at: string, after: string];
 
-export interface Problem {
-  line: number;
-  column: number;
-  offset: number;
-  reason: string;
-  hint: string | undefined;
-  recovery: string | undefined;
-  excerpt?: Excerpt | undefined;
+/** An error or a warning, as it is listed. */
+export interface Finding extends ParseErrorDetails {
+  /** Whether the document is valid in spite of it. */
+  isWarning: boolean;
+  excerpt: Excerpt | undefined;
 }
 
 export interface Cell {
@@ -42,32 +49,56 @@ export interface Cell {
   text: string;
 }
 
-/** A number of different things. Only so many are told apart, so that memory does not grow with the document. */
-export interface Distinct {
-  count: number;
-  isExact: boolean;
+/** The first rows of a list. */
+export interface List<Value> {
+  rows: [name: string, value: Value][];
+  length: number;
+  /** Whether there were more entries than `length`, but too many to keep. */
+  isCut: boolean;
 }
 
 export interface Summary {
+  /** The title of the syntax that the document is read as. */
+  syntax: string | undefined;
   statements: number;
-  literals: number;
-  graphs: Distinct;
-  predicates: Distinct;
-  prefixes: Distinct;
-  commonestPredicates: [name: string, count: number][];
-  firstPrefixes: [name: string, iri: string][];
+  subjects: { count: number; isEstimate: boolean };
+  lists: Record<ListName, List<number>>;
+  prefixes: List<string>;
+  patternPrefixes: ReadonlyMap<string, string>;
   firstStatements: Cell[][];
-  firstProblems: Problem[];
+  findings: Finding[];
 }
 
+/** Why a document was not read. `message` says what to do. */
+export type Refusal =
+  { kind: "wrong-kind" | "bad-pattern"; message: string } | { kind: "missing-context"; message: string; url: string };
+
 export type Outcome =
-  { kind: "done"; blob?: Blob | undefined } | { kind: "cancelled" } | { kind: "failed"; message: string };
+  | { kind: "done"; blob?: Blob | undefined }
+  | { kind: "cancelled" }
+  | { kind: "stopped" | "failed"; message: string }
+  | Refusal;
 
 /** How a job stands. The last update has an outcome. */
 export interface Update {
   bytes: number;
   seconds: number;
   errors: number;
+  warnings: number;
   summary?: Summary | undefined;
   outcome?: Outcome | undefined;
+}
+
+export function isRefusal(outcome: Outcome): outcome is Refusal {
+  return ["wrong-kind", "bad-pattern", "missing-context"].includes(outcome.kind);
+}
+
+/** Carries a refusal up to where the worker reports it. */
+export class RefusalError extends Error {
+  readonly refusal: Refusal;
+
+  constructor(refusal: Refusal) {
+    super(refusal.message);
+    this.refusal = refusal;
+  }
 }

@@ -1,73 +1,94 @@
 // Shows the summary of a document.
 
-import type { Format } from "ridley";
+import { LIST_NAMES, type ListName } from "../../src/stats/result.js";
 import { byId, element } from "./dom.js";
 import { formatCount } from "./figures.js";
-import type { Distinct, Problem, Summary } from "./messages.js";
-import { SYNTAXES } from "./syntaxes.js";
+import type { Finding, List, Summary, Update } from "./messages.js";
 
-function formatDistinct({ count, isExact }: Distinct): string {
-  return `${formatCount(count)}${isExact ? "" : "+"}`;
+const TITLES: Record<ListName, string> = {
+  predicates: "Predicates",
+  classes: "Classes",
+  languages: "Languages",
+  datatypes: "Datatypes",
+  graphs: "Named graphs",
+};
+
+const OUTCOMES = { skipped: "Skipped", repaired: "Repaired", kept: "Kept as it is" };
+
+function formatLength({ length, isCut }: List<unknown>): string {
+  return `${formatCount(length)}${isCut ? "+" : ""}`;
 }
 
 /** Says how much of a list is shown, unless all of it is. */
-function describeShare(shown: number, all: number, allText: string = formatCount(all)): string {
-  if (all === 0) return "none";
-  return shown < all ? `${formatCount(shown)} of ${allText}` : "";
+function describeShare(shown: number, all: number): string {
+  return shown < all ? `${formatCount(shown)} of ${formatCount(all)}` : "";
 }
 
-function showCounts(summary: Summary, errors: number): void {
+function showCounts({ statements, subjects, lists }: Summary, errors: number): void {
   const tile = (name: string, figure: string, className = ""): HTMLElement =>
     element("div", "card", element("dt", "note", name), element("dd", className, figure));
   byId("counts").replaceChildren(
-    tile("Statements", formatCount(summary.statements)),
-    tile("Literals", formatCount(summary.literals)),
-    tile("Predicates", formatDistinct(summary.predicates)),
-    tile("Named graphs", formatDistinct(summary.graphs)),
+    tile("Statements", formatCount(statements)),
+    tile("Subjects", (subjects.isEstimate ? "~" : "") + formatCount(subjects.count)),
+    ...(["predicates", "classes", "languages"] as const).map((name) => tile(TITLES[name], formatLength(lists[name]))),
     tile("Errors", formatCount(errors), errors > 0 ? "fault" : ""),
   );
 }
 
-/** A hint names options in backquotes. This page has controls for a few, and advice about any other is left out. */
-function inPageTerms(hint: string): string {
-  const worded = hint
-    .replace("`baseIRI`", "“Base IRI”")
-    .replace("`lax`", "“Go on past errors”")
-    .replace(/`format: "(turtle|trig|ntriples|nquads)"`/, (_, name: Format) => `the syntax ${SYNTAXES[name].title}`);
-  return worded.includes("`") ? (/^[^`]*(?=: )/.exec(worded)?.[0] ?? "") : worded;
-}
-
-function problemItem({ line, column, reason, hint, recovery, excerpt }: Problem): HTMLElement {
-  const place = element("strong", "fault", `Line ${formatCount(line)}, column ${formatCount(column)}`);
-  const remarks = element("span", "note", [hint && inPageTerms(hint), recovery].filter(Boolean).join(" · "));
-  const item = element("li", "", element("p", "", place, ` ${reason} `, remarks));
+function findingItem({ line, column, reason, hint, recovery, excerpt, isWarning }: Finding): HTMLElement {
+  const place = `Line ${formatCount(line)}, column ${formatCount(column)}`;
+  const outcome = element("span", "outcome", recovery ? OUTCOMES[recovery] : "Reading stopped here");
+  const item = element(
+    "li",
+    isWarning ? "warning" : "",
+    element("p", "place", element("strong", "fault", isWarning ? `Warning: ${place.toLowerCase()}` : place), outcome),
+    element("p", "reason", reason),
+  );
   if (excerpt) item.append(element("pre", "", excerpt[0], element("mark", "", excerpt[1]), excerpt[2]));
+  if (hint) item.append(element("p", "hint", element("b", "", "Hint: "), hint));
   return item;
 }
 
-function showPredicates({ commonestPredicates, predicates }: Summary): void {
-  const most = commonestPredicates[0]?.[1] ?? 1;
-  const rows = commonestPredicates.map(([name, count]) => {
-    const row = element("tr", "", element("td", "bar", name), element("td", "figure", formatCount(count)));
-    row.style.setProperty("--share", `${(100 * count) / most}%`);
-    return row;
-  });
-  byId("predicates").replaceChildren(...rows);
-  byId("predicates-note").textContent = predicates.isExact
-    ? describeShare(rows.length, predicates.count)
-    : `among the first ${formatCount(predicates.count)}`;
+function showFindings({ findings }: Summary, { errors, warnings }: Update): void {
+  byId("errors").hidden = findings.length === 0;
+  byId("errors-title").textContent = errors === 0 ? "Warnings" : warnings === 0 ? "Errors" : "Errors and warnings";
+  byId("errors-note").textContent = describeShare(findings.length, errors + warnings);
+  byId("error-list").replaceChildren(...findings.map(findingItem));
 }
 
-function showPrefixes({ firstPrefixes, prefixes }: Summary): void {
-  byId("prefixes").replaceChildren(
-    ...firstPrefixes.map(([name, iri]) =>
-      element("tr", "", element("td", "prefix", `${name}:`), element("td", "", iri)),
-    ),
+/** Makes the card of a list, which is filled later, so that it keeps its focus and its place as the figures change. */
+function addCard(id: string, title: string, className = ""): void {
+  const heading = element("h2", "", `${title} `, Object.assign(element("span", "note"), { id: `${id}-note` }));
+  const table = element("table", "", Object.assign(element("tbody", ""), { id }));
+  const card = element(
+    "section",
+    `card ${className}`,
+    heading,
+    Object.assign(element("div", "scroll", table), { tabIndex: 0 }),
   );
-  byId("prefixes-note").textContent = describeShare(firstPrefixes.length, prefixes.count, formatDistinct(prefixes));
+  card.id = `${id}-card`;
+  card.ariaLabel = table.ariaLabel = title;
+  byId("lists").append(card);
+}
+
+function showList<Value>(id: string, list: List<Value>, cells: (name: string, value: Value) => HTMLElement[]): void {
+  const { rows, length, isCut } = list;
+  byId(`${id}-card`).hidden = length === 0;
+  byId(`${id}-note`).textContent = isCut || rows.length < length ? `${rows.length} of ${formatLength(list)}` : "";
+  byId(id).replaceChildren(...rows.map(([name, value]) => element("tr", "", ...cells(name, value))));
+}
+
+function showRanking(id: ListName, list: List<number>): void {
+  const most = list.rows[0]?.[1] ?? 1;
+  showList(id, list, (name, count) => {
+    const bar = element("td", "bar", name);
+    bar.style.setProperty("--share", `${(100 * count) / most}%`);
+    return [bar, element("td", "figure", formatCount(count))];
+  });
 }
 
 function showStatements({ firstStatements, statements }: Summary): void {
+  byId("first").hidden = firstStatements.length === 0;
   byId("statements").replaceChildren(
     ...firstStatements.map((row) => element("tr", "", ...row.map((cell) => element("td", cell.termType, cell.text)))),
   );
@@ -75,17 +96,20 @@ function showStatements({ firstStatements, statements }: Summary): void {
   byId("statements-note").textContent = describeShare(firstStatements.length, statements);
 }
 
-export function showReport(summary: Summary, errors: number): void {
-  showCounts(summary, errors);
-  byId("errors").hidden = errors === 0;
-  byId("errors-note").textContent = describeShare(summary.firstProblems.length, errors);
-  byId("error-list").replaceChildren(...summary.firstProblems.map(problemItem));
-  showPredicates(summary);
-  showPrefixes(summary);
+export function showReport(summary: Summary, update: Update): void {
+  byId("syntax").textContent = summary.syntax ?? "";
+  showCounts(summary, update.errors);
+  showFindings(summary, update);
   showStatements(summary);
+  for (const name of LIST_NAMES) showRanking(name, summary.lists[name]);
+  showList("prefixes", summary.prefixes, (name, iri) => [element("td", "prefix", name), element("td", "", iri)]);
   byId("report").hidden = false;
 }
 
 export function hideReport(): void {
+  byId("syntax").textContent = "";
   byId("report").hidden = true;
 }
+
+for (const name of LIST_NAMES) addCard(name, TITLES[name]);
+addCard("prefixes", "Prefixes", "broad");

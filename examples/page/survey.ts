@@ -1,114 +1,107 @@
 // Gathers what the page shows of a document, in memory that does not grow with it.
 
-import type { Term } from "@rdfjs/types";
-import { Env, type ParseError, type Quad } from "ridley";
-import type { Distinct, Problem, Summary } from "./messages.js";
+import { ParseError, parseStream, type Quad, type ReadOptions } from "ridley";
+import { DeclaredPrefixes } from "../../src/cli/stats/prefixes.js";
+import { chunksOf, decompressIfNeeded, faultsOfErrors, wordedFault } from "../../src/core/internal.js";
+import { Tally } from "../../src/stats/tally.js";
+import { Findings } from "./findings.js";
+import { type Matching, PrefixSurprise } from "./matching.js";
+import type { List, Summary } from "./messages.js";
+import { cutShort, Names } from "./names.js";
 
-const MOST_DISTINCT = 10_000;
-const MOST_PREDICATES = 10;
-const MOST_PREFIXES = 200;
 const MOST_STATEMENTS = 50;
-const MOST_PROBLEMS = 100;
-const LONGEST_TEXT = 300;
-const DEEPEST_TRIPLE = 4;
-const XSD_STRING = "http://www.w3.org/2001/XMLSchema#string";
-
-function shorten(text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT).toWellFormed()}…` : text;
-}
-
-/** Counts how often each key comes, for the first keys to come. */
-class Tally {
-  readonly counts = new Map<string, { count: number }>();
-  #isExact = true;
-
-  add(key: string): void {
-    const entry = this.counts.get(key);
-    if (entry) entry.count++;
-    else if (this.counts.size < MOST_DISTINCT) this.counts.set(key, { count: 1 });
-    else this.#isExact = false;
-  }
-
-  get distinct(): Distinct {
-    return { count: this.counts.size, isExact: this.#isExact };
-  }
-}
+const MOST_PREFIXES = 200;
+/** How far into the file the first statements are looked for before it is counted. */
+const GLIMPSE_SIZE = 1024 * 1024;
 
 export class Survey {
-  readonly problems: Problem[] = [];
-  readonly #predicates = new Tally();
-  readonly #graphs = new Tally();
-  readonly #prefixes = new Tally();
-  readonly #env = new Env();
-  readonly #first: Quad[] = [];
-  #statements = 0;
-  #literals = 0;
+  findings = new Findings();
+  readonly #file: Blob;
+  readonly #options: ReadOptions;
+  readonly #matching: Matching;
+  readonly #wellKnown: ReadonlyMap<string, string>;
+  /** One name for each namespace, with which to shorten IRIs. */
+  readonly #shorteners = new DeclaredPrefixes();
+  /** Each prefix as it was first bound, until there are too many. */
+  readonly #prefixes = new Map<string, string>();
+  #tally = new Tally();
+  #first: Quad[] = [];
 
-  addQuads(quads: Quad[]): void {
-    this.#first.push(...quads.slice(0, MOST_STATEMENTS - this.#first.length));
-    this.#statements += quads.length;
-    for (const { predicate, object, graph } of quads) {
-      this.#predicates.add(predicate.value);
-      if (object.termType === "Literal") this.#literals++;
-      if (graph.termType !== "DefaultGraph") this.#graphs.add(graph.value);
+  constructor(file: Blob, options: ReadOptions, matching: Matching, wellKnown: ReadonlyMap<string, string>) {
+    this.#file = file;
+    this.#options = { ...options, blankPrefix: "", onPrefix: (name, iri) => this.#declare(name, iri) };
+    this.#matching = matching;
+    this.#wellKnown = wellKnown;
+  }
+
+  /** Reads the document. A fault that ends reading is thrown, and is among the findings too. */
+  async run(onProgress: ReadOptions["onProgress"]): Promise<void> {
+    try {
+      await this.#readFirst(MOST_STATEMENTS, GLIMPSE_SIZE);
+      const options = { ...this.#options, match: this.#matching.patterns(), onProgress };
+      await this.#tally.read(decompressIfNeeded(chunksOf(this.#file)), options, { onFault: this.findings.add });
+      this.#matching.requirePrefixes();
+    } catch (error) {
+      if (error instanceof ParseError) this.findings.add(faultsOfErrors.get(error) ?? wordedFault({ ...error }));
+      if (!(error instanceof PrefixSurprise)) throw error;
+      this.#tally.close();
+      this.#tally = new Tally();
+      this.findings = new Findings();
+      await this.run(onProgress);
     }
   }
 
-  /** A prefix is shown as it was first bound. */
-  addPrefix(name: string, iri: string): void {
-    const { counts } = this.#prefixes;
-    if (!counts.has(name) && counts.size < MOST_PREFIXES) this.#env.setPrefix(name, iri);
-    this.#prefixes.add(name);
+  /** Whether some of the first of so many statements lie too far into the file for the glimpse. */
+  lacksFirst(statements: number): boolean {
+    return this.#first.length < Math.min(statements, MOST_STATEMENTS);
   }
 
-  addError({ line, column, offset, reason, hint, recovery }: ParseError): void {
-    if (this.problems.length < MOST_PROBLEMS) this.problems.push({ line, column, offset, reason, hint, recovery });
+  completeFirst(statements: number): Promise<void> {
+    return this.#readFirst(Math.min(statements, MOST_STATEMENTS), Infinity);
   }
 
-  summarize(): Summary {
-    const commonest = [...this.#predicates.counts].sort(([, a], [, b]) => b.count - a.count).slice(0, MOST_PREDICATES);
-    const hasGraphs = this.#first.some(({ graph }) => graph.termType !== "DefaultGraph");
+  summarize(): Omit<Summary, "syntax"> {
+    const result = this.#tally.result();
+    const names = new Names(this.#shorteners.followedBy(this.#wellKnown));
+    const prefixes: List<string> = {
+      rows: [...this.#prefixes].slice(0, MOST_PREFIXES).map(([name, iri]) => [cutShort(`${name}:`), cutShort(iri)]),
+      length: Math.min(this.#prefixes.size, MOST_PREFIXES),
+      isCut: this.#prefixes.size > MOST_PREFIXES,
+    };
     return {
-      statements: this.#statements,
-      literals: this.#literals,
-      graphs: this.#graphs.distinct,
-      predicates: this.#predicates.distinct,
-      prefixes: this.#prefixes.distinct,
-      commonestPredicates: commonest.map(([iri, { count }]) => [this.#name(iri), count]),
-      firstPrefixes: [...this.#env.prefixes].map(([name, iri]) => [shorten(name), shorten(iri)]),
-      firstStatements: this.#first.map(({ subject, predicate, object, graph }) =>
-        [subject, predicate, object, ...(hasGraphs ? [graph] : [])].map((term) => ({
-          termType: term.termType,
-          text: this.#label(term),
-        })),
-      ),
-      firstProblems: this.problems,
+      statements: result.statements,
+      subjects: { count: result.distinctSubjects, isEstimate: result.estimated.includes("distinctSubjects") },
+      lists: names.lists(result),
+      prefixes,
+      patternPrefixes: this.#matching.declared,
+      firstStatements: names.rows(this.#first.slice(0, result.statements)),
+      findings: this.findings.listed,
     };
   }
 
-  #name(iri: string): string {
-    return shorten(this.#env.qualify(iri) ?? `<${iri}>`);
+  #declare(name: string, iri: string): void {
+    this.#shorteners.add(name, iri);
+    if (!this.#prefixes.has(name) && this.#prefixes.size <= MOST_PREFIXES) this.#prefixes.set(name, iri);
+    this.#matching.declare(name, iri);
   }
 
-  /** A term as people read it, cut short if it is long. */
-  #label(term: Term, depth = 0): string {
-    switch (term.termType) {
-      case "NamedNode":
-        return this.#name(term.value);
-      case "BlankNode":
-        return `_:${shorten(term.value)}`;
-      case "Literal": {
-        const text = JSON.stringify(shorten(term.value));
-        if (term.language) return `${text}@${shorten(term.language)}${term.direction ? `--${term.direction}` : ""}`;
-        return term.datatype.value === XSD_STRING ? text : `${text}^^${this.#name(term.datatype.value)}`;
+  /** Counting makes no quads, so these come from a read of their own, which ends as soon as it can. */
+  async #readFirst(wanted: number, mostBytes: number): Promise<void> {
+    const enough = new AbortController();
+    const quads = parseStream(this.#file, {
+      ...this.#options,
+      match: this.#matching.patterns(),
+      signal: AbortSignal.any([enough.signal, this.#options.signal ?? []].flat()),
+      onProgress: ({ bytes }) => bytes >= mostBytes && enough.abort(),
+    });
+    this.#first = [];
+    try {
+      for await (const batch of quads.batches()) {
+        if (this.#first.push(...batch.slice(0, wanted - this.#first.length)) === wanted) break;
       }
-      case "Quad": {
-        if (depth === DEEPEST_TRIPLE) return "<<( … )>>";
-        const parts = [term.subject, term.predicate, term.object].map((part) => this.#label(part, depth + 1));
-        return `<<( ${parts.join(" ")} )>>`;
-      }
-      default:
-        return "";
+    } catch (error) {
+      // Counting meets the same fault, and reports it.
+      if (!(error instanceof ParseError || enough.signal.aborted)) throw error;
     }
   }
 }
