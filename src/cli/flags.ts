@@ -8,6 +8,7 @@ import type { HttpSettings } from "../io/http.js";
 import type { Shard } from "../io/threads/sharing.js";
 import { addContextFlags, type ContextFlags } from "./context-flags.js";
 import type { ContextOptions } from "./contexts.js";
+import { OUTPUT_WORDS } from "./option-words.js";
 import { addRequestFlags, type RequestFlags } from "./request-flags.js";
 
 /** The values of the shared flags. */
@@ -119,26 +120,27 @@ export function addDecodingFlags(command: Command): Command {
 }
 
 export function addOutputFileFlag(command: Command): Command {
-  return command.option("-o, --output <file>", "write to this file, which is replaced only on success");
+  return command.option("-o, --output <file>", "write to this file, replacing it only on success");
 }
 
 /** With `hasGraph` false, the command has a `--graph` of its own. */
 export function addInputFlags(command: Command, hasGraph = true): Command {
   command
     .optionsGroup("Input:")
-    .option("-I, --from <syntax>", `${SYNTAX_NAMES}; or lax, variables, relative or labels. Repeatable`, collect)
     .option(
-      "-B, --base <iri>",
-      "the base IRI, a path, or 'rebase' to write relative to the output (default: each file's URL)",
+      "-I, --from <syntax>",
+      "the syntax to read (default: by content and name), or an option word such as lax. Repeatable",
+      collect,
     )
+    .option("-B, --base <iri>", "resolve relative IRIs against this IRI or path (default: each file's URL)")
     .option("--prefix <name=iri>", "bind a prefix, for reading and for writing. Repeatable", binding)
     .option("--prefixes <file>", "bind the prefixes that this document declares. Repeatable", collect);
   if (hasGraph) command.option("--graph <iri>", "put the statements of the default graph into this one");
   command
-    .option("--lax", "repair or skip bad statements with a warning, and go on")
+    .option("--lax", "repair or skip bad statements, with a warning")
     .option("--rejects <file>", "as --lax, and save the skipped text in this file, to mend and read again");
   addDecodingFlags(command)
-    .option("-k, --stack-size <size>", "set both of the limits above", size)
+    .option("-k, --stack-size <size>", "set both --max-depth and --max-token-size", size)
     .option("-b, --block-size <bytes>", "read files in blocks of at most this size (default: 256K)", size);
   addContextFlags(command.optionsGroup("JSON-LD:")).option(
     "--lookahead <bytes>",
@@ -159,18 +161,17 @@ export function addOutputFlags(command: Command, writesRdf: boolean): Command {
     const description = "write each input to a file of its own in this folder, keeping the tree";
     command.addOption(new Option("--out-dir <folder>", description).conflicts(["output", "check", "write"]));
   }
-  const words =
-    "a syntax (default: nquads); or ascii, terse, expanded, verbatim, contextual, lax, empty or rdf12. Repeatable";
+  const words = "the syntax to write (default: nquads), or an option word such as terse. Repeatable";
   const styles = [
     new Option("-O, --to <syntax>", words).argParser(collect),
     new Option("-C, --canonical", "give XSD literals their canonical forms, and refuse invalid ones"),
-    new Option("--ascii", "escape all but ASCII"),
-    new Option("--terse", "one line for each subject"),
-    new Option("--expanded", "no prefixed names"),
-    new Option("--verbatim", "references and prefixed names exactly as read"),
-    new Option("--drop-graphs", "in Turtle or N-Triples, merge named graphs into the default graph"),
-    new Option("--relative-to <iri>", "write references relative to this IRI or path"),
-    new Option("--root <iri>", "keep relative references within this IRI or path"),
+    new Option("--ascii", OUTPUT_WORDS.ascii),
+    new Option("--terse", OUTPUT_WORDS.terse),
+    new Option("--expanded", OUTPUT_WORDS.expanded),
+    new Option("--verbatim", OUTPUT_WORDS.verbatim),
+    new Option("--drop-graphs", "merge named graphs into the default graph, for Turtle, N-Triples or RDF/XML"),
+    new Option("--relative-to <iri>", "write IRIs relative to this IRI or path"),
+    new Option("--root <iri>", "keep relative IRIs within this IRI or path"),
   ];
   for (const option of styles) command.addOption(option.hideHelp(!writesRdf));
   return command;

@@ -1,4 +1,4 @@
-// The commands, with their flags and help. The code of each is loaded only when it is run.
+// Reads the command line, and runs the command that it names. The code of each is loaded only when it is run.
 
 import { Command, CommanderError } from "commander";
 import { SYNTAXES } from "../core/internal.js";
@@ -17,35 +17,38 @@ import { stats } from "./definitions/stats.js";
 import { validate } from "./definitions/validate.js";
 import { ExitStatus, reportFailure } from "./failure.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags.js";
+import { deferHelp, HelpRequest } from "./help/request.js";
 import { prepareFlags } from "./preparation.js";
+import { SERDI_SUMMARY } from "./serdi-flags.js";
 import { say } from "./terminal.js";
 import { TOOLS } from "./tools.js";
 import { VERSION } from "./version.js";
 
 const DEFINITIONS = [convert, check, count, filter, sort, format, stats, diff, hash, validate];
-const ANY_INPUTS = [
-  "[input...]",
-  "files, folders, archives or URLs, compressed or not; none, or -, is standard input",
-] as const;
+const ANY_INPUTS = ["[input...]", "files, folders, archives or URLs; none, or -, is standard input"] as const;
 
-function examplesText(lines: readonly string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  ridley ${line}`).join("\n")}`;
+async function runCommand(definition: Definition, command: Command): Promise<ExitStatus> {
+  const operands = command.args;
+  useFlagsOf(command);
+  try {
+    const flags = await prepareFlags(command.opts<Flags>());
+    const { run } = await definition.load();
+    if (flags.rejects === undefined) return await run(operands, flags);
+    const { withRejects } = await import("./rejects.js");
+    const hasOperand = definition.operand !== undefined;
+    return await withRejects(flags.rejects, operands, hasOperand, flags, (own) => run(operands, own));
+  } catch (error) {
+    if (definition.failureStatus === undefined) throw error;
+    return reportFailure(error) && definition.failureStatus;
+  }
 }
 
-async function runCommand(definition: Definition, operands: string[], flags: Flags): Promise<ExitStatus> {
-  const { run } = await definition.load();
-  if (flags.rejects === undefined) return run(operands, flags);
-  const { withRejects } = await import("./rejects.js");
-  return withRejects(flags.rejects, operands, definition.operand !== undefined, flags, (own) => run(operands, own));
-}
-
-export async function runProgram(words: readonly string[]): Promise<ExitStatus> {
-  let status = ExitStatus.Success;
-  const program = new Command("ridley")
-    .description(`Read, write and convert RDF: ${SYNTAXES.map(({ title }) => title).join(", ")}`)
+/** Only the commands that `needsFlags` picks get their flags, as defining all would slow the start of each. */
+function defineProgram(needsFlags: (name: string) => boolean, onEnd?: (status: ExitStatus) => void): Command {
+  const program = deferHelp(new Command("ridley"))
+    .description(`read and write ${SYNTAXES.map(({ title }) => title).join(", ")}`)
     .version(VERSION, "-V, --version", "print the version")
-    .helpOption("-h, --help", "print this help")
-    .helpCommand("help [command]", "print the help of a command")
+    .helpCommand(true)
     .exitOverride()
     // Node's own streams would end in a stack trace if the pipe were closed or the disk full.
     .configureOutput({
@@ -53,40 +56,55 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
       writeErr: (text) => say(text.trimEnd()),
       outputError: (text, write) => write(text.replace(/^error:/, "ridley:")),
     })
-    .showHelpAfterError("(add --help for usage)")
-    .addHelpText("after", examplesText(DEFINITIONS.map(({ name, examples }) => `${name} ${examples[0]}`)));
+    .showHelpAfterError("(add --help for usage)");
 
   for (const definition of DEFINITIONS) {
     const command = program.command(definition.name).description(definition.summary);
+    if (!needsFlags(definition.name)) continue;
     if (definition.operand) command.argument(...definition.operand);
     for (const input of definition.inputs ?? [ANY_INPUTS]) command.argument(...input);
-    command
-      .addHelpText("after", examplesText(definition.examples.map((line) => `${definition.name} ${line}`)))
-      .action(async () => {
-        useFlagsOf(command);
-        try {
-          const flags = await prepareFlags(command.opts<Flags>());
-          status = await runCommand(definition, command.args, flags);
-        } catch (error) {
-          if (definition.failureStatus === undefined) throw error;
-          status = reportFailure(error) && definition.failureStatus;
-        }
-      });
-    // Defining the flags of every command would slow the start of each.
-    if (!words.includes(definition.name)) continue;
     if (!definition.ownsAllFlags)
       addOutputFlags(addInputFlags(command, !definition.ownsGraphFlag), definition.writesRdf);
     definition.addFlags?.(command);
+    command.action(async () => {
+      const status = await runCommand(definition, command);
+      onEnd?.(status);
+    });
   }
   // Only for the help: `main` runs these.
-  program.command("serdi").description("serdi's flags, defaults and output (see ridley serdi -h)");
-  for (const [name, summary] of Object.entries(TOOLS)) program.command(name).description(summary);
+  for (const [name, summary] of Object.entries({ ...TOOLS, serdi: SERDI_SUMMARY })) {
+    program.command(name).description(summary);
+  }
+  program
+    .command("completion")
+    .description("print a script that completes these commands in a shell")
+    .argument("[shell]", "the shell that will read the script")
+    .action(async (shell?: string) => standardOutput().write(Buffer.from(await completionScript(shell))));
+  return program;
+}
 
+/** The script that completes `ridley` in a shell, and with `hasAlias` also `rdf`, as an alias of `ridley rdf`. */
+export async function completionScript(shell: string | undefined, hasAlias = false): Promise<string> {
+  const { scriptFor } = await import("./completion/script.js");
+  const program = defineProgram(() => true);
+  return scriptFor(program, shell, hasAlias);
+}
+
+export async function runProgram(words: readonly string[]): Promise<ExitStatus> {
+  let status = ExitStatus.Success;
+  const program = defineProgram(
+    (name) => words.includes(name),
+    (result) => {
+      status = result;
+    },
+  );
   try {
     await program.parseAsync(words, { from: "user" });
   } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    return error.exitCode === 0 ? ExitStatus.Success : ExitStatus.Usage;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.Success : ExitStatus.Usage;
+    if (!(error instanceof HelpRequest)) throw error;
+    const [{ printHelp }, { MANUAL }] = await Promise.all([import("./help/answer.js"), import("./help/manuals.js")]);
+    return printHelp(error, MANUAL);
   }
   return status;
 }

@@ -25,7 +25,7 @@ export function addRequestFlags(command: Command): Command {
   const insecure = command.options.some(({ short }) => short === "-k") ? "--insecure" : "-k, --insecure";
   const gather = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return command
-    .option("-H, --header <header>", "send this header, given as 'Name: value'; it repeats", gather)
+    .option("-H, --header <header>", "send this header, given as 'Name: value'. Repeatable", gather)
     .option("-u, --user <name:password>", "use basic authentication")
     .option("-E, --cert <file[:password]>", "present this client certificate (PEM, with its key unless --key is given)")
     .option("--key <file>", "the private key of the certificate (PEM)")

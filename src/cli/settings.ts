@@ -22,10 +22,9 @@ import { labelOfPath } from "../io/syntaxes.js";
 import type { Sharing } from "../io/threads/sharing.js";
 import { UsageError } from "./failure.js";
 import { type Flags, SYNTAX_NAMES } from "./flags.js";
+import { ENCODINGS, INPUT_WORDS, OUTPUT_WORDS, REBASE } from "./option-words.js";
 import { say } from "./terminal.js";
 
-const INPUT_WORDS = ["lax", "variables", "relative", "labels"] as const;
-const OUTPUT_WORDS = ["ascii", "terse", "expanded", "verbatim", "contextual", "lax", "empty", "rdf12"] as const;
 /** Extensions of other RDF syntaxes, in whose files nobody would expect N-Quads. */
 const FOREIGN_EXTENSIONS = ["trix", "jsonl", "ndjson", "hdt"];
 
@@ -57,8 +56,9 @@ export interface Settings {
 function sortWords<Word extends string>(
   flag: string,
   values: readonly string[] = [],
-  known: readonly Word[],
+  table: Readonly<Record<Word, string>>,
 ): [SyntaxInfo | undefined, Set<Word>] {
+  const known = Object.keys(table) as Word[];
   let syntax: SyntaxInfo | undefined;
   const words = new Set<Word>();
   for (const value of values) {
@@ -92,9 +92,7 @@ function checkedEncoding(label: string | undefined): string | undefined {
   try {
     return label === undefined ? undefined : encodingName(label);
   } catch {
-    throw new UsageError(
-      `unknown encoding ${quote(label ?? "")}: try utf-8, utf-16le, utf-16be, latin1 or windows-1252`,
-    );
+    throw new UsageError(`unknown encoding ${quote(label ?? "")}: try ${choices(Object.keys(ENCODINGS))}`);
   }
 }
 
@@ -105,7 +103,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
   const { output: name = "-" } = flags;
   const output = name === "-" ? undefined : withFile("write", name, () => toPath(name));
   const writes = writesRdf && !outputWords.has("empty");
-  const rebases = flags.base === "rebase";
+  const rebases = flags.base === REBASE;
   const outputFolder = writes ? flags.outDir : undefined;
   if (rebases && (output ?? outputFolder) === undefined && !isInPlace) {
     throw new UsageError("-B rebase needs an output file, given with -o");
@@ -153,7 +151,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     lax: outputWords.has("lax"),
     dropGraphs: flags.dropGraphs,
   };
-  const bit = (word: (typeof INPUT_WORDS)[number], value: number): number => (inputWords.has(word) ? value : 0);
+  const bit = (word: keyof typeof INPUT_WORDS, value: number): number => (inputWords.has(word) ? value : 0);
   const named = inputs.length > 0 ? inputs : ["-"];
   return {
     arguments: named,

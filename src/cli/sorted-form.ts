@@ -5,7 +5,6 @@ import { type Drain, quote, syntaxOf } from "../core/internal.js";
 import {
   canonicalLines,
   labelCanonically,
-  ORDERS,
   OutOfMemoryError,
   type PrintExtras,
   printModel,
@@ -16,11 +15,10 @@ import { namingFlags } from "./limits.js";
 import { createModel } from "./loading.js";
 import type { Settings } from "./settings.js";
 import type { SortFlags } from "./sort-flags.js";
-
-export type SortOrder = NonNullable<ModelWriteOptions["order"]> | "rdfc";
+import { SORT_ORDERS, type SortOrder } from "./sort-orders.js";
 
 export function orderOf({ order: name = "pretty", stableLabels, hash, maxWork }: SortFlags): SortOrder {
-  const orders: SortOrder[] = ["pretty", ...ORDERS, "rdfc"];
+  const orders = [...SORT_ORDERS.keys()];
   const order = orders.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
   if (!order) throw new UsageError(`unknown order ${quote(name)} for -c: use ${orders.join(", ")}`);
   if ((hash || maxWork) && order !== "rdfc" && !stableLabels) {

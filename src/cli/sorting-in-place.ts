@@ -24,7 +24,8 @@ import { loadInputs } from "./loading.js";
 import { withOutput } from "./outputs.js";
 import { type Settings, settingsFrom } from "./settings.js";
 import type { SortFlags } from "./sort-flags.js";
-import { checkCanonicalStyle, explainingMemory, modelToSort, printSorted, type SortOrder } from "./sorted-form.js";
+import type { SortOrder } from "./sort-orders.js";
+import { checkCanonicalStyle, explainingMemory, modelToSort, printSorted } from "./sorted-form.js";
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;

@@ -2,40 +2,18 @@
 
 import { parseArgs } from "node:util";
 import { ExitStatus, isClosedPipe, reportFailure, UsageError } from "../cli/failure.js";
+import type { Outline } from "../cli/help/outline.js";
 import { say } from "../cli/terminal.js";
 import { NO_NAME, pluginJson, pluginText, printable } from "./report.js";
+import { SUBCOMMANDS } from "./subcommands.js";
 import { World } from "./world/world.js";
 
-const HELP = `Usage: ridley lv2 list [-n]
-       ridley lv2 info URI [--json]
-
-List and describe the LV2 plugins that are installed. No plugin is run.
-
-Commands:
-  list         print the URI of each plugin, as lv2ls does
-  info URI     print the facts of one plugin, as lv2info does
-
-Options:
-  -n, --names  with list, print names in place of URIs
-  --json       with info, print JSON
-  -h, --help   print this help
-
-Environment:
-  LV2_PATH     the folders that hold bundles, in place of the platform's
-  LANG         the language of names and labels
-
-Examples:
-  ridley lv2 list -n
-  LV2_PATH=~/build ridley lv2 list
-  ridley lv2 info http://drobilla.net/plugins/mda/DX10
-  ridley lv2 info http://drobilla.net/plugins/mda/DX10 --json | jq '.ports[].symbol'
-`;
-
-const OPTIONS = {
-  names: { type: "boolean", short: "n" },
-  json: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-} as const;
+const OPTIONS = Object.fromEntries(
+  [...Object.values(SUBCOMMANDS).map(({ flag }) => flag), { long: "help", short: "h" }].map(({ long, short }) => [
+    long,
+    { type: "boolean", ...(short && { short }) } as const,
+  ]),
+);
 
 /** Gives the error, if the text could not be written. */
 function send(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
@@ -71,7 +49,7 @@ function info(uri: string, isJson: boolean): string {
 }
 
 /** What to print. */
-function answer(words: readonly string[]): string {
+async function answer(words: readonly string[]): Promise<string> {
   const { values, positionals, tokens } = parseArgs({
     args: [...words],
     options: OPTIONS,
@@ -79,13 +57,16 @@ function answer(words: readonly string[]): string {
     tokens: true,
   });
   const [command, ...operands] = positionals;
-  if (values.help || command === "help") return HELP;
+  if (values.help || command === "help") {
+    const isShort = Boolean(values.help) && !words.includes("--help");
+    return (await import("./manual.js")).help(command === "help" ? operands[0] : command, isShort);
+  }
   if (command !== "list" && command !== "info") {
     throw new UsageError(command === undefined ? "lv2 needs a command: list or info" : `unknown command '${command}'`);
   }
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    if (token.name !== (command === "list" ? "names" : "json"))
+    if (token.name !== SUBCOMMANDS[command].flag.long)
       throw new UsageError(`${command} has no option '${token.rawName}'`);
     if (token.value !== undefined) throw new UsageError(`'${token.rawName}' takes no value`);
   }
@@ -97,10 +78,14 @@ function answer(words: readonly string[]): string {
   return info(operands[0] as string, Boolean(values.json));
 }
 
+export async function outline(): Promise<Outline> {
+  return (await import("./manual.js")).outline();
+}
+
 /** Runs the command on the words after `lv2`, and gives its exit status. */
 export async function run(words: readonly string[]): Promise<number> {
   try {
-    const failure = await send(process.stdout, answer(words));
+    const failure = await send(process.stdout, await answer(words));
     if (failure && !isClosedPipe(failure)) throw new Error(`cannot write the output: ${failure.message}`);
     return ExitStatus.Success;
   } catch (error) {

@@ -2,15 +2,18 @@
 
 import { CommanderError } from "commander";
 import { ExitStatus } from "../cli/failure.js";
+import type { ScriptMaker } from "../cli/tools.js";
 import { report } from "./messages.js";
 import { runProgram } from "./program.js";
 
+export { outline } from "./program.js";
+
 /** Runs the words after `ridley rdf`, and returns the exit status. It reports its own errors. */
-export async function run(words: readonly string[]): Promise<number> {
+export async function run(words: readonly string[], completionScript: ScriptMaker): Promise<number> {
   // A failed write is reported by whoever made it.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {
-    return await runProgram(words);
+    return await runProgram(words, completionScript);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.Success : ExitStatus.Usage;
     return report(error);

@@ -1,47 +1,52 @@
-// Says what can come next on a command line, for the scripts of both shells.
+// Answers the completion scripts, which ask for what they cannot hold: the prefixes and the history.
 
-import type { Command } from "commander";
+import type { Values } from "../cli/help/manual.js";
+import type { Outline } from "../cli/help/outline.js";
 import { Context } from "./context.js";
 import { readHistory } from "./history.js";
-import { type Operand, SUBCOMMANDS } from "./subcommands.js";
-import { SYNTAX_NAMES } from "./syntax-names.js";
 
-type Offers = Operand["offers"];
+/** The hidden subcommand that the scripts run. */
+export const COMPLETE = "__complete";
 
-/** What the value of a flag is, by the name that it has in the help. */
-function offersOfFlag(usage: string): Offers {
-  if (usage.includes("<syntax>")) return SYNTAX_NAMES;
-  if (/<(?:iri|url|document)>/.test(usage)) return "documents";
-  return /<(?:file|folder)/.test(usage) ? "files" : undefined;
+export const PREFIXES: Values = { source: `rdf ${COMPLETE} :prefixes` };
+export const RESOURCES: Values = { source: `rdf ${COMPLETE} :resources` };
+
+/** No request is made. */
+async function listOf(source: string | undefined): Promise<string[] | undefined> {
+  if (source === PREFIXES.source) return [...(await new Context({}).namespaces.known()).keys()];
+  return source === RESOURCES.source ? readHistory() : undefined;
 }
 
 /** `words` are those after `rdf`, and the last is the one being typed. */
-function offersAt(program: Command, words: readonly string[]): Offers {
-  const operands: string[] = [];
-  const flags = [...program.options];
+function valuesAt(program: Outline, words: readonly string[]): Values | string[] {
+  let command = program;
+  let count = 0;
   for (let index = 0; index < words.length - 1; index++) {
     const word = words[index] as string;
-    const flag = flags.find(({ short, long }) => word === short || word === long);
-    if (flag?.required && ++index === words.length - 1) return offersOfFlag(flag.flags);
+    const values = command.flags.find(({ names }) => names.includes(word))?.values;
+    if (values && ++index === words.length - 1) return values;
     if (/^-./.test(word)) continue;
-    if (operands.length === 0) flags.push(...(SUBCOMMANDS[word]?.flags ?? []));
-    operands.push(word);
+    const subcommand = command.commands.find(({ name }) => name === word);
+    if (subcommand) command = subcommand;
+    else count++;
   }
-  if (words.at(-1)?.startsWith("-")) return [...flags.flatMap(({ long }) => long ?? []), "--help"];
-  const [name, ...given] = operands;
-  if (name === undefined || (name === "help" && given.length === 0)) return [...Object.keys(SUBCOMMANDS), "help"];
-  const expected = SUBCOMMANDS[name]?.operands ?? [];
-  return (expected[given.length] ?? expected.find((operand) => operand.name.includes("...")))?.offers;
+  if (words.at(-1)?.startsWith("-")) return command.flags.flatMap(({ names }) => names.slice(-1));
+  if (command === program) return [...program.commands.map(({ name }) => name), "help"];
+  return (command.operands[count] ?? command.operands.find(({ repeats }) => repeats))?.values ?? [];
 }
 
 /**
- * The first line is `words`, or `resources` if any part of a candidate may be typed, and then ` files` if those will do
- * too. The candidates follow. No request is made.
+ * Given the name of a list, as in `:prefixes`, returns that list.
+ *
+ * A script that was saved from version 0.1 holds no table, and sends the whole command line. The first line of its
+ * answer is `words`, or `resources` if any part of a candidate may be typed, and then ` files` if those will do too.
  */
-export async function complete(program: Command, words: readonly string[]): Promise<string[]> {
-  const offers = offersAt(program, words) ?? [];
-  if (offers === "files") return ["words files"];
-  if (offers === "prefixes") return ["words", ...(await new Context({}).namespaces.known()).keys()];
-  if (typeof offers !== "string") return ["words", ...offers];
-  return [offers === "documents" ? "resources files" : "resources", ...readHistory()];
+export async function complete(outline: () => Outline, words: readonly string[]): Promise<string[]> {
+  const list = await listOf(["rdf", COMPLETE, ...words].join(" "));
+  if (list) return list;
+  const values = valuesAt(outline(), words);
+  if (Array.isArray(values)) return ["words", ...values];
+  const { tables = [], source, paths } = values;
+  const kind = `${source === RESOURCES.source ? "resources" : "words"}${paths ? " files" : ""}`;
+  return [kind, ...tables.flatMap((table) => Object.keys(table.words)), ...((await listOf(source)) ?? [])];
 }

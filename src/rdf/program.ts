@@ -1,68 +1,73 @@
 // Reads the command line, and runs the subcommand that it names.
 
-import { Argument, Command } from "commander";
+import { Command } from "commander";
 import { useFlagsOf } from "../cli/advice.js";
+import { shellNamed } from "../cli/completion/shells.js";
 import { ExitStatus } from "../cli/failure.js";
+import { printHelp } from "../cli/help/answer.js";
+import { type Outline, outlineOf } from "../cli/help/outline.js";
+import { deferHelp, HelpRequest } from "../cli/help/request.js";
 import { harmless } from "../cli/highlighting.js";
-import { complete } from "./completion.js";
-import { COMPLETE } from "./completion-scripts.js";
+import { type ScriptMaker, TOOLS } from "../cli/tools.js";
+import { COMPLETE, complete } from "./completion.js";
 import { Context, type Flags } from "./context.js";
 import { addToHistory } from "./history.js";
+import { MANUAL } from "./manual.js";
 import { print, printLines } from "./output.js";
 import { addCommonFlags } from "./settings.js";
 import { SUBCOMMANDS } from "./subcommands.js";
 
-const EXAMPLES = [
-  "ns foaf",
-  "desc foaf:Person",
-  "list skos:C",
-  "edit https://example.org/card",
-  "diff old.ttl new.ttl",
-];
-
-function examplesText(lines: readonly string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  ridley rdf ${line}`.trimEnd()).join("\n")}`;
+function defineProgram(): Command {
+  const program = addCommonFlags(deferHelp(new Command("ridley rdf")))
+    .description(TOOLS.rdf)
+    .helpCommand(true)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(harmless(text).replace(/^error:/, "ridley rdf:")) })
+    .showHelpAfterError("(add --help for usage)");
+  for (const [name, { summary, operands, flags = [] }] of Object.entries(SUBCOMMANDS)) {
+    const command = program.command(name).description(summary);
+    for (const { name, help } of operands) command.argument(name, help);
+    for (const flag of flags) command.addOption(flag);
+  }
+  program
+    .command("completion")
+    .description("print the script of ridley completion, which then serves the alias rdf too")
+    .argument("[shell]", "the shell that will read the script");
+  return program;
 }
 
-export async function runProgram(words: readonly string[]): Promise<ExitStatus> {
-  let status = ExitStatus.Success;
-  let help = "";
-  const program = addCommonFlags(new Command("ridley rdf"))
-    .description("Look up, fetch and edit linked data, as rdf.sh does. Try: alias rdf='ridley rdf'")
-    .helpOption("-h, --help", "print this help")
-    .helpCommand("help [command]", "print the help of a command")
-    .exitOverride()
-    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
-    .configureOutput({
-      writeOut: (text) => {
-        help += text;
-      },
-      getOutHasColors: () => false,
-      outputError: (text, write) => write(harmless(text).replace(/^error:/, "ridley rdf:")),
-    })
-    .showHelpAfterError("(add --help for usage)")
-    .addHelpText("after", examplesText(EXAMPLES));
+export function outline(): Outline {
+  return outlineOf(defineProgram(), MANUAL);
+}
 
-  for (const [name, { summary, operands, flags = [], examples, run }] of Object.entries(SUBCOMMANDS)) {
-    const command = program.command(name).description(summary);
-    for (const { name, help, offers, isChoice } of operands) {
-      const argument = new Argument(name, help);
-      command.addArgument(isChoice ? argument.choices(offers as string[]) : argument);
-    }
-    for (const flag of flags) command.addOption(flag);
-    command.addHelpText("after", examplesText(examples.map((line) => `${name} ${line}`))).action(async () => {
-      useFlagsOf(command);
-      const context = new Context(command.optsWithGlobals<Flags>());
-      status = (await run(context, ...command.args)) ?? ExitStatus.Success;
-      addToHistory(context.visited);
+async function runSubcommand(command: Command, completionScript: ScriptMaker): Promise<ExitStatus> {
+  const subcommand = SUBCOMMANDS[command.name()];
+  if (!subcommand) {
+    // The name is checked here, as the maker of scripts is built apart and has a `UsageError` of its own.
+    await print(await completionScript(shellNamed(command.args[0]), true));
+    return ExitStatus.Success;
+  }
+  useFlagsOf(command);
+  const context = new Context(command.optsWithGlobals<Flags>());
+  const status = await subcommand.run(context, ...command.args);
+  addToHistory(context.visited);
+  return status ?? ExitStatus.Success;
+}
+
+export async function runProgram(words: readonly string[], completionScript: ScriptMaker): Promise<ExitStatus> {
+  let status = ExitStatus.Success;
+  const program = defineProgram();
+  for (const command of program.commands) {
+    command.action(async () => {
+      status = await runSubcommand(command, completionScript);
     });
   }
-
   try {
-    if (words[0] === COMPLETE) await printLines(await complete(program, words.slice(1)));
+    if (words[0] === COMPLETE) await printLines(await complete(outline, words.slice(1)));
     else await program.parseAsync(words, { from: "user" });
-  } finally {
-    if (help) await print(help);
+  } catch (error) {
+    if (error instanceof HelpRequest) return printHelp(error, MANUAL);
+    throw error;
   }
   return status;
 }

@@ -25,7 +25,8 @@ export interface CommonFlags extends RequestFlags, ContextFlags {
 
 export function addCommonFlags(command: Command): Command {
   const help = `where to look up prefixes (default: $RIDLEY_PREFIX_CC, or ${PREFIX_CC})`;
-  return addContextFlags(addRequestFlags(command)).option("--prefix-cc <url>", help);
+  addRequestFlags(command.optionsGroup("Requests:")).option("--prefix-cc <url>", help);
+  return addContextFlags(command.optionsGroup("JSON-LD:"));
 }
 
 function curlFlags(options: string): RequestFlags {

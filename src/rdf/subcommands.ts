@@ -2,6 +2,8 @@
 
 import { Option } from "commander";
 import type { ExitStatus } from "../cli/failure.js";
+import { FILES, type Manual, type Values } from "../cli/help/manual.js";
+import { syntaxTable } from "../cli/help/syntax-words.js";
 import { gspDelete, gspPut, put, remove } from "./commands/changing.js";
 import { diff } from "./commands/comparing.js";
 import { getNtriples, skolemize, turtleize } from "./commands/converting.js";
@@ -9,50 +11,67 @@ import { count, desc, list } from "./commands/describing.js";
 import { nscollect, nsdist, PREFIX_FILES } from "./commands/distributing.js";
 import { edit } from "./commands/editing.js";
 import { get, gspGet, head, headn } from "./commands/fetching.js";
-import { color, ns, TEMPLATES } from "./commands/naming.js";
+import { color, ns, type Template } from "./commands/naming.js";
 import { DEFAULT_PIECE_SIZE, split } from "./commands/splitting.js";
-import { SCRIPTS } from "./completion-scripts.js";
+import { PREFIXES, RESOURCES } from "./completion.js";
 import type { Context } from "./context.js";
-import { print } from "./output.js";
 import { parseSyntax, SYNTAX_NAMES } from "./syntax-names.js";
 
 export interface Operand {
   /** As in the usage line: `<needed>`, `[optional]` or `[many...]`. */
   readonly name: string;
   readonly help: string;
-  /** What completion offers: the history, that and files, files alone, the known prefixes, or some words. */
-  readonly offers?: "resources" | "documents" | "files" | "prefixes" | readonly string[];
-  /** Whether only the words that are offered will do. */
-  readonly isChoice?: boolean;
+  readonly values?: Values;
 }
 
 export interface Subcommand {
   readonly summary: string;
   readonly operands: readonly Operand[];
   readonly flags?: readonly Option[];
+  /** The flags that `-h` shows, if not its own and a few for requests. */
+  readonly common?: readonly string[];
+  /** What else `--help` says. */
+  readonly manual?: Pick<Manual, "about" | "statuses" | "environment">;
   /** Each follows the subcommand's name. */
   readonly examples: readonly string[];
   readonly run: (context: Context, ...operands: string[]) => Promise<ExitStatus> | Promise<void>;
 }
 
+export const DOCUMENTS: Values = { ...RESOURCES, ...FILES };
+export const SYNTAX_VALUES: Values = { tables: [syntaxTable()] };
+
+const FORMATS: Readonly<Record<Template, string>> = {
+  sparql: "a query that declares the prefix",
+  n3: "an @prefix line",
+  plain: "the namespace, with no line end",
+};
+
+const STORE_LOGIN: Subcommand["manual"] = {
+  environment: {
+    RDFSH_TOKEN: "a bearer token for the store",
+    RDFSH_USER: "without a token, the name for basic authentication",
+    RDFSH_PASSWORD: "its password. With neither login, ~/.netrc is read",
+  },
+};
+
 const DOCUMENT_HELP = "a URL, a prefixed name, a file, or - for standard input";
-const document = (name: string): Operand => ({ name, help: DOCUMENT_HELP, offers: "documents" });
+const document = (name: string): Operand => ({ name, help: DOCUMENT_HELP, values: DOCUMENTS });
 const RESOURCE = document("<resource>");
 const FILE = document("<file>");
-const REMOTE: Operand = { name: "<resource>", help: "a URL or a prefixed name", offers: "resources" };
+const REMOTE: Operand = { name: "<resource>", help: "a URL or a prefixed name", values: RESOURCES };
 const GRAPH: Operand = {
   name: "<graph>",
   help: "an IRI or a prefixed name; with a store, also 'default'",
-  offers: "resources",
+  values: { ...RESOURCES, tables: [{ title: "A special word", words: { default: "the store's default graph" } }] },
 };
 const STORE: Operand = {
   name: "[store]",
   help: "the URL of the store; without it, the graph's IRI is its URL",
-  offers: "resources",
+  values: RESOURCES,
 };
 
 const READING = [
-  new Option("-I, --from <syntax>", `read this syntax: ${SYNTAX_NAMES.join(", ")}`).argParser(parseSyntax),
+  new Option("-I, --from <syntax>", "the syntax to read (default: by content and name)").argParser(parseSyntax),
   new Option("-B, --base <iri>", "resolve relative references against this IRI"),
   new Option("--lax", "skip or repair what is invalid, with a warning"),
 ];
@@ -66,15 +85,16 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
       {
         name: "<prefix>",
         help: "looked up in prefix.local, the well-known prefixes, the cache and prefix.cc",
-        offers: "prefixes",
+        values: PREFIXES,
       },
       {
         name: "[format]",
         help: "sparql, n3, plain (no line end), or any other that prefix.cc has",
-        offers: Object.keys(TEMPLATES),
+        values: { tables: [{ title: "Formats", words: FORMATS }] },
       },
     ],
     examples: ["foaf", "skos sparql"],
+    common: ["--prefix-cc"],
     run: ns,
   },
   get: {
@@ -106,7 +126,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     summary: "print the statements about a resource",
     operands: [
       RESOURCE,
-      { name: "[syntax]", help: `${SYNTAX_NAMES.join(", ")} (default: turtle)`, offers: SYNTAX_NAMES },
+      { name: "[syntax]", help: `${SYNTAX_NAMES.join(", ")} (default: turtle)`, values: SYNTAX_VALUES },
     ],
     flags: [WITHIN, ...TO_TRIPLES],
     examples: ["foaf:Person", "card.ttl#me ntriples", "foaf:Person --in foaf.rdf"],
@@ -117,6 +137,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     operands: [RESOURCE],
     flags: [new Option("-i, --ignore-case", "match in any case"), WITHIN, ...READING],
     examples: ["skos:", "skos:C", "data.ttl"],
+    manual: { environment: { GREP_OPTIONS: "if it holds -i, case is ignored" } },
     run: list,
   },
   count: {
@@ -131,6 +152,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     operands: [REMOTE, FILE],
     flags: TO_TRIPLES,
     examples: ["https://example.org/card card.ttl --cert webid.pem"],
+    common: ["-u", "-H", "-E", "-I", "--drop-graphs"],
     run: put,
   },
   delete: {
@@ -143,12 +165,14 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     summary: "change a resource in $EDITOR (Linked Data Platform)",
     operands: [REMOTE],
     examples: ['https://example.org/card -H "Authorization: Bearer $TOKEN"'],
+    manual: { environment: { EDITOR: "the editor to run", VISUAL: "the editor, if EDITOR is not set; or else vi" } },
     run: edit,
   },
   "gsp-get": {
     summary: "print a graph (Graph Store Protocol)",
     operands: [GRAPH, STORE],
     examples: ["https://example.org/graphs/people", "urn:graph:people http://localhost:3030/data"],
+    manual: STORE_LOGIN,
     run: gspGet,
   },
   "gsp-put": {
@@ -156,16 +180,19 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     operands: [GRAPH, FILE, STORE],
     flags: TO_TRIPLES,
     examples: ["urn:graph:people people.ttl http://localhost:3030/data"],
+    common: ["-u", "-H", "-I", "--drop-graphs"],
+    manual: STORE_LOGIN,
     run: gspPut,
   },
   "gsp-delete": {
     summary: "delete a graph (Graph Store Protocol)",
     operands: [GRAPH, STORE],
     examples: ["urn:graph:people http://localhost:3030/data"],
+    manual: STORE_LOGIN,
     run: gspDelete,
   },
   turtleize: {
-    summary: "print a document as pretty Turtle, with the prefixes that it can use",
+    summary: "print a document as pretty Turtle, with known prefixes",
     operands: [FILE],
     flags: [new Option("--relative-to <iri>", "write references relative to this IRI or file"), ...TO_TRIPLES],
     examples: ["data.rdf > data.ttl", "card.ttl --relative-to card.ttl"],
@@ -175,7 +202,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     summary: "print a document as lines, with a new IRI for each blank node",
     operands: [
       FILE,
-      { name: "[namespace]", help: "what goes before each UUID (default: urn:uuid:)", offers: "resources" },
+      { name: "[namespace]", help: "what goes before each UUID (default: urn:uuid:)", values: RESOURCES },
     ],
     flags: READING,
     examples: ["data.ttl", "data.ttl https://example.org/.well-known/genid/"],
@@ -183,8 +210,9 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   },
   nscollect: {
     summary: "collect the prefixes of the .ttl and .n3 files in and under this folder",
-    operands: [{ name: "[file]", help: `where to add them (default: ${PREFIX_FILES.join(" or ")})`, offers: "files" }],
+    operands: [{ name: "[file]", help: `where to add them (default: ${PREFIX_FILES.join(" or ")})`, values: FILES }],
     examples: [""],
+    common: [],
     run: nscollect,
   },
   nsdist: {
@@ -193,11 +221,12 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
       {
         name: "[file...]",
         help: "Turtle files (default: the .ttl and .n3 files in and under this folder)",
-        offers: "files",
+        values: FILES,
       },
     ],
     flags: [new Option("--prefixes <file>", `where the prefixes are (default: ${PREFIX_FILES.join(" or ")})`)],
     examples: ["*.ttl"],
+    common: ["--prefixes"],
     run: nsdist,
   },
   split: {
@@ -208,7 +237,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     run: split,
   },
   diff: {
-    summary: "print the statements that differ, blank node labels aside; the status is 1 if any do",
+    summary: "print the statements that differ, blank node labels aside",
     operands: [
       document("<first>"),
       document("<second>"),
@@ -216,18 +245,14 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     ],
     flags: READING,
     examples: ["old.ttl new.rdf", "old.ttl new.ttl meld"],
+    manual: { statuses: { 0: "the two are the same", 1: "they differ, or one cannot be read" } },
     run: diff,
   },
   color: {
     summary: "print the HTML colour of a resource",
     operands: [{ ...REMOTE, help: "an IRI or a prefixed name" }],
     examples: ["foaf:Person"],
+    common: ["--prefix-cc"],
     run: color,
-  },
-  completion: {
-    summary: "print the script that completes these commands in a shell",
-    operands: [{ name: "<shell>", help: "the shell that will read it", offers: Object.keys(SCRIPTS), isChoice: true }],
-    examples: ["zsh > ~/.zfunc/_rdf", "bash >> ~/.bash_completion"],
-    run: (_, shell) => print(SCRIPTS[shell as keyof typeof SCRIPTS]),
   },
 };

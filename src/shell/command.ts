@@ -4,32 +4,31 @@ import { Command, CommanderError } from "commander";
 import { useFlagsOf } from "../cli/advice.js";
 import { addContextFlags, type ContextFlags } from "../cli/context-flags.js";
 import { contextOptionsOf } from "../cli/contexts.js";
-import { describeFailure, ExitStatus, reportFailure, UsageError } from "../cli/failure.js";
+import { describeFailure, reportFailure, UsageError } from "../cli/failure.js";
+import { printHelp } from "../cli/help/answer.js";
+import { type Outline, outlineOf } from "../cli/help/outline.js";
+import { deferHelp, HelpRequest } from "../cli/help/request.js";
 import { knownPrefixes } from "../cli/known-prefixes.js";
 import { addRequestFlags, type RequestFlags } from "../cli/request-flags.js";
 import { httpSettingsOf } from "../cli/request-settings.js";
 import { say } from "../cli/terminal.js";
+import { TOOLS } from "../cli/tools.js";
+import { MANUAL } from "./manual.js";
 import { Shell } from "./shell.js";
 
-const DESCRIPTION =
-  "Explore graphs interactively, or run the commands on standard input as a script. The command help lists them.";
-
-const EXAMPLES = `
-Examples:
-  ridley shell graphs.db
-  printf '%s\\n' 'load data.ttl g' 'validate g' | ridley shell`;
-
-function readWords(words: readonly string[]): Command {
-  return addContextFlags(addRequestFlags(new Command("ridley shell")))
-    .description(DESCRIPTION)
+function defineCommand(): Command {
+  const command = deferHelp(new Command("ridley shell"))
+    .description(`${TOOLS.shell}, or run a script from standard input`)
     .argument("[store]", "a SQLite file to open, or for the command save to make")
     .option("--lax", "skip or repair what is invalid in documents, with a warning")
     .option("--no-history", "neither read nor write the history file")
-    .helpOption("-h, --help", "print this help")
-    .addHelpText("after", EXAMPLES)
-    .configureOutput({ outputError: () => {}, getOutHasColors: () => false })
-    .exitOverride()
-    .parse(words, { from: "user" });
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+  return addContextFlags(addRequestFlags(command.optionsGroup("Requests:")).optionsGroup("JSON-LD:"));
+}
+
+export function outline(): Outline {
+  return outlineOf(defineCommand(), MANUAL);
 }
 
 /** Runs the command, reports its errors, and gives its exit status. */
@@ -37,7 +36,7 @@ export async function run(words: readonly string[]): Promise<number> {
   // A reader that has gone is no reason for a stack trace. The shell reports any other failure of its output.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {
-    const command = readWords(words);
+    const command = defineCommand().parse(words, { from: "user" });
     useFlagsOf(command);
     const { history, lax, ...flags } = command.opts<
       RequestFlags & ContextFlags & { history: boolean; lax?: boolean }
@@ -53,7 +52,7 @@ export async function run(words: readonly string[]): Promise<number> {
     for (const store of command.args) await shell.open(store);
     return await shell.run();
   } catch (error) {
-    if (error instanceof CommanderError && error.exitCode === 0) return ExitStatus.Success;
+    if (error instanceof HelpRequest) return printHelp(error, MANUAL);
     if (!(error instanceof CommanderError || error instanceof UsageError)) return reportFailure(error);
     const message = error.message.replace(/^error: /, "").replaceAll("\n", " ");
     return reportFailure(new UsageError(`${message} (see ridley shell --help)`));

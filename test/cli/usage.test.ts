@@ -1,4 +1,4 @@
-// Help, the version, and command lines that are refused.
+// The version, help that cannot be shown as usual, and command lines that are refused.
 
 import { expect } from "vitest";
 import { version } from "../../package.json";
@@ -8,14 +8,8 @@ test("prints the version", async ({ folder }) => {
   expect(await folder.run("--version")).toEqual(success(`${version}\n`));
 });
 
-test.for(["convert", "check", "count", "serdi"])("the help of %s has examples", async (name, { folder }) => {
-  const { status, stdout, stderr } = await folder.run(`help ${name}`);
-  expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout).toMatch(new RegExp(`^Usage: ridley ${name} .*\nExamples:\n  ridley ${name} `, "s"));
-});
-
-test("with no command, shows the help on standard error", async ({ folder }) => {
-  const { stdout: help } = await folder.run("--help");
+test("with no command, shows the short help on standard error", async ({ folder }) => {
+  const { stdout: help } = await folder.run("-h");
   expect(await folder.run("")).toEqual({ status: 2, stdout: "", stderr: help });
 });
 

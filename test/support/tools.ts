@@ -73,6 +73,7 @@ export const TOOLS = {
   },
   bzip2: { packages: "bzip2", tests: "comparisons with bzip2", isPresent: program("bzip2") },
   zsh: { packages: "zsh", tests: "completion in zsh", isPresent: program("zsh") },
+  fish: { packages: "fish", tests: "completion in fish", isPresent: program("fish") },
   zip: { packages: "zip tar", tests: "reading archives", isPresent: program("zip") },
   sratom: {
     packages: "libsratom-dev pkg-config gcc",

@@ -17,35 +17,10 @@ import { type Spelling, useSpelling } from "../advice.js";
 import { readAll } from "../converting.js";
 import { WarningLog } from "../diagnostics.js";
 import { describeFailure, ExitStatus, isClosedPipe, UsageError } from "../failure.js";
+import { SERDI_FLAGS } from "../serdi-flags.js";
 import { iriOrPath, type Settings } from "../settings.js";
 import { say } from "../terminal.js";
 import { VERSION } from "../version.js";
-
-const USAGE = `Usage: ridley serdi [OPTION]... INPUT [BASE_URI]
-
-Read and write RDF as serdi does. An INPUT of - is standard input.
-
-  -a         Write only ASCII
-  -b         Write in blocks (always so)
-  -c PREFIX  Remove PREFIX from the start of blank node labels
-  -e         Write output as soon as its input arrives (always so)
-  -f         Write URIs and prefixed names as they were read
-  -h         Show this help
-  -i SYNTAX  Read turtle, trig, ntriples or nquads (default: by extension, or trig)
-  -l         Repair or skip bad statements with a warning, and go on
-  -o SYNTAX  Write turtle, trig, ntriples or nquads (default: ntriples, or nquads for trig and nquads)
-  -p PREFIX  Put PREFIX before each blank node label
-  -q         Write nothing but the data
-  -r ROOT    Keep relative URIs within ROOT
-  -s STRING  Read STRING in place of an INPUT; no option may follow
-  -v         Show the version
-
-Examples:
-  ridley serdi -o turtle data.nt > data.ttl
-  ridley serdi data.ttl > /dev/null`;
-
-const SWITCHES = "abefhlqv";
-const VALUED = "cioprs";
 
 interface Arguments {
   /** The value of each flag given, or `""` for a switch. */
@@ -60,11 +35,12 @@ function parseArguments(words: readonly string[]): Arguments {
   while (/^-./s.test(operands[0] ?? "") && !flags.has("s")) {
     const word = operands.shift() as string;
     if (word === "--") break;
+    if (word === "--help") flags.set("help", "");
     let letters = word === "--help" ? "h" : word === "--version" ? "v" : word.slice(1);
     while (letters) {
       const letter = letters[0] as string;
-      const isSwitch = SWITCHES.includes(letter);
-      if (!isSwitch && !VALUED.includes(letter)) throw new UsageError(`invalid option -- ${quote(letter)}`);
+      const isSwitch = SERDI_FLAGS[letter]?.[1] === undefined;
+      if (letter !== "h" && !SERDI_FLAGS[letter]) throw new UsageError(`invalid option -- ${quote(letter)}`);
       const value = isSwitch ? "" : letters.slice(1) || operands.shift();
       if (value === undefined) throw new UsageError(`option requires an argument -- ${quote(letter)}`);
       flags.set(letter, value);
@@ -137,6 +113,10 @@ async function convert(parsed: Arguments): Promise<void> {
   }
 }
 
+async function help(isShort: boolean): Promise<string> {
+  return (await import("../help/serdi-manual.js")).serdiHelp(isShort);
+}
+
 export async function run(words: readonly string[]): Promise<ExitStatus> {
   let isQuiet = false;
   useSpelling(spelling);
@@ -144,14 +124,14 @@ export async function run(words: readonly string[]): Promise<ExitStatus> {
     const parsed = parseArguments(words);
     const { flags } = parsed;
     isQuiet = flags.has("q");
-    if (flags.has("h")) standardOutput().write(Buffer.from(`${USAGE}\n`));
+    if (flags.has("h")) standardOutput().write(Buffer.from(await help(!flags.has("help"))));
     else if (flags.has("v")) standardOutput().write(Buffer.from(`ridley serdi ${VERSION}\n`));
     else await convert(parsed);
     return ExitStatus.Success;
   } catch (error) {
     if (isClosedPipe(error)) return ExitStatus.Success;
     if (!isQuiet || error instanceof UsageError) say(describeFailure(error));
-    if (error instanceof UsageError) say(`\n${USAGE}`);
+    if (error instanceof UsageError) say(`\n${(await help(true)).trimEnd()}`);
     return ExitStatus.Failure;
   }
 }

@@ -9,14 +9,8 @@ import { loadInputs } from "../loading.js";
 import { withOutputs } from "../outputs.js";
 import { type Settings, settingsFrom } from "../settings.js";
 import type { SortFlags } from "../sort-flags.js";
-import {
-  checkCanonicalStyle,
-  explainingMemory,
-  modelToSort,
-  orderOf,
-  printSorted,
-  type SortOrder,
-} from "../sorted-form.js";
+import type { SortOrder } from "../sort-orders.js";
+import { checkCanonicalStyle, explainingMemory, modelToSort, orderOf, printSorted } from "../sorted-form.js";
 
 async function sortModel(settings: Settings, output: Outlet, order: SortOrder, flags: SortFlags): Promise<void> {
   const model = modelToSort(order, flags);

@@ -1,4 +1,4 @@
-// The flags and help of `ridley check`.
+// The arguments and flags of `ridley check`.
 
 import { addSharingFlags } from "../flags.js";
 import type { Definition } from "./definition.js";
@@ -7,7 +7,6 @@ export const check: Definition = {
   name: "check",
   summary: "report every syntax error",
   writesRdf: false,
-  examples: ["*.ttl", "--json dump.nq.gz"],
   addFlags: (command) =>
     addSharingFlags(command.option("--json", "write each finding to standard output as a line of JSON")),
   load: () => import("../commands/check.js"),

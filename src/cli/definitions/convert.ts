@@ -1,4 +1,4 @@
-// The flags and help of `ridley convert`.
+// The arguments and flags of `ridley convert`.
 
 import { addSharingFlags } from "../flags.js";
 import type { Definition } from "./definition.js";
@@ -7,13 +7,6 @@ export const convert: Definition = {
   name: "convert",
   summary: "stream from one syntax to another, merging several inputs",
   writesRdf: true,
-  examples: [
-    "data.ttl > data.nq",
-    "-O turtle data.nt",
-    "--lax dump.nt.gz -o clean.nt.gz",
-    "a.ttl b.ttl -o both.trig",
-    "-O turtle data/ --out-dir turtle/",
-  ],
   addFlags: addSharingFlags,
   load: () => import("../commands/convert.js"),
 };

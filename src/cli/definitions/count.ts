@@ -1,4 +1,4 @@
-// The flags and help of `ridley count`.
+// The arguments and flags of `ridley count`.
 
 import { addSharingFlags } from "../flags.js";
 import type { Definition } from "./definition.js";
@@ -7,7 +7,6 @@ export const count: Definition = {
   name: "count",
   summary: "print the number of statements",
   writesRdf: false,
-  examples: ["dump.nt.gz", "--each data/", "-I turtle < data"],
   addFlags: (command) => addSharingFlags(command.option("--each", "print the number for each input, and its name")),
   load: () => import("../commands/count.js"),
 };

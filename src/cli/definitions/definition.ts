@@ -1,4 +1,5 @@
-// What is known of a command before its code is loaded: enough for its flags and help.
+// What is known of a command before its code is loaded: enough to read its command line. `help/manuals.ts` has
+// the rest of its help.
 
 import type { Command } from "commander";
 import type { ExitStatus } from "../failure.js";
@@ -18,7 +19,6 @@ export interface Definition {
   readonly ownsGraphFlag?: boolean;
   /** Whether it has only the flags of `addFlags`, and not the shared ones. */
   readonly ownsAllFlags?: boolean;
-  readonly examples: readonly string[];
   addFlags?(command: Command): void;
   /** `run` is given any operand, and then the inputs. */
   load(): Promise<{ run(operands: string[], flags: Flags): Promise<ExitStatus> }>;

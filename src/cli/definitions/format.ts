@@ -1,13 +1,19 @@
-// The flags and help of `ridley format`.
+// The arguments and flags of `ridley format`.
 
 import { InvalidArgumentError, Option } from "commander";
-import { findSyntax } from "../../core/internal.js";
+import { findSyntax, type SyntaxInfo } from "../../core/internal.js";
 import { type FormatOptions, isIndentSize, isWidth, WIDEST_INDENT } from "../../format/options.js";
 import { addDecodingFlags, addOutputFileFlag } from "../flags.js";
 import type { Definition } from "./definition.js";
 
+export const TAB = "tab";
+
+export function canFormat({ name }: SyntaxInfo): boolean {
+  return name === "turtle" || name === "trig";
+}
+
 function indent(value: string): FormatOptions["indent"] {
-  if (value === "tab" || value === "tabs") return value;
+  if (value === TAB || value === "tabs") return value;
   if (isIndentSize(Number(value))) return Number(value);
   throw new InvalidArgumentError(`Expected tab, or a number of spaces from 1 to ${WIDEST_INDENT}.`);
 }
@@ -18,8 +24,8 @@ function width(value: string): number {
 }
 
 function syntax(value: string): string[] {
-  const name = findSyntax(value)?.name;
-  if (name === "turtle" || name === "trig") return [name];
+  const found = findSyntax(value);
+  if (found?.name && canFormat(found)) return [found.name];
   throw new InvalidArgumentError("Expected turtle or trig.");
 }
 
@@ -28,7 +34,6 @@ export const format: Definition = {
   summary: "lay out Turtle and TriG, keeping comments and order",
   writesRdf: true,
   ownsAllFlags: true,
-  examples: ["--write ontology/", "--check .", "--indent tab --tidy-prefixes vocabulary.ttl"],
   addFlags: (command) => {
     command
       .optionsGroup("Layout:")
@@ -38,7 +43,7 @@ export const format: Definition = {
       .optionsGroup("Output:")
       .addOption(new Option("--check", "name each input that would change, and fail if any would").conflicts("output"))
       .addOption(new Option("--write", "rewrite each input in place").conflicts(["output", "check"]));
-    addOutputFileFlag(command).optionsGroup("Input:").option("-I, --from <syntax>", "turtle or trig", syntax);
+    addOutputFileFlag(command).optionsGroup("Input:").option("-I, --from <syntax>", "read turtle or trig", syntax);
     addDecodingFlags(command);
   },
   load: () => import("../commands/format.js"),

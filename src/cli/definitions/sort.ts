@@ -1,4 +1,4 @@
-// The flags and help of `ridley sort`.
+// The arguments and flags of `ridley sort`.
 
 import { Option } from "commander";
 import { addCanonicalFlags } from "../canonical-flags.js";
@@ -7,27 +7,16 @@ import type { Definition } from "./definition.js";
 
 export const sort: Definition = {
   name: "sort",
-  summary: "remove duplicates, and write pretty or in order",
+  summary: "remove duplicates, and write pretty Turtle or sorted lines",
   writesRdf: true,
-  examples: [
-    "data.nt -o data.ttl",
-    "-c POS a.nq b.nq.gz",
-    "-c SPO --max-memory 1G dump.nt.gz -o sorted.nt.gz",
-    "-c rdfc data.ttl",
-    "--check *.ttl",
-    "--write --drop-comments data.ttl",
-  ],
   addFlags: (command) => {
     const to = command.options.find(({ long }) => long === "--to") as Option;
     to.description = to.description.replace("default: nquads", "default: trig, or nquads with -c");
     command
       .optionsGroup("Sorting:")
-      .option(
-        "-c, --order <order>",
-        "pretty (the default); SPO, SOP, OPS, OSP, PSO or POS; one of those after a G; or rdfc, for canonical N-Quads",
-      )
+      .option("-c, --order <order>", "the order to write in, such as SPO, GPOS or rdfc (default: pretty)")
       .option("--stable-labels", "label blank nodes by what is said of them, whatever labels the input has")
-      .addOption(new Option("--check", "write nothing, and fail if an input is not in that form").conflicts("output"))
+      .addOption(new Option("--check", "fail if --write would change an input").conflicts("output"))
       .addOption(new Option("--write", "rewrite each input in place").conflicts(["output", "check"]))
       .option("--drop-comments", "let --write remove comments");
     addMemoryFlag(command).option(

@@ -1,4 +1,4 @@
-// The flags and help of `ridley stats`.
+// The arguments and flags of `ridley stats`.
 
 import { Option } from "commander";
 import { size } from "../flags.js";
@@ -8,10 +8,9 @@ export const stats: Definition = {
   name: "stats",
   summary: "count the predicates, classes, languages, datatypes and graphs",
   writesRdf: false,
-  examples: ["dump.nt.gz", "--json data/", "dump.nq -o void.ttl"],
   addFlags(command): void {
     const syntax = command.options.find(({ long }) => long === "--to") as Option;
-    syntax.hideHelp(false).description = "write a VoID description in this syntax, as -o with an RDF name does";
+    syntax.hideHelp(false).description = "write a VoID description in this syntax";
     command
       .addOption(new Option("--json", "write all the counts as one JSON object").conflicts("to"))
       .option("--top <count>", "how many rows of each list the table shows (default: 10)", size);

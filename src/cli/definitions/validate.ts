@@ -1,4 +1,4 @@
-// The flags and help of `ridley validate`.
+// The arguments and flags of `ridley validate`.
 
 import { collect } from "../flags.js";
 import type { Definition } from "./definition.js";
@@ -8,11 +8,6 @@ export const validate: Definition = {
   summary: "check data against RDFS and OWL schemas",
   writesRdf: false,
   ownsGraphFlag: true,
-  examples: [
-    "-s schema.ttl data.ttl",
-    "-s schemas/ -W everything -X '.*Label' data.ttl",
-    "--json --graph http://example.org/graph data.trig",
-  ],
   addFlags: (command) =>
     command
       .option("--json", "write each finding to standard output as a line of JSON")
@@ -22,8 +17,12 @@ export const validate: Definition = {
         "a file of schemas, or a folder of them, to use but not check. Repeatable",
         collect,
       )
-      .option("-W, --check <checks>", "run these: a name, a pattern, all (default) or everything. Repeatable", collect)
-      .option("-X, --exclude <checks>", "leave these out. Repeatable", collect)
+      .option(
+        "-W, --check <checks>",
+        "run these checks: a name, a pattern, all or everything (default: all). Repeatable",
+        collect,
+      )
+      .option("-X, --exclude <checks>", "leave these checks out. Repeatable", collect)
       .option("-g, --graph <iri>", "check only this graph: an IRI, the path of a schema, or 'default'")
       .option("--list-checks", "print the names of the checks that would run"),
   load: () => import("../commands/validate.js"),

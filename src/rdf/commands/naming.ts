@@ -7,7 +7,9 @@ import { type Context, isNamed } from "../context.js";
 import { type Namespaces, PREFIX_NAME } from "../namespaces.js";
 import { print } from "../output.js";
 
-export const TEMPLATES: Readonly<Record<string, (name: string, iri: string) => string>> = {
+export type Template = "sparql" | "n3" | "plain";
+
+const TEMPLATES: Readonly<Record<Template, (name: string, iri: string) => string>> = {
   sparql: (name, iri) => `PREFIX ${name}: <${iri}>\n\nSELECT *\nWHERE {\n  ?s ?p ?o .\n}\n`,
   n3: (name, iri) => `@prefix ${name}: <${iri}>.\n`,
   plain: (_, iri) => iri,
@@ -37,7 +39,7 @@ export async function ns({ namespaces }: Context, prefix: string, format = ""): 
   const isLocal = format === "" || (names.length === 1 && Object.hasOwn(TEMPLATES, format));
   if (!isLocal) return print(await formatted(namespaces, names, format));
   const iri = await namespaces.get(name);
-  await print(TEMPLATES[format]?.(name, iri) ?? `${iri}\n`);
+  await print(TEMPLATES[format as Template]?.(name, iri) ?? `${iri}\n`);
 }
 
 export async function color(context: Context, argument: string): Promise<void> {

@@ -1,0 +1,17 @@
+// Prints the help that was asked for.
+
+import { standardOutput } from "../../io/output.js";
+import { ExitStatus } from "../failure.js";
+import { say } from "../terminal.js";
+import type { Manual } from "./manual.js";
+import type { HelpRequest } from "./request.js";
+import { helpText } from "./text.js";
+
+/** `manual` is that of the program: the command at the top. */
+export function printHelp(request: Pick<HelpRequest, "command" | "isShort" | "isError">, manual: Manual): ExitStatus {
+  const text = helpText(request, manual);
+  // Node's own streams would end in a stack trace if the pipe were closed or the disk full.
+  if (request.isError) say(text.trimEnd());
+  else standardOutput().write(Buffer.from(text));
+  return request.isError ? ExitStatus.Usage : ExitStatus.Success;
+}
