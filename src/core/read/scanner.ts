@@ -33,10 +33,7 @@ export class Scanner {
   readonly #options: ReadOptions<RDF.BaseQuad>;
   readonly #extras: ReadExtras;
   readonly #syntax: SyntaxInfo;
-  /** Missing until the content has shown which of the `syntaxes` it is in. */
-  #source: RecordSource | undefined;
-  readonly #depthLimit: number;
-  readonly #tokenLimit: number;
+  #source: RecordSource;
   #status: Status = Status.Starved;
   /** Whether the start of the document has been looked at, or need not be. */
   #isInspected: boolean;
@@ -52,13 +49,11 @@ export class Scanner {
     this.#extras = extras;
     this.#isInspected = extras.isPart === true || ((extras.bits ?? 0) & ReadOption.Term) !== 0;
     this.#syntax = syntaxOf(options.format);
-    [this.#depthLimit, this.#tokenLimit] = limitsOf(options);
-    openReader(session.enter(), this.#syntax.code ?? Syntax.Any, this.#options, extras);
-    const filter = matchSettings(options.match);
     const instance = session.enter();
+    openReader(instance, this.#syntax.code ?? Syntax.Any, this.#options, extras);
+    const filter = matchSettings(options.match);
     instance.core.setReaderFilter(filter ? new RecordFilter(instance, filter).address : 0);
-    if (this.#isInspected || this.#syntax.name || !options.syntaxes?.length)
-      this.#source = this.#openSource(this.#syntax);
+    this.#source = this.#openSource(this.#syntax);
   }
 
   /** Whether the last block has been read. */
@@ -73,14 +68,14 @@ export class Scanner {
 
   /** What must settle before there is another block, if that is not more input. */
   get waiting(): Promise<void> | undefined {
-    return this.#source?.waiting;
+    return this.#source.waiting;
   }
 
   /** Reads the next block into the core's records. Returns false if there is none until more input comes. */
   next(instance: Instance): boolean {
     this.#options.signal?.throwIfAborted();
     if (!this.#isInspected && !this.#inspect(instance)) return false;
-    const status = this.isDone ? undefined : this.#source?.read(instance);
+    const status = this.isDone ? undefined : this.#source.read(instance);
     if (status === undefined) return false;
     this.#status = status;
     instance.core.assignGraph();
@@ -94,7 +89,7 @@ export class Scanner {
     const event: Event = instance.wordAt(address + RecordField.Event);
     if (event !== Event.Fault) return readNotice(instance, address);
     const fault = readFault(instance, address, this.#describeDocument(instance));
-    const wording = this.#source?.word?.(fault);
+    const wording = this.#source.word?.(fault);
     return { event, fault: wording ? { ...fault, wording } : fault };
   }
 
@@ -143,7 +138,7 @@ export class Scanner {
   /** The place where the input so far ends. */
   locateEnd(): Caret {
     const instance = this.#session.enter();
-    const caret = (this.#source ?? new CoreSource(this.feed)).locateEnd(instance);
+    const caret = this.#source.locateEnd(instance);
     this.#session.leave();
     return caret;
   }
@@ -163,27 +158,29 @@ export class Scanner {
     const start = head ? startOf(head, "", true) : this.feed.start();
     if (start === undefined) return false;
     let syntax = this.#syntax;
-    if (!this.#source) {
+    const { syntaxes } = this.#options;
+    if (!syntax.name && syntaxes?.length) {
       const seen = chooseSyntax(start);
-      if (this.#options.syntaxes?.some(({ name }) => name === seen.name)) syntax = seen;
-      this.#source = this.#openSource(syntax);
+      if (syntaxes.some(({ name }) => name === seen.name)) syntax = seen;
+      if (syntax.plugin) this.#source = this.#openSource(syntax);
     }
     this.#seems = mistakenKind(start, syntax);
     if (!syntax.plugin && (head ? head.subarray(0, 2).includes(0) : this.feed.beginsWithZero) && !this.#seems)
       this.#seems = UNMARKED_UTF16;
     if (this.#seems) {
       instance.core.suspectDocument();
-      this.#source = new CoreSource(this.feed);
+      if (syntax.plugin) this.#source = new CoreSource(this.feed);
     }
     this.#isInspected = true;
     return true;
   }
 
   #describeDocument(instance: Instance): Circumstances {
+    const [depthLimit, tokenLimit] = limitsOf(this.#options);
     this.#circumstances ??= {
       syntax: this.#syntax,
-      depthLimit: this.#depthLimit,
-      tokenLimit: this.#tokenLimit,
+      depthLimit,
+      tokenLimit,
       encoding: this.feed.encoding ?? "utf-8",
       seems: instance.core.isSuspect() ? this.#seems : undefined,
     };
