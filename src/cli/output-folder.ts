@@ -3,17 +3,16 @@
 import { mkdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { outputSyntaxOf, visible } from "../core/internal.js";
-import { type Input, openDocuments } from "../io/documents.js";
+import type { Input } from "../io/documents.js";
 import { withoutExtension } from "../io/extensions.js";
 import { withFile } from "../io/file-error.js";
 import { isFolder, withoutArchiveExtension } from "../io/folders.js";
 import { fileIri, isHttpUrl, toPath } from "../io/paths.js";
 import { labelOfPath } from "../io/syntaxes.js";
-import { formatWarning } from "./diagnostics.js";
-import { ExitStatus, reportFailure, UsageError } from "./failure.js";
+import { settleEach } from "./each-document.js";
+import { type ExitStatus, reportFailure, UsageError } from "./failure.js";
 import { identityOf } from "./inputs.js";
 import type { Settings } from "./settings.js";
-import { say } from "./terminal.js";
 
 function holds(folder: string, path: string): boolean {
   return resolve(path).startsWith(join(folder, sep));
@@ -50,8 +49,9 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
     holds(root, folder) && holds(resolve(folder), path) && !named.includes(path);
   const inputs = settings.inputs.filter((location) => !isOutput(location));
   const [extension] = outputSyntaxOf(write ?? {}).extensions;
+  const isAlone = inputs.length === 1 && !named.some(isFolder);
   const outputOf = (input: Pick<Input, "location" | "member">): string =>
-    join(folder, `${stemOf(input, root, inputs.length === 1 && !named.some(isFolder))}.${extension}`);
+    join(folder, `${stemOf(input, root, isAlone)}.${extension}`);
 
   const files = new Map(inputs.map((location) => [identityOf(location), location]));
   files.delete(undefined);
@@ -65,32 +65,21 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
   };
   for (const location of inputs) if (labelOfPath(location)) claim(outputOf({ location }), location);
 
-  let status = ExitStatus.Success;
-  const onFailure = (_: string, error: unknown): void => {
-    status = Math.max(status, reportFailure(error));
-  };
   const written = new Set<string>();
-  const options = { ...settings.open, onFailure };
-  for await (const input of openDocuments(inputs, {
-    ...options,
-    onFault: (name, fault) => say(formatWarning(name, fault)),
-  })) {
-    try {
-      const output = outputOf(input);
-      claim(output, input.member === undefined ? input.location : input.name);
-      if (written.has(output)) throw new UsageError(`two documents are called ${visible(input.name)}`);
-      written.add(output);
-      withFile("write", output, () => mkdirSync(dirname(output), { recursive: true }));
-      await work({
-        ...settings,
-        inputs: [input.location],
-        document: { ...input, scope: "", isAlone: true },
-        output,
-        write: write && { ...write, baseIRI: write.baseIRI ?? (settings.rebases ? fileIri(output) : undefined) },
-      });
-    } catch (error) {
-      onFailure(input.location, error);
-    }
-  }
-  return status;
+  const writeOne = async (input: Input): Promise<undefined> => {
+    const output = outputOf(input);
+    claim(output, input.member === undefined ? input.location : input.name);
+    if (written.has(output)) throw new UsageError(`two documents are called ${visible(input.name)}`);
+    written.add(output);
+    withFile("write", output, () => mkdirSync(dirname(output), { recursive: true }));
+    await work({
+      ...settings,
+      inputs: [input.location],
+      document: { ...input, scope: "", isAlone: true },
+      output,
+      write: write && { ...write, baseIRI: write.baseIRI ?? (settings.rebases ? fileIri(output) : undefined) },
+    });
+  };
+  // Each document has an output of its own, so one closed pipe does not end the others.
+  return settleEach({ ...settings, inputs }, writeOne, (error) => reportFailure(error));
 }

@@ -6,7 +6,7 @@ import { chunksOf, type Fault, QuadReader, type ReadExtras, stream } from "../co
 import { Converter } from "../io/converter.js";
 import { type Input, type OpenOptions, openDocuments, optionsFor } from "../io/documents.js";
 import { withoutUserInfo } from "../io/http.js";
-import { bytesOf, type Origin } from "../io/origin.js";
+import { type Origin, readWhole } from "../io/origin.js";
 import type { Outlet } from "../io/output.js";
 import { loadChunks } from "../model/internal.js";
 import { WarningLog } from "./diagnostics.js";
@@ -62,9 +62,7 @@ export class Reading {
   /** The bytes of the first document, which can then still be read. */
   async keepFirst(): Promise<Buffer> {
     const { chunks } = this.#first;
-    const pieces: Uint8Array[] = [];
-    for await (const piece of bytesOf(this.#first)) pieces.push(piece);
-    const bytes = Buffer.concat(pieces);
+    const bytes = await readWhole(this.#first);
     this.#first = { ...this.#first, file: undefined, chunks: { ...chunksOf(bytes), url: chunks.url } };
     return bytes;
   }

@@ -15,11 +15,13 @@ import {
 } from "../core/internal.js";
 import type { Input } from "../io/documents.js";
 import { compressionOfPath } from "../io/extensions.js";
+import { readWhole } from "../io/origin.js";
 import { fileIri, toPath } from "../io/paths.js";
 import { withOutputSyntax } from "../io/syntaxes.js";
 import { referenceBands, storageOf } from "../model/internal.js";
+import { settleEach } from "./each-document.js";
 import { type ExitStatus, UsageError } from "./failure.js";
-import { inArchive, readWhole, requireFiles, settleEach } from "./in-place.js";
+import { inArchive, requireFiles } from "./in-place.js";
 import { loadInputs } from "./loading.js";
 import { withOutput } from "./outputs.js";
 import { type Settings, settingsFrom } from "./settings.js";

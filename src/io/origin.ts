@@ -59,6 +59,13 @@ export async function* bytesOf({ chunks, close }: Origin): AsyncGenerator<Uint8A
   }
 }
 
+/** The same in one buffer. */
+export async function readWhole(origin: Origin): Promise<Buffer> {
+  const pieces: Uint8Array[] = [];
+  for await (const piece of bytesOf(origin)) pieces.push(piece);
+  return Buffer.concat(pieces);
+}
+
 function openStandardInput(jobs: number | undefined): Origin {
   const name = "<stdin>";
   const stats = withFile("read", name, () => fstatSync(0));
