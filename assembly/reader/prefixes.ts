@@ -1,7 +1,7 @@
 // The document's prefixes: a table of them all, and in front of it a cache that knows a short one by one comparison.
 
 import { Kind } from "../layout";
-import { allocateZeroed } from "../memory/heap";
+import { allocate } from "../memory/heap";
 import { Table } from "../memory/table";
 import { HeldTerm, Term } from "../memory/term";
 import { Char } from "../text/characters";
@@ -26,7 +26,9 @@ let cache: usize = 0;
 export function openPrefixes(): void {
   Prefixes.hasMarked = false;
   table = Table.create();
-  cache = allocateZeroed(ENTRY_SIZE << CACHE_BITS);
+  // The heap frees nothing, so the documents of a session share one cache.
+  if (cache === 0) cache = allocate(<u64>(ENTRY_SIZE << CACHE_BITS));
+  memory.fill(cache, 0, ENTRY_SIZE << CACHE_BITS);
 }
 
 /**

@@ -1,13 +1,23 @@
 // Converts inputs into one output, each on as many threads as suit it.
 
 import type { ReadOptions, WriteOptions } from "ridley";
-import { Conversion, outputSyntaxOf, type ReadExtras, syntaxOf, type WriteExtras } from "../core/internal.js";
+import {
+  Conversion,
+  outputSyntaxOf,
+  type ReadExtras,
+  ReadOption,
+  syntaxOf,
+  type WriteExtras,
+} from "../core/internal.js";
 import { type Input, optionsFor } from "./documents.js";
 import { rangeChunks } from "./file-chunks.js";
 import type { Outlet } from "./output.js";
 import { convertSerially } from "./serial-conversion.js";
 import { withOutputSyntax } from "./syntaxes.js";
 import { checkSharing, chooseJobs, type Sharing } from "./threads/sharing.js";
+
+/** The core frees nothing until its conversion ends, and each document leaves some kilobytes in it. */
+const DOCUMENTS_PER_CONVERSION = 256;
 
 export interface ConverterSettings {
   /** `undefined` to write no statements. */
@@ -23,6 +33,7 @@ export class Converter {
   #outlet: Outlet;
   /** Made only when an input needs it, as it begins the output. */
   #conversion: Conversion | undefined;
+  #documents = 0;
 
   constructor(output: Outlet, settings: ConverterSettings) {
     checkSharing(settings.sharing ?? {});
@@ -33,6 +44,7 @@ export class Converter {
   /** Returns the number of statements. Whatever happens, `finish` then makes the output a valid document. */
   async read(input: Input, given: ReadOptions, extras: ReadExtras = {}): Promise<number> {
     const { write, writeExtras = {}, sharing = {} } = this.#settings;
+    if (++this.#documents % DOCUMENTS_PER_CONVERSION === 0) this.#renew(extras);
     const options = optionsFor(input, { ...given, blankPrefix: given.blankPrefix ?? "" });
     const workload = { size: input.chunks.totalBytes, isLines: input.syntax.isLines, output: write && this.#output };
     // Only a conversion on this thread can hand over the text that it skips.
@@ -68,6 +80,14 @@ export class Converter {
     } finally {
       this.#conversion?.close();
     }
+  }
+
+  /** Ends the conversion, unless the next document needs its blank node labels or the state of its writer. */
+  #renew({ bits = 0 }: ReadExtras): void {
+    const { write } = this.#settings;
+    if (bits & ReadOption.SharedLabels || (write && !outputSyntaxOf(write).isLines)) return;
+    this.finish();
+    this.#conversion = undefined;
   }
 
   async #overlap(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {

@@ -27,6 +27,14 @@ test("anonymous nodes of two RDF/XML documents stay apart in one label scope", a
   expect(result).toEqual(success('_:b1 <a:p> "one" .\n_:b2 <a:p> "one" .\n'));
 });
 
+test("hundreds of documents still share one label scope, or the prefixes of one output", async ({ folder }) => {
+  const names = " a.ttl".repeat(600);
+  folder.write({ "a.ttl": "[] <a:p> <a:o> ." });
+  const lines = (await folder.run(`convert -I labels${names}`)).stdout.trim().split("\n");
+  expect(new Set(lines).size).toBe(600);
+  expect((await folder.run(`convert -O ttl --prefix a=a:${names}`)).stdout.match(/@prefix/g)).toHaveLength(1);
+});
+
 test("--prefix wins over --prefixes, and both serve reading and writing", async ({ folder }) => {
   folder.write({ "p.ttl": "PREFIX x: <a:> PREFIX y: <old:>" });
   const result = await folder.run("convert --prefixes p.ttl --prefix y=b: -O ttl --terse", "x:s x:p y:o, <b:q> .");

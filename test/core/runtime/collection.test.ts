@@ -1,11 +1,11 @@
 // What readers keep while they wait, and after they are abandoned. Each case has a process with a collector at hand.
 
 import { execFile } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, linkSync } from "node:fs";
 import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
-import { MANY, test } from "../../cli/fixtures.js";
+import { MANY, ONE, test } from "../../cli/fixtures.js";
 
 const MEGABYTE = 1024 * 1024;
 const EXTERNAL = "process.memoryUsage().external";
@@ -16,7 +16,7 @@ async function growth(measure, work) {
     import { readdirSync } from "node:fs";
     import { setTimeout } from "node:timers/promises";
     import { convert, Reader } from "ridley";
-    import { parseFile } from "ridley/node";
+    import { convertFile, parseFile } from "ridley/node";
     async function settled() {
       for (let round = 0; round < 5; round++) await setTimeout(20, gc());
       return ${measure};
@@ -56,3 +56,11 @@ test.skipIf(!existsSync("/proc/self/fd")).for(["in.nt", "in.nt.gz"])(
     expect(await growth('readdirSync("/proc/self/fd").length', work)).toBeLessThan(5);
   },
 );
+
+test("does not keep the prefixes of every document that it converts", async ({ folder }) => {
+  folder.write({ "d/0.ttl": `PREFIX : <a:${"x".repeat(50_000)}>\n${ONE}` });
+  for (let index = 1; index < 4000; index++) linkSync(folder.path("d/0.ttl"), folder.path(`d/${index}.ttl`));
+  const work = `await convertFile(${JSON.stringify(folder.path("d"))}, ${JSON.stringify(folder.path("out.nt"))});`;
+  expect(await growth("process.resourceUsage().maxRSS * 1024", work)).toBeLessThan(200 * MEGABYTE);
+  expect(folder.read("out.nt")).toBe(ONE.repeat(4000));
+});
