@@ -169,7 +169,7 @@ export function addOutputFlags(command: Command, writesRdf: boolean): Command {
     new Option("--terse", OUTPUT_WORDS.terse),
     new Option("--expanded", OUTPUT_WORDS.expanded),
     new Option("--verbatim", OUTPUT_WORDS.verbatim),
-    new Option("--drop-graphs", "merge named graphs into the default graph, for Turtle, N-Triples or RDF/XML"),
+    new Option("--drop-graphs", "merge named graphs into the default graph, if the syntax cannot hold them"),
     new Option("--relative-to <iri>", "write IRIs relative to this IRI or path"),
     new Option("--root <iri>", "keep relative IRIs within this IRI or path"),
   ];

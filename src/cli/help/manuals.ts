@@ -31,7 +31,7 @@ const VALUES: Manual["values"] = {
 const COLOUR = { NO_COLOR: "if set, messages on a terminal have no colour" };
 const ENVIRONMENT = { ...COLOUR, XDG_CACHE_HOME: "holds ridley/contexts, the cache of --fetch-contexts" };
 
-const SIZES = "A size or a count may end in K, M or G, as in 64M.";
+const SIZES = "A number of bytes may end in K, M or G, as in 64M.";
 const WORDS = "-I and -O each take a syntax or an option word. Repeat the flag to give several: -O turtle -O terse.";
 
 /** The manual of a command that reads any syntax. Each example follows the command's name. */
@@ -110,7 +110,7 @@ const READERS = [
     values: { "--order": { tables: [{ title: "Orders", words: Object.fromEntries(SORT_ORDERS) }] } },
     statuses: { 1: "bad data, a failure to read or write, or an input that fails --check" },
     environment: { TMPDIR: "the default of --temp-dir" },
-    page: "model.md",
+    page: "sort.md",
   }),
   reader("stats", {
     about: ["Prints a table for all the inputs together. With -o, a .json file gets JSON, and an RDF file gets VoID."],
