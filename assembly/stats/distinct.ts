@@ -4,8 +4,9 @@ import { allocateCleared } from "./heap";
 
 const MOST_EXACT: u32 = 250_000;
 const FIRST_SLOT_BITS: u32 = 10;
-/** The set grows by this many bits at once, as the heap never takes the old one back. */
-const GROWTH_BITS: u32 = 3;
+/** A search begins at the first of this many slots, which two vectors hold. */
+const GROUP_SLOTS: usize = 4;
+const GROUP_SIZE: usize = GROUP_SLOTS * sizeof<u64>();
 /** The error is 1.04 / √registers. `MOST_EXACT` is over five for each, from where the estimate has no bias. */
 const REGISTER_BITS: u64 = 15;
 const REGISTERS: usize = 1 << (<usize>REGISTER_BITS);
@@ -17,6 +18,8 @@ export class Distinct {
   /** Fingerprints with their lowest bit set, or 0, with linear probing. */
   private slots: usize = 0;
   private slotBits: u32 = 0;
+  /** Never read. It keeps the optimiser from dropping the loads of `prefetch`. */
+  fetched: u64 = 0;
   private count: u32 = 0;
   /** A byte for each, or 0 while the count is exact. */
   private registers: usize = 0;
@@ -24,8 +27,7 @@ export class Distinct {
   static create(seed: u64): Distinct {
     const distinct = changetype<Distinct>(allocateCleared(offsetof<Distinct>()));
     distinct.scatter = seed | 1;
-    distinct.slotBits = FIRST_SLOT_BITS;
-    distinct.slots = allocateCleared(sizeof<u64>() << FIRST_SLOT_BITS);
+    distinct.allocateSlots(FIRST_SLOT_BITS);
     return distinct;
   }
 
@@ -35,9 +37,11 @@ export class Distinct {
 
   /** Adds the fingerprints from `start` to `end`. With no other work between them, their cache misses overlap. */
   addAll(start: usize, end: usize): void {
+    if (!this.isEstimate) this.prefetch(start, end);
     let at = start;
     for (; at < end && !this.isEstimate; at += sizeof<u64>()) {
       const hash = load<u64>(at) | 1;
+      if (this.groupHolds(hash)) continue;
       const slot = this.slotFor(hash);
       if (load<u64>(slot) === hash) continue;
       store<u64>(slot, hash);
@@ -57,9 +61,39 @@ export class Distinct {
     return max(<f64>this.count, nearest((correction * registers * registers) / sum));
   }
 
+  /** No group straddles two lines of the cache. */
+  private allocateSlots(bits: u32): void {
+    const start = allocateCleared((sizeof<u64>() << (<usize>bits)) + GROUP_SIZE);
+    this.slots = (start + GROUP_SIZE - 1) & ~(GROUP_SIZE - 1);
+    this.slotBits = bits;
+  }
+
+  @inline private firstIndex(hash: u64): usize {
+    return <usize>((hash * this.scatter) >> <u64>(64 - this.slotBits)) & ~(GROUP_SLOTS - 1);
+  }
+
+  /** WebAssembly has no instruction for this. A loop of bare loads has the most cache misses under way at once. */
+  @inline private prefetch(start: usize, end: usize): void {
+    const slots = this.slots;
+    const scatter = this.scatter;
+    const shift = <u64>(64 - this.slotBits);
+    let sum: u64 = 0;
+    for (let at = start; at < end; at += sizeof<u64>()) {
+      sum += load<u64>(slots + <usize>(((load<u64>(at) | 1) * scatter) >> shift) * sizeof<u64>());
+    }
+    this.fetched = sum;
+  }
+
+  /** Finds nearly every fingerprint that has come before, with no branch that depends on which slot it is in. */
+  @inline private groupHolds(hash: u64): bool {
+    const group = this.slots + this.firstIndex(hash) * sizeof<u64>();
+    const wanted = i64x2.splat(hash);
+    return v128.any_true(v128.or(i64x2.eq(v128.load(group), wanted), i64x2.eq(v128.load(group, 16), wanted)));
+  }
+
   @inline private slotFor(hash: u64): usize {
     const mask = ((<usize>1) << (<usize>this.slotBits)) - 1;
-    let index = <usize>((hash * this.scatter) >> <u64>(64 - this.slotBits));
+    let index = this.firstIndex(hash);
     let held = load<u64>(this.slots + index * sizeof<u64>());
     while (held !== hash && held !== 0) {
       index = (index + 1) & mask;
@@ -82,8 +116,8 @@ export class Distinct {
     if (this.count > MOST_EXACT) {
       this.registers = allocateCleared(REGISTERS);
     } else {
-      this.slotBits += GROWTH_BITS;
-      this.slots = allocateCleared(sizeof<u64>() << (<usize>this.slotBits));
+      // A sparser set would miss the cache more. The heap never takes the old ones back, which together take as much again.
+      this.allocateSlots(this.slotBits + 1);
     }
     for (let at = start; at < end; at += sizeof<u64>()) {
       const hash = load<u64>(at);

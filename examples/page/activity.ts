@@ -28,6 +28,12 @@ function stop(): void {
   worker = undefined;
 }
 
+/** Where the results stand below the controls, as on a phone, scrolls down to them. */
+export function revealActivity(): void {
+  const activity = byId("activity");
+  activity.scrollIntoView({ block: activity.offsetTop > byId("input").offsetTop ? "start" : "nearest" });
+}
+
 export function cancel(): void {
   worker?.postMessage("cancel");
 }
@@ -60,7 +66,7 @@ export function start(job: Job, onUpdate: (update: Update) => void): void {
   byId("name").textContent = file.name;
   byId("welcome").hidden = true;
   byId("activity").hidden = cancelButton.hidden = false;
-  byId("activity").scrollIntoView({ block: "nearest" });
+  revealActivity();
 }
 
 cancelButton.addEventListener("click", cancel);

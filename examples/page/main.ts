@@ -2,7 +2,7 @@
 
 import { choices, SYNTAXES } from "../../src/core/internal.js";
 import sample from "../sample.ttl?raw";
-import { cancel, showStatus, start } from "./activity.js";
+import { cancel, revealActivity, showStatus, start } from "./activity.js";
 import { isSaving, type Offer, offerToSave } from "./converter.js";
 import { byId } from "./dom.js";
 import { formatAmount } from "./figures.js";
@@ -85,8 +85,11 @@ function read(file: File, ownBase = ""): void {
   start({ input }, (update) => {
     const { summary, outcome } = update;
     if (summary) {
+      const isFirst = byId("report").hidden;
       byId("filter").hidden = false;
       showReport(summary, update);
+      // Until now, the page may have been too short to scroll so far.
+      if (isFirst) revealActivity();
     }
     if (!outcome) return;
     showOutcome(input, outcome, update);

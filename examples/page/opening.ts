@@ -21,6 +21,8 @@ import { type Input, RefusalError } from "./messages.js";
 const HEAD_SIZE = 4096;
 /** How much of a doubtful file is read on trial. */
 const TRIAL_SIZE = 256 * 1024;
+/** The trial ends sooner if statements or faults lead by this many. */
+const DECISIVE_LEAD = 1000;
 
 const TERM = String.raw`(?:<[^<>\n]*>|[\w.-]*:[^\s,"]*)`;
 /** Comments, and then a directive or the first two terms of a statement. Prose, CSV and YAML have neither. */
@@ -32,7 +34,7 @@ const END_TAG = /<\/[\w:.-]+>/;
 const RDF_ELEMENT = /<(?:[\w.-]+:)?RDF[\s>]/;
 
 function refuse(reason: string): never {
-  throw new RefusalError({ kind: "wrong-kind", message: `This file cannot be read: ${reason}.` });
+  throw new RefusalError({ kind: "wrong-kind", message: `This document cannot be read: ${reason}.` });
 }
 
 /** The first bytes of a file's content, under any gzip or bzip2. */
@@ -71,13 +73,13 @@ async function isMostlyFaults(file: Blob, options: ReadOptions): Promise<boolean
     ...options,
     lax: true,
     signal: AbortSignal.any([enough.signal, options.signal ?? []].flat()),
-    onWarning: () => balance--,
+    onWarning: () => --balance < -DECISIVE_LEAD && enough.abort(),
     onProgress: ({ bytes }) => bytes >= TRIAL_SIZE && enough.abort(),
   });
   try {
     for await (const { length } of quads.batches()) {
       balance += length;
-      if (balance > HEAD_SIZE) break;
+      if (balance > DECISIVE_LEAD) break;
     }
   } catch (error) {
     options.signal?.throwIfAborted();

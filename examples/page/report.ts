@@ -15,6 +15,12 @@ const TITLES: Record<ListName, string> = {
 
 const OUTCOMES = { skipped: "Skipped", repaired: "Repaired", kept: "Kept as it is" };
 
+/** A long IRI then wraps after a slash, and not within a word. */
+function nameCell(className: string, text: string): HTMLElement {
+  const parts = text.split(/(?<=[/#])(?!\/)/).flatMap((part) => [part, element("wbr", "")]);
+  return element("td", className, ...parts);
+}
+
 function formatLength({ length, isCut }: List<unknown>): string {
   return `${formatCount(length)}${isCut ? "+" : ""}`;
 }
@@ -81,7 +87,7 @@ function showList<Value>(id: string, list: List<Value>, cells: (name: string, va
 function showRanking(id: ListName, list: List<number>): void {
   const most = list.rows[0]?.[1] ?? 1;
   showList(id, list, (name, count) => {
-    const bar = element("td", "bar", name);
+    const bar = nameCell("bar", name);
     bar.style.setProperty("--share", `${(100 * count) / most}%`);
     return [bar, element("td", "figure", formatCount(count))];
   });
@@ -90,7 +96,7 @@ function showRanking(id: ListName, list: List<number>): void {
 function showStatements({ firstStatements, statements }: Summary): void {
   byId("first").hidden = firstStatements.length === 0;
   byId("statements").replaceChildren(
-    ...firstStatements.map((row) => element("tr", "", ...row.map((cell) => element("td", cell.termType, cell.text)))),
+    ...firstStatements.map((row) => element("tr", "", ...row.map((cell) => nameCell(cell.termType, cell.text)))),
   );
   byId("graph-heading").hidden = firstStatements[0]?.length !== 4;
   byId("statements-note").textContent = describeShare(firstStatements.length, statements);
@@ -102,7 +108,7 @@ export function showReport(summary: Summary, update: Update): void {
   showFindings(summary, update);
   showStatements(summary);
   for (const name of LIST_NAMES) showRanking(name, summary.lists[name]);
-  showList("prefixes", summary.prefixes, (name, iri) => [element("td", "prefix", name), element("td", "", iri)]);
+  showList("prefixes", summary.prefixes, (name, iri) => [element("td", "prefix", name), nameCell("", iri)]);
   byId("report").hidden = false;
 }
 

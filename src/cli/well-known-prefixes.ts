@@ -14,6 +14,7 @@ const ADDITIONS = {
   odrl: "http://www.w3.org/ns/odrl/2/",
   obo: "http://purl.obolibrary.org/obo/",
   oboInOwl: "http://www.geneontology.org/formats/oboInOwl#",
+  sdo: "https://schema.org/",
   lv2: "http://lv2plug.in/ns/lv2core#",
   dbr: "http://dbpedia.org/resource/",
   dbp: "http://dbpedia.org/property/",

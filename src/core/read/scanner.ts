@@ -95,13 +95,13 @@ export class Scanner {
 
   /** Copies out the records of the block that the options ask to hear of. */
   notices(instance: Instance): Notice[] {
-    const { core } = instance;
+    const { core, words } = instance;
     const { onPrefix, onComment } = this.#options;
     const notices: Notice[] = [];
     const { onRejects } = this.#extras;
     if (!onPrefix && !onComment && !onRejects && core.faultCount() === 0) return notices;
     for (let address = core.recordsStart(), end = core.recordsEnd(); address < end; address += RecordField.Size) {
-      const event: Event = instance.wordAt(address + RecordField.Event);
+      const event = words[(address + RecordField.Event) >>> 2] as Event;
       const isHeard = event === Event.Prefix ? onPrefix || onRejects : event === Event.Base && onRejects;
       if (event >= Event.Comment || isHeard) notices.push(this.notice(instance, address));
     }
