@@ -40,7 +40,9 @@ export class Survey {
     try {
       await this.#readFirst(MOST_STATEMENTS, GLIMPSE_SIZE);
       const options = { ...this.#options, match: this.#matching.patterns(), onProgress };
-      await this.#tally.read(decompressIfNeeded(chunksOf(fileChunks(this.#file))), options, { onFault: this.findings.add });
+      await this.#tally.read(decompressIfNeeded(chunksOf(fileChunks(this.#file))), options, {
+        onFault: this.findings.add,
+      });
       this.#matching.requirePrefixes();
     } catch (error) {
       if (error instanceof ParseError) this.findings.add(faultsOfErrors.get(error) ?? wordedFault({ ...error }));

@@ -1,15 +1,19 @@
-// The page of `examples/page`, served as `npm run page` serves it, and used as a person would.
+// The page of `examples/page`, built and then used as a person would.
 
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright-core";
 import { parse, serialize } from "ridley";
-import { build, createServer, preview, type ViteDevServer } from "vite";
+import { jsonLd } from "ridley/jsonld";
+import { canonicalize } from "ridley/model";
+import { rdfXml } from "ridley/xml";
+import { build, createServer } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../support/browser.js";
+import { bzip2 } from "../../fuzz/bzip2-trial.js";
+import { launchChromium, type Site, serve } from "../support/browser.js";
 import { hasTool } from "../support/tools.js";
 
 const SAMPLE = readFileSync("examples/sample.ttl", "utf8");
@@ -18,36 +22,60 @@ const SAMPLE_STATUS = `Read ${SAMPLE_QUADS.length} statements, with no errors.`;
 const PREFIX = "@prefix ex: <http://example.org/> .\n";
 const GRAPHS = `${PREFIX}ex:g { ex:s ex:p 1 } ex:h { ex:s ex:p ex:o ; ex:q "a"@en }`;
 const FAULTY = `${PREFIX}${'ex:s ex:p "é" .\n'.repeat(10_000)}ex:é ex:p ! .\nex:s ex:p 2 .\nex:s no:p 3 .\n`;
+const RDFS = "http://www.w3.org/2000/01/rdf-schema#";
+const SYNTAXES = {
+  turtle: "Turtle",
+  trig: "TriG",
+  ntriples: "N-Triples",
+  nquads: "N-Quads",
+  rdfxml: "RDF/XML",
+  jsonld: "JSON-LD",
+};
+const syntaxes = [rdfXml, jsonLd];
+/** What every syntax can hold. */
+const PLAIN_QUADS = parse(`${PREFIX}ex:s a ex:C ; <${RDFS}label> "é"@fr, "e"@en ; ex:p [ ex:q 1 ] .`);
+const plainIn = (format) => serialize(PLAIN_QUADS, { format, syntaxes });
+const MEDIA_TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+/** Text that only the code of each syntax holds. */
+const CODE_MARKS = { rdfxml: "parseType", jsonld: "@vocab" };
 /** Small, but it holds more than any machine reads while a test runs. */
 const ENDLESS = Buffer.concat(Array(3000).fill(gzipSync(`${PREFIX}ex:s ex:p ${"1,".repeat(500_000)}1 .\n`)));
 
 describe.skipIf(!hasTool("chromium"))("the page", () => {
   const settings = { root: "examples/page", logLevel: "error" };
-  const address = { host: "127.0.0.1", port: 0 };
   let folder: string;
   let browser: Browser;
-  let server: ViteDevServer;
+  let site: Site;
   let page: Page;
   let complaints: string[];
+  let requests: string[];
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "ridley-page-"));
-    server = await createServer({ ...settings, cacheDir: folder, server: { ...address, watch: null } });
-    [browser] = await Promise.all([launchChromium(), server.listen()]);
+    await build({ ...settings, build: { outDir: folder, emptyOutDir: true } });
+    site = await serve(({ url }, response) => {
+      const path = join(folder, url === "/" ? "index.html" : url);
+      requests.push(path);
+      if (existsSync(path))
+        response.writeHead(200, { "content-type": MEDIA_TYPES[extname(path)] }).end(readFileSync(path));
+      else response.writeHead(404).end();
+    });
+    browser = await launchChromium();
   }, 60_000);
 
   afterAll(async () => {
     await browser?.close();
-    await server?.close();
+    site?.close();
     rmSync(folder, { recursive: true, force: true });
   }, 60_000);
 
   beforeEach(async () => {
     complaints = [];
+    requests = [];
     page = await browser.newPage();
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-    await page.goto(server.resolvedUrls.local[0]);
+    await page.goto(site.url);
   }, 60_000);
 
   afterEach(async () => {
@@ -64,6 +92,11 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
       await page.$$eval("#counts dt", (all) => all.map((dt) => [dt.textContent, dt.nextSibling.textContent])),
     );
 
+  const loadedSyntaxes = () =>
+    Object.keys(CODE_MARKS).filter((name) =>
+      requests.some((path) => readFileSync(path, "utf8").includes(CODE_MARKS[name])),
+    );
+
   /** What the page says when its work has ended. */
   async function outcome() {
     const status = page.getByRole("status").filter({ hasNotText: /…$/ });
@@ -73,6 +106,12 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
   async function paste(text) {
     await page.getByLabel("Or paste text").fill(text);
     await button("Read text").click();
+    return outcome();
+  }
+
+  async function filter(pattern) {
+    await page.getByLabel("Keep only the statements that match").fill(pattern);
+    await page.keyboard.press("Enter");
     return outcome();
   }
 
@@ -88,7 +127,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
 
   async function save(syntax) {
     await page.getByLabel("Write as").selectOption(syntax);
-    await button("Save").click();
+    await page.getByRole("button", { name: /^Save/ }).click();
     return page.getByRole("status").filter({ hasText: /saved/i }).textContent();
   }
 
@@ -96,18 +135,183 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
     expect(await paste(GRAPHS)).toBe("Read 3 statements, with no errors.");
     expect(await counts()).toEqual({
       Statements: "3",
-      Literals: "2",
+      Subjects: "1",
       Predicates: "2",
-      "Named graphs": "2",
+      Classes: "0",
+      Languages: "1",
       Errors: "0",
     });
     expect(await rows("prefixes")).toEqual([["ex:", "http://example.org/"]]);
     expect((await rows("predicates")).join(" ")).toBe("ex:p,2 ex:q,1");
+    expect((await rows("graphs")).join(" ")).toBe("ex:h,2 ex:g,1");
     expect((await rows("statements")).map((row) => row.join(" "))).toEqual([
-      'ex:s ex:p "1"^^<http://www.w3.org/2001/XMLSchema#integer> ex:g',
+      "ex:s ex:p 1 ex:g",
       "ex:s ex:p ex:o ex:h",
       'ex:s ex:q "a"@en ex:h',
     ]);
+  });
+
+  test("shows classes and languages, with the document's prefixes and then the well-known ones", async () => {
+    await paste(`@prefix r: <${RDFS}> . @prefix owl: <http://example.org/> .
+      owl:s a r:Class, <http://xmlns.com/foaf/0.1/Person>, <http://www.w3.org/2002/07/owl#Thing> ; r:label "a"@en, "b"@EN, "c"@fr .`);
+    expect((await rows("classes")).map(([name]) => name).sort()).toEqual([
+      "<http://www.w3.org/2002/07/owl#Thing>",
+      "foaf:Person",
+      "r:Class",
+    ]);
+    expect((await rows("languages")).join(" ")).toBe("en,2 fr,1");
+    expect((await rows("statements"))[1]).toEqual(["owl:s", "rdf:type", "foaf:Person"]);
+  });
+
+  test("gives the object the widest column", async () => {
+    await paste(`<a:${"s".repeat(200)}> <a:p> "o" <a:g> .`);
+    const widths = await page.$$eval("#statements td", (cells) => cells.map((cell) => cell.offsetWidth));
+    expect(widths).toHaveLength(4);
+    expect(widths.indexOf(Math.max(...widths))).toBe(2);
+  });
+
+  test.each(Object.keys(SYNTAXES))("reads and writes %s, and loads no other syntax for it", async (format) => {
+    const needed = format in CODE_MARKS ? [format] : [];
+    await answerDialog();
+    await choose("download", gzipSync(plainIn(format)));
+    expect(await outcome()).toBe("Read 5 statements, with no errors.");
+    expect(await save(SYNTAXES[format])).toMatch(/^Saved download\.\w+\.$/);
+    const saved = parse(await savedText(), { format, syntaxes });
+    expect((await canonicalize(saved)).text).toBe((await canonicalize(PLAIN_QUADS)).text);
+    expect(loadedSyntaxes()).toEqual(needed);
+  });
+
+  test("loads the code of a syntax when the output first needs it", async () => {
+    await answerDialog();
+    await paste(plainIn("turtle"));
+    expect(loadedSyntaxes()).toEqual([]);
+    await save("JSON-LD");
+    expect(loadedSyntaxes()).toEqual(["jsonld"]);
+  });
+
+  test.skipIf(!hasTool("bzip2"))("reads bzip2, by its content and not its name", async () => {
+    await choose("wrong.ttl.bz2", bzip2(plainIn("rdfxml")));
+    expect(await outcome()).toBe("Read 5 statements, with no errors.");
+    expect(await page.textContent("#syntax")).toBe("RDF/XML");
+  });
+
+  test("asks for a remote context, and does not fetch it", async () => {
+    const url = `${site.url}context.jsonld`;
+    const give = (text) =>
+      page.setInputFiles("#context-file", { name: "c.json", mimeType: "", buffer: Buffer.from(text) });
+    expect(await paste(JSON.stringify({ "@context": url, name: "a" }))).toContain(`needs the JSON-LD context <${url}>`);
+    expect(await button("Save").isEnabled()).toBe(false);
+    expect(await button("Choose the context’s file").isVisible()).toBe(true);
+    await give("<html>");
+    await page.getByText("c.json is not JSON with the key @context").waitFor();
+    await give(JSON.stringify({ "@context": { name: `${RDFS}label` } }));
+    await page.getByText("Read 1 statement, with no errors.").waitFor();
+    expect(requests.filter((path) => path.endsWith("context.jsonld"))).toEqual([]);
+  });
+
+  const WRONG_KINDS = [
+    ["page.rdf", '<html xmlns="http://www.w3.org/1999/xhtml"><body>a</body></html>', "an HTML page"],
+    ["package.json", readFileSync("package.json"), "JSON, but not JSON-LD"],
+    ["picture.ttl", readFileSync("docs/page.png"), "binary data"],
+    ["icon.svg", readFileSync("examples/page/icon.svg"), "XML, but not RDF/XML"],
+    ["paper.pdf", "%PDF-1.4\n", "a PDF file"],
+    ["table.csv", "http://example.org/a,http://example.org/b,1\n", "does not seem to be RDF"],
+    ["LICENSE", readFileSync("LICENSE"), "does not seem to be RDF"],
+    ["dump.zip", "PK\x03\x04\x14\0\0\0", "a zip archive"],
+    ["dump.nt.zst", Buffer.from("28b52ffd0458", "hex"), "compressed with zstd"],
+    ["dump.nt.xz", Buffer.from("fd377a585a000004", "hex"), "compressed with xz"],
+    ["results.xml", '<sparql xmlns="http://www.w3.org/2005/sparql-results#"/>', "SPARQL results"],
+    ["empty.ttl.gz", gzipSync(""), "is empty"],
+  ];
+
+  test.each([true, false])(
+    "gives one message and nothing to save for a file that is not RDF (lax: %s)",
+    async (lax) => {
+      await page.getByLabel("Go on past errors").setChecked(lax);
+      await paste(SAMPLE);
+      for (const [name, content, reason] of WRONG_KINDS) {
+        await choose(name, content);
+        expect(await outcome(), name).toMatch(new RegExp(`^This document cannot be read: .*${reason}`));
+        expect(await page.locator("#report:visible, #filter:visible, #save:enabled").count(), name).toBe(0);
+      }
+    },
+  );
+
+  test("does not take faulty RDF for another kind of file", async () => {
+    expect(await paste("ex:s ex:p ex:o .")).toBe("Read 0 statements, with 1 error.");
+    expect(await button("Save").isEnabled()).toBe(false);
+    expect(await paste(`Downloading...\n${plainIn("ntriples")}`)).toMatch(/^Read \d statements, with 1 error/);
+  });
+
+  test("says when the chosen syntax is not the file's", async () => {
+    await page.getByLabel("Syntax").selectOption("Turtle");
+    expect(await paste(plainIn("rdfxml"))).toMatch(/it is not Turtle. Set “Syntax” to “Detect”/);
+  });
+
+  test("keeps the statements that match a pattern, and saves only those", async () => {
+    await answerDialog();
+    await choose("plain.nt", plainIn("ntriples"));
+    await outcome();
+    expect(await filter("?s rdfs:label *")).toBe("Found 2 matching statements, with no errors.");
+    expect((await rows("statements")).map((row) => row[2])).toEqual(['"é"@fr', '"e"@en']);
+    expect(await save("N-Triples")).toBe("Saved plain-matches.nt.");
+    expect(await savedText()).toBe(serialize(PLAIN_QUADS.slice(1, 3)));
+    expect(await filter("http://example.org/s a ?class")).toMatch(/^Found 1 matching statement,/);
+    await button("Show all").click();
+    expect(await outcome()).toBe("Read 5 statements, with no errors.");
+  });
+
+  test("gives a pattern the document's prefixes, however late they come", async () => {
+    await answerDialog();
+    const filler = `<a:s> <${RDFS}label> "early" .\n`.repeat(100_000);
+    await choose(
+      "late.ttl",
+      `<a:s> <a:p> ! .\n${filler}@prefix rdfs: <a:r#> . @prefix my: <a:m#> . my:s rdfs:label 1 .`,
+    );
+    await outcome();
+    expect(await filter("my:s rdfs:label ?o")).toBe("Found 1 matching statement, with 1 error.");
+    expect(await rows("statements")).toEqual([["my:s", "rdfs:label", "1"]]);
+    await save("N-Triples");
+    expect(await savedText()).toMatch(/^<a:m#s> <a:r#label> "1"\S* \.\n$/);
+  });
+
+  test("says what is wrong with a pattern, and saves nothing for it", async () => {
+    await paste(SAMPLE);
+    for (const [pattern, message] of [
+      ["?s rdfs:label", /expected an object/],
+      ["?s unheard:of ?o", /does not declare the prefix “unheard:”/],
+      ["?s rdfs:range ?o", /^Found 0 matching statements/],
+    ]) {
+      expect(await filter(pattern)).toMatch(message);
+      expect(await page.isEnabled("#save")).toBe(false);
+    }
+  });
+
+  test("sets an error's text, hint and outcome apart, and names the page's controls in the hint", async () => {
+    await paste("<a:s> <a:p> <a:b c> .\n<s> <a:p> 1 .");
+    const texts = (selector) => page.locator(`#error-list ${selector}`).allTextContents();
+    expect(await texts(".outcome")).toEqual(["Repaired", "Skipped"]);
+    expect((await texts(".reason"))[0]).toBe("expected a character that an IRI can hold, found a space");
+    expect(await texts(".hint")).toEqual([
+      "Hint: write a space in an IRI as %20",
+      "Hint: give a base with @base, or with “Base IRI”",
+    ]);
+  });
+
+  test("tells a warning from an error", async () => {
+    expect(await paste(JSON.stringify({ "@context": { a: `${RDFS}label` }, a: 1, b: 2 }))).toBe(
+      "Read 1 statement, with no errors and 1 warning.",
+    );
+  });
+
+  test("writes triple terms in RDF/XML only when allowed", async () => {
+    await answerDialog();
+    await paste(SAMPLE);
+    expect(await save("RDF/XML")).toMatch(/^Not saved.*“Allow RDF 1.2”/);
+    await page.getByLabel("Allow RDF 1.2").check();
+    await button("Save").click();
+    await page.getByText("Saved Pasted text.rdf.").waitFor();
+    expect(parse(await savedText(), { syntaxes })).toHaveLength(SAMPLE_QUADS.length);
   });
 
   test("reads a dropped archive, in a worker", async () => {
@@ -127,7 +331,9 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
   test.each([
     ["faulty.ttl", FAULTY],
     ["marked.ttl", `\uFEFF${FAULTY}`],
+    ["wide.ttl", Buffer.from(`\uFEFF${FAULTY}`, "utf16le")],
     ["faulty.ttl.gz", gzipSync(FAULTY)],
+    ...(hasTool("bzip2") ? [["faulty.ttl.bz2", bzip2(FAULTY)]] : []),
   ])("shows each error of %s with its line", async (name, content) => {
     await choose(name, content);
     expect(await outcome()).toBe("Read 10,001 statements, with 2 errors.");
@@ -140,7 +346,9 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
   test("reads again when a setting changes", async () => {
     await choose("faulty.ttl", FAULTY);
     await page.getByLabel("Go on past errors").uncheck();
-    expect(await outcome()).toMatch(/^Stopped\. Line 10002, column 11/);
+    expect(await outcome()).toMatch(/^Stopped at an error/);
+    expect(await page.textContent("#error-list .place")).toBe("Line 10,002, column 11Reading stopped here");
+    expect(await button("Save").isEnabled()).toBe(false);
     expect(await counts()).toMatchObject({ Statements: "10,000", Errors: "1" });
 
     await paste("<s> <p> <o> .");
@@ -152,10 +360,11 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
     );
   });
 
-  test("bounds what it keeps of a document with no end of predicates and errors", async () => {
+  test("bounds what it shows of a document with no end of predicates and errors", async () => {
     await choose("wide.ttl", PREFIX + Array.from({ length: 10_500 }, (_, n) => `ex:s ex:p${n} 1, ! .\n`).join(""));
     await outcome();
-    expect(await counts()).toMatchObject({ Statements: "10,500", Predicates: "10,000+", Errors: "10,500" });
+    expect(await counts()).toMatchObject({ Statements: "10,500", Predicates: "10,500", Errors: "10,500" });
+    expect(await page.locator("#predicates tr").count()).toBe(100);
     expect(await page.locator("#error-list li").count()).toBe(100);
     expect(await page.locator("#statements tr").count()).toBe(50);
   });
@@ -234,8 +443,9 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
   });
 
   test("works by keyboard alone", async () => {
-    await answerDialog();
+    // The browser has begun to watch for the dialog by the time that the next call returns.
     const chooser = page.waitForEvent("filechooser");
+    await answerDialog();
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     await chooser;
@@ -258,13 +468,25 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 
-  test("works once it is built", async () => {
-    const config = { ...settings, build: { outDir: join(folder, "built"), emptyOutDir: true } };
-    await build(config);
-    const site = await preview({ ...config, preview: address });
-    onTestFinished(() => site.close());
-    await page.goto(site.resolvedUrls.local[0]);
+  test("keeps Convert on a phone's screen, wherever the results are scrolled to", async () => {
+    await page.setViewportSize({ width: 390, height: 700 });
     await button("Try a sample").click();
-    expect(await outcome()).toBe(SAMPLE_STATUS);
+    await outcome();
+    for (const id of ["#status", "#first", "#prefixes"]) {
+      await page.$eval(id, (shown) => shown.scrollIntoView());
+      const { y, height } = await button("Save").boundingBox();
+      expect(y).toBeGreaterThan(0);
+      expect(y + height).toBeLessThanOrEqual(700);
+    }
+  });
+
+  test("works as `npm run page` serves it", async () => {
+    const address = { host: "127.0.0.1", port: 0, watch: null };
+    const server = await createServer({ ...settings, cacheDir: join(folder, "cache"), server: address });
+    onTestFinished(() => server.close());
+    await server.listen();
+    await page.goto(server.resolvedUrls.local[0]);
+    await choose("sample.rdf", plainIn("rdfxml"));
+    expect(await outcome()).toBe("Read 5 statements, with no errors.");
   });
 });
