@@ -43,9 +43,17 @@ async function runCommand(definition: Definition, command: Command): Promise<Exi
   }
 }
 
+/** Commander suggests only long flags, but users of serdi and rapper type `-i` for `-I`. */
+function suggestCapital(message: string, program: Command): string {
+  const capital = /^error: unknown option '(-[a-z])/.exec(message)?.[1]?.toUpperCase();
+  const running = program.commands.find((command) => command.name() === program.args[0]);
+  const option = capital && running?.options.find(({ short }) => short === capital);
+  return option ? `(Did you mean ${option.flags}?)\n` : "";
+}
+
 /** Only the commands that `needsFlags` picks get their flags, as defining all would slow the start of each. */
 function defineProgram(needsFlags: (name: string) => boolean, onEnd?: (status: ExitStatus) => void): Command {
-  const program = deferHelp(new Command("ridley"))
+  const program: Command = deferHelp(new Command("ridley"))
     .description(`read and write ${SYNTAXES.map(({ title }) => title).join(", ")}`)
     .version(VERSION, "-V, --version", "print the version")
     .helpCommand(true)
@@ -54,7 +62,7 @@ function defineProgram(needsFlags: (name: string) => boolean, onEnd?: (status: E
     .configureOutput({
       writeOut: (text) => standardOutput().write(Buffer.from(text)),
       writeErr: (text) => say(text.trimEnd()),
-      outputError: (text, write) => write(text.replace(/^error:/, "ridley:")),
+      outputError: (text, write) => write(text.replace(/^error:/, "ridley:") + suggestCapital(text, program)),
     })
     .showHelpAfterError("(add --help for usage)");
 

@@ -25,6 +25,9 @@ const HELP = "\n(add --help for usage)";
 test.for([
   ["conver", `unknown command 'conver'\n(Did you mean convert?)${HELP}`],
   ["convert -Z", `unknown option '-Z'${HELP}`],
+  ["convert -i turtle", `unknown option '-i'\n(Did you mean -I, --from <syntax>?)${HELP}`],
+  ["convert -z", `unknown option '-z'${HELP}`],
+  ["help conver", "unknown command 'conver': -h lists the commands"],
   ["convert -o", `option '-o, --output <file>' argument missing${HELP}`],
   [
     "convert -b 0",

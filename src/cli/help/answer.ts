@@ -1,7 +1,8 @@
 // Prints the help that was asked for.
 
+import { quote } from "../../core/internal.js";
 import { standardOutput } from "../../io/output.js";
-import { ExitStatus } from "../failure.js";
+import { ExitStatus, UsageError } from "../failure.js";
 import { say } from "../terminal.js";
 import type { Manual } from "./manual.js";
 import type { HelpRequest } from "./request.js";
@@ -9,6 +10,10 @@ import { helpText } from "./text.js";
 
 /** `manual` is that of the program: the command at the top. */
 export function printHelp(request: Pick<HelpRequest, "command" | "isShort" | "isError">, manual: Manual): ExitStatus {
+  const [first, topic] = request.command.args;
+  if (request.isError && first === "help" && topic !== undefined) {
+    throw new UsageError(`unknown command ${quote(topic)}: -h lists the commands`);
+  }
   const text = helpText(request, manual);
   // Node's own streams would end in a stack trace if the pipe were closed or the disk full.
   if (request.isError) say(text.trimEnd());
