@@ -2,12 +2,28 @@
 
 import { byId } from "./dom.js";
 import { formatBytes } from "./figures.js";
-import { isRefusal, type Job, type Outcome, type Update } from "./messages.js";
+import { isRefusal, type Job, type Update } from "./messages.js";
 
 const cancelButton = byId<HTMLButtonElement>("cancel");
 const progress = byId<HTMLProgressElement>("progress");
 
-let worker: Worker | undefined;
+/** It starts with the page and serves one job after another, so that its code is ready and stays optimised. */
+let worker = openWorker();
+/** Hears how the running job is going, if there is one. */
+let listener: ((update: Partial<Update>) => void) | undefined;
+/** Whether the worker has failed, so that the next job needs a new one. */
+let isBroken = false;
+
+function openWorker(): Worker {
+  const opened = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  opened.addEventListener("message", ({ data }) => opened === worker && listener?.(data));
+  opened.addEventListener("error", ({ message }) => {
+    if (opened !== worker) return;
+    isBroken = true;
+    listener?.({ outcome: { kind: "failed", message: message || "The worker could not be started." } });
+  });
+  return opened;
+}
 
 export function showStatus(text: string, isFault = false): void {
   byId("status").textContent = text;
@@ -23,11 +39,6 @@ function showProgress({ bytes, seconds, outcome }: Update, size: number): void {
   progress.hidden = byId("throughput").hidden = outcome !== undefined && isRefusal(outcome);
 }
 
-function stop(): void {
-  worker?.terminate();
-  worker = undefined;
-}
-
 /** Where the results stand below the controls, as on a phone, scrolls down to them. */
 export function revealActivity(): void {
   const activity = byId("activity");
@@ -35,32 +46,30 @@ export function revealActivity(): void {
 }
 
 export function cancel(): void {
-  worker?.postMessage("cancel");
+  worker.postMessage("cancel");
 }
 
 /** Starts a job in place of any that is running, which is then heard of no more. */
 export function start(job: Job, onUpdate: (update: Update) => void): void {
   const { file } = job.input;
   let last: Update = { bytes: 0, seconds: 0, errors: 0, warnings: 0 };
-  stop();
-  const started = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  worker = started;
-  const hear = (update: Update): void => {
-    if (worker !== started) return;
-    last = update;
-    showProgress(update, file.size);
-    onUpdate(update);
-    if (!update.outcome) return;
-    stop();
+  if (listener || isBroken) {
+    worker.terminate();
+    worker = openWorker();
+    isBroken = false;
+  }
+  listener = (news): void => {
+    last = { ...last, summary: undefined, ...news };
+    showProgress(last, file.size);
+    onUpdate(last);
+    if (!last.outcome) return;
+    listener = undefined;
+    // A worker does not try again to load code that it has once failed to.
+    if (last.outcome.kind === "failed") isBroken = true;
     if (document.activeElement === cancelButton) byId("choose").focus({ preventScroll: true });
     cancelButton.hidden = true;
   };
-  started.addEventListener("message", ({ data }) => hear(data));
-  started.addEventListener("error", ({ message }) => {
-    const outcome: Outcome = { kind: "failed", message: message || "The worker could not be started." };
-    hear({ ...last, summary: undefined, outcome });
-  });
-  started.postMessage(job);
+  worker.postMessage(job);
 
   showProgress(last, file.size);
   byId("name").textContent = file.name;

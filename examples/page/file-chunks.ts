@@ -1,7 +1,7 @@
 // Reads a file through one buffer. A new buffer for each chunk, as `file.stream()` gives, costs a third as much as parsing.
 
 /** Small enough to stay in the cache until it is parsed. */
-const BUFFER_SIZE = 2048 * 1024;
+const BUFFER_SIZE = 512 * 1024;
 
 function openReader(stream: ReadableStream<Uint8Array>): ReadableStreamBYOBReader | undefined {
   try {

@@ -54,13 +54,13 @@ export class Survey {
     }
   }
 
-  /** Whether some of the first of so many statements lie too far into the file for the glimpse. */
-  lacksFirst(statements: number): boolean {
-    return this.#first.length < Math.min(statements, MOST_STATEMENTS);
+  /** Whether some of the first statements that were counted lie too far into the file for the glimpse. */
+  get lacksFirst(): boolean {
+    return this.#first.length < this.#wanted;
   }
 
-  completeFirst(statements: number): Promise<void> {
-    return this.#readFirst(Math.min(statements, MOST_STATEMENTS), Infinity);
+  completeFirst(): Promise<void> {
+    return this.#readFirst(this.#wanted, Infinity);
   }
 
   summarize(): Omit<Summary, "syntax"> {
@@ -80,6 +80,14 @@ export class Survey {
       firstStatements: names.rows(this.#first.slice(0, result.statements)),
       findings: this.findings.listed,
     };
+  }
+
+  close(): void {
+    this.#tally.close();
+  }
+
+  get #wanted(): number {
+    return Math.min(this.#tally.statements, MOST_STATEMENTS);
   }
 
   #declare(name: string, iri: string): void {

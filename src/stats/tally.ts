@@ -61,6 +61,10 @@ export class Tally {
     });
   }
 
+  get statements(): number {
+    return this.#statements;
+  }
+
   /** Blank nodes keep their labels unless the options have a `blankPrefix`, so that each run gives the same. */
   async read(chunks: Chunks, given: StatisticsOptions, extras: ReadExtras = {}): Promise<void> {
     const options = { ...given, baseIRI: given.baseIRI ?? chunks.url };

@@ -314,7 +314,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
     expect(parse(await savedText(), { syntaxes })).toHaveLength(SAMPLE_QUADS.length);
   });
 
-  test("reads a dropped archive, in a worker", async () => {
+  test("reads a dropped archive", async () => {
     const dataTransfer = await page.evaluateHandle(
       (bytes) => {
         const transfer = new DataTransfer();
@@ -323,7 +323,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
       },
       [...gzipSync(SAMPLE)],
     );
-    await Promise.all([page.waitForEvent("worker"), page.dispatchEvent("main", "drop", { dataTransfer })]);
+    await page.dispatchEvent("main", "drop", { dataTransfer });
     expect(await outcome()).toBe(SAMPLE_STATUS);
     expect(await page.textContent("#throughput")).toMatch(/B\/s$/);
   });
@@ -394,7 +394,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
     await page.locator("#counts").waitFor();
     await button("Try a sample").click();
     expect(await outcome()).toBe(SAMPLE_STATUS);
-    await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
+    await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(1);
   });
 
   test("streams a conversion to a file, whose name is never the input's", async () => {
