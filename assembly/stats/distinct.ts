@@ -4,6 +4,8 @@ import { allocateCleared } from "./heap";
 
 const MOST_EXACT: u32 = 250_000;
 const FIRST_SLOT_BITS: u32 = 10;
+/** The set grows once this many eighths of its slots are taken. */
+const FULL_EIGHTHS: u32 = 5;
 /** A search begins at the first of this many slots, which two vectors hold. */
 const GROUP_SLOTS: usize = 4;
 const GROUP_SIZE: usize = GROUP_SLOTS * sizeof<u64>();
@@ -45,7 +47,7 @@ export class Distinct {
       const slot = this.slotFor(hash);
       if (load<u64>(slot) === hash) continue;
       store<u64>(slot, hash);
-      if (++this.count > min(MOST_EXACT, (<u32>1) << (this.slotBits - 1))) this.outgrow();
+      if (++this.count > min(MOST_EXACT, FULL_EIGHTHS << (this.slotBits - 3))) this.outgrow();
     }
     for (; at < end; at += sizeof<u64>()) this.register(load<u64>(at) | 1);
   }

@@ -100,7 +100,11 @@ export class Scanner {
     const notices: Notice[] = [];
     const { onRejects } = this.#extras;
     if (!onPrefix && !onComment && !onRejects && core.faultCount() === 0) return notices;
-    for (let address = core.recordsStart(), end = core.recordsEnd(); address < end; address += RecordField.Size) {
+    const end = core.recordsEnd();
+    let address = core.recordsStart();
+    // Most blocks hold only statements.
+    if (end - address === core.statementCount() * RecordField.Size) return notices;
+    for (; address < end; address += RecordField.Size) {
       const event = words[(address + RecordField.Event) >>> 2] as Event;
       const isHeard = event === Event.Prefix ? onPrefix || onRejects : event === Event.Base && onRejects;
       if (event >= Event.Comment || isHeard) notices.push(this.notice(instance, address));
