@@ -93,22 +93,24 @@ function countLiteral(tally: Tally, suffix: usize): void {
   }
 }
 
-/**
- * Counts a statement's object, and returns its fingerprint.
- * @inline
- */
-function takeObject(tally: Tally, record: usize): u64 {
+/** @inline */
+function countObject(tally: Tally, record: usize): void {
   const object = record + RecordField.Object;
   const kind = kindOf(object);
-  if (kind === Kind.Triple) return hashTriple(tally, startOf(object));
-  let seed = <u64>kind;
   if (kind === Kind.Literal) {
-    const suffix = record + RecordField.Suffix;
-    countLiteral(tally, suffix);
-    seed = hashSuffix(tally, suffix, startOf(suffix));
+    countLiteral(tally, record + RecordField.Suffix);
   } else if (kind === Kind.Iri && spells(record + RecordField.Predicate, tally.typeStart, tally.typeLength)) {
     tally.classes.add(object);
   }
+}
+
+/** @inline */
+function hashObject(tally: Tally, record: usize): u64 {
+  const object = record + RecordField.Object;
+  const suffix = record + RecordField.Suffix;
+  const kind = kindOf(object);
+  if (kind === Kind.Triple) return hashTriple(tally, startOf(object));
+  const seed = kind === Kind.Literal ? hashSuffix(tally, suffix, startOf(suffix)) : <u64>kind;
   return fingerprint(seed, startOf(object), lengthOf(object));
 }
 
@@ -132,7 +134,7 @@ export function openTally(texts: usize, typeLength: usize, stringLength: usize, 
   return tally;
 }
 
-export function tallyBlock(tally: Tally, start: usize, end: usize): void {
+export function tallyBlock(tally: Tally, start: usize, end: usize, tellsObjectsApart: bool): void {
   let subjectsEnd = tally.subjectHashes;
   let objectsEnd = tally.objectHashes;
   let last: usize = 0;
@@ -145,8 +147,11 @@ export function tallyBlock(tally: Tally, start: usize, end: usize): void {
     }
     last = subject;
     tally.predicates.add(record + RecordField.Predicate);
-    store<u64>(objectsEnd, takeObject(tally, record));
-    objectsEnd += sizeof<u64>();
+    countObject(tally, record);
+    if (tellsObjectsApart) {
+      store<u64>(objectsEnd, hashObject(tally, record));
+      objectsEnd += sizeof<u64>();
+    }
     if (kindOf(record + RecordField.Graph) === Kind.None) tally.inDefaultGraph++;
     else tally.graphs.add(record + RecordField.Graph);
   }

@@ -2,19 +2,24 @@
 
 /** Small enough to stay in the cache until it is parsed. */
 const BUFFER_SIZE = 512 * 1024;
+/** A browser reads megabytes ahead. So the start, which is often all that is wanted, gets a stream of its own. */
+const START_SIZE = 128 * 1024;
 
-function openReader(stream: ReadableStream<Uint8Array>): ReadableStreamBYOBReader | undefined {
+/** Gives nothing in a browser whose files are not byte streams. */
+function openFiller(stream: ReadableStream<Uint8Array>): ReadableStreamBYOBReader | undefined {
   try {
     return stream.getReader({ mode: "byob" });
   } catch {
-    // This browser's files are not byte streams.
     return undefined;
   }
 }
 
-async function* reusing(reader: ReadableStreamBYOBReader): AsyncGenerator<Uint8Array> {
+async function* chunksOfPart(part: Blob): AsyncGenerator<Uint8Array> {
+  const stream = part.stream();
+  const reader = openFiller(stream) ?? stream.getReader();
   try {
-    for (let buffer = new ArrayBuffer(BUFFER_SIZE); ; ) {
+    for (let buffer = new ArrayBuffer(Math.min(BUFFER_SIZE, part.size + 1)); ; ) {
+      // A reader that makes its own buffers ignores this one.
       const { done, value } = await reader.read(new Uint8Array(buffer));
       if (done) return;
       yield value;
@@ -26,8 +31,7 @@ async function* reusing(reader: ReadableStreamBYOBReader): AsyncGenerator<Uint8A
 }
 
 /** The bytes of a file, as a source. Each chunk lasts until the next is asked for. */
-export function fileChunks(file: Blob): AsyncIterable<Uint8Array> | ReadableStream<Uint8Array> {
-  const stream = file.stream();
-  const reader = openReader(stream);
-  return reader ? reusing(reader) : stream;
+export async function* fileChunks(file: Blob): AsyncGenerator<Uint8Array> {
+  yield* chunksOfPart(file.slice(0, START_SIZE));
+  if (file.size > START_SIZE) yield* chunksOfPart(file.slice(START_SIZE));
 }

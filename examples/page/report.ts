@@ -63,15 +63,10 @@ function showFindings({ findings }: Summary, { errors, warnings }: Update): void
 }
 
 /** Makes the card of a list, which is filled later, so that it keeps its focus and its place as the figures change. */
-function addCard(id: string, title: string, className = ""): void {
+function addCard(id: string, title: string): void {
   const heading = element("h2", "", `${title} `, Object.assign(element("span", "note"), { id: `${id}-note` }));
   const table = element("table", "", Object.assign(element("tbody", ""), { id }));
-  const card = element(
-    "section",
-    `card ${className}`,
-    heading,
-    Object.assign(element("div", "scroll", table), { tabIndex: 0 }),
-  );
+  const card = element("section", "card", heading, Object.assign(element("div", "scroll", table), { tabIndex: 0 }));
   card.id = `${id}-card`;
   card.ariaLabel = table.ariaLabel = title;
   byId("lists").append(card);
@@ -118,4 +113,4 @@ export function hideReport(): void {
 }
 
 for (const name of LIST_NAMES) addCard(name, TITLES[name]);
-addCard("prefixes", "Prefixes", "broad");
+addCard("prefixes", "Prefixes");

@@ -15,6 +15,10 @@ const MOST_PREFIXES = 200;
 /** How far into the file the first statements are looked for before it is counted. */
 const GLIMPSE_SIZE = 1024 * 1024;
 
+function openTally(): Tally {
+  return new Tally(undefined, { tellsObjectsApart: false });
+}
+
 export class Survey {
   findings = new Findings();
   readonly #file: Blob;
@@ -25,7 +29,7 @@ export class Survey {
   readonly #shorteners = new DeclaredPrefixes();
   /** Each prefix as it was first bound, until there are too many. */
   readonly #prefixes = new Map<string, string>();
-  #tally = new Tally();
+  #tally = openTally();
   #first: Quad[] = [];
 
   constructor(file: Blob, options: ReadOptions, matching: Matching, wellKnown: ReadonlyMap<string, string>) {
@@ -48,7 +52,7 @@ export class Survey {
       if (error instanceof ParseError) this.findings.add(faultsOfErrors.get(error) ?? wordedFault({ ...error }));
       if (!(error instanceof PrefixSurprise)) throw error;
       this.#tally.close();
-      this.#tally = new Tally();
+      this.#tally = openTally();
       this.findings = new Findings();
       await this.run(onProgress);
     }

@@ -6,7 +6,7 @@ import { type Instance, moduleOf } from "../core/internal.js";
 /** What `assembly/binaries/stats.ts` lists and documents. A tally, a `distinct` and a list are addresses. */
 export interface Counting {
   openTally(texts: number, typeLength: number, stringLength: number, chance: number): number;
-  tallyBlock(tally: number, start: number, end: number): void;
+  tallyBlock(tally: number, start: number, end: number, tellsObjectsApart: boolean): void;
   partOf(tally: number, place: number): number;
   commonCount(tally: number, place: number): number;
   distinctSize(distinct: number): number;

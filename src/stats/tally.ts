@@ -49,11 +49,16 @@ function ranked(entries: readonly (readonly [string, number])[]): Counts {
 export class Tally {
   readonly #session = new Session();
   readonly #stages: RecordStages | undefined;
+  readonly #tellsObjectsApart: boolean;
   readonly #address: number;
   #statements = 0;
 
-  /** Each block goes through the `stages` first. */
-  constructor(stages?: RecordStages) {
+  /**
+   * Each block goes through the `stages` first. Telling objects apart is half the work of counting, so a caller that has
+   * no use for `distinctObjects` can have it left at 0.
+   */
+  constructor(stages?: RecordStages, { tellsObjectsApart = true } = {}) {
+    this.#tellsObjectsApart = tellsObjectsApart;
     this.#stages = stages;
     this.#address = this.#use((instance) => {
       const lengths = instance.send(`${COMMON_PREFIXES.rdf}type`, XSD_STRING.value);
@@ -127,7 +132,8 @@ export class Tally {
       if (!scanner.next(instance)) return undefined;
       this.#stages?.run(instance, scanner);
       this.#statements += scanner.statements - before;
-      countingIn(instance).tallyBlock(this.#address, instance.core.recordsStart(), instance.core.recordsEnd());
+      const { core } = instance;
+      countingIn(instance).tallyBlock(this.#address, core.recordsStart(), core.recordsEnd(), this.#tellsObjectsApart);
       return scanner.notices(instance);
     });
     if (!notices) return false;

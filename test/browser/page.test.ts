@@ -343,6 +343,19 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
     expect(await texts("mark")).toEqual(["!", "n"]);
   });
 
+  test("reads a file in a browser whose streams cannot fill a given buffer", async () => {
+    await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(1);
+    await page.workers()[0].evaluate(() => {
+      const { getReader } = ReadableStream.prototype;
+      ReadableStream.prototype.getReader = function (options) {
+        if (options?.mode) throw new TypeError("This is not a byte stream");
+        return getReader.call(this);
+      };
+    });
+    await choose("faulty.ttl", FAULTY);
+    expect(await outcome()).toBe("Read 10,001 statements, with 2 errors.");
+  });
+
   test("reads again when a setting changes", async () => {
     await choose("faulty.ttl", FAULTY);
     await page.getByLabel("Go on past errors").uncheck();
