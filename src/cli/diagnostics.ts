@@ -91,7 +91,7 @@ export class WarningLog {
 
   summarize(show = say): void {
     const kept = this.#kept > 0 ? `, ${plural(this.#kept, "invalid literal")} kept` : "";
-    const counts = `${plural(this.#skipped, "bad statement")} skipped, ${plural(this.#repaired, "fault")} repaired${kept}`;
+    const counts = `${plural(this.#skipped, "bad statement")} skipped, ${plural(this.#repaired, "error")} repaired${kept}`;
     const parts = [
       ...(this.#skipped + this.#repaired + this.#kept > 0 ? [counts] : []),
       ...(this.#hidden > 0 ? [`${plural(this.#hidden, "warning")} not shown (ridley check shows all)`] : []),

@@ -173,6 +173,7 @@ export function addOutputFlags(command: Command, writesRdf: boolean): Command {
     new Option("--relative-to <iri>", "write IRIs relative to this IRI or path"),
     new Option("--root <iri>", "keep relative IRIs within this IRI or path"),
   ];
-  for (const option of styles) command.addOption(option.hideHelp(!writesRdf));
+  // Only -C matters to a command that writes no RDF, as it also checks the literals.
+  for (const option of styles) command.addOption(option.hideHelp(!writesRdf && option.long !== "--canonical"));
   return command;
 }

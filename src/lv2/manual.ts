@@ -16,7 +16,7 @@ const INFO_EXAMPLES = [
 const MANUAL: Manual = {
   about: ["Reads the Turtle files of each bundle. No plugin is run."],
   examples: [...LIST_EXAMPLES, ...INFO_EXAMPLES],
-  statuses: { ...STATUSES, 1: "no plugin has the URI, or a failure to write" },
+  statuses: { ...STATUSES, 1: "a failure to write, or for info, no plugin has the URI" },
   environment: {
     LV2_PATH: "the folders that hold bundles, in place of the platform's",
     LANG: "the language of names and labels",

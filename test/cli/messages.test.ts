@@ -75,7 +75,7 @@ in.nt:2:5: warning: expected a character that an IRI can hold, found a space; re
   2 | <a:s t> <a:p> <a:o> .
     |     ^
   hint: write a space in an IRI as %20
-ridley: 1 bad statement skipped, 1 fault repaired
+ridley: 1 bad statement skipped, 1 error repaired
 `,
       ),
     );
@@ -94,7 +94,7 @@ ridley: 1 bad statement skipped, 1 fault repaired
       "b.nt:2",
     ]);
     expect(stderr.split("\n").at(-2)).toBe(
-      "ridley: 5001 bad statements skipped, 1 fault repaired; 4991 warnings not shown (ridley check shows all)",
+      "ridley: 5001 bad statements skipped, 1 error repaired; 4991 warnings not shown (ridley check shows all)",
     );
   });
 });

@@ -30,7 +30,7 @@ PREFIX : <a:two#>BAD
 :e :p 4 .
 `;
     const { stderr } = await folder.write({ "in.trig": text }).run(`${line} in.trig --rejects bad.trig`);
-    expect(stderr).toContain("4 bad statements skipped, 0 faults repaired");
+    expect(stderr).toContain("4 bad statements skipped, 0 errors repaired");
     const mended = readFileSync(folder.path("bad.trig"), "utf8").replaceAll("BAD", "");
     const integer = (value: number): string => `"${value}"^^<http://www.w3.org/2001/XMLSchema#integer>`;
     expect(await folder.run("convert", mended)).toEqual(

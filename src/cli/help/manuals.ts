@@ -95,7 +95,7 @@ const READERS = [
   }),
   reader("sort", {
     about: [
-      "N-Triples or N-Quads in an order such as SPO may be of any size: what does not fit in memory is sorted on disk. Any other output needs all the statements in memory.",
+      "Output in N-Triples or N-Quads may be of any size: what does not fit in memory is sorted on disk. Any other output needs all the statements in memory, as do -c rdfc, --stable-labels, --check and --write.",
       WORDS,
     ],
     common: ["-c", "-o", "-O", "--check", "--write"],
