@@ -1,9 +1,11 @@
 // Words numbers for people.
 
 const UNITS = ["B", "kB", "MB", "GB", "TB"];
+/** Made as the page loads, since the first takes long enough to slow a short reading. */
+const NUMBERS = new Intl.NumberFormat("en");
 
 export function formatCount(count: number): string {
-  return count.toLocaleString("en");
+  return NUMBERS.format(count);
 }
 
 export function formatAmount(count: number, noun: string): string {

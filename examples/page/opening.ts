@@ -16,7 +16,6 @@ import {
 import { archiveKindOf } from "../../src/io/archive-kinds.js";
 import { lookalikeReason } from "../../src/io/lookalikes.js";
 import { labelOfPath, pluginsFor } from "../../src/io/syntaxes.js";
-import { fileChunks } from "./file-chunks.js";
 import { type Input, RefusalError } from "./messages.js";
 
 const HEAD_SIZE = 4096;
@@ -40,10 +39,7 @@ function refuse(reason: string): never {
 
 /** The first bytes of a file's content, under any gzip or bzip2. */
 async function headOf(file: Blob): Promise<Uint8Array> {
-  const [head, chunks] = await peek(
-    decompressIfNeeded(chunksOf(fileChunks(file))),
-    ({ length }) => length >= HEAD_SIZE,
-  );
+  const [head, chunks] = await peek(decompressIfNeeded(chunksOf(file)), ({ length }) => length >= HEAD_SIZE);
   // Damage is reported with its place when the file is read, unless there is nothing before it.
   if (head.length === 0) await chunks.next().catch(({ message }: Error) => refuse(message));
   chunks.cancel();
@@ -73,7 +69,7 @@ function beginsAs(syntax: SyntaxInfo, text: string): boolean {
 async function isMostlyFaults(file: Blob, options: ReadOptions): Promise<boolean> {
   const enough = new AbortController();
   let balance = 0;
-  const quads = parseStream(fileChunks(file), {
+  const quads = parseStream(file, {
     ...options,
     lax: true,
     signal: AbortSignal.any([enough.signal, options.signal ?? []].flat()),

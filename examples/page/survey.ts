@@ -4,7 +4,6 @@ import { ParseError, parseStream, type Quad, type ReadOptions } from "ridley";
 import { DeclaredPrefixes } from "../../src/cli/stats/prefixes.js";
 import { chunksOf, decompressIfNeeded, faultsOfErrors, wordedFault } from "../../src/core/internal.js";
 import { Tally } from "../../src/stats/tally.js";
-import { fileChunks } from "./file-chunks.js";
 import { Findings } from "./findings.js";
 import { type Matching, PrefixSurprise } from "./matching.js";
 import type { List, Summary } from "./messages.js";
@@ -44,7 +43,7 @@ export class Survey {
     try {
       await this.#readFirst(MOST_STATEMENTS, GLIMPSE_SIZE);
       const options = { ...this.#options, match: this.#matching.patterns(), onProgress };
-      await this.#tally.read(decompressIfNeeded(chunksOf(fileChunks(this.#file))), options, {
+      await this.#tally.read(decompressIfNeeded(chunksOf(this.#file)), options, {
         onFault: this.findings.add,
       });
       this.#matching.requirePrefixes();
@@ -103,7 +102,7 @@ export class Survey {
   /** Counting makes no quads, so these come from a read of their own, which ends as soon as it can. */
   async #readFirst(wanted: number, mostBytes: number): Promise<void> {
     const enough = new AbortController();
-    const quads = parseStream(fileChunks(this.#file), {
+    const quads = parseStream(this.#file, {
       ...this.#options,
       match: this.#matching.patterns(),
       signal: AbortSignal.any([enough.signal, this.#options.signal ?? []].flat()),

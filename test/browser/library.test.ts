@@ -33,6 +33,9 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
       "/gzip": send(GZIP),
       "/bzip2": send(hasTool("bzip2") ? bzip2(LINES, 1) : ""),
       "/members": send(MEMBERS),
+      "/empty": send(""),
+      // Uncompressed gzip, which fills the buffer of a file several times.
+      "/stored": send(gzipSync(LINES.repeat(3), { level: 0 })),
       "/truncated": send(GZIP.subarray(0, GZIP.length / 2)),
       "/coded": send(GZIP, { "content-encoding": "gzip", "access-control-allow-origin": "*" }),
       "/relative": send("<> <p> <o> ."),
@@ -72,6 +75,8 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
       ["gzip", LINES],
       ...(hasTool("bzip2") ? [["bzip2", LINES]] : []),
       ["members", LINES + line(0) + LINES],
+      ["empty", ""],
+      ["stored", LINES.repeat(3)],
     ])("from /%s", (path, expected) => {
       test.each(["Response", "File", "ReadableStream"])("reads a %s", async (kind) => {
         const text = await host.evaluate(

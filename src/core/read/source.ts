@@ -100,8 +100,32 @@ async function* readWhole(blob: Blob): AsyncGenerator<Uint8Array> {
   yield new Uint8Array(reader.result as ArrayBuffer);
 }
 
+const REFILLED_SIZE = 1024 * 1024;
+
+/** Reads through one buffer. In a browser, a new buffer for each chunk costs a third as much as parsing it. */
+function refilledChunks(stream: ReadableStream<Uint8Array>, size: number): Chunks {
+  const reader = stream.getReader({ mode: "byob" });
+  let buffer = new ArrayBuffer(Math.min(REFILLED_SIZE, size + 1));
+  return {
+    next: async () => {
+      const { done, value } = await reader.read(new Uint8Array(buffer));
+      buffer = value?.buffer ?? new ArrayBuffer(1);
+      return done ? undefined : value;
+    },
+    cancel: (reason) => void reader.cancel(reason).catch(ignore),
+  };
+}
+
 function blobChunks(blob: Blob): Chunks {
-  return { ...chunksOf(blob.stream?.() ?? readWhole(blob)), totalBytes: blob.size };
+  const stream = blob.stream?.();
+  const totalBytes = blob.size;
+  try {
+    // Only a browser has `FileList`. Other hosts may never end a read into the caller's buffer.
+    if ("FileList" in globalThis) return { ...refilledChunks(stream, totalBytes), totalBytes };
+  } catch {
+    // The stream is missing, or is not a byte stream.
+  }
+  return { ...chunksOf(stream ?? readWhole(blob)), totalBytes };
 }
 
 /** A URL may hold characters that an IRI cannot. */
