@@ -10,7 +10,7 @@ import { filterSettings } from "../../src/core/internal.js";
 import { Converter } from "../../src/io/converter.js";
 import { openDocuments } from "../../src/io/documents.js";
 import { TALLY, useInlineWorkers } from "../support/inline-workers.js";
-import { corpusPath, hasCorpus } from "../support/suites.js";
+import { corpusFolder, corpusPath, hasCorpus } from "../support/suites.js";
 import { BASE, mostly, runs } from "./arbitraries.js";
 import { trigDocument, turtleDocument } from "./documents.js";
 
@@ -166,7 +166,7 @@ describe("any ranges", () => {
   });
 
   test.skipIf(!hasCorpus())("of the corpus give what one thread does, and many are used", async () => {
-    for (const file of readdirSync(CORPUS).filter((each) => each.endsWith(".ttl"))) {
+    for (const file of readdirSync(corpusFolder).filter((each) => each.endsWith(".ttl"))) {
       const text = readFileSync(corpusPath(file));
       expect(await expectSame(text, "ttl", Math.ceil(text.length / 200)), file).toBeGreaterThan(2);
     }
