@@ -97,12 +97,18 @@ function read(file: File, ownBase = ""): void {
   });
 }
 
+/** A new document is shown whole, as the pattern of the last one may not fit it. */
+function readNew(file: File, ownBase?: string): void {
+  if (!isSaving()) pattern.value = "";
+  read(file, ownBase);
+}
+
 function readFile(file: File): void {
-  read(file, `file:///${encodeURIComponent(file.name)}`);
+  readNew(file, `file:///${encodeURIComponent(file.name)}`);
 }
 
 function readText(): void {
-  read(new File([text.value], "Pasted text"));
+  readNew(new File([text.value], "Pasted text"));
 }
 
 function applyPattern(): void {

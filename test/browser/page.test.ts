@@ -1,8 +1,8 @@
 // The page of `examples/page`, built and then used as a person would.
 
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright-core";
@@ -10,10 +10,11 @@ import { parse, serialize } from "ridley";
 import { jsonLd } from "ridley/jsonld";
 import { canonicalize } from "ridley/model";
 import { rdfXml } from "ridley/xml";
-import { build, createServer } from "vite";
+import { createServer } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { bzip2 } from "../../fuzz/bzip2-trial.js";
-import { launchChromium, type Site, serve } from "../support/browser.js";
+import { launchChromium, type Site } from "../support/browser.js";
+import { PAGE_SETTINGS, servePage } from "../support/page.js";
 import { hasTool } from "../support/tools.js";
 
 const SAMPLE = readFileSync("examples/sample.ttl", "utf8");
@@ -35,14 +36,12 @@ const syntaxes = [rdfXml, jsonLd];
 /** What every syntax can hold. */
 const PLAIN_QUADS = parse(`${PREFIX}ex:s a ex:C ; <${RDFS}label> "é"@fr, "e"@en ; ex:p [ ex:q 1 ] .`);
 const plainIn = (format) => serialize(PLAIN_QUADS, { format, syntaxes });
-const MEDIA_TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 /** Text that only the code of each syntax holds. */
 const CODE_MARKS = { rdfxml: "parseType", jsonld: "@vocab" };
 /** Small, but it holds more than any machine reads while a test runs. */
 const ENDLESS = Buffer.concat(Array(3000).fill(gzipSync(`${PREFIX}ex:s ex:p ${"1,".repeat(500_000)}1 .\n`)));
 
 describe.skipIf(!hasTool("chromium"))("the page", () => {
-  const settings = { root: "examples/page", logLevel: "error" };
   let folder: string;
   let browser: Browser;
   let site: Site;
@@ -52,14 +51,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "ridley-page-"));
-    await build({ ...settings, build: { outDir: folder, emptyOutDir: true } });
-    site = await serve(({ url }, response) => {
-      const path = join(folder, url === "/" ? "index.html" : url);
-      requests.push(path);
-      if (existsSync(path))
-        response.writeHead(200, { "content-type": MEDIA_TYPES[extname(path)] }).end(readFileSync(path));
-      else response.writeHead(404).end();
-    });
+    site = await servePage(folder, (path) => requests.push(path));
     browser = await launchChromium();
   }, 60_000);
 
@@ -287,6 +279,13 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
     }
   });
 
+  test("does not carry a pattern over to the next document", async () => {
+    await paste(PREFIX);
+    await filter("?s ex:p ?o");
+    await choose("sample.ttl", SAMPLE);
+    expect(await outcome()).toBe(SAMPLE_STATUS);
+  });
+
   test("sets an error's text, hint and outcome apart, and names the page's controls in the hint", async () => {
     await paste("<a:s> <a:p> <a:b c> .\n<s> <a:p> 1 .");
     const texts = (selector) => page.locator(`#error-list ${selector}`).allTextContents();
@@ -495,7 +494,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
 
   test("works as `npm run page` serves it", async () => {
     const address = { host: "127.0.0.1", port: 0, watch: null };
-    const server = await createServer({ ...settings, cacheDir: join(folder, "cache"), server: address });
+    const server = await createServer({ ...PAGE_SETTINGS, cacheDir: join(folder, "cache"), server: address });
     onTestFinished(() => server.close());
     await server.listen();
     await page.goto(server.resolvedUrls.local[0]);
