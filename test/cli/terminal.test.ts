@@ -38,6 +38,14 @@ ridley: 4 findings
     );
   });
 
+  test("a pattern that matches nothing shows what its prefixes meant", async ({ folder }) => {
+    folder.write({ in: "<a:s> <https://schema.org/name> 1 ." });
+    expect(await screen(folder, "ridley filter '?s schema:name ?o' in")).toBe(
+      "ridley: nothing matched, reading schema: as <http://schema.org/>\n",
+    );
+    expect(await screen(folder, "ridley filter '?s sdo:name ?o' in -o out.nt")).toBe("");
+  });
+
   test("merging has a bar of its own", async ({ folder }) => {
     const script = `ridley sort -c SPO --max-memory 100K in | ${SLOW_CONSUMER}`;
     const shown = await screen(folder.write({ in: MANY }), script);

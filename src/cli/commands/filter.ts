@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import type * as RDF from "@rdfjs/types";
 import { factory, ParseError } from "ridley";
-import { type FilterSettings, filterSettings, prefixEntries, quote, ReadOption } from "../../core/internal.js";
+import { type FilterSettings, filterSettings, prefixEntries, quote, ReadOption, visible } from "../../core/internal.js";
 import { withFile } from "../../io/file-error.js";
 import type { Outlet } from "../../io/output.js";
 import { fileIri, toPath } from "../../io/paths.js";
@@ -13,7 +13,7 @@ import type { Flags } from "../flags.js";
 import { withOutputs } from "../outputs.js";
 import { isScheme, PatternError, PREFIXED_NAME, readPattern } from "../pattern.js";
 import { type Settings, settingsFrom } from "../settings.js";
-import { say } from "../terminal.js";
+import { isTerminal, say } from "../terminal.js";
 
 interface FilterFlags extends Flags {
   patternFile?: string;
@@ -77,6 +77,13 @@ async function readUntilBound(settings: Settings, filter: FilterSettings, output
   );
 }
 
+/** A well-known prefix may not be the data's: `schema:` is `http://schema.org/`, but much data has `https`. */
+function explainNoMatch({ prefixes }: FilterSettings): void {
+  if (prefixes.size === 0 || !isTerminal(2)) return;
+  const meanings = Array.from(prefixes, ([name, iri]) => `${name}: as <${iri}>`);
+  say(`ridley: nothing matched, reading ${visible(meanings.join(", "))}`);
+}
+
 export async function run(operands: string[], flags: FilterFlags): Promise<ExitStatus> {
   const { patternFile: file } = flags;
   const plain = settingsFrom(file === undefined ? operands.slice(1) : operands, flags);
@@ -92,10 +99,13 @@ export async function run(operands: string[], flags: FilterFlags): Promise<ExitS
   const baseIRI = plain.read.baseIRI ?? (file === undefined || file === "-" ? undefined : fileIri(toPath(file)));
   const preset = readFilter(text, baseIRI, plain, Boolean(flags.invert));
   await presetPrefixes(preset, plain);
-  return withOutputs(plain, (each, output) => {
+  return withOutputs(plain, async (each, output) => {
     // What one output's documents bind must not reach the next.
     const filter = { ...preset, prefixes: new Map(preset.prefixes) };
     const settings = { ...each, writeExtras: { ...each.writeExtras, filter } };
-    return unboundPrefix(filter) === undefined ? readAll(settings, output) : readUntilBound(settings, filter, output);
+    const isBound = unboundPrefix(filter) === undefined;
+    const statements = await (isBound ? readAll(settings, output) : readUntilBound(settings, filter, output));
+    if (statements === 0 && !flags.invert && !flags.outDir) explainNoMatch(filter);
+    return statements;
   });
 }

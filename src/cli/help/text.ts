@@ -89,7 +89,7 @@ function shortHelp(outline: Outline): string {
   const closing =
     commands.length > 0
       ? `See ${path} <command> -h for one command, and ${path} --help for more.`
-      : `For every flag and option word, see ${path} --help.`;
+      : `For the complete help, see ${path} --help.`;
   return page([
     ...opening(outline),
     operandSection(outline),
