@@ -5,13 +5,14 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { installLockedPackages } from "../build/locked-packages.js";
+import { hasTool } from "../test/support/tools.js";
 import { bundleChildren } from "./harness/children.js";
 import { describeHardware, findVersions } from "./harness/environment.js";
 import { ROOT } from "./harness/product.js";
 import type { Context, Section } from "./harness/section.js";
 import { Workspace } from "./harness/workspace.js";
 import { drawChart } from "./report/chart.js";
-import { insertTables } from "./report/markdown.js";
+import { insertTables } from "./report/page.js";
 import type { Case, Results, SectionResult } from "./report/results.js";
 import { printCase, printSetting, printSummary } from "./report/terminal.js";
 import { loadSection, SECTION_NAMES } from "./sections/index.js";
@@ -32,6 +33,15 @@ function parseScale(text: string): number {
   return scale;
 }
 
+/** The value of such a flag is optional, so it would otherwise take a data file that follows it. */
+function endingIn(extension: string): (path: string) => string {
+  return (path) => {
+    if (!path.endsWith(extension))
+      throw new InvalidArgumentError(`Expected a ${extension} file. Give data files first.`);
+    return path;
+  };
+}
+
 function addSections(text: string, chosen: string[] = []): string[] {
   const names = text.split(",");
   const unknown = names.find((name) => !SECTION_NAMES.includes(name));
@@ -39,7 +49,7 @@ function addSections(text: string, chosen: string[] = []): string[] {
   return [...chosen, ...names];
 }
 
-async function runSection({ name, title, charted = false, run }: Section, context: Context): Promise<SectionResult> {
+async function runSection({ name, title, layout, needs, run }: Section, context: Context): Promise<SectionResult> {
   console.log(`\n== ${title} ==`);
   const cases: Case[] = [];
   const add = (result: Case): void => {
@@ -48,11 +58,12 @@ async function runSection({ name, title, charted = false, run }: Section, contex
     context.workspace.clear();
   };
   try {
-    for await (const result of run(context)) add(result);
+    if (!needs || hasTool(needs)) for await (const result of run(context)) add(result);
+    else add({ title: "Not measured", rows: [], verdicts: [], notes: [`${needs} is not installed.`], failures: [] });
   } catch (error) {
     add({ title: "Unfinished", rows: [], verdicts: [], notes: [], failures: [context.workspace.describe(error)] });
   }
-  return { name, title, charted, cases };
+  return { name, title, layout, cases };
 }
 
 async function measure(files: string[], { section: chosen, scale, build, json }: Flags): Promise<Results> {
@@ -106,8 +117,8 @@ await new Command("npm run bench --")
     ),
   )
   .option("--from <file>", "take the results from this JSON, and measure nothing")
-  .option("--chart [file]", "draw the chart (default: docs/benchmark.svg)")
-  .option("--tables [file]", "replace the tables of a page (default: docs/benchmark.md)")
+  .option("--chart [file]", "draw the chart (default: docs/benchmark.svg)", endingIn(".svg"))
+  .option("--tables [file]", "replace the tables of a page (default: docs/benchmark.md)", endingIn(".md"))
   .action(main)
   .parseAsync()
   .catch((error: unknown) => {

@@ -23,7 +23,7 @@ async function processesOf(session: CDPSession): Promise<{ id: number; cpuTime: 
   return (await session.send("SystemInfo.getProcessInfo")).processInfo;
 }
 
-async function untilQuiet(session: CDPSession): Promise<void> {
+export async function untilQuiet(session: CDPSession): Promise<void> {
   for (let waits = 0, before = 0; waits < MOST_WAITS; waits++) {
     await setTimeout(QUIET_MILLISECONDS);
     const seconds = (await processesOf(session)).reduce((sum, { cpuTime }) => sum + cpuTime, 0);

@@ -1,4 +1,6 @@
 // The documents of a run: the files given, or else the vocabularies in each syntax.
+//
+// The Turtle derived from the vocabularies has no `[ ]` or `( )`, so a run should be given real Turtle files as well.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -72,11 +74,15 @@ export class Corpus {
   readonly vocabularies: Record<Syntax, Document>;
   /** The document for work that needs N-Quads: the first given, or else the vocabularies. */
   readonly nquads: Document;
+  /** The documents for work that needs Turtle: those given, or else the vocabularies. */
+  readonly turtle: [Document, ...Document[]];
 
   private constructor(given: Document[], vocabularies: Record<Syntax, Document>) {
     this.documents = given.length > 0 ? given : Object.values(vocabularies);
     this.vocabularies = vocabularies;
     this.nquads = given.find(({ format }) => format === "nquads") ?? vocabularies.nquads;
+    const [first = vocabularies.turtle, ...others] = given.filter(({ format }) => format === "turtle");
+    this.turtle = [first, ...others];
   }
 
   static async load(paths: string[], workspace: Workspace): Promise<Corpus> {

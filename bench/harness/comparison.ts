@@ -40,18 +40,6 @@ async function admit(side: Side, result: Case, { versions, workspace }: Context)
   return false;
 }
 
-function noteAllowances(rows: Row[]): string[] {
-  const ridley = rows.find(({ role }) => role === "ridley");
-  return rows.flatMap(({ name, role, bytes, seconds }) => {
-    if (!ridley || role !== "peer") return [];
-    const cuts = [
-      ...(seconds.length < ridley.seconds.length ? ["fewer runs"] : []),
-      ...(bytes < ridley.bytes ? ["less input"] : []),
-    ];
-    return cuts.length > 0 ? [`To save time, ${name} has ${cuts.join(" and ")}.`] : [];
-  });
-}
-
 /** Measures a case, and leaves its verdicts to the caller. A side that is missing or wrong has no row. */
 export async function compare(title: string, sides: Side[], context: Context): Promise<Case> {
   const result: Case = { title, rows: [], verdicts: [], notes: [], failures: [] };
@@ -84,6 +72,5 @@ export async function compare(title: string, sides: Side[], context: Context): P
       peakBytes: peaks.length > 0 ? Math.max(...peaks) : undefined,
     });
   }
-  result.notes.push(...noteAllowances(result.rows));
   return result;
 }

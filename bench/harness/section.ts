@@ -1,7 +1,8 @@
 // What a section of the benchmark is, and what it is given.
 
+import type { Tool } from "../../test/support/tools.js";
 import type { Corpus } from "../data/corpus.js";
-import type { Case, Versions } from "../report/results.js";
+import type { Case, Layout, Versions } from "../report/results.js";
 import type { Children } from "./children.js";
 import type { Workspace } from "./workspace.js";
 
@@ -18,8 +19,9 @@ export interface Section {
   /** Its word for `--section`. */
   name: string;
   title: string;
-  /** Whether its rates go in the chart. */
-  charted?: boolean;
+  layout: Layout;
+  /** An outside program without which nothing in it can be measured. */
+  needs?: Tool;
   /** Measures each case in turn. The workspace is cleared after each. */
   run(context: Context): AsyncIterable<Case>;
 }

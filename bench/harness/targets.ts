@@ -1,6 +1,6 @@
 // Holds figures against their targets.
 
-import { formatRatio, rate } from "../report/figures.js";
+import { formatNumber, formatRatio, MB, rate } from "../report/figures.js";
 import type { Case, Row, Verdict } from "../report/results.js";
 
 export interface Target {
@@ -18,6 +18,11 @@ export function atLeast(ratio: number, aim?: number): Target {
   };
 }
 
+export function atLeastRate(bytesPerSecond: number): Target {
+  const format = (figure: number): string => `${formatNumber(figure / MB)} MB/s`;
+  return { text: `at least ${format(bytesPerSecond)}`, isMet: (figure) => figure >= bytesPerSecond, format };
+}
+
 export function atMost(limit: number, format: (figure: number) => string, aim?: number): Target {
   const text = `at most ${format(limit)}${aim === undefined ? "" : ` (aim ${format(aim)})`}`;
   return { text, isMet: (figure) => figure <= limit, format };
@@ -28,9 +33,22 @@ export function rowOf({ rows }: Case, name: string): Row | undefined {
 }
 
 /** Adds a verdict to a case. A case that has failed meets no target. */
-export function judge(result: Case, subject: string, figure: number | undefined, target: Target): void {
-  const verdict: Verdict = { subject, figure: "none", target: target.text, outcome: "not measured" };
+export function judge(
+  result: Case,
+  subject: string,
+  figure: number | undefined,
+  target: Target,
+  variant?: string,
+): void {
+  const verdict: Verdict = {
+    subject,
+    ...(variant && { variant }),
+    figure: "none",
+    target: target.text,
+    outcome: "not measured",
+  };
   if (figure !== undefined) {
+    verdict.value = figure;
     verdict.figure = target.format(figure);
     if (result.failures.length === 0) verdict.outcome = target.isMet(figure) ? "met" : "missed";
   }
@@ -43,7 +61,7 @@ export function judgeLead(result: Case, name: string, rivals: string[], target: 
   const [rival] = result.rows.filter((other) => rivals.includes(other.name)).sort((a, b) => rate(b) - rate(a));
   judge(
     result,
-    `${name} against ${rival?.name ?? rivals.join(" or ")}`,
+    `Speed of ${name} over ${rival?.name ?? rivals.join(" or ")}`,
     row && rival && rate(row) / rate(rival),
     target,
   );

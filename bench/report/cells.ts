@@ -1,25 +1,13 @@
 // The words and table cells that the terminal and Markdown share.
 
 import { SYNTAXES } from "../data/syntax.js";
-import { formatBytes, formatNumber, formatRatio, formatSeconds, MB, median, rate, spread } from "./figures.js";
-import type { Case, Results } from "./results.js";
+import { formatBytes, formatNumber, formatRatio, leadOf } from "./figures.js";
+import type { Case, Results, Row } from "./results.js";
 
-export const HEADINGS = ["Side", "Input", "Runs", "Median", "Spread", "MB/s", "Statements/s", "Peak", "Ridley's lead"];
-
-/** A line of cells under `HEADINGS` for each row. The lead is that of Ridley's first row over a peer, by rate. */
-export function cellsOf({ rows }: Case): string[][] {
-  const ridley = rows.find(({ role }) => role === "ridley");
-  return rows.map((row) => [
-    row.name,
-    row.bytes > 0 ? formatBytes(row.bytes) : "",
-    String(row.seconds.length),
-    formatSeconds(median(row.seconds)),
-    row.seconds.length > 1 ? `${Math.round(spread(row.seconds) * 100)}%` : "",
-    row.bytes > 0 ? formatNumber(rate(row) / MB) : "",
-    row.role !== "floor" && row.statements > 0 ? formatNumber(row.statements / median(row.seconds)) : "",
-    row.peakBytes === undefined ? "" : formatBytes(row.peakBytes),
-    ridley && row.role === "peer" ? formatRatio(rate(ridley) / rate(row)) : "",
-  ]);
+/** Ridley's lead over a peer: by default, the fastest. */
+export function leadCell(result: Case, peer?: Row): string {
+  const lead = leadOf(result, peer);
+  return lead === undefined ? "" : formatRatio(lead);
 }
 
 /** Sentences that say where, with what and on what the results were measured. */
@@ -36,6 +24,6 @@ export function describeSetting({ date, scale, hardware, versions, data }: Resul
     `Versions: ${present.join(", ")}.`,
     ...(missing.length > 0 ? [`Missing: ${missing.join(", ")}.`] : []),
     `Data: ${documents.join("; ")}.`,
-    ...(scale === 1 ? [] : [`Sizes are scaled by ${scale}, but the targets are set for the full sizes.`]),
+    ...(scale === 1 ? [] : [`Sizes are scaled by ${scale}.`]),
   ];
 }

@@ -1,23 +1,22 @@
-// Draws the README's chart: a panel of bars for each charted section, on a scale of its own that starts at zero.
+// Draws the README's chart: for each of a few tasks, bars for Ridley and its fastest peers, all on one scale from zero.
 
-import { formatNumber, MB, rate } from "./figures.js";
-import type { Case, Results, Row, SectionResult } from "./results.js";
+import { formatBytes, formatNumber, leadOf, MB, rate, ridleyOf, rivalsOf } from "./figures.js";
+import type { Case, Results, Row } from "./results.js";
 
+const WIDTH = 720;
 const MARGIN = 20;
-const PANEL_WIDTH = 410;
-const PANEL_GAP = 30;
-const PANELS_ACROSS = 2;
-const NAME_WIDTH = 124;
-const LONGEST_BAR = PANEL_WIDTH - NAME_WIDTH - 44;
-const BAR_HEIGHT = 13;
-const LINE = 18;
-const CASE_GAP = 10;
+const BARS_LEFT = MARGIN + 76;
+const LONGEST_BAR = WIDTH - MARGIN - BARS_LEFT - 64;
+const BAR_HEIGHT = 14;
+const LINE = 19;
+const TASK_GAP = 12;
+const MOST_PEERS = 2;
 
 // The chart has a background of its own, as an image is told the system's colour scheme, which may not be the page's.
 const STYLE = `
 text { font: 12px system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif; fill: #1f2328 }
 .heading { font-size: 15px; font-weight: 600 }
-.case { font-weight: 600 }
+.task { font-size: 13px; font-weight: 600 }
 .aside { fill: #59636e }
 .card { fill: #ffffff; stroke: #d1d9e0 }
 .ridley { fill: #1a7f5a }
@@ -30,9 +29,33 @@ text { font: 12px system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-s
   .peer { fill: #6e7681 }
 }`;
 
-interface Panel {
-  elements: string[];
-  height: number;
+interface Task {
+  title: string;
+  data: string;
+  /** Ridley's, and then its peers'. */
+  bars: [Row, ...Row[]];
+}
+
+/** Offers a case for the chart. Of the cases of one task, the chart shows that with the median lead. */
+export function charted(result: Case, task: string, data: string): Case {
+  return { ...result, chart: { task, data } };
+}
+
+/** The tasks, from Ridley's fastest to its slowest. A case that failed, or has no peer, is not shown. */
+function tasksOf({ sections }: Results): Task[] {
+  const offered = sections
+    .flatMap(({ cases }) => cases)
+    .filter((result) => result.failures.length === 0 && leadOf(result) !== undefined)
+    .sort((left, right) => (leadOf(left) ?? 0) - (leadOf(right) ?? 0));
+  const titles = new Set(offered.flatMap(({ chart }) => chart?.task ?? []));
+  const tasks = Array.from(titles, (title): Task => {
+    const cases = offered.filter(({ chart }) => chart?.task === title);
+    const middle = cases[Math.floor((cases.length - 1) / 2)] as Case;
+    const ridley = ridleyOf(middle) as Row;
+    const data = `${formatBytes(ridley.bytes)} of ${middle.chart?.data}`;
+    return { title, data, bars: [ridley, ...rivalsOf(middle).slice(0, MOST_PEERS)] };
+  });
+  return tasks.sort((left, right) => rate(right.bars[0]) - rate(left.bars[0]));
 }
 
 function text(x: number, y: number, content: string, attributes = ""): string {
@@ -40,64 +63,44 @@ function text(x: number, y: number, content: string, attributes = ""): string {
   return `<text x="${x}" y="${y}"${attributes && ` ${attributes}`}>${escaped}</text>`;
 }
 
-/** The rows to draw. A case that failed has none. */
-function barsOf({ rows, failures }: Case): Row[] {
-  return failures.length > 0 ? [] : rows.filter(({ role }) => role !== "floor");
-}
-
 function drawBar(row: Row, y: number, fastest: number): string[] {
   const width = Math.max(1, Math.round((rate(row) / fastest) * LONGEST_BAR));
   return [
-    text(NAME_WIDTH - 8, y, row.name, 'text-anchor="end"'),
-    `<rect class="${row.role}" x="${NAME_WIDTH}" y="${y - 11}" width="${width}" height="${BAR_HEIGHT}" rx="2"/>`,
-    text(NAME_WIDTH + width + 6, y, formatNumber(rate(row) / MB)),
+    text(BARS_LEFT - 8, y, row.role === "ridley" ? "Ridley" : row.name, 'text-anchor="end"'),
+    `<rect class="${row.role}" x="${BARS_LEFT}" y="${y - 11}" width="${width}" height="${BAR_HEIGHT}" rx="2"/>`,
+    text(BARS_LEFT + width + 6, y, `${formatNumber(rate(row) / MB)} MB/s`),
   ];
 }
 
-function drawPanel({ title, cases }: SectionResult): Panel {
-  const fastest = Math.max(...cases.flatMap(barsOf).map(rate));
-  let y = 2 * LINE;
-  const elements = [
-    text(0, LINE, title, 'class="heading"'),
-    text(0, y, "MB of input a second; longer is faster", 'class="aside"'),
-  ];
-  for (const result of cases.filter((candidate) => barsOf(candidate).length > 0)) {
-    y += CASE_GAP + LINE;
-    elements.push(text(0, y, result.title, 'class="case"'));
-    for (const row of barsOf(result)) {
+export function drawChart(results: Results): string {
+  const tasks = tasksOf(results);
+  if (tasks.length === 0) throw new Error("the results hold no case to chart");
+  const fastest = Math.max(...tasks.flatMap(({ bars }) => bars.map(rate)));
+  let y = MARGIN + TASK_GAP;
+  const elements = [text(MARGIN, y, "Megabytes read in a second (longer is faster)", 'class="heading"')];
+  for (const { title, data, bars } of tasks) {
+    y += TASK_GAP + LINE;
+    elements.push(
+      text(MARGIN, y, title, 'class="task"'),
+      text(WIDTH - MARGIN, y, data, 'class="aside" text-anchor="end"'),
+    );
+    for (const row of bars) {
       y += LINE;
       elements.push(...drawBar(row, y, fastest));
     }
   }
-  return { elements, height: y + LINE };
-}
-
-export function drawChart({ sections, hardware, versions, scale }: Results): string {
-  const panels = sections.filter(({ charted, cases }) => charted && cases.flatMap(barsOf).length > 0).map(drawPanel);
-  if (panels.length === 0) throw new Error("the results hold no section to chart");
-  const groups: string[] = [];
-  let top = MARGIN / 2;
-  for (let first = 0; first < panels.length; first += PANELS_ACROSS) {
-    const band = panels.slice(first, first + PANELS_ACROSS);
-    for (const [column, { elements }] of band.entries()) {
-      groups.push(
-        `<g transform="translate(${MARGIN + column * (PANEL_WIDTH + PANEL_GAP)} ${top})">`,
-        ...elements,
-        "</g>",
-      );
-    }
-    top += Math.max(...band.map(({ height }) => height));
-  }
-  const width = 2 * MARGIN + Math.min(panels.length, PANELS_ACROSS) * (PANEL_WIDTH + PANEL_GAP) - PANEL_GAP;
-  const height = top + LINE + MARGIN;
-  const caption = `${hardware.processor}, Node ${versions.Node}${scale === 1 ? "" : `, sizes scaled by ${scale}`}`;
+  y += TASK_GAP + LINE;
+  const { hardware, versions } = results;
+  elements.push(
+    text(MARGIN, y, `${hardware.processor}, ${hardware.cores} cores, Node ${versions.Node}`, 'class="aside"'),
+  );
+  const height = y + MARGIN;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img">`,
     "<title>The speed of Ridley and its peers</title>",
     `<style>${STYLE}\n</style>`,
-    `<rect class="card" x="0.5" y="0.5" width="${width - 1}" height="${height - 1}" rx="6"/>`,
-    ...groups,
-    text(MARGIN, top + LINE, caption, 'class="aside"'),
+    `<rect class="card" x="0.5" y="0.5" width="${WIDTH - 1}" height="${height - 1}" rx="6"/>`,
+    ...elements,
     "</svg>\n",
   ].join("\n");
 }

@@ -1,6 +1,6 @@
-// The statistics of a row, and how figures are written.
+// The statistics of rows and cases, and how figures are written.
 
-import type { Row } from "./results.js";
+import type { Case, Row } from "./results.js";
 
 export const MB = 1e6;
 export const GB = 1e9;
@@ -19,6 +19,22 @@ export function spread(values: number[]): number {
 /** Bytes a second. */
 export function rate({ bytes, seconds }: Row): number {
   return bytes / median(seconds);
+}
+
+/** The peers of a case, fastest first. */
+export function rivalsOf({ rows }: Case): Row[] {
+  return rows.filter(({ role }) => role === "peer").sort((left, right) => rate(right) - rate(left));
+}
+
+/** The row that stands for Ridley, in a case that uses it in several ways. */
+export function ridleyOf({ rows }: Case): Row | undefined {
+  return rows.find(({ role }) => role === "ridley");
+}
+
+/** Ridley's rate over that of a peer: by default, the fastest. */
+export function leadOf(result: Case, peer: Row | undefined = rivalsOf(result)[0]): number | undefined {
+  const ridley = ridleyOf(result);
+  return ridley && peer && rate(ridley) / rate(peer);
 }
 
 /** Three significant digits, or all those before the point. */

@@ -18,26 +18,40 @@ export interface Row {
 /** A figure held against its target. */
 export interface Verdict {
   subject: string;
+  /** Tells apart the verdicts of a case that have one subject, such as by the shape of a pattern. */
+  variant?: string;
   figure: string;
+  /** The figure as a number, if it is one. */
+  value?: number;
   target: string;
   outcome: "met" | "missed" | "not measured";
 }
+
+/**
+ * How a case is published: the `rates` of all its sides, the `times` of Ridley and its fastest peer, or the `figures`
+ * of its verdicts.
+ */
+export type Layout = "rates" | "times" | "figures";
 
 /** One piece of work, done by each side. */
 export interface Case {
   title: string;
   rows: Row[];
   verdicts: Verdict[];
-  /** Who was missing, refused the input, or was given less of it. */
+  /** Who was missing, or refused the input. */
   notes: string[];
   /** Disagreements and wrong answers. Any makes the run fail. */
   failures: string[];
+  /** Given if it is not that of the section. */
+  layout?: Layout;
+  /** The task under which the chart may show this case, and the data, both in a user's words. */
+  chart?: { task: string; data: string };
 }
 
 export interface SectionResult {
   name: string;
   title: string;
-  charted: boolean;
+  layout: Layout;
   cases: Case[];
 }
 

@@ -1,7 +1,25 @@
-// Prints results as they come.
+// Prints results as they come: every row, and each figure beside its target.
 
-import { cellsOf, describeSetting, HEADINGS } from "./cells.js";
+import { describeSetting, leadCell } from "./cells.js";
+import { formatBytes, formatNumber, formatSeconds, MB, median, rate, spread } from "./figures.js";
 import type { Case, Results, Verdict } from "./results.js";
+
+const HEADINGS = ["Side", "Input", "Runs", "Median", "Spread", "MB/s", "Statements/s", "Peak", "Ridley's lead"];
+
+/** A line of cells under `HEADINGS` for each row. */
+function cellsOf(result: Case): string[][] {
+  return result.rows.map((row) => [
+    row.name,
+    row.bytes > 0 ? formatBytes(row.bytes) : "",
+    String(row.seconds.length),
+    formatSeconds(median(row.seconds)),
+    row.seconds.length > 1 ? `${Math.round(spread(row.seconds) * 100)}%` : "",
+    row.bytes > 0 ? formatNumber(rate(row) / MB) : "",
+    row.role !== "floor" && row.statements > 0 ? formatNumber(row.statements / median(row.seconds)) : "",
+    row.peakBytes === undefined ? "" : formatBytes(row.peakBytes),
+    row.role === "peer" ? leadCell(result, row) : "",
+  ]);
+}
 
 function align(lines: string[][]): string[] {
   const widths = HEADINGS.map((_, column) => Math.max(...lines.map((cells) => cells[column]?.length ?? 0)));
@@ -9,8 +27,8 @@ function align(lines: string[][]): string[] {
   return lines.map((cells) => cells.map(pad).join("  ").trimEnd());
 }
 
-function describeVerdict({ subject, figure, target, outcome }: Verdict): string {
-  return `[${outcome === "missed" ? "MISSED" : outcome}] ${subject}: ${figure}; target: ${target}`;
+function describeVerdict({ subject, variant, figure, target, outcome }: Verdict): string {
+  return `[${outcome === "missed" ? "MISSED" : outcome}] ${subject}${variant ? ` (${variant})` : ""}: ${figure}; target: ${target}`;
 }
 
 export function printSetting(results: Results): void {
@@ -28,10 +46,11 @@ export function printCase(result: Case): void {
 }
 
 /** Counts the targets met, and repeats all that went otherwise. */
-export function printSummary({ sections }: Results): void {
+export function printSummary({ sections, scale }: Results): void {
   const cases = sections.flatMap(({ name, cases }) => cases.map((result) => ({ ...result, section: name })));
   const verdicts = cases.flatMap((result) => result.verdicts);
   console.log(`\n${verdicts.filter(({ outcome }) => outcome === "met").length} of ${verdicts.length} targets met.`);
+  if (scale !== 1) console.log("The targets are set for inputs of full size, and these were scaled.");
   for (const { section, title, verdicts, failures } of cases) {
     for (const verdict of verdicts) {
       if (verdict.outcome !== "met") console.log(`  ${section}, ${title}: ${describeVerdict(verdict)}`);

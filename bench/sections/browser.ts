@@ -1,6 +1,8 @@
 // In headless Chromium: Turtle to quads against N3.js, and the memory of converting a large file.
+//
+// Each run has a new browser. The input is a `File` from disk, read on the main thread and timed in the page, compiling
+// included. Most of the peak memory is the browser itself, so the target is on its rise.
 
-import { hasTool } from "../../test/support/tools.js";
 import { makeRunner, type Runner } from "../browser/runner.js";
 import type { ReaderName, Request } from "../browser/tasks.js";
 import { type Document, digestFile, type Input } from "../data/document.js";
@@ -62,29 +64,24 @@ async function converting(run: Runner, document: Document, context: Context): Pr
       ...work(run, "convert", input, probe),
     };
   });
-  const result = await compare(`${document.name} to N-Quads`, sides, context);
+  const result = await compare(`Converting ${document.name} to N-Quads`, sides, context);
   const [small, large] = result.rows.map(({ peakBytes }) => peakBytes);
   const growth = small && large && Math.max(0, large - small);
   judge(result, "Rise in peak memory for ten times the input", growth, atMost(MOST_GROWTH, formatBytes));
-  return result;
+  return { ...result, layout: "figures" };
 }
 
 export const browser: Section = {
   name: "browser",
   title: "In a browser",
+  layout: "rates",
+  needs: "chromium",
   async *run(context) {
-    if (!hasTool("chromium")) {
-      yield { title: "Not measured", rows: [], verdicts: [], notes: ["Chromium is not installed."], failures: [] };
-      return;
-    }
     const { corpus, scale, versions } = context;
     const run = await makeRunner(versions);
-    const [first = corpus.vocabularies.turtle, ...others] = corpus.documents.filter(
-      ({ format }) => format === "turtle",
-    );
-    for (const document of [first, ...others]) yield await reading(run, document.name, document, SIZE * scale, context);
+    for (const document of corpus.turtle) yield await reading(run, document.name, document, SIZE * scale, context);
     const distinct = corpus.vocabularies.turtle;
     yield await reading(run, `${distinct.name}, not repeated,`, distinct, distinct.bytes * Math.min(scale, 1), context);
-    yield await converting(run, first, context);
+    yield await converting(run, corpus.turtle[0], context);
   },
 };

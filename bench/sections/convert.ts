@@ -1,4 +1,5 @@
-// `ridley convert` on one thread, against serdi and rapper.
+// `ridley convert` on one thread, against serdi and rapper. Beside the documents given, it converts generated N-Triples
+// that never repeat, with text in five languages, and a `\u` escape for each character outside ASCII, as serdi writes.
 
 import type { Input } from "../data/document.js";
 import { writeDump } from "../data/dump.js";
@@ -8,6 +9,7 @@ import { type Converter, converterSide, readingSide } from "../harness/converter
 import { ridleyConvert } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
 import { atLeast, judgeLead } from "../harness/targets.js";
+import { charted } from "../report/chart.js";
 import { MB } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
@@ -52,12 +54,15 @@ function sidesOf(make: (size: number) => { input: Input; probe: Input }, to: Syn
 export const convert: Section = {
   name: "convert",
   title: "Converting a file, on one thread",
-  charted: true,
+  layout: "rates",
   async *run(context) {
     for (const document of context.corpus.documents) {
       const to = document.format === "ntriples" ? "turtle" : "nquads";
       const sides = sidesOf((size) => ({ input: document.resize(size), probe: document.once(size) }), to, context);
-      yield await measure(document.name, sides, to, context);
+      const result = await measure(document.name, sides, to, context);
+      yield document.format === "turtle"
+        ? charted(result, "Convert a large Turtle file to N-Quads", document.name)
+        : result;
     }
     const escaped = (size: number): Input => writeDump(context.workspace, size, { escapes: true });
     const make = (size: number): { input: Input; probe: Input } => ({
@@ -65,7 +70,7 @@ export const convert: Section = {
       probe: escaped(Math.min(size, PROBE_SIZE)),
     });
     for (const to of ["nquads", "turtle"] as const) {
-      yield await measure("Distinct N-Triples with escapes", sidesOf(make, to, context), to, context);
+      yield await measure("Generated N-Triples with escapes", sidesOf(make, to, context), to, context);
     }
   },
 };

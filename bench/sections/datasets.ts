@@ -1,4 +1,7 @@
 // Whole datasets: canonicalizing beside N3.js with rdf-canonize, and `ridley diff` beside `ridley sort`.
+//
+// Each side reads a file and makes its canonical text and digest once, in a new process, and the digests must agree.
+// `diff` is a whole process, and must find one edit among blank nodes that look alike.
 
 import { appendFileSync, copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -115,6 +118,7 @@ async function comparing(context: Context, what: string, versions: Versions, lar
 export const datasets: Section = {
   name: "datasets",
   title: "Canonicalizing and comparing",
+  layout: "times",
   async *run(context) {
     const { corpus, workspace, scale } = context;
     const { nquads, ntriples } = corpus.vocabularies;

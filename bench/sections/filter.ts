@@ -46,7 +46,8 @@ function filterSide(invert: boolean, work: Parameters<typeof converterSide>[1], 
 
 export const filter: Section = {
   name: "filter",
-  title: "Filtering a file, on one thread",
+  title: "ridley filter for rdf:type",
+  layout: "figures",
   async *run(context) {
     const { corpus, workspace, scale } = context;
     for (const document of corpus.documents) {

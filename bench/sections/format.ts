@@ -1,4 +1,7 @@
 // `ridley format` on large files, and on a thousand small ones.
+//
+// The small files all need changing, so `--write` includes flushing each to disk. The formatted text must have the
+// statements of the original.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { corpusPath } from "../../test/support/suites.js";
@@ -10,7 +13,7 @@ import { type Converter, converterSide } from "../harness/converters.js";
 import { type CommandLine, run } from "../harness/process.js";
 import { loadRidley, RIDLEY_COMMAND } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atMost, judge, rowOf, type Target } from "../harness/targets.js";
+import { atLeastRate, atMost, judge, rowOf } from "../harness/targets.js";
 import { formatNumber, formatSeconds, MB, median, rate } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
@@ -19,12 +22,6 @@ const RUNS = 3;
 const CORPUS = ["lv2-plugins.ttl", "qudt-units.ttl", "brick-rules.ttl"];
 const SMALL_FILES = 1000;
 const CLASSES_IN_SMALL_FILE = 16;
-
-const FAST_ENOUGH: Target = {
-  text: "at least 30 MB/s",
-  isMet: (figure) => figure >= 30 * MB,
-  format: (figure) => `${formatNumber(figure / MB)} MB/s`,
-};
 
 function formatCommand(...words: string[]): CommandLine {
   return [...RIDLEY_COMMAND, "format", ...words];
@@ -36,7 +33,7 @@ async function largeFile(name: string, input: Input, probe: Input, context: Cont
   const side = converterSide(FORMAT, { input, probe, to: "turtle" }, context.workspace);
   const result = await compare(`Formatting ${name}`, [side], context);
   const row = rowOf(result, FORMAT.name);
-  judge(result, "Rate", row && rate(row), FAST_ENOUGH);
+  judge(result, "Speed", row && rate(row), atLeastRate(30 * MB));
   return result;
 }
 
@@ -88,7 +85,8 @@ async function smallFiles(context: Context): Promise<Case> {
 
 export const format: Section = {
   name: "format",
-  title: "Laying out Turtle",
+  title: "ridley format",
+  layout: "figures",
   async *run(context) {
     const { corpus, workspace, scale } = context;
     const { turtle } = corpus.vocabularies;

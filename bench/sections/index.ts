@@ -15,6 +15,7 @@ export const SECTION_NAMES = [
   "rdfxml",
   "jsonld",
   "browser",
+  "page",
   "filter",
   "stats",
   "format",

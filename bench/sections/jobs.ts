@@ -1,4 +1,7 @@
 // `ridley convert` on two threads, against two processes with half of the work each; and left to choose, against one.
+//
+// The two processes start together, each on one thread, and the slower one's time counts. They show the most that a
+// second thread could give on this machine.
 
 import { readFileSync } from "node:fs";
 import { devNull } from "node:os";
@@ -75,12 +78,12 @@ async function measure(name: string, half: Input, probe: Input, target: Target, 
 export const jobs: Section = {
   name: "jobs",
   title: "Converting on two threads",
+  layout: "rates",
   async *run(context) {
     const { corpus, workspace, scale } = context;
     const dump = (size: number): Input => writeDump(workspace, size * scale, { format: "nquads" });
     yield await measure("A dump", dump(LINES_HALF), dump(PROBE_SIZE), atLeast(1), context);
-    const given = corpus.documents.filter(({ format }) => format === "turtle");
-    for (const document of given.length > 0 ? given : [corpus.vocabularies.turtle]) {
+    for (const document of corpus.turtle) {
       const [half, probe] = [document.resize(TURTLE_HALF * scale), document.resize(PROBE_SIZE * scale)];
       yield await measure(document.name, half, probe, atLeast(0.85, 1), context);
     }

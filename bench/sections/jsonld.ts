@@ -1,4 +1,7 @@
 // Reading JSON-LD: a dump, one ten times as long, and many small documents with one context.
+//
+// Ridley is timed as a whole process, and the peers without their start-up. Each small document is one node of
+// Schema.org.
 
 import { statSync } from "node:fs";
 import { devNull } from "node:os";
@@ -9,8 +12,9 @@ import { compare, type Side } from "../harness/comparison.js";
 import { run } from "../harness/process.js";
 import { loadRidley, ridleyCommand } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atLeast, atMost, judge, judgeLead, type Target } from "../harness/targets.js";
-import { formatBytes, formatRatio, MB } from "../report/figures.js";
+import { atLeast, atMost, judge, judgeLead } from "../harness/targets.js";
+import { charted } from "../report/chart.js";
+import { formatBytes, MB } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
 const SIZE = 60 * MB;
@@ -18,7 +22,6 @@ const PROBE_SIZE = 1.5 * MB;
 const DOCUMENTS = 500;
 const SAMPLE_SECONDS = 0.5;
 const CONTEXT_URL = "https://example.org/context.jsonld";
-const FIVE_TIMES: Target = { text: "at least 5×", isMet: (figure) => figure >= 5, format: formatRatio };
 
 /** The slower peers have a part of the input. */
 const PEERS = [
@@ -62,14 +65,14 @@ async function dump(vocabulary: Vocabulary, context: Context): Promise<Case> {
       children.run("jsonld", { task: "convert", library, path: input.path, output: devNull });
     sides.push({ name: library, role: "peer", runs: 2, input, check, time });
   }
-  const result = await compare("Distinct nodes of schema.org to N-Quads", sides, context);
+  const result = await compare("JSON-LD of Schema.org to N-Quads", sides, context);
   judgeLead(result, "Ridley", ["jsonld.js"], atLeast(6, 15));
-  return result;
+  return { ...charted(result, "Convert a large JSON-LD file to N-Quads", "Schema.org"), layout: "rates" };
 }
 
 async function longDump(vocabulary: Vocabulary, context: Context): Promise<Case> {
   const result = await compare(
-    "Ten times as many",
+    "Ten times that JSON-LD",
     [ridleySide(await makeDump(vocabulary, 10 * SIZE, context), 1)],
     context,
   );
@@ -85,9 +88,9 @@ interface SmallCase {
 }
 
 const SMALL_CASES: SmallCase[] = [
-  { title: "Small documents that name one context, on the lines of one text", isLines: true },
-  { title: "Small documents that name one context, each in a call" },
-  { title: "Small documents that hold the same context, each in a call", isInline: true },
+  { title: `${DOCUMENTS} lines of JSON-LD that name one context`, isLines: true },
+  { title: "A small JSON-LD document that names a context" },
+  { title: "A small JSON-LD document that holds its context", isInline: true },
 ];
 
 async function smallDocuments(
@@ -119,13 +122,14 @@ async function smallDocuments(
     return { name: library, role, runs: 3, input, check, time };
   };
   const result = await compare(title, [side("Ridley", "ridley"), side("jsonld.js", "peer")], context);
-  judgeLead(result, "Ridley", ["jsonld.js"], FIVE_TIMES);
+  judgeLead(result, "Ridley", ["jsonld.js"], atLeast(5));
   return result;
 }
 
 export const jsonld: Section = {
   name: "jsonld",
   title: "Reading JSON-LD, on one thread",
+  layout: "times",
   async *run(context) {
     const [vocabulary, isPublished] = await loadSchemaOrg();
     for (const measure of [dump, longDump, ...SMALL_CASES.map((small) => smallDocuments.bind(undefined, small))]) {

@@ -47,6 +47,7 @@ async function findPeerVersion(): Promise<string | null> {
 export const lv2: Section = {
   name: "lv2",
   title: "Listing LV2 plugins",
+  layout: "times",
   async *run(context) {
     context.versions[PEER] = await findPeerVersion();
     const hasPeer = context.versions[PEER] !== null;

@@ -18,8 +18,11 @@ async function measure(title: string, inputs: Inputs, context: Context): Promise
     side(FILE_READER, "ridley", 3, inputs, expected, context),
     ...RIVALS.map((reader) => side(reader, "peer", 2, inputs, expected, context)),
   ];
-  const result = await compare(title, sides, context);
-  result.notes.push(`${Math.round((100 * statements) / input.statements)}% of the statements match.`);
+  const result = await compare(
+    `${title} (${Math.round((100 * statements) / input.statements)}% match)`,
+    sides,
+    context,
+  );
   judgeLead(result, FILE_READER, RIVALS, atLeast(10, 15));
   return result;
 }
@@ -27,6 +30,7 @@ async function measure(title: string, inputs: Inputs, context: Context): Promise
 export const match: Section = {
   name: "match",
   title: "Streaming the rdf:type statements to quads",
+  layout: "rates",
   async *run(context) {
     for (const [title, inputsOf] of readingCases(context)) yield await measure(title, inputsOf(), context);
   },

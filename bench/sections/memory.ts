@@ -25,7 +25,7 @@ async function peakOfConversion(context: Context): Promise<Case> {
     to: "nquads",
   } as const;
   const side = converterSide({ ...RIDLEY, command: ridleyConvert }, work, workspace);
-  const result = await compare(`${corpus.nquads.name} to N-Quads`, [side], context);
+  const result = await compare(`Converting ${formatBytes(work.input.bytes)} of N-Quads`, [side], context);
   judge(result, "Peak memory", result.rows[0]?.peakBytes, atMost(150 * MB, formatBytes));
   return result;
 }
@@ -40,8 +40,11 @@ async function keptQuads(context: Context): Promise<Case> {
     held = reply;
     return reply;
   };
-  const result = await compare("Keeping one quad in a thousand", [{ ...RIDLEY, input, time }], context);
-  if (held) result.notes.push(`The ${formatNumber(held.kept)} quads kept hold ${formatBytes(held.heldBytes)}.`);
+  const result = await compare(
+    `Keeping one quad in a thousand of ${formatBytes(input.bytes)}`,
+    [{ ...RIDLEY, input, time }],
+    context,
+  );
   judge(
     result,
     "Memory for each quad kept",
@@ -82,6 +85,7 @@ async function distantError(context: Context): Promise<Case> {
 export const memory: Section = {
   name: "memory",
   title: "Memory on long inputs",
+  layout: "figures",
   async *run(context) {
     yield await peakOfConversion(context);
     yield await keptQuads(context);

@@ -1,4 +1,8 @@
 // The model: loading and querying beside N3.js's store, `ridley sort` beside sordi, and ten million quads.
+//
+// Each store loads a file stream in a process of its own, and iterates the matches of one predicate. Ridley answers
+// that by scanning, as it builds an index only at the third search. For the shapes of pattern, both stores are first
+// warmed with other terms, and then read every value of each match.
 
 import { isDeepStrictEqual } from "node:util";
 import type { Library, Reply, Request } from "../children/model.js";
@@ -9,7 +13,7 @@ import { compare, type Side } from "../harness/comparison.js";
 import { type Converter, converterSide } from "../harness/converters.js";
 import { ridleyCommand } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atMost, judge, judgeLead, rowOf, type Target } from "../harness/targets.js";
+import { atLeast, atMost, judge, judgeLead, rowOf } from "../harness/targets.js";
 import { formatNumber, formatRatio, median } from "../report/figures.js";
 import type { Case, Row } from "../report/results.js";
 
@@ -26,10 +30,6 @@ const CHECKED_STATEMENTS = 50_000;
 const PEER_FLAGS = ["--max-old-space-size=8192"];
 /** "About ten times": linear growth, and room for what no longer fits the processor's caches. */
 const MOST_GROWTH = 13;
-
-function times(ratio: number): Target {
-  return { text: `at least ${ratio}×`, isMet: (figure) => figure >= ratio, format: formatRatio };
-}
 
 function ask({ children }: Context, request: Request): Promise<Reply & { peakBytes: number | undefined }> {
   return children.run("model", request, request.library === "Ridley" ? [] : PEER_FLAGS);
@@ -59,13 +59,13 @@ async function loading(context: Context, copies: Copies, statements: number): Pr
   const input = copies.write(statements);
   const probes = copies.sample(statements, 1);
   const sides = LIBRARIES.map((library) => loadingSide(context, library, input, probes, 3));
-  const result = await compare(`${formatNumber(statements)} distinct quads, loaded and queried once`, sides, context);
-  judgeLead(result, "Ridley", ["N3.js"], times(8));
+  const result = await compare(`Model: loading ${formatNumber(statements)} quads, and one search`, sides, context);
+  judgeLead(result, "Ridley", ["N3.js"], atLeast(8));
   judge(
     result,
     "Peak memory of N3.js over Ridley's",
     peakRatio(rowOf(result, "N3.js"), rowOf(result, "Ridley")),
-    times(6),
+    atLeast(6),
   );
   return result;
 }
@@ -81,7 +81,13 @@ async function disagreements(context: Context, copies: Copies, statements: numbe
 
 /** A process loads once and times every shape, so the rows are made here rather than by `compare`. */
 async function patterns(context: Context, copies: Copies, statements: number): Promise<Case> {
-  const result: Case = { title: "Each shape of pattern", rows: [], verdicts: [], notes: [], failures: [] };
+  const result: Case = {
+    title: "Model.match, on each of the 16 shapes of pattern",
+    rows: [],
+    verdicts: [],
+    notes: [],
+    failures: [],
+  };
   if (context.versions["N3.js"] === null) return { ...result, notes: ["N3.js is not installed."] };
   const wrong = await disagreements(context, copies, Math.min(statements, CHECKED_STATEMENTS));
   if (wrong.length > 0) result.failures.push(`The libraries disagree on ${wrong.join(", ")}.`);
@@ -113,9 +119,9 @@ async function patterns(context: Context, copies: Copies, statements: number): P
     }) as [Row, Row];
     if (own.statements !== peer.statements) result.failures.push(`The libraries count ${shape} differently.`);
     result.rows.push(own, peer);
-    judge(result, `Ridley against N3.js on ${shape}`, median(peer.seconds) / median(own.seconds), times(1));
+    judge(result, "Speed of Ridley over N3.js", median(peer.seconds) / median(own.seconds), atLeast(1), shape);
   }
-  return result;
+  return { ...result, layout: "figures" };
 }
 
 const SORTERS: Converter[] = [
@@ -146,7 +152,7 @@ async function sorting(context: Context, copies: Copies, statements: number, to:
     sides,
     context,
   );
-  judgeLead(result, "Ridley", ["sordi"], times(2));
+  judgeLead(result, "Ridley", ["sordi"], atLeast(2));
   return result;
 }
 
@@ -156,17 +162,18 @@ async function growth(context: Context, copies: Copies, statements: number): Pro
     ...loadingSide(context, "Ridley", copies.write(count), probes, 3),
     name: `Ridley, ${formatNumber(count)}`,
   }));
-  const result = await compare("Ten times the quads, under Node's default heap", sides, context);
+  const result = await compare("Model: ten times the quads, under Node's default heap", sides, context);
   const [small, large] = sides.map(({ name }) => rowOf(result, name));
   const target = atMost(MOST_GROWTH, formatRatio, 10);
   judge(result, "Growth in time", small && large && median(large.seconds) / median(small.seconds), target);
   judge(result, "Growth in peak memory", peakRatio(large, small), target);
-  return result;
+  return { ...result, layout: "figures" };
 }
 
 export const model: Section = {
   name: "model",
   title: "The model",
+  layout: "times",
   async *run(context) {
     const { corpus, workspace, scale } = context;
     const statements = Math.ceil(MILLION * scale);

@@ -1,14 +1,19 @@
 // `ridley/n3` beside N3.js: the store, and writing one quad a call.
+//
+// Both run the same program on quads that they have parsed beforehand, and their counts or digests must agree. Memory
+// is what the store adds to the heap and to buffers, while the quads that it was given are still held. The jobs on a
+// tenth of the quads take the best of four runs.
 
 import { isDeepStrictEqual } from "node:util";
 import type { Request, Timing } from "../children/n3.js";
 import { Copies } from "../data/copies.js";
 import type { Context, Section } from "../harness/section.js";
-import { atLeast, atMost, judge, type Target } from "../harness/targets.js";
-import { formatNumber, formatRatio } from "../report/figures.js";
+import { atLeast, judge, type Target } from "../harness/targets.js";
+import { formatNumber } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
 const MILLION = 1e6;
+const SPEED = "Speed of Ridley over N3.js";
 const PROBES = 2000;
 const FLAGS = ["--expose-gc", "--max-old-space-size=8192"];
 
@@ -54,12 +59,13 @@ function addRows(result: Case, { job, own, peer }: Pair): void {
 
 function judgeTime(result: Case, pair: Pair, target: Target): void {
   addRows(result, pair);
-  judge(result, `Ridley's time over N3.js's: ${pair.job}`, pair.own.seconds / pair.peer.seconds, target);
+  judge(result, SPEED, pair.peer.seconds / pair.own.seconds, target, pair.job);
 }
 
 export const n3: Section = {
   name: "n3",
   title: "In place of N3.js",
+  layout: "figures",
   async *run(context) {
     if (context.versions["N3.js"] === null) return;
     const statements = Math.ceil(MILLION * context.scale);
@@ -69,23 +75,23 @@ export const n3: Section = {
       path: copies.write(count).path,
       probes: copies.sample(count, PROBES),
     });
-    const noSlower = atMost(1, formatRatio);
+    const noSlower = atLeast(1);
 
     const [filling, fills] = await measure(
-      `A store of ${formatNumber(statements)} quads`,
+      `Store: adding ${formatNumber(statements)} quads, and one search`,
       { ...files(statements), group: "filling" },
       context,
     );
     for (const pair of fills) {
       const [own = 0, peer = 0] = [pair.own.heldBytes, pair.peer.heldBytes];
       addRows(filling, pair);
-      judge(filling, "N3.js's time over Ridley's", pair.peer.seconds / pair.own.seconds, atLeast(3));
+      judge(filling, SPEED, pair.peer.seconds / pair.own.seconds, atLeast(3));
       judge(filling, "N3.js's memory over Ridley's", peer / own, atLeast(4));
     }
     yield filling;
 
     const [shapes, searches] = await measure(
-      "The worst shape of pattern for each method",
+      "Store: each search method, on its worst shape of pattern",
       { ...files(modest), group: "shapes" },
       context,
     );
@@ -96,9 +102,9 @@ export const n3: Section = {
     yield shapes;
 
     for (const [title, group, target] of [
-      ["Adding and searching in turn, in stores of 100 quads", "small", noSlower],
-      ["Writing one quad a call", "writing", atMost(1.5, formatRatio)],
-      ["Writing one short quad a call", "shortWriting", atMost(1.5, formatRatio)],
+      ["Store: adding and searching in turn, on 100 quads", "small", noSlower],
+      ["Writer: one quad a call", "writing", atLeast(0.67)],
+      ["Writer: one short quad a call", "shortWriting", atLeast(0.67)],
     ] as const) {
       const [result, pairs] = await measure(title, { ...files(modest), group }, context);
       for (const pair of pairs) judgeTime(result, pair, target);

@@ -7,6 +7,7 @@ import { writeDump } from "../data/dump.js";
 import { compare, type Side } from "../harness/comparison.js";
 import type { Context, Section } from "../harness/section.js";
 import { atLeast, judgeLead } from "../harness/targets.js";
+import { charted } from "../report/chart.js";
 import { MB } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
@@ -84,13 +85,15 @@ async function measure(title: string, inputsOf: (size?: number) => Inputs, conte
   const result = await compare(title, sides, context);
   judgeLead(result, FILE_READER, RIVALS, atLeast(7, 10));
   for (const reader of STREAM_READERS) judgeLead(result, reader, RIVALS, atLeast(6, 10));
-  return result;
+  return full.input.format === "turtle"
+    ? charted(result, "Read a large Turtle file into JavaScript objects", title)
+    : result;
 }
 
 export const quads: Section = {
   name: "quads",
   title: "Streaming to quads, reading every value",
-  charted: true,
+  layout: "rates",
   async *run(context) {
     for (const [title, inputsOf] of readingCases(context)) yield await measure(title, inputsOf, context);
   },

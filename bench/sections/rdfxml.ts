@@ -10,12 +10,12 @@ import { compare, type Side } from "../harness/comparison.js";
 import { type CommandLine, run } from "../harness/process.js";
 import { ridleyCommand } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atLeast, atMost, judge, judgeLead, type Target } from "../harness/targets.js";
-import { formatBytes, formatRatio, GB, MB } from "../report/figures.js";
+import { atLeast, atMost, judge, judgeLead } from "../harness/targets.js";
+import { charted } from "../report/chart.js";
+import { formatBytes, GB, MB } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
 const SIZE = 100 * MB;
-const EIGHT_TIMES: Target = { text: "at least 8×", isMet: (figure) => figure >= 8, format: formatRatio };
 
 type Command = (path: string) => CommandLine;
 const RIDLEY: Command = (path) => ridleyCommand("convert", ["-I", "rdfxml", "-O", "nquads", "-B", BASE_IRI, path]);
@@ -54,7 +54,7 @@ async function converting(document: XmlDocument, context: Context): Promise<Case
   };
   const result = await compare(`${document.title} to N-Quads`, [ridleySide(work, 5), rapper], context);
   judgeLead(result, "Ridley", ["rapper"], atLeast(8, 15));
-  return result;
+  return charted(result, "Convert a large RDF/XML file to N-Quads", document.title);
 }
 
 async function makingQuads(document: XmlDocument, context: Context): Promise<Case> {
@@ -72,7 +72,7 @@ async function makingQuads(document: XmlDocument, context: Context): Promise<Cas
   };
   const sides = [side("Ridley, parseFile", "ridley", 3), side("rdfxml-streaming-parser", "peer", 1)];
   const result = await compare(`${document.title} to quads`, sides, context);
-  judgeLead(result, "Ridley, parseFile", ["rdfxml-streaming-parser"], EIGHT_TIMES);
+  judgeLead(result, "Ridley, parseFile", ["rdfxml-streaming-parser"], atLeast(8));
   return result;
 }
 
@@ -80,12 +80,13 @@ async function gigabyte(document: XmlDocument, context: Context): Promise<Case> 
   const side = ridleySide(await prepare(document, GB, context), 1);
   const result = await compare(`A gigabyte of ${document.title} to N-Quads`, [side], context);
   judge(result, "Peak memory", result.rows[0]?.peakBytes, atMost(150 * MB, formatBytes));
-  return result;
+  return { ...result, layout: "times" };
 }
 
 export const rdfxml: Section = {
   name: "rdfxml",
   title: "Reading RDF/XML, on one thread",
+  layout: "rates",
   async *run(context) {
     const documents = await loadXmlDocuments(context);
     for (const document of documents) yield await converting(document, context);

@@ -1,4 +1,6 @@
 // How time and memory grow with documents of awkward shapes, between two sizes ten times apart.
+//
+// A third size, ten times smaller again, warms up each process and gives the floor above which memory is counted.
 
 import { statSync } from "node:fs";
 import { SHAPES, type Shape } from "../data/shapes.js";
@@ -52,7 +54,8 @@ async function measure(shape: Shape, context: Context): Promise<Case> {
 
 export const scaling: Section = {
   name: "scaling",
-  title: "Growth on awkward shapes, written as Turtle",
+  title: "Awkward documents, converted to Turtle",
+  layout: "figures",
   async *run(context) {
     for (const shape of SHAPES) yield await measure(shape, context);
   },

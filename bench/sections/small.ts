@@ -1,4 +1,7 @@
 // `parse` of small documents and `serialize` of quads in memory, against N3.js.
+//
+// Each library writes quads that it parsed itself. Both return a string made by concatenation, which the engine joins
+// on first use; "and join" adds that cost, by taking the string's length in UTF-8.
 
 import { readFileSync } from "node:fs";
 import type { Quad } from "ridley";
@@ -78,6 +81,7 @@ async function measure(
 export const small: Section = {
   name: "small",
   title: "Parsing and serializing in memory",
+  layout: "times",
   async *run(context) {
     const { parse } = await loadRidley();
     for (const format of ["nquads", "turtle"] as const) {

@@ -1,4 +1,6 @@
 // `ridley sort` of more than fits the memory that it is allowed, beside serdi with GNU sort.
+//
+// The time of the runs from a pipe includes that of `sed`, which makes the copies.
 
 import { devNull } from "node:os";
 import { Copies } from "../data/copies.js";
@@ -70,6 +72,7 @@ async function sidesOf({ corpus, workspace, scale }: Context): Promise<[Side, ..
 export const sorting: Section = {
   name: "sorting",
   title: "Sorting in bounded memory",
+  layout: "times",
   async *run(context) {
     const sides = await sidesOf(context);
     const title = `Sorting ${formatNumber(sides[0].input.statements)} triples with 100 MB allowed`;

@@ -1,4 +1,7 @@
 // `ridley stats` against `ridley convert` of the same file, on one thread.
+//
+// Every count of the five lists must equal one made from the quads that `parse` gives. The numbers of distinct terms
+// are not checked, as they may be estimates.
 
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
@@ -65,7 +68,8 @@ function statsSide(input: Input, probe: Input): Side {
 
 export const stats: Section = {
   name: "stats",
-  title: "The statistics of a file, on one thread",
+  title: "ridley stats",
+  layout: "figures",
   async *run(context) {
     const { corpus, workspace, scale } = context;
     for (const document of corpus.documents) {
