@@ -1,0 +1,35 @@
+// Each link between the pages of the manual leads to a file, and to a heading in it.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+
+const PAGES = readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []));
+
+const proseOf = (page) => readFileSync(page, "utf8").replace(/^ *```[\s\S]*?^ *```/gm, "");
+
+/** As GitHub makes them. */
+const anchorsOf = (page) =>
+  Array.from(proseOf(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
+function linksOf(page) {
+  const text = proseOf(page).replace(/`[^`\n]*`/g, "code");
+  return Array.from(text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g), ([, file, anchor]) => ({
+    target: file ? join(dirname(page), file) : page,
+    anchor,
+  }));
+}
+
+test.each(["README.md", ...PAGES])("the links of %s lead somewhere", (page) => {
+  const isSound = ({ target, anchor }) => existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
+  expect(linksOf(page).filter((link) => !isSound(link))).toEqual([]);
+});
+
+test("the README links to every page", () => {
+  expect(linksOf("README.md").map(({ target }) => target)).toEqual(expect.arrayContaining(PAGES));
+});
