@@ -180,8 +180,9 @@ export class Scanner {
   }
 
   #describeDocument(instance: Instance): Circumstances {
+    if (this.#circumstances) return this.#circumstances;
     const [depthLimit, tokenLimit] = limitsOf(this.#options);
-    this.#circumstances ??= {
+    this.#circumstances = {
       syntax: this.#syntax,
       depthLimit,
       tokenLimit,
