@@ -7,7 +7,7 @@ import type { CommandLine } from "./process.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const LIBRARY_URL = new URL("../../dist/index.js", import.meta.url).href;
-export const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
+const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 
 /** `ridley`, with no flags. */
 export const RIDLEY_COMMAND: CommandLine = [process.execPath, CLI];

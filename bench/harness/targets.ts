@@ -1,7 +1,7 @@
 // Holds figures against their targets.
 
-import { formatNumber, formatRatio, MB, rate } from "../report/figures.js";
-import type { Case, Row, Verdict } from "../report/results.js";
+import { formatNumber, formatRatio, MB, rate, rowOf } from "../report/figures.js";
+import type { Case, Verdict } from "../report/results.js";
 
 export interface Target {
   /** The target in words. */
@@ -26,10 +26,6 @@ export function atLeastRate(bytesPerSecond: number): Target {
 export function atMost(limit: number, format: (figure: number) => string, aim?: number): Target {
   const text = `at most ${format(limit)}${aim === undefined ? "" : ` (aim ${format(aim)})`}`;
   return { text, isMet: (figure) => figure <= limit, format };
-}
-
-export function rowOf({ rows }: Case, name: string): Row | undefined {
-  return rows.find((row) => row.name === name);
 }
 
 /** Adds a verdict to a case. A case that has failed meets no target. */

@@ -21,6 +21,10 @@ export function rate({ bytes, seconds }: Row): number {
   return bytes / median(seconds);
 }
 
+export function rowOf({ rows }: Case, name: string): Row | undefined {
+  return rows.find((row) => row.name === name);
+}
+
 /** The peers of a case, fastest first. */
 export function rivalsOf({ rows }: Case): Row[] {
   return rows.filter(({ role }) => role === "peer").sort((left, right) => rate(right) - rate(left));

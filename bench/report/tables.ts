@@ -1,7 +1,7 @@
 // The published tables: a line for each case, and no targets. The terminal and the JSON have every row and verdict.
 
 import { leadCell } from "./cells.js";
-import { formatBytes, formatNumber, formatSeconds, MB, median, rate, ridleyOf, rivalsOf } from "./figures.js";
+import { formatBytes, formatNumber, formatSeconds, MB, median, rate, ridleyOf, rivalsOf, rowOf } from "./figures.js";
 import { list, table } from "./markdown.js";
 import type { Case, Layout, Row, SectionResult, Verdict } from "./results.js";
 
@@ -33,7 +33,6 @@ function groupBySides(cases: Case[]): { sides: string[]; cases: Case[] }[] {
 
 function ratesTables(all: Case[]): string[] {
   return groupBySides(all).flatMap(({ sides, cases }) => {
-    const rowOf = ({ rows }: Case, side: string): Row | undefined => rows.find(({ name }) => name === side);
     const rateCell = (row: Row | undefined): string => (row ? formatNumber(rate(row) / MB) : "");
     const withLead = cases.some((result) => leadCell(result)) ? (cell: string): string[] => [cell] : (): string[] => [];
     const lines = cases.map((result) => [

@@ -4,7 +4,6 @@
 // `diff` is a whole process, and must find one edit among blank nodes that look alike.
 
 import { appendFileSync, copyFileSync, existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { corpusPath } from "../../test/support/suites.js";
 import type { Library } from "../children/canonical.js";
 import { Copies } from "../data/copies.js";
@@ -12,16 +11,15 @@ import { digestFile, type Input } from "../data/document.js";
 import { BASE_IRI } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type CommandLine, run } from "../harness/process.js";
-import { ROOT } from "../harness/product.js";
+import { RIDLEY_COMMAND } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atLeast, atMost, judge, judgeLead, rowOf } from "../harness/targets.js";
-import { formatNumber, formatRatio, MB, median } from "../report/figures.js";
+import { atLeast, atMost, judge, judgeLead } from "../harness/targets.js";
+import { formatNumber, formatRatio, MB, median, rowOf } from "../report/figures.js";
 import type { Case, Row } from "../report/results.js";
 
 const MILLION = 1e6;
 const PEER = "rdf-canonize";
 const PLUGINS = corpusPath("lv2-plugins.ttl");
-const RIDLEY: CommandLine = [process.execPath, join(ROOT, "dist/cli.cjs")];
 /** Linear growth, and room for what no longer fits the processor's caches. */
 const MOST_GROWTH = 13;
 
@@ -74,7 +72,7 @@ function diffSide(name: string, [before, after]: Versions, runs: number): Side {
     input: before,
     runs,
     async time() {
-      const sample = await run([...RIDLEY, "diff", "-B", BASE_IRI, before.path, after.path], { status: 1 });
+      const sample = await run([...RIDLEY_COMMAND, "diff", "-B", BASE_IRI, before.path, after.path], { status: 1 });
       if (!/^- (_:child\d) <a:v> "0" \.\n\+ \1 <a:v> "2" \.\n$/.test(sample.stdout))
         throw new Error("it missed the edit");
       return sample;
@@ -88,7 +86,7 @@ function timeRatio(above: Row | undefined, below: Row | undefined): number | und
 
 async function comparing(context: Context, what: string, versions: Versions, larger?: Versions): Promise<Case> {
   const [input] = versions;
-  const sort: CommandLine = [...RIDLEY, "sort", "-B", BASE_IRI, "-O", "ntriples", input.path];
+  const sort: CommandLine = [...RIDLEY_COMMAND, "sort", "-B", BASE_IRI, "-O", "ntriples", input.path];
   const sides: Side[] = [
     diffSide("diff", versions, 3),
     { name: "sort of one", role: "floor", input, runs: 3, time: () => run(sort, { stdout: "/dev/null" }) },

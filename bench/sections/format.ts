@@ -13,8 +13,8 @@ import { type Converter, converterSide } from "../harness/converters.js";
 import { type CommandLine, run } from "../harness/process.js";
 import { loadRidley, RIDLEY_COMMAND } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atLeastRate, atMost, judge, rowOf } from "../harness/targets.js";
-import { formatNumber, formatSeconds, MB, median, rate } from "../report/figures.js";
+import { atLeastRate, atMost, judge } from "../harness/targets.js";
+import { formatNumber, formatSeconds, MB, median, rate, rowOf } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
 const SIZE = 100 * MB;

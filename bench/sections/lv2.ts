@@ -7,7 +7,7 @@ import type { Digest } from "../data/digest.js";
 import { BASE_IRI } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type CommandLine, run } from "../harness/process.js";
-import { loadRidley, ROOT } from "../harness/product.js";
+import { loadRidley, RIDLEY_COMMAND } from "../harness/product.js";
 import type { Section } from "../harness/section.js";
 import { atLeast, judgeLead } from "../harness/targets.js";
 import type { Case } from "../report/results.js";
@@ -57,7 +57,7 @@ export const lv2: Section = {
       const folder = mkdtempSync(join(context.workspace.folder, "lv2-"));
       symlinkSync(BUNDLE, join(folder, "lsp-plugins.lv2"));
       const setting: CommandLine = ["env", `LV2_PATH=${folder}`, "LANG=C"];
-      const ours: CommandLine = [...setting, process.execPath, join(ROOT, "dist/cli.cjs"), "lv2", "list", "-n"];
+      const ours: CommandLine = [...setting, ...RIDLEY_COMMAND, "lv2", "list", "-n"];
       const theirs: CommandLine = [...setting, PEER, "-n"];
       const input = await measureBundle();
       const check = async (): Promise<{ actual: Digest; expected: Digest }> => ({

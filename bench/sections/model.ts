@@ -11,10 +11,10 @@ import type { Input } from "../data/document.js";
 import { SYNTAXES, type Syntax } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type Converter, converterSide } from "../harness/converters.js";
-import { ridleyCommand } from "../harness/product.js";
+import { RIDLEY_COMMAND } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atLeast, atMost, judge, judgeLead, rowOf } from "../harness/targets.js";
-import { formatNumber, formatRatio, median } from "../report/figures.js";
+import { atLeast, atMost, judge, judgeLead } from "../harness/targets.js";
+import { formatNumber, formatRatio, median, rowOf } from "../report/figures.js";
 import type { Case, Row } from "../report/results.js";
 
 const MILLION = 1e6;
@@ -130,16 +130,7 @@ const SORTERS: Converter[] = [
     role: "ridley",
     runs: 3,
     // `sort` has no threads to ask for.
-    command: (path, from, to) => [
-      process.execPath,
-      ridleyCommand("sort", [])[1] as string,
-      "sort",
-      "-I",
-      from,
-      "-O",
-      to,
-      path,
-    ],
+    command: (path, from, to) => [...RIDLEY_COMMAND, "sort", "-I", from, "-O", to, path],
   },
   { name: "sordi", role: "peer", runs: 3, command: (path, from, to) => ["sordi", "-i", from, "-o", to, path] },
 ];

@@ -9,8 +9,8 @@ import { compare, type Side } from "../harness/comparison.js";
 import { type CommandLine, run } from "../harness/process.js";
 import { RIDLEY_COMMAND } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atLeast, atMost, judge, judgeLead, rowOf } from "../harness/targets.js";
-import { formatNumber, formatRatio } from "../report/figures.js";
+import { atLeast, atMost, judge, judgeLead } from "../harness/targets.js";
+import { formatNumber, formatRatio, rowOf } from "../report/figures.js";
 
 const STATEMENTS = 4e6;
 /** The output is checked on this share of the statements, in the same share of the memory. */

@@ -7,9 +7,9 @@ import { CONVERT, comparePipelines, type Pipeline, SERDI } from "../harness/pipe
 import { run } from "../harness/process.js";
 import { ridleyConvert } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
-import { atMost, judge, rowOf } from "../harness/targets.js";
+import { atMost, judge } from "../harness/targets.js";
 import { charted } from "../report/chart.js";
-import { formatBytes, formatNumber, MB, median } from "../report/figures.js";
+import { formatBytes, formatNumber, MB, median, rowOf } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
 const RUNS = 31;

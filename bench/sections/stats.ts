@@ -12,7 +12,7 @@ import { BASE_IRI } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type Converter, converterSide } from "../harness/converters.js";
 import { type CommandLine, run } from "../harness/process.js";
-import { CLI, loadRidley, ridleyConvert } from "../harness/product.js";
+import { loadRidley, RIDLEY_COMMAND, ridleyConvert } from "../harness/product.js";
 import type { Section } from "../harness/section.js";
 import { atLeast, judgeLead } from "../harness/targets.js";
 import { MB } from "../report/figures.js";
@@ -48,7 +48,7 @@ async function countQuads({ path, format }: Input): Promise<Digest> {
 }
 
 function statsCommand({ path, format }: Input): CommandLine {
-  return [process.execPath, CLI, "stats", "--json", "-I", format, "-B", BASE_IRI, path];
+  return [...RIDLEY_COMMAND, "stats", "--json", "-I", format, "-B", BASE_IRI, path];
 }
 
 function statsSide(input: Input, probe: Input): Side {

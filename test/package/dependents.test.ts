@@ -5,7 +5,8 @@ import { join } from "node:path";
 import * as N3 from "n3";
 import { isomorphic } from "rdf-isomorphic";
 import { beforeAll, expect, inject, test } from "vitest";
-import { installLocked, linter, MANIFEST, NPM_FLAGS, ROOT, run, writeFiles } from "./project.js";
+import { NPM_FLAGS } from "../../build/locked-packages.js";
+import { installLocked, linter, MANIFEST, ROOT, run, writeFiles } from "./project.js";
 
 const folder = join(inject("scratch"), "dependents");
 /** npm may put a copy of `n3` under each dependent, and none at the top. */

@@ -18,8 +18,6 @@ export const ENTRIES = exported.filter((path) => !isAsset(path)).map(specifier);
 /** The other files that it names. */
 export const ASSETS = exported.filter(isAsset).map(specifier);
 
-export { NPM_FLAGS };
-
 /** Gives the standard output. Unless the status is 0, it fails with all that the program wrote. */
 export function run(cwd: string, [program, ...args]: string[], variables = {}): Promise<string> {
   return new Promise((resolve, reject) => {
