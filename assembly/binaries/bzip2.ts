@@ -1,4 +1,4 @@
-// The exports of the bzip2 decoder, which decodes one block at a time. `src/core/bzip2/blocks.ts` calls them in turn.
+// The exports of the bzip2 decoder, which decodes one block at a time. `src/core/input/bzip2/blocks.ts` calls them in turn.
 
 import { Limit, Place } from "../bzip2/layout";
 

@@ -1,17 +1,17 @@
 // Makes a model's statements into sorted lines of canonical N-Quads. `src/model/canonical/lines.ts` calls these in turn.
 
-import { Ints } from "../lines/ints";
-import { labelNodes, Order, putLine, rankTokens, sortLines } from "../lines/order";
-import { Terms, Use } from "../lines/terms";
-import { Texts } from "../lines/texts";
-import { COLUMNS, Lines, Nodes, Sign, tokenize } from "../lines/tokens";
-import { findUses, Uses } from "../lines/uses";
 import { emptyHeap } from "../memory/heap";
+import { Ints } from "../rdfc/ints";
+import { labelNodes, Order, putLine, rankTokens, sortLines } from "../rdfc/order";
+import { Terms, Use } from "../rdfc/terms";
+import { Texts } from "../rdfc/texts";
+import { COLUMNS, Lines, Nodes, Sign, tokenize } from "../rdfc/tokens";
+import { findUses, Uses } from "../rdfc/uses";
 import { Char } from "../text/characters";
 
-export { takePage } from "../lines/terms";
-export { keepLinks } from "../lines/uses";
 export { reserveHeap } from "../memory/heap";
+export { takePage } from "../rdfc/terms";
+export { keepLinks } from "../rdfc/uses";
 
 const PIECE_SIZE: usize = 1 << 16;
 

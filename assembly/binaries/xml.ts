@@ -7,6 +7,6 @@ export { faultCount, recordsEnd, recordsStart, statementCount } from "../memory/
 export { loadLabels, saveLabels } from "../reader/labels";
 export { locateEnd } from "../reader/report";
 export { closeInput, commitInput, windowEnd, windowStart } from "../reader/window";
+export { relocateBlock, textSpans } from "../xml/block-transfer";
 export { declareEncoding } from "../xml/document";
-export { relocateBlock, textSpans } from "../xml/parcel";
 export { openReader, parkReader, readBlock, reserveInput } from "../xml/reader";

@@ -13,9 +13,9 @@ import {
   startOf,
   syntaxOf,
 } from "../../src/core/internal.js";
-import { archiveKindOf } from "../../src/io/archive-kinds.js";
-import { lookalikeReason } from "../../src/io/lookalikes.js";
-import { labelOfPath, pluginsFor } from "../../src/io/syntaxes.js";
+import { archiveKindOf } from "../../src/io/archives/kinds.js";
+import { labelOfPath, pluginsFor } from "../../src/io/open/syntaxes.js";
+import { lookalikeReason } from "../../src/io/open/unsupported-formats.js";
 import { type Input, RefusalError } from "./messages.js";
 
 const HEAD_SIZE = 4096;

@@ -2,7 +2,7 @@
 
 import { ConvertTransform, type ReadOptions } from "ridley";
 import { syntaxOf } from "../../src/core/internal.js";
-import { withOutputSyntax } from "../../src/io/syntaxes.js";
+import { withOutputSyntax } from "../../src/io/open/syntaxes.js";
 import type { Output } from "./messages.js";
 
 /** Each write to a file is a call to another process, so it pays to make few. */

@@ -3,10 +3,10 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { withFile } from "../io/file-error.js";
-import { type HttpResponse, type HttpSettings, request, withoutCredentials } from "../io/http.js";
-import { isHttpUrl, toPath } from "../io/paths.js";
-import { readBytes, replaceFiles } from "../io/small-files.js";
+import { withFile } from "../io/open/file-error.js";
+import { type HttpResponse, type HttpSettings, request, withoutCredentials } from "../io/open/http.js";
+import { isHttpUrl, toPath } from "../io/open/paths.js";
+import { readBytes, replaceFiles } from "../io/output/small-files.js";
 import { xdgFolder } from "./user-folders.js";
 
 const JSON_LD = "application/ld+json";

@@ -2,8 +2,8 @@
 
 import { existsSync } from "node:fs";
 import type { ReadOptions } from "ridley";
-import type { HttpSettings } from "../io/http.js";
-import { readBytes } from "../io/small-files.js";
+import type { HttpSettings } from "../io/open/http.js";
+import { readBytes } from "../io/output/small-files.js";
 import type { ContextFlags } from "./context-flags.js";
 
 export type ContextOptions = Pick<ReadOptions, "contexts" | "loadContext">;

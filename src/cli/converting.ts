@@ -1,7 +1,7 @@
 // Reads the inputs of a command into one conversion.
 
-import { Converter } from "../io/converter.js";
-import type { Outlet } from "../io/output.js";
+import { Converter } from "../io/output/converter.js";
+import type { Outlet } from "../io/output/output.js";
 import { type Listeners, protectInputs, readEach } from "./inputs.js";
 import type { Settings } from "./settings.js";
 import { isTerminal } from "./terminal.js";

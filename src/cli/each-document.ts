@@ -1,6 +1,6 @@
 // Deals with each document on its own, for `--check`, `--write` and `--out-dir`.
 
-import { type Input, openDocuments } from "../io/documents.js";
+import { type Input, openDocuments } from "../io/open/documents.js";
 import { formatWarning } from "./diagnostics.js";
 import { describeFailure, ExitStatus, InputError, isClosedPipe, UsageError } from "./failure.js";
 import type { Settings } from "./settings.js";

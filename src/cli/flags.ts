@@ -3,9 +3,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { Env, parseIri } from "ridley";
 import { type ReadExtras, SYNTAXES } from "../core/internal.js";
-import type { Input } from "../io/documents.js";
-import type { HttpSettings } from "../io/http.js";
-import type { Shard } from "../io/threads/sharing.js";
+import type { Input } from "../io/open/documents.js";
+import type { HttpSettings } from "../io/open/http.js";
+import type { Shard } from "../io/threads/jobs.js";
 import { addContextFlags, type ContextFlags } from "./context-flags.js";
 import type { ContextOptions } from "./contexts.js";
 import { OUTPUT_WORDS } from "./option-words.js";

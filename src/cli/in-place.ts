@@ -1,8 +1,8 @@
 // What `--write` has in common in `sort` and `format`: the inputs that cannot be rewritten.
 
 import { visible } from "../core/internal.js";
-import type { Input } from "../io/documents.js";
-import { descriptorOfPath, isHttpUrl } from "../io/paths.js";
+import type { Input } from "../io/open/documents.js";
+import { descriptorOfPath, isHttpUrl } from "../io/open/paths.js";
 import { UsageError } from "./failure.js";
 
 /** Refuses, before any file is touched, an input that `--write` could not replace. */

@@ -3,11 +3,11 @@
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
 import { ParseError, type ReadOptions } from "ridley";
 import type { Fault, ReadExtras } from "../core/internal.js";
-import { type Input, openDocuments } from "../io/documents.js";
-import { FileError, withFile } from "../io/file-error.js";
-import { refuseFolder } from "../io/folders.js";
-import { isHttpUrl, toPath } from "../io/paths.js";
-import { ShardError } from "../io/threads/sharing.js";
+import { type Input, openDocuments } from "../io/open/documents.js";
+import { FileError, withFile } from "../io/open/file-error.js";
+import { refuseFolder } from "../io/open/folders.js";
+import { isHttpUrl, toPath } from "../io/open/paths.js";
+import { ShardError } from "../io/threads/jobs.js";
 import { WarningLog } from "./diagnostics.js";
 import { InputError, UsageError } from "./failure.js";
 import { warnOfComments } from "./lost-comments.js";

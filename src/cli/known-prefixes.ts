@@ -1,7 +1,7 @@
 // The prefixes that need no request: the well-known ones, and those in rdf.sh's files.
 
 import { serialize } from "ridley";
-import { readOptional } from "../io/small-files.js";
+import { readOptional } from "../io/output/small-files.js";
 import { userFile } from "./user-folders.js";
 import { wellKnownPrefixes } from "./well-known-prefixes.js";
 

@@ -3,7 +3,7 @@
 import { totalmem } from "node:os";
 import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
 import { RecordStages, Session } from "../core/internal.js";
-import { type Input, optionsFor } from "../io/documents.js";
+import { type Input, optionsFor } from "../io/open/documents.js";
 import { type LoadExtras, type LoadTarget, loadChunks, storageOf } from "../model/internal.js";
 import { type Listeners, readEach } from "./inputs.js";
 import type { Settings } from "./settings.js";

@@ -2,7 +2,7 @@
 
 import type { Caret, ReadOptions } from "ridley";
 import { visible } from "../core/internal.js";
-import type { Input } from "../io/documents.js";
+import type { Input } from "../io/open/documents.js";
 import { paint, say } from "./terminal.js";
 
 /** The listener for the comments of such an input. It warns of the first. */

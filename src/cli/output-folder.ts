@@ -3,12 +3,12 @@
 import { mkdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { outputSyntaxOf, visible } from "../core/internal.js";
-import type { Input } from "../io/documents.js";
-import { withoutExtension } from "../io/extensions.js";
-import { withFile } from "../io/file-error.js";
-import { isFolder, withoutArchiveExtension } from "../io/folders.js";
-import { fileIri, isHttpUrl, toPath } from "../io/paths.js";
-import { labelOfPath } from "../io/syntaxes.js";
+import type { Input } from "../io/open/documents.js";
+import { withoutExtension } from "../io/open/extensions.js";
+import { withFile } from "../io/open/file-error.js";
+import { isFolder, withoutArchiveExtension } from "../io/open/folders.js";
+import { fileIri, isHttpUrl, toPath } from "../io/open/paths.js";
+import { labelOfPath } from "../io/open/syntaxes.js";
 import { settleEach } from "./each-document.js";
 import { type ExitStatus, reportFailure, UsageError } from "./failure.js";
 import { identityOf } from "./inputs.js";

@@ -3,7 +3,7 @@
 import { rmSync } from "node:fs";
 import { ignore, nextTask } from "../core/internal.js";
 import type { CompressionSettings } from "../io/compression/levels.js";
-import { type Output, openOutput, standardOutput, unfinishedFiles } from "../io/output.js";
+import { type Output, openOutput, standardOutput, unfinishedFiles } from "../io/output/output.js";
 import { ExitStatus } from "./failure.js";
 import type { Settings } from "./settings.js";
 import { showStatus } from "./terminal.js";

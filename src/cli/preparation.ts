@@ -1,9 +1,9 @@
 // Reads the files that the shared flags name, before a command begins.
 
-import { Converter } from "../io/converter.js";
-import { openDocuments } from "../io/documents.js";
-import { compressionOfPath } from "../io/extensions.js";
-import { NO_OUTPUT } from "../io/output.js";
+import { openDocuments } from "../io/open/documents.js";
+import { compressionOfPath } from "../io/open/extensions.js";
+import { Converter } from "../io/output/converter.js";
+import { NO_OUTPUT } from "../io/output/output.js";
 import { InputError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { hasRequestFlags } from "./request-flags.js";

@@ -2,7 +2,7 @@
 
 import { Command, CommanderError } from "commander";
 import { SYNTAXES } from "../core/internal.js";
-import { standardOutput } from "../io/output.js";
+import { standardOutput } from "../io/output/output.js";
 import { useFlagsOf } from "./advice.js";
 import { check } from "./definitions/check.js";
 import { convert } from "./definitions/convert.js";

@@ -3,11 +3,11 @@
 import { ParseError, type Quad, type ReadOptions, type WriteOptions } from "ridley";
 import type { LoadOptions, Model } from "ridley/model";
 import { chunksOf, type Fault, QuadReader, type ReadExtras, stream } from "../core/internal.js";
-import { Converter } from "../io/converter.js";
-import { type Input, type OpenOptions, openDocuments, optionsFor } from "../io/documents.js";
-import { withoutUserInfo } from "../io/http.js";
-import { type Origin, readWhole } from "../io/origin.js";
-import type { Outlet } from "../io/output.js";
+import { type Input, type OpenOptions, openDocuments, optionsFor } from "../io/open/documents.js";
+import { withoutUserInfo } from "../io/open/http.js";
+import { type Origin, readWhole } from "../io/open/origin.js";
+import { Converter } from "../io/output/converter.js";
+import type { Outlet } from "../io/output/output.js";
 import { loadChunks } from "../model/internal.js";
 import { WarningLog } from "./diagnostics.js";
 import { InputError } from "./failure.js";

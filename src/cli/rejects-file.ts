@@ -1,8 +1,8 @@
 // The file of `--rejects`: the text that lax reading skips, with what it needs to mean the same when it is read again.
 
 import { Event, type Notice } from "../core/internal.js";
-import type { Input } from "../io/documents.js";
-import type { Output } from "../io/output.js";
+import type { Input } from "../io/open/documents.js";
+import type { Output } from "../io/output/output.js";
 import { TurtleRejects } from "./rejects-turtle.js";
 import { XmlRejects } from "./rejects-xml.js";
 

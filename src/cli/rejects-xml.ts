@@ -3,7 +3,7 @@
 
 import { resolveIri } from "ridley";
 import { Event, Kind, type Notice } from "../core/internal.js";
-import type { Input } from "../io/documents.js";
+import type { Input } from "../io/open/documents.js";
 
 const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;

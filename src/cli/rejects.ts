@@ -2,9 +2,9 @@
 
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { expandFolders } from "../io/folders.js";
-import { isHttpUrl, toPath } from "../io/paths.js";
-import { followLinks } from "../io/replacement.js";
+import { expandFolders } from "../io/open/folders.js";
+import { isHttpUrl, toPath } from "../io/open/paths.js";
+import { followLinks } from "../io/output/replacement.js";
 import { UsageError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { identityOf } from "./inputs.js";

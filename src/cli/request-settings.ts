@@ -2,8 +2,8 @@
 
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { createSecureContext } from "node:tls";
-import { basicAuthorization, type Header, type HttpSettings } from "../io/http.js";
-import { readBytes } from "../io/small-files.js";
+import { basicAuthorization, type Header, type HttpSettings } from "../io/open/http.js";
+import { readBytes } from "../io/output/small-files.js";
 import { UsageError } from "./failure.js";
 import type { RequestFlags } from "./request-flags.js";
 

@@ -13,13 +13,13 @@ import {
   WriteOption,
 } from "../core/internal.js";
 import { type CompressionSettings, checkLevel } from "../io/compression/levels.js";
-import type { Input, OpenOptions } from "../io/documents.js";
-import { compressionOfPath, extensionOfPath } from "../io/extensions.js";
-import { withFile } from "../io/file-error.js";
-import { expandFolders, isFolder } from "../io/folders.js";
-import { fileIri, toPath } from "../io/paths.js";
-import { labelOfPath } from "../io/syntaxes.js";
-import type { Sharing } from "../io/threads/sharing.js";
+import type { Input, OpenOptions } from "../io/open/documents.js";
+import { compressionOfPath, extensionOfPath } from "../io/open/extensions.js";
+import { withFile } from "../io/open/file-error.js";
+import { expandFolders, isFolder } from "../io/open/folders.js";
+import { fileIri, toPath } from "../io/open/paths.js";
+import { labelOfPath } from "../io/open/syntaxes.js";
+import type { Sharing } from "../io/threads/jobs.js";
 import { UsageError } from "./failure.js";
 import { type Flags, SYNTAX_NAMES } from "./flags.js";
 import { ENCODINGS, INPUT_WORDS, OUTPUT_WORDS, REBASE } from "./option-words.js";

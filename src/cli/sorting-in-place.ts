@@ -13,11 +13,11 @@ import {
   visible,
   WriteOption,
 } from "../core/internal.js";
-import type { Input } from "../io/documents.js";
-import { compressionOfPath } from "../io/extensions.js";
-import { readWhole } from "../io/origin.js";
-import { fileIri, toPath } from "../io/paths.js";
-import { withOutputSyntax } from "../io/syntaxes.js";
+import type { Input } from "../io/open/documents.js";
+import { compressionOfPath } from "../io/open/extensions.js";
+import { readWhole } from "../io/open/origin.js";
+import { fileIri, toPath } from "../io/open/paths.js";
+import { withOutputSyntax } from "../io/open/syntaxes.js";
 import { referenceBands, storageOf } from "../model/internal.js";
 import { settleEach } from "./each-document.js";
 import { type ExitStatus, UsageError } from "./failure.js";

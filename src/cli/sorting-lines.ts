@@ -3,9 +3,9 @@
 import type { WriteOptions } from "ridley";
 import type { Order } from "ridley/model";
 import { Pacer } from "../core/internal.js";
-import type { Outlet } from "../io/output.js";
+import type { Outlet } from "../io/output/output.js";
+import { SpoolError } from "../io/output/spool.js";
 import { LineSorter } from "../io/sorting/line-sorter.js";
-import { SpoolError } from "../io/spool.js";
 import { InputError } from "./failure.js";
 import { defaultMemory, loadInputs } from "./loading.js";
 import { ProgressBar } from "./progress.js";

@@ -1,7 +1,7 @@
 // The terminal: messages on standard error, colour, and the line that the progress bar redraws.
 
 import { fstatSync } from "node:fs";
-import { writeAll } from "../io/output.js";
+import { writeAll } from "../io/output/output.js";
 
 const STDOUT = 1;
 const STDERR = 2;

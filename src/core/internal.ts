@@ -20,37 +20,19 @@ export {
   TripleField,
   WriteOption,
 } from "../../assembly/layout.js";
-export { type Bzip2Block, Bzip2Decoder, blockBuffer } from "./bzip2/blocks.js";
-export { BLOCK_MARK, bitsAt, combineChecksums, END_MARK, findMark, HEAD_BITS, MARK_BITS } from "./bzip2/marks.js";
-export type { Lookahead } from "./bzip2/streams.js";
-export { COMMON_PREFIXES } from "./iri/common-prefixes.js";
-export { prefixEntries } from "./iri/prefixes.js";
-export { resolveReference, shortenReference } from "./iri/references.js";
-export { chunkOfWrite, lead } from "./node-streams.js";
-export { pluginFor } from "./plugin.js";
-export { choices, quote, visible } from "./quoting.js";
-export { Channel } from "./read/channel.js";
-export { COMPRESSIONS, type Compression, CompressionError, detectCompression } from "./read/compression.js";
-export { bunzip2, contentChunks, decompressIfNeeded } from "./read/decompression.js";
-export { chooseSyntax, identify, type Label, startOf } from "./read/detection.js";
-export { EncodedSource, type EventParser } from "./read/encoded-source.js";
-export { type Fault, readCaret, type Wording } from "./read/fault.js";
-export { type Chunk, Feed, type InputWindow, PIECE_SIZE, type Pull } from "./read/feed.js";
-export { describeFault, errorFor, faultsOfErrors, wordedFault } from "./read/messages.js";
-export type { Notice } from "./read/notices.js";
-export { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "./read/options.js";
-export { nextTask, Pacer } from "./read/pacing.js";
-export { quadStream } from "./read/parse-stream.js";
-export { findDeclarations, type PrefixDeclaration } from "./read/prefix-places.js";
-export { QuadReader } from "./read/quad-reader.js";
-export { openPushReader } from "./read/reader.js";
-export type { RecordSource, SourcePlugin } from "./read/record-source.js";
-export { Scanner } from "./read/scanner.js";
-export { limitsOf, optionBits } from "./read/settings.js";
-export { type Chunks, chunksOf, ignore, iteratorChunks, peek, urlToIri } from "./read/source.js";
-export { type Consumer, stream } from "./read/streaming.js";
-export { type TermOptions, TermReader } from "./read/term-reader.js";
-export type { BlockMemory } from "./read/texts.js";
+export { type Fault, readCaret, type Wording } from "./errors/fault.js";
+export { describeFault, errorFor, faultsOfErrors, wordedFault } from "./errors/messages.js";
+export { choices, quote, visible } from "./errors/quoting.js";
+export { type Bzip2Block, Bzip2Decoder, blockBuffer } from "./input/bzip2/blocks.js";
+export { BLOCK_MARK, bitsAt, combineChecksums, END_MARK, findMark, HEAD_BITS, MARK_BITS } from "./input/bzip2/marks.js";
+export type { Lookahead } from "./input/bzip2/streams.js";
+export { Channel } from "./input/channel.js";
+export { COMPRESSIONS, type Compression, CompressionError, detectCompression } from "./input/compression.js";
+export { bunzip2, contentChunks, decompressIfNeeded } from "./input/decompression.js";
+export { chooseSyntax, identify, type Label, startOf } from "./input/detection.js";
+export { type Chunk, Feed, type InputWindow, PIECE_SIZE, type Pull } from "./input/feed.js";
+export { chunkOfWrite, lead } from "./input/node-streams.js";
+export { type Chunks, chunksOf, ignore, iteratorChunks, peek, urlToIri } from "./input/source.js";
 export {
   detectEncoding,
   encodingName,
@@ -59,12 +41,30 @@ export {
   textOfUnits,
   transcoderFor,
   UNDECODABLE,
-} from "./read/transcoder.js";
+} from "./input/transcoder.js";
+export { COMMON_PREFIXES } from "./iri/common-prefixes.js";
+export { prefixEntries } from "./iri/prefixes.js";
+export { resolveReference, shortenReference } from "./iri/references.js";
+export { pluginFor } from "./plugin.js";
+export { EncodedSource, type EventParser } from "./read/encoded-source.js";
+export type { Notice } from "./read/notices.js";
+export { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "./read/options.js";
+export { quadStream } from "./read/parse-stream.js";
+export { findDeclarations, type PrefixDeclaration } from "./read/prefix-places.js";
+export { QuadReader } from "./read/quad-reader.js";
+export { openPushReader } from "./read/reader.js";
+export type { RecordSource, SourcePlugin } from "./read/record-source.js";
+export { Scanner } from "./read/scanner.js";
+export { limitsOf, optionBits } from "./read/settings.js";
+export { type Consumer, stream } from "./read/streaming.js";
+export { type TermOptions, TermReader } from "./read/term-reader.js";
+export type { BlockMemory } from "./read/texts.js";
 export { type BufferClass, nativeBuffer, type Slicer } from "./runtime/buffer.js";
 export type { SessionExports, Word } from "./runtime/exports.js";
 export { hostGlobal, newDecoder, nodeModule } from "./runtime/host.js";
 export { Instance, UNIT_SIZE, utf8Decoder, utf8Encoder } from "./runtime/instance.js";
 export { coreModule, moduleOf } from "./runtime/module.js";
+export { nextTask, Pacer } from "./runtime/pacing.js";
 export { loadState, Pool, Session, type Span, saveState, withInstance } from "./runtime/session.js";
 export { canonicalForm } from "./stages/datatypes.js";
 export { passes, testsOf } from "./stages/pattern.js";

@@ -1,7 +1,7 @@
 // The table of syntaxes: what each is called, what it can hold, and how a document in it begins.
 
 import { Syntax } from "../../assembly/layout.js";
-import { choices } from "./quoting.js";
+import { choices } from "./errors/quoting.js";
 
 /** The canonical name of a syntax that the `ridley` entry reads and writes by itself. */
 export type Format = "turtle" | "trig" | "ntriples" | "nquads";

@@ -1,7 +1,7 @@
 // Parsing and converting as web transform streams, for `pipeThrough`.
 
 import type * as RDF from "@rdfjs/types";
-import { Channel } from "./read/channel.js";
+import { Channel } from "./input/channel.js";
 import type { ReadOptions } from "./read/options.js";
 import { parseStream } from "./read/parse-stream.js";
 import { hostGlobal } from "./runtime/host.js";

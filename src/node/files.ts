@@ -11,11 +11,11 @@ import {
 } from "ridley";
 import { EventWriter, errorFor, type Fault, Pacer, quadStream } from "../core/internal.js";
 import type { CompressionLevel, CompressionSettings } from "../io/compression/levels.js";
-import { Converter } from "../io/converter.js";
-import { NO_OUTPUT, type Outlet, type Output, openOutput } from "../io/output.js";
-import { type FilePath, toPath } from "../io/paths.js";
-import { withOutputSyntax } from "../io/syntaxes.js";
-import type { Sharing } from "../io/threads/sharing.js";
+import { type FilePath, toPath } from "../io/open/paths.js";
+import { withOutputSyntax } from "../io/open/syntaxes.js";
+import { Converter } from "../io/output/converter.js";
+import { NO_OUTPUT, type Outlet, type Output, openOutput } from "../io/output/output.js";
+import type { Sharing } from "../io/threads/jobs.js";
 import { batchesAt, documentsAt, named } from "./reading.js";
 
 /**

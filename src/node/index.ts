@@ -1,8 +1,8 @@
 // The `ridley/node` entry: files by path, and Node streams.
 
-export { FileError } from "../io/file-error.js";
-export type { FilePath } from "../io/paths.js";
-export type { Shard, Sharing } from "../io/threads/sharing.js";
+export { FileError } from "../io/open/file-error.js";
+export type { FilePath } from "../io/open/paths.js";
+export type { Shard, Sharing } from "../io/threads/jobs.js";
 export { checkFile, convertFile, countFile, parseFile, serializeFile } from "./files.js";
 export { StreamParser } from "./stream-parser.js";
 export { StreamSerializer } from "./stream-serializer.js";

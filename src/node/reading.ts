@@ -3,11 +3,11 @@
 import type * as RDF from "@rdfjs/types";
 import { ParseError, type ReadOptions } from "ridley";
 import { errorFor, QuadReader, stream } from "../core/internal.js";
-import { type Input, openDocuments, optionsFor } from "../io/documents.js";
-import type { Origin } from "../io/origin.js";
-import type { FilePath } from "../io/paths.js";
-import { paysToReadAhead } from "../io/read-ahead/choice.js";
-import { checkSharing, type Sharing } from "../io/threads/sharing.js";
+import { type Input, openDocuments, optionsFor } from "../io/open/documents.js";
+import type { Origin } from "../io/open/origin.js";
+import type { FilePath } from "../io/open/paths.js";
+import { checkSharing, type Sharing } from "../io/threads/jobs.js";
+import { paysToReadAhead } from "../io/threads/read-ahead/choice.js";
 
 /** Closes the file of an iteration that was dropped before its end. */
 const abandoned = new FinalizationRegistry<() => unknown>(async (close) => {
@@ -56,7 +56,7 @@ export async function* batchesAt<Q extends RDF.BaseQuad>(
   for await (const [input, options] of documentsAt(source, given, given.jobs)) {
     const own = optionsFor(input, options);
     const ahead = (await paysToReadAhead(input, options))
-      ? new (await import("../io/read-ahead/reader.js")).ReadAhead(input, own)
+      ? new (await import("../io/threads/read-ahead/reader.js")).ReadAhead(input, own)
       : undefined;
     const iteration = {};
     abandoned.register(iteration, ahead?.release ?? input.close, iteration);

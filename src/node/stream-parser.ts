@@ -5,7 +5,7 @@ import { finished } from "node:stream";
 import type * as RDF from "@rdfjs/types";
 import { factory, type Quad, type ReadOptions } from "ridley";
 import { Channel, chunkOfWrite, ignore, iteratorChunks, lead, QuadReader, syntaxOf } from "../core/internal.js";
-import { originOf } from "../io/origin.js";
+import { originOf } from "../io/open/origin.js";
 import { LateFailingDuplex } from "./late-failure.js";
 import { batchesAt } from "./reading.js";
 

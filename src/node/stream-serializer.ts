@@ -6,7 +6,7 @@ import { clearImmediate, setImmediate } from "node:timers";
 import type * as RDF from "@rdfjs/types";
 import type { WriteOptions } from "ridley";
 import { EventWriter, ignore, lead, outputSyntaxOf } from "../core/internal.js";
-import { withOutputSyntax } from "../io/syntaxes.js";
+import { withOutputSyntax } from "../io/open/syntaxes.js";
 import { LateFailingDuplex } from "./late-failure.js";
 
 /**

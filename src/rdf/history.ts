@@ -3,7 +3,7 @@
 import { describePlainly } from "../cli/failure.js";
 import { harmless } from "../cli/highlighting.js";
 import { userFile } from "../cli/user-folders.js";
-import { appendLine, readOptional } from "../io/small-files.js";
+import { appendLine, readOptional } from "../io/output/small-files.js";
 import { remark } from "./messages.js";
 
 function isEntry(line: string): boolean {

@@ -4,9 +4,9 @@ import { parse, WriteError } from "ridley";
 import { describePlainly } from "../cli/failure.js";
 import { checkPrefix, knownPrefixes } from "../cli/known-prefixes.js";
 import { userFile } from "../cli/user-folders.js";
-import { request, withoutCredentials } from "../io/http.js";
-import { HttpError } from "../io/http-error.js";
-import { appendLine } from "../io/small-files.js";
+import { request, withoutCredentials } from "../io/open/http.js";
+import { HttpError } from "../io/open/http-error.js";
+import { appendLine } from "../io/output/small-files.js";
 import { remark } from "./messages.js";
 import type { Settings } from "./settings.js";
 

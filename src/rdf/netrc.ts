@@ -2,7 +2,7 @@
 
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { readOptional } from "../io/small-files.js";
+import { readOptional } from "../io/output/small-files.js";
 
 /** A word, which may be in quotes. */
 const WORD = /"((?:[^"\\]|\\.)*)"|\S+/gs;

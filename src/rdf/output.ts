@@ -3,8 +3,8 @@
 import { PassThrough } from "node:stream";
 import { FileError } from "ridley/node";
 import { harmless, highlightTurtle, wantsColour } from "../cli/highlighting.js";
-import { send } from "../io/codecs.js";
-import { type Outlet, standardOutput } from "../io/output.js";
+import { send } from "../io/compression/codecs.js";
+import { type Outlet, standardOutput } from "../io/output/output.js";
 
 type Piece = string | Uint8Array;
 

@@ -9,11 +9,11 @@ import {
   startOf,
   syntaxOf,
 } from "../core/internal.js";
-import { archiveKindOf, canTellArchive } from "../io/archive-kinds.js";
-import { decodedByCharset } from "../io/charset.js";
-import { bytesOf, type Origin } from "../io/origin.js";
-import { lookAhead } from "../io/packing.js";
-import { labelOfMediaType, labelOfPath } from "../io/syntaxes.js";
+import { archiveKindOf, canTellArchive } from "../io/archives/kinds.js";
+import { lookAhead } from "../io/compression/decompress.js";
+import { decodedByCharset } from "../io/open/charset.js";
+import { bytesOf, type Origin } from "../io/open/origin.js";
+import { labelOfMediaType, labelOfPath } from "../io/open/syntaxes.js";
 
 /** What `put` and `edit` send, as every such server takes it. */
 export const TURTLE = syntaxOf("turtle");

@@ -3,8 +3,8 @@
 import { join } from "node:path";
 import { describePlainly } from "../cli/failure.js";
 import { xdgFolder } from "../cli/user-folders.js";
-import { withoutUserInfo } from "../io/http.js";
-import { appendLine, readOptional, replaceFiles } from "../io/small-files.js";
+import { withoutUserInfo } from "../io/open/http.js";
+import { appendLine, readOptional, replaceFiles } from "../io/output/small-files.js";
 
 export const HISTORY_SIZE = 1000;
 

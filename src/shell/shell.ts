@@ -5,7 +5,7 @@ import type { ReadOptions } from "ridley";
 import type { Model } from "ridley/model";
 import { describePlainly } from "../cli/failure.js";
 import { wellKnownPrefixes } from "../cli/known-prefixes.js";
-import type { Header } from "../io/http.js";
+import type { Header } from "../io/open/http.js";
 import type { Context } from "./commands/context.js";
 import { addGraphCommands } from "./commands/graphs.js";
 import { helpFor, NOTATION_HELP } from "./commands/help.js";

@@ -4,7 +4,7 @@ import { expect, vi } from "vitest";
 import { Document } from "../../src/cli/format/document.js";
 import { LineWriter } from "../../src/format/line-writer.js";
 import { styleOf } from "../../src/format/options.js";
-import { openDocuments } from "../../src/io/documents.js";
+import { openDocuments } from "../../src/io/open/documents.js";
 import { test } from "./fixtures.js";
 
 const TEXT = "<s> <p> 1,2.\n";

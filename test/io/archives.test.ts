@@ -3,7 +3,7 @@
 import { execSync } from "node:child_process";
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect } from "vitest";
-import { archiveMembers } from "../../src/io/archives.js";
+import { archiveMembers } from "../../src/io/archives/archives.js";
 import { test } from "../cli/fixtures.js";
 import { hasTool } from "../support/tools.js";
 

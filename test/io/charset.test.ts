@@ -3,8 +3,8 @@
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { iteratorChunks } from "../../src/core/internal.js";
-import { decodedByCharset } from "../../src/io/charset.js";
-import { bytesOf, originOf } from "../../src/io/origin.js";
+import { decodedByCharset } from "../../src/io/open/charset.js";
+import { bytesOf, originOf } from "../../src/io/open/origin.js";
 
 const LONG = "a".repeat(70_000);
 const latin1 = (text: string) => Buffer.from(text, "latin1");

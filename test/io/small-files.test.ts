@@ -2,7 +2,7 @@
 
 import { chmodSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { expect } from "vitest";
-import { appendLine, replaceFiles } from "../../src/io/small-files.js";
+import { appendLine, replaceFiles } from "../../src/io/output/small-files.js";
 import { test } from "../cli/fixtures.js";
 
 test("replaces no file if one cannot be written, and leaves no draft", ({ folder }) => {

@@ -2,9 +2,9 @@
 
 import { ParseError, type ParseErrorDetails } from "ridley";
 import { describeFault, type Fault, faultsOfErrors } from "../../core/internal.js";
-import { FileError } from "../../io/file-error.js";
-import { HttpError } from "../../io/http-error.js";
-import type { Output } from "../../io/output.js";
+import { FileError } from "../../io/open/file-error.js";
+import { HttpError } from "../../io/open/http-error.js";
+import type { Output } from "../../io/output/output.js";
 import { reword } from "../advice.js";
 import { readAll } from "../converting.js";
 import { formatDiagnostic, plural, type Severity } from "../diagnostics.js";

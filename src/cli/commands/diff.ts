@@ -1,8 +1,8 @@
 // `ridley diff`: prints the statements that differ between two inputs, or how many do.
 
 import { utf8Decoder } from "../../core/internal.js";
-import { expandFolders } from "../../io/folders.js";
-import type { Output } from "../../io/output.js";
+import { expandFolders } from "../../io/open/folders.js";
+import type { Output } from "../../io/output/output.js";
 import { type Comparison, changedLines, compareInputs } from "../comparing.js";
 import { ExitStatus, isClosedPipe } from "../failure.js";
 import type { Flags } from "../flags.js";

@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 import type * as RDF from "@rdfjs/types";
 import { factory, ParseError } from "ridley";
 import { type FilterSettings, filterSettings, prefixEntries, quote, ReadOption, visible } from "../../core/internal.js";
-import { withFile } from "../../io/file-error.js";
-import type { Outlet } from "../../io/output.js";
-import { fileIri, toPath } from "../../io/paths.js";
+import { withFile } from "../../io/open/file-error.js";
+import { fileIri, toPath } from "../../io/open/paths.js";
+import type { Outlet } from "../../io/output/output.js";
 import { readAll } from "../converting.js";
 import { type ExitStatus, UsageError } from "../failure.js";
 import type { Flags } from "../flags.js";
@@ -67,7 +67,7 @@ async function presetPrefixes(filter: FilterSettings, { read }: Settings): Promi
 
 /** Writes nothing until the inputs have bound every prefix, and fails if they never do. */
 async function readUntilBound(settings: Settings, filter: FilterSettings, output: Outlet): Promise<number> {
-  const { HeldOutput } = await import("../../io/held-output.js");
+  const { HeldOutput } = await import("../../io/output/held-output.js");
   const held = new HeldOutput(output, () => unboundPrefix(filter) === undefined);
   const statements = await readAll(settings, held).finally(() => held.settle());
   const name = unboundPrefix(filter);

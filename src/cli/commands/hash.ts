@@ -1,7 +1,7 @@
 // `ridley hash`: prints the RDFC-1.0 digest of each document and its name, as sha256sum does for files.
 
 import { visible } from "../../core/internal.js";
-import { type Input, openDocuments } from "../../io/documents.js";
+import { type Input, openDocuments } from "../../io/open/documents.js";
 import { canonicalLines, hasherOf } from "../../model/internal.js";
 import type { CanonicalFlags } from "../canonical-flags.js";
 import { formatWarning } from "../diagnostics.js";

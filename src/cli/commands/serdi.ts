@@ -9,10 +9,10 @@ import {
   syntaxOf,
   WriteOption,
 } from "../../core/internal.js";
-import { type Origin, openFile, originOf } from "../../io/origin.js";
-import { standardOutput } from "../../io/output.js";
-import { decompressed } from "../../io/packing.js";
-import { labelOfPath } from "../../io/syntaxes.js";
+import { decompressed } from "../../io/compression/decompress.js";
+import { type Origin, openFile, originOf } from "../../io/open/origin.js";
+import { labelOfPath } from "../../io/open/syntaxes.js";
+import { standardOutput } from "../../io/output/output.js";
 import { type Spelling, useSpelling } from "../advice.js";
 import { readAll } from "../converting.js";
 import { WarningLog } from "../diagnostics.js";

@@ -1,8 +1,8 @@
 // `ridley sort`: loads, drops duplicates, and writes pretty or in order; or checks or rewrites files one by one.
 
 import { Event, Pacer, syntaxOf } from "../../core/internal.js";
-import type { Outlet } from "../../io/output.js";
-import { withOutputSyntax } from "../../io/syntaxes.js";
+import { withOutputSyntax } from "../../io/open/syntaxes.js";
+import type { Outlet } from "../../io/output/output.js";
 import type { ExitStatus } from "../failure.js";
 import { protectInputs } from "../inputs.js";
 import { loadInputs } from "../loading.js";

@@ -1,9 +1,9 @@
 // `ridley stats`: says what the inputs hold together, as a table, as JSON or in VoID.
 
 import { RecordStages } from "../../core/internal.js";
-import { optionsFor } from "../../io/documents.js";
-import { extensionOfPath } from "../../io/extensions.js";
-import { labelOfPath } from "../../io/syntaxes.js";
+import { optionsFor } from "../../io/open/documents.js";
+import { extensionOfPath } from "../../io/open/extensions.js";
+import { labelOfPath } from "../../io/open/syntaxes.js";
 import type { Statistics } from "../../stats/result.js";
 import { Tally } from "../../stats/tally.js";
 import { ExitStatus } from "../failure.js";

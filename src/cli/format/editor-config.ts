@@ -2,7 +2,7 @@
 
 import type { Props } from "editorconfig";
 import { type FormatOptions, isIndentSize, isWidth, LINE_ENDS, type Style, styleOf } from "../../format/options.js";
-import { withFile } from "../../io/file-error.js";
+import { withFile } from "../../io/open/file-error.js";
 
 /** A value that makes no sense is ignored, as the EditorConfig specification asks. */
 function optionsOf(properties: Props): FormatOptions {

@@ -1,7 +1,7 @@
 // Prints the help that was asked for.
 
 import { quote } from "../../core/internal.js";
-import { standardOutput } from "../../io/output.js";
+import { standardOutput } from "../../io/output/output.js";
 import { ExitStatus, UsageError } from "../failure.js";
 import { say } from "../terminal.js";
 import type { Manual } from "./manual.js";

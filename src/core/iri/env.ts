@@ -1,7 +1,7 @@
 // A base and a set of prefixes, with which names are expanded and IRIs abbreviated.
 
 import { Syntax } from "../../../assembly/layout.js";
-import { quote } from "../quoting.js";
+import { quote } from "../errors/quoting.js";
 import { type Instance, utf8Decoder } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
 import { type Prefixes, prefixEntries } from "./prefixes.js";

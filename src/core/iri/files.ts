@@ -1,6 +1,6 @@
 // Converts between file system paths and `file:` IRIs.
 
-import { quote } from "../quoting.js";
+import { quote } from "../errors/quoting.js";
 import { parseIri } from "./references.js";
 
 /** All but what RFC 3986 lets a path hold as it is. */

@@ -1,7 +1,7 @@
 // Splits, resolves and relativises IRI references, with the code that the reader and the writer use.
 
 import { PartsWord } from "../../../assembly/layout.js";
-import { quote } from "../quoting.js";
+import { quote } from "../errors/quoting.js";
 import { utf8Decoder } from "../runtime/instance.js";
 import { withInstance } from "../runtime/session.js";
 

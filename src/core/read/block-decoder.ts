@@ -2,9 +2,9 @@
 
 import type * as RDF from "@rdfjs/types";
 import { BlockWord, Event, QuadWord, RecordField } from "../../../assembly/layout.js";
-import type { Caret } from "../caret.js";
+import type { Caret } from "../errors/caret.js";
 import type { Instance } from "../runtime/instance.js";
-import type { Sink } from "../sink.js";
+import type { Sink } from "../stages/sink.js";
 import type { Notice } from "./notices.js";
 import type { QuadFactory } from "./options.js";
 import { makeForeignQuads, makeQuads } from "./quad-maker.js";

@@ -3,15 +3,15 @@
 import type * as RDF from "@rdfjs/types";
 import { Outcome, Problem, Refusal } from "../../../assembly/faults.js";
 import { Event, Kind, PlacedField, RecordField, Status } from "../../../assembly/layout.js";
-import type { Caret } from "../caret.js";
+import type { Caret } from "../errors/caret.js";
+import type { Wording } from "../errors/fault.js";
+import { RECOVERIES } from "../errors/messages.js";
+import type { ParseErrorDetails } from "../errors/parse-error.js";
+import { refusalError } from "../errors/write-error.js";
 import type { Instance } from "../runtime/instance.js";
 import { BlankNode } from "../terms/terms.js";
 import { Encoder, type SpelledLiteral, type SpelledNode } from "../write/encoder.js";
-import { refusalError } from "../write/write-error.js";
-import type { Wording } from "./fault.js";
-import { RECOVERIES } from "./messages.js";
 import type { ReadOptions } from "./options.js";
-import type { ParseErrorDetails } from "./parse-error.js";
 import type { RecordSource } from "./record-source.js";
 
 /** It tells an `EncodedSource` what it finds, faults included. Its terms must be valid. */

@@ -2,9 +2,9 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Event, Kind, RecordField } from "../../../assembly/layout.js";
-import type { Caret } from "../caret.js";
+import type { Caret } from "../errors/caret.js";
+import { type Fault, readCaret } from "../errors/fault.js";
 import type { Instance } from "../runtime/instance.js";
-import { type Fault, readCaret } from "./fault.js";
 
 export type Notice =
   | { readonly event: Event.End; readonly node: RDF.BlankNode }

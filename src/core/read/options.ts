@@ -1,15 +1,15 @@
 // The options of reading.
 
 import type * as RDF from "@rdfjs/types";
-import type { Caret } from "../caret.js";
+import type { Caret } from "../errors/caret.js";
+import type { Fault } from "../errors/fault.js";
+import type { ParseError } from "../errors/parse-error.js";
 import type { Prefixes } from "../iri/prefixes.js";
 import type { SyntaxPlugin } from "../plugin.js";
 import type { Pattern } from "../stages/pattern.js";
 import type { FormatName } from "../syntaxes.js";
 import type { Quad } from "../terms/terms.js";
-import type { Fault } from "./fault.js";
 import type { Notice } from "./notices.js";
-import type { ParseError } from "./parse-error.js";
 
 export const DEFAULT_DEPTH = 10_000;
 export const DEFAULT_TOKEN_SIZE = 256 * 1024 * 1024;

@@ -1,11 +1,11 @@
 // Reads a source as an asynchronous stream of quads.
 
 import type * as RDF from "@rdfjs/types";
+import { decompressIfNeeded } from "../input/decompression.js";
+import { chunksOf, type Source } from "../input/source.js";
 import type { Quad } from "../terms/terms.js";
-import { decompressIfNeeded } from "./decompression.js";
 import type { ReadOptions } from "./options.js";
 import { QuadReader } from "./quad-reader.js";
-import { chunksOf, type Source } from "./source.js";
 import { stream } from "./streaming.js";
 
 /** The quads of a document, which can be iterated once: one by one, or in batches. */

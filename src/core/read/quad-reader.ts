@@ -3,7 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import { Event } from "../../../assembly/layout.js";
 import { Session } from "../runtime/session.js";
-import type { Sink } from "../sink.js";
+import type { Sink } from "../stages/sink.js";
 import { nextScope } from "../terms/scopes.js";
 import { type Batch, BlockDecoder, type NoticeReader } from "./block-decoder.js";
 import type { ReadExtras, ReadOptions } from "./options.js";

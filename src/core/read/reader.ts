@@ -1,7 +1,7 @@
 // The push reader: chunks go in, and events come out to a sink.
 
 import type * as RDF from "@rdfjs/types";
-import type { Sink } from "../sink.js";
+import type { Sink } from "../stages/sink.js";
 import type { Quad } from "../terms/terms.js";
 import type { ReadExtras, ReadOptions } from "./options.js";
 import { QuadReader } from "./quad-reader.js";

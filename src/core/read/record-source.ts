@@ -2,11 +2,11 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Status } from "../../../assembly/layout.js";
-import type { Caret } from "../caret.js";
+import type { Caret } from "../errors/caret.js";
+import { type Fault, readCaret, type Wording } from "../errors/fault.js";
+import type { Feed } from "../input/feed.js";
 import type { SyntaxPlugin } from "../plugin.js";
 import type { Instance } from "../runtime/instance.js";
-import { type Fault, readCaret, type Wording } from "./fault.js";
-import type { Feed } from "./feed.js";
 import type { ReadExtras, ReadOptions } from "./options.js";
 
 /** One document's parser. Directives, comments, carets and faults are records too, in their order among the statements. */

@@ -3,8 +3,8 @@
 import type * as RDF from "@rdfjs/types";
 import { Refusal } from "../../../assembly/faults.js";
 import { Kind, ReadOption, type Syntax } from "../../../assembly/layout.js";
+import { quote } from "../errors/quoting.js";
 import { prefixEntries } from "../iri/prefixes.js";
-import { quote } from "../quoting.js";
 import type { Instance } from "../runtime/instance.js";
 import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras, type ReadOptions } from "./options.js";
 

@@ -1,10 +1,10 @@
 // Pulls a source through a reader only as fast as the results are taken. Every asynchronous reading goes through here.
 
-import { CompressionError } from "./compression.js";
-import { Pacer } from "./pacing.js";
-import { ParseError } from "./parse-error.js";
+import { ParseError } from "../errors/parse-error.js";
+import { CompressionError } from "../input/compression.js";
+import type { Chunks } from "../input/source.js";
+import { Pacer } from "../runtime/pacing.js";
 import type { Scanner } from "./scanner.js";
-import type { Chunks } from "./source.js";
 
 /** Something that turns the blocks of one document into results. */
 export interface Consumer<Item> {

@@ -2,13 +2,13 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Event, Kind, Mark, ReadOption, RecordField, TermField } from "../../../assembly/layout.js";
+import { ParseError, type ParseErrorCode } from "../errors/parse-error.js";
+import { quote } from "../errors/quoting.js";
 import { COMMON_PREFIXES } from "../iri/common-prefixes.js";
-import { quote } from "../quoting.js";
 import { type Instance, utf8Decoder, utf8Encoder } from "../runtime/instance.js";
 import { factory } from "../terms/factory.js";
 import { DIR_LANG_STRING, LANG_STRING } from "../terms/terms.js";
 import { DEFAULT_DEPTH } from "./options.js";
-import { ParseError, type ParseErrorCode } from "./parse-error.js";
 import { scanText } from "./scan-text.js";
 
 const SPACE = /(?:[ \t\r\n]|#[^\r\n]*)*/y;

@@ -2,15 +2,15 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Flag } from "../../../assembly/layout.js";
-import type { Caret } from "../caret.js";
-import type { StatementFlags } from "../flags.js";
-import { invalidLiteral } from "../read/messages.js";
+import type { Caret } from "../errors/caret.js";
+import { invalidLiteral } from "../errors/messages.js";
+import { ParseError } from "../errors/parse-error.js";
 import type { QuadFactory } from "../read/options.js";
-import { ParseError } from "../read/parse-error.js";
-import type { Sink } from "../sink.js";
 import { factory } from "../terms/factory.js";
+import type { StatementFlags } from "../terms/statement-flags.js";
 import { type Quad, XSD } from "../terms/terms.js";
 import { canonicalForm, keptForm } from "./datatypes.js";
+import type { Sink } from "./sink.js";
 import { Stage } from "./stage.js";
 
 export interface CanonOptions<Q extends RDF.BaseQuad = Quad> {

@@ -1,11 +1,11 @@
 // The stage that passes on the statements that match a pattern.
 
 import type * as RDF from "@rdfjs/types";
-import type { Caret } from "../caret.js";
-import type { StatementFlags } from "../flags.js";
-import type { Sink } from "../sink.js";
+import type { Caret } from "../errors/caret.js";
+import type { StatementFlags } from "../terms/statement-flags.js";
 import type { Quad } from "../terms/terms.js";
 import { type Pattern, passes, type Tests, testsOf } from "./pattern.js";
+import type { Sink } from "./sink.js";
 import { Stage } from "./stage.js";
 
 export interface FilterOptions {

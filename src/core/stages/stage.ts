@@ -1,9 +1,9 @@
 // What the stages have in common: each is a sink that passes directives on to the next.
 
 import type * as RDF from "@rdfjs/types";
-import type { Caret } from "../caret.js";
-import type { StatementFlags } from "../flags.js";
-import type { Sink } from "../sink.js";
+import type { Caret } from "../errors/caret.js";
+import type { StatementFlags } from "../terms/statement-flags.js";
+import type { Sink } from "./sink.js";
 
 export abstract class Stage<Q extends RDF.BaseQuad> implements Sink<Q> {
   protected readonly target: Sink<Q>;

@@ -3,7 +3,7 @@
 // Fields are declared and then assigned, so that each class has one shape and no field is written twice.
 
 import type * as RDF from "@rdfjs/types";
-import type { Caret } from "../caret.js";
+import type { Caret } from "../errors/caret.js";
 
 type Other = RDF.Term | null | undefined;
 

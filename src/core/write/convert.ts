@@ -1,9 +1,9 @@
 // Converts a source to another syntax, as an asynchronous stream of bytes.
 
-import { decompressIfNeeded } from "../read/decompression.js";
+import { decompressIfNeeded } from "../input/decompression.js";
+import { chunksOf, type Source } from "../input/source.js";
 import type { ReadOptions } from "../read/options.js";
 import type { Scanner } from "../read/scanner.js";
-import { chunksOf, type Source } from "../read/source.js";
 import { type Consumer, stream } from "../read/streaming.js";
 import { BareConversion } from "./conversion.js";
 import type { WriteOptions } from "./options.js";

@@ -3,10 +3,10 @@
 import type * as RDF from "@rdfjs/types";
 import type { Refusal } from "../../../assembly/faults.js";
 import { Capacity, Event, Kind, Mark, RecordField } from "../../../assembly/layout.js";
-import { quote } from "../quoting.js";
+import { quote } from "../errors/quoting.js";
+import { WriteError } from "../errors/write-error.js";
 import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
 import { BlankNode, DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../terms/terms.js";
-import { WriteError } from "./write-error.js";
 
 /** A longer string would be a large object to the engine, and slow to make. */
 const BLOCK_TEXT = 32 * 1024;

@@ -2,10 +2,10 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Event, Kind } from "../../../assembly/layout.js";
-import type { StatementFlags } from "../flags.js";
 import type { Instance } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
-import type { Sink } from "../sink.js";
+import type { Sink } from "../stages/sink.js";
+import type { StatementFlags } from "../terms/statement-flags.js";
 import { Encoder } from "./encoder.js";
 import type { WriteExtras, WriteOptions } from "./options.js";
 import { type Drain, openPrinter, type Printer, printEncoded } from "./printer.js";

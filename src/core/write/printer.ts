@@ -2,14 +2,14 @@
 
 import { Refusal } from "../../../assembly/faults.js";
 import { Event, Kind, type Syntax, WriteOption } from "../../../assembly/layout.js";
+import { quote } from "../errors/quoting.js";
+import { refusalError } from "../errors/write-error.js";
 import { prefixEntries } from "../iri/prefixes.js";
 import { pluginFor, type SyntaxPlugin } from "../plugin.js";
-import { quote } from "../quoting.js";
 import type { Instance } from "../runtime/instance.js";
 import { outputSyntaxOf } from "../syntaxes.js";
 import { Encoder } from "./encoder.js";
 import type { WriteExtras, WriteOptions } from "./options.js";
-import { refusalError } from "./write-error.js";
 
 /** Is shown output that may then be overwritten: it must use or copy the bytes before it returns. */
 export type Drain = (view: Uint8Array) => void;

@@ -2,12 +2,12 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Event } from "../../../assembly/layout.js";
+import { WriteError } from "../errors/write-error.js";
 import { BlockDecoder, type NoticeReader } from "../read/block-decoder.js";
 import { readNotice } from "../read/notices.js";
 import type { Instance } from "../runtime/instance.js";
-import type { Sink } from "../sink.js";
+import type { Sink } from "../stages/sink.js";
 import type { Printer } from "./printer.js";
-import { WriteError } from "./write-error.js";
 
 /** When it throws a `WriteError`, it has done what it can to leave its output a whole document. */
 export interface SinkWriter extends Sink<RDF.BaseQuad> {

@@ -1,8 +1,8 @@
 // The push writer: events go in, and bytes come out.
 
 import type * as RDF from "@rdfjs/types";
-import type { StatementFlags } from "../flags.js";
-import type { Sink } from "../sink.js";
+import type { Sink } from "../stages/sink.js";
+import type { StatementFlags } from "../terms/statement-flags.js";
 import { EventWriter } from "./event-writer.js";
 import type { WriteOptions } from "./options.js";
 

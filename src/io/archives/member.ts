@@ -1,7 +1,7 @@
 // What the readers of all kinds of archive take and give.
 
 import { type Chunks, ignore, visible } from "../../core/internal.js";
-import { FileError } from "../file-error.js";
+import { FileError } from "../open/file-error.js";
 
 export interface Archive {
   readonly name: string;

@@ -7,8 +7,8 @@ import { pipeline } from "node:stream";
 import zlib from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { ignore, visible } from "../../core/internal.js";
-import { crc32 } from "../crc32.js";
-import { FileError, withFile } from "../file-error.js";
+import { crc32 } from "../compression/crc32.js";
+import { FileError, withFile } from "../open/file-error.js";
 import { type Archive, archiveError, type Member, nextBytes, offer } from "./member.js";
 
 const GIB = 1024 ** 3;

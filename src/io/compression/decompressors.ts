@@ -3,9 +3,9 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { createGunzip } from "node:zlib";
 import { type Chunks, type Compression, CompressionError, type Pull } from "../../core/internal.js";
-import { type Codec, MissingToolError, runTool, runZlib, send } from "../codecs.js";
-import { FileError } from "../file-error.js";
-import { pipeChunks } from "../pipe-chunks.js";
+import { FileError } from "../open/file-error.js";
+import { pipeChunks } from "../open/pipe-chunks.js";
+import { type Codec, MissingToolError, runTool, runZlib, send } from "./codecs.js";
 import { FrameCutter, nodeZstd } from "./zstd.js";
 
 /** Node's streams work on another thread, a chunk at a time: large ones keep it busy while the last is parsed. */

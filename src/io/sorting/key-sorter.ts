@@ -1,7 +1,7 @@
 // Sorts any number of keys in bounded memory: a batch at a time into runs, which are then merged. Duplicates are dropped.
 
 import { KeySize } from "../../../assembly/sorting/key-layout.js";
-import { Spool } from "../spool.js";
+import { Spool } from "../output/spool.js";
 import { Workspace } from "./binary.js";
 
 export interface SortLimits {

@@ -2,7 +2,7 @@
 
 import { type ReadOptions, WriteError } from "ridley";
 import { errorFor, type Fault, Outcome, type ReadExtras } from "../../core/internal.js";
-import type { Outlet } from "../output.js";
+import type { Outlet } from "../output/output.js";
 import { convertLines, type LinesResult } from "./line-range.js";
 import type { Plan, RangeTask } from "./plan.js";
 import { findLineEnd, lineAt, type OpenFile, type Range } from "./ranges.js";

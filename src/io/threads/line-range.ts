@@ -11,7 +11,7 @@ import {
   outputSyntaxOf,
   type Scanner,
 } from "../../core/internal.js";
-import { rangeChunks } from "../file-chunks.js";
+import { rangeChunks } from "../open/file-chunks.js";
 import { MOST_FAULTS, type Plan, type RangeResult, type RangeTask } from "./plan.js";
 import { linesBetween, type Range } from "./ranges.js";
 import { SharedBytes } from "./shared-bytes.js";

@@ -14,12 +14,12 @@ import {
   visible,
   type WriteExtras,
 } from "../../core/internal.js";
-import type { Input } from "../documents.js";
-import type { Outlet } from "../output.js";
+import type { Input } from "../open/documents.js";
+import type { Outlet } from "../output/output.js";
+import { type Shard, ShardError } from "./jobs.js";
 import { LineLeader } from "./line-leader.js";
 import type { Plan } from "./plan.js";
 import { identityOf, linesBetween, type OpenFile, type Range } from "./ranges.js";
-import { type Shard, ShardError } from "./sharing.js";
 import { TurtleLeader } from "./turtle-leader.js";
 import { lead } from "./worker-pool.js";
 

@@ -1,7 +1,7 @@
 // Reads at any place in an open file: finds its line ends, and how many lines come before a place.
 
 import { constants, fstatSync, openSync, readSync } from "node:fs";
-import { withFile } from "../file-error.js";
+import { withFile } from "../open/file-error.js";
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;

@@ -5,8 +5,8 @@
 
 import type { ReadOptions } from "ridley";
 import { Boundary, type Conversion, Event, type Fault, type ReadExtras, type Scanner } from "../../core/internal.js";
-import { feedRange } from "../file-chunks.js";
-import type { Outlet } from "../output.js";
+import { feedRange } from "../open/file-chunks.js";
+import type { Outlet } from "../output/output.js";
 import { generatedAfter, mayRenumber, nextNumber, renumber } from "./label-proof.js";
 import type { Plan, RangeTask } from "./plan.js";
 import { hidesPrefix, isSameScope, type ReaderState, setState, stateOf } from "./reader-state.js";

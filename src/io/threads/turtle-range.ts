@@ -1,7 +1,7 @@
 // Converts one range of Turtle or TriG into a line syntax, from a guessed state. It tells what it assumed.
 
 import { Boundary, Conversion, type Fault, ignore, Kind, type Scanner, syntaxOf } from "../../core/internal.js";
-import { feedRange } from "../file-chunks.js";
+import { feedRange } from "../open/file-chunks.js";
 import { mayRenumber } from "./label-proof.js";
 import { MOST_FAULTS, type Plan, type RangeResult, type RangeTask } from "./plan.js";
 import { type ReaderState, type Scope, setState, stateOf } from "./reader-state.js";

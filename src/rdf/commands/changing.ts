@@ -2,9 +2,9 @@
 
 import type { Reading } from "../../cli/reading.js";
 import { detectEncoding, urlToIri } from "../../core/internal.js";
-import { type HttpSettings, request } from "../../io/http.js";
-import { NO_OUTPUT } from "../../io/output.js";
-import { isHttpUrl } from "../../io/paths.js";
+import { type HttpSettings, request } from "../../io/open/http.js";
+import { isHttpUrl } from "../../io/open/paths.js";
+import { NO_OUTPUT } from "../../io/output/output.js";
 import type { Context } from "../context.js";
 import { checkWithPrefixes } from "../declarations.js";
 import { type GraphPlace, locateGraph } from "../graph-store.js";

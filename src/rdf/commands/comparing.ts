@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { type Comparison, changedLines, compareInputs } from "../../cli/comparing.js";
 import { type ExitStatus, isClosedPipe } from "../../cli/failure.js";
 import { createModel } from "../../cli/loading.js";
-import { withFile } from "../../io/file-error.js";
+import { withFile } from "../../io/open/file-error.js";
 import { bothVersions, sortedLines } from "../../model/internal.js";
 import type { Context } from "../context.js";
 import { print } from "../output.js";

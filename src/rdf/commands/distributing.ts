@@ -13,11 +13,11 @@ import {
   type PrefixDeclaration,
   startOf,
 } from "../../core/internal.js";
-import { archiveKindOf } from "../../io/archive-kinds.js";
-import { compressionOfPath } from "../../io/extensions.js";
-import { withFile } from "../../io/file-error.js";
-import { readBytes, replaceFiles } from "../../io/small-files.js";
-import { labelOfPath } from "../../io/syntaxes.js";
+import { archiveKindOf } from "../../io/archives/kinds.js";
+import { compressionOfPath } from "../../io/open/extensions.js";
+import { withFile } from "../../io/open/file-error.js";
+import { labelOfPath } from "../../io/open/syntaxes.js";
+import { readBytes, replaceFiles } from "../../io/output/small-files.js";
 import type { Context } from "../context.js";
 import { checkButForPrefixes, checkWithPrefixes, declarationBlock, withoutByteOrderMark } from "../declarations.js";
 import { remark, report } from "../messages.js";

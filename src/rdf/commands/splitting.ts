@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { UsageError } from "../../cli/failure.js";
 import type { Reading } from "../../cli/reading.js";
-import { withFile } from "../../io/file-error.js";
-import { NO_OUTPUT } from "../../io/output.js";
+import { withFile } from "../../io/open/file-error.js";
+import { NO_OUTPUT } from "../../io/output/output.js";
 import type { Context } from "../context.js";
 import { printLines } from "../output.js";
 

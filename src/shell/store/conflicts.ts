@@ -8,7 +8,7 @@
 import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { type Draft, followLinks, openDraft } from "../../io/replacement.js";
+import { type Draft, followLinks, openDraft } from "../../io/output/replacement.js";
 
 /** Tells one state of a file from another. */
 export type Stamp = string;

@@ -18,7 +18,7 @@ import {
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Database } from "node-sqlite3-wasm";
-import { openFile } from "../../io/origin.js";
+import { openFile } from "../../io/open/origin.js";
 import { NOTHING, replaceFile, type Stamp, stampOf } from "./conflicts.js";
 import { APPLICATION_ID, type Contents, readTables, SCHEMA_VERSION, writeTables } from "./tables.js";
 

@@ -1,0 +1,197 @@
+// The opener: turns locations into documents that are unpacked, and whose syntax is decided and loaded.
+
+import type * as RDF from "@rdfjs/types";
+import type { FormatName, ReadOptions, SyntaxPlugin } from "ridley";
+import {
+  ANY_SYNTAX,
+  type Chunks,
+  CompressionError,
+  chooseSyntax,
+  type Fault,
+  type Label,
+  type SyntaxInfo,
+  startOf,
+  syntaxOf,
+  wordedFault,
+} from "../../core/internal.js";
+import { archiveKindOf, canTellArchive } from "../archives/kinds.js";
+import { decompressed, lookAhead } from "../compression/decompress.js";
+import type { Decoded } from "./charset.js";
+import { FileError } from "./file-error.js";
+import { expandFolders, isRdfName, NO_RDF, refuseFolder, SEARCHED_SIZE } from "./folders.js";
+import { type Origin, type OriginOptions, openOrigin, originOf } from "./origin.js";
+import { acceptHeader, labelOfMediaType, labelOfPath, pluginsFor } from "./syntaxes.js";
+import { lookalikeReason } from "./unsupported-formats.js";
+
+/** An archive can hold itself. */
+const DEEPEST_ARCHIVE = 3;
+
+/** One document, open at its first byte. Its `file` is there only if it is a plain one. */
+export interface Input extends Decoded {
+  readonly syntax: SyntaxInfo;
+  readonly plugins: readonly SyntaxPlugin[];
+  /** The location that it came from, which for a member of an archive is the archive's. */
+  readonly location: string;
+  /** Its path within that archive. */
+  readonly member?: string | undefined;
+  /** Whether it is known to be the only document. */
+  readonly isAlone: boolean;
+  /** What keeps its blank node labels apart from those of the others. */
+  readonly scope: string;
+}
+
+export interface OpenOptions extends OriginOptions {
+  /** The syntax of every document. Without one, each is told by its label and its content. */
+  readonly format?: FormatName | undefined;
+  /** The encoding that the user has named, so that the charset of a response does not count. */
+  readonly encoding?: string | undefined;
+  /** Give no document a `scope`. */
+  readonly sharesLabels?: boolean | undefined;
+  /** Is warned of each document whose content overrules its label. */
+  readonly onFault?: ((name: string, fault: Fault) => void) | undefined;
+  /** Is told of each location that cannot be opened or unpacked, and the rest are still tried. */
+  readonly onFailure?: ((location: string, error: unknown) => void) | undefined;
+}
+
+/** A member's path, without what could lead out of a folder. */
+function safePath(path: string): string {
+  const segments = path.split(/[/\\]/).filter((segment) => !/^(?:\.{0,2}|[a-z]:)$/i.test(segment));
+  return segments.join("/");
+}
+
+/** The origin itself, decompressed; or if it is an archive, each of its RDF members. `above` leads to the origin. */
+async function* unpack(
+  packed: Origin,
+  jobs: number | undefined,
+  above: readonly string[] = [],
+): AsyncGenerator<[Origin, string | undefined]> {
+  let origin = packed;
+  let head: Uint8Array;
+  try {
+    origin = await decompressed(origin, jobs);
+    [head, origin] = await lookAhead(origin, canTellArchive);
+    const kind = archiveKindOf(head, origin.path);
+    if (!kind) return yield [origin, above.join("/") || undefined];
+    if (above.length === DEEPEST_ARCHIVE) {
+      throw new FileError("read", origin.name, new Error(`archives nest more than ${DEEPEST_ARCHIVE} deep`));
+    }
+    let isEmpty = true;
+    for await (const member of (await import("../archives/archives.js")).archiveMembers(kind, origin)) {
+      const path = safePath(member.path);
+      const url = origin.chunks.url
+        ?.replace(/[?#].*/s, "")
+        .concat("/", encodeURI(path.toWellFormed()).replace(/[?#]/g, encodeURIComponent));
+      const { next, cancel } = member.chunks;
+      const opened = originOf(`${origin.name}/${path}`, { next, cancel, url, totalBytes: member.size });
+      const verdict = isRdfName(path);
+      if (!verdict) continue;
+      const [start, inner] = await lookAhead(opened, (bytes) => verdict === true || bytes.length >= SEARCHED_SIZE);
+      if (verdict !== true && !verdict(start)) continue;
+      isEmpty = false;
+      yield* unpack(inner, jobs, [...above, path]);
+    }
+    if (isEmpty) throw new FileError("read", origin.name, new Error(`it is an archive ${NO_RDF}`));
+  } catch (error) {
+    throw error instanceof CompressionError ? new FileError("read", origin.name, error) : error;
+  } finally {
+    origin.close();
+  }
+}
+
+async function decoded(origin: Origin, { encoding }: OpenOptions): Promise<Decoded> {
+  return origin.response?.charset && !encoding ? (await import("./charset.js")).decodedByCharset(origin) : origin;
+}
+
+/** The syntax of an origin that is unpacked, and the origin to go on with. */
+async function detect(given: Origin, { format, onFault }: OpenOptions): Promise<[SyntaxInfo, Origin]> {
+  if (format !== undefined) return [syntaxOf(format), given];
+  const [head, origin] = await lookAhead(given, (bytes) => startOf(bytes, "", false) !== undefined);
+  const served = origin.response?.mediaType ? labelOfMediaType(origin.response.mediaType) : undefined;
+  const label: Label | undefined = served ?? labelOfPath(origin.path);
+  const start = startOf(head, "", true) as string;
+  const refusal = lookalikeReason(start, origin.response?.mediaType);
+  if (refusal) throw new FileError("read", origin.name, new Error(refusal));
+  const syntax = chooseSyntax(start, label);
+  if (label && !label.isLoose && syntax !== label.syntax) {
+    const seen = syntax === ANY_SYNTAX ? "Turtle or one of its family" : syntax.title;
+    const reason = `its ${served ? "media type" : "name"} says ${label.syntax.title}, but it holds ${seen}, and is read as that`;
+    const place = { line: 1, column: 1, offset: 0 };
+    onFault?.(
+      origin.name,
+      wordedFault({ code: "mislabelled", reason, recovery: "repaired", isAdvisory: true, ...place }),
+    );
+  }
+  return [syntax, origin];
+}
+
+/** A short digest, by FNV-1a. */
+function digestOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/**
+ * Opens, one at a time, the documents at some locations: paths, `file:` and HTTP URLs, and `-` for standard input. A
+ * folder stands for its RDF files, and an archive for its RDF members. Each is closed when the next is asked for.
+ */
+export async function* openDocuments(
+  given: readonly string[] | Origin,
+  options: OpenOptions = {},
+): AsyncGenerator<Input, void> {
+  const headers = { accept: acceptHeader(syntaxOf(options.format)), ...options.headers };
+  const locations = "chunks" in given ? [given.name] : expandFolders(given);
+  let count = 0;
+  let firstMember = "";
+  for (const location of locations) {
+    let chunks: Chunks | undefined;
+    const abort = (): void => chunks?.cancel(options.signal?.reason);
+    options.signal?.addEventListener("abort", abort);
+    try {
+      if (!("chunks" in given)) refuseFolder(location);
+      const packed = "chunks" in given ? given : await openOrigin(location, { ...options, headers });
+      chunks = packed.chunks;
+      for await (const [unpacked, member] of unpack(packed, options.jobs)) {
+        const [syntax, origin] = await detect(await decoded(unpacked, options), options);
+        options.signal?.throwIfAborted();
+        // A lone archive may prove to have one member, so its first keeps its labels, as it would unpacked. The scopes
+        // of the others then depend on its name and size, so that it does not have their labels by chance.
+        const isFirstOfOne = ++count === 1 && locations.length === 1;
+        const scope = isFirstOfOne || options.sharesLabels ? "" : `f${count}${firstMember}_`;
+        if (isFirstOfOne) firstMember = `-${digestOf(`${member} ${origin.chunks.totalBytes}`)}`;
+        const plugins = await pluginsFor(syntax);
+        yield { ...origin, syntax, plugins, location, member, scope, isAlone: isFirstOfOne && member === undefined };
+      }
+    } catch (error) {
+      options.signal?.throwIfAborted();
+      if (!options.onFailure) throw error;
+      options.onFailure(location, error);
+    } finally {
+      options.signal?.removeEventListener("abort", abort);
+    }
+  }
+}
+
+/** Where a document came from counts, and not its base. A pipe may well carry a remote one. */
+function guarded(load: NonNullable<ReadOptions["loadContext"]>, { chunks }: Input): typeof load {
+  const isFile = (url = ""): boolean => /^file:/i.test(url);
+  if (isFile(chunks.url)) return load;
+  return (url) => (isFile(url) ? Promise.reject(new Error("only a local file may name another")) : load(url));
+}
+
+/** The options with which to read a document: its own syntax and scope, and its base and encoding unless given. */
+export function optionsFor<Options extends Omit<ReadOptions<RDF.BaseQuad>, "factory">>(
+  input: Input,
+  options: Options,
+): Options {
+  return {
+    ...options,
+    format: input.syntax.name,
+    syntaxes: input.plugins,
+    baseIRI: options.baseIRI ?? input.chunks.url,
+    encoding: options.encoding ?? input.encoding,
+    loadContext: options.loadContext && guarded(options.loadContext, input),
+    // Without a prefix, the reader makes one up for each document.
+    blankPrefix: options.blankPrefix?.concat(input.scope),
+  };
+}

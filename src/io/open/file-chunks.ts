@@ -1,0 +1,68 @@
+// Reads a part of an open regular file.
+
+import { readSync } from "node:fs";
+import { type Chunks, PIECE_SIZE, type Scanner } from "../../core/internal.js";
+import { withFile } from "./file-error.js";
+
+/** The most that is read again so that a piece ends with a line. */
+const LONGEST_HELD = 4096;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+
+/** The length of the bytes up to their last line end, if that is near; or else `length`. */
+function wholeLines(bytes: Uint8Array, length: number): number {
+  for (let end = length; end > Math.max(0, length - LONGEST_HELD); end--) {
+    if (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN) return end;
+  }
+  return length;
+}
+
+/** The bytes of an open file from `start` to `end`. Reading blocks, which is fastest, and `pull` makes no copy. */
+export function rangeChunks(
+  name: string,
+  descriptor: number,
+  start: number,
+  end: number,
+  blockSize = PIECE_SIZE,
+): Chunks {
+  let position = start;
+  const pull = (target: Uint8Array): number => {
+    const wanted = Math.min(target.length, blockSize, end - position);
+    const read = withFile("read", name, () => readSync(descriptor, target, 0, wanted, position));
+    // A message quotes as much of a line as has arrived, so half a line is left for the next read.
+    const length = read === wanted ? wholeLines(target, read) : read;
+    position += length;
+    return length;
+  };
+  const next = async (): ReturnType<Chunks["next"]> => {
+    const chunk = Buffer.allocUnsafe(PIECE_SIZE);
+    const length = pull(chunk);
+    return length > 0 ? chunk.subarray(0, length) : undefined;
+  };
+  // The descriptor may be closed next, and its number used again.
+  const cancel = (): void => {
+    position = end = 0;
+  };
+  return { pull, next, cancel };
+}
+
+/**
+ * Has a scanner read from `start` up to `end`, or about `size` bytes if that comes first. It then waits for more input,
+ * unless it has met the end of the file.
+ */
+export function feedRange(
+  { feed }: Scanner,
+  file: { readonly name: string; readonly descriptor: number },
+  start: number,
+  end: number,
+  size = Infinity,
+): void {
+  const { pull } = rangeChunks(file.name, file.descriptor, start, end, Math.min(size, PIECE_SIZE));
+  let left = Math.min(size, end - start);
+  feed.pull = (target): number => {
+    const length = pull?.(target) ?? 0;
+    left -= length;
+    if (left <= 0) feed.pull = undefined;
+    return length;
+  };
+}

@@ -1,0 +1,42 @@
+// Words the failures of the file system and of other programs.
+
+import { open } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { visible } from "../../core/internal.js";
+
+/** A file could not be read or written. `code` is the system's, such as `ENOENT`, if there is one. */
+export class FileError extends Error {
+  override readonly name = "FileError";
+  readonly code: string | undefined;
+  readonly path: string;
+  readonly action: "read" | "write";
+
+  constructor(action: "read" | "write", path: string, cause: unknown) {
+    const { code, errno, message } = cause as NodeJS.ErrnoException;
+    const reason =
+      code === "EISDIR" && errno ? "it is a directory" : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
+    super(`Cannot ${action} ${visible(path) || "''"}: ${reason}`, { cause });
+    this.code = code;
+    this.path = path;
+    this.action = action;
+  }
+}
+
+/** Opens what may be a named pipe, which waits for its other end, and leaves the event loop free meanwhile. */
+export function openWhenReady(action: "read" | "write", path: string): Promise<number> {
+  return new Promise((resolve, reject) => {
+    open(path, action === "read" ? "r" : "a", (error, descriptor) => {
+      if (error) reject(new FileError(action, path, error));
+      else resolve(descriptor);
+    });
+  });
+}
+
+/** Runs `work`, and names the file in any error. */
+export function withFile<Result>(action: "read" | "write", path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw new FileError(action, path, error);
+  }
+}

@@ -1,0 +1,142 @@
+// Opens the bytes at a location: a file, standard input or a URL.
+
+import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import type { Readable } from "node:stream";
+import { Capacity, type Chunks, iteratorChunks, PIECE_SIZE, urlToIri } from "../../core/internal.js";
+import { rangeChunks } from "./file-chunks.js";
+import { FileError, openWhenReady, withFile } from "./file-error.js";
+import type { HttpResponse, HttpSettings } from "./http.js";
+import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "./paths.js";
+import { pipeChunks, stdinChunks } from "./pipe-chunks.js";
+
+/** Bytes that are open, and can be read once. */
+export interface Origin {
+  /** What messages call it. */
+  readonly name: string;
+  /** What has its extension: the path of a file or of a URL. */
+  readonly path: string;
+  /** Its `url` is the base IRI. */
+  readonly chunks: Chunks;
+  /** The open file, if it is a regular one, so that any part of it can be read. `head` is its first bytes. */
+  readonly file?: { readonly descriptor: number; readonly size: number; readonly head: Uint8Array } | undefined;
+  readonly response?: HttpResponse | undefined;
+  /** Must be called, however reading ends. */
+  close(): void;
+}
+
+export interface OriginOptions {
+  /** The most to read of a plain file at once. */
+  readonly blockSize?: number | undefined;
+  /** How many threads may read and decompress. By default, as many as help. */
+  readonly jobs?: number | undefined;
+  readonly http?: HttpSettings | undefined;
+  /** Stops a request, or the wait for the first bytes. */
+  readonly signal?: AbortSignal | undefined;
+  /** Headers for every server that a request reaches, by lower-case name. */
+  readonly headers?: Readonly<Record<string, string>> | undefined;
+}
+
+function withNamedErrors(name: string, chunks: Chunks): Chunks {
+  const fail = (error: unknown): never => {
+    throw new FileError("read", name, error);
+  };
+  return { ...chunks, next: () => chunks.next().catch(fail) };
+}
+
+/** An origin that holds nothing open but its chunks. */
+export function originOf(name: string, chunks: Chunks, path = name): Origin {
+  return { name, path, chunks, close: () => chunks.cancel() };
+}
+
+/** All that is left of an origin, which is then closed. Each piece is a copy, and can be kept. */
+export async function* bytesOf({ chunks, close }: Origin): AsyncGenerator<Uint8Array, void> {
+  try {
+    for (let chunk = await chunks.next(); chunk !== undefined; chunk = await chunks.next()) {
+      yield Buffer.from(chunk);
+    }
+  } finally {
+    close();
+  }
+}
+
+/** The same in one buffer. */
+export async function readWhole(origin: Origin): Promise<Buffer> {
+  const pieces: Uint8Array[] = [];
+  for await (const piece of bytesOf(origin)) pieces.push(piece);
+  return Buffer.concat(pieces);
+}
+
+function openStandardInput(jobs: number | undefined): Origin {
+  const name = "<stdin>";
+  const stats = withFile("read", name, () => fstatSync(0));
+  // Node's own stream takes a directory for an empty file.
+  const isFile = stats.isFile() || stats.isDirectory();
+  const stream = isFile ? createReadStream("", { fd: 0, highWaterMark: PIECE_SIZE }) : process.stdin;
+  // Of a socket that is not a stream, Node makes an empty one that has no `connecting`.
+  const isPipe = (stats.isFIFO() || stats.isSocket()) && "connecting" in stream;
+  return originOf(name, {
+    ...withNamedErrors(name, isPipe ? stdinChunks(stream, jobs) : iteratorChunks(stream)),
+    totalBytes: isFile ? stats.size : undefined,
+  });
+}
+
+/** A file stream reads by blocking a thread, and the process could not exit while a silent pipe held that thread. */
+async function streamOf(descriptor: number, stats: Stats): Promise<Readable> {
+  if (stats.isFIFO()) return new (await import("node:net")).Socket({ fd: descriptor, writable: false });
+  const tty = stats.isCharacterDevice() ? await import("node:tty") : undefined;
+  if (tty?.isatty(descriptor)) return new tty.ReadStream(descriptor);
+  return createReadStream("", { fd: descriptor, highWaterMark: PIECE_SIZE });
+}
+
+/** Opens a path or a `file:` URL; or standard input, for `-`. */
+export async function openFile(location: string, { blockSize, jobs }: OriginOptions = {}): Promise<Origin> {
+  const path = withFile("read", location, () => toPath(location));
+  if (path === "-" || descriptorOfPath(path) === 0) return openStandardInput(jobs);
+  const descriptor = withFile("read", path, () => statSync(path)).isFile()
+    ? withFile("read", path, () => openSync(path, "r"))
+    : await openWhenReady("read", path);
+  const stats = fstatSync(descriptor);
+  // A name such as `/dev/fd/63` says nothing of where the document is, so it is no base.
+  const url = descriptorOfPath(path) === undefined ? fileIri(path) : undefined;
+  if (!stats.isFile()) {
+    const stream = await streamOf(descriptor, stats);
+    const piped = pipeChunks(stream, stats.isFIFO() ? descriptor : undefined);
+    return originOf(path, { ...withNamedErrors(path, piped), url });
+  }
+
+  const chunks = { ...rangeChunks(path, descriptor, 0, Infinity, blockSize), url, totalBytes: stats.size };
+  let isOpen = true;
+  const close = (): void => {
+    chunks.cancel();
+    if (isOpen) closeSync(descriptor);
+    isOpen = false;
+  };
+  try {
+    const head = new Uint8Array(Capacity.Head);
+    const length = readSync(descriptor, head, 0, head.length, 0);
+    return { name: path, path, chunks, file: { descriptor, size: stats.size, head: head.subarray(0, length) }, close };
+  } catch (error) {
+    close();
+    throw new FileError("read", path, error);
+  }
+}
+
+async function openUrl(location: string, { http, headers, signal = http?.signal }: OriginOptions): Promise<Origin> {
+  const response = await (await import("./http.js")).request(location, { headers }, { ...http, signal });
+  const { url, body, close } = response;
+  // With a content coding, the length is not that of the body as it is read.
+  const length = response.headers["content-encoding"] ? undefined : response.headers["content-length"];
+  const chunks = {
+    ...iteratorChunks(body),
+    cancel: close,
+    url: urlToIri(url),
+    totalBytes: Number(length) || undefined,
+  };
+  // With no content, an extension such as `.rdf` or `.gz` describes nothing.
+  return { ...originOf(url, chunks, response.isEmpty ? "" : new URL(url).pathname), response };
+}
+
+/** Opens an HTTP URL, or what `openFile` does. */
+export function openOrigin(location: string, options: OriginOptions = {}): Promise<Origin> {
+  return isHttpUrl(location) ? openUrl(location, options) : openFile(location, options);
+}

@@ -1,0 +1,58 @@
+// Finds the syntax that a file's name or a media type stands for, and loads its code when it is met.
+
+import type { SyntaxPlugin, WriteOptions } from "ridley";
+import {
+  ANY_SYNTAX,
+  findSyntax,
+  type Label,
+  outputSyntaxOf,
+  type PluginName,
+  SYNTAXES,
+  type SyntaxInfo,
+} from "../../core/internal.js";
+import { extensionOfPath } from "./extensions.js";
+
+const LOADERS: Record<PluginName, () => Promise<SyntaxPlugin>> = {
+  rdfxml: async () => (await import("../../xml/plugin.js")).rdfXml,
+  jsonld: async () => (await import("../../jsonld/plugin.js")).jsonLd,
+};
+
+/** What the option `syntaxes` needs for one syntax. */
+export async function pluginsFor({ name, plugin }: SyntaxInfo): Promise<SyntaxPlugin[]> {
+  return plugin ? [await LOADERS[name as PluginName]()] : [];
+}
+
+/** What the extension says, in any case and under that of a compression. */
+export function labelOfPath(path: string): Label | undefined {
+  const extension = extensionOfPath(path);
+  for (const syntax of SYNTAXES) {
+    const isLoose = syntax.looseExtensions?.includes(extension) || syntax.generic?.extension === extension;
+    if (isLoose || syntax.extensions.includes(extension)) return { syntax, isLoose };
+  }
+  return undefined;
+}
+
+/** A type such as `application/xml`, which any XML may have, says nothing. */
+export function labelOfMediaType(mediaType: string): Label | undefined {
+  const syntax = findSyntax(mediaType);
+  if (!syntax || (syntax.generic && mediaType.endsWith(`/${syntax.generic.extension}`))) return undefined;
+  return { syntax, isLoose: false };
+}
+
+/** The `Accept` header that asks for any syntax, or above all for one. */
+export function acceptHeader(wanted: SyntaxInfo = ANY_SYNTAX): string {
+  const scale = wanted === ANY_SYNTAX ? 10 : 5;
+  const choices = SYNTAXES.flatMap((syntax) =>
+    syntax.mediaTypes.map((type, index): [string, number] => {
+      const preference = index > 0 ? 0.5 : syntax.preference;
+      return [type, syntax === wanted && index === 0 ? 10 : Math.round(scale * preference)];
+    }),
+  ).sort(([, left], [, right]) => right - left);
+  return [...choices.map(([type, tenths]) => (tenths < 10 ? `${type};q=0.${tenths}` : type)), "*/*;q=0.1"].join(", ");
+}
+
+/** The options of writing, with the syntax that a file's name gives unless they name one, and with its code. */
+export async function withOutputSyntax<Options extends WriteOptions>(options: Options, path = ""): Promise<Options> {
+  const format = options.format ?? labelOfPath(path)?.syntax.name;
+  return { ...options, format, syntaxes: await pluginsFor(outputSyntaxOf({ format })) };
+}

@@ -1,0 +1,122 @@
+// Converts inputs into one output, each on as many threads as suit it.
+
+import type { ReadOptions, WriteOptions } from "ridley";
+import {
+  Conversion,
+  outputSyntaxOf,
+  type ReadExtras,
+  ReadOption,
+  syntaxOf,
+  type WriteExtras,
+} from "../../core/internal.js";
+import { type Input, optionsFor } from "../open/documents.js";
+import { rangeChunks } from "../open/file-chunks.js";
+import { withOutputSyntax } from "../open/syntaxes.js";
+import { checkSharing, chooseJobs, type Sharing } from "../threads/jobs.js";
+import type { Outlet } from "./output.js";
+import { convertSerially } from "./serial-conversion.js";
+
+/** The core frees nothing until its conversion ends, and each document leaves some kilobytes in it. */
+const DOCUMENTS_PER_CONVERSION = 256;
+
+export interface ConverterSettings {
+  /** `undefined` to write no statements. */
+  readonly write: WriteOptions | undefined;
+  readonly writeExtras?: WriteExtras | undefined;
+  readonly sharing?: Sharing | undefined;
+}
+
+export class Converter {
+  readonly #output: Outlet;
+  readonly #settings: ConverterSettings;
+  /** The output, or what writes to it in the background. */
+  #outlet: Outlet;
+  /** Made only when an input needs it, as it begins the output. */
+  #conversion: Conversion | undefined;
+  #documents = 0;
+
+  constructor(output: Outlet, settings: ConverterSettings) {
+    checkSharing(settings.sharing ?? {});
+    this.#output = this.#outlet = output;
+    this.#settings = settings;
+  }
+
+  /** Returns the number of statements. Whatever happens, `finish` then makes the output a valid document. */
+  async read(input: Input, given: ReadOptions, extras: ReadExtras = {}): Promise<number> {
+    const { write, writeExtras = {}, sharing = {} } = this.#settings;
+    if (++this.#documents % DOCUMENTS_PER_CONVERSION === 0) this.#renew(extras);
+    const options = optionsFor(input, { ...given, blankPrefix: given.blankPrefix ?? "" });
+    const workload = { size: input.chunks.totalBytes, isLines: input.syntax.isLines, output: write && this.#output };
+    // Only a conversion on this thread can hand over the text that it skips.
+    const jobs = extras.onRejects ? 1 : await chooseJobs(sharing, workload);
+    if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
+
+    const threads = await import("../threads/parallel-conversion.js");
+    if (sharing.shard) {
+      options.format ??= "nquads";
+      threads.requireShardable(input, options);
+    } else if (!threads.canShare(input, options, extras, write)) {
+      // Writing meanwhile costs a copy, which only a slow output repays, so it waits to be asked for.
+      return sharing.jobs ? this.#overlap(input, options, extras) : this.#readWhole(input, options, extras);
+    }
+    const plan = threads.planFor(input, options, extras, write, writeExtras, sharing.shard);
+    if (!syntaxOf(options.format).isLines) {
+      return threads.shareTurtle(plan, jobs, await this.#begin(input, options), this.#output, options, extras);
+    }
+    if (!outputSyntaxOf(write ?? {}).plugin && !extras.onRejects) {
+      return threads.shareLines(plan, jobs, this.#output, options, extras);
+    }
+    // Only the core's writer can take up a document in the middle.
+    const { file, whole } = plan;
+    const chunks = rangeChunks(file.name, file.descriptor, whole.start, whole.end);
+    const relocate = threads.relocator(file, whole);
+    return this.#readWhole({ ...input, chunks }, options, { ...extras, relocate, isPart: whole.start > 0 });
+  }
+
+  /** Ends the output, after the last input or a failure. */
+  finish(): void {
+    try {
+      this.#conversion?.finish();
+    } finally {
+      this.#conversion?.close();
+    }
+  }
+
+  /** Ends the conversion, unless the next document needs its blank node labels or the state of its writer. */
+  #renew({ bits = 0 }: ReadExtras): void {
+    const { write } = this.#settings;
+    if (bits & ReadOption.SharedLabels || (write && !outputSyntaxOf(write).isLines)) return;
+    this.finish();
+    this.#conversion = undefined;
+  }
+
+  async #overlap(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
+    const { target } = this.#output;
+    if (!target || !this.#settings.write) return this.#readWhole(input, options, extras);
+    const writer = new (await import("./background-writer.js")).BackgroundWriter(target.name, target.descriptor);
+    this.#outlet = writer;
+    try {
+      return await this.#readWhole(input, options, extras);
+    } finally {
+      this.#outlet = this.#output;
+      await writer.drain();
+    }
+  }
+
+  async #readWhole(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
+    return convertSerially(input.chunks, await this.#begin(input, options), this.#outlet, options, extras);
+  }
+
+  /** The conversion that the inputs share, ready for the next. */
+  async #begin(input: Input, options: ReadOptions): Promise<Conversion> {
+    const { write, writeExtras } = this.#settings;
+    this.#conversion ??= new Conversion(
+      (bytes) => this.#outlet.write(bytes),
+      write && (await withOutputSyntax(write)),
+      writeExtras,
+    );
+    // References kept as they were read mean something only under the base of their own input.
+    if (!input.isAlone && write?.verbatim && options.baseIRI) this.#conversion.base(options.baseIRI);
+    return this.#conversion;
+  }
+}

@@ -1,0 +1,31 @@
+// Runs one input through a conversion, no faster than the output can take it.
+
+import type { ReadOptions } from "ridley";
+import { type Chunks, type Consumer, type Conversion, type ReadExtras, stream } from "../../core/internal.js";
+import type { Outlet } from "./output.js";
+
+/** Returns the number of statements. Whatever happens, no statement is left open in the output. */
+export async function convertSerially(
+  chunks: Chunks,
+  conversion: Conversion,
+  output: Outlet,
+  options: ReadOptions,
+  extras?: ReadExtras,
+): Promise<number> {
+  const scanner = conversion.open(options, extras);
+  const consumer: Consumer<{ backlog: Promise<void> }> = {
+    scanner,
+    get isDone(): boolean {
+      return conversion.isDone(scanner);
+    },
+    next(waits): boolean {
+      const worked = conversion.next(scanner);
+      const backlog = worked ? output.backlog() : undefined;
+      if (backlog) waits.push({ backlog });
+      return worked;
+    },
+    close: () => conversion.finish(false),
+  };
+  for await (const { backlog } of stream(chunks, () => consumer, options.signal)) await backlog;
+  return scanner.statements;
+}
