@@ -10,15 +10,15 @@ import { browserStreams } from "./browser-plugin.js";
 import { bundleCommand } from "./command.js";
 import { BARE_IMPORT, type Script, toCommonJs } from "./commonjs.js";
 
-/** The files called `name` in the folders of `src/`, each under the name that `output` gives its folder. */
-function findEntries(name: string, output: (folder: string) => string): Record<string, string> {
-  const folders = readdirSync("src").filter((folder) => existsSync(`src/${folder}/${name}`));
-  return Object.fromEntries(folders.map((folder) => [output(folder), `src/${folder}/${name}`]));
+/** The files called `name` in the folders of `root`, each under the name that `output` gives its folder. */
+function findEntries(name: string, output: (folder: string) => string, root = "src"): Record<string, string> {
+  const folders = readdirSync(root).filter((folder) => existsSync(`${root}/${folder}/${name}`));
+  return Object.fromEntries(folders.map((folder) => [output(folder), `${root}/${folder}/${name}`]));
 }
 
 const LIBRARY = findEntries("index.ts", (folder) => (folder === "core" ? "index" : folder));
 const BROWSER = findEntries("browser.ts", (folder) => `${folder}-browser`);
-const TOOLS = findEntries("command.ts", (folder) => `${folder}-command`);
+const TOOLS = findEntries("command.ts", (folder) => `${folder}-command`, "src/cli/commands");
 
 const OWN_ENTRY = /(?<=^(?:import |export |\} ).*from |import\()"ridley(?:\/(\w+))?"/gm;
 

@@ -1,7 +1,7 @@
 // Counts the errors and warnings of a document, and words the first of them in terms of the page's controls.
 
-import { reword, useSpelling } from "../../src/cli/advice.js";
 import { describeFault, type Fault, findSyntax, utf8Decoder, visible } from "../../src/core/internal.js";
+import { reword, useSpelling } from "../../src/io/messages/advice.js";
 import type { Excerpt, Finding } from "./messages.js";
 
 /** How many errors are listed, and how many warnings. */

@@ -1,7 +1,7 @@
 // Surveys or converts one document, and tells how that is going.
 
 import { ParseError, type Progress } from "ridley";
-import { wellKnownPrefixes } from "../../src/cli/well-known-prefixes.js";
+import { wellKnownPrefixes } from "../../src/patterns/well-known-prefixes.js";
 import { inPageTerms } from "./findings.js";
 import { Matching } from "./matching.js";
 import { type Job, type Outcome, RefusalError, type Update } from "./messages.js";

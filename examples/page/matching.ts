@@ -1,7 +1,7 @@
 // Turns the text of a pattern into the option `match`. A prefix is the document's if it declares one, or else well known.
 
 import { factory, type Pattern } from "ridley";
-import { isScheme, PatternError, PREFIXED_NAME, readPattern } from "../../src/cli/pattern.js";
+import { isScheme, PatternError, PREFIXED_NAME, readPattern } from "../../src/patterns/pattern.js";
 import { type Input, RefusalError } from "./messages.js";
 
 /** The document has given a prefix of the pattern another meaning than it was taken to have, so reading must restart. */

@@ -2,27 +2,27 @@
 
 import { Command, CommanderError } from "commander";
 import { SYNTAXES } from "../core/internal.js";
+import { useFlagsOf } from "../io/messages/advice.js";
+import { ExitStatus, reportFailure } from "../io/messages/failure.js";
+import { say } from "../io/messages/terminal.js";
 import { standardOutput } from "../io/output/output.js";
-import { useFlagsOf } from "./advice.js";
-import { check } from "./definitions/check.js";
-import { convert } from "./definitions/convert.js";
-import { count } from "./definitions/count.js";
-import type { Definition } from "./definitions/definition.js";
-import { diff } from "./definitions/diff.js";
-import { filter } from "./definitions/filter.js";
-import { format } from "./definitions/format.js";
-import { hash } from "./definitions/hash.js";
-import { sort } from "./definitions/sort.js";
-import { stats } from "./definitions/stats.js";
-import { validate } from "./definitions/validate.js";
-import { ExitStatus, reportFailure } from "./failure.js";
-import { addInputFlags, addOutputFlags, type Flags } from "./flags.js";
-import { deferHelp, HelpRequest } from "./help/request.js";
-import { prepareFlags } from "./preparation.js";
-import { SERDI_SUMMARY } from "./serdi-flags.js";
-import { say } from "./terminal.js";
-import { TOOLS } from "./tools.js";
-import { VERSION } from "./version.js";
+import { check } from "./commands/check/definition.js";
+import { convert } from "./commands/convert/definition.js";
+import { count } from "./commands/count/definition.js";
+import { diff } from "./commands/diff/definition.js";
+import { filter } from "./commands/filter/definition.js";
+import { format } from "./commands/format/definition.js";
+import { hash } from "./commands/hash/definition.js";
+import { SERDI_SUMMARY } from "./commands/serdi/flags.js";
+import { sort } from "./commands/sort/definition.js";
+import { stats } from "./commands/stats/definition.js";
+import { validate } from "./commands/validate/definition.js";
+import type { Definition } from "./shared/definition.js";
+import { addInputFlags, addOutputFlags, type Flags } from "./shared/flags/flags.js";
+import { prepareFlags } from "./shared/flags/preparation.js";
+import { deferHelp, HelpRequest } from "./shared/help/request.js";
+import { TOOLS } from "./shared/tools.js";
+import { VERSION } from "./shared/version.js";
 
 const DEFINITIONS = [convert, check, count, filter, sort, format, stats, diff, hash, validate];
 const ANY_INPUTS = ["[input...]", "files, folders, archives or URLs; none, or -, is standard input"] as const;
@@ -34,7 +34,7 @@ async function runCommand(definition: Definition, command: Command): Promise<Exi
     const flags = await prepareFlags(command.opts<Flags>());
     const { run } = await definition.load();
     if (flags.rejects === undefined) return await run(operands, flags);
-    const { withRejects } = await import("./rejects.js");
+    const { withRejects } = await import("./shared/documents/rejects.js");
     const hasOperand = definition.operand !== undefined;
     return await withRejects(flags.rejects, operands, hasOperand, flags, (own) => run(operands, own));
   } catch (error) {
@@ -93,7 +93,7 @@ function defineProgram(needsFlags: (name: string) => boolean, onEnd?: (status: E
 
 /** The script that completes `ridley` in a shell, and with `hasAlias` also `rdf`, as an alias of `ridley rdf`. */
 export async function completionScript(shell: string | undefined, hasAlias = false): Promise<string> {
-  const { scriptFor } = await import("./completion/script.js");
+  const { scriptFor } = await import("./shared/completion/script.js");
   const program = defineProgram(() => true);
   return scriptFor(program, shell, hasAlias);
 }
@@ -111,7 +111,10 @@ export async function runProgram(words: readonly string[]): Promise<ExitStatus> 
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.Success : ExitStatus.Usage;
     if (!(error instanceof HelpRequest)) throw error;
-    const [{ printHelp }, { MANUAL }] = await Promise.all([import("./help/answer.js"), import("./help/manuals.js")]);
+    const [{ printHelp }, { MANUAL }] = await Promise.all([
+      import("./shared/help/answer.js"),
+      import("./shared/help/manuals.js"),
+    ]);
     return printHelp(error, MANUAL);
   }
   return status;

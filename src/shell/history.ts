@@ -1,9 +1,9 @@
 // The lines typed at a terminal, kept from one run to the next.
 
 import { join } from "node:path";
-import { describePlainly } from "../cli/failure.js";
-import { xdgFolder } from "../cli/user-folders.js";
+import { describePlainly } from "../io/messages/failure.js";
 import { withoutUserInfo } from "../io/open/http.js";
+import { xdgFolder } from "../io/open/user-folders.js";
 import { appendLine, readOptional, replaceFiles } from "../io/output/small-files.js";
 
 export const HISTORY_SIZE = 1000;

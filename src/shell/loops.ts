@@ -3,8 +3,8 @@
 import { isUtf8 } from "node:buffer";
 import { createInterface, type Interface } from "node:readline";
 import { PassThrough } from "node:stream";
-import { describePlainly } from "../cli/failure.js";
-import { harmless } from "../cli/highlighting.js";
+import { describePlainly } from "../io/messages/failure.js";
+import { harmless } from "../io/messages/highlighting.js";
 import { HISTORY_SIZE, type History } from "./history.js";
 import type { Completion } from "./language/registry.js";
 import type { Screen } from "./screen.js";

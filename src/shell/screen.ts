@@ -1,7 +1,7 @@
 // Where a shell's results and messages go.
 
 import { setImmediate } from "node:timers/promises";
-import { harmless, highlightTurtle, wantsColour } from "../cli/highlighting.js";
+import { harmless, highlightTurtle, wantsColour } from "../io/messages/highlighting.js";
 
 /** A stream to write to, such as `process.stdout`. */
 export type OutputStream = NodeJS.WritableStream & { readonly isTTY?: boolean };

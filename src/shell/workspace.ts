@@ -3,9 +3,9 @@
 import type * as RDF from "@rdfjs/types";
 import { factory, type Pattern } from "ridley";
 import { Model } from "ridley/model";
-import { checkPrefix } from "../cli/known-prefixes.js";
-import { type NameOptions, readPattern, readTerm } from "../cli/pattern.js";
 import { COMMON_PREFIXES } from "../core/internal.js";
+import { checkPrefix } from "../io/open/known-prefixes.js";
+import { type NameOptions, readPattern, readTerm } from "../patterns/pattern.js";
 import { graphOfName, Notation } from "./notation.js";
 import type { Stamp } from "./store/conflicts.js";
 

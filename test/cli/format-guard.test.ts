@@ -1,7 +1,7 @@
 // `format --write` with a layout that has been made faulty, which its check of the statements must catch.
 
 import { expect, vi } from "vitest";
-import { Document } from "../../src/cli/format/document.js";
+import { Document } from "../../src/cli/commands/format/document.js";
 import { LineWriter } from "../../src/format/line-writer.js";
 import { styleOf } from "../../src/format/options.js";
 import { openDocuments } from "../../src/io/open/documents.js";

@@ -94,9 +94,9 @@ test.for(["convert", "check", "count", "filter", "sort", "format", "stats", "dif
   "the complete help of %s names every flag that it accepts",
   async (name, { folder }) => {
     const { stdout } = await folder.run(`${name} --help`);
-    const { addInputFlags, addOutputFlags } = await import("../../src/cli/flags.js");
+    const { addInputFlags, addOutputFlags } = await import("../../src/cli/shared/flags/flags.js");
     const { Command } = await import("commander");
-    const { [name]: definition } = await import(`../../src/cli/definitions/${name}.ts`);
+    const { [name]: definition } = await import(`../../src/cli/commands/${name}/definition.ts`);
     const command = new Command();
     if (!definition.ownsAllFlags)
       addOutputFlags(addInputFlags(command, !definition.ownsGraphFlag), definition.writesRdf);

@@ -2,7 +2,7 @@
 
 import { stripVTControlCharacters } from "node:util";
 import { expect, test } from "vitest";
-import { harmless, highlightTurtle } from "../../src/cli/highlighting.js";
+import { harmless, highlightTurtle } from "../../src/io/messages/highlighting.js";
 
 function coloured(text: string): string[] {
   const pieces = highlightTurtle(text).split("\x1b[").slice(1);

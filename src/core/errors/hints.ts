@@ -1,7 +1,7 @@
 // Guesses the cause of a fault: a usual slip, or a file that is something other than it was taken for.
 //
 // A hint names an option as a program writes it, in backquotes: `baseIRI`, or `format: "turtle"`. The commands put their
-// own flags in its place, by the table in `cli/advice.ts`.
+// own flags in its place, by the table in `io/messages/advice.ts`.
 
 import { Expected, Problem, Token } from "../../../assembly/faults.js";
 import { utf8Decoder } from "../runtime/instance.js";

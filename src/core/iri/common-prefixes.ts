@@ -1,4 +1,4 @@
-// The commonest prefixes. The commands know many more: see `src/cli/well-known-prefixes.ts`.
+// The commonest prefixes. The commands know many more: see `src/patterns/well-known-prefixes.ts`.
 
 export const COMMON_PREFIXES = {
   rdf: "http://www.w3.org/1999/02/22-rdf-syntax-ns#",

@@ -1,6 +1,6 @@
 // What the built-in commands are given.
 
-import type { ContextOptions } from "../../cli/contexts.js";
+import type { ContextOptions } from "../../cli/shared/flags/contexts.js";
 import type { HttpSettings } from "../../io/open/http.js";
 import type { Arguments } from "../language/syntax.js";
 import type { Screen } from "../screen.js";

@@ -1,7 +1,7 @@
 // The commands that make, list, change and drop graphs.
 
 import { factory } from "ridley";
-import { plural } from "../../cli/diagnostics.js";
+import { plural } from "../../io/messages/diagnostics.js";
 import { matching, readGraphAndPattern } from "../patterns.js";
 import type { Context } from "./context.js";
 import { OWL_IMPORTS } from "./loading.js";

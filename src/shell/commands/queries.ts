@@ -2,7 +2,7 @@
 
 import { factory, type Pattern } from "ridley";
 import { type Finding, Model, serializeModel, validate } from "ridley/model";
-import { plural } from "../../cli/diagnostics.js";
+import { plural } from "../../io/messages/diagnostics.js";
 import { descriptionOf } from "../../model/internal.js";
 import type { Notation } from "../notation.js";
 import { matching, readSearch } from "../patterns.js";

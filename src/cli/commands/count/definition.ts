@@ -1,0 +1,12 @@
+// The arguments and flags of `ridley count`.
+
+import type { Definition } from "../../shared/definition.js";
+import { addSharingFlags } from "../../shared/flags/flags.js";
+
+export const count: Definition = {
+  name: "count",
+  summary: "print the number of statements",
+  writesRdf: false,
+  addFlags: (command) => addSharingFlags(command.option("--each", "print the number for each input, and its name")),
+  load: () => import("./run.js"),
+};

@@ -1,0 +1,126 @@
+// `ridley format`: lays out Turtle and TriG, and prints, checks or rewrites each document.
+
+import { statSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { ANY_SYNTAX, type SyntaxInfo, visible } from "../../../core/internal.js";
+import type { FormatOptions } from "../../../format/options.js";
+import { ExitStatus, InputError, UsageError } from "../../../io/messages/failure.js";
+import { say } from "../../../io/messages/terminal.js";
+import { type Input, openDocuments } from "../../../io/open/documents.js";
+import { withoutExtension } from "../../../io/open/extensions.js";
+import { filesUnder, isFolder } from "../../../io/open/folders.js";
+import { isHttpUrl, toPath } from "../../../io/open/paths.js";
+import { labelOfPath } from "../../../io/open/syntaxes.js";
+import { standardOutput } from "../../../io/output/output.js";
+import { settleEach } from "../../shared/documents/each-document.js";
+import { inArchive, requireFiles } from "../../shared/documents/in-place.js";
+import { protectInputs } from "../../shared/documents/inputs.js";
+import { withOutput } from "../../shared/documents/outputs.js";
+import type { Flags } from "../../shared/flags/flags.js";
+import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
+import { Document } from "./document.js";
+import { loadStyles } from "./editor-config.js";
+
+interface FormatFlags extends Flags, FormatOptions {
+  check?: boolean;
+  write?: boolean;
+}
+
+type Open = (input: Input) => Promise<Document>;
+
+/** Folders that hold other people's files. */
+const SKIPPED_FOLDERS = ["node_modules", ".git"];
+
+function isFormattable({ name }: SyntaxInfo): boolean {
+  return name === "turtle" || name === "trig";
+}
+
+function turtleFilesUnder(folder: string): string[] {
+  return filesUnder(folder).filter((path) => {
+    const label = labelOfPath(path);
+    const steps = relative(toPath(folder), path).split(sep);
+    return (
+      label && isFormattable(label.syntax) && !label.isLoose && !steps.some((step) => SKIPPED_FOLDERS.includes(step))
+    );
+  });
+}
+
+/** The path by which `.editorconfig` is searched. What is no file counts as one in the current folder. */
+function configuredPath({ location, path, syntax }: Input): string {
+  const isFile = path !== "<stdin>" && !isHttpUrl(location);
+  return isFile ? withoutExtension(path, false) : `stdin.${syntax.name === "trig" ? "trig" : "ttl"}`;
+}
+
+function otherSyntax({ name, syntax }: Input): string | undefined {
+  if (syntax === ANY_SYNTAX || isFormattable(syntax)) return undefined;
+  return `${visible(name)}: not formatted, as it is ${syntax.title}: to make Turtle of it, use ridley sort`;
+}
+
+/** Returns what is wrong, if the document has not been printed or is not in its form by the end. */
+async function settle(
+  input: Input,
+  release: () => void,
+  open: Open,
+  { check, write }: FormatFlags,
+): Promise<string | undefined> {
+  const name = visible(input.name);
+  const complaint = otherSyntax(input);
+  // As in a folder, the other files of an archive are passed over.
+  if (complaint) return input.member === undefined ? complaint : undefined;
+  if (write && !statSync(toPath(input.location)).isFile()) return `${name}: not rewritten, as it is not a regular file`;
+  const document = await open(input);
+  if (!check && !write) return void (await document.print(standardOutput()));
+  if (document.encoding !== "utf-8") {
+    return `${name}: not formatted, as it is in ${document.encoding}: to rewrite it in UTF-8, name it with -o too`;
+  }
+  const difference = await document.compare();
+  if (!difference) return undefined;
+  if (check) return [`${name}:${difference.line}: not formatted`, ...difference.show()].join("\n");
+  if (input.member !== undefined) return inArchive(input, "unpack it first");
+  await document.rewrite(release);
+  return undefined;
+}
+
+/** Documents that were joined would share their prefixes, bases and labels, so the file takes only one. */
+function printToFile(settings: Settings, open: Open): Promise<ExitStatus> {
+  return withOutput(settings, async (output) => {
+    for await (const input of openDocuments(settings.inputs, settings.open)) {
+      if (!input.isAlone) throw new UsageError("-o takes one document: for several, use --write");
+      const complaint = otherSyntax(input);
+      if (complaint) throw new Error(complaint);
+      try {
+        await (await open(input)).print(output);
+      } catch (error) {
+        throw new InputError(input.name, error);
+      }
+    }
+    return ExitStatus.Success;
+  });
+}
+
+export async function run(named: string[], flags: FormatFlags): Promise<ExitStatus> {
+  const found = named.map((location) => (isFolder(location) ? turtleFilesUnder(location) : [location]));
+  const empty = named.filter((_, index) => found[index]?.length === 0);
+  for (const folder of empty) say(`ridley: ${visible(folder)} holds no Turtle or TriG file`);
+  if (empty.length > 0 && empty.length === named.length) return ExitStatus.Failure;
+
+  const settings = settingsFrom(found.flat(), flags);
+  if (flags.write) requireFiles(settings.inputs);
+  else if (!flags.check) protectInputs(settings);
+  const styleFor = await loadStyles(flags);
+  const open: Open = (input) =>
+    Document.open(input, {
+      style: styleFor(configuredPath(input)),
+      read: {
+        format: input.syntax.name ?? "trig",
+        encoding: settings.read.encoding ?? input.encoding,
+        limits: settings.read.limits,
+      },
+      tidiesPrefixes: flags.tidyPrefixes === true,
+      rewrites: flags.write === true,
+    });
+  const status = await (settings.output === undefined
+    ? settleEach(settings, (input, release) => settle(input, release, open, flags))
+    : printToFile(settings, open));
+  return Math.max(status, empty.length > 0 ? ExitStatus.Failure : ExitStatus.Success);
+}

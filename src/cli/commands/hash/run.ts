@@ -1,0 +1,52 @@
+// `ridley hash`: prints the RDFC-1.0 digest of each document and its name, as sha256sum does for files.
+
+import { visible } from "../../../core/internal.js";
+import { formatWarning } from "../../../io/messages/diagnostics.js";
+import { describeFailure, ExitStatus, InputError } from "../../../io/messages/failure.js";
+import { say } from "../../../io/messages/terminal.js";
+import { type Input, openDocuments } from "../../../io/open/documents.js";
+import { canonicalLines, hasherOf } from "../../../model/internal.js";
+import { protectInputs } from "../../shared/documents/inputs.js";
+import { createModel, loadInputs } from "../../shared/documents/loading.js";
+import { withOutput } from "../../shared/documents/outputs.js";
+import type { CanonicalFlags } from "../../shared/flags/canonical-flags.js";
+import type { Flags } from "../../shared/flags/flags.js";
+import { namingFlags } from "../../shared/flags/limits.js";
+import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
+
+type HashFlags = Flags & CanonicalFlags & { maxMemory?: number };
+
+async function digestOf(document: Input, settings: Settings, flags: HashFlags): Promise<string> {
+  const model = createModel({ maxBytes: flags.maxMemory }, flags.dropGraphs);
+  // Labels settle ties in RDFC-1.0, so a document has its own here, whatever others are named with it.
+  await loadInputs(model, { ...settings, document: { ...document, scope: "" } });
+  return hasherOf(flags.hash).hashPieces(canonicalLines(model, flags));
+}
+
+/** One document's failure does not keep the others from their turn. */
+export async function run(inputs: string[], flags: HashFlags): Promise<ExitStatus> {
+  const settings = settingsFrom(inputs, flags, false);
+  protectInputs(settings);
+  let status = ExitStatus.Success;
+  const fail = (message: string): void => {
+    say(message);
+    status = ExitStatus.Failure;
+  };
+  const documents = openDocuments(settings.inputs, {
+    ...settings.open,
+    onFault: (name, fault) => say(formatWarning(name, fault)),
+    onFailure: (name, error) => fail(describeFailure(new InputError(name, error))),
+  });
+  await withOutput(settings, async (output) => {
+    for await (const document of documents) {
+      const name = visible(document.name);
+      const digest = await digestOf(document, settings, flags).catch((error: unknown) => {
+        fail(describeFailure(namingFlags(error), name));
+      });
+      if (digest) output.write(Buffer.from(`${digest}  ${name}\n`));
+    }
+    // A file that is there stays, rather than be replaced by a list with gaps.
+    if (status !== ExitStatus.Success && settings.output) throw new Error(`${settings.output} was not written`);
+  });
+  return status;
+}

@@ -1,0 +1,42 @@
+// `ridley sort` to a line syntax, for data of any size.
+
+import type { WriteOptions } from "ridley";
+import type { Order } from "ridley/model";
+import { Pacer } from "../../../core/internal.js";
+import { InputError } from "../../../io/messages/failure.js";
+import { isTerminal } from "../../../io/messages/terminal.js";
+import type { Outlet } from "../../../io/output/output.js";
+import { SpoolError } from "../../../io/output/spool.js";
+import { LineSorter } from "../../../io/sorting/line-sorter.js";
+import { defaultMemory, loadInputs } from "../../shared/documents/loading.js";
+import type { Settings } from "../../shared/flags/settings.js";
+import { ProgressBar } from "../../shared/terminal/progress.js";
+import type { SortFlags } from "./flags.js";
+
+export async function sortLines(
+  settings: Settings,
+  output: Outlet,
+  order: Order,
+  options: WriteOptions,
+  { maxMemory = defaultMemory(), tempDir }: SortFlags,
+): Promise<void> {
+  const sorter = new LineSorter(order, options, { memory: Math.floor(maxMemory), folder: tempDir });
+  try {
+    await loadInputs(sorter, settings);
+    if (!settings.write) return;
+    const bar = new ProgressBar(undefined, () => settings.output === undefined && isTerminal(1), "merging ");
+    const pacer = new Pacer();
+    for (const progress of sorter.print(output.write, settings.writeExtras)) {
+      await output.backlog();
+      if (!pacer.isDue) continue;
+      bar.update(progress);
+      await pacer.pause();
+    }
+  } catch (error) {
+    const cause = error instanceof InputError ? error.cause : error;
+    if (!(cause instanceof SpoolError)) throw error;
+    throw new Error(`${cause.message}: choose another folder with --temp-dir`, { cause });
+  } finally {
+    sorter.close();
+  }
+}

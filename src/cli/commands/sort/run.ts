@@ -1,0 +1,51 @@
+// `ridley sort`: loads, drops duplicates, and writes pretty or in order; or checks or rewrites files one by one.
+
+import { Event, Pacer, syntaxOf } from "../../../core/internal.js";
+import type { ExitStatus } from "../../../io/messages/failure.js";
+import { withOutputSyntax } from "../../../io/open/syntaxes.js";
+import type { Outlet } from "../../../io/output/output.js";
+import { protectInputs } from "../../shared/documents/inputs.js";
+import { loadInputs } from "../../shared/documents/loading.js";
+import { withOutputs } from "../../shared/documents/outputs.js";
+import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
+import type { SortFlags } from "./flags.js";
+import type { SortOrder } from "./orders.js";
+import { checkCanonicalStyle, explainingMemory, modelToSort, orderOf, printSorted } from "./sorted-form.js";
+
+async function sortModel(settings: Settings, output: Outlet, order: SortOrder, flags: SortFlags): Promise<void> {
+  const model = modelToSort(order, flags);
+  let version = settings.write?.version;
+  const onDirective = (event: Event, text: string): void => {
+    if (event === Event.Version) version ??= text;
+  };
+  await loadInputs(model, settings, { extras: { onDirective } });
+  if (!settings.write) return;
+  const options = await withOutputSyntax({ ...settings.write, version });
+  const pacer = new Pacer();
+  for (const _ of printSorted(model, output.write, order, flags, options, settings.writeExtras)) {
+    await output.backlog();
+    if (pacer.isDue) await pacer.pause();
+  }
+}
+
+export async function run(inputs: string[], flags: SortFlags): Promise<ExitStatus> {
+  const order = orderOf(flags);
+  if (flags.check || flags.write) return (await import("./in-place.js")).sortEach(inputs, flags, order);
+  const all = settingsFrom(inputs, flags);
+  protectInputs(all);
+  if (order === "rdfc") checkCanonicalStyle(all);
+  // TriG with no named graph is Turtle.
+  const format = all.write?.format ?? (order === "pretty" ? "trig" : "nquads");
+  return withOutputs({ ...all, write: all.write && { ...all.write, format } }, async (settings, output) => {
+    const options = { format, ...settings.write };
+    try {
+      if (order === "rdfc" || flags.stableLabels || !syntaxOf(options.format).isLines) {
+        return await sortModel(settings, output, order, flags);
+      }
+      const { sortLines } = await import("./lines.js");
+      await sortLines(settings, output, order === "pretty" ? "GSPO" : order, options, flags);
+    } catch (error) {
+      throw explainingMemory(error, order, flags);
+    }
+  });
+}

@@ -1,0 +1,19 @@
+// The arguments and flags of `ridley stats`.
+
+import { Option } from "commander";
+import type { Definition } from "../../shared/definition.js";
+import { size } from "../../shared/flags/flags.js";
+
+export const stats: Definition = {
+  name: "stats",
+  summary: "count the predicates, classes, languages, datatypes and graphs",
+  writesRdf: false,
+  addFlags(command): void {
+    const syntax = command.options.find(({ long }) => long === "--to") as Option;
+    syntax.hideHelp(false).description = "write a VoID description in this syntax";
+    command
+      .addOption(new Option("--json", "write all the counts as one JSON object").conflicts("to"))
+      .option("--top <count>", "how many rows of each list the table shows (default: 10)", size);
+  },
+  load: () => import("./run.js"),
+};

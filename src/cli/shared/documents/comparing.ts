@@ -1,0 +1,33 @@
+// What `ridley diff` and `rdf diff` share: loading two inputs side by side, and the lines of their difference.
+
+import type { Model } from "ridley/model";
+import { ExitStatus, UsageError } from "../../../io/messages/failure.js";
+import { type Changes, changesBetween, siblingOf, sortedLines, storageOf } from "../../../model/internal.js";
+
+export interface Comparison extends Changes {
+  readonly before: Model;
+  /** As diff(1) gives it. */
+  readonly status: ExitStatus;
+}
+
+/** Loads the first location into `before`, which is empty, and the second into a sibling of it. */
+export async function compareInputs(
+  locations: readonly [string, string],
+  before: Model,
+  load: (model: Model, location: string) => Promise<unknown>,
+): Promise<Comparison> {
+  if (locations.every((each) => each === "-")) throw new UsageError("only one of the documents can be standard input");
+  const after = siblingOf(before);
+  storageOf(after).dropsGraphs = storageOf(before).dropsGraphs;
+  await load(before, locations[0]);
+  await load(after, locations[1]);
+  const { removed, added } = changesBetween(before, after);
+  const status = removed.rows.length + added.rows.length === 0 ? ExitStatus.Success : ExitStatus.Failure;
+  return { before, removed, added, status };
+}
+
+/** Sorted N-Quads: those removed after `- `, then those added after `+ `. A piece is valid until the next is made. */
+export function* changedLines({ removed, added }: Changes): Generator<Uint8Array, void> {
+  yield* sortedLines(removed, "-");
+  yield* sortedLines(added, "+");
+}

@@ -1,0 +1,55 @@
+// Loads the inputs of a command into a model.
+
+import { totalmem } from "node:os";
+import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
+import { RecordStages, Session } from "../../../core/internal.js";
+import { type Input, optionsFor } from "../../../io/open/documents.js";
+import { type LoadExtras, type LoadTarget, loadChunks, storageOf } from "../../../model/internal.js";
+import type { Settings } from "../flags/settings.js";
+import { type Listeners, readEach } from "./inputs.js";
+
+/** The share of the machine's memory that terms and statements may take. Indices and sorting need the rest. */
+const MEMORY_SHARE = 0.7;
+
+/** The default of `--max-memory`. */
+export function defaultMemory(): number {
+  return MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
+/**
+ * A model that fails with a message before the system would kill the process for its size. With `dropsGraphs`, all
+ * that is loaded into it goes into the default graph.
+ */
+export function createModel(options: ModelOptions = {}, dropsGraphs = false): Model {
+  const model = new Model({ ...options, maxBytes: options.maxBytes ?? defaultMemory() });
+  storageOf(model).dropsGraphs = dropsGraphs;
+  return model;
+}
+
+/** What a command can ask of loading, beside its settings. */
+export interface Loading extends Listeners {
+  /** Options that take the place of those of the settings and of a document. */
+  options?(input: Input): LoadOptions;
+  readonly extras?: LoadExtras;
+}
+
+/**
+ * Loads each of `settings.inputs`, with warnings and progress on standard error. Carets have the names of the inputs.
+ * One input keeps its labels, and several get a scope each, so load all that a model is to hold in one call.
+ */
+export async function loadInputs(model: Model | LoadTarget, settings: Settings, loading: Loading = {}): Promise<void> {
+  const stages = settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined;
+  const session = new Session();
+  try {
+    await readEach(settings, loading, (input, given, extras) => {
+      const options = {
+        ...optionsFor(input, { blankPrefix: "", ...given }),
+        document: input.name,
+        ...loading.options?.(input),
+      };
+      return loadChunks(model, input.chunks, options, { ...extras, session, stages, ...loading.extras });
+    });
+  } finally {
+    session.close();
+  }
+}

@@ -1,0 +1,85 @@
+// `--out-dir`: gives each document a file of its own, at the same place in another tree.
+
+import { mkdirSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { outputSyntaxOf, visible } from "../../../core/internal.js";
+import { type ExitStatus, reportFailure, UsageError } from "../../../io/messages/failure.js";
+import type { Input } from "../../../io/open/documents.js";
+import { withoutExtension } from "../../../io/open/extensions.js";
+import { withFile } from "../../../io/open/file-error.js";
+import { isFolder, withoutArchiveExtension } from "../../../io/open/folders.js";
+import { fileIri, isHttpUrl, toPath } from "../../../io/open/paths.js";
+import { labelOfPath } from "../../../io/open/syntaxes.js";
+import type { Settings } from "../flags/settings.js";
+import { settleEach } from "./each-document.js";
+import { identityOf } from "./inputs.js";
+
+function holds(folder: string, path: string): boolean {
+  return resolve(path).startsWith(join(folder, sep));
+}
+
+/** The deepest folder that holds all that the user has named, or is it. */
+function commonFolder(locations: readonly string[]): string {
+  const folders = locations
+    .filter((location) => !isHttpUrl(location))
+    .map((location) => resolve(toPath(location), isFolder(location) ? "." : ".."));
+  let common = folders[0] ?? resolve();
+  const isCommon = (): boolean => folders.every((folder) => folder === common || holds(common, folder));
+  while (!isCommon() && common !== dirname(common)) common = dirname(common);
+  return common;
+}
+
+/** A document's path in the tree, without its extension. An archive is a folder, unless it is the only input. */
+function stemOf({ location, member }: Pick<Input, "location" | "member">, root: string, isAlone: boolean): string {
+  const own = isHttpUrl(location)
+    ? basename(new URL(location).pathname) || new URL(location).hostname
+    : relative(root, toPath(location));
+  const path = member === undefined ? own : isAlone ? member : join(withoutArchiveExtension(own), member);
+  return withoutExtension(path, labelOfPath(path) !== undefined);
+}
+
+/** Runs `work` for each document, with settings that have its own output. One failure does not stop the rest. */
+export async function writeEach(settings: Settings, work: (each: Settings) => Promise<unknown>): Promise<ExitStatus> {
+  const { arguments: named, write } = settings;
+  const folder = settings.outputFolder as string;
+  if (named.includes("-")) throw new UsageError("--out-dir names each output for its input, so it needs files or URLs");
+  const root = commonFolder(named);
+  // What an earlier run has left in a folder that is being converted.
+  const isOutput = (path: string): boolean =>
+    holds(root, folder) && holds(resolve(folder), path) && !named.includes(path);
+  const inputs = settings.inputs.filter((location) => !isOutput(location));
+  const [extension] = outputSyntaxOf(write ?? {}).extensions;
+  const isAlone = inputs.length === 1 && !named.some(isFolder);
+  const outputOf = (input: Pick<Input, "location" | "member">): string =>
+    join(folder, `${stemOf(input, root, isAlone)}.${extension}`);
+
+  const files = new Map(inputs.map((location) => [identityOf(location), location]));
+  files.delete(undefined);
+  const sources = new Map<string, string>();
+  const claim = (output: string, name: string): void => {
+    const rival = sources.get(output) ?? name;
+    if (rival !== name) throw new UsageError(visible(`${rival} and ${name} would both be written to ${output}`));
+    const replaced = files.get(identityOf(output));
+    if (replaced) throw new UsageError(`--out-dir would replace the input ${visible(replaced)}: choose another folder`);
+    sources.set(output, name);
+  };
+  for (const location of inputs) if (labelOfPath(location)) claim(outputOf({ location }), location);
+
+  const written = new Set<string>();
+  const writeOne = async (input: Input): Promise<undefined> => {
+    const output = outputOf(input);
+    claim(output, input.member === undefined ? input.location : input.name);
+    if (written.has(output)) throw new UsageError(`two documents are called ${visible(input.name)}`);
+    written.add(output);
+    withFile("write", output, () => mkdirSync(dirname(output), { recursive: true }));
+    await work({
+      ...settings,
+      inputs: [input.location],
+      document: { ...input, scope: "", isAlone: true },
+      output,
+      write: write && { ...write, baseIRI: write.baseIRI ?? (settings.rebases ? fileIri(output) : undefined) },
+    });
+  };
+  // Each document has an output of its own, so one closed pipe does not end the others.
+  return settleEach({ ...settings, inputs }, writeOne, (error) => reportFailure(error));
+}

@@ -1,0 +1,32 @@
+// Reads the files that the shared flags name, before a command begins.
+
+import { InputError } from "../../../io/messages/failure.js";
+import { openDocuments } from "../../../io/open/documents.js";
+import { compressionOfPath } from "../../../io/open/extensions.js";
+import { Converter } from "../../../io/output/converter.js";
+import { NO_OUTPUT } from "../../../io/output/output.js";
+import type { Flags } from "./flags.js";
+import { hasRequestFlags } from "./request-flags.js";
+
+/** The flags, with `http` and `contextOptions` set, and with the prefixes of `--prefixes` before those of `--prefix`. */
+export async function prepareFlags(flags: Flags): Promise<Flags> {
+  // Node's pool of threads, which compresses, has four unless it is told otherwise before its first use.
+  if (compressionOfPath(flags.output ?? "")) {
+    process.env.UV_THREADPOOL_SIZE ??= String(Math.max(4, (await import("node:os")).availableParallelism() + 1));
+  }
+  const http = hasRequestFlags(flags) ? (await import("./request-settings.js")).httpSettingsOf(flags) : undefined;
+  const hasContexts = flags.context || flags.fetchContexts;
+  const contextOptions = hasContexts ? (await import("./contexts.js")).contextOptionsOf(flags, () => http) : undefined;
+  const declared: [string, string][] = [];
+  for await (const input of openDocuments(flags.prefixes ?? [], { http })) {
+    const converter = new Converter(NO_OUTPUT, { write: undefined, sharing: { jobs: 1 } });
+    try {
+      await converter.read(input, { ...contextOptions, onPrefix: (name, iri) => void declared.push([name, iri]) });
+    } catch (error) {
+      throw new InputError(input.name, error);
+    } finally {
+      converter.finish();
+    }
+  }
+  return { ...flags, http, contextOptions, prefix: [...new Map([...declared, ...(flags.prefix ?? [])])] };
+}

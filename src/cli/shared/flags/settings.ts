@@ -1,0 +1,184 @@
+// Turns the shared flags into the options of the reader and the writer.
+
+import type { ReadOptions, WriteOptions } from "ridley";
+import {
+  choices,
+  encodingName,
+  findSyntax,
+  quote,
+  ReadOption,
+  SYNTAXES,
+  type SyntaxInfo,
+  type WriteExtras,
+  WriteOption,
+} from "../../../core/internal.js";
+import { type CompressionSettings, checkLevel } from "../../../io/compression/levels.js";
+import { UsageError } from "../../../io/messages/failure.js";
+import { say } from "../../../io/messages/terminal.js";
+import type { Input, OpenOptions } from "../../../io/open/documents.js";
+import { compressionOfPath, extensionOfPath } from "../../../io/open/extensions.js";
+import { withFile } from "../../../io/open/file-error.js";
+import { expandFolders, isFolder } from "../../../io/open/folders.js";
+import { fileIri, toPath } from "../../../io/open/paths.js";
+import { labelOfPath } from "../../../io/open/syntaxes.js";
+import type { Sharing } from "../../../io/threads/jobs.js";
+import { type Flags, SYNTAX_NAMES } from "./flags.js";
+import { ENCODINGS, INPUT_WORDS, OUTPUT_WORDS, REBASE } from "./option-words.js";
+
+/** Extensions of other RDF syntaxes, in whose files nobody would expect N-Quads. */
+const FOREIGN_EXTENSIONS = ["trix", "jsonl", "ndjson", "hdt"];
+
+/** What a command is to read, and how and where it is to write. */
+export interface Settings {
+  /** The locations that the user has named: paths, URLs, and `-` for standard input. */
+  readonly arguments: readonly string[];
+  /** The same, with the files of each folder in its place. */
+  readonly inputs: readonly string[];
+  readonly open: OpenOptions;
+  /** The one document to read, if it is open already. */
+  readonly document?: Input | undefined;
+  readonly read: ReadOptions;
+  readonly readBits: number;
+  readonly hearRejects?: Flags["hearRejects"];
+  readonly sharing?: Sharing;
+  /** `undefined` for standard output. */
+  readonly output: string | undefined;
+  readonly compression?: CompressionSettings;
+  readonly outputFolder?: string | undefined;
+  /** Whether references are written relative to each output file. */
+  readonly rebases?: boolean;
+  /** `undefined` to write no statements. */
+  readonly write: WriteOptions | undefined;
+  readonly writeExtras: WriteExtras;
+}
+
+/** Sorts the values of `-I` or `-O` into a syntax, of which the last wins, and option words. */
+function sortWords<Word extends string>(
+  flag: string,
+  values: readonly string[] = [],
+  table: Readonly<Record<Word, string>>,
+): [SyntaxInfo | undefined, Set<Word>] {
+  const known = Object.keys(table) as Word[];
+  let syntax: SyntaxInfo | undefined;
+  const words = new Set<Word>();
+  for (const value of values) {
+    const word = known.find((candidate) => candidate === value.toLowerCase());
+    if (word) words.add(word);
+    else syntax = findSyntax(value);
+    if (!word && !syntax) {
+      throw new UsageError(`unknown value ${quote(value)} for ${flag}: use ${SYNTAX_NAMES}, ${known.join(", ")}`);
+    }
+  }
+  return [syntax, words];
+}
+
+function syntaxOfOutput(path: string): SyntaxInfo | undefined {
+  const extension = extensionOfPath(path);
+  if (!FOREIGN_EXTENSIONS.includes(extension)) return labelOfPath(path)?.syntax;
+  const known = choices(SYNTAXES.map(({ extensions }) => `.${extensions[0]}`));
+  throw new UsageError(`cannot write the syntax of a .${extension} file: use ${known}, or give -O`);
+}
+
+/** An IRI as it is, or the IRI of a path. A scheme of one letter is a Windows drive. */
+export function iriOrPath(flag: string, value: string | undefined): string | undefined {
+  if (value === undefined) return undefined;
+  if (!/^[a-z][a-z0-9+.-]+:/i.test(value)) return fileIri(isFolder(value || ".") ? `${value || "."}/` : value);
+  const forbidden = /[\0- <>"{}|^`\\]/.exec(value)?.[0];
+  if (forbidden) throw new UsageError(`the IRI for ${flag} cannot hold ${quote(forbidden)}: percent-encode it`);
+  return value;
+}
+
+function checkedEncoding(label: string | undefined): string | undefined {
+  try {
+    return label === undefined ? undefined : encodingName(label);
+  } catch {
+    throw new UsageError(`unknown encoding ${quote(label ?? "")}: try ${choices(Object.keys(ENCODINGS))}`);
+  }
+}
+
+/** With `writesRdf` false, the output is a report, and its name says nothing of a syntax. With `isInPlace`, each input is its own output. */
+export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf = true, isInPlace = false): Settings {
+  const [inputSyntax, inputWords] = sortWords("-I", flags.from, INPUT_WORDS);
+  const [outputSyntax, outputWords] = sortWords("-O", flags.to, OUTPUT_WORDS);
+  const { output: name = "-" } = flags;
+  const output = name === "-" ? undefined : withFile("write", name, () => toPath(name));
+  const writes = writesRdf && !outputWords.has("empty");
+  const rebases = flags.base === REBASE;
+  const outputFolder = writes ? flags.outDir : undefined;
+  if (rebases && (output ?? outputFolder) === undefined && !isInPlace) {
+    throw new UsageError("-B rebase needs an output file, given with -o");
+  }
+
+  try {
+    if (!isInPlace) checkLevel("--level", flags.level, compressionOfPath(output ?? ""));
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+
+  if (writes && !outputSyntax && /^[\w-]+$/.test(name) && findSyntax(name)) {
+    say(`ridley: warning: -o names a file, so this writes a file named ${name}: to choose the syntax, use -O ${name}`);
+  }
+  const syntax = outputSyntax ?? (writes ? syntaxOfOutput(output ?? "") : undefined);
+  if (writes && syntax?.plugin && (inputWords.has("variables") || inputWords.has("relative"))) {
+    throw new UsageError(`${syntax.title} cannot be written with -I variables or -I relative`);
+  }
+
+  const prefixes = flags.prefix?.length ? flags.prefix : undefined;
+  const read: ReadOptions = {
+    prefixes,
+    graph: iriOrPath("--graph", flags.graph),
+    baseIRI: rebases ? undefined : iriOrPath("--base", flags.base),
+    lax: flags.lax || inputWords.has("lax"),
+    encoding: checkedEncoding(flags.encoding),
+    limits: {
+      depth: flags.maxDepth ?? flags.stackSize,
+      tokenSize: flags.maxTokenSize ?? flags.stackSize,
+      lookahead: flags.lookahead,
+    },
+    ...flags.contextOptions,
+  };
+  const write: WriteOptions = {
+    format: syntax?.name,
+    prefixes,
+    version: outputWords.has("rdf12") ? "1.2" : undefined,
+    baseIRI: iriOrPath("--relative-to", flags.relativeTo) ?? (rebases && output ? fileIri(output) : undefined),
+    root: iriOrPath("--root", flags.root),
+    ascii: flags.ascii || outputWords.has("ascii"),
+    terse: flags.terse || outputWords.has("terse"),
+    expanded: flags.expanded || outputWords.has("expanded"),
+    verbatim: flags.verbatim || outputWords.has("verbatim"),
+    contextual: outputWords.has("contextual"),
+    lax: outputWords.has("lax"),
+    dropGraphs: flags.dropGraphs,
+  };
+  const bit = (word: keyof typeof INPUT_WORDS, value: number): number => (inputWords.has(word) ? value : 0);
+  const named = inputs.length > 0 ? inputs : ["-"];
+  return {
+    arguments: named,
+    inputs: expandFolders(named),
+    open: {
+      encoding: flags.encoding,
+      format: inputSyntax?.name,
+      blockSize: flags.blockSize,
+      jobs: flags.jobs,
+      http: flags.http,
+      sharesLabels: inputWords.has("labels"),
+    },
+    read,
+    readBits:
+      bit("variables", ReadOption.Variables) |
+      bit("relative", ReadOption.Relative) |
+      bit("labels", ReadOption.SharedLabels),
+    hearRejects: flags.hearRejects,
+    sharing: { jobs: flags.jobs, shard: flags.shard },
+    output,
+    compression: { level: flags.level, jobs: flags.jobs },
+    outputFolder,
+    rebases,
+    write: writes ? write : undefined,
+    writeExtras: {
+      bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative),
+      canonical: flags.canonical,
+    },
+  };
+}

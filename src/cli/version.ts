@@ -1,5 +1,0 @@
-// The package's version.
-
-import { version } from "../../package.json";
-
-export const VERSION: string = version;

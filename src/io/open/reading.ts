@@ -1,0 +1,123 @@
+// The documents at one location, for the commands that look at the first before they choose how to read them.
+
+import { ParseError, type Quad, type ReadOptions, type WriteOptions } from "ridley";
+import type { LoadOptions, Model } from "ridley/model";
+import { chunksOf, type Fault, QuadReader, type ReadExtras, stream } from "../../core/internal.js";
+import { loadChunks } from "../../model/internal.js";
+import { WarningLog } from "../messages/diagnostics.js";
+import { InputError } from "../messages/failure.js";
+import { plainly } from "../messages/terminal.js";
+import { Converter } from "../output/converter.js";
+import type { Outlet } from "../output/output.js";
+import { type Input, type OpenOptions, openDocuments, optionsFor } from "./documents.js";
+import { withoutUserInfo } from "./http.js";
+import { type Origin, readWhole } from "./origin.js";
+
+export interface ReadingOptions extends OpenOptions {
+  readonly read?: Pick<ReadOptions, "baseIRI" | "lax" | "signal" | "contexts" | "loadContext">;
+  /** Takes the warnings, without colour, in place of standard error. */
+  readonly show?: (text: string) => void;
+}
+
+/** It can be read once, which closes it. A fault in a document is thrown as an `InputError`. */
+export class Reading {
+  /** The base IRIs of the documents that have been reached. */
+  readonly bases: string[] = [];
+  readonly #source: string | Origin;
+  readonly #options: ReadingOptions;
+  readonly #warnings: WarningLog;
+  readonly #inputs: AsyncGenerator<Input, void>;
+  #first!: Input;
+
+  private constructor(source: string | Origin, options: ReadingOptions) {
+    this.#source = source;
+    this.#options = options;
+    this.#warnings = new WarningLog(options.show);
+    const onFault = (name: string, fault: Fault): void => this.#warn(name, fault);
+    this.#inputs = openDocuments(typeof source === "string" ? [source] : source, { ...options, onFault });
+  }
+
+  static async open(source: string | Origin, options: ReadingOptions): Promise<Reading> {
+    const reading = new Reading(source, options);
+    // A folder or an archive with no document is an error.
+    reading.#first = (await reading.#inputs.next()).value as Input;
+    return reading;
+  }
+
+  get first(): Input {
+    return this.#first;
+  }
+
+  /** What messages call the whole. */
+  get name(): string {
+    const { isAlone, name } = this.#first;
+    return isAlone || typeof this.#source !== "string" ? name : withoutUserInfo(this.#source);
+  }
+
+  /** The base IRI of the whole, which a folder or an archive has only if it is given one. */
+  get baseIRI(): string | undefined {
+    return this.#options.read?.baseIRI ?? (this.#first.isAlone ? this.#first.chunks.url : undefined);
+  }
+
+  /** The bytes of the first document, which can then still be read. */
+  async keepFirst(): Promise<Buffer> {
+    const { chunks } = this.#first;
+    const bytes = await readWhole(this.#first);
+    this.#first = { ...this.#first, file: undefined, chunks: { ...chunksOf(bytes), url: chunks.url } };
+    return bytes;
+  }
+
+  /** The quads, some hundreds at a time. */
+  batches(own: ReadOptions = {}): AsyncGenerator<Quad[], void> {
+    return this.#each((input, extras) => {
+      const options = optionsFor(input, { ...this.#options.read, ...own });
+      return stream(input.chunks, () => new QuadReader(options, undefined, extras), options.signal);
+    });
+  }
+
+  /** After an error, the model keeps the statements that came before it. */
+  async load(model: Model, own: LoadOptions = {}): Promise<Model> {
+    await this.#run((input, extras) => {
+      const options = { ...optionsFor(input, { ...this.#options.read, ...own }), document: input.name };
+      return loadChunks(model, input.chunks, options, extras);
+    });
+    return model;
+  }
+
+  async convert(output: Outlet, write: WriteOptions): Promise<void> {
+    const converter = new Converter(output, { write });
+    try {
+      await this.#run((input, extras) => converter.read(input, this.#options.read ?? {}, extras));
+    } finally {
+      converter.finish();
+    }
+  }
+
+  #warn(name: string, fault: Fault): void {
+    if (this.#options.show) plainly(() => this.#warnings.add(name, fault));
+    else this.#warnings.add(name, fault);
+  }
+
+  async #run(read: (input: Input, extras: ReadExtras) => Promise<unknown>): Promise<void> {
+    const steps = this.#each(async function* (input, extras) {
+      yield await read(input, extras);
+    });
+    while (!(await steps.next()).done);
+  }
+
+  async *#each<Item>(read: (input: Input, extras: ReadExtras) => AsyncIterable<Item>): AsyncGenerator<Item, void> {
+    let { name } = this.#first;
+    try {
+      for (let input: Input | undefined = this.#first; input; input = (await this.#inputs.next()).value ?? undefined) {
+        name = input.name;
+        if (input.chunks.url) this.bases.push(input.chunks.url);
+        yield* read(input, { onFault: (fault) => this.#warn(name, fault) });
+      }
+    } catch (error) {
+      throw error instanceof ParseError ? new InputError(name, error) : error;
+    } finally {
+      await this.#inputs.return();
+      this.#warnings.summarize(this.#options.show);
+    }
+  }
+}
