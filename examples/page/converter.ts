@@ -1,6 +1,7 @@
 // Runs the Convert form: offers what suits the document, and saves it.
 
-import { COMPRESSIONS, SYNTAXES, syntaxOf } from "../../src/core/internal.js";
+import { COMPRESSIONS } from "../../src/core/internal/input.js";
+import { SYNTAXES, syntaxOf } from "../../src/core/internal/syntaxes.js";
 import { withoutExtension } from "../../src/io/open/extensions.js";
 import { showStatus, start } from "./activity.js";
 import { byId } from "./dom.js";

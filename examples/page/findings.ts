@@ -1,6 +1,8 @@
 // Counts the errors and warnings of a document, and words the first of them in terms of the page's controls.
 
-import { describeFault, type Fault, findSyntax, utf8Decoder, visible } from "../../src/core/internal.js";
+import { describeFault, type Fault, visible } from "../../src/core/internal/errors.js";
+import { utf8Decoder } from "../../src/core/internal/runtime.js";
+import { findSyntax } from "../../src/core/internal/syntaxes.js";
 import { reword, useSpelling } from "../../src/io/messages/advice.js";
 import type { Excerpt, Finding } from "./messages.js";
 

@@ -1,6 +1,7 @@
 // Connects the page's controls to reading.
 
-import { choices, SYNTAXES } from "../../src/core/internal.js";
+import { choices } from "../../src/core/internal/errors.js";
+import { SYNTAXES } from "../../src/core/internal/syntaxes.js";
 import sample from "../sample.ttl?raw";
 import { cancel, revealActivity, showStatus, start } from "./activity.js";
 import { isSaving, type Offer, offerToSave } from "./converter.js";

@@ -1,7 +1,7 @@
 // Writes terms as people read them: as Turtle does, with prefixes, and cut short if they are long.
 
 import { factory, type Quad } from "ridley";
-import { TermPrinter } from "../../src/core/internal.js";
+import { TermPrinter } from "../../src/core/internal/terms.js";
 import { LIST_NAMES, type ListName, type Statistics } from "../../src/stats/result.js";
 import type { Cell, List, Summary } from "./messages.js";
 

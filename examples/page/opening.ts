@@ -1,18 +1,15 @@
 // Decides a file's syntax and loads the code for it, or refuses a file that is not RDF.
 
 import { ParseError, parseStream, type ReadOptions } from "ridley";
+import { chunksOf, decompressIfNeeded, detectCompression, peek } from "../../src/core/internal/input.js";
 import {
   ANY_SYNTAX,
   chooseSyntax,
-  chunksOf,
-  decompressIfNeeded,
-  detectCompression,
   identify,
-  peek,
   type SyntaxInfo,
   startOf,
   syntaxOf,
-} from "../../src/core/internal.js";
+} from "../../src/core/internal/syntaxes.js";
 import { archiveKindOf } from "../../src/io/archives/kinds.js";
 import { labelOfPath, pluginsFor } from "../../src/io/open/syntaxes.js";
 import { lookalikeReason } from "../../src/io/open/unsupported-formats.js";

@@ -1,7 +1,7 @@
 // Converts a file into another on disk or, where the browser has no way to do that, into a blob.
 
 import { ConvertTransform, type ReadOptions } from "ridley";
-import { syntaxOf } from "../../src/core/internal.js";
+import { syntaxOf } from "../../src/core/internal/syntaxes.js";
 import { withOutputSyntax } from "../../src/io/open/syntaxes.js";
 import type { Output } from "./messages.js";
 

@@ -1,7 +1,8 @@
 // Gathers what the page shows of a document, in memory that does not grow with it.
 
 import { ParseError, parseStream, type Quad, type ReadOptions } from "ridley";
-import { chunksOf, decompressIfNeeded, faultsOfErrors, wordedFault } from "../../src/core/internal.js";
+import { faultsOfErrors, wordedFault } from "../../src/core/internal/errors.js";
+import { chunksOf, decompressIfNeeded } from "../../src/core/internal/input.js";
 import { DeclaredPrefixes } from "../../src/patterns/short-names.js";
 import { Tally } from "../../src/stats/tally.js";
 import { Findings } from "./findings.js";

@@ -1,7 +1,7 @@
 // Reads the command line, and runs the command that it names. The code of each is loaded only when it is run.
 
 import { Command, CommanderError } from "commander";
-import { SYNTAXES } from "../core/internal.js";
+import { SYNTAXES } from "../core/internal/syntaxes.js";
 import { useFlagsOf } from "../io/messages/advice.js";
 import { ExitStatus, reportFailure } from "../io/messages/failure.js";
 import { say } from "../io/messages/terminal.js";

@@ -1,6 +1,6 @@
 // Looks ahead in the tokens, to tell what can go on one line. It looks at no more tokens than there are columns.
 
-import { Token } from "../core/internal.js";
+import { Token } from "../core/internal/records.js";
 import { Byte, beginsCharacter, Gap, Role, type SourceToken } from "./tokens.js";
 
 /** How many tokens are looked at, beyond one for each column. */

@@ -1,6 +1,7 @@
 // Formats a document that is in memory.
 
-import { type Consumer, utf8Decoder } from "../core/internal.js";
+import type { Consumer } from "../core/internal/reading.js";
+import { utf8Decoder } from "../core/internal/runtime.js";
 import { Formatter } from "./formatter.js";
 import { type FormatOptions, styleOf } from "./options.js";
 import { PrefixUses } from "./prefix-uses.js";

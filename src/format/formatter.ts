@@ -1,6 +1,6 @@
 // Formats one document as its input arrives: reader, tidier of prefixes, queue, layout and lines.
 
-import type { Consumer, Scanner } from "../core/internal.js";
+import type { Consumer, Scanner } from "../core/internal/reading.js";
 import { EXTRA_LOOKAHEAD } from "./fitting.js";
 import { Layout } from "./layout.js";
 import { LineWriter } from "./line-writer.js";

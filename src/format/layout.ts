@@ -3,7 +3,7 @@
 // It takes one token at a time, with an explicit stack, and looks ahead by at most a line. So neither the size of a
 // statement nor the depth of its brackets matters.
 
-import { Token } from "../core/internal.js";
+import { Token } from "../core/internal/records.js";
 import { columnsOf, Extent, fitOnLine, isSpaced, NO_FIT, roleAt, skipLoneObject, skipSimpleObject } from "./fitting.js";
 import type { LineWriter } from "./line-writer.js";
 import { Gap, Role, type SourceToken } from "./tokens.js";

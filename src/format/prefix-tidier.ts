@@ -3,7 +3,7 @@
 // They are sorted in runs, which a blank line or another directive ends. So none moves past a `@base`, on which its
 // IRI may depend. The sort is stable, so the last binding of a name stays the last.
 
-import { Token } from "../core/internal.js";
+import { Token } from "../core/internal/records.js";
 import { declaresPrefix, Opening, prefixOf } from "./prefix-uses.js";
 import { Gap, type SourceToken, type TokenSink } from "./tokens.js";
 

@@ -1,6 +1,7 @@
 // Finds which of the prefixes that open a document it never uses. That takes a reading of its own, before the layout.
 
-import { Sequel, Token, utf8Decoder } from "../core/internal.js";
+import { Sequel, Token } from "../core/internal/records.js";
+import { utf8Decoder } from "../core/internal/runtime.js";
 import { Byte, type SourceToken, type TokenSink } from "./tokens.js";
 
 /** The prefix of a prefixed name. */

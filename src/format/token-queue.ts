@@ -3,7 +3,7 @@
 // Formatting twice must change nothing, so white space that the layout will not keep must not sway it. Such gaps are
 // therefore closed here.
 
-import { Sequel, Token } from "../core/internal.js";
+import { Sequel, Token } from "../core/internal/records.js";
 import { Gap, Role, type SourceToken, type TokenSink } from "./tokens.js";
 
 export class TokenQueue implements TokenSink {

@@ -1,18 +1,17 @@
 // Has the core read a document, and passes on the tokens that its grammar takes.
 
 import type { ReadOptions } from "ridley";
+import { Scanner } from "../core/internal/reading.js";
 import {
   Event,
-  type Instance,
   PlacedField,
   ReadOption,
   RecordField,
-  Scanner,
   type Sequel,
-  Session,
   TermField,
   Token,
-} from "../core/internal.js";
+} from "../core/internal/records.js";
+import { type Instance, Session } from "../core/internal/runtime.js";
 import { LINE_ENDS } from "./options.js";
 import { Byte, Gap, SourceToken, type TokenSink } from "./tokens.js";
 

@@ -1,6 +1,6 @@
 // A token or a comment of the source, with what the layout needs to know of it.
 
-import { Sequel, Token } from "../core/internal.js";
+import { Sequel, Token } from "../core/internal/records.js";
 
 export enum Byte {
   Tab = 0x09,

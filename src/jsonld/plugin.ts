@@ -1,7 +1,8 @@
 // JSON-LD as one more syntax of the core.
 
 import type { SyntaxPlugin } from "ridley";
-import { EncodedSource, type PrinterPlugin, SinkPrinter, type SourcePlugin } from "../core/internal.js";
+import { EncodedSource, type SourcePlugin } from "../core/internal/reading.js";
+import { type PrinterPlugin, SinkPrinter } from "../core/internal/writing.js";
 import { JsonLdReader } from "./read/reader.js";
 import { JsonLdWriter } from "./write/writer.js";
 

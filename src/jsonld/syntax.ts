@@ -1,6 +1,6 @@
 // What reading and writing share: the vocabulary, and the forms of IRIs, language tags and labels.
 
-import { syntaxOf } from "../core/internal.js";
+import { syntaxOf } from "../core/internal/syntaxes.js";
 
 export const RDF_NS = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 export const RDF_TYPE = `${RDF_NS}type`;

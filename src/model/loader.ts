@@ -1,17 +1,11 @@
 // Reads one document into a model, from the core's records, with no object or string for any statement.
 
 import type { ReadOptions } from "ridley";
-import {
-  type Consumer,
-  Event,
-  type Instance,
-  type Notice,
-  nextScope,
-  type ReadExtras,
-  type RecordStages,
-  Scanner,
-  Session,
-} from "../core/internal.js";
+import { type Consumer, type Notice, type ReadExtras, Scanner } from "../core/internal/reading.js";
+import { Event } from "../core/internal/records.js";
+import { type Instance, Session } from "../core/internal/runtime.js";
+import type { RecordStages } from "../core/internal/stages.js";
+import { nextScope } from "../core/internal/terms.js";
 
 /** The options of reading, and the name of the document. */
 export interface LoadOptions extends Omit<ReadOptions, "factory" | "positions"> {

@@ -2,7 +2,9 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type Caret, NamedNode, type Quad, type Sink, type Source, type Term } from "ridley";
-import { type Chunks, chunksOf, DEFAULT_GRAPH, decompressIfNeeded, stream } from "../core/internal.js";
+import { type Chunks, chunksOf, decompressIfNeeded } from "../core/internal/input.js";
+import { stream } from "../core/internal/reading.js";
+import { DEFAULT_GRAPH } from "../core/internal/terms.js";
 import { Emitter } from "./emitter.js";
 import { type LoadExtras, Loader, type LoadOptions, type LoadTarget } from "./loader.js";
 import { type Copy, contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";

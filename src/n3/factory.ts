@@ -1,7 +1,7 @@
 // N3.js's data factory, which also makes literals from JavaScript values.
 
 import type * as RDF from "@rdfjs/types";
-import { copyTerm, nextScope, XSD } from "../core/internal.js";
+import { copyTerm, nextScope, XSD } from "../core/internal/terms.js";
 import {
   BlankNode,
   DEFAULT_GRAPH,

@@ -1,7 +1,7 @@
 // N3.js's names for syntaxes.
 
 import type { Format } from "ridley";
-import { findSyntax } from "../core/internal.js";
+import { findSyntax } from "../core/internal/syntaxes.js";
 
 /** Some programs make a writer for each quad. */
 let last: { name?: string; format?: Format | undefined } = {};

@@ -2,7 +2,7 @@
 // whatever the format.
 
 import type * as RDF from "@rdfjs/types";
-import { WriteOption } from "../core/internal.js";
+import { WriteOption } from "../core/internal/records.js";
 import { Printing, type WriterOptions } from "./printing.js";
 
 export class LinePrinter {

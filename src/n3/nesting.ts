@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { factory, NamedNode, Quad, StatementFlag, type StatementFlags } from "ridley";
-import type { EventWriter } from "../core/internal.js";
+import type { EventWriter } from "../core/internal/writing.js";
 
 export const RDF_NAMESPACE: string = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 export const FIRST: NamedNode = /* @__PURE__ */ new NamedNode(`${RDF_NAMESPACE}first`);

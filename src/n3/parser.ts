@@ -2,7 +2,7 @@
 
 import type { EventEmitter } from "node:events";
 import type * as RDF from "@rdfjs/types";
-import type { Chunk } from "../core/internal.js";
+import type { Chunk } from "../core/internal/input.js";
 import type { Prefixes } from "./printing.js";
 import { checkOptions, type ParserOptions, Reading } from "./reading.js";
 import type { Quad } from "./terms.js";

@@ -2,7 +2,12 @@
 
 import type * as RDF from "@rdfjs/types";
 import { parseIri, type WriteOptions } from "ridley";
-import { EventWriter, prefixEntries, quote, syntaxOf, utf8Decoder, WriteOption } from "../core/internal.js";
+import { quote } from "../core/internal/errors.js";
+import { WriteOption } from "../core/internal/records.js";
+import { utf8Decoder } from "../core/internal/runtime.js";
+import { syntaxOf } from "../core/internal/syntaxes.js";
+import { prefixEntries } from "../core/internal/terms.js";
+import { EventWriter } from "../core/internal/writing.js";
 import { formatOf } from "./formats.js";
 import { isLoose } from "./loose-base.js";
 import { Nester } from "./nesting.js";

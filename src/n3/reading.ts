@@ -2,7 +2,9 @@
 
 import type * as RDF from "@rdfjs/types";
 import { ParseError, parseIri, type QuadFactory, type Reader } from "ridley";
-import { type Chunk, openPushReader, ReadOption } from "../core/internal.js";
+import type { Chunk } from "../core/internal/input.js";
+import { openPushReader } from "../core/internal/reading.js";
+import { ReadOption } from "../core/internal/records.js";
 import { DataFactory, freshNumber } from "./factory.js";
 import { formatOf, isNotation3 } from "./formats.js";
 import { isLoose, LooseBase } from "./loose-base.js";

@@ -4,7 +4,7 @@
 // nothing, and the core writes the quad or refuses it.
 
 import type * as RDF from "@rdfjs/types";
-import { LANG_STRING, prefixEntries, XSD, XSD_STRING } from "../core/internal.js";
+import { LANG_STRING, prefixEntries, XSD, XSD_STRING } from "../core/internal/terms.js";
 import { NIL, RDF_NAMESPACE } from "./nesting.js";
 import type { WriterOptions } from "./printing.js";
 

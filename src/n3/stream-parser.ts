@@ -3,7 +3,7 @@
 import type { EventEmitter } from "node:events";
 import type { TransformCallback } from "node:stream";
 import type * as RDF from "@rdfjs/types";
-import { chunkOfWrite, lead } from "../core/internal.js";
+import { chunkOfWrite, lead } from "../core/internal/input.js";
 import { checkOptions, type ParserOptions, Reading } from "./reading.js";
 import { finished, Transform } from "./streams.js";
 import type { Quad } from "./terms.js";

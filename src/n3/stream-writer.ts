@@ -3,7 +3,8 @@
 import type { EventEmitter } from "node:events";
 import type { TransformCallback } from "node:stream";
 import type * as RDF from "@rdfjs/types";
-import { lead, nextTask } from "../core/internal.js";
+import { lead } from "../core/internal/input.js";
+import { nextTask } from "../core/internal/runtime.js";
 import { Printing, type WriterOptions } from "./printing.js";
 import { finished, Transform } from "./streams.js";
 

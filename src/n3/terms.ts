@@ -9,7 +9,7 @@ import {
   DIR_LANG_STRING as PLAIN_DIR_LANG_STRING,
   LANG_STRING as PLAIN_LANG_STRING,
   XSD_STRING as PLAIN_XSD_STRING,
-} from "../core/internal.js";
+} from "../core/internal/terms.js";
 
 type Direction = plain.Literal["direction"];
 

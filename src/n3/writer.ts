@@ -1,7 +1,7 @@
 // N3.js's `Writer`: quads, to a string or to an output stream.
 
 import type * as RDF from "@rdfjs/types";
-import { prefixEntries } from "../core/internal.js";
+import { prefixEntries } from "../core/internal/terms.js";
 import { Continuation } from "./continuation.js";
 import { termToId } from "./ids.js";
 import { LinePrinter } from "./lines.js";

@@ -9,7 +9,10 @@ import {
   type ReadOptions,
   type WriteOptions,
 } from "ridley";
-import { EventWriter, errorFor, type Fault, Pacer, quadStream } from "../core/internal.js";
+import { errorFor, type Fault } from "../core/internal/errors.js";
+import { quadStream } from "../core/internal/reading.js";
+import { Pacer } from "../core/internal/runtime.js";
+import { EventWriter } from "../core/internal/writing.js";
 import type { CompressionLevel, CompressionSettings } from "../io/compression/levels.js";
 import { type FilePath, toPath } from "../io/open/paths.js";
 import { withOutputSyntax } from "../io/open/syntaxes.js";

@@ -2,7 +2,8 @@
 
 import type * as RDF from "@rdfjs/types";
 import { ParseError, type ReadOptions } from "ridley";
-import { errorFor, QuadReader, stream } from "../core/internal.js";
+import { errorFor } from "../core/internal/errors.js";
+import { QuadReader, stream } from "../core/internal/reading.js";
 import { type Input, openDocuments, optionsFor } from "../io/open/documents.js";
 import type { Origin } from "../io/open/origin.js";
 import type { FilePath } from "../io/open/paths.js";

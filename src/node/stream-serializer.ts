@@ -5,7 +5,9 @@ import { finished } from "node:stream";
 import { clearImmediate, setImmediate } from "node:timers";
 import type * as RDF from "@rdfjs/types";
 import type { WriteOptions } from "ridley";
-import { EventWriter, ignore, lead, outputSyntaxOf } from "../core/internal.js";
+import { ignore, lead } from "../core/internal/input.js";
+import { outputSyntaxOf } from "../core/internal/syntaxes.js";
+import { EventWriter } from "../core/internal/writing.js";
 import { withOutputSyntax } from "../io/open/syntaxes.js";
 import { LateFailingDuplex } from "./late-failure.js";
 

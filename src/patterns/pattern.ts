@@ -6,7 +6,8 @@
 
 import type * as RDF from "@rdfjs/types";
 import { factory, ParseError, type Pattern } from "ridley";
-import { quote, type TermOptions, TermReader } from "../core/internal.js";
+import { quote } from "../core/internal/errors.js";
+import { type TermOptions, TermReader } from "../core/internal/reading.js";
 
 /** Schemes whose IRIs look like prefixed names. Each is a scheme unless it is bound as a prefix. */
 const SCHEMES = "urn|mailto|tag|tel|did";

@@ -1,6 +1,6 @@
 // The one list of well-known prefixes. Browsers run this too.
 
-import { COMMON_PREFIXES } from "../core/internal.js";
+import { COMMON_PREFIXES } from "../core/internal/terms.js";
 
 const WIKIDATA = "http://www.wikidata.org/";
 

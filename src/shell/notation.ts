@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
-import { COMMON_PREFIXES, TermPrinter } from "../core/internal.js";
+import { COMMON_PREFIXES, TermPrinter } from "../core/internal/terms.js";
 
 /** A graph's short name stands for this and the name. Stores hold these IRIs, so it may never change. */
 const SHORT_NAMESPACE = "urn:ridley:graph:";

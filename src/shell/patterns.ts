@@ -3,7 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import { factory, type Pattern } from "ridley";
 import type { Model } from "ridley/model";
-import { passes, testsOf } from "../core/internal.js";
+import { passes, testsOf } from "../core/internal/stages.js";
 import { splitWords } from "./language/words.js";
 import { graphOfName } from "./notation.js";
 import type { Workspace } from "./workspace.js";

@@ -3,7 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import { factory, type Pattern } from "ridley";
 import { Model } from "ridley/model";
-import { COMMON_PREFIXES } from "../core/internal.js";
+import { COMMON_PREFIXES } from "../core/internal/terms.js";
 import { checkPrefix } from "../io/open/known-prefixes.js";
 import { type NameOptions, readPattern, readTerm } from "../patterns/pattern.js";
 import { graphOfName, Notation } from "./notation.js";

@@ -1,7 +1,7 @@
 // The statistics of one document.
 
 import type { Source } from "ridley";
-import { chunksOf, decompressIfNeeded } from "../core/internal.js";
+import { chunksOf, decompressIfNeeded } from "../core/internal/input.js";
 import type { Statistics } from "./result.js";
 import { type StatisticsOptions, Tally } from "./tally.js";
 

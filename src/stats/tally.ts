@@ -1,22 +1,12 @@
 // Counts the statements of any number of documents, from the core's records, with no object or string for any.
 
 import type { ReadOptions } from "ridley";
-import {
-  type Chunks,
-  COMMON_PREFIXES,
-  type Consumer,
-  DIR_LANG_STRING,
-  type Instance,
-  ignore,
-  Kind,
-  LANG_STRING,
-  type ReadExtras,
-  type RecordStages,
-  Scanner,
-  Session,
-  stream,
-  XSD_STRING,
-} from "../core/internal.js";
+import { type Chunks, ignore } from "../core/internal/input.js";
+import { type Consumer, type ReadExtras, Scanner, stream } from "../core/internal/reading.js";
+import { Kind } from "../core/internal/records.js";
+import { type Instance, Session } from "../core/internal/runtime.js";
+import type { RecordStages } from "../core/internal/stages.js";
+import { COMMON_PREFIXES, DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../core/internal/terms.js";
 import { countingIn } from "./binary.js";
 import { type Counts, DISTINCT_NAMES, LIST_NAMES, type ListName, type Statistics } from "./result.js";
 

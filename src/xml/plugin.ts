@@ -1,7 +1,8 @@
 // RDF/XML as one more syntax of the core.
 
 import type { SyntaxPlugin } from "ridley";
-import { type PrinterPlugin, SinkPrinter, type SourcePlugin } from "../core/internal.js";
+import type { SourcePlugin } from "../core/internal/reading.js";
+import { type PrinterPlugin, SinkPrinter } from "../core/internal/writing.js";
 import type { OutlinePlugin } from "../model/internal.js";
 import { RdfXmlSource } from "./read/source.js";
 import { markupOptions } from "./write/options.js";

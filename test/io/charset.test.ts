@@ -2,7 +2,7 @@
 
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { iteratorChunks } from "../../src/core/internal.js";
+import { iteratorChunks } from "../../src/core/internal/input.js";
 import { decodedByCharset } from "../../src/io/open/charset.js";
 import { bytesOf, originOf } from "../../src/io/open/origin.js";
 

@@ -1,13 +1,9 @@
 // A model that is loaded and printed with its references kept relative, as sorting a file in place needs.
 
 import { describe, expect, it } from "vitest";
-import {
-  iteratorChunks,
-  ReadOption,
-  resolveReference,
-  shortenReference,
-  WriteOption,
-} from "../../src/core/internal.js";
+import { iteratorChunks } from "../../src/core/internal/input.js";
+import { ReadOption, WriteOption } from "../../src/core/internal/records.js";
+import { resolveReference, shortenReference } from "../../src/core/internal/terms.js";
 import { Model } from "../../src/model/index.js";
 import { loadChunks, printModel } from "../../src/model/internal.js";
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { factory } from "ridley";
 import { afterAll, afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { filterSettings } from "../../src/core/internal.js";
+import { filterSettings } from "../../src/core/internal/stages.js";
 import { openDocuments } from "../../src/io/open/documents.js";
 import { Converter } from "../../src/io/output/converter.js";
 import { TALLY, useInlineWorkers } from "../support/inline-workers.js";

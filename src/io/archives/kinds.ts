@@ -1,6 +1,7 @@
 // Knows an archive by its first bytes. Browsers run this too.
 
-import { startsWith, utf8Encoder } from "../../core/internal.js";
+import { startsWith } from "../../core/internal/input.js";
+import { utf8Encoder } from "../../core/internal/runtime.js";
 import { extensionOfPath } from "../open/extensions.js";
 
 /** Each is also an extension. */

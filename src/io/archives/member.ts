@@ -1,6 +1,7 @@
 // What the readers of all kinds of archive take and give.
 
-import { type Chunks, ignore, visible } from "../../core/internal.js";
+import { visible } from "../../core/internal/errors.js";
+import { type Chunks, ignore } from "../../core/internal/input.js";
 import { FileError } from "../open/file-error.js";
 
 export interface Archive {

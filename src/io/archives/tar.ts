@@ -3,7 +3,7 @@
 
 import { Header } from "tar/header";
 import { Pax } from "tar/pax";
-import { visible } from "../../core/internal.js";
+import { visible } from "../../core/internal/errors.js";
 import { type Archive, archiveError, type Member, nextBytes, offer } from "./member.js";
 
 const BLOCK_SIZE = 512;

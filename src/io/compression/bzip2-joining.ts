@@ -1,6 +1,6 @@
 // Joins bzip2 streams of one level into a single stream, as some readers stop quietly after the first of several.
 
-import { bitsAt, combineChecksums, END_MARK, findMark, HEAD_BITS, MARK_BITS } from "../../core/internal.js";
+import { bitsAt, combineChecksums, END_MARK, findMark, HEAD_BITS, MARK_BITS } from "../../core/internal/bzip2.js";
 
 const HEADER_SIZE = 4;
 const CHECKSUM_BITS = 32;

@@ -9,14 +9,11 @@ import {
   type Bzip2Block,
   type Bzip2Decoder,
   blockBuffer,
-  bunzip2,
-  type Chunks,
-  contentChunks,
   HEAD_BITS,
-  ignore,
   type Lookahead,
   MARK_BITS,
-} from "../../core/internal.js";
+} from "../../core/internal/bzip2.js";
+import { bunzip2, type Chunks, contentChunks, ignore } from "../../core/internal/input.js";
 import { WorkerThread } from "../threads/worker-thread.js";
 import type { Reply, Task } from "./bzip2-worker.js";
 

@@ -1,7 +1,7 @@
 // A worker thread: decodes the blocks of bzip2 data that it is sent, in order.
 
 import { type MessagePort, workerData } from "node:worker_threads";
-import { type Bzip2Block, Bzip2Decoder } from "../../core/internal.js";
+import { type Bzip2Block, Bzip2Decoder } from "../../core/internal/bzip2.js";
 
 export interface Task {
   /** From one mark to the next. `start` is the bit of the first byte at which that begins. */

@@ -3,7 +3,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
-import { ignore, visible } from "../../core/internal.js";
+import { visible } from "../../core/internal/errors.js";
+import { ignore } from "../../core/internal/input.js";
 
 /** A running compressor or decompressor. */
 export interface Codec {

@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { buffer } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { constants, deflateRaw } from "node:zlib";
-import type { Compression } from "../../core/internal.js";
+import type { Compression } from "../../core/internal/input.js";
 import { StreamJoiner } from "./bzip2-joining.js";
 import { type Codec, runTool, send } from "./codecs.js";
 import { crc32 } from "./crc32.js";

@@ -1,6 +1,6 @@
 // Looks at the first bytes of an origin, and undoes its compression.
 
-import { detectCompression, peek } from "../../core/internal.js";
+import { detectCompression, peek } from "../../core/internal/input.js";
 import { compressionOfPath } from "../open/extensions.js";
 import type { Origin } from "../open/origin.js";
 

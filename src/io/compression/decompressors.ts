@@ -2,7 +2,7 @@
 
 import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { createGunzip } from "node:zlib";
-import { type Chunks, type Compression, CompressionError, type Pull } from "../../core/internal.js";
+import { type Chunks, type Compression, CompressionError, type Pull } from "../../core/internal/input.js";
 import { FileError } from "../open/file-error.js";
 import { pipeChunks } from "../open/pipe-chunks.js";
 import { type Codec, MissingToolError, runTool, runZlib, send } from "./codecs.js";

@@ -1,6 +1,7 @@
 // How hard output is compressed, and on how many threads.
 
-import { COMPRESSIONS, type Compression, choices } from "../../core/internal.js";
+import { choices } from "../../core/internal/errors.js";
+import { COMPRESSIONS, type Compression } from "../../core/internal/input.js";
 
 export interface CompressionLevel {
   /**

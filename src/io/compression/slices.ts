@@ -1,7 +1,7 @@
 // Cuts output into slices, compresses several at once, and writes the results in order. The slices have a fixed size,
 // so the result does not depend on how many are compressed at once, or on how the output was written.
 
-import { ignore } from "../../core/internal.js";
+import { ignore } from "../../core/internal/input.js";
 
 /** Takes bytes, and passes them on compressed. */
 export interface Compressor {

@@ -1,15 +1,9 @@
 // Shows faults in documents: the place and the reason, the source line with a caret, and a hint.
 
 import type { ParseError, ParseErrorDetails } from "ridley";
-import {
-  describeFault,
-  type Fault,
-  faultsOfErrors,
-  Outcome,
-  type Problem,
-  utf8Decoder,
-  visible,
-} from "../../core/internal.js";
+import { describeFault, type Fault, faultsOfErrors, visible } from "../../core/internal/errors.js";
+import { Outcome, type Problem } from "../../core/internal/records.js";
+import { utf8Decoder } from "../../core/internal/runtime.js";
 import { reword } from "./advice.js";
 import { paint, say, terminalColumns } from "./terminal.js";
 import { clip, width } from "./text-width.js";

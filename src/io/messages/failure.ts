@@ -1,7 +1,7 @@
 // Turns whatever ended a command into a message and an exit status.
 
 import { ParseError, WriteError } from "ridley";
-import { visible } from "../../core/internal.js";
+import { visible } from "../../core/internal/errors.js";
 import { reword } from "./advice.js";
 import { formatError } from "./diagnostics.js";
 import { plainly, say, showStatus } from "./terminal.js";

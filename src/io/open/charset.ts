@@ -5,10 +5,10 @@ import {
   detectEncoding,
   encodingName,
   iteratorChunks,
-  newDecoder,
   type Transcoder,
   transcoderFor,
-} from "../../core/internal.js";
+} from "../../core/internal/input.js";
+import { newDecoder } from "../../core/internal/runtime.js";
 import { lookAhead } from "../compression/decompress.js";
 import { bytesOf, type Origin } from "./origin.js";
 

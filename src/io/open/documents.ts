@@ -2,18 +2,16 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { FormatName, ReadOptions, SyntaxPlugin } from "ridley";
+import { type Fault, wordedFault } from "../../core/internal/errors.js";
+import { type Chunks, CompressionError } from "../../core/internal/input.js";
 import {
   ANY_SYNTAX,
-  type Chunks,
-  CompressionError,
   chooseSyntax,
-  type Fault,
   type Label,
   type SyntaxInfo,
   startOf,
   syntaxOf,
-  wordedFault,
-} from "../../core/internal.js";
+} from "../../core/internal/syntaxes.js";
 import { archiveKindOf, canTellArchive } from "../archives/kinds.js";
 import { decompressed, lookAhead } from "../compression/decompress.js";
 import type { Decoded } from "./charset.js";

@@ -1,6 +1,6 @@
 // What the extensions of a file's name say. Browsers run this too.
 
-import { COMPRESSIONS, type Compression } from "../../core/internal.js";
+import { COMPRESSIONS, type Compression } from "../../core/internal/input.js";
 
 function extensions(path: string): string[] {
   return (/\.[^/\\]*$/.exec(path)?.[0] ?? "").toLowerCase().split(".");

@@ -1,7 +1,8 @@
 // Reads a part of an open regular file.
 
 import { readSync } from "node:fs";
-import { type Chunks, PIECE_SIZE, type Scanner } from "../../core/internal.js";
+import { type Chunks, PIECE_SIZE } from "../../core/internal/input.js";
+import type { Scanner } from "../../core/internal/reading.js";
 import { withFile } from "./file-error.js";
 
 /** The most that is read again so that a piece ends with a line. */

@@ -2,7 +2,7 @@
 
 import { open } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { visible } from "../../core/internal.js";
+import { visible } from "../../core/internal/errors.js";
 
 /** A file could not be read or written. `code` is the system's, such as `ENOENT`, if there is one. */
 export class FileError extends Error {

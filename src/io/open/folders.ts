@@ -2,7 +2,7 @@
 
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { COMPRESSIONS } from "../../core/internal.js";
+import { COMPRESSIONS } from "../../core/internal/input.js";
 import { ARCHIVE_KINDS } from "../archives/kinds.js";
 import { extensionOfPath, withoutExtension } from "./extensions.js";
 import { FileError, withFile } from "./file-error.js";

@@ -2,7 +2,8 @@
 
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { Capacity, type Chunks, iteratorChunks, PIECE_SIZE, urlToIri } from "../../core/internal.js";
+import { type Chunks, iteratorChunks, PIECE_SIZE, urlToIri } from "../../core/internal/input.js";
+import { Capacity } from "../../core/internal/records.js";
 import { rangeChunks } from "./file-chunks.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import type { HttpResponse, HttpSettings } from "./http.js";

@@ -2,7 +2,7 @@
 
 import { readSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { type Chunks, ignore, iteratorChunks } from "../../core/internal.js";
+import { type Chunks, ignore, iteratorChunks } from "../../core/internal/input.js";
 import type { StdinThread } from "./stdin-thread.js";
 
 /** Input that has reached this size is likely to repay the start of a thread. */

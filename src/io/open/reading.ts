@@ -2,7 +2,9 @@
 
 import { ParseError, type Quad, type ReadOptions, type WriteOptions } from "ridley";
 import type { LoadOptions, Model } from "ridley/model";
-import { chunksOf, type Fault, QuadReader, type ReadExtras, stream } from "../../core/internal.js";
+import type { Fault } from "../../core/internal/errors.js";
+import { chunksOf } from "../../core/internal/input.js";
+import { QuadReader, type ReadExtras, stream } from "../../core/internal/reading.js";
 import { loadChunks } from "../../model/internal.js";
 import { WarningLog } from "../messages/diagnostics.js";
 import { InputError } from "../messages/failure.js";

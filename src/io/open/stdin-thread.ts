@@ -1,6 +1,6 @@
 // Has another thread read the pipe on standard input. Taking bytes from a pipe costs half as much as parsing them.
 
-import { ignore } from "../../core/internal.js";
+import { ignore } from "../../core/internal/input.js";
 import { WorkerThread } from "../threads/worker-thread.js";
 import type { Reply } from "./stdin-worker.js";
 

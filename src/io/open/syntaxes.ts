@@ -9,7 +9,7 @@ import {
   type PluginName,
   SYNTAXES,
   type SyntaxInfo,
-} from "../../core/internal.js";
+} from "../../core/internal/syntaxes.js";
 import { extensionOfPath } from "./extensions.js";
 
 const LOADERS: Record<PluginName, () => Promise<SyntaxPlugin>> = {

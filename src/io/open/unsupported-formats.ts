@@ -1,6 +1,6 @@
 // Knows the formats that RDF servers also send, and that would otherwise be misread as RDF/XML or JSON-LD.
 
-import { ANY_SYNTAX, identify } from "../../core/internal.js";
+import { ANY_SYNTAX, identify } from "../../core/internal/syntaxes.js";
 
 const LOOKALIKES = [
   {

@@ -1,14 +1,10 @@
 // Converts inputs into one output, each on as many threads as suit it.
 
 import type { ReadOptions, WriteOptions } from "ridley";
-import {
-  Conversion,
-  outputSyntaxOf,
-  type ReadExtras,
-  ReadOption,
-  syntaxOf,
-  type WriteExtras,
-} from "../../core/internal.js";
+import type { ReadExtras } from "../../core/internal/reading.js";
+import { ReadOption } from "../../core/internal/records.js";
+import { outputSyntaxOf, syntaxOf } from "../../core/internal/syntaxes.js";
+import { Conversion, type WriteExtras } from "../../core/internal/writing.js";
 import { type Input, optionsFor } from "../open/documents.js";
 import { rangeChunks } from "../open/file-chunks.js";
 import { withOutputSyntax } from "../open/syntaxes.js";

@@ -1,6 +1,6 @@
 // Holds output back until it is known to be wanted. It waits in a temporary file, as there may be any amount.
 
-import { PIECE_SIZE } from "../../core/internal.js";
+import { PIECE_SIZE } from "../../core/internal/input.js";
 import type { Outlet } from "./output.js";
 import { Spool } from "./spool.js";
 

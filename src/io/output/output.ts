@@ -1,7 +1,7 @@
 // Writes to a file or standard output. A file is replaced only by a whole one: it is written beside its target.
 
 import { closeSync, statSync, writeSync } from "node:fs";
-import { ignore } from "../../core/internal.js";
+import { ignore } from "../../core/internal/input.js";
 import { type CompressionSettings, checkLevel } from "../compression/levels.js";
 import { compressionOfPath } from "../open/extensions.js";
 import { FileError, openWhenReady, withFile } from "../open/file-error.js";

@@ -1,7 +1,9 @@
 // Runs one input through a conversion, no faster than the output can take it.
 
 import type { ReadOptions } from "ridley";
-import { type Chunks, type Consumer, type Conversion, type ReadExtras, stream } from "../../core/internal.js";
+import type { Chunks } from "../../core/internal/input.js";
+import { type Consumer, type ReadExtras, stream } from "../../core/internal/reading.js";
+import type { Conversion } from "../../core/internal/writing.js";
 import type { Outlet } from "./output.js";
 
 /** Returns the number of statements. Whatever happens, no statement is left open in the output. */

@@ -2,7 +2,7 @@
 
 import * as fs from "node:fs";
 import { dirname } from "node:path";
-import { newDecoder } from "../../core/internal.js";
+import { newDecoder } from "../../core/internal/runtime.js";
 import { withFile } from "../open/file-error.js";
 import { type Draft, openDraft } from "./replacement.js";
 

@@ -2,7 +2,7 @@
 
 import binary from "assemblyscript:sorting";
 import { KeySize } from "../../../assembly/sorting/key-layout.js";
-import { type Instance, moduleOf } from "../../core/internal.js";
+import { type Instance, moduleOf } from "../../core/internal/runtime.js";
 
 /** See `assembly/binaries/sorting.ts`. An address that is returned may be negative, until `>>> 0`. */
 export interface Sorting {

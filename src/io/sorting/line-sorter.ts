@@ -3,21 +3,11 @@
 import type { Progress, WriteOptions } from "ridley";
 import type { Order } from "ridley/model";
 import { COLUMN_BITS, KeyOption, KeySize } from "../../../assembly/sorting/key-layout.js";
-import {
-  type Drain,
-  Encoder,
-  Event,
-  type Instance,
-  openPrinter,
-  outputSyntaxOf,
-  printEncoded,
-  RecordField,
-  type Refusal,
-  Session,
-  utf8Encoder,
-  type WriteExtras,
-  XSD_STRING,
-} from "../../core/internal.js";
+import { Event, RecordField, type Refusal } from "../../core/internal/records.js";
+import { type Instance, Session, utf8Encoder } from "../../core/internal/runtime.js";
+import { outputSyntaxOf } from "../../core/internal/syntaxes.js";
+import { XSD_STRING } from "../../core/internal/terms.js";
+import { type Drain, Encoder, openPrinter, printEncoded, type WriteExtras } from "../../core/internal/writing.js";
 import { columnsOf, type LoadTarget } from "../../model/internal.js";
 import { sortingIn, type Workspace } from "./binary.js";
 import { KeySorter, type SortLimits } from "./key-sorter.js";

@@ -5,7 +5,7 @@
 // and of the labels that are in their way. Only the stems that do clash are ever held in memory.
 
 import { KeySize, Rank } from "../../../assembly/sorting/key-layout.js";
-import { utf8Decoder, utf8Encoder } from "../../core/internal.js";
+import { utf8Decoder, utf8Encoder } from "../../core/internal/runtime.js";
 import { substituteInLines } from "../../model/internal.js";
 import { KeySorter, type SortLimits } from "./key-sorter.js";
 

@@ -4,7 +4,7 @@
 // knows how many more came before the range, and adds that to each label in the output. The document's own labels,
 // such as `b7`, are judged rightly below the worker's first number; it keeps those from there on, and reports them.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import type { Plan } from "./plan.js";
 import type { ReaderState, Run } from "./reader-state.js";
 

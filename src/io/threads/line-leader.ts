@@ -1,7 +1,9 @@
 // Reads a file in a line syntax, or a shard of it, as ranges, and reports on them as on one document.
 
 import { type ReadOptions, WriteError } from "ridley";
-import { errorFor, type Fault, Outcome, type ReadExtras } from "../../core/internal.js";
+import { errorFor, type Fault } from "../../core/internal/errors.js";
+import type { ReadExtras } from "../../core/internal/reading.js";
+import { Outcome } from "../../core/internal/records.js";
 import type { Outlet } from "../output/output.js";
 import { convertLines, type LinesResult } from "./line-range.js";
 import type { Plan, RangeTask } from "./plan.js";

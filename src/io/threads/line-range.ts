@@ -1,16 +1,12 @@
 // Converts one range of a file in a line syntax, to the very bytes that it gives in a conversion of the whole.
 
 import { type ParseError, WriteError, type WriteErrorCode } from "ridley";
-import {
-  Conversion,
-  type Drain,
-  type Fault,
-  faultsOfErrors,
-  ignore,
-  Outcome,
-  outputSyntaxOf,
-  type Scanner,
-} from "../../core/internal.js";
+import { type Fault, faultsOfErrors } from "../../core/internal/errors.js";
+import { ignore } from "../../core/internal/input.js";
+import type { Scanner } from "../../core/internal/reading.js";
+import { Outcome } from "../../core/internal/records.js";
+import { outputSyntaxOf } from "../../core/internal/syntaxes.js";
+import { Conversion, type Drain } from "../../core/internal/writing.js";
 import { rangeChunks } from "../open/file-chunks.js";
 import { MOST_FAULTS, type Plan, type RangeResult, type RangeTask } from "./plan.js";
 import { linesBetween, type Range } from "./ranges.js";

@@ -1,19 +1,14 @@
 // Decides whether an input can be cut into ranges, and converts one that can.
 
 import type { ReadOptions, WriteOptions } from "ridley";
-import {
-  type Conversion,
-  detectEncoding,
-  encodingName,
-  matchSettings,
-  outputSyntaxOf,
-  prefixEntries,
-  type ReadExtras,
-  ReadOption,
-  syntaxOf,
-  visible,
-  type WriteExtras,
-} from "../../core/internal.js";
+import { visible } from "../../core/internal/errors.js";
+import { detectEncoding, encodingName } from "../../core/internal/input.js";
+import type { ReadExtras } from "../../core/internal/reading.js";
+import { ReadOption } from "../../core/internal/records.js";
+import { matchSettings } from "../../core/internal/stages.js";
+import { outputSyntaxOf, syntaxOf } from "../../core/internal/syntaxes.js";
+import { prefixEntries } from "../../core/internal/terms.js";
+import type { Conversion, WriteExtras } from "../../core/internal/writing.js";
 import type { Input } from "../open/documents.js";
 import type { Outlet } from "../output/output.js";
 import { type Shard, ShardError } from "./jobs.js";

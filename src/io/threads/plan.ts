@@ -1,7 +1,8 @@
 // What the threads that convert one file are told, and what they tell back.
 
 import type { ReadOptions, WriteOptions } from "ridley";
-import type { Fault, WriteExtras } from "../../core/internal.js";
+import type { Fault } from "../../core/internal/errors.js";
+import type { WriteExtras } from "../../core/internal/writing.js";
 import type { OpenFile, Range } from "./ranges.js";
 
 /** A fault takes far more memory than its line, and far longer to send to another thread than to find again. */

@@ -1,16 +1,9 @@
 // Copies out of a conversion what its reader carries from one statement to the next, and puts it into another.
 
-import {
-  type Boundary,
-  Carried,
-  type Conversion,
-  type FilterSettings,
-  type Instance,
-  Kind,
-  Mark,
-  type Slicer,
-  TermField,
-} from "../../core/internal.js";
+import { type Boundary, Carried, Kind, Mark, TermField } from "../../core/internal/records.js";
+import type { Instance, Slicer } from "../../core/internal/runtime.js";
+import type { FilterSettings } from "../../core/internal/stages.js";
+import type { Conversion } from "../../core/internal/writing.js";
 
 /** A larger state would take too long to send with each range. A prefix takes four to eight slots. */
 const MOST_SLOTS = 8192;

@@ -4,7 +4,10 @@
 // graph that the worker assumed; the worker ended between two statements; and their blank node labels agree.
 
 import type { ReadOptions } from "ridley";
-import { Boundary, type Conversion, Event, type Fault, type ReadExtras, type Scanner } from "../../core/internal.js";
+import type { Fault } from "../../core/internal/errors.js";
+import type { ReadExtras, Scanner } from "../../core/internal/reading.js";
+import { Boundary, Event } from "../../core/internal/records.js";
+import type { Conversion } from "../../core/internal/writing.js";
 import { feedRange } from "../open/file-chunks.js";
 import type { Outlet } from "../output/output.js";
 import { generatedAfter, mayRenumber, nextNumber, renumber } from "./label-proof.js";

@@ -1,6 +1,11 @@
 // Converts one range of Turtle or TriG into a line syntax, from a guessed state. It tells what it assumed.
 
-import { Boundary, Conversion, type Fault, ignore, Kind, type Scanner, syntaxOf } from "../../core/internal.js";
+import type { Fault } from "../../core/internal/errors.js";
+import { ignore } from "../../core/internal/input.js";
+import type { Scanner } from "../../core/internal/reading.js";
+import { Boundary, Kind } from "../../core/internal/records.js";
+import { syntaxOf } from "../../core/internal/syntaxes.js";
+import { Conversion } from "../../core/internal/writing.js";
 import { feedRange } from "../open/file-chunks.js";
 import { mayRenumber } from "./label-proof.js";
 import { MOST_FAULTS, type Plan, type RangeResult, type RangeTask } from "./plan.js";

@@ -1,7 +1,7 @@
 // Shares a file among threads. This one, the leader, reads it from start to end. Workers are given ranges that lie
 // ahead of it, and when it comes to one it takes the worker's result and skips the range, or else reads that too.
 
-import { coreModule, Pacer } from "../../core/internal.js";
+import { coreModule, Pacer } from "../../core/internal/runtime.js";
 import type { Plan, RangeResult, RangeTask } from "./plan.js";
 import type { Range } from "./ranges.js";
 import { newBuffer } from "./shared-bytes.js";

@@ -2,7 +2,7 @@
 
 import { type MessagePort, workerData } from "node:worker_threads";
 import { useModule } from "ridley";
-import { syntaxOf } from "../../core/internal.js";
+import { syntaxOf } from "../../core/internal/syntaxes.js";
 import { convertLines, type LinesResult } from "./line-range.js";
 import type { Plan, RangeTask } from "./plan.js";
 import { reopened } from "./ranges.js";

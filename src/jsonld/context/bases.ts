@@ -1,6 +1,6 @@
 // Resolves relative references, with the core's code for all but the simplest.
 
-import { resolveReference } from "../../core/internal.js";
+import { resolveReference } from "../../core/internal/terms.js";
 import { NOT_IN_IRI, SCHEME } from "../syntax.js";
 import { type Context, KEYWORDS, type Resolver } from "./context.js";
 

@@ -1,6 +1,6 @@
 // Context Processing: applies a local context to the active one.
 
-import { quote, visible } from "../../core/internal.js";
+import { quote, visible } from "../../core/internal/errors.js";
 import { Flaw, invalid } from "../flaw.js";
 import { isAbsoluteIri, PREFIX_NAME, SCHEME } from "../syntax.js";
 import type { Bases } from "./bases.js";

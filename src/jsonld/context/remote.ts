@@ -1,7 +1,7 @@
 // The documents of remote contexts: those that the caller has given, and those that it loads when asked.
 
 import type { ReadOptions } from "ridley";
-import { quote, visible } from "../../core/internal.js";
+import { quote, visible } from "../../core/internal/errors.js";
 import { Flaw, invalid } from "../flaw.js";
 import { SCHEME } from "../syntax.js";
 import type { LocalContext } from "./context.js";

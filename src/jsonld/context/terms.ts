@@ -1,6 +1,6 @@
 // Create Term Definition: defines the terms of one context, each after those that it depends on.
 
-import { quote } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
 import { deeper, Flaw, invalid } from "../flaw.js";
 import { canonicalJson } from "../json/canonical.js";
 import { GEN_DELIM, isAbsoluteIri, SCHEME } from "../syntax.js";

@@ -1,6 +1,6 @@
 // Reads the strings, numbers and keywords of JSON, and words what is not JSON.
 
-import { quote } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
 import { Flaw } from "../flaw.js";
 import { Char, sequenceLength } from "./characters.js";
 import { nameAt, nameOf } from "./names.js";

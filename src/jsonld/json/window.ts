@@ -1,14 +1,8 @@
 // The bytes that have come and are not yet read, as UTF-8, and the text and the carets of places in them.
 
 import type { Caret } from "ridley";
-import {
-  type Feed,
-  type InputWindow,
-  nativeBuffer,
-  newDecoder,
-  type Slicer,
-  utf8Decoder,
-} from "../../core/internal.js";
+import type { Feed, InputWindow } from "../../core/internal/input.js";
+import { nativeBuffer, newDecoder, type Slicer, utf8Decoder } from "../../core/internal/runtime.js";
 import { Char } from "./characters.js";
 import { advance, type Mark } from "./locator.js";
 

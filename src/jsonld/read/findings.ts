@@ -1,7 +1,8 @@
 // What has been found in one member. It is passed on only when the whole member has proved good.
 
 import type { BlankNode, Caret, ParseErrorCode } from "ridley";
-import type { EncodedSource, ReadExtras, SpelledLiteral } from "../../core/internal.js";
+import type { EncodedSource, ReadExtras } from "../../core/internal/reading.js";
+import type { SpelledLiteral } from "../../core/internal/writing.js";
 import type { Applied } from "../context/contexts.js";
 import type { TextWindow } from "../json/window.js";
 import { labelOf } from "../syntax.js";

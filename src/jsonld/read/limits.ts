@@ -1,7 +1,8 @@
 // The bounds on what is held, and the refusals of what passes them.
 
 import type { ReadOptions } from "ridley";
-import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, quote } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
+import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE } from "../../core/internal/reading.js";
 import { Flaw } from "../flaw.js";
 import type { Json } from "../json/tree.js";
 

@@ -4,7 +4,7 @@
 // what it means, the graph is first skimmed, and the rest of its object is read before its members are. One that is
 // longer than the lookahead is taken to mean what the keys before it say, and a later key that says otherwise is refused.
 
-import { quote } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
 import type { Context } from "../context/context.js";
 import { type Contexts, EMPTY_CONTEXT } from "../context/contexts.js";
 import { Flaw } from "../flaw.js";

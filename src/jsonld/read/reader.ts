@@ -2,15 +2,10 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Caret, ParseErrorDetails, ReadOptions } from "ridley";
-import {
-  type EncodedSource,
-  type EventParser,
-  type Feed,
-  type ReadExtras,
-  ReadOption,
-  Status,
-  type Wording,
-} from "../../core/internal.js";
+import type { Wording } from "../../core/internal/errors.js";
+import type { Feed } from "../../core/internal/input.js";
+import type { EncodedSource, EventParser, ReadExtras } from "../../core/internal/reading.js";
+import { ReadOption, Status } from "../../core/internal/records.js";
 import { Bases } from "../context/bases.js";
 import { Contexts } from "../context/contexts.js";
 import { Pending, RemoteContexts } from "../context/remote.js";

@@ -1,6 +1,6 @@
 // Looks over the keys of an object, which may come in any order, to tell what kind of object it is.
 
-import { quote } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
 import { type Context, KEYWORD_FORM, type Key, Keyword } from "../context/context.js";
 import type { Contexts } from "../context/contexts.js";
 import { deeper, type Flaw, invalid } from "../flaw.js";

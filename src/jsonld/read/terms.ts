@@ -1,6 +1,8 @@
 // Makes RDF terms of JSON values, and warns of those that RDF cannot hold.
 
-import { DIR_LANG_STRING, LANG_STRING, quote, type SpelledLiteral, XSD } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
+import { DIR_LANG_STRING, LANG_STRING, XSD } from "../../core/internal/terms.js";
+import type { SpelledLiteral } from "../../core/internal/writing.js";
 import type { Bases } from "../context/bases.js";
 import type { Context, Term } from "../context/context.js";
 import { canonicalJson } from "../json/canonical.js";

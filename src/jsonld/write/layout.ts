@@ -2,7 +2,7 @@
 
 import type { Literal } from "@rdfjs/types";
 import { factory, type Term } from "ridley";
-import { XSD, XSD_STRING } from "../../core/internal.js";
+import { XSD, XSD_STRING } from "../../core/internal/terms.js";
 import { RDF_FIRST, RDF_NIL, RDF_REST, RDF_TYPE } from "../syntax.js";
 import { type Item, NodeObject } from "./description.js";
 import type { Names } from "./names.js";

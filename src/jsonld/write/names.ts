@@ -1,7 +1,7 @@
 // Spells IRIs for one document, so that each reads back as itself.
 
 import { relativizeIri, type WriteOptions } from "ridley";
-import { shortenReference } from "../../core/internal.js";
+import { shortenReference } from "../../core/internal/terms.js";
 import { GEN_DELIM, isAbsoluteIri, PREFIX_NAME, SCHEME } from "../syntax.js";
 
 interface Namespace {

@@ -2,16 +2,10 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type Quad, type Term, WriteError, type WriteOptions } from "ridley";
-import {
-  DEFAULT_GRAPH,
-  type Drain,
-  prefixEntries,
-  quote,
-  type SinkWriter,
-  utf8Encoder,
-  type WriteExtras,
-  XSD,
-} from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
+import { utf8Encoder } from "../../core/internal/runtime.js";
+import { DEFAULT_GRAPH, prefixEntries, XSD } from "../../core/internal/terms.js";
+import type { Drain, SinkWriter, WriteExtras } from "../../core/internal/writing.js";
 import { isAbsoluteIri, isPredicate, NOT_IN_IRI, SCHEME } from "../syntax.js";
 import { Description } from "./description.js";
 import { INDENT, idOf, Layout } from "./layout.js";

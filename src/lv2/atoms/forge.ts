@@ -1,6 +1,6 @@
 // Builds atoms, by appending to a buffer that grows or to one of a fixed size.
 
-import { utf8Encoder } from "../../core/internal.js";
+import { utf8Encoder } from "../../core/internal/runtime.js";
 import { toUrid, type UridLike, type Urids } from "../urids.js";
 import { AtomError } from "./atom-error.js";
 import { type AtomSource, atomBytes, openAtom, tooDeep } from "./atoms.js";

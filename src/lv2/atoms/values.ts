@@ -1,6 +1,6 @@
 // Views of the atoms that hold no others.
 
-import { utf8Decoder } from "../../core/internal.js";
+import { utf8Decoder } from "../../core/internal/runtime.js";
 import { HEAD, HEADER, isScalar, type ScalarKind } from "./layout.js";
 import { loadScalar, type Scalar } from "./scalars.js";
 import { AtomView } from "./view.js";

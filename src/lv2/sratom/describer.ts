@@ -11,7 +11,7 @@ import {
   pathToFileIri,
   resolveIri,
 } from "ridley";
-import { utf8Encoder } from "../../core/internal.js";
+import { utf8Encoder } from "../../core/internal/runtime.js";
 import { AtomError } from "../atoms/atom-error.js";
 import type { Atom, ObjectAtom, SequenceAtom } from "../atoms/containers.js";
 import { equalBytes, HEAD, isScalar, type ScalarKind, type Types, viewOf } from "../atoms/layout.js";

@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { type Env, factory, parse, type Quad, type Sink, Writer } from "ridley";
-import { newDecoder } from "../../core/internal.js";
+import { newDecoder } from "../../core/internal/runtime.js";
 import { AtomError } from "../atoms/atom-error.js";
 import { type AtomSource, atomBytes, openAtom } from "../atoms/atoms.js";
 import type { Atom } from "../atoms/containers.js";

@@ -1,7 +1,7 @@
 // `canonicalize`: the one text that W3C RDF Dataset Canonicalization (RDFC-1.0) gives a dataset, and its digest.
 
 import type * as RDF from "@rdfjs/types";
-import { utf8Decoder } from "../../core/internal.js";
+import { utf8Decoder } from "../../core/internal/runtime.js";
 import { Matches } from "../matches.js";
 import { Model, rowsOf, storageOf } from "../model.js";
 import { canonicalFormOf } from "./form.js";

@@ -1,7 +1,7 @@
 // The canonical form of a model's statements: their lines, with canonical labels and with tags as they were spelled.
 
 import { serialize } from "ridley";
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { replaceBlanks } from "../storage/blanks.js";
 import { IntList } from "../storage/int-list.js";
 import { Column } from "../storage/quad-table.js";

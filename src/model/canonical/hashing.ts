@@ -1,7 +1,8 @@
 // Chooses how to hash. The algorithm takes many small hashes, each of which depends on the last, and Web Crypto takes
 // some twenty times as long for one as a synchronous hash does. So it is Node's where there is that, or else our own.
 
-import { choices, nodeModule, quote } from "../../core/internal.js";
+import { choices, quote } from "../../core/internal/errors.js";
+import { nodeModule } from "../../core/internal/runtime.js";
 import { Sha2 } from "./sha2.js";
 
 /** The hash functions that RDFC-1.0 can be run with. */

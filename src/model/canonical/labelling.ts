@@ -1,6 +1,6 @@
 // The canonicalization algorithm (RDFC-1.0, 4.4): gives each blank node a label that follows from the data alone.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { allocate } from "../storage/budget.js";
 import { NONE } from "../storage/term-table.js";
 import type { RowSet } from "../writing/row-set.js";

@@ -4,7 +4,7 @@
 // with other labels. So the text of each term is made once, before any order is known, and not by the core's writer.
 
 import binary from "assemblyscript:lines";
-import { moduleOf } from "../../core/internal.js";
+import { moduleOf } from "../../core/internal/runtime.js";
 import { OutOfMemoryError } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
 import type { RowSet } from "../writing/row-set.js";

@@ -1,6 +1,6 @@
 // Hash N-Degree Quads (RDFC-1.0, 4.7 and 4.8): tells apart nodes with the same first hash by all that they lead to.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { replaceBlanks } from "../storage/blanks.js";
 import { compareTerms } from "../storage/collation.js";
 import { Column } from "../storage/quad-table.js";

@@ -1,7 +1,7 @@
 // SHA-256 and SHA-384 for hosts that have no synchronous hash, on a small binary of our own.
 
 import binary from "assemblyscript:sha2";
-import { moduleOf, utf8Encoder } from "../../core/internal.js";
+import { moduleOf, utf8Encoder } from "../../core/internal/runtime.js";
 
 interface Exports {
   readonly memory: WebAssembly.Memory;

@@ -1,6 +1,6 @@
 // The statements that one model has and its sibling lacks, with blank node labels set aside.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { type Model, rowsOf, storageOf } from "../model.js";
 import { replaceBlanks } from "../storage/blanks.js";
 import { allocate } from "../storage/budget.js";

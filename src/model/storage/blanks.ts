@@ -1,6 +1,6 @@
 // Finds and replaces the blank nodes of a term.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import type { Dictionary } from "./dictionary.js";
 import { Column } from "./quad-table.js";
 

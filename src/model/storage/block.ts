@@ -3,7 +3,16 @@
 // Waiting for memory is most of the cost, so each step is taken for the whole block before the next: the slots of
 // many terms, and then of many statements, are fetched at once.
 
-import { Capacity, Event, Kind, Mark, PlacedField, RecordField, TermField, TripleField } from "../../core/internal.js";
+import {
+  Capacity,
+  Event,
+  Kind,
+  Mark,
+  PlacedField,
+  RecordField,
+  TermField,
+  TripleField,
+} from "../../core/internal/records.js";
 import type { Dictionary } from "./dictionary.js";
 import { Column } from "./quad-table.js";
 import type { Storage } from "./storage.js";

@@ -1,7 +1,7 @@
 // The order of terms: by kind, then by the code points of their text, and then by datatype or tag.
 // Where `bands` are given, a term's band counts before its text: see `references.ts`.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { allocate } from "./budget.js";
 import { Column } from "./quad-table.js";
 import { KeySorter, sortRows } from "./radix.js";

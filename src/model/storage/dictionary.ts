@@ -2,18 +2,16 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Quad, Term } from "ridley";
+import { Kind, Mark } from "../../core/internal/records.js";
 import {
   type BufferClass,
-  DEFAULT_GRAPH,
-  Kind,
-  Mark,
   nativeBuffer,
   type Slicer,
   UNIT_SIZE,
   utf8Decoder,
   utf8Encoder,
-  XSD_STRING,
-} from "../../core/internal.js";
+} from "../../core/internal/runtime.js";
+import { DEFAULT_GRAPH, XSD_STRING } from "../../core/internal/terms.js";
 import type { Budget } from "./budget.js";
 import { PLAIN_TERMS, type TermMaker } from "./term-maker.js";
 import { ILL_FORMED, NONE, PADDING, TermTable } from "./term-table.js";

@@ -2,7 +2,7 @@
 // in a tree of folders: `/`, `../`, `./`, the document itself, `#a`, `./a`, `../a`, `/a`, `//host`. Files that have been
 // sorted are checked against this order, so it must not change.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { allocate } from "./budget.js";
 import type { Dictionary } from "./dictionary.js";
 

@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { BlankNode, Literal, NamedNode, Quad, Variable } from "ridley";
-import { DEFAULT_GRAPH, DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../../core/internal.js";
+import { DEFAULT_GRAPH, DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../../core/internal/terms.js";
 
 /** Like an RDF/JS factory, but its arguments need no checking. */
 export interface TermMaker {

@@ -1,6 +1,6 @@
 // Interns terms as bytes, off the JavaScript heap, and gives each a number.
 
-import { Kind, Mark, TermEntry } from "../../core/internal.js";
+import { Kind, Mark, TermEntry } from "../../core/internal/records.js";
 import { type Budget, nextSize } from "./budget.js";
 
 /** The number of the default graph, which is also the suffix of a plain string. */

@@ -1,6 +1,6 @@
 // The names of the checks, and the choice among them.
 
-import { quote } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
 
 /** The name of every check. docs/validation.md says when each fails. */
 export const CHECKS = /* @__PURE__ */ Object.freeze([

@@ -2,7 +2,7 @@
 //
 // It has an index of its own, so that the time of validating does not depend on which indices the model has.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { allocate } from "../storage/budget.js";
 import type { Dictionary } from "../storage/dictionary.js";
 import { Column } from "../storage/quad-table.js";

@@ -1,7 +1,8 @@
 // What a check has found, before it is placed and put into words.
 
 import { Env } from "ridley";
-import { Kind, quote, visible } from "../../core/internal.js";
+import { quote, visible } from "../../core/internal/errors.js";
+import { Kind } from "../../core/internal/records.js";
 import type { Check } from "./checks.js";
 import { type Facts, memoize } from "./facts.js";
 import { NAMESPACES } from "./vocabulary.js";

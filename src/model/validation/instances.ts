@@ -1,6 +1,6 @@
 // Checks a node against a class: that it is the right kind of term, and keeps the class's restrictions.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import type { Check } from "./checks.js";
 import { type Facts, memoize } from "./facts.js";
 import { cover, type Failure, group, isConflict, NO_FAILURES, type Words } from "./failure.js";

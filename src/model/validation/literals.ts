@@ -1,6 +1,9 @@
 // Checks a literal against a datatype: its lexical space, and its facets and those of its bases.
 
-import { canonicalForm, Kind, quote, XSD } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
+import { Kind } from "../../core/internal/records.js";
+import { canonicalForm } from "../../core/internal/stages.js";
+import { XSD } from "../../core/internal/terms.js";
 import { NONE } from "../storage/term-table.js";
 import type { Check, Choice } from "./checks.js";
 import { compileExpression } from "./expression.js";

@@ -1,6 +1,6 @@
 // Compares two texts as values of an XSD datatype, for the facets that bound one.
 
-import { canonicalForm, durationParts } from "../../core/internal.js";
+import { canonicalForm, durationParts } from "../../core/internal/stages.js";
 
 /** Gives a negative number, zero or a positive one; or NaN, if either text is not a value or they have no order. */
 type Comparison = (left: string, right: string) => number;

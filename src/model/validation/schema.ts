@@ -1,6 +1,6 @@
 // The hierarchies of classes and properties, and what they say of a node's types.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { NONE } from "../storage/term-table.js";
 import type { Edge } from "./digraph.js";
 import { type Facts, memoize } from "./facts.js";

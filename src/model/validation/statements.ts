@@ -1,6 +1,6 @@
 // The checks that each statement starts: of its property, its literal, and the type that it states.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import type { Check, Choice } from "./checks.js";
 import { type Facts, memoize } from "./facts.js";
 import { cover, type Failure, type Words } from "./failure.js";

@@ -1,6 +1,6 @@
 // What is known without files: the classes, properties and datatypes of RDF, RDFS, OWL 2 and XSD.
 
-import { XSD } from "../../core/internal.js";
+import { XSD } from "../../core/internal/terms.js";
 
 export const NAMESPACES = {
   rdf: "http://www.w3.org/1999/02/22-rdf-syntax-ns#",

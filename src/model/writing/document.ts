@@ -1,7 +1,10 @@
 // Lays out a model as a document: its statements in order, and the prefixes that they use.
 
 import type { WriteOptions } from "ridley";
-import { prefixEntries, type SyntaxInfo, type WriteExtras, WriteOption } from "../../core/internal.js";
+import { WriteOption } from "../../core/internal/records.js";
+import type { SyntaxInfo } from "../../core/internal/syntaxes.js";
+import { prefixEntries } from "../../core/internal/terms.js";
+import type { WriteExtras } from "../../core/internal/writing.js";
 import { Matches } from "../matches.js";
 import { Model, rowsOf } from "../model.js";
 import { columnsOf, type Order } from "../orders.js";

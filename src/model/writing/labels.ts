@@ -1,6 +1,6 @@
 // Replaces the labels that reading or writing would change, so that the output, read and written again, stays as it is.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { allocate } from "../storage/budget.js";
 import { NONE } from "../storage/term-table.js";
 import { findNesting, type Nesting } from "./nesting.js";

@@ -2,7 +2,7 @@
 //
 // All of this follows from the shape of the data and none from labels or order, so it is the same when read back.
 
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { allocate } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
 import { forEachPart, type RowSet } from "./row-set.js";

@@ -1,6 +1,6 @@
 // The pretty order: by graph, subject and predicate, types first, with each anonymous node within what refers to it.
 
-import { Flag, Kind } from "../../core/internal.js";
+import { Flag, Kind } from "../../core/internal/records.js";
 import { allocate } from "../storage/budget.js";
 import { rankTerms } from "../storage/collation.js";
 import { Column } from "../storage/quad-table.js";

@@ -1,18 +1,11 @@
 // Finds the prefixes that Turtle would use for a row set, by asking the writer about each IRI that it would spell out.
 
 import { WriteError } from "ridley";
-import {
-  type Instance,
-  Kind,
-  openPrinter,
-  quote,
-  resolveReference,
-  utf8Decoder,
-  type WriteExtras,
-  WriteOption,
-  withInstance,
-  XSD,
-} from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
+import { Kind, WriteOption } from "../../core/internal/records.js";
+import { type Instance, utf8Decoder, withInstance } from "../../core/internal/runtime.js";
+import { resolveReference, XSD } from "../../core/internal/terms.js";
+import { openPrinter, type WriteExtras } from "../../core/internal/writing.js";
 import { allocate, Budget } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
 import { isRelative } from "../storage/references.js";

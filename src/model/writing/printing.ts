@@ -1,20 +1,10 @@
 // Sends a model through a printer, a block at a time, or lets a syntax print it from the outline.
 
 import type { SyntaxPlugin, WriteOptions } from "ridley";
-import {
-  type Drain,
-  Encoder,
-  Event,
-  type Instance,
-  Kind,
-  openPrinter,
-  outputSyntaxOf,
-  type Printer,
-  pluginFor,
-  printEncoded,
-  Session,
-  utf8Encoder,
-} from "../../core/internal.js";
+import { Event, Kind } from "../../core/internal/records.js";
+import { type Instance, Session, utf8Encoder } from "../../core/internal/runtime.js";
+import { outputSyntaxOf, pluginFor } from "../../core/internal/syntaxes.js";
+import { type Drain, Encoder, openPrinter, type Printer, printEncoded } from "../../core/internal/writing.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
 import { type Document, type LayoutExtras, layOut, type ModelWriteOptions } from "./document.js";

@@ -1,6 +1,8 @@
 // Gathers a row set's statements into a block for the writer, straight from the bytes of their terms.
 
-import { Capacity, Encoder, Event, type Instance, Kind, Mark, RecordField, type Refusal } from "../../core/internal.js";
+import { Capacity, Event, Kind, Mark, RecordField, type Refusal } from "../../core/internal/records.js";
+import type { Instance } from "../../core/internal/runtime.js";
+import { Encoder } from "../../core/internal/writing.js";
 import { Column } from "../storage/quad-table.js";
 import { ILL_FORMED, NONE, PADDING } from "../storage/term-table.js";
 import type { RowSet } from "./row-set.js";

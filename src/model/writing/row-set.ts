@@ -1,7 +1,7 @@
 // The statements that are to be written, as rows of their own that writing may reorder and change.
 
 import type { Quad } from "ridley";
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import { allocate, Budget } from "../storage/budget.js";
 import type { Dictionary } from "../storage/dictionary.js";
 import { Column, QuadTable } from "../storage/quad-table.js";

@@ -1,7 +1,8 @@
 // Writes a model in order or pretty: to text, to bytes, or to a sink.
 
 import type { BlankNode, Sink } from "ridley";
-import { syntaxOf, utf8Decoder } from "../../core/internal.js";
+import { utf8Decoder } from "../../core/internal/runtime.js";
+import { syntaxOf } from "../../core/internal/syntaxes.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
 import { layOut, type ModelWriteOptions } from "./document.js";

@@ -5,7 +5,7 @@ import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { Model, modelBytes } from "ridley/model";
 import { FileError } from "ridley/node";
-import { SYNTAXES, type SyntaxInfo } from "../../core/internal.js";
+import { SYNTAXES, type SyntaxInfo } from "../../core/internal/syntaxes.js";
 import { plural } from "../../io/messages/diagnostics.js";
 import { compressionOfPath } from "../../io/open/extensions.js";
 import { labelOfPath, withOutputSyntax } from "../../io/open/syntaxes.js";

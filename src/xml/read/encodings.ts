@@ -3,15 +3,8 @@
 // A declared name means what IANA says. `TextDecoder` follows the web instead, where `ISO-8859-1` and `US-ASCII` are
 // both Windows-1252, and it may lack ISO 8859-16. So those that differ are decoded by table.
 
-import {
-  detectEncoding,
-  encodingName,
-  newDecoder,
-  type Transcoder,
-  textOfUnits,
-  UNDECODABLE,
-  utf8Decoder,
-} from "../../core/internal.js";
+import { detectEncoding, encodingName, type Transcoder, textOfUnits, UNDECODABLE } from "../../core/internal/input.js";
+import { newDecoder, utf8Decoder } from "../../core/internal/runtime.js";
 import { Declared } from "./codes.js";
 
 /** More than any XML declaration needs. */

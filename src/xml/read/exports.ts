@@ -1,6 +1,6 @@
 // The exports of the reader of RDF/XML, as `assembly/binaries/xml.ts` lists and documents them.
 
-import type { SessionExports, Word } from "../../core/internal.js";
+import type { SessionExports, Word } from "../../core/internal/runtime.js";
 import type { Declared } from "./codes.js";
 
 export interface XmlExports extends SessionExports {

@@ -1,16 +1,10 @@
 // Puts a fault of the XML reader into words, and guesses its cause.
 
 import type { ParseErrorCode } from "ridley";
-import {
-  ANY_SYNTAX,
-  type Fault,
-  identify,
-  Problem,
-  quote,
-  utf8Decoder,
-  visible,
-  type Wording,
-} from "../../core/internal.js";
+import { type Fault, quote, visible, type Wording } from "../../core/internal/errors.js";
+import { Problem } from "../../core/internal/records.js";
+import { utf8Decoder } from "../../core/internal/runtime.js";
+import { ANY_SYNTAX, identify } from "../../core/internal/syntaxes.js";
 import { OtherKind, Setting, Wanted, XmlProblem } from "./codes.js";
 
 /** What a fault has beside its problem. */

@@ -3,23 +3,11 @@
 import binary from "assemblyscript:xml";
 import type * as RDF from "@rdfjs/types";
 import type { Caret, ReadOptions } from "ridley";
-import {
-  type Fault,
-  type Feed,
-  type Instance,
-  limitsOf,
-  moduleOf,
-  optionBits,
-  Pool,
-  type ReadExtras,
-  ReadOption,
-  type RecordSource,
-  readCaret,
-  Session,
-  type SessionExports,
-  Status,
-  type Wording,
-} from "../../core/internal.js";
+import { type Fault, readCaret, type Wording } from "../../core/internal/errors.js";
+import type { Feed } from "../../core/internal/input.js";
+import { limitsOf, optionBits, type ReadExtras, type RecordSource } from "../../core/internal/reading.js";
+import { ReadOption, Status } from "../../core/internal/records.js";
+import { type Instance, moduleOf, Pool, Session, type SessionExports } from "../../core/internal/runtime.js";
 import { sniffEncoding } from "./encodings.js";
 import type { XmlExports } from "./exports.js";
 import { wordFault } from "./messages.js";

@@ -2,7 +2,8 @@
 
 import type * as RDF from "@rdfjs/types";
 import { relativizeIri, WriteError, type WriteErrorCode } from "ridley";
-import { prefixEntries, quote, shortenReference } from "../../core/internal.js";
+import { quote } from "../../core/internal/errors.js";
+import { prefixEntries, shortenReference } from "../../core/internal/terms.js";
 import {
   escapeText,
   escapeValue,

@@ -1,6 +1,6 @@
 // Turns the IRIs of properties and classes into the names of elements, and keeps the prefixes that they need.
 
-import { COMMON_PREFIXES } from "../../core/internal.js";
+import { COMMON_PREFIXES } from "../../core/internal/terms.js";
 import { ITS_NS, NAME, NOT_IN_IRI, RDF_NS, SCHEME, SYNTAX_NAMES, XML_NS, XMLNS_NS } from "../syntax.js";
 
 /**

@@ -1,7 +1,8 @@
 // The options of writing RDF/XML.
 
 import type { WriteOptions } from "ridley";
-import { type WriteExtras, WriteOption } from "../../core/internal.js";
+import { WriteOption } from "../../core/internal/records.js";
+import type { WriteExtras } from "../../core/internal/writing.js";
 
 /** Those of the other writers that RDF/XML has a use for. With `ascii`, a property's name must be ASCII. */
 export interface RdfXmlWriteOptions

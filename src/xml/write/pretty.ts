@@ -4,7 +4,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
-import { Kind } from "../../core/internal.js";
+import { Kind } from "../../core/internal/records.js";
 import type { Document, Outline, PrintExtras, Span } from "../../model/internal.js";
 import { OWL_NS } from "../syntax.js";
 import { type Element, END, INDENT, Markup } from "./markup.js";

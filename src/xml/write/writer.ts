@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { Sink } from "ridley";
-import { utf8Encoder } from "../../core/internal.js";
+import { utf8Encoder } from "../../core/internal/runtime.js";
 import { type Element, END, INDENT, Markup } from "./markup.js";
 import type { RdfXmlWriteOptions } from "./options.js";
 

@@ -1,7 +1,7 @@
 // `ridley check`: reports every error of every input, in one pass.
 
 import { ParseError, type ParseErrorDetails } from "ridley";
-import { describeFault, type Fault, faultsOfErrors } from "../../../core/internal.js";
+import { describeFault, type Fault, faultsOfErrors } from "../../../core/internal/errors.js";
 import { reword } from "../../../io/messages/advice.js";
 import { formatDiagnostic, plural, type Severity } from "../../../io/messages/diagnostics.js";
 import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../../../io/messages/failure.js";

@@ -1,6 +1,6 @@
 // `ridley count`: prints the number of statements.
 
-import { visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
 import { ExitStatus } from "../../../io/messages/failure.js";
 import { showStatus } from "../../../io/messages/terminal.js";
 import { readAll } from "../../shared/documents/converting.js";

@@ -1,6 +1,6 @@
 // `ridley diff`: prints the statements that differ between two inputs, or how many do.
 
-import { utf8Decoder } from "../../../core/internal.js";
+import { utf8Decoder } from "../../../core/internal/runtime.js";
 import { ExitStatus, isClosedPipe } from "../../../io/messages/failure.js";
 import { harmless, wantsColour } from "../../../io/messages/highlighting.js";
 import { coloured, isTerminal } from "../../../io/messages/terminal.js";

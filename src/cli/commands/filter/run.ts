@@ -3,14 +3,10 @@
 import { readFileSync } from "node:fs";
 import type * as RDF from "@rdfjs/types";
 import { factory, ParseError } from "ridley";
-import {
-  type FilterSettings,
-  filterSettings,
-  prefixEntries,
-  quote,
-  ReadOption,
-  visible,
-} from "../../../core/internal.js";
+import { quote, visible } from "../../../core/internal/errors.js";
+import { ReadOption } from "../../../core/internal/records.js";
+import { type FilterSettings, filterSettings } from "../../../core/internal/stages.js";
+import { prefixEntries } from "../../../core/internal/terms.js";
 import { type ExitStatus, UsageError } from "../../../io/messages/failure.js";
 import { isTerminal, say } from "../../../io/messages/terminal.js";
 import { withFile } from "../../../io/open/file-error.js";

@@ -1,7 +1,7 @@
 // The arguments and flags of `ridley format`.
 
 import { InvalidArgumentError, Option } from "commander";
-import { findSyntax, type SyntaxInfo } from "../../../core/internal.js";
+import { findSyntax, type SyntaxInfo } from "../../../core/internal/syntaxes.js";
 import { type FormatOptions, isIndentSize, isWidth, WIDEST_INDENT } from "../../../format/options.js";
 import type { Definition } from "../../shared/definition.js";
 import { addDecodingFlags, addOutputFileFlag } from "../../shared/flags/flags.js";

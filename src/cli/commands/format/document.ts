@@ -1,7 +1,8 @@
 // One input of `ridley format`, which is printed, checked or rewritten as it streams.
 
 import { readFileSync } from "node:fs";
-import { type Chunks, detectEncoding, iteratorChunks, PIECE_SIZE, stream } from "../../../core/internal.js";
+import { type Chunks, detectEncoding, iteratorChunks, PIECE_SIZE } from "../../../core/internal/input.js";
+import { stream } from "../../../core/internal/reading.js";
 import { Formatter } from "../../../format/formatter.js";
 import type { Style } from "../../../format/options.js";
 import { PrefixUses } from "../../../format/prefix-uses.js";

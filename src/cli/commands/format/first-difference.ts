@@ -1,6 +1,7 @@
 // Finds where a file first differs from what it should be, as both texts arrive, and shows that place.
 
-import { utf8Decoder, visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
+import { utf8Decoder } from "../../../core/internal/runtime.js";
 import { paint } from "../../../io/messages/terminal.js";
 
 const LINE_FEED = 0x0a;

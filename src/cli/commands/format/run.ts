@@ -2,7 +2,8 @@
 
 import { statSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { ANY_SYNTAX, type SyntaxInfo, visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
+import { ANY_SYNTAX, type SyntaxInfo } from "../../../core/internal/syntaxes.js";
 import type { FormatOptions } from "../../../format/options.js";
 import { ExitStatus, InputError, UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";

@@ -2,7 +2,8 @@
 
 import { createHash } from "node:crypto";
 import type { ReadOptions } from "ridley";
-import { BareConversion, type Scanner } from "../../../core/internal.js";
+import type { Scanner } from "../../../core/internal/reading.js";
+import { BareConversion } from "../../../core/internal/writing.js";
 
 export class StatementDigest {
   readonly #hash = createHash("sha256");

@@ -1,6 +1,6 @@
 // `ridley hash`: prints the RDFC-1.0 digest of each document and its name, as sha256sum does for files.
 
-import { visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
 import { formatWarning } from "../../../io/messages/diagnostics.js";
 import { describeFailure, ExitStatus, InputError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";

@@ -1,14 +1,7 @@
 // A document as it is stored or served, for the commands that pass on its bytes or its text.
 
-import {
-  chooseSyntax,
-  detectCompression,
-  detectEncoding,
-  identify,
-  type SyntaxInfo,
-  startOf,
-  syntaxOf,
-} from "../../../core/internal.js";
+import { detectCompression, detectEncoding } from "../../../core/internal/input.js";
+import { chooseSyntax, identify, type SyntaxInfo, startOf, syntaxOf } from "../../../core/internal/syntaxes.js";
 import { archiveKindOf, canTellArchive } from "../../../io/archives/kinds.js";
 import { lookAhead } from "../../../io/compression/decompress.js";
 import { decodedByCharset } from "../../../io/open/charset.js";

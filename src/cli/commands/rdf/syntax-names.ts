@@ -1,6 +1,6 @@
 // The names of the syntaxes on the command line.
 
-import { findSyntax, SYNTAXES } from "../../../core/internal.js";
+import { findSyntax, SYNTAXES } from "../../../core/internal/syntaxes.js";
 import { UsageError } from "../../../io/messages/failure.js";
 
 export const SYNTAX_NAMES = SYNTAXES.flatMap(({ name }) => name ?? []);

@@ -1,14 +1,9 @@
 // `ridley serdi`: serdi's flags, defaults, output and exit statuses.
 
-import {
-  findSyntax,
-  iteratorChunks,
-  quote,
-  ReadOption,
-  type SyntaxInfo,
-  syntaxOf,
-  WriteOption,
-} from "../../../core/internal.js";
+import { quote } from "../../../core/internal/errors.js";
+import { iteratorChunks } from "../../../core/internal/input.js";
+import { ReadOption, WriteOption } from "../../../core/internal/records.js";
+import { findSyntax, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
 import { decompressed } from "../../../io/compression/decompress.js";
 import { type Spelling, useSpelling } from "../../../io/messages/advice.js";
 import { WarningLog } from "../../../io/messages/diagnostics.js";

@@ -1,18 +1,11 @@
 // `ridley sort --check` and `--write`: holds each file against its sorted form, and reports it or replaces it.
 
 import { type Caret, parseIri } from "ridley";
-import {
-  ANY_SYNTAX,
-  BareConversion,
-  Event,
-  iteratorChunks,
-  Outcome,
-  ReadOption,
-  type SyntaxInfo,
-  syntaxOf,
-  visible,
-  WriteOption,
-} from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
+import { iteratorChunks } from "../../../core/internal/input.js";
+import { Event, Outcome, ReadOption, WriteOption } from "../../../core/internal/records.js";
+import { ANY_SYNTAX, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
+import { BareConversion } from "../../../core/internal/writing.js";
 import { type ExitStatus, UsageError } from "../../../io/messages/failure.js";
 import type { Input } from "../../../io/open/documents.js";
 import { compressionOfPath } from "../../../io/open/extensions.js";

@@ -2,7 +2,7 @@
 
 import type { WriteOptions } from "ridley";
 import type { Order } from "ridley/model";
-import { Pacer } from "../../../core/internal.js";
+import { Pacer } from "../../../core/internal/runtime.js";
 import { InputError } from "../../../io/messages/failure.js";
 import { isTerminal } from "../../../io/messages/terminal.js";
 import type { Outlet } from "../../../io/output/output.js";

@@ -1,6 +1,8 @@
 // `ridley sort`: loads, drops duplicates, and writes pretty or in order; or checks or rewrites files one by one.
 
-import { Event, Pacer, syntaxOf } from "../../../core/internal.js";
+import { Event } from "../../../core/internal/records.js";
+import { Pacer } from "../../../core/internal/runtime.js";
+import { syntaxOf } from "../../../core/internal/syntaxes.js";
 import type { ExitStatus } from "../../../io/messages/failure.js";
 import { withOutputSyntax } from "../../../io/open/syntaxes.js";
 import type { Outlet } from "../../../io/output/output.js";

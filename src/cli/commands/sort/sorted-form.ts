@@ -1,7 +1,9 @@
 // The forms that `ridley sort` writes: pretty, in an order, or canonical by RDFC-1.0.
 
 import { type Model, type ModelWriteOptions, WorkLimitError } from "ridley/model";
-import { type Drain, quote, syntaxOf } from "../../../core/internal.js";
+import { quote } from "../../../core/internal/errors.js";
+import { syntaxOf } from "../../../core/internal/syntaxes.js";
+import type { Drain } from "../../../core/internal/writing.js";
 import { InputError, UsageError } from "../../../io/messages/failure.js";
 import {
   canonicalLines,

@@ -1,6 +1,6 @@
 // `ridley stats`: says what the inputs hold together, as a table, as JSON or in VoID.
 
-import { RecordStages } from "../../../core/internal.js";
+import { RecordStages } from "../../../core/internal/stages.js";
 import { ExitStatus } from "../../../io/messages/failure.js";
 import { outputColumns } from "../../../io/messages/terminal.js";
 import { optionsFor } from "../../../io/open/documents.js";

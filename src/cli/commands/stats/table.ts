@@ -1,7 +1,8 @@
 // Statistics as a short table for people. A name comes last in its row, so that no text can upset the columns.
 
 import { factory } from "ridley";
-import { TermPrinter, visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
+import { TermPrinter } from "../../../core/internal/terms.js";
 import { coloured } from "../../../io/messages/terminal.js";
 import { clip, width } from "../../../io/messages/text-width.js";
 import { LIST_NAMES, type ListName, type Statistics } from "../../../stats/result.js";

@@ -3,7 +3,8 @@
 import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { Model } from "ridley/model";
-import { COMMON_PREFIXES, ReadOption, TermPrinter } from "../../../core/internal.js";
+import { ReadOption } from "../../../core/internal/records.js";
+import { COMMON_PREFIXES, TermPrinter } from "../../../core/internal/terms.js";
 import { withOutputSyntax } from "../../../io/open/syntaxes.js";
 import type { Output } from "../../../io/output/output.js";
 import { printModel } from "../../../model/internal.js";

@@ -2,7 +2,7 @@
 
 import { NamedNode } from "ridley";
 import type { Check, Finding, Model } from "ridley/model";
-import { visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
 import { plural } from "../../../io/messages/diagnostics.js";
 import { paint, say } from "../../../io/messages/terminal.js";
 

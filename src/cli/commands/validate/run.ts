@@ -3,7 +3,8 @@
 import type * as RDF from "@rdfjs/types";
 import { NamedNode } from "ridley";
 import type { Finding, LoadOptions, Model } from "ridley/model";
-import { DEFAULT_GRAPH, quote } from "../../../core/internal.js";
+import { quote } from "../../../core/internal/errors.js";
+import { DEFAULT_GRAPH } from "../../../core/internal/terms.js";
 import { plural } from "../../../io/messages/diagnostics.js";
 import { ExitStatus, isClosedPipe, UsageError } from "../../../io/messages/failure.js";
 import { isTerminal, plainly, say } from "../../../io/messages/terminal.js";

@@ -1,6 +1,6 @@
 // The shells that have a completion script, and the help of the commands that print one.
 
-import { choices, quote } from "../../../core/internal.js";
+import { choices, quote } from "../../../core/internal/errors.js";
 import { UsageError } from "../../../io/messages/failure.js";
 import type { Manual } from "../help/manual.js";
 

@@ -1,6 +1,6 @@
 // What `--write` has in common in `sort` and `format`: the inputs that cannot be rewritten.
 
-import { visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
 import { UsageError } from "../../../io/messages/failure.js";
 import type { Input } from "../../../io/open/documents.js";
 import { descriptorOfPath, isHttpUrl } from "../../../io/open/paths.js";

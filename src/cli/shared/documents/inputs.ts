@@ -2,7 +2,8 @@
 
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
 import { ParseError, type ReadOptions } from "ridley";
-import type { Fault, ReadExtras } from "../../../core/internal.js";
+import type { Fault } from "../../../core/internal/errors.js";
+import type { ReadExtras } from "../../../core/internal/reading.js";
 import { WarningLog } from "../../../io/messages/diagnostics.js";
 import { InputError, UsageError } from "../../../io/messages/failure.js";
 import { isTerminal, showStatus } from "../../../io/messages/terminal.js";

@@ -2,7 +2,8 @@
 
 import { totalmem } from "node:os";
 import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
-import { RecordStages, Session } from "../../../core/internal.js";
+import { Session } from "../../../core/internal/runtime.js";
+import { RecordStages } from "../../../core/internal/stages.js";
 import { type Input, optionsFor } from "../../../io/open/documents.js";
 import { type LoadExtras, type LoadTarget, loadChunks, storageOf } from "../../../model/internal.js";
 import type { Settings } from "../flags/settings.js";

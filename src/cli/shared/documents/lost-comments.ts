@@ -1,7 +1,7 @@
 // Warns when the output of a command replaces an input whose comments it does not keep.
 
 import type { Caret, ReadOptions } from "ridley";
-import { visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
 import { paint, say } from "../../../io/messages/terminal.js";
 import type { Input } from "../../../io/open/documents.js";
 

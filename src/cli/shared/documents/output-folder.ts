@@ -2,7 +2,8 @@
 
 import { mkdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { outputSyntaxOf, visible } from "../../../core/internal.js";
+import { visible } from "../../../core/internal/errors.js";
+import { outputSyntaxOf } from "../../../core/internal/syntaxes.js";
 import { type ExitStatus, reportFailure, UsageError } from "../../../io/messages/failure.js";
 import type { Input } from "../../../io/open/documents.js";
 import { withoutExtension } from "../../../io/open/extensions.js";

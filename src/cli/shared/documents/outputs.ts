@@ -1,7 +1,8 @@
 // A command's output, and its clean-up when the command fails or is stopped.
 
 import { rmSync } from "node:fs";
-import { ignore, nextTask } from "../../../core/internal.js";
+import { ignore } from "../../../core/internal/input.js";
+import { nextTask } from "../../../core/internal/runtime.js";
 import type { CompressionSettings } from "../../../io/compression/levels.js";
 import { ExitStatus } from "../../../io/messages/failure.js";
 import { showStatus } from "../../../io/messages/terminal.js";

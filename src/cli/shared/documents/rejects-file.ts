@@ -1,6 +1,7 @@
 // The file of `--rejects`: the text that lax reading skips, with what it needs to mean the same when it is read again.
 
-import { Event, type Notice } from "../../../core/internal.js";
+import type { Notice } from "../../../core/internal/reading.js";
+import { Event } from "../../../core/internal/records.js";
 import type { Input } from "../../../io/open/documents.js";
 import type { Output } from "../../../io/output/output.js";
 import { TurtleRejects } from "./rejects-turtle.js";

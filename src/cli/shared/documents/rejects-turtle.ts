@@ -1,6 +1,7 @@
 // Saves what is skipped of Turtle and its family, with the directives and graph blocks that it needs.
 
-import { Event, Kind, type Notice } from "../../../core/internal.js";
+import type { Notice } from "../../../core/internal/reading.js";
+import { Event, Kind } from "../../../core/internal/records.js";
 import type { Input } from "../../../io/open/documents.js";
 
 /** Text in which the base matters: it has a relative reference, or may be a directive that sets the base anew. */

@@ -2,7 +2,8 @@
 // and the language that were in force. The root is XMP's wrapper, as no other can hold several of those.
 
 import { resolveIri } from "ridley";
-import { Event, Kind, type Notice } from "../../../core/internal.js";
+import type { Notice } from "../../../core/internal/reading.js";
+import { Event, Kind } from "../../../core/internal/records.js";
 import type { Input } from "../../../io/open/documents.js";
 
 const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";

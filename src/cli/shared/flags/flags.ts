@@ -2,7 +2,8 @@
 
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { Env, parseIri } from "ridley";
-import { type ReadExtras, SYNTAXES } from "../../../core/internal.js";
+import type { ReadExtras } from "../../../core/internal/reading.js";
+import { SYNTAXES } from "../../../core/internal/syntaxes.js";
 import type { Input } from "../../../io/open/documents.js";
 import type { HttpSettings } from "../../../io/open/http.js";
 import type { Shard } from "../../../io/threads/jobs.js";

@@ -1,17 +1,11 @@
 // Turns the shared flags into the options of the reader and the writer.
 
 import type { ReadOptions, WriteOptions } from "ridley";
-import {
-  choices,
-  encodingName,
-  findSyntax,
-  quote,
-  ReadOption,
-  SYNTAXES,
-  type SyntaxInfo,
-  type WriteExtras,
-  WriteOption,
-} from "../../../core/internal.js";
+import { choices, quote } from "../../../core/internal/errors.js";
+import { encodingName } from "../../../core/internal/input.js";
+import { ReadOption, WriteOption } from "../../../core/internal/records.js";
+import { findSyntax, SYNTAXES, type SyntaxInfo } from "../../../core/internal/syntaxes.js";
+import type { WriteExtras } from "../../../core/internal/writing.js";
 import { type CompressionSettings, checkLevel } from "../../../io/compression/levels.js";
 import { UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";

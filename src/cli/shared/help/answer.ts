@@ -1,6 +1,6 @@
 // Prints the help that was asked for.
 
-import { quote } from "../../../core/internal.js";
+import { quote } from "../../../core/internal/errors.js";
 import { ExitStatus, UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";
 import { standardOutput } from "../../../io/output/output.js";

@@ -1,6 +1,6 @@
 // The names of the syntaxes, as a section of `--help`.
 
-import { SYNTAXES, type SyntaxInfo } from "../../../core/internal.js";
+import { SYNTAXES, type SyntaxInfo } from "../../../core/internal/syntaxes.js";
 import type { WordTable } from "./manual.js";
 
 function explain({ title, hasGraphs, extensions, mediaTypes }: SyntaxInfo): string {

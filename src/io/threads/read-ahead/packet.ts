@@ -1,6 +1,8 @@
 // A packet: decoded blocks, copied out of one thread's core into shared memory, from which another thread makes quads.
 
-import { type BlockMemory, BlockWord, type Instance, type Notice, nativeBuffer } from "../../../core/internal.js";
+import type { BlockMemory, Notice } from "../../../core/internal/reading.js";
+import { BlockWord } from "../../../core/internal/records.js";
+import { type Instance, nativeBuffer } from "../../../core/internal/runtime.js";
 import { SharedBytes } from "../shared-bytes.js";
 
 /** The room that a packet starts with, and how much of it is filled before it is sent. */

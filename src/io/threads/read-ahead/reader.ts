@@ -5,15 +5,9 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { ReadOptions } from "ridley";
-import {
-  type BlockMemory,
-  type Consumer,
-  coreModule,
-  ignore,
-  QuadReader,
-  type Scanner,
-  saveState,
-} from "../../../core/internal.js";
+import { ignore } from "../../../core/internal/input.js";
+import { type BlockMemory, type Consumer, QuadReader, type Scanner } from "../../../core/internal/reading.js";
+import { coreModule, saveState } from "../../../core/internal/runtime.js";
 import type { Input } from "../../open/documents.js";
 import { WorkerThread } from "../worker-thread.js";
 import { BlockField, emptyBuffer, memoryOf, type Packet, recycled } from "./packet.js";

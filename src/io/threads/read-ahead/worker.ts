@@ -2,7 +2,10 @@
 
 import { type MessagePort, workerData } from "node:worker_threads";
 import { type ReadOptions, useModule } from "ridley";
-import { Event, ignore, loadState, type Notice, Outcome, Scanner, Session, type Span } from "../../../core/internal.js";
+import { ignore } from "../../../core/internal/input.js";
+import { type Notice, Scanner } from "../../../core/internal/reading.js";
+import { Event, Outcome } from "../../../core/internal/records.js";
+import { loadState, Session, type Span } from "../../../core/internal/runtime.js";
 import { rangeChunks } from "../../open/file-chunks.js";
 import { type Packet, PacketWriter } from "./packet.js";
 

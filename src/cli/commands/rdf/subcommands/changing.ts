@@ -1,6 +1,6 @@
 // `put`, `delete`, `gsp-put` and `gsp-delete`: replace or remove what a server holds.
 
-import { detectEncoding, urlToIri } from "../../../../core/internal.js";
+import { detectEncoding, urlToIri } from "../../../../core/internal/input.js";
 import { type HttpSettings, request } from "../../../../io/open/http.js";
 import { isHttpUrl } from "../../../../io/open/paths.js";
 import type { Reading } from "../../../../io/open/reading.js";

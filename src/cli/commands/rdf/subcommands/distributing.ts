@@ -4,14 +4,10 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { pathToFileIri } from "ridley";
-import {
-  Capacity,
-  chooseSyntax,
-  detectCompression,
-  findDeclarations,
-  type PrefixDeclaration,
-  startOf,
-} from "../../../../core/internal.js";
+import { detectCompression } from "../../../../core/internal/input.js";
+import { findDeclarations, type PrefixDeclaration } from "../../../../core/internal/reading.js";
+import { Capacity } from "../../../../core/internal/records.js";
+import { chooseSyntax, startOf } from "../../../../core/internal/syntaxes.js";
 import { archiveKindOf } from "../../../../io/archives/kinds.js";
 import { ExitStatus, InputError } from "../../../../io/messages/failure.js";
 import { compressionOfPath } from "../../../../io/open/extensions.js";

@@ -1,0 +1,22 @@
+// The layout of records, and the codes of faults, for the other folders. Not public.
+
+export { Outcome, Problem, Refusal, Token } from "../../../assembly/faults.js";
+export {
+  BlockWord,
+  Boundary,
+  Capacity,
+  Carried,
+  Event,
+  Flag,
+  Kind,
+  Mark,
+  PlacedField,
+  ReadOption,
+  RecordField,
+  Sequel,
+  Status,
+  TermEntry,
+  TermField,
+  TripleField,
+  WriteOption,
+} from "../../../assembly/layout.js";

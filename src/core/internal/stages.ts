@@ -1,0 +1,7 @@
+// The stages that work on records, and canonical forms of literals, for the other folders. Not public.
+
+export { canonicalForm } from "../stages/datatypes.js";
+export { passes, testsOf } from "../stages/pattern.js";
+export { type FilterSettings, filterSettings, matchSettings } from "../stages/record-filter.js";
+export { RecordStages } from "../stages/record-stages.js";
+export { durationParts } from "../stages/times.js";
