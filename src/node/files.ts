@@ -1,25 +1,19 @@
 // Reads, writes and converts files by path. Syntax, base and compression come from the name and the first bytes.
 
 import type * as RDF from "@rdfjs/types";
-import {
-  type ConvertOptions,
-  ParseError,
-  type Quad,
-  type QuadStream,
-  type ReadOptions,
-  type WriteOptions,
-} from "ridley";
+import type { ConvertOptions, ParseError, Quad, QuadStream, ReadOptions, WriteOptions } from "ridley";
 import { errorFor, type Fault } from "../core/internal/errors.js";
 import { quadStream } from "../core/internal/reading.js";
 import { Pacer } from "../core/internal/runtime.js";
 import { EventWriter } from "../core/internal/writing.js";
 import type { CompressionLevel, CompressionSettings } from "../io/compression/levels.js";
+import type { Input } from "../io/open/documents.js";
 import { type FilePath, toPath } from "../io/open/paths.js";
 import { withOutputSyntax } from "../io/open/syntaxes.js";
 import { Converter } from "../io/output/converter.js";
 import { NO_OUTPUT, type Outlet, type Output, openOutput } from "../io/output/output.js";
 import type { Sharing } from "../io/threads/jobs.js";
-import { batchesAt, documentsAt, named } from "./reading.js";
+import { batchesAt, named, readAt } from "./reading.js";
 
 /**
  * Reads the quads of a file or an HTTP URL, which may be compressed; or of the RDF files in a folder or an archive.
@@ -102,18 +96,14 @@ async function convertInput(
 ): Promise<number> {
   const converter = new Converter(output, { write, sharing });
   let statements = 0;
+  const convert = async (input: Input, options: ReadOptions): Promise<void> => {
+    const onFault = (fault: Fault): void => {
+      if (!fault.wording?.isAdvisory) errors?.push(named(input, errorFor(fault)));
+    };
+    statements += await converter.read(input, options, { onFault });
+  };
   try {
-    for await (const [input, options] of documentsAt(path, read, sharing.jobs)) {
-      const onFault = (fault: Fault): void => {
-        if (!fault.wording?.isAdvisory) errors?.push(named(input, errorFor(fault)));
-      };
-      try {
-        statements += await converter.read(input, options, { onFault });
-      } catch (error) {
-        if (!errors || !(error instanceof ParseError)) throw named(input, error);
-        errors.push(named(input, error));
-      }
-    }
+    await readAt(path, { ...read, jobs: sharing.jobs }, convert, errors).next();
   } finally {
     converter.finish();
   }

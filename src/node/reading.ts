@@ -2,9 +2,10 @@
 
 import type * as RDF from "@rdfjs/types";
 import { ParseError, type ReadOptions } from "ridley";
-import { errorFor } from "../core/internal/errors.js";
+import { errorFor, type Fault } from "../core/internal/errors.js";
 import { QuadReader, stream } from "../core/internal/reading.js";
-import { type Input, openDocuments, optionsFor } from "../io/open/documents.js";
+import { type FailurePolicy, streamDocuments } from "../io/open/document-loop.js";
+import { type Input, optionsFor } from "../io/open/documents.js";
 import type { Origin } from "../io/open/origin.js";
 import type { FilePath } from "../io/open/paths.js";
 import { checkSharing, type Sharing } from "../io/threads/jobs.js";
@@ -19,33 +20,37 @@ const abandoned = new FinalizationRegistry<() => unknown>(async (close) => {
   }
 });
 
-export function named<Failure>({ name, isAlone }: Input, error: Failure): Failure {
-  if (isAlone || !(error instanceof ParseError) || error.document) return error;
-  return Object.assign(error, { document: name, message: `${name}: ${error.message}` });
+export function named<Failure>(input: Input | undefined, error: Failure): Failure {
+  if (!input || input.isAlone || !(error instanceof ParseError) || error.document) return error;
+  return Object.assign(error, { document: input.name, message: `${input.name}: ${error.message}` });
 }
 
-/** Each document at a path or in a stream, with options whose warnings name it. */
-export async function* documentsAt<Options extends ReadOptions<RDF.BaseQuad>>(
+/**
+ * Runs the loop over the documents at a path or in a stream. Each turn gets options whose warnings name its document.
+ * With `errors`, a `ParseError` goes there and does not end the loop.
+ */
+export function readAt<Options extends ReadOptions<RDF.BaseQuad> & Pick<Sharing, "jobs">, Item>(
   source: FilePath | Origin,
   options: Options,
-  jobs?: number,
-): AsyncGenerator<[Input, Options], void> {
-  const { format, encoding, signal, onWarning } = options;
+  turn: (input: Input, options: Options) => AsyncIterable<Item> | Promise<unknown>,
+  errors?: ParseError[],
+): AsyncGenerator<Item, unknown> {
+  const { format, encoding, signal, jobs, onWarning } = options;
   signal?.throwIfAborted();
-  const warnings: ParseError[] = [];
+  const faults: Fault[] = [];
   // Only a command takes `-` for standard input.
   const given = typeof source === "object" && "chunks" in source ? source : [source === "-" ? "./-" : String(source)];
-  for await (const input of openDocuments(given, {
-    format,
-    encoding,
-    signal,
-    jobs,
-    onFault: (_, fault) => warnings.push(errorFor(fault)),
-  })) {
+  const policy: FailurePolicy = (error, _, input) => {
+    if (!errors || !input || !(error instanceof ParseError)) throw named(input, error);
+    errors.push(named(input, error));
+    return 1;
+  };
+  const opening = { format, encoding, signal, jobs, onFault: (_: string, fault: Fault) => faults.push(fault) };
+  return streamDocuments(given, opening, policy, (input) => {
     const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
-    for (const warning of warnings.splice(0)) warn?.(warning);
-    yield [input, { ...options, onWarning: warn }];
-  }
+    for (const fault of faults.splice(0)) warn?.(errorFor(fault));
+    return turn(input, { ...options, onWarning: warn });
+  });
 }
 
 /** The quads of those documents, some hundreds at a time. */
@@ -54,7 +59,7 @@ export async function* batchesAt<Q extends RDF.BaseQuad>(
   given: ReadOptions<Q> & Pick<Sharing, "jobs">,
 ): AsyncGenerator<Q[], void> {
   checkSharing({ jobs: given.jobs });
-  for await (const [input, options] of documentsAt(source, given, given.jobs)) {
+  yield* readAt(source, given, async function* (input, options) {
     const own = optionsFor(input, options);
     const ahead = (await paysToReadAhead(input, options))
       ? new (await import("../io/threads/read-ahead/reader.js")).ReadAhead(input, own)
@@ -63,11 +68,9 @@ export async function* batchesAt<Q extends RDF.BaseQuad>(
     abandoned.register(iteration, ahead?.release ?? input.close, iteration);
     try {
       yield* stream(input.chunks, () => ahead ?? new QuadReader(own), options.signal);
-    } catch (error) {
-      throw named(input, error);
     } finally {
       abandoned.unregister(iteration);
       await ahead?.release();
     }
-  }
+  });
 }

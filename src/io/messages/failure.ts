@@ -34,6 +34,17 @@ export class InputError extends Error {
   }
 }
 
+/** The error as an `InputError`, if it came from a document, has no name yet, and is not about the command line. */
+export function nameFailure(error: unknown, name: string | undefined): unknown {
+  const isComplete = name === undefined || error instanceof InputError || error instanceof UsageError;
+  return isComplete ? error : new InputError(name, error);
+}
+
+/** The policy of a loop over documents that stops at the first failure, and names the document that it is in. */
+export function stopAtFailure(error: unknown, _location: string, input?: { readonly name: string }): never {
+  throw nameFailure(error, input?.name);
+}
+
 /** Whether the consumer of the output has gone, as `head` does. That is no failure. */
 export function isClosedPipe(error: unknown): boolean {
   const cause = error instanceof InputError ? error.cause : error;

@@ -48,7 +48,7 @@ export interface OpenOptions extends OriginOptions {
   /** Is warned of each document whose content overrules its label. */
   readonly onFault?: ((name: string, fault: Fault) => void) | undefined;
   /** Is told of each location that cannot be opened or unpacked, and the rest are still tried. */
-  readonly onFailure?: ((location: string, error: unknown) => void) | undefined;
+  readonly onFailure?: ((error: unknown, location: string) => void) | undefined;
 }
 
 /** A member's path, without what could lead out of a folder. */
@@ -163,7 +163,7 @@ export async function* openDocuments(
     } catch (error) {
       options.signal?.throwIfAborted();
       if (!options.onFailure) throw error;
-      options.onFailure(location, error);
+      options.onFailure(error, location);
     } finally {
       options.signal?.removeEventListener("abort", abort);
     }

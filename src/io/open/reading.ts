@@ -7,10 +7,11 @@ import { chunksOf } from "../../core/internal/input.js";
 import { QuadReader, type ReadExtras, stream } from "../../core/internal/reading.js";
 import { loadChunks } from "../../model/internal.js";
 import { WarningLog } from "../messages/diagnostics.js";
-import { InputError } from "../messages/failure.js";
+import { stopAtFailure } from "../messages/failure.js";
 import { plainly } from "../messages/terminal.js";
 import { Converter } from "../output/converter.js";
 import type { Outlet } from "../output/output.js";
+import { type FailurePolicy, streamDocuments } from "./document-loop.js";
 import { type Input, type OpenOptions, openDocuments, optionsFor } from "./documents.js";
 import { withoutUserInfo } from "./http.js";
 import { type Origin, readWhole } from "./origin.js";
@@ -20,6 +21,9 @@ export interface ReadingOptions extends OpenOptions {
   /** Takes the warnings, without colour, in place of standard error. */
   readonly show?: (text: string) => void;
 }
+
+const stopAtFault: FailurePolicy = (error, location, input) =>
+  stopAtFailure(error, location, error instanceof ParseError ? input : undefined);
 
 /** It can be read once, which closes it. A fault in a document is thrown as an `InputError`. */
 export class Reading {
@@ -79,17 +83,17 @@ export class Reading {
 
   /** After an error, the model keeps the statements that came before it. */
   async load(model: Model, own: LoadOptions = {}): Promise<Model> {
-    await this.#run((input, extras) => {
+    await this.#each((input, extras) => {
       const options = { ...optionsFor(input, { ...this.#options.read, ...own }), document: input.name };
       return loadChunks(model, input.chunks, options, extras);
-    });
+    }).next();
     return model;
   }
 
   async convert(output: Outlet, write: WriteOptions): Promise<void> {
     const converter = new Converter(output, { write });
     try {
-      await this.#run((input, extras) => converter.read(input, this.#options.read ?? {}, extras));
+      await this.#each((input, extras) => converter.read(input, this.#options.read ?? {}, extras)).next();
     } finally {
       converter.finish();
     }
@@ -100,25 +104,22 @@ export class Reading {
     else this.#warnings.add(name, fault);
   }
 
-  async #run(read: (input: Input, extras: ReadExtras) => Promise<unknown>): Promise<void> {
-    const steps = this.#each(async function* (input, extras) {
-      yield await read(input, extras);
-    });
-    while (!(await steps.next()).done);
-  }
-
-  async *#each<Item>(read: (input: Input, extras: ReadExtras) => AsyncIterable<Item>): AsyncGenerator<Item, void> {
-    let { name } = this.#first;
+  /** Runs the loop over the documents. Where `read` returns promises, the first step runs all of it. */
+  async *#each<Item>(
+    read: (input: Input, extras: ReadExtras) => AsyncIterable<Item> | Promise<unknown>,
+  ): AsyncGenerator<Item, void> {
+    const [first, rest] = [this.#first, this.#inputs];
+    async function* documents(): AsyncGenerator<Input, void> {
+      yield first;
+      yield* rest;
+    }
     try {
-      for (let input: Input | undefined = this.#first; input; input = (await this.#inputs.next()).value ?? undefined) {
-        name = input.name;
+      yield* streamDocuments(documents, {}, stopAtFault, (input) => {
         if (input.chunks.url) this.bases.push(input.chunks.url);
-        yield* read(input, { onFault: (fault) => this.#warn(name, fault) });
-      }
-    } catch (error) {
-      throw error instanceof ParseError ? new InputError(name, error) : error;
+        return read(input, { onFault: (fault) => this.#warn(input.name, fault) });
+      });
     } finally {
-      await this.#inputs.return();
+      await rest.return();
       this.#warnings.summarize(this.#options.show);
     }
   }

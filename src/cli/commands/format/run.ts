@@ -5,18 +5,19 @@ import { relative, sep } from "node:path";
 import { visible } from "../../../core/internal/errors.js";
 import { ANY_SYNTAX, type SyntaxInfo } from "../../../core/internal/syntaxes.js";
 import type { FormatOptions } from "../../../format/options.js";
-import { ExitStatus, InputError, UsageError } from "../../../io/messages/failure.js";
+import { ExitStatus, stopAtFailure, UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";
-import { type Input, openDocuments } from "../../../io/open/documents.js";
+import { forEachDocument } from "../../../io/open/document-loop.js";
+import type { Input } from "../../../io/open/documents.js";
 import { withoutExtension } from "../../../io/open/extensions.js";
 import { filesUnder, isFolder } from "../../../io/open/folders.js";
 import { isHttpUrl, toPath } from "../../../io/open/paths.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import { standardOutput } from "../../../io/output/output.js";
-import { settleEach } from "../../shared/documents/each-document.js";
 import { inArchive, requireFiles } from "../../shared/documents/in-place.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { withOutput } from "../../shared/documents/outputs.js";
+import { treatSingly } from "../../shared/documents/turns.js";
 import type { Flags } from "../../shared/flags/flags.js";
 import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 import { Document } from "./document.js";
@@ -84,19 +85,14 @@ async function settle(
 
 /** Documents that were joined would share their prefixes, bases and labels, so the file takes only one. */
 function printToFile(settings: Settings, open: Open): Promise<ExitStatus> {
-  return withOutput(settings, async (output) => {
-    for await (const input of openDocuments(settings.inputs, settings.open)) {
+  return withOutput(settings, (output) =>
+    forEachDocument(settings.inputs, settings.open, stopAtFailure, async (input) => {
       if (!input.isAlone) throw new UsageError("-o takes one document: for several, use --write");
       const complaint = otherSyntax(input);
       if (complaint) throw new Error(complaint);
-      try {
-        await (await open(input)).print(output);
-      } catch (error) {
-        throw new InputError(input.name, error);
-      }
-    }
-    return ExitStatus.Success;
-  });
+      await (await open(input)).print(output);
+    }),
+  );
 }
 
 export async function run(named: string[], flags: FormatFlags): Promise<ExitStatus> {
@@ -121,7 +117,7 @@ export async function run(named: string[], flags: FormatFlags): Promise<ExitStat
       rewrites: flags.write === true,
     });
   const status = await (settings.output === undefined
-    ? settleEach(settings, (input, release) => settle(input, release, open, flags))
+    ? treatSingly(settings, (input, release) => settle(input, release, open, flags))
     : printToFile(settings, open));
   return Math.max(status, empty.length > 0 ? ExitStatus.Failure : ExitStatus.Success);
 }

@@ -1,14 +1,14 @@
 // `ridley hash`: prints the RDFC-1.0 digest of each document and its name, as sha256sum does for files.
 
 import { visible } from "../../../core/internal/errors.js";
-import { formatWarning } from "../../../io/messages/diagnostics.js";
-import { describeFailure, ExitStatus, InputError } from "../../../io/messages/failure.js";
-import { say } from "../../../io/messages/terminal.js";
-import { type Input, openDocuments } from "../../../io/open/documents.js";
+import { describeFailure, ExitStatus, stopAtFailure } from "../../../io/messages/failure.js";
+import type { FailurePolicy } from "../../../io/open/document-loop.js";
+import type { Input } from "../../../io/open/documents.js";
 import { canonicalLines, hasherOf } from "../../../model/internal.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { createModel, loadInputs } from "../../shared/documents/loading.js";
 import { withOutput } from "../../shared/documents/outputs.js";
+import { goOn, treatSingly } from "../../shared/documents/turns.js";
 import type { CanonicalFlags } from "../../shared/flags/canonical-flags.js";
 import type { Flags } from "../../shared/flags/flags.js";
 import { namingFlags } from "../../shared/flags/limits.js";
@@ -27,26 +27,18 @@ async function digestOf(document: Input, settings: Settings, flags: HashFlags): 
 export async function run(inputs: string[], flags: HashFlags): Promise<ExitStatus> {
   const settings = settingsFrom(inputs, flags, false);
   protectInputs(settings);
-  let status = ExitStatus.Success;
-  const fail = (message: string): void => {
-    say(message);
-    status = ExitStatus.Failure;
-  };
-  const documents = openDocuments(settings.inputs, {
-    ...settings.open,
-    onFault: (name, fault) => say(formatWarning(name, fault)),
-    onFailure: (name, error) => fail(describeFailure(new InputError(name, error))),
-  });
-  await withOutput(settings, async (output) => {
-    for await (const document of documents) {
+  // All that a turn throws is a failure to write the list.
+  const policy: FailurePolicy = (error, location, input) => (input ? stopAtFailure : goOn)(error, location);
+  return withOutput(settings, async (output) => {
+    const printDigest = async (document: Input): Promise<string | undefined> => {
       const name = visible(document.name);
-      const digest = await digestOf(document, settings, flags).catch((error: unknown) => {
-        fail(describeFailure(namingFlags(error), name));
-      });
-      if (digest) output.write(Buffer.from(`${digest}  ${name}\n`));
-    }
+      const digest = await digestOf(document, settings, flags).catch((error: unknown) => ({ error }));
+      if (typeof digest !== "string") return describeFailure(namingFlags(digest.error), name);
+      return void output.write(Buffer.from(`${digest}  ${name}\n`));
+    };
+    const status = await treatSingly(settings, printDigest, policy);
     // A file that is there stays, rather than be replaced by a list with gaps.
     if (status !== ExitStatus.Success && settings.output) throw new Error(`${settings.output} was not written`);
+    return status;
   });
-  return status;
 }

@@ -13,10 +13,10 @@ import { readWhole } from "../../../io/open/origin.js";
 import { fileIri, toPath } from "../../../io/open/paths.js";
 import { withOutputSyntax } from "../../../io/open/syntaxes.js";
 import { referenceBands, storageOf } from "../../../model/internal.js";
-import { settleEach } from "../../shared/documents/each-document.js";
 import { inArchive, requireFiles } from "../../shared/documents/in-place.js";
 import { loadInputs } from "../../shared/documents/loading.js";
 import { withOutput } from "../../shared/documents/outputs.js";
+import { treatSingly } from "../../shared/documents/turns.js";
 import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 import type { SortFlags } from "./flags.js";
 import type { SortOrder } from "./orders.js";
@@ -174,7 +174,7 @@ export async function sortEach(inputs: string[], flags: SortFlags, order: SortOr
   const settings = settingsFrom(inputs, flags, true, true);
   if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
   if (flags.write) checkRewriting(settings);
-  return settleEach(settings, async (input) => {
+  return treatSingly(settings, async (input) => {
     try {
       return await settle(input, await compare(input, settings, flags, order), flags);
     } catch (error) {

@@ -9,8 +9,9 @@ import { labelOfPath } from "../../../io/open/syntaxes.js";
 import { DeclaredPrefixes } from "../../../patterns/short-names.js";
 import type { Statistics } from "../../../stats/result.js";
 import { Tally } from "../../../stats/tally.js";
-import { protectInputs, readEach } from "../../shared/documents/inputs.js";
+import { protectInputs } from "../../shared/documents/inputs.js";
 import { withOutput } from "../../shared/documents/outputs.js";
+import { readTogether } from "../../shared/documents/turns.js";
 import type { Flags } from "../../shared/flags/flags.js";
 import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 
@@ -28,7 +29,7 @@ function formOf({ json, to, output = "" }: StatsFlags): "json" | "void" | "table
 async function count(settings: Settings, declared: DeclaredPrefixes | undefined): Promise<Statistics> {
   const tally = new Tally(settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined);
   try {
-    await readEach(settings, {}, (input, options, extras) =>
+    await readTogether(settings, {}, (input, options, extras) =>
       tally.read(input.chunks, optionsFor(input, { ...options, blankPrefix: "", onPrefix: declared?.add }), extras),
     );
     return tally.result();

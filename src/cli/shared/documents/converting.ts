@@ -4,7 +4,8 @@ import { isTerminal } from "../../../io/messages/terminal.js";
 import { Converter } from "../../../io/output/converter.js";
 import type { Outlet } from "../../../io/output/output.js";
 import type { Settings } from "../flags/settings.js";
-import { type Listeners, protectInputs, readEach } from "./inputs.js";
+import { protectInputs } from "./inputs.js";
+import { type Listeners, readTogether } from "./turns.js";
 
 export interface ConversionListeners extends Listeners {
   /** Is told the number of statements of each document. */
@@ -22,7 +23,7 @@ export async function readAll(
   const hidesProgress = (): boolean => settings.write !== undefined && settings.output === undefined && isTerminal(1);
   let total = 0;
   try {
-    await readEach(settings, { hidesProgress, ...listeners }, async (input, options, extras) => {
+    await readTogether(settings, { hidesProgress, ...listeners }, async (input, options, extras) => {
       const statements = await converter.read(input, options, extras);
       listeners.onCount?.(input.name, statements);
       total += statements;

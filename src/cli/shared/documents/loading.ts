@@ -7,7 +7,7 @@ import { RecordStages } from "../../../core/internal/stages.js";
 import { type Input, optionsFor } from "../../../io/open/documents.js";
 import { type LoadExtras, type LoadTarget, loadChunks, storageOf } from "../../../model/internal.js";
 import type { Settings } from "../flags/settings.js";
-import { type Listeners, readEach } from "./inputs.js";
+import { type Listeners, readTogether } from "./turns.js";
 
 /** The share of the machine's memory that terms and statements may take. Indices and sorting need the rest. */
 const MEMORY_SHARE = 0.7;
@@ -42,7 +42,7 @@ export async function loadInputs(model: Model | LoadTarget, settings: Settings, 
   const stages = settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined;
   const session = new Session();
   try {
-    await readEach(settings, loading, (input, given, extras) => {
+    await readTogether(settings, loading, (input, given, extras) => {
       const options = {
         ...optionsFor(input, { blankPrefix: "", ...given }),
         document: input.name,

@@ -12,8 +12,8 @@ import { isFolder, withoutArchiveExtension } from "../../../io/open/folders.js";
 import { fileIri, isHttpUrl, toPath } from "../../../io/open/paths.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import type { Settings } from "../flags/settings.js";
-import { settleEach } from "./each-document.js";
 import { identityOf } from "./inputs.js";
+import { treatSingly } from "./turns.js";
 
 function holds(folder: string, path: string): boolean {
   return resolve(path).startsWith(join(folder, sep));
@@ -82,5 +82,5 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
     });
   };
   // Each document has an output of its own, so one closed pipe does not end the others.
-  return settleEach({ ...settings, inputs }, writeOne, (error) => reportFailure(error));
+  return treatSingly({ ...settings, inputs }, writeOne, (error) => reportFailure(error));
 }

@@ -1,7 +1,9 @@
 // Reads the files that the shared flags name, before a command begins.
 
-import { InputError } from "../../../io/messages/failure.js";
-import { openDocuments } from "../../../io/open/documents.js";
+import type { ReadOptions } from "ridley";
+import { stopAtFailure } from "../../../io/messages/failure.js";
+import { forEachDocument } from "../../../io/open/document-loop.js";
+import type { Input } from "../../../io/open/documents.js";
 import { compressionOfPath } from "../../../io/open/extensions.js";
 import { Converter } from "../../../io/output/converter.js";
 import { NO_OUTPUT } from "../../../io/output/output.js";
@@ -18,15 +20,9 @@ export async function prepareFlags(flags: Flags): Promise<Flags> {
   const hasContexts = flags.context || flags.fetchContexts;
   const contextOptions = hasContexts ? (await import("./contexts.js")).contextOptionsOf(flags, () => http) : undefined;
   const declared: [string, string][] = [];
-  for await (const input of openDocuments(flags.prefixes ?? [], { http })) {
-    const converter = new Converter(NO_OUTPUT, { write: undefined, sharing: { jobs: 1 } });
-    try {
-      await converter.read(input, { ...contextOptions, onPrefix: (name, iri) => void declared.push([name, iri]) });
-    } catch (error) {
-      throw new InputError(input.name, error);
-    } finally {
-      converter.finish();
-    }
-  }
+  const options: ReadOptions = { ...contextOptions, onPrefix: (name, iri) => void declared.push([name, iri]) };
+  const converter = new Converter(NO_OUTPUT, { write: undefined, sharing: { jobs: 1 } });
+  const read = (input: Input): Promise<number> => converter.read(input, options);
+  await forEachDocument(flags.prefixes ?? [], { http }, stopAtFailure, read).finally(() => converter.finish());
   return { ...flags, http, contextOptions, prefix: [...new Map([...declared, ...(flags.prefix ?? [])])] };
 }
