@@ -10,7 +10,7 @@ import type { CompressionLevel, CompressionSettings } from "../io/compression/le
 import type { Input } from "../io/open/documents.js";
 import { type FilePath, toPath } from "../io/open/paths.js";
 import { withOutputSyntax } from "../io/open/syntaxes.js";
-import { Converter } from "../io/output/converter.js";
+import { Joiner } from "../io/output/joiner.js";
 import { NO_OUTPUT, type Outlet, type Output, openOutput } from "../io/output/output.js";
 import type { Sharing } from "../io/threads/jobs.js";
 import { batchesAt, named, readAt } from "./reading.js";
@@ -86,7 +86,7 @@ export async function serializeFile(
 }
 
 /** With `errors`, each document is read to its end, and its errors go there. */
-async function convertInput(
+async function streamFile(
   path: FilePath,
   output: Outlet,
   read: ReadOptions,
@@ -94,18 +94,18 @@ async function convertInput(
   write?: WriteOptions,
   errors?: ParseError[],
 ): Promise<number> {
-  const converter = new Converter(output, { write, sharing });
+  const joiner = new Joiner(output, { write, sharing });
   let statements = 0;
   const convert = async (input: Input, options: ReadOptions): Promise<void> => {
     const onFault = (fault: Fault): void => {
       if (!fault.wording?.isAdvisory) errors?.push(named(input, errorFor(fault)));
     };
-    statements += await converter.read(input, options, { onFault });
+    statements += await joiner.read(input, options, { onFault });
   };
   try {
     await readAt(path, { ...read, jobs: sharing.jobs }, convert, errors).next();
   } finally {
-    converter.finish();
+    joiner.finish();
   }
   return statements;
 }
@@ -124,18 +124,18 @@ export function convertFile(
 ): Promise<number> {
   const { jobs, level = options.output?.level } = options;
   return writeTo(to, options.output ?? {}, { jobs, level }, (output, write) =>
-    convertInput(from, output, options.input ?? {}, options, write),
+    streamFile(from, output, options.input ?? {}, options, write),
   );
 }
 
 /** The number of statements in a file. */
 export function countFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<number> {
-  return convertInput(path, NO_OUTPUT, options, options);
+  return streamFile(path, NO_OUTPUT, options, options);
 }
 
 /** Every error in a file, in order. To hear of very many without keeping them, use `countFile` with `onWarning`. */
 export async function checkFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<ParseError[]> {
   const errors: ParseError[] = [];
-  await convertInput(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, errors);
+  await streamFile(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, errors);
   return errors;
 }

@@ -8,7 +8,7 @@ import { factory } from "ridley";
 import { afterAll, afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { filterSettings } from "../../src/core/internal/stages.js";
 import { openDocuments } from "../../src/io/open/documents.js";
-import { Converter } from "../../src/io/output/converter.js";
+import { Joiner } from "../../src/io/output/joiner.js";
 import { TALLY, useInlineWorkers } from "../support/inline-workers.js";
 import { corpusFolder, corpusPath, hasCorpus } from "../support/suites.js";
 import { BASE, mostly, runs } from "./arbitraries.js";
@@ -36,7 +36,7 @@ async function outcome(paths, jobs, { read = {}, write = {}, filter = "none", ca
   const faults = [];
   const output = { write: (bytes) => pieces.push(Buffer.from(bytes).toString("latin1")), backlog: () => undefined };
   const writeExtras = { canonical, filter: FILTERS[filter]() };
-  const converter = new Converter(output, { write: counts ? undefined : write, writeExtras, sharing: { jobs } });
+  const joiner = new Joiner(output, { write: counts ? undefined : write, writeExtras, sharing: { jobs } });
   const note = ({ message, line, column, offset, hint }) => void faults.push({ message, line, column, offset, hint });
   let total = 0;
   for await (const input of openDocuments(paths, {})) {
@@ -44,7 +44,7 @@ async function outcome(paths, jobs, { read = {}, write = {}, filter = "none", ca
       .read(input, { baseIRI: BASE, ...read, onWarning: note })
       .catch((error) => note(error) ?? 0);
   }
-  converter.finish();
+  joiner.finish();
   const seen = { text: pieces.join(""), faults, count: total % TALLY, bound: writeExtras.filter?.prefixes };
   return { seen, used: Math.floor(total / TALLY) };
 }

@@ -9,7 +9,7 @@ import { loadChunks } from "../../model/internal.js";
 import { WarningLog } from "../messages/diagnostics.js";
 import { stopAtFailure } from "../messages/failure.js";
 import { plainly } from "../messages/terminal.js";
-import { Converter } from "../output/converter.js";
+import { Joiner } from "../output/joiner.js";
 import type { Outlet } from "../output/output.js";
 import { type FailurePolicy, streamDocuments } from "./document-loop.js";
 import { type Input, type OpenOptions, openDocuments, optionsFor } from "./documents.js";
@@ -91,11 +91,11 @@ export class Reading {
   }
 
   async convert(output: Outlet, write: WriteOptions): Promise<void> {
-    const converter = new Converter(output, { write });
+    const joiner = new Joiner(output, { write });
     try {
-      await this.#each((input, extras) => converter.read(input, this.#options.read ?? {}, extras)).next();
+      await this.#each((input, extras) => joiner.read(input, this.#options.read ?? {}, extras)).next();
     } finally {
-      converter.finish();
+      joiner.finish();
     }
   }
 

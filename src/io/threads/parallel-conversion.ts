@@ -88,7 +88,7 @@ export function planFor(
   };
 }
 
-/** Like `convertSerially`, for a line syntax on `jobs` threads. It begins and ends an output of its own. */
+/** Like `pumpDocument`, for a line syntax on `jobs` threads. It begins and ends an output of its own. */
 export async function shareLines(
   given: Plan,
   jobs: number,
@@ -102,7 +102,7 @@ export async function shareLines(
   return leader.statements;
 }
 
-/** Like `convertSerially`, for Turtle or TriG on `jobs` threads. `conversion` writes a line syntax, or nothing. */
+/** Like `pumpDocument`, for Turtle or TriG on `jobs` threads. `conversion` writes a line syntax, or nothing. */
 export async function shareTurtle(
   given: Plan,
   jobs: number,

@@ -9,8 +9,8 @@ import { plainly, say, showStatus } from "../../../io/messages/terminal.js";
 import { FileError } from "../../../io/open/file-error.js";
 import { HttpError } from "../../../io/open/http-error.js";
 import type { Output } from "../../../io/output/output.js";
-import { readAll } from "../../shared/documents/converting.js";
 import { withOutput } from "../../shared/documents/outputs.js";
+import { streamInputs } from "../../shared/documents/streaming.js";
 import type { Flags } from "../../shared/flags/flags.js";
 import { settingsFrom } from "../../shared/flags/settings.js";
 
@@ -76,7 +76,7 @@ export async function run(inputs: string[], flags: CheckFlags): Promise<ExitStat
     };
     try {
       const listeners = { onFault, onFailure: (error: unknown): void => report.addFailure(error) };
-      await readAll({ ...settings, read: { ...settings.read, lax: true } }, output, listeners);
+      await streamInputs({ ...settings, read: { ...settings.read, lax: true } }, output, listeners);
     } catch (error) {
       // The verdict stands, though nobody reads the rest of the findings.
       if (!isClosedPipe(error)) throw error;

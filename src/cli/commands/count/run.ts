@@ -3,8 +3,8 @@
 import { visible } from "../../../core/internal/errors.js";
 import { ExitStatus } from "../../../io/messages/failure.js";
 import { showStatus } from "../../../io/messages/terminal.js";
-import { readAll } from "../../shared/documents/converting.js";
 import { withOutput } from "../../shared/documents/outputs.js";
+import { streamInputs } from "../../shared/documents/streaming.js";
 import type { Flags } from "../../shared/flags/flags.js";
 import { settingsFrom } from "../../shared/flags/settings.js";
 
@@ -15,8 +15,9 @@ export async function run(inputs: string[], flags: Flags & { each?: boolean }): 
       showStatus();
       output.write(Buffer.from(`${line}\n`));
     };
-    if (flags.each) await readAll(settings, output, { onCount: (name, count) => print(`${count}\t${visible(name)}`) });
-    else print(`${await readAll(settings, output)}`);
+    if (flags.each)
+      await streamInputs(settings, output, { onCount: (name, count) => print(`${count}\t${visible(name)}`) });
+    else print(`${await streamInputs(settings, output)}`);
   });
   return ExitStatus.Success;
 }

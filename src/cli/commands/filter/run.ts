@@ -13,8 +13,8 @@ import { withFile } from "../../../io/open/file-error.js";
 import { fileIri, toPath } from "../../../io/open/paths.js";
 import type { Outlet } from "../../../io/output/output.js";
 import { isScheme, PatternError, PREFIXED_NAME, readPattern } from "../../../patterns/pattern.js";
-import { readAll } from "../../shared/documents/converting.js";
 import { withOutputs } from "../../shared/documents/outputs.js";
+import { streamInputs } from "../../shared/documents/streaming.js";
 import type { Flags } from "../../shared/flags/flags.js";
 import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 
@@ -72,7 +72,7 @@ async function presetPrefixes(filter: FilterSettings, { read }: Settings): Promi
 async function readUntilBound(settings: Settings, filter: FilterSettings, output: Outlet): Promise<number> {
   const { HeldOutput } = await import("../../../io/output/held-output.js");
   const held = new HeldOutput(output, () => unboundPrefix(filter) === undefined);
-  const statements = await readAll(settings, held).finally(() => held.settle());
+  const statements = await streamInputs(settings, held).finally(() => held.settle());
   const name = unboundPrefix(filter);
   if (name === undefined) return statements;
   throw new UsageError(
@@ -107,7 +107,7 @@ export async function run(operands: string[], flags: FilterFlags): Promise<ExitS
     const filter = { ...preset, prefixes: new Map(preset.prefixes) };
     const settings = { ...each, writeExtras: { ...each.writeExtras, filter } };
     const isBound = unboundPrefix(filter) === undefined;
-    const statements = await (isBound ? readAll(settings, output) : readUntilBound(settings, filter, output));
+    const statements = await (isBound ? streamInputs(settings, output) : readUntilBound(settings, filter, output));
     if (statements === 0 && !flags.invert && !flags.outDir) explainNoMatch(filter);
     return statements;
   });

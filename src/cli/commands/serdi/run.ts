@@ -12,7 +12,7 @@ import { say } from "../../../io/messages/terminal.js";
 import { type Origin, openFile, originOf } from "../../../io/open/origin.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import { standardOutput } from "../../../io/output/output.js";
-import { readAll } from "../../shared/documents/converting.js";
+import { streamInputs } from "../../shared/documents/streaming.js";
 import { iriOrPath, type Settings } from "../../shared/flags/settings.js";
 import { VERSION } from "../../shared/version.js";
 import { SERDI_FLAGS } from "./flags.js";
@@ -98,7 +98,7 @@ async function convert(parsed: Arguments): Promise<void> {
   };
   const warnings = flags.has("q") ? undefined : new WarningLog();
   try {
-    await readAll(settings, standardOutput(), {
+    await streamInputs(settings, standardOutput(), {
       onFault: (name, fault) => warnings?.add(name, fault),
       hidesProgress: () => true,
     });

@@ -5,7 +5,7 @@ import { stopAtFailure } from "../../../io/messages/failure.js";
 import { forEachDocument } from "../../../io/open/document-loop.js";
 import type { Input } from "../../../io/open/documents.js";
 import { compressionOfPath } from "../../../io/open/extensions.js";
-import { Converter } from "../../../io/output/converter.js";
+import { Joiner } from "../../../io/output/joiner.js";
 import { NO_OUTPUT } from "../../../io/output/output.js";
 import type { Flags } from "./flags.js";
 import { hasRequestFlags } from "./request-flags.js";
@@ -21,8 +21,8 @@ export async function prepareFlags(flags: Flags): Promise<Flags> {
   const contextOptions = hasContexts ? (await import("./contexts.js")).contextOptionsOf(flags, () => http) : undefined;
   const declared: [string, string][] = [];
   const options: ReadOptions = { ...contextOptions, onPrefix: (name, iri) => void declared.push([name, iri]) };
-  const converter = new Converter(NO_OUTPUT, { write: undefined, sharing: { jobs: 1 } });
-  const read = (input: Input): Promise<number> => converter.read(input, options);
-  await forEachDocument(flags.prefixes ?? [], { http }, stopAtFailure, read).finally(() => converter.finish());
+  const joiner = new Joiner(NO_OUTPUT, { write: undefined, sharing: { jobs: 1 } });
+  const read = (input: Input): Promise<number> => joiner.read(input, options);
+  await forEachDocument(flags.prefixes ?? [], { http }, stopAtFailure, read).finally(() => joiner.finish());
   return { ...flags, http, contextOptions, prefix: [...new Map([...declared, ...(flags.prefix ?? [])])] };
 }

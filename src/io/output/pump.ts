@@ -1,4 +1,4 @@
-// Runs one input through a conversion, no faster than the output can take it.
+// Pumps one document through a conversion on this thread, no faster than the output can take it.
 
 import type { ReadOptions } from "ridley";
 import type { Chunks } from "../../core/internal/input.js";
@@ -7,7 +7,7 @@ import type { Conversion } from "../../core/internal/writing.js";
 import type { Outlet } from "./output.js";
 
 /** Returns the number of statements. Whatever happens, no statement is left open in the output. */
-export async function convertSerially(
+export async function pumpDocument(
   chunks: Chunks,
   conversion: Conversion,
   output: Outlet,

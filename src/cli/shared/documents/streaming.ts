@@ -1,7 +1,7 @@
-// Reads the inputs of a command into one conversion.
+// Streams the inputs of a command into one output, where `loading.ts` holds them in a model.
 
 import { isTerminal } from "../../../io/messages/terminal.js";
-import { Converter } from "../../../io/output/converter.js";
+import { Joiner } from "../../../io/output/joiner.js";
 import type { Outlet } from "../../../io/output/output.js";
 import type { Settings } from "../flags/settings.js";
 import { protectInputs } from "./inputs.js";
@@ -13,23 +13,23 @@ export interface ConversionListeners extends Listeners {
 }
 
 /** Returns the number of statements. Whatever happens, the output so far is left a valid document. */
-export async function readAll(
+export async function streamInputs(
   settings: Settings,
   output: Outlet,
   listeners: ConversionListeners = {},
 ): Promise<number> {
   protectInputs(settings);
-  const converter = new Converter(output, settings);
+  const joiner = new Joiner(output, settings);
   const hidesProgress = (): boolean => settings.write !== undefined && settings.output === undefined && isTerminal(1);
   let total = 0;
   try {
     await readTogether(settings, { hidesProgress, ...listeners }, async (input, options, extras) => {
-      const statements = await converter.read(input, options, extras);
+      const statements = await joiner.read(input, options, extras);
       listeners.onCount?.(input.name, statements);
       total += statements;
     });
   } finally {
-    converter.finish();
+    joiner.finish();
   }
   return total;
 }

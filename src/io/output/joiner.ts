@@ -1,4 +1,4 @@
-// Converts inputs into one output, each on as many threads as suit it.
+// Joins any number of documents into one output, converting each on as many threads as suit it.
 
 import type { ReadOptions, WriteOptions } from "ridley";
 import type { ReadExtras } from "../../core/internal/reading.js";
@@ -10,28 +10,28 @@ import { rangeChunks } from "../open/file-chunks.js";
 import { withOutputSyntax } from "../open/syntaxes.js";
 import { checkSharing, chooseJobs, type Sharing } from "../threads/jobs.js";
 import type { Outlet } from "./output.js";
-import { convertSerially } from "./serial-conversion.js";
+import { pumpDocument } from "./pump.js";
 
 /** The core frees nothing until its conversion ends, and each document leaves some kilobytes in it. */
 const DOCUMENTS_PER_CONVERSION = 256;
 
-export interface ConverterSettings {
+export interface JoinerSettings {
   /** `undefined` to write no statements. */
   readonly write: WriteOptions | undefined;
   readonly writeExtras?: WriteExtras | undefined;
   readonly sharing?: Sharing | undefined;
 }
 
-export class Converter {
+export class Joiner {
   readonly #output: Outlet;
-  readonly #settings: ConverterSettings;
+  readonly #settings: JoinerSettings;
   /** The output, or what writes to it in the background. */
   #outlet: Outlet;
   /** Made only when an input needs it, as it begins the output. */
   #conversion: Conversion | undefined;
   #documents = 0;
 
-  constructor(output: Outlet, settings: ConverterSettings) {
+  constructor(output: Outlet, settings: JoinerSettings) {
     checkSharing(settings.sharing ?? {});
     this.#output = this.#outlet = output;
     this.#settings = settings;
@@ -100,7 +100,7 @@ export class Converter {
   }
 
   async #readWhole(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
-    return convertSerially(input.chunks, await this.#begin(input, options), this.#outlet, options, extras);
+    return pumpDocument(input.chunks, await this.#begin(input, options), this.#outlet, options, extras);
   }
 
   /** The conversion that the inputs share, ready for the next. */
