@@ -4,6 +4,7 @@ import type * as RDF from "@rdfjs/types";
 import { Channel } from "./input/channel.js";
 import type { ReadOptions } from "./read/options.js";
 import { parseStream } from "./read/parse-stream.js";
+import { holding } from "./runtime/holding.js";
 import { hostGlobal } from "./runtime/host.js";
 import type { Quad } from "./terms/terms.js";
 import { type ConvertOptions, convert } from "./write/convert.js";
@@ -34,8 +35,9 @@ class Transform<Item> implements TransformStream<Uint8Array | string, Item> {
     });
     this.readable = new (hostGlobal("ReadableStream", "stream/web"))(
       {
+        // Holding the writable side holds the pipe into it, and so the reader of that pipe's source.
         pull: (controller) =>
-          results.next().then(
+          holding(this, results.next()).then(
             ({ done, value }) => (done ? controller.close() : controller.enqueue(value)),
             (error: unknown) => {
               stop(error);

@@ -3,6 +3,7 @@
 // Browsers refuse anything after the first member of an archive, so each member gets a stream of its own. A member
 // ends where the next one's magic number follows the size that the member has decompressed to.
 
+import { holding } from "../runtime/holding.js";
 import { nodeModule } from "../runtime/host.js";
 import { nextTask } from "../runtime/pacing.js";
 import { CompressionError } from "./compression.js";
@@ -62,7 +63,7 @@ class Member {
     this.#written += bytes.length;
     for (const byte of bytes.subarray(-4)) this.#tail = ((this.#tail >>> 8) | (byte << 24)) >>> 0;
     // A copy, as the source may reuse its chunk.
-    await this.#writer.write(new Uint8Array(bytes)).catch(ignore);
+    await holding(this, this.#writer.write(new Uint8Array(bytes)).catch(ignore));
     yield* this.#take();
   }
 
@@ -71,7 +72,7 @@ class Member {
     for (const byte of last) this.#writer.write(Uint8Array.of(byte)).catch(ignore);
     this.#isClosed = true;
     this.#writer.close().catch(ignore);
-    await this.#collected;
+    await holding(this, this.#collected);
     yield* this.#take();
   }
 

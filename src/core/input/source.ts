@@ -1,6 +1,8 @@
 // Takes chunks from any kind of source, and cancels it when they are no longer wanted.
 
+import { holding, release } from "../runtime/holding.js";
 import { utf8Encoder } from "../runtime/instance.js";
+import { Channel } from "./channel.js";
 import type { Chunk, Pull } from "./feed.js";
 import { concat } from "./transcoder.js";
 
@@ -41,7 +43,7 @@ export function webChunks(stream: ReadableStream<Chunk>): Chunks {
   const reader = stream.getReader();
   return {
     next: async () => {
-      const { done, value } = await reader.read();
+      const { done, value } = await holding(reader, reader.read());
       return done ? undefined : checked(value);
     },
     cancel: (reason) => void reader.cancel(reason).catch(ignore),
@@ -76,12 +78,15 @@ function enlargeReads(source: object): void {
 export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): Chunks {
   if (typeof source === "object") enlargeReads(source);
   const iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  // What pushes chunks, as into a Node stream, holds the reading itself, and may abandon it without ending it.
+  const isHeld = Symbol.asyncIterator in source && !("destroy" in source || source instanceof Channel);
   return {
     next: async () => {
-      const { done, value } = await iterator.next();
+      const { done, value } = await (isHeld ? holding(iterator, iterator.next()) : iterator.next());
       return done ? undefined : checked(value);
     },
     cancel: () => {
+      release(iterator);
       // A Node stream's iterator does not return while it waits for data.
       if ("destroy" in source && typeof source.destroy === "function") source.destroy();
       (async () => iterator.return?.())().catch(ignore);
@@ -93,6 +98,7 @@ export function iteratorChunks(source: Iterable<Chunk> | AsyncIterable<Chunk>): 
 async function* readWhole(blob: Blob): AsyncGenerator<Uint8Array> {
   const reader = new FileReader();
   reader.readAsArrayBuffer(blob);
+  // The generator holds `reader`, and `iteratorChunks` holds the generator.
   await new Promise((resolve) => {
     reader.onloadend = resolve;
   });
@@ -108,7 +114,7 @@ function refilledChunks(stream: ReadableStream<Uint8Array>, size: number): Chunk
   let buffer = new ArrayBuffer(Math.min(REFILLED_SIZE, size + 1));
   return {
     next: async () => {
-      const { done, value } = await reader.read(new Uint8Array(buffer));
+      const { done, value } = await holding(reader, reader.read(new Uint8Array(buffer)));
       buffer = value?.buffer ?? new ArrayBuffer(1);
       return done ? undefined : value;
     },

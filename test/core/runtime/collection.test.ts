@@ -28,9 +28,31 @@ async function growth(measure, work) {
   return JSON.parse(stdout);
 }
 
+test("reads every kind of source to its end while the collector runs", async () => {
+  const program = `
+    import * as ridley from "ridley";
+    import { readAllKinds } from "./test/support/collected-sources.js";
+    console.log(JSON.stringify(await readAllKinds(ridley)));`;
+  const { stdout } = await promisify(execFile)(process.execPath, ["--expose-gc", "--input-type=module", "-e", program]);
+  expect(JSON.parse(stdout)).toEqual([]);
+});
+
 test("gives back the memory of readers abandoned within large tokens", async () => {
   const work = `for (let i = 0; i < 10; i++) new Reader({ statement() {} }).write('<a:s> <a:p> "'.padEnd(4e6, "x"));`;
   expect(await growth(EXTERNAL, work)).toBeLessThan(10 * MEGABYTE);
+});
+
+test("lets go of a Node stream that is dropped unended, and of a stalled source whose reading is aborted", async () => {
+  const work = `
+    const dropped = new (await import("node:stream")).PassThrough();
+    const stalled = (async function* () { await new Promise(() => {}); })();
+    const stop = new AbortController();
+    convert(dropped)[Symbol.asyncIterator]().next();
+    convert(stalled, { input: { signal: stop.signal } })[Symbol.asyncIterator]().next().catch(() => {});
+    await setTimeout(20);
+    stop.abort();
+    return [new WeakRef(dropped), new WeakRef(stalled)];`;
+  expect(await growth("globalThis.kept?.filter((source) => source.deref()).length ?? 0", work)).toBe(0);
 });
 
 test("keeps little for each conversion that waits with more output than input", async () => {
