@@ -6,6 +6,9 @@ import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { installLockedPackages } from "../build/locked-packages.js";
 import { hasTool } from "../test/support/tools.js";
+import { CASES } from "./against/cases.js";
+import { resolveCommit } from "./against/commit.js";
+import { compareWithCommit } from "./against/index.js";
 import { bundleChildren } from "./harness/children.js";
 import { describeHardware, findVersions } from "./harness/environment.js";
 import { ROOT } from "./harness/product.js";
@@ -19,6 +22,9 @@ import { loadSection, SECTION_NAMES } from "./sections/index.js";
 
 interface Flags {
   section?: string[];
+  against?: string;
+  case?: string[];
+  seconds?: number;
   scale: number;
   build: boolean;
   json: string;
@@ -27,10 +33,10 @@ interface Flags {
   tables?: string | true;
 }
 
-function parseScale(text: string): number {
-  const scale = Number(text);
-  if (!(scale > 0 && Number.isFinite(scale))) throw new InvalidArgumentError("Expected a positive number.");
-  return scale;
+function parsePositive(text: string): number {
+  const number = Number(text);
+  if (!(number > 0 && Number.isFinite(number))) throw new InvalidArgumentError("Expected a positive number.");
+  return number;
 }
 
 /** The value of such a flag is optional, so it would otherwise take a data file that follows it. */
@@ -42,11 +48,18 @@ function endingIn(extension: string): (path: string) => string {
   };
 }
 
-function addSections(text: string, chosen: string[] = []): string[] {
-  const names = text.split(",");
-  const unknown = names.find((name) => !SECTION_NAMES.includes(name));
-  if (unknown !== undefined) throw new InvalidArgumentError(`There is no section "${unknown}".`);
-  return [...chosen, ...names];
+/** Reads a list with commas, for a flag that may be repeated. */
+function namesAmong(known: string[], kind: string): (text: string, chosen?: string[]) => string[] {
+  return (text, chosen = []) => {
+    const names = text.split(",");
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown !== undefined) throw new InvalidArgumentError(`There is no ${kind} "${unknown}".`);
+    return [...chosen, ...names];
+  };
+}
+
+function buildWorkingTree(): void {
+  execSync("npm run --silent build", { cwd: ROOT, stdio: "inherit" });
 }
 
 async function runSection({ name, title, layout, needs, run }: Section, context: Context): Promise<SectionResult> {
@@ -67,7 +80,7 @@ async function runSection({ name, title, layout, needs, run }: Section, context:
 }
 
 async function measure(files: string[], { section: chosen, scale, build, json }: Flags): Promise<Results> {
-  if (build) execSync("npm run --silent build", { cwd: ROOT, stdio: "inherit" });
+  if (build) buildWorkingTree();
   installLockedPackages(join(ROOT, "bench"));
   // It needs one of the packages just installed.
   const { Corpus } = await import("./data/corpus.js");
@@ -92,6 +105,13 @@ async function measure(files: string[], { section: chosen, scale, build, json }:
 }
 
 async function main(files: string[], flags: Flags): Promise<void> {
+  if (flags.against !== undefined) {
+    const commit = resolveCommit(flags.against);
+    if (flags.build) buildWorkingTree();
+    if (!(await compareWithCommit(commit, { cases: flags.case, files, seconds: flags.seconds }))) process.exitCode = 1;
+    return;
+  }
+  if (flags.case || flags.seconds) throw new Error("--case and --seconds need --against");
   const results: Results = flags.from ? JSON.parse(readFileSync(flags.from, "utf8")) : await measure(files, flags);
   printSummary(results);
   if (flags.chart) {
@@ -107,8 +127,12 @@ async function main(files: string[], flags: Flags): Promise<void> {
 await new Command("npm run bench --")
   .description("Measure Ridley beside its peers. docs/benchmark.md gives the method.")
   .argument("[file...]", ".nq, .nt or .ttl files (default: the vocabularies of @zazuko/rdf-vocabularies)")
-  .option("-s, --section <names>", `any of ${SECTION_NAMES.join(",")} (default: all)`, addSections)
-  .option("--scale <factor>", "multiply every input size, such as by 0.05 for a quick run", parseScale, 1)
+  .option(
+    "-s, --section <names>",
+    `any of ${SECTION_NAMES.join(",")} (default: all)`,
+    namesAmong(SECTION_NAMES, "section"),
+  )
+  .option("--scale <factor>", "multiply every input size, such as by 0.05 for a quick run", parsePositive, 1)
   .option("--no-build", "measure dist/ as it is")
   .addOption(
     new Option("--json <file>", "write the results here").default(
@@ -119,6 +143,22 @@ await new Command("npm run bench --")
   .option("--from <file>", "take the results from this JSON, and measure nothing")
   .option("--chart [file]", "draw the chart (default: docs/benchmark.svg)", endingIn(".svg"))
   .option("--tables [file]", "replace the tables of a page (default: docs/benchmark.md)", endingIn(".md"))
+  .addOption(
+    new Option("--against <commit>", "compare the working tree with this commit, and not with the peers").conflicts([
+      "section",
+      "scale",
+      "json",
+      "from",
+      "chart",
+      "tables",
+    ]),
+  )
+  .option(
+    "--case <names>",
+    `with --against, any of ${Object.keys(CASES)} (default: all)`,
+    namesAmong(Object.keys(CASES), "case"),
+  )
+  .option("--seconds <count>", "with --against, the most time to spend on timed runs (default: 100)", parsePositive)
   .action(main)
   .parseAsync()
   .catch((error: unknown) => {

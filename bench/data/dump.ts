@@ -18,7 +18,7 @@ const PROPERTIES = 2000;
 const ENTITIES = 100_000_000;
 const GRAPHS = 40;
 
-const SITE = "http://data.example.org";
+export const SITE = "http://data.example.org";
 const TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
 const LABEL = "<http://www.w3.org/2000/01/rdf-schema#label>";
 const DESCRIPTION = "<http://schema.org/description>";

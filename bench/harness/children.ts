@@ -6,6 +6,7 @@ import { build, type Plugin } from "esbuild";
 import type * as canonical from "../children/canonical.js";
 import type * as jsonld from "../children/jsonld.js";
 import type * as keep from "../children/keep.js";
+import type * as library from "../children/library.js";
 import type * as model from "../children/model.js";
 import type * as n3 from "../children/n3.js";
 import type * as quads from "../children/quads.js";
@@ -20,6 +21,7 @@ interface Programs {
   jsonld: typeof jsonld.main;
   canonical: typeof canonical.main;
   keep: typeof keep.main;
+  library: typeof library.main;
   model: typeof model.main;
   n3: typeof n3.main;
   quads: typeof quads.main;
@@ -28,6 +30,8 @@ interface Programs {
 }
 
 export interface Children {
+  /** What Node is given to run a child, which prints its reply. */
+  nodeArguments<Name extends keyof Programs>(name: Name, request: Parameters<Programs[Name]>[0]): string[];
   run<Name extends keyof Programs>(
     name: Name,
     request: Parameters<Programs[Name]>[0],
@@ -68,16 +72,15 @@ export async function bundleChildren({ folder }: Workspace): Promise<Children> {
     target: "es2022",
     plugins: [packagesInPlace],
   });
+  const nodeArguments: Children["nodeArguments"] = (name, request) => [
+    join(folder, "launcher.mjs"),
+    name,
+    JSON.stringify(request),
+  ];
   return {
+    nodeArguments,
     async run(name, request, nodeFlags = []) {
-      const launcher = join(folder, "launcher.mjs");
-      const { stdout, peakBytes } = await run([
-        process.execPath,
-        ...nodeFlags,
-        launcher,
-        name,
-        JSON.stringify(request),
-      ]);
+      const { stdout, peakBytes } = await run([process.execPath, ...nodeFlags, ...nodeArguments(name, request)]);
       return { ...JSON.parse(stdout), peakBytes };
     },
   };

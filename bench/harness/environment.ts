@@ -8,7 +8,8 @@ import type { Results, Versions } from "../report/results.js";
 import { GNU_TIME } from "./process.js";
 import { ROOT } from "./product.js";
 
-function versionIn(folder: string): string | null {
+/** The version of the package in a folder of the project, or null if there is none. */
+export function versionIn(folder: string): string | null {
   const manifest = join(ROOT, folder, "package.json");
   return existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")).version : null;
 }

@@ -37,7 +37,10 @@ const PEAK_LINE = /peak-kibibytes=(\d+)\n$/;
 const LONGEST_COMPLAINT = 200;
 
 /** Runs a command to its end. Any other exit status than the one expected is an error, which quotes its complaint. */
-export async function run(command: CommandLine, options: RunOptions = {}): Promise<Sample & { stdout: string }> {
+export async function run(
+  command: CommandLine,
+  options: RunOptions = {},
+): Promise<Sample & { stdout: string; stderr: string }> {
   const [program, ...flags]: CommandLine = GNU_TIME
     ? [GNU_TIME, "--quiet", "--format=peak-kibibytes=%M", ...command]
     : command;
@@ -59,5 +62,5 @@ export async function run(command: CommandLine, options: RunOptions = {}): Promi
     throw new Error(complaint?.slice(0, LONGEST_COMPLAINT) || `exit status ${status}`);
   }
   const peak = PEAK_LINE.exec(stderr)?.[1];
-  return { seconds, peakBytes: peak === undefined ? undefined : Number(peak) * 1024, stdout };
+  return { seconds, peakBytes: peak === undefined ? undefined : Number(peak) * 1024, stdout, stderr };
 }

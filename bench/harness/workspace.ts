@@ -1,6 +1,6 @@
 // The temporary folder of a run, which is removed however the run ends.
 
-import { closeSync, fsyncSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, fsyncSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join, sep } from "node:path";
 
@@ -35,8 +35,18 @@ export class Workspace {
     return path;
   }
 
+  /** A folder of `count` files, whose names sort by their numbers. */
+  writeFolder(extension: string, count: number, content: (number: number) => string): string {
+    const folder = this.reserve("");
+    mkdirSync(folder);
+    for (let number = 0; number < count; number++) {
+      writeFileSync(join(folder, String(number).padStart(6, "0") + extension), content(number));
+    }
+    return folder;
+  }
+
   clear(): void {
-    for (const path of this.#files.splice(0)) rmSync(path, { force: true });
+    for (const path of this.#files.splice(0)) rmSync(path, { recursive: true, force: true });
   }
 
   /** The message of an error, without this machine's paths. */

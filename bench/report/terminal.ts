@@ -21,8 +21,9 @@ function cellsOf(result: Case): string[][] {
   ]);
 }
 
-function align(lines: string[][]): string[] {
-  const widths = HEADINGS.map((_, column) => Math.max(...lines.map((cells) => cells[column]?.length ?? 0)));
+/** Pads cells into columns. The first line has the headings. */
+export function align(lines: string[][]): string[] {
+  const widths = (lines[0] ?? []).map((_, column) => Math.max(...lines.map((cells) => cells[column]?.length ?? 0)));
   const pad = (cell: string, column: number): string => cell[column === 0 ? "padEnd" : "padStart"](widths[column] ?? 0);
   return lines.map((cells) => cells.map(pad).join("  ").trimEnd());
 }

@@ -7,6 +7,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { corpusPath } from "../../test/support/suites.js";
 import { type Digest, Digester } from "../data/digest.js";
 import { digestFile, type Input } from "../data/document.js";
+import { smallVocabulary } from "../data/small-files.js";
 import { BASE_IRI } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type Converter, converterSide } from "../harness/converters.js";
@@ -21,7 +22,6 @@ const SIZE = 100 * MB;
 const RUNS = 3;
 const CORPUS = ["lv2-plugins.ttl", "qudt-units.ttl", "brick-rules.ttl"];
 const SMALL_FILES = 1000;
-const CLASSES_IN_SMALL_FILE = 16;
 
 function formatCommand(...words: string[]): CommandLine {
   return [...RIDLEY_COMMAND, "format", ...words];
@@ -37,18 +37,6 @@ async function largeFile(name: string, input: Input, probe: Input, context: Cont
   return result;
 }
 
-/** A vocabulary of about 4 kB, with comments and uneven spacing. */
-function smallFile(number: number): string {
-  const describe = (_: unknown, index: number): string =>
-    `# Class ${index}\n:C${index}  a owl:Class , rdfs:Class;\n  rdfs:label "Class ${index} of ${number}"@en; # Its name\n` +
-    `     rdfs:subClassOf [\n a owl:Restriction; owl:onProperty :p${index};\n\towl:oneOf (:a :b :c)];\n` +
-    '  rdfs:comment """One of the classes of a small vocabulary.""".\n\n';
-  const prefixes =
-    `@prefix : <http://example.org/${number}#>.\n@prefix owl: <http://www.w3.org/2002/07/owl#>.\n` +
-    "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#>.\n\n";
-  return prefixes + Array.from({ length: CLASSES_IN_SMALL_FILE }, describe).join("");
-}
-
 async function digestTexts(texts: readonly string[]): Promise<Digest> {
   const { parse } = await loadRidley();
   const digester = new Digester();
@@ -57,7 +45,7 @@ async function digestTexts(texts: readonly string[]): Promise<Digest> {
 }
 
 async function smallFiles(context: Context): Promise<Case> {
-  const texts = Array.from({ length: Math.ceil(SMALL_FILES * context.scale) }, (_, number) => smallFile(number));
+  const texts = Array.from({ length: Math.ceil(SMALL_FILES * context.scale) }, (_, number) => smallVocabulary(number));
   const paths = texts.map(() => context.workspace.reserve(".ttl"));
   const expected = await digestTexts(texts);
   const input = { bytes: Buffer.byteLength(texts.join("")), statements: expected.statements };
