@@ -4,12 +4,17 @@ import { defineConfig } from "vitest/config";
 import { builtBinaries } from "./build/built-binaries-plugin.js";
 import { REPORTERS } from "./test/support/reporter.js";
 
+// Node reads these certificates each time it starts, which can double that time, and no test asks an outside server.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default defineConfig({
   plugins: [builtBinaries()],
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/package/**"],
     globalSetup: "test/support/setup.ts",
+    // A worker keeps its modules, its compiled code and its hosts of the command from one file to the next.
+    isolate: false,
     reporters: REPORTERS,
     testTimeout: 60_000,
     server: { deps: { external: [/\/dist\//] } },

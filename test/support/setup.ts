@@ -1,6 +1,9 @@
 // Vitest's global setup: says where the outside suites are published, and which suites or tools are missing. If they
-// are required, a missing one fails the run.
+// are required, a missing one fails the run. It also makes the folder that the hosts of the command need.
 
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { corpusFolder, hasCorpus, hasSuite, SUITES, type Suite, suitesFolder } from "./suites.js";
 import { hasTool, TOOLS, type Tool } from "./tools.js";
 
@@ -26,6 +29,14 @@ function missingTools(): string[] {
   ];
 }
 
+/** Lets `host-pool.ts` start hosts, and returns the function that cleans up after them. */
+function allowHosts(): () => void {
+  if (process.env.RIDLEY_REAL_PROCESSES === "1" || process.platform === "win32") return () => {};
+  const folder = mkdtempSync(join(tmpdir(), "ridley-hosts-"));
+  process.env.RIDLEY_HOST_FOLDER = folder;
+  return () => rmSync(folder, { recursive: true, force: true });
+}
+
 export default function setup(): () => void {
   const tools = missingTools();
   const notice = [...describeSuites(), ...tools].join("\n");
@@ -33,6 +44,10 @@ export default function setup(): () => void {
   if (!isComplete && process.env.RIDLEY_REQUIRE_SUITES === "1") {
     throw new Error(`RIDLEY_REQUIRE_SUITES is set, but some tests cannot run.\n${notice}`);
   }
-  // Teardown follows the summary, so the notice does not scroll away.
-  return () => console.log(`${notice}\n${isComplete ? "" : "Tests that need what is missing were SKIPPED.\n"}`);
+  const cleanUp = allowHosts();
+  return () => {
+    cleanUp();
+    // Teardown follows the summary, so the notice does not scroll away.
+    console.log(`${notice}\n${isComplete ? "" : "Tests that need what is missing were SKIPPED.\n"}`);
+  };
 }
