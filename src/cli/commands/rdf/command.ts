@@ -4,9 +4,9 @@ import { CommanderError } from "commander";
 import { ExitStatus } from "../../../io/messages/failure.js";
 import type { ScriptMaker } from "../../shared/tools.js";
 import { report } from "./messages.js";
-import { runProgram } from "./program.js";
+import { runProgram } from "./run.js";
 
-export { outline } from "./program.js";
+export { outline } from "./run.js";
 
 /** Runs the words after `ridley rdf`, and returns the exit status. It reports its own errors. */
 export async function run(words: readonly string[], completionScript: ScriptMaker): Promise<number> {
