@@ -10,15 +10,14 @@ import { browserStreams } from "./browser-plugin.js";
 import { bundleCommand } from "./command.js";
 import { BARE_IMPORT, type Script, toCommonJs } from "./commonjs.js";
 
-/** The files called `name` in the folders of `root`, each under the name that `output` gives its folder. */
-function findEntries(name: string, output: (folder: string) => string, root = "src"): Record<string, string> {
-  const folders = readdirSync(root).filter((folder) => existsSync(`${root}/${folder}/${name}`));
-  return Object.fromEntries(folders.map((folder) => [output(folder), `${root}/${folder}/${name}`]));
+/** The files called `name` in the folders of `src`, each under the name that `output` gives its folder. */
+function findEntries(name: string, output: (folder: string) => string): Record<string, string> {
+  const folders = readdirSync("src").filter((folder) => existsSync(`src/${folder}/${name}`));
+  return Object.fromEntries(folders.map((folder) => [output(folder), `src/${folder}/${name}`]));
 }
 
 const LIBRARY = findEntries("index.ts", (folder) => (folder === "core" ? "index" : folder));
 const BROWSER = findEntries("browser.ts", (folder) => `${folder}-browser`);
-const TOOLS = findEntries("command.ts", (folder) => `${folder}-command`, "src/cli/commands");
 
 const OWN_ENTRY = /(?<=^(?:import |export |\} ).*from |import\()"ridley(?:\/(\w+))?"/gm;
 
@@ -61,7 +60,7 @@ const binaries = new Map<string, Uint8Array>();
 for (const name of BINARIES) binaries.set(name, await compileAssemblyScript(name));
 const files = [
   ...(await bundle({ ...LIBRARY, ...BROWSER })),
-  ...(await bundle({ ...LIBRARY, ...BROWSER, ...TOOLS })).map((file) => toCommonJs(file)),
+  ...(await bundle({ ...LIBRARY, ...BROWSER })).map((file) => toCommonJs(file)),
   ...(await bundleCommand()),
 ];
 rmSync("dist", { recursive: true, force: true });

@@ -1,22 +1,42 @@
 #!/usr/bin/env node
-// The `ridley` executable.
+// The `ridley` executable, and the list of its commands.
 
-import { type ExitStatus, reportFailure } from "../io/messages/failure.js";
-import { completionScript, runProgram } from "./program.js";
-import { loadTool, TOOLS } from "./shared/tools.js";
+import { check } from "./commands/check/definition.js";
+import { completion } from "./commands/completion/definition.js";
+import { convert } from "./commands/convert/definition.js";
+import { count } from "./commands/count/definition.js";
+import { diff } from "./commands/diff/definition.js";
+import { filter } from "./commands/filter/definition.js";
+import { format } from "./commands/format/definition.js";
+import { hash } from "./commands/hash/definition.js";
+import { lv2 } from "./commands/lv2/definition.js";
+import { rdf } from "./commands/rdf/definition.js";
+import { serdi } from "./commands/serdi/definition.js";
+import { shell } from "./commands/shell/definition.js";
+import { sort } from "./commands/sort/definition.js";
+import { stats } from "./commands/stats/definition.js";
+import { validate } from "./commands/validate/definition.js";
+import { runProgram } from "./shared/program.js";
 
-async function main(words: readonly string[]): Promise<ExitStatus> {
-  if (words[0] === "--") return main(words.slice(1));
-  const [first = "", second = ""] = words;
-  if (first === "serdi") return (await import("./commands/serdi/run.js")).run(words.slice(1));
-  if (Object.hasOwn(TOOLS, first)) return loadTool(first).run(words.slice(1), completionScript);
-  if (first === "help" && second === "serdi") return main([second, "--help"]);
-  if (first === "help" && Object.hasOwn(TOOLS, second)) return main([...words.slice(1, 3), "--help"]);
-  return runProgram(words);
-}
+/** In the order of the help. */
+const COMMANDS = [
+  convert,
+  check,
+  count,
+  filter,
+  sort,
+  format,
+  stats,
+  diff,
+  hash,
+  validate,
+  rdf,
+  shell,
+  lv2,
+  serdi,
+  completion,
+];
 
-main(process.argv.slice(2))
-  .catch(reportFailure)
-  .then((status) => {
-    process.exitCode = status;
-  });
+runProgram(COMMANDS, process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+});

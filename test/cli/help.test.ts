@@ -94,13 +94,10 @@ test.for(["convert", "check", "count", "filter", "sort", "format", "stats", "dif
   "the complete help of %s names every flag that it accepts",
   async (name, { folder }) => {
     const { stdout } = await folder.run(`${name} --help`);
-    const { addInputFlags, addOutputFlags } = await import("../../src/cli/shared/flags/flags.js");
     const { Command } = await import("commander");
     const { [name]: definition } = await import(`../../src/cli/commands/${name}/definition.ts`);
     const command = new Command();
-    if (!definition.ownsAllFlags)
-      addOutputFlags(addInputFlags(command, !definition.ownsGraphFlag), definition.writesRdf);
-    definition.addFlags(command);
+    definition.define(command);
     const flags = command.options.flatMap(({ short, long }) => [short, long]).filter(Boolean);
     expect(flags.filter((flag) => !stdout.split(/[\s,]+/).includes(flag))).toEqual([]);
   },

@@ -21,8 +21,7 @@ test("holds the build, the manifest, the README and the licence, and no source",
 test("holds no script that nothing loads", () => {
   const scripts = files.filter((path) => /\.c?js$/.test(path));
   const declared = leaves([MANIFEST.exports, MANIFEST.bin]).map((path) => join(path));
-  // The command loads its larger tools by a name that it computes.
-  const reached = new Set(scripts.filter((path) => declared.includes(path) || path.endsWith("-command.cjs")));
+  const reached = new Set(scripts.filter((path) => declared.includes(path)));
   for (const path of reached) {
     const text = read(path);
     // An import names a path, and the start of a worker thread a bare file.

@@ -1,7 +1,5 @@
 // Rewords the library's hints and errors, which name options, so that they name what a command's user can type.
 
-import type { Command } from "commander";
-
 /** Each option that a message can name, with the long flag of `ridley convert` for it, and how that is shown. */
 const FLAGS: Readonly<Record<string, readonly [long: string, shown?: string]>> = {
   format: ["--from", "-I"],
@@ -30,11 +28,6 @@ let spell: Spelling = () => undefined;
 /** Until this is called, as in the shell, advice sends its reader to `ridley convert`. */
 export function useSpelling(spelling: Spelling): void {
   spell = spelling;
-}
-
-/** Has advice name the flags that `command` has. */
-export function useFlagsOf(command: Command): void {
-  useSpelling((long, shown) => (command.options.some((option) => option.long === long) ? shown : undefined));
 }
 
 export function reword(message: string): string {

@@ -1,12 +1,13 @@
 // The arguments and flags of `ridley convert`.
 
-import type { Definition } from "../../shared/definition.js";
+import { type Definition, defineReader } from "../../shared/definition.js";
 import { addSharingFlags } from "../../shared/flags/flags.js";
 
-export const convert: Definition = {
+export const convert: Definition = defineReader({
   name: "convert",
   summary: "stream from one syntax to another, merging several inputs",
   writesRdf: true,
   addFlags: addSharingFlags,
+  manual: () => import("./manual.js"),
   load: () => import("./run.js"),
-};
+});

@@ -1,10 +1,10 @@
 // The arguments and flags of `ridley diff`.
 
 import { ExitStatus } from "../../../io/messages/failure.js";
-import type { Definition } from "../../shared/definition.js";
+import { type Definition, defineReader } from "../../shared/definition.js";
 import { addModelFlags } from "../../shared/flags/flags.js";
 
-export const diff: Definition = {
+export const diff: Definition = defineReader({
   name: "diff",
   summary: "print the statements that differ, blank node labels aside",
   inputs: [
@@ -15,5 +15,6 @@ export const diff: Definition = {
   failureStatus: ExitStatus.Usage,
   addFlags: (command) =>
     addModelFlags(command.optionsGroup("Comparing:").option("--stat", "print only how many statements differ")),
+  manual: () => import("./manual.js"),
   load: () => import("./run.js"),
-};
+});

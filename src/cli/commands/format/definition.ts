@@ -1,35 +1,11 @@
 // The arguments and flags of `ridley format`.
 
-import { InvalidArgumentError, Option } from "commander";
-import { findSyntax, type SyntaxInfo } from "../../../core/internal/syntaxes.js";
-import { type FormatOptions, isIndentSize, isWidth, WIDEST_INDENT } from "../../../format/options.js";
-import type { Definition } from "../../shared/definition.js";
+import { Option } from "commander";
+import { type Definition, defineReader } from "../../shared/definition.js";
 import { addDecodingFlags, addOutputFileFlag } from "../../shared/flags/flags.js";
+import { indent, syntax, width } from "./values.js";
 
-export const TAB = "tab";
-
-export function canFormat({ name }: SyntaxInfo): boolean {
-  return name === "turtle" || name === "trig";
-}
-
-function indent(value: string): FormatOptions["indent"] {
-  if (value === TAB || value === "tabs") return value;
-  if (isIndentSize(Number(value))) return Number(value);
-  throw new InvalidArgumentError(`Expected tab, or a number of spaces from 1 to ${WIDEST_INDENT}.`);
-}
-
-function width(value: string): number {
-  if (isWidth(Number(value))) return Number(value);
-  throw new InvalidArgumentError("Expected a positive whole number, such as 80.");
-}
-
-function syntax(value: string): string[] {
-  const found = findSyntax(value);
-  if (found?.name && canFormat(found)) return [found.name];
-  throw new InvalidArgumentError("Expected turtle or trig.");
-}
-
-export const format: Definition = {
+export const format: Definition = defineReader({
   name: "format",
   summary: "lay out Turtle and TriG, keeping comments and order",
   writesRdf: true,
@@ -46,5 +22,6 @@ export const format: Definition = {
     addOutputFileFlag(command).optionsGroup("Input:").option("-I, --from <syntax>", "read turtle or trig", syntax);
     addDecodingFlags(command);
   },
+  manual: () => import("./manual.js"),
   load: () => import("./run.js"),
-};
+});

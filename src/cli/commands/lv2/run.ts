@@ -1,26 +1,12 @@
 // `ridley lv2`: lists and describes plugins.
 
 import { parseArgs } from "node:util";
-import { ExitStatus, isClosedPipe, reportFailure, UsageError } from "../../../io/messages/failure.js";
+import { ExitStatus, UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";
 import { World } from "../../../lv2/world/world.js";
-import type { Outline } from "../../shared/help/outline.js";
+import type { Call } from "../../shared/definition.js";
+import { print } from "../../shared/terminal/output.js";
 import { NO_NAME, pluginJson, pluginText, printable } from "./report.js";
-import { SUBCOMMANDS } from "./subcommands.js";
-
-const OPTIONS = Object.fromEntries(
-  [...Object.values(SUBCOMMANDS).map(({ flag }) => flag), { long: "help", short: "h" }].map(({ long, short }) => [
-    long,
-    { type: "boolean", ...(short && { short }) } as const,
-  ]),
-);
-
-/** Gives the error, if the text could not be written. */
-function send(stream: NodeJS.WriteStream, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
-  // An error with no listener would end the process with a stack trace.
-  if (stream.listenerCount("error") === 0) stream.on("error", () => {});
-  return new Promise((resolve) => stream.write(text, resolve));
-}
 
 function complain(message: string): void {
   say(`ridley: ${printable(message)}`);
@@ -49,24 +35,20 @@ function info(uri: string, isJson: boolean): string {
 }
 
 /** What to print. */
-async function answer(words: readonly string[]): Promise<string> {
-  const { values, positionals, tokens } = parseArgs({
-    args: [...words],
-    options: OPTIONS,
-    strict: false,
-    tokens: true,
-  });
+async function answer({ words, help }: Call): Promise<string> {
+  const options = { names: { type: "boolean", short: "n" }, help: { type: "boolean", short: "h" } } as const;
+  const { values, positionals, tokens } = parseArgs({ args: [...words], options, strict: false, tokens: true });
   const [command, ...operands] = positionals;
   if (values.help || command === "help") {
     const isShort = Boolean(values.help) && !words.includes("--help");
-    return (await import("./manual.js")).help(command === "help" ? operands[0] : command, isShort);
+    return help(isShort, command === "help" ? operands[0] : command);
   }
   if (command !== "list" && command !== "info") {
     throw new UsageError(command === undefined ? "lv2 needs a command: list or info" : `unknown command '${command}'`);
   }
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    if (token.name !== SUBCOMMANDS[command].flag.long)
+    if (token.name !== (command === "list" ? "names" : "json"))
       throw new UsageError(`${command} has no option '${token.rawName}'`);
     if (token.value !== undefined) throw new UsageError(`'${token.rawName}' takes no value`);
   }
@@ -78,19 +60,7 @@ async function answer(words: readonly string[]): Promise<string> {
   return info(operands[0] as string, Boolean(values.json));
 }
 
-export async function outline(): Promise<Outline> {
-  return (await import("./manual.js")).outline();
-}
-
-/** Runs the command on the words after `lv2`, and gives its exit status. */
-export async function run(words: readonly string[]): Promise<number> {
-  try {
-    const failure = await send(process.stdout, await answer(words));
-    if (failure && !isClosedPipe(failure)) throw new Error(`cannot write the output: ${failure.message}`);
-    return ExitStatus.Success;
-  } catch (error) {
-    return reportFailure(
-      error instanceof UsageError ? new UsageError(`${error.message} (see ridley lv2 --help)`) : error,
-    );
-  }
+export async function run(call: Call): Promise<ExitStatus> {
+  print(await answer(call));
+  return ExitStatus.Success;
 }

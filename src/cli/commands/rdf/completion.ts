@@ -4,12 +4,7 @@ import type { Values } from "../../shared/help/manual.js";
 import type { Outline } from "../../shared/help/outline.js";
 import { Context } from "./context.js";
 import { readHistory } from "./history.js";
-
-/** The hidden subcommand that the scripts run. */
-export const COMPLETE = "__complete";
-
-export const PREFIXES: Values = { source: `rdf ${COMPLETE} :prefixes` };
-export const RESOURCES: Values = { source: `rdf ${COMPLETE} :resources` };
+import { COMPLETE, PREFIXES, RESOURCES } from "./subcommands.js";
 
 /** No request is made. */
 async function listOf(source: string | undefined): Promise<string[] | undefined> {
@@ -41,10 +36,10 @@ function valuesAt(program: Outline, words: readonly string[]): Values | string[]
  * A script that was saved from version 0.1 holds no table, and sends the whole command line. The first line of its
  * answer is `words`, or `resources` if any part of a candidate may be typed, and then ` files` if those will do too.
  */
-export async function complete(outline: () => Outline, words: readonly string[]): Promise<string[]> {
+export async function complete(outline: () => Promise<Outline>, words: readonly string[]): Promise<string[]> {
   const list = await listOf(["rdf", COMPLETE, ...words].join(" "));
   if (list) return list;
-  const values = valuesAt(outline(), words);
+  const values = valuesAt((await outline()).commands.find(({ name }) => name === "rdf") as Outline, words);
   if (Array.isArray(values)) return ["words", ...values];
   const { tables = [], source, paths } = values;
   const kind = `${source === RESOURCES.source ? "resources" : "words"}${paths ? " files" : ""}`;

@@ -1,73 +1,58 @@
-// Reads the command line, and runs the subcommand that it names.
+// `ridley rdf`: runs the subcommand that was named.
 
-import { Command } from "commander";
-import { useFlagsOf } from "../../../io/messages/advice.js";
 import { ExitStatus } from "../../../io/messages/failure.js";
-import { harmless } from "../../../io/messages/highlighting.js";
-import { shellNamed } from "../../shared/completion/shells.js";
-import { printHelp } from "../../shared/help/answer.js";
-import { type Outline, outlineOf } from "../../shared/help/outline.js";
-import { deferHelp, HelpRequest } from "../../shared/help/request.js";
-import { type ScriptMaker, TOOLS } from "../../shared/tools.js";
-import { COMPLETE, complete } from "./completion.js";
+import type { Call } from "../../shared/definition.js";
+import { complete } from "./completion.js";
 import { Context, type Flags } from "./context.js";
 import { addToHistory } from "./history.js";
-import { MANUAL } from "./manual.js";
-import { print, printLines } from "./output.js";
-import { addCommonFlags } from "./settings.js";
-import { SUBCOMMANDS } from "./subcommands.js";
+import { printLines } from "./output.js";
+import { gspDelete, gspPut, put, remove } from "./subcommands/changing.js";
+import { diff } from "./subcommands/comparing.js";
+import { getNtriples, skolemize, turtleize } from "./subcommands/converting.js";
+import { count, desc, list } from "./subcommands/describing.js";
+import { nscollect, nsdist } from "./subcommands/distributing.js";
+import { edit } from "./subcommands/editing.js";
+import { get, gspGet, head, headn } from "./subcommands/fetching.js";
+import { color, ns } from "./subcommands/naming.js";
+import { split } from "./subcommands/splitting.js";
+import { COMPLETE, type SUBCOMMANDS } from "./subcommands.js";
 
-function defineProgram(): Command {
-  const program = addCommonFlags(deferHelp(new Command("ridley rdf")))
-    .description(TOOLS.rdf)
-    .helpCommand(true)
-    .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(harmless(text).replace(/^error:/, "ridley rdf:")) })
-    .showHelpAfterError("(add --help for usage)");
-  for (const [name, { summary, operands, flags = [] }] of Object.entries(SUBCOMMANDS)) {
-    const command = program.command(name).description(summary);
-    for (const { name, help } of operands) command.argument(name, help);
-    for (const flag of flags) command.addOption(flag);
-  }
-  program
-    .command("completion")
-    .description("print the script of ridley completion, which then serves the alias rdf too")
-    .argument("[shell]", "the shell that will read the script");
-  return program;
-}
+type Runner = (context: Context, ...operands: string[]) => Promise<ExitStatus> | Promise<void>;
 
-export function outline(): Outline {
-  return outlineOf(defineProgram(), MANUAL);
-}
+const RUNNERS: Readonly<Record<keyof typeof SUBCOMMANDS, Runner>> = {
+  ns,
+  get,
+  "get-ntriples": getNtriples,
+  head,
+  headn,
+  desc,
+  list,
+  count,
+  put,
+  delete: remove,
+  edit,
+  "gsp-get": gspGet,
+  "gsp-put": gspPut,
+  "gsp-delete": gspDelete,
+  turtleize,
+  skolemize,
+  nscollect,
+  nsdist,
+  split,
+  diff,
+  color,
+};
 
-async function runSubcommand(command: Command, completionScript: ScriptMaker): Promise<ExitStatus> {
-  const subcommand = SUBCOMMANDS[command.name()];
-  if (!subcommand) {
-    // The name is checked here, as the maker of scripts is built apart and has a `UsageError` of its own.
-    await print(await completionScript(shellNamed(command.args[0]), true));
+export async function run(call: Call): Promise<ExitStatus> {
+  const { words, command, outline } = call;
+  if (words[0] === COMPLETE) {
+    await printLines(await complete(outline, words.slice(1)));
     return ExitStatus.Success;
   }
-  useFlagsOf(command);
+  const name = command.name() as keyof typeof RUNNERS | "completion";
+  if (name === "completion") return (await import("../../shared/completion/script.js")).run(call, ["rdf", "ridley"]);
   const context = new Context(command.optsWithGlobals<Flags>());
-  const status = await subcommand.run(context, ...command.args);
+  const status = await RUNNERS[name](context, ...command.args);
   addToHistory(context.visited);
   return status ?? ExitStatus.Success;
-}
-
-export async function runProgram(words: readonly string[], completionScript: ScriptMaker): Promise<ExitStatus> {
-  let status = ExitStatus.Success;
-  const program = defineProgram();
-  for (const command of program.commands) {
-    command.action(async () => {
-      status = await runSubcommand(command, completionScript);
-    });
-  }
-  try {
-    if (words[0] === COMPLETE) await printLines(await complete(outline, words.slice(1)));
-    else await program.parseAsync(words, { from: "user" });
-  } catch (error) {
-    if (error instanceof HelpRequest) return printHelp(error, MANUAL);
-    throw error;
-  }
-  return status;
 }

@@ -6,27 +6,21 @@ import { basicAuthorization, type Header, type HttpSettings } from "../../../io/
 import { acceptHeader } from "../../../io/open/syntaxes.js";
 import { userFile } from "../../../io/open/user-folders.js";
 import { readOptional } from "../../../io/output/small-files.js";
-import { addContextFlags, type ContextFlags } from "../../shared/flags/context-flags.js";
+import type { ContextFlags } from "../../shared/flags/context-flags.js";
 import { type ContextOptions, contextOptionsOf } from "../../shared/flags/contexts.js";
 import { addRequestFlags, type RequestFlags, seconds } from "../../shared/flags/request-flags.js";
 import { httpSettingsOf } from "../../shared/flags/request-settings.js";
 import { remark } from "./messages.js";
 import { netrcLogin } from "./netrc.js";
 import { applyRc, splitWords, type Variables } from "./rc.js";
+import { PREFIX_CC } from "./subcommands.js";
 
-const PREFIX_CC = "https://prefix.cc";
 /** rdf.sh spells it so. */
 const CURL_OPTIONS = "RDFSH_CURLOPTIONS_ADDITONS";
 
-/** The flags that `addCommonFlags` adds. */
+/** The flags that every subcommand has. */
 export interface CommonFlags extends RequestFlags, ContextFlags {
   readonly prefixCc?: string;
-}
-
-export function addCommonFlags(command: Command): Command {
-  const help = `where to look up prefixes (default: $RIDLEY_PREFIX_CC, or ${PREFIX_CC})`;
-  addRequestFlags(command.optionsGroup("Requests:")).option("--prefix-cc <url>", help);
-  return addContextFlags(command.optionsGroup("JSON-LD:"));
 }
 
 function curlFlags(options: string): RequestFlags {

@@ -1,7 +1,5 @@
 // The flags of `ridley serdi`, for its parser, help and completion.
 
-export const SERDI_SUMMARY = "convert with the flags, defaults and output of serdi";
-
 /** By letter. One with a `value` takes an argument. */
 export const SERDI_FLAGS: Readonly<Record<string, readonly [description: string, value?: string]>> = {
   i: ["the syntax to read (default: by extension, or trig)", "syntax"],

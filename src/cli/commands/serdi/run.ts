@@ -12,8 +12,10 @@ import { say } from "../../../io/messages/terminal.js";
 import { type Origin, openFile, originOf } from "../../../io/open/origin.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import { standardOutput } from "../../../io/output/output.js";
+import type { Call } from "../../shared/definition.js";
 import { streamInputs } from "../../shared/documents/streaming.js";
 import { iriOrPath, type Settings } from "../../shared/flags/settings.js";
+import { print } from "../../shared/terminal/output.js";
 import { VERSION } from "../../shared/version.js";
 import { SERDI_FLAGS } from "./flags.js";
 
@@ -108,19 +110,15 @@ async function convert(parsed: Arguments): Promise<void> {
   }
 }
 
-async function help(isShort: boolean): Promise<string> {
-  return (await import("./manual.js")).serdiHelp(isShort);
-}
-
-export async function run(words: readonly string[]): Promise<ExitStatus> {
+export async function run({ words, help }: Call): Promise<ExitStatus> {
   let isQuiet = false;
   useSpelling(spelling);
   try {
     const parsed = parseArguments(words);
     const { flags } = parsed;
     isQuiet = flags.has("q");
-    if (flags.has("h")) standardOutput().write(Buffer.from(await help(!flags.has("help"))));
-    else if (flags.has("v")) standardOutput().write(Buffer.from(`ridley serdi ${VERSION}\n`));
+    if (flags.has("h")) print(await help(!flags.has("help")));
+    else if (flags.has("v")) print(`ridley serdi ${VERSION}\n`);
     else await convert(parsed);
     return ExitStatus.Success;
   } catch (error) {

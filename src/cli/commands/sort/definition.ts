@@ -1,11 +1,11 @@
 // The arguments and flags of `ridley sort`.
 
 import { Option } from "commander";
-import type { Definition } from "../../shared/definition.js";
+import { type Definition, defineReader } from "../../shared/definition.js";
 import { addCanonicalFlags } from "../../shared/flags/canonical-flags.js";
 import { addMemoryFlag } from "../../shared/flags/flags.js";
 
-export const sort: Definition = {
+export const sort: Definition = defineReader({
   name: "sort",
   summary: "remove duplicates, and write pretty Turtle or sorted lines",
   writesRdf: true,
@@ -25,5 +25,6 @@ export const sort: Definition = {
     );
     addCanonicalFlags(command);
   },
+  manual: () => import("./manual.js"),
   load: () => import("./run.js"),
-};
+});

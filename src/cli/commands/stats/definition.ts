@@ -1,10 +1,10 @@
 // The arguments and flags of `ridley stats`.
 
 import { Option } from "commander";
-import type { Definition } from "../../shared/definition.js";
+import { type Definition, defineReader } from "../../shared/definition.js";
 import { size } from "../../shared/flags/flags.js";
 
-export const stats: Definition = {
+export const stats: Definition = defineReader({
   name: "stats",
   summary: "count the predicates, classes, languages, datatypes and graphs",
   writesRdf: false,
@@ -15,5 +15,6 @@ export const stats: Definition = {
       .addOption(new Option("--json", "write all the counts as one JSON object").conflicts("to"))
       .option("--top <count>", "how many rows of each list the table shows (default: 10)", size);
   },
+  manual: () => import("./manual.js"),
   load: () => import("./run.js"),
-};
+});

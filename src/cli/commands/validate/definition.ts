@@ -1,9 +1,9 @@
 // The arguments and flags of `ridley validate`.
 
-import type { Definition } from "../../shared/definition.js";
+import { type Definition, defineReader } from "../../shared/definition.js";
 import { collect } from "../../shared/flags/flags.js";
 
-export const validate: Definition = {
+export const validate: Definition = defineReader({
   name: "validate",
   summary: "check data against RDFS and OWL schemas",
   writesRdf: false,
@@ -25,5 +25,6 @@ export const validate: Definition = {
       .option("-X, --exclude <checks>", "leave these checks out. Repeatable", collect)
       .option("-g, --graph <iri>", "check only this graph: an IRI, the path of a schema, or 'default'")
       .option("--list-checks", "print the names of the checks that would run"),
+  manual: () => import("./manual.js"),
   load: () => import("./run.js"),
-};
+});

@@ -1,4 +1,4 @@
-// Stops commander when it would print help, so that the code and text of the help are loaded only then.
+// What stops commander when it would print help, so that the code and text of the help are loaded only then.
 
 import type { Command } from "commander";
 
@@ -14,11 +14,4 @@ export class HelpRequest extends Error {
     this.isError = isError;
     this.isShort = isError || (command.args.includes("-h") && !command.args.includes("--help"));
   }
-}
-
-/** Has `program` and its subcommands throw a `HelpRequest` in place of printing help. */
-export function deferHelp(program: Command): Command {
-  return program.addHelpText("beforeAll", ({ command, error }) => {
-    throw new HelpRequest(command, error);
-  });
 }

@@ -20,9 +20,7 @@ import { remark, report } from "../messages.js";
 import { declaration } from "../namespaces.js";
 import { print, printLines } from "../output.js";
 import { TURTLE } from "../served.js";
-
-/** rdf.sh's manual has the first name, and its script the second. */
-export const PREFIX_FILES = ["prefixes.n3", "prefixes.ttl"] as const;
+import { PREFIX_FILES } from "../subcommands.js";
 
 function defaultPrefixFile(): string {
   return PREFIX_FILES.find((path) => existsSync(path)) ?? PREFIX_FILES[0];

@@ -4,6 +4,7 @@ import { statSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { fileIriToPath } from "ridley";
 import { UsageError } from "../../../../io/messages/failure.js";
+import { isTerminal } from "../../../../io/messages/terminal.js";
 import { servedEncoding } from "../../../../io/open/charset.js";
 import { request } from "../../../../io/open/http.js";
 import { bytesOf } from "../../../../io/open/origin.js";
@@ -19,8 +20,7 @@ const ACCEPT_PAGE = "text/html, application/xhtml+xml, application/xml;q=0.9, */
 async function printDocument(context: Context, document: Served): Promise<void> {
   const { syntax, otherKind, isPacked } = document;
   const isTurtle = !syntax.plugin && !otherKind;
-  const isRecoded =
-    (isTurtle || process.stdout.isTTY) && !isPacked && (servedEncoding(document) ?? "utf-8") !== "utf-8";
+  const isRecoded = (isTurtle || isTerminal(1)) && !isPacked && (servedEncoding(document) ?? "utf-8") !== "utf-8";
   try {
     await print(isRecoded ? textOf(document) : bytesOf(document), isTurtle && context.settings.highlights);
   } finally {

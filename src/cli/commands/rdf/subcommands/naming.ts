@@ -6,8 +6,9 @@ import { HttpError } from "../../../../io/open/http-error.js";
 import { type Context, isNamed } from "../context.js";
 import { type Namespaces, PREFIX_NAME } from "../namespaces.js";
 import { print } from "../output.js";
+import type { FORMATS } from "../subcommands.js";
 
-export type Template = "sparql" | "n3" | "plain";
+type Template = keyof typeof FORMATS;
 
 const TEMPLATES: Readonly<Record<Template, (name: string, iri: string) => string>> = {
   sparql: (name, iri) => `PREFIX ${name}: <${iri}>\n\nSELECT *\nWHERE {\n  ?s ?p ?o .\n}\n`,

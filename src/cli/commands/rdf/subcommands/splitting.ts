@@ -9,8 +9,8 @@ import type { Reading } from "../../../../io/open/reading.js";
 import { NO_OUTPUT } from "../../../../io/output/output.js";
 import type { Context } from "../context.js";
 import { printLines } from "../output.js";
+import { DEFAULT_PIECE_SIZE } from "../subcommands.js";
 
-export const DEFAULT_PIECE_SIZE = 25_000;
 const LINE_FEED = 0x0a;
 
 /** Writes lines to numbered files, and begins the next after every `size`. No file that exists is overwritten. */

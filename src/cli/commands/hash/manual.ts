@@ -1,0 +1,13 @@
+// The help of `ridley hash`.
+
+import type { Manual } from "../../shared/help/manual.js";
+import { readerManual } from "../../shared/help/reader-manual.js";
+
+export const MANUAL: Manual = readerManual("hash", {
+  about: [
+    "Two inputs have the same digest if they hold the same statements, whatever their syntax, order and blank node labels.",
+  ],
+  common: ["--hash", "--drop-graphs", "-C", "-B"],
+  examples: ["data.ttl data.nq.gz", "--hash sha384 credential.nq", "--drop-graphs data/"],
+  page: "datasets.md",
+});
