@@ -216,22 +216,6 @@ export enum Status {
   Done = 2,
 }
 
-/** Where a reader is that has used up its input. */
-export enum Boundary {
-  /** In a statement or a token, or recovering from an error. */
-  None = 0,
-  InDocument = 1,
-  /** Between two statements of a graph block. */
-  InBlock = 2,
-}
-
-/** What a reader carries from one statement to the next. */
-export enum Carried {
-  Base = 0,
-  Graph = 1,
-  Prefix = 2,
-}
-
 export enum ReadOption {
   Lax = 0x1,
   Positions = 0x2,

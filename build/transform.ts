@@ -32,7 +32,6 @@ const COLD_FUNCTIONS = [
   "assembly/reader/recovery/*",
   "assembly/reader/report/*",
   "assembly/reader/skipping/*",
-  "assembly/reader/boundary/*",
   "assembly/reader/directives/*",
   "assembly/reader/extents/*",
   "assembly/reader/window/*",

@@ -41,11 +41,6 @@ export class Table {
     return changetype<HeldTerm>(load<usize>(slot) + HELD_TERM_SIZE);
   }
 
-  /** The entry in a slot: 0 if that is empty, and -1 past the last. */
-  entryAt(index: usize): isize {
-    return index > this.mask ? -1 : load<isize>(this.slots + index * sizeof<usize>());
-  }
-
   @inline private slotFor(start: usize, length: usize): usize {
     let index = <usize>hashBytes(start, length);
     let slot: usize;

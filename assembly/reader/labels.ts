@@ -3,9 +3,6 @@
 // A generated label is `b` and a number. A document's label that is `b`, or a run of `B`, and a number is kept if
 // that number has not been generated, and the generator then skips past it. If it has, `b1` becomes `B1`, `B1`
 // becomes `BB1`, and so on. Only the ranges of generated numbers are stored, never the labels.
-//
-// A thread that starts in the middle of a document knows only a number that the generator has reached by then. It
-// counts on from there, and notes which of the document's labels it cannot judge. See `src/io/threads/label-proof.ts`.
 
 import { Kind } from "../layout";
 import { Buffer } from "../memory/buffer";
@@ -23,9 +20,6 @@ const MOST_DIGITS: usize = 16;
 const RANGE_SIZE: usize = 16;
 const SAVED = memory.data(8, 4);
 
-/** Stands for the `b` of a label whose number is yet to be corrected. No line of output holds it otherwise. */
-export const PROVISIONAL: i32 = Char.Return;
-
 export class Labels {
   /** What is put before every label. */
   static prefix: HeldTerm = changetype<HeldTerm>(0);
@@ -40,27 +34,10 @@ let next: u64 = 1;
 let rangeStart: u64 = 1;
 /** The earlier ranges in order, each a first number and the one after its last. */
 let ranges = changetype<Buffer>(0);
-/** What a generated label starts with. */
-let letter: i32 = Char.LowerB;
-/** From this number on, it is not known which are generated. The document's lowest and highest such are noted. */
-let firstUnknown: u64 = RESERVED;
-let lowestUnknown: u64 = RESERVED;
-let highestUnknown: u64 = 0;
 
 export function openLabels(): void {
   next = rangeStart = 1;
   ranges = Buffer.create();
-}
-
-/** Says, for the rest of the session, that the generator may really be further on. */
-export function doubtLabels(isProvisional: bool): void {
-  firstUnknown = next;
-  if (isProvisional) letter = PROVISIONAL;
-}
-
-/** The lowest is above the highest if the document has had no such label. */
-export function unknownLabel(isHighest: bool): f64 {
-  return <f64>(isHighest ? highestUnknown : lowestUnknown);
 }
 
 function wasGenerated(number: u64): bool {
@@ -98,11 +75,6 @@ function clashes(start: usize, end: usize): bool {
     number = 10 * number + <u64>(byteAt(digits) - Char.Zero);
   }
   if (number >= RESERVED) return number < 2 * RESERVED;
-  if (number >= firstUnknown) {
-    lowestUnknown = min(lowestUnknown, number);
-    highestUnknown = max(highestUnknown, number);
-    return false;
-  }
   if (wasGenerated(number)) return true;
   if (number >= next) skipPast(number);
   return false;
@@ -142,7 +114,7 @@ export function takeLabel(term: Term, start: usize, length: usize): void {
 export function generateLabel(term: Term): void {
   const isApart = Labels.generatedPrefix.length !== 0;
   let start = beginLabel(isApart ? Labels.generatedPrefix : Labels.prefix, 1 + MOST_DIGITS);
-  if (!isApart) store<u8>(start++, letter);
+  if (!isApart) store<u8>(start++, Char.LowerB);
   endLabel(term, writeDecimal(start, next++));
 }
 

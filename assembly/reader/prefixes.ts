@@ -55,11 +55,6 @@ export function unbindPrefix(start: usize, length: usize): void {
   v128.store(entryFor(start, length), i8x16.splat(0));
 }
 
-/** Lists the prefixes, as `Table.entryAt` does. The namespace is `TermField.HeldSize` after the name. */
-export function prefixAt(index: usize): isize {
-  return table.entryAt(index);
-}
-
 /** The namespace of the prefix at `start`, which a colon follows; or null. */
 export function findPrefix(start: usize, length: usize): HeldTerm | null {
   const namespace = table.find(start, length);

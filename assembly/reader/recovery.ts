@@ -69,7 +69,7 @@ function mayLackDot(): bool {
   return Context.frame.kind === Nest.Document && (state === State.Punctuation || state === State.DirectiveDot);
 }
 
-export function isNearDirectiveTag(address: usize): bool {
+function isNearDirectiveTag(address: usize): bool {
   return tagKind !== State.Statement && Window.offsetOf(address) - tagEnd <= 8;
 }
 

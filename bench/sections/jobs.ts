@@ -1,4 +1,5 @@
-// `ridley convert` on two threads, against two processes with half of the work each; and left to choose, against one.
+// A dump in N-Quads through `ridley convert` on two threads, against two processes with half of the work each;
+// and left to choose, against one.
 //
 // The two processes start together, each on one thread, and the slower one's time counts. They show the most that a
 // second thread could give on this machine.
@@ -18,9 +19,8 @@ import { MB } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
 const RUNS = 5;
-/** Half of the work. Each whole is just above the size from which Ridley chooses threads, where that choice gains least. */
+/** Half of the work. The whole is just above the size from which Ridley chooses threads, where that choice gains least. */
 const LINES_HALF = 550 * MB;
-const TURTLE_HALF = 300 * MB;
 /** Large enough that a worker has started, and done a part, before it ends. */
 const PROBE_SIZE = 60 * MB;
 const PAIR = "Two processes";
@@ -71,7 +71,8 @@ async function measure(name: string, half: Input, probe: Input, target: Target, 
   ];
   const result = await compare(`${name} to N-Quads`, sides, context);
   judgeLead(result, "--jobs 2", [PAIR], target);
-  judgeLead(result, AUTOMATIC, ["--jobs 1"], atLeast(1));
+  // With fewer than four cores the two sides do the same work, so they differ only by noise.
+  judgeLead(result, AUTOMATIC, ["--jobs 1"], atLeast(0.9, 1));
   return result;
 }
 
@@ -80,12 +81,8 @@ export const jobs: Section = {
   title: "Converting on two threads",
   layout: "rates",
   async *run(context) {
-    const { corpus, workspace, scale } = context;
+    const { workspace, scale } = context;
     const dump = (size: number): Input => writeDump(workspace, size * scale, { format: "nquads" });
     yield await measure("A dump", dump(LINES_HALF), dump(PROBE_SIZE), atLeast(1), context);
-    for (const document of corpus.turtle) {
-      const [half, probe] = [document.resize(TURTLE_HALF * scale), document.resize(PROBE_SIZE * scale)];
-      yield await measure(document.name, half, probe, atLeast(0.85, 1), context);
-    }
   },
 };

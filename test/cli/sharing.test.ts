@@ -8,12 +8,12 @@ const DUMP = LABELLED + MANY.repeat(3) + LABELLED;
 const COUNT = 3 * MANY_COUNT + 2;
 
 describe("--jobs", () => {
-  test.for(["in.nt", "in.ttl"])("has worker threads do part of %s", async (name, { folder }) => {
+  test.for(["in.nt", "in.ttl"])("gives all of %s, and splits only lines", async (name, { folder }) => {
     folder.write({ [name]: DUMP });
     const ranges = await rangesDoneByWorkers(folder.path("log"), async (env) => {
       expect(await folder.run(`convert -j 2 ${name}`, undefined, env)).toEqual(success(DUMP));
     });
-    expect(ranges).toBeGreaterThan(0);
+    expect(ranges > 0).toBe(name === "in.nt");
   });
 
   test("keeps the order, and the output before an error", async ({ folder }) => {

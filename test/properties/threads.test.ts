@@ -1,4 +1,4 @@
-// Turtle and TriG give the same on several threads as on one, wherever the ranges fall.
+// Any number of jobs gives what one does: for lines, wherever the ranges fall; and for Turtle and TriG, which are not split.
 
 import fs, { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -146,34 +146,47 @@ const settings = (lax) =>
     { requiredKeys: ["read"] },
   );
 
-describe("any ranges", () => {
+const line = fc.constantFrom(
+  "<a:s> <urn:x:p> <a:o> .",
+  '_:b12 <a:p> "é"@EN .',
+  "_:B1 <a:p> _:b1 <a:g> .",
+  "# note",
+  "",
+);
+const badLine = fc.constantFrom("<a:s> <a:p> <a:o>", '<a:s> <a:p> "open', "<a:s> <a:p> <a b> .");
+const lineDocuments = (part) =>
+  fc.array(part, { minLength: 40, maxLength: 120 }).map((parts) => `${parts.join("\n")}\n`);
+
+describe("several jobs", () => {
   test.for([
+    ["N-Quads", "nq", lineDocuments(line), fc.boolean()],
+    ["bad N-Quads", "nq", lineDocuments(mostly(line, badLine, 25)), fc.boolean()],
     ["Turtle", "ttl", documents(turtlePart), fc.boolean()],
     ["TriG", "trig", documents(trigPart), fc.boolean()],
     ["bad Turtle", "ttl", documents(mostly(turtlePart, broken, 25)), mostly(fc.constant(true), fc.constant(false), 3)],
     ["bad TriG", "trig", documents(mostly(trigPart, broken, 25)), mostly(fc.constant(true), fc.constant(false), 3)],
     ["all the grammar of Turtle", "ttl", joined(turtleDocument), fc.boolean()],
     ["all the grammar of TriG", "trig", joined(trigDocument), fc.boolean()],
-  ])("of %s give what one thread does", { timeout: 600_000 }, async ([, extension, document, lax]) => {
+  ])("on %s give what one thread does", { timeout: 600_000 }, async ([, extension, document, lax]) => {
     let used = 0;
     const sizes = fc.integer({ min: 8, max: 200 });
     const [jobs, copies] = [fc.integer({ min: 2, max: 3 }), fc.constantFrom(1, 1, 1, 2)];
     const property = fc.asyncProperty(document, sizes, settings(lax), jobs, copies, async (text, ...rest) => {
       used += await expectSame(text, extension, ...rest);
     });
-    await fc.assert(property, runs(Number(process.env.RIDLEY_RUNS ?? 25)));
-    expect(used).toBeGreaterThan(5);
+    await fc.assert(property, runs(Number(process.env.RIDLEY_RUNS ?? (extension === "nq" ? 25 : 5))));
+    expect(used > 0).toBe(extension === "nq");
   });
 
-  test.skipIf(!hasCorpus())("of the corpus give what one thread does, and many are used", async () => {
+  test.skipIf(!hasCorpus())("on the corpus give what one thread does", async () => {
     for (const file of readdirSync(corpusFolder).filter((each) => each.endsWith(".ttl"))) {
       const text = readFileSync(corpusPath(file));
-      expect(await expectSame(text, "ttl", Math.ceil(text.length / 200)), file).toBeGreaterThan(2);
+      expect(await expectSame(text, "ttl", Math.ceil(text.length / 200)), file).toBe(0);
     }
   });
 });
 
-describe("workers do much of", () => {
+describe("two jobs give what one does for TriG with", () => {
   const lines = (line) => Array.from({ length: 3000 }, (_, index) => `${line(index)}\n`).join("");
 
   test.for([
@@ -187,7 +200,7 @@ describe("workers do much of", () => {
     ["one large graph", `:g {\n${lines(() => ":s :p :o .")}}`],
     ["small graphs", lines((index) => (index % 30 ? ":s :p :o ." : `${index ? "}" : ""}\n:g${index} {`)).concat("}")],
   ])("%s", async ([, text]) => {
-    expect(await expectSame(PROLOGUE + text, "trig", Math.ceil(text.length / 100))).toBeGreaterThan(8);
+    expect(await expectSame(PROLOGUE + text, "trig", Math.ceil(text.length / 100))).toBe(0);
   });
 });
 
@@ -202,7 +215,7 @@ test("an error at the end has its place, after a long comment", async () => {
 });
 
 describe("a worker that does not share descriptors, as in Deno,", () => {
-  const text = PROLOGUE + ":s :p [] .\n".repeat(2000);
+  const text = "<a:s> <a:p> _:o .\n".repeat(2000);
 
   /** Has the workers open `path` in place of the input, and know only the descriptors that they open. */
   function isolate(path) {
@@ -223,13 +236,13 @@ describe("a worker that does not share descriptors, as in Deno,", () => {
   }
 
   test("opens the file itself", async () => {
-    isolate(join(folder, "in.ttl"));
-    expect(await expectSame(text, "ttl", 500)).toBeGreaterThan(0);
+    isolate(join(folder, "in.nq"));
+    expect(await expectSame(text, "nq", 500)).toBeGreaterThan(0);
   });
 
   test("does nothing if another file has taken the name", async () => {
-    writeFileSync(join(folder, "other.ttl"), text.replaceAll(":s", ":t"));
-    isolate(join(folder, "other.ttl"));
-    expect(await expectSame(text, "ttl", 500)).toBe(0);
+    writeFileSync(join(folder, "other.nq"), text.replaceAll("a:s", "a:t"));
+    isolate(join(folder, "other.nq"));
+    expect(await expectSame(text, "nq", 500)).toBe(0);
   });
 });

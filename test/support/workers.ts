@@ -1,6 +1,6 @@
 // Tells whether the worker threads of another process did any work.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const WITNESS = fileURLToPath(new URL("worker-witness.cjs", import.meta.url));
@@ -11,5 +11,6 @@ export async function rangesDoneByWorkers(
   run: (env: NodeJS.ProcessEnv) => Promise<void>,
 ): Promise<number> {
   await run({ NODE_OPTIONS: `--require ${JSON.stringify(WITNESS)}`, WORKER_LOG: log });
+  if (!existsSync(log)) return 0;
   return readFileSync(log, "utf8").match(/^result$/gm)?.length ?? 0;
 }

@@ -3,9 +3,7 @@
 export { Outcome, Problem, Refusal, Token } from "../../../assembly/faults.js";
 export {
   BlockWord,
-  Boundary,
   Capacity,
-  Carried,
   Event,
   Flag,
   Kind,

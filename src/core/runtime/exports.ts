@@ -1,7 +1,7 @@
 // The exports of the WebAssembly core, as `assembly/binaries/core.ts` lists and documents them.
 
 import type { Outcome, Refusal } from "../../../assembly/faults.js";
-import type { Boundary, Carried, Kind, Status, Syntax } from "../../../assembly/layout.js";
+import type { Kind, Status, Syntax } from "../../../assembly/layout.js";
 
 /** An address or a size. WebAssembly returns these signed, so `>>> 0` comes before any use. */
 export type Word = number;
@@ -53,14 +53,6 @@ export interface Core extends SessionExports {
   setGeneratedPrefix(length: Word): void;
   headStart(): Word;
   headLength(): Word;
-
-  boundaryKind(): Boundary;
-  carried(part: Carried): Word;
-  carry(part: Carried, type: number, nameLength: Word, length: Word, boundary: Boundary): void;
-  prefixAt(index: number): Word;
-  doubtLabels(isProvisional: boolean): void;
-  unknownLabel(isHighest: boolean): number;
-  findProvisional(start: Word, length: Word, offset: Word): Word;
 
   openDecoding(): void;
   forgetTerms(): void;

@@ -58,11 +58,6 @@ export class RecordStages {
     return canonical ? { ...options, positions: true } : options;
   }
 
-  /** Must follow a change that the caller makes to the filter's `prefixes`. */
-  followPrefixes(instance: Instance): void {
-    this.#filter?.sendTests(instance);
-  }
-
   /** Works on the block that `scanner` has just read, which then counts only the statements that are left. */
   run(instance: Instance, scanner: Scanner): void {
     const before = instance.core.statementCount();

@@ -25,7 +25,7 @@ export class BareConversion {
   constructor(drain: Drain, options: WriteOptions | undefined, extras: WriteExtras = {}, stages?: RecordStages) {
     this.#stages = stages;
     if (!options) return;
-    this.#printer = this.use((instance) => openPrinter(instance, options, extras, drain));
+    this.#printer = this.#use((instance) => openPrinter(instance, options, extras, drain));
     const isSerdi = ((extras.bits ?? 0) & WriteOption.Serdi) !== 0;
     this.#keepsSpellings = !outputSyntaxOf(options).isLines && (options.verbatim || isSerdi);
   }
@@ -33,7 +33,7 @@ export class BareConversion {
   /** Starts the next document, and returns the scanner to feed and to pass to `next`. */
   open(options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras = {}): Scanner {
     const bits = (extras.bits ?? 0) | (this.#keepsSpellings ? ReadOption.Spellings : 0);
-    return this.use((instance) => {
+    return this.#use((instance) => {
       return new Scanner(this.#session, this.#stages?.open(instance, options) ?? options, "", { ...extras, bits });
     });
   }
@@ -42,7 +42,7 @@ export class BareConversion {
   base(iri: string): void {
     const encoder = new Encoder(true);
     encoder.event(Event.Base, Kind.None, "", Kind.Iri, iri);
-    this.use((instance) => this.#printer && printEncoded(instance, encoder, this.#printer));
+    this.#use((instance) => this.#printer && printEncoded(instance, encoder, this.#printer));
   }
 
   /**
@@ -51,7 +51,7 @@ export class BareConversion {
    */
   next(scanner: Scanner): boolean {
     let notices: Notice[] | undefined;
-    const error = this.use((instance) => {
+    const error = this.#use((instance) => {
       const printer = this.#printer;
       let refused: Error | undefined;
       do {
@@ -78,7 +78,7 @@ export class BareConversion {
 
   /** Closes what is open in the output. With `isLast` it is then a whole document; without, another input may follow. */
   finish(isLast = true): void {
-    this.use((instance) => this.#printer?.finish(instance, isLast));
+    this.#use((instance) => this.#printer?.finish(instance, isLast));
   }
 
   /** Frees the core at once, rather than when this conversion is collected. */
@@ -87,9 +87,9 @@ export class BareConversion {
   }
 
   /** Runs `work` on the core, in the state of this conversion. */
-  use<Result>(work: (instance: Instance, stages: RecordStages | undefined) => Result): Result {
+  #use<Result>(work: (instance: Instance) => Result): Result {
     try {
-      return work(this.#session.enter(), this.#stages);
+      return work(this.#session.enter());
     } finally {
       this.#session.leave(this.#pending !== undefined);
     }

@@ -2,7 +2,6 @@
 
 import { readSync } from "node:fs";
 import { type Chunks, PIECE_SIZE } from "../../core/internal/input.js";
-import type { Scanner } from "../../core/internal/reading.js";
 import { withFile } from "./file-error.js";
 
 /** The most that is read again so that a piece ends with a line. */
@@ -45,25 +44,4 @@ export function rangeChunks(
     position = end = 0;
   };
   return { pull, next, cancel };
-}
-
-/**
- * Has a scanner read from `start` up to `end`, or about `size` bytes if that comes first. It then waits for more input,
- * unless it has met the end of the file.
- */
-export function feedRange(
-  { feed }: Scanner,
-  file: { readonly name: string; readonly descriptor: number },
-  start: number,
-  end: number,
-  size = Infinity,
-): void {
-  const { pull } = rangeChunks(file.name, file.descriptor, start, end, Math.min(size, PIECE_SIZE));
-  let left = Math.min(size, end - start);
-  feed.pull = (target): number => {
-    const length = pull?.(target) ?? 0;
-    left -= length;
-    if (left <= 0) feed.pull = undefined;
-    return length;
-  };
 }

@@ -25,15 +25,13 @@ export interface JoinerSettings {
 export class Joiner {
   readonly #output: Outlet;
   readonly #settings: JoinerSettings;
-  /** The output, or what writes to it in the background. */
-  #outlet: Outlet;
   /** Made only when an input needs it, as it begins the output. */
   #conversion: Conversion | undefined;
   #documents = 0;
 
   constructor(output: Outlet, settings: JoinerSettings) {
     checkSharing(settings.sharing ?? {});
-    this.#output = this.#outlet = output;
+    this.#output = output;
     this.#settings = settings;
   }
 
@@ -42,7 +40,11 @@ export class Joiner {
     const { write, writeExtras = {}, sharing = {} } = this.#settings;
     if (++this.#documents % DOCUMENTS_PER_CONVERSION === 0) this.#renew(extras);
     const options = optionsFor(input, { ...given, blankPrefix: given.blankPrefix ?? "" });
-    const workload = { size: input.chunks.totalBytes, isLines: input.syntax.isLines, output: write && this.#output };
+    const workload = {
+      size: input.chunks.totalBytes,
+      isLines: syntaxOf(options.format).isLines,
+      output: write && this.#output,
+    };
     // Only a conversion on this thread can hand over the text that it skips.
     const jobs = extras.onRejects ? 1 : await chooseJobs(sharing, workload);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
@@ -52,13 +54,9 @@ export class Joiner {
       options.format ??= "nquads";
       threads.requireShardable(input, options);
     } else if (!threads.canShare(input, options, extras, write)) {
-      // Writing meanwhile costs a copy, which only a slow output repays, so it waits to be asked for.
-      return sharing.jobs ? this.#overlap(input, options, extras) : this.#readWhole(input, options, extras);
+      return this.#readWhole(input, options, extras);
     }
     const plan = threads.planFor(input, options, extras, write, writeExtras, sharing.shard);
-    if (!syntaxOf(options.format).isLines) {
-      return threads.shareTurtle(plan, jobs, await this.#begin(input, options), this.#output, options, extras);
-    }
     if (!outputSyntaxOf(write ?? {}).plugin && !extras.onRejects) {
       return threads.shareLines(plan, jobs, this.#output, options, extras);
     }
@@ -86,28 +84,15 @@ export class Joiner {
     this.#conversion = undefined;
   }
 
-  async #overlap(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
-    const { target } = this.#output;
-    if (!target || !this.#settings.write) return this.#readWhole(input, options, extras);
-    const writer = new (await import("./background-writer.js")).BackgroundWriter(target.name, target.descriptor);
-    this.#outlet = writer;
-    try {
-      return await this.#readWhole(input, options, extras);
-    } finally {
-      this.#outlet = this.#output;
-      await writer.drain();
-    }
-  }
-
   async #readWhole(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
-    return pumpDocument(input.chunks, await this.#begin(input, options), this.#outlet, options, extras);
+    return pumpDocument(input.chunks, await this.#begin(input, options), this.#output, options, extras);
   }
 
   /** The conversion that the inputs share, ready for the next. */
   async #begin(input: Input, options: ReadOptions): Promise<Conversion> {
     const { write, writeExtras } = this.#settings;
     this.#conversion ??= new Conversion(
-      (bytes) => this.#outlet.write(bytes),
+      (bytes) => this.#output.write(bytes),
       write && (await withOutputSyntax(write)),
       writeExtras,
     );

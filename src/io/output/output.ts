@@ -13,7 +13,7 @@ export { unfinishedFiles } from "./replacement.js";
 /** Where bytes are sent. */
 export interface Outlet {
   /** The descriptor that the bytes go to unchanged, if there is one. */
-  readonly target?: { readonly name: string; readonly descriptor: number };
+  readonly target?: { readonly descriptor: number };
   /** Uses or copies the bytes before it returns. */
   write(bytes: Uint8Array): void;
   /** What to wait for before writing more, if the output has fallen behind. */
@@ -60,7 +60,7 @@ function directOutput(name: string, descriptor: number, closes: boolean): Output
     if (wasOpen) withFile("write", name, () => closeSync(descriptor));
   };
   return {
-    target: { name, descriptor },
+    target: { descriptor },
     write: (bytes) => withFile("write", name, () => writeAll(descriptor, bytes)),
     backlog: () => undefined,
     commit: async () => close(),

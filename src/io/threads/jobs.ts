@@ -19,12 +19,10 @@ export interface Sharing {
 /** The input cannot be read in shards. */
 export class ShardError extends TypeError {}
 
-/**
- * A smaller file does not repay starting a worker, while the engine is still compiling on the other cores. A line syntax
- * is read faster, so it takes more.
- */
-const SMALLEST_SHARED = 512 * 1024 * 1024;
-const SMALLEST_SHARED_LINES = 1024 * 1024 * 1024;
+/** A smaller file does not repay starting a worker, while the engine is still compiling on the other cores. */
+const SMALLEST_SHARED = 1024 * 1024 * 1024;
+/** With fewer cores, the workers take them from the engine and the system, and one thread is as fast. */
+const FEWEST_CORES = 4;
 /** More threads mostly wait for the one that writes, and each takes memory. */
 const MOST_AUTOMATIC_JOBS = 4;
 
@@ -60,11 +58,12 @@ function isBusy({ target }: NonNullable<Workload["output"]>): boolean {
   return !stats || stats.isFIFO() || stats.isSocket();
 }
 
-/** The number of threads for an input. */
+/** The number of threads among which to split an input. Only a line syntax can be split. */
 export async function chooseJobs({ jobs, shard }: Sharing, { size = 0, isLines, output }: Workload): Promise<number> {
-  const isSmall = size < (isLines ? SMALLEST_SHARED_LINES : SMALLEST_SHARED);
   // Whatever runs the shards has one for each core already.
-  if (jobs !== undefined || shard || isSmall) return jobs ?? 1;
-  const free = (await usableCores()) - (output && isBusy(output) ? 1 : 0);
-  return Math.max(1, Math.min(free, MOST_AUTOMATIC_JOBS));
+  if (shard) return jobs ?? 1;
+  if (!isLines) return 1;
+  if (jobs !== undefined || size < SMALLEST_SHARED) return jobs ?? 1;
+  const cores = await usableCores();
+  return cores < FEWEST_CORES ? 1 : Math.min(cores - (output && isBusy(output) ? 1 : 0), MOST_AUTOMATIC_JOBS);
 }

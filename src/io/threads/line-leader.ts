@@ -5,10 +5,9 @@ import { errorFor, type Fault } from "../../core/internal/errors.js";
 import type { ReadExtras } from "../../core/internal/reading.js";
 import { Outcome } from "../../core/internal/records.js";
 import type { Outlet } from "../output/output.js";
-import { convertLines, type LinesResult } from "./line-range.js";
-import type { Plan, RangeTask } from "./plan.js";
+import { convertLines } from "./line-range.js";
+import type { Plan, RangeResult } from "./plan.js";
 import { findLineEnd, lineAt, type OpenFile, type Range } from "./ranges.js";
-import type { Leader } from "./worker-pool.js";
 
 /** Moves the faults of a range to their places in the file. `lines` is how many of `whole` come before the range. */
 export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: Range, lines?: number) => Fault {
@@ -24,8 +23,8 @@ export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: 
   };
 }
 
-export class LineLeader implements Leader<RangeTask, LinesResult> {
-  readonly scale = 1;
+export class LineLeader {
+  /** The offset up to which the file has been converted. */
   position: number;
   isDone = false;
   statements = 0;
@@ -46,14 +45,12 @@ export class LineLeader implements Leader<RangeTask, LinesResult> {
     this.position = plan.whole.start;
   }
 
+  /** The start of the first line after `offset`. */
   cut(offset: number): number {
     return findLineEnd(this.#plan.file, offset) + 1;
   }
 
-  complete(task: RangeTask): RangeTask {
-    return task;
-  }
-
+  /** Converts about `size` bytes more, but none from `limit` on, which is the start of a line or infinite. */
   async readOn(size: number, limit: number): Promise<void> {
     const { whole } = this.#plan;
     const { position } = this;
@@ -61,15 +58,7 @@ export class LineLeader implements Leader<RangeTask, LinesResult> {
     // A short rest is not worth a range of its own.
     const isNear = position + 1.5 * size >= end;
     const start = position === whole.start ? position : position - 1;
-    await this.#read({ start, end: isNear ? end : Math.min(end, this.cut(position + size)) });
-  }
-
-  async take({ range }: RangeTask, result: LinesResult): Promise<boolean> {
-    if (!result.isCrowded) await this.#pass(range, result);
-    return !result.isCrowded;
-  }
-
-  async #read(range: Range): Promise<void> {
+    const range = { start, end: isNear ? end : Math.min(end, this.cut(position + size)) };
     this.#options.signal?.throwIfAborted();
     const result = convertLines(
       this.#plan,
@@ -77,10 +66,11 @@ export class LineLeader implements Leader<RangeTask, LinesResult> {
       { drain: (bytes) => this.#output.write(bytes), onFault: (fault) => this.#report(fault, range) },
     );
     this.#buffer = result.buffer;
-    await this.#pass(range, result);
+    await this.take(range, result);
   }
 
-  async #pass(range: Range, result: LinesResult): Promise<void> {
+  /** Writes the result of the range that comes next, reports its faults, and goes past it. */
+  async take(range: Range, result: RangeResult): Promise<void> {
     const { whole } = this.#plan;
     this.#options.signal?.throwIfAborted();
     if (result.length > 0) this.#output.write(new Uint8Array(result.buffer, 0, result.length));

@@ -1,6 +1,6 @@
 // Converts one range of a file in a line syntax, to the very bytes that it gives in a conversion of the whole.
 
-import { type ParseError, WriteError, type WriteErrorCode } from "ridley";
+import { type ParseError, WriteError } from "ridley";
 import { type Fault, faultsOfErrors } from "../../core/internal/errors.js";
 import { ignore } from "../../core/internal/input.js";
 import type { Scanner } from "../../core/internal/reading.js";
@@ -14,12 +14,6 @@ import { SharedBytes } from "./shared-bytes.js";
 
 const FIRST_CONTEXT_SIZE = 4096;
 
-export interface LinesResult extends RangeResult {
-  /** Whether it was given up for having too many faults to hold. Then only the buffer is of use. */
-  readonly isCrowded: boolean;
-  readonly refusal: { readonly code: WriteErrorCode; readonly message: string } | undefined;
-}
-
 /** Takes at once what a range gives, when all that comes before it has been written. */
 export interface Receiver {
   readonly drain: Drain;
@@ -31,7 +25,7 @@ class RangeWriter {
   readonly faults: Fault[] = [];
   readonly #plan: Plan;
   readonly #conversion: Conversion;
-  refusal: LinesResult["refusal"];
+  refusal: RangeResult["refusal"];
   isCrowded = false;
 
   constructor(plan: Plan, buffer: SharedArrayBuffer, drain: Drain | undefined) {
@@ -93,7 +87,7 @@ class RangeWriter {
 }
 
 /** With a `receiver`, the range is never crowded. The result holds whatever output and faults that was not given. */
-export function convertLines(plan: Plan, { range, buffer }: RangeTask, receiver?: Receiver): LinesResult {
+export function convertLines(plan: Plan, { range, buffer }: RangeTask, receiver?: Receiver): RangeResult {
   let told = 0;
   // Turtle abbreviates a statement against the one before, so the writer is first shown the lines before the range.
   const needsContext = plan.write !== undefined && !outputSyntaxOf(plan.write).isLines;

@@ -8,15 +8,14 @@ import { ReadOption } from "../../core/internal/records.js";
 import { matchSettings } from "../../core/internal/stages.js";
 import { outputSyntaxOf, syntaxOf } from "../../core/internal/syntaxes.js";
 import { prefixEntries } from "../../core/internal/terms.js";
-import type { Conversion, WriteExtras } from "../../core/internal/writing.js";
+import type { WriteExtras } from "../../core/internal/writing.js";
 import type { Input } from "../open/documents.js";
 import type { Outlet } from "../output/output.js";
 import { type Shard, ShardError } from "./jobs.js";
 import { LineLeader } from "./line-leader.js";
 import type { Plan } from "./plan.js";
 import { identityOf, linesBetween, type OpenFile, type Range } from "./ranges.js";
-import { TurtleLeader } from "./turtle-leader.js";
-import { lead } from "./worker-pool.js";
+import { WorkerPool } from "./worker-pool.js";
 
 export { relocator } from "./line-leader.js";
 
@@ -43,9 +42,8 @@ export function canShare(
 ): boolean {
   const syntax = syntaxOf(options.format);
   const output = outputSyntaxOf(write);
-  if (!syntax.name || syntax.plugin || output.plugin || whyWhole(input, options)) return false;
-  if (!syntax.isLines) return Boolean(output.isLines) && !options.onPrefix;
-  // These carry state from one input to the next.
+  if (!syntax.isLines || output.plugin || whyWhole(input, options)) return false;
+  // Turtle's writer, and shared blank node labels, carry state from one input to the next.
   return input.isAlone || (Boolean(output.isLines) && (bits & ReadOption.SharedLabels) === 0);
 }
 
@@ -98,25 +96,6 @@ export async function shareLines(
 ): Promise<number> {
   const plan = { ...given, write: given.write && plainOptions(given.write) };
   const leader = new LineLeader(plan, output, options, extras);
-  await lead(leader, plan, jobs);
+  await new WorkerPool(plan, jobs, leader).run();
   return leader.statements;
-}
-
-/** Like `pumpDocument`, for Turtle or TriG on `jobs` threads. `conversion` writes a line syntax, or nothing. */
-export async function shareTurtle(
-  given: Plan,
-  jobs: number,
-  conversion: Conversion,
-  output: Outlet,
-  options: ReadOptions,
-  extras: ReadExtras,
-): Promise<number> {
-  const plan = { ...given, write: given.write && plainOptions(given.write) };
-  const leader = new TurtleLeader(plan, conversion, output, options, extras);
-  try {
-    await lead(leader, plan, jobs);
-  } finally {
-    conversion.finish(false);
-  }
-  return leader.scanner.statements;
 }

@@ -1,6 +1,6 @@
 // What the threads that convert one file are told, and what they tell back.
 
-import type { ReadOptions, WriteOptions } from "ridley";
+import type { ReadOptions, WriteErrorCode, WriteOptions } from "ridley";
 import type { Fault } from "../../core/internal/errors.js";
 import type { WriteExtras } from "../../core/internal/writing.js";
 import type { OpenFile, Range } from "./ranges.js";
@@ -34,4 +34,7 @@ export interface RangeResult {
   readonly lines: number;
   /** Placed as if the range were a document. Only the last can be one that stopped reading. */
   readonly faults: Fault[];
+  /** Whether the range was given up for having too many faults to hold. Then only the buffer is of use. */
+  readonly isCrowded: boolean;
+  readonly refusal: { readonly code: WriteErrorCode; readonly message: string } | undefined;
 }

@@ -2,11 +2,9 @@
 
 import { type MessagePort, workerData } from "node:worker_threads";
 import { useModule } from "ridley";
-import { syntaxOf } from "../../core/internal/syntaxes.js";
-import { convertLines, type LinesResult } from "./line-range.js";
-import type { Plan, RangeTask } from "./plan.js";
+import { convertLines } from "./line-range.js";
+import type { Plan, RangeResult, RangeTask } from "./plan.js";
 import { reopened } from "./ranges.js";
-import { convertTurtle, type TurtleResult, type TurtleTask } from "./turtle-range.js";
 
 interface WorkerData {
   readonly port: MessagePort;
@@ -15,9 +13,9 @@ interface WorkerData {
   readonly plan: Plan;
 }
 
-function answer(plan: Plan, task: RangeTask): LinesResult | TurtleResult | undefined {
+function answer(plan: Plan, task: RangeTask): RangeResult | undefined {
   try {
-    return syntaxOf(plan.read.format).isLines ? convertLines(plan, task) : convertTurtle(plan, task as TurtleTask);
+    return convertLines(plan, task);
   } catch {
     // The leader reads the range itself, and throws what one thread would.
     return undefined;
