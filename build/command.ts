@@ -94,7 +94,6 @@ export async function bundleCommand(): Promise<Script[]> {
     ...(await bundle("cli", MAIN, [oneCommonFile])).map(credit),
     ...(await bundle("worker", "src/io/threads/worker.ts", [])),
     ...(await bundle("bzip2-worker", "src/io/compression/bzip2-worker.ts", [])),
-    ...(await bundle("stdin-worker", "src/io/open/stdin-worker.ts", [])),
     ...(await bundle("scan-worker", "src/io/threads/read-ahead/worker.ts", [])),
   ];
 }

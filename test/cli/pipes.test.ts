@@ -5,8 +5,6 @@ import { open } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { describe, expect } from "vitest";
-import { start } from "../support/command.js";
-import { rangesDoneByWorkers } from "../support/workers.js";
 import { BAD, badMessage, MANY, MANY_COUNT, ONE, success, TWO, test, until } from "./fixtures.js";
 
 const plain = (text: string): Buffer => Buffer.from(text);
@@ -28,29 +26,23 @@ describe.for([
   });
 });
 
-describe("a long standard input, which another thread takes over", () => {
+describe("a long standard input, with --jobs,", () => {
   const COPIES = 16;
 
   test("is read to its end", async ({ folder }) => {
     folder.write({ "in.nt": MANY.repeat(2 * COPIES) });
-    const pieces = await rangesDoneByWorkers(folder.path("log"), async (env) => {
-      expect(await folder.shell("cat in.nt | ridley convert -j 2 | cmp - in.nt", env)).toEqual(success());
-    });
-    expect(pieces).toBeGreaterThan(0);
+    expect(await folder.shell("cat in.nt | ridley convert -j 2 | cmp - in.nt")).toEqual(success());
   });
 
   test("is still followed, and left at an error while it is open", async ({ folder }) => {
-    const pieces = await rangesDoneByWorkers(folder.path("log"), async (env) => {
-      const { child, seen, ended } = start(["convert", "-j", "2"], { env });
-      child.stdin.write(MANY.repeat(COPIES));
-      await until(() => seen.stdout.length === COPIES * MANY.length);
-      child.stdin.write(ONE);
-      await until(() => seen.stdout.length === COPIES * MANY.length + ONE.length);
-      child.stdin.write(BAD);
-      expect(await ended).toBe(1);
-      expect(seen.stderr).toBe(badMessage("<stdin>", COPIES * MANY_COUNT + 2));
-    });
-    expect(pieces).toBeGreaterThan(0);
+    const { child, seen, ended } = folder.start("convert -j 2");
+    child.stdin.write(MANY.repeat(COPIES));
+    await until(() => seen.stdout.length === COPIES * MANY.length);
+    child.stdin.write(ONE);
+    await until(() => seen.stdout.length === COPIES * MANY.length + ONE.length);
+    child.stdin.write(BAD);
+    expect(await ended).toBe(1);
+    expect(seen.stderr).toBe(badMessage("<stdin>", COPIES * MANY_COUNT + 2));
   });
 });
 

@@ -8,7 +8,7 @@ import { rangeChunks } from "./file-chunks.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import type { HttpResponse, HttpSettings } from "./http.js";
 import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "./paths.js";
-import { pipeChunks, stdinChunks } from "./pipe-chunks.js";
+import { pipeChunks } from "./pipe-chunks.js";
 
 /** Bytes that are open, and can be read once. */
 export interface Origin {
@@ -28,7 +28,7 @@ export interface Origin {
 export interface OriginOptions {
   /** The most to read of a plain file at once. */
   readonly blockSize?: number | undefined;
-  /** How many threads may read and decompress. By default, as many as help. */
+  /** How many threads may decompress. By default, as many as help. */
   readonly jobs?: number | undefined;
   readonly http?: HttpSettings | undefined;
   /** Stops a request, or the wait for the first bytes. */
@@ -67,7 +67,7 @@ export async function readWhole(origin: Origin): Promise<Buffer> {
   return Buffer.concat(pieces);
 }
 
-function openStandardInput(jobs: number | undefined): Origin {
+function openStandardInput(): Origin {
   const name = "<stdin>";
   const stats = withFile("read", name, () => fstatSync(0));
   // Node's own stream takes a directory for an empty file.
@@ -76,7 +76,7 @@ function openStandardInput(jobs: number | undefined): Origin {
   // Of a socket that is not a stream, Node makes an empty one that has no `connecting`.
   const isPipe = (stats.isFIFO() || stats.isSocket()) && "connecting" in stream;
   return originOf(name, {
-    ...withNamedErrors(name, isPipe ? stdinChunks(stream, jobs) : iteratorChunks(stream)),
+    ...withNamedErrors(name, isPipe ? pipeChunks(stream, 0) : iteratorChunks(stream)),
     totalBytes: isFile ? stats.size : undefined,
   });
 }
@@ -90,9 +90,9 @@ async function streamOf(descriptor: number, stats: Stats): Promise<Readable> {
 }
 
 /** Opens a path or a `file:` URL; or standard input, for `-`. */
-export async function openFile(location: string, { blockSize, jobs }: OriginOptions = {}): Promise<Origin> {
+export async function openFile(location: string, { blockSize }: OriginOptions = {}): Promise<Origin> {
   const path = withFile("read", location, () => toPath(location));
-  if (path === "-" || descriptorOfPath(path) === 0) return openStandardInput(jobs);
+  if (path === "-" || descriptorOfPath(path) === 0) return openStandardInput();
   const descriptor = withFile("read", path, () => statSync(path)).isFile()
     ? withFile("read", path, () => openSync(path, "r"))
     : await openWhenReady("read", path);

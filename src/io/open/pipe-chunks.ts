@@ -2,11 +2,8 @@
 
 import { readSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { type Chunks, ignore, iteratorChunks } from "../../core/internal/input.js";
-import type { StdinThread } from "./stdin-thread.js";
+import { type Chunks, iteratorChunks } from "../../core/internal/input.js";
 
-/** Input that has reached this size is likely to repay the start of a thread. */
-const LONG_INPUT = 16 * 1024 * 1024;
 /** Node makes the descriptor of a stream non-blocking, except on Windows. Other runtimes promise nothing. */
 const CAN_POLL = process.platform !== "win32" && !process.versions.deno && !process.versions.bun;
 
@@ -32,41 +29,4 @@ export function pipeChunks(stream: Readable, descriptor: number | undefined): Ch
     }
   };
   return { ...chunks, pull };
-}
-
-/** The same for standard input, which is handed to another thread if it proves long and `jobs` allows. */
-export function stdinChunks(stream: Readable, jobs: number | undefined): Chunks {
-  const direct = pipeChunks(stream, 0);
-  if (!direct.pull || jobs === 1) return direct;
-  let current: Pick<Chunks, "next" | "pull"> = direct;
-  let thread: StdinThread | undefined;
-  let pulled = 0;
-  let isCancelled = false;
-  const start = async (): Promise<void> => {
-    const [{ availableParallelism }, { StdinThread }] = await Promise.all([
-      import("node:os"),
-      import("./stdin-thread.js"),
-    ]);
-    if (!isCancelled && (jobs ?? availableParallelism()) > 1) thread = new StdinThread();
-  };
-  return {
-    next: () => current.next(),
-    pull(target): number | undefined {
-      if (current === direct && thread?.isReady && !stream.destroyed && stream.readableLength === 0) {
-        // This stops the stream's reading, and leaves the descriptor open, as it is a standard one.
-        direct.cancel();
-        thread.begin();
-        current = thread;
-      }
-      const length = current.pull?.(target);
-      if (pulled < LONG_INPUT && pulled + (length ?? 0) >= LONG_INPUT) start().catch(ignore);
-      pulled += length ?? 0;
-      return length;
-    },
-    cancel(): void {
-      isCancelled = true;
-      thread?.stop();
-      direct.cancel();
-    },
-  };
 }
