@@ -49,6 +49,14 @@ export async function digestFile(path: string, format: Syntax, predicate?: strin
   return digester.finish();
 }
 
+/** The statements of several Turtle documents, taken together. */
+export async function digestTexts(texts: readonly string[]): Promise<Digest> {
+  const { parse } = await loadRidley();
+  const digester = new Digester();
+  for (const text of texts) for (const quad of parse(text, { format: "turtle", baseIRI: BASE_IRI })) digester.add(quad);
+  return digester.finish();
+}
+
 export class Document {
   readonly name: string;
   readonly format: Syntax;

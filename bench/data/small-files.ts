@@ -2,6 +2,7 @@
 
 const CLASSES_IN_SMALL_FILE = 16;
 const SMALL_DOCUMENT_BYTES = 600;
+const LONG_PREFIX_LENGTH = 50_000;
 
 /** A vocabulary of about 4 kB, with comments and uneven spacing. */
 export function smallVocabulary(number: number): string {
@@ -15,13 +16,13 @@ export function smallVocabulary(number: number): string {
   return prefixes + Array.from({ length: CLASSES_IN_SMALL_FILE }, describe).join("");
 }
 
-/** A record of 600 bytes. */
+/** A record of 600 bytes. Its spacing is uneven. */
 export function smallDocument(number: number): string {
   const start = `@prefix : <http://example.org/items/> .
 @prefix dc: <http://purl.org/dc/terms/> .
 @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 
-:item${number} a :Item ;
+:item${number}  a :Item ;
     dc:title "Item ${number}"@en , "Eintrag ${number}"@de ;
     dc:created "2020-01-01"^^xsd:date ;
     dc:creator [ a :Person ; :name "Author ${number}" ] ;
@@ -30,4 +31,11 @@ export function smallDocument(number: number): string {
     dc:description "`;
   const end = '" .\n';
   return start.padEnd(SMALL_DOCUMENT_BYTES - end.length, "One of many small records. ") + end;
+}
+
+/** One statement, after a prefix whose IRI has 50,000 characters. Its spacing is uneven. */
+export function longPrefixDocument(number: number): string {
+  const namespace = `http://example.org/${number}/`.padEnd(LONG_PREFIX_LENGTH, "x");
+  const subject = `<http://example.org/items/${String(number).padStart(6, "0")}>`;
+  return `@prefix long: <${namespace}> .\n${subject}  a <http://example.org/Item> .\n`;
 }

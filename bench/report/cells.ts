@@ -10,9 +10,14 @@ export function leadCell(result: Case, peer?: Row): string {
   return lead === undefined ? "" : formatRatio(lead);
 }
 
+/** A sentence that says when and on what machine the results were measured. */
+export function describeRun({ date, hardware: { processor, cores, memoryBytes, system } }: Results): string {
+  return `Measured on ${date.slice(0, 10)}: ${processor}, ${cores} cores, ${formatBytes(memoryBytes)}, ${system}.`;
+}
+
 /** Sentences that say where, with what and on what the results were measured. */
-export function describeSetting({ date, scale, hardware, versions, data }: Results): string[] {
-  const { processor, cores, memoryBytes, system } = hardware;
+export function describeSetting(results: Results): string[] {
+  const { scale, versions, data } = results;
   const present = Object.entries(versions).flatMap(([name, version]) => (version ? [`${name} ${version}`] : []));
   const missing = Object.keys(versions).filter((name) => !versions[name]);
   const documents = data.map(
@@ -20,7 +25,7 @@ export function describeSetting({ date, scale, hardware, versions, data }: Resul
       `${name} (${SYNTAXES[format].title}, ${formatBytes(bytes)}, ${formatNumber(statements)} statements)`,
   );
   return [
-    `Measured on ${date.slice(0, 10)}: ${processor}, ${cores} cores, ${formatBytes(memoryBytes)}, ${system}.`,
+    describeRun(results),
     `Versions: ${present.join(", ")}.`,
     ...(missing.length > 0 ? [`Missing: ${missing.join(", ")}.`] : []),
     `Data: ${documents.join("; ")}.`,

@@ -5,14 +5,12 @@
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { corpusPath } from "../../test/support/suites.js";
-import { type Digest, Digester } from "../data/digest.js";
-import { digestFile, type Input } from "../data/document.js";
+import { digestFile, digestTexts, type Input } from "../data/document.js";
 import { smallVocabulary } from "../data/small-files.js";
-import { BASE_IRI } from "../data/syntax.js";
 import { compare, type Side } from "../harness/comparison.js";
 import { type Converter, converterSide } from "../harness/converters.js";
 import { type CommandLine, run } from "../harness/process.js";
-import { loadRidley, RIDLEY_COMMAND } from "../harness/product.js";
+import { RIDLEY_COMMAND } from "../harness/product.js";
 import type { Context, Section } from "../harness/section.js";
 import { atLeastRate, atMost, judge } from "../harness/targets.js";
 import { formatNumber, formatSeconds, MB, median, rate, rowOf } from "../report/figures.js";
@@ -35,13 +33,6 @@ async function largeFile(name: string, input: Input, probe: Input, context: Cont
   const row = rowOf(result, FORMAT.name);
   judge(result, "Speed", row && rate(row), atLeastRate(30 * MB));
   return result;
-}
-
-async function digestTexts(texts: readonly string[]): Promise<Digest> {
-  const { parse } = await loadRidley();
-  const digester = new Digester();
-  for (const text of texts) for (const quad of parse(text, { format: "turtle", baseIRI: BASE_IRI })) digester.add(quad);
-  return digester.finish();
 }
 
 async function smallFiles(context: Context): Promise<Case> {

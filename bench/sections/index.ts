@@ -9,6 +9,7 @@ export const SECTION_NAMES = [
   "match",
   "small",
   "startup",
+  "documents",
   "jobs",
   "memory",
   "scaling",

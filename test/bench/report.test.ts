@@ -14,7 +14,8 @@ const race = (title, own, peer, more = {}) => ({
   ...more,
 });
 const resultsOf = (layout, ...cases) => ({
-  hardware: { processor: "A processor", cores: 2 },
+  date: "2001-02-03T04:05:06Z",
+  hardware: { processor: "A processor", cores: 2, memoryBytes: 1e9 },
   versions: { Node: "20" },
   sections: [{ name: "one", title: "One", layout, cases }],
 });
@@ -37,8 +38,16 @@ test("a case that failed is published as its failure, without figures", () => {
   expect(page).not.toContain("|");
 });
 
-test("results that lack a section of the page are refused", () => {
-  expect(() => insertTables(PAGE.replace("one", "two"), resultsOf("rates"))).toThrow('"two"');
+test("results that fill no place, or only part of one, are refused", () => {
+  expect(() => insertTables(PAGE.replace("one", "two"), resultsOf("rates"))).toThrow("for any section");
+  expect(() => insertTables(PAGE.replace("one", "one two"), resultsOf("rates"))).toThrow("one,two share a place");
+});
+
+test("a run of some sections dates its tables, and leaves the others and the setting", () => {
+  const others = PAGE.replace("one", "two") + PAGE.replace("one", "setting");
+  const page = insertTables(others + PAGE, resultsOf("rates", race("a", 2, 1)));
+  expect(page.slice(0, others.length)).toBe(others);
+  expect(page.slice(others.length)).toMatch(/\| a \| 100 MB .*Measured on 2001-02-03: A processor/s);
 });
 
 test("the chart shows the case with the median lead of each task, on one scale", () => {
