@@ -12,7 +12,7 @@ import { align } from "../report/terminal.js";
 import { CASES, type Work } from "./cases.js";
 import { buildCommit } from "./commit.js";
 import { Inputs } from "./inputs.js";
-import { type Pair, PairTimer } from "./pairs.js";
+import { findCores, type Pair, PairTimer } from "./pairs.js";
 import { type Change, CONFIDENCE, estimateChange } from "./statistic.js";
 
 /** Unless a time is asked for, timing stops after the first, or when the process is as old as the second. */
@@ -33,6 +33,8 @@ export interface AgainstOptions {
 interface Trial {
   name: string;
   pair: Pair;
+  /** How many pairs have been started. */
+  turns: number;
   times: [before: number, after: number][];
 }
 
@@ -48,7 +50,7 @@ function isOpen(trial: Trial): boolean {
 function nodeArguments(work: Work, dist: string, path: string, check: boolean, children: Children): string[] {
   return "task" in work
     ? children.nodeArguments("library", { dist, task: work.task, path, check })
-    : [join(dist, "cli.cjs"), ...work.command, path];
+    : [join(dist, "cli.cjs"), ...work.command, ...Array(check ? 1 : (work.times ?? 1)).fill(path)];
 }
 
 async function hashOutput(words: string[], workspace: Workspace): Promise<string> {
@@ -60,13 +62,12 @@ async function hashOutput(words: string[], workspace: Workspace): Promise<string
   return hash.digest("hex");
 }
 
-/** Each round times every open case once, so the time that is left goes to those that are not settled. */
-async function settle(trials: Trial[], timer: PairTimer, lastSecond: number): Promise<void> {
-  for (let open = trials; open.length > 0; open = open.filter(isOpen)) {
-    for (const { pair, times } of open) {
-      if (process.uptime() > lastSecond) return;
-      times.push(await timer.time(pair, times.length));
-    }
+/** Keeps timing the open case that has had the fewest turns, so the time that is left goes to those not settled. */
+async function settle(trials: Trial[], timer: PairTimer, core: number | undefined, lastSecond: number): Promise<void> {
+  while (process.uptime() < lastSecond) {
+    const [trial] = trials.filter(isOpen).sort((left, right) => left.turns - right.turns);
+    if (!trial) return;
+    trial.times.push(await timer.time(trial.pair, trial.turns++, core));
   }
 }
 
@@ -103,18 +104,21 @@ export async function compareWithCommit(commit: string, { cases, files, seconds 
       const side = (dist: string, check: boolean): string[] => nodeArguments(work, dist, path, check, children);
       const hashes = await Promise.all([before, after].map((dist) => hashOutput(side(dist, true), workspace)));
       if (hashes[0] !== hashes[1]) failures.push(`${name}: the two builds write different bytes`);
-      trials.push({ name, pair: [side(before, false), side(after, false)], times: [] });
+      trials.push({ name, pair: [side(before, false), side(after, false)], turns: 0, times: [] });
     } catch (error) {
       failures.push(`${name}: ${workspace.describe(error)}`);
     }
   }
 
   const timer = new PairTimer(workspace);
+  const cores = findCores();
   const start = process.uptime();
   const allowed = seconds ?? Math.max(0, Math.min(USUAL_SECONDS, LATEST_SECOND - start));
-  const manner = timer.isSharingCore ? "alternating on one core" : "one after the other";
+  const manner = cores.length > 0 ? "alternating on one core" : "one after the other";
   console.log(`Timing both builds, ${manner}, for at most ${Math.round(allowed)} s.\n`);
-  await settle(trials, timer, start + allowed);
+  await Promise.all(
+    (cores.length > 0 ? cores : [undefined]).map((core) => settle(trials, timer, core, start + allowed)),
+  );
 
   const interval = `${100 * CONFIDENCE}% interval`;
   const headings = ["Case", "Pairs", commit.slice(0, 7), "Working tree", "Processor time", interval, "Verdict"];

@@ -9,7 +9,7 @@ import { run } from "../harness/process.js";
 import type { Workspace } from "../harness/workspace.js";
 import { MB } from "../report/figures.js";
 
-const DUMP_SIZE = 8 * MB;
+const DUMP_MEGABYTES = 8;
 const VOCABULARIES = 200;
 const PREFIXES = ["entity", "property", "ontology"].flatMap((name) => ["--prefix", `${name}=${SITE}/${name}/`]);
 
@@ -29,9 +29,9 @@ export class Inputs {
   }
 
   /** Generated N-Quads that never repeat. */
-  dump(): Promise<string> {
-    return this.#once("dump", async () => {
-      const pieces = Array.from(dumpPieces(DUMP_SIZE, { format: "nquads" }), ({ content }) => content);
+  dump(megabytes: number = DUMP_MEGABYTES): Promise<string> {
+    return this.#once(`dump ${megabytes}`, async () => {
+      const pieces = Array.from(dumpPieces(megabytes * MB, { format: "nquads" }), ({ content }) => content);
       return this.#workspace.write(".nq", pieces);
     });
   }

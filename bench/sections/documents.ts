@@ -108,7 +108,7 @@ export const documents: Section = {
   layout: "figures",
   async *run(context) {
     yield await timeOfConversion(context);
-    yield await growthOfMemory("files of 600 bytes", 16_000, smallDocument, context);
+    yield await growthOfMemory("files of 600 bytes", 10_000, smallDocument, context);
     yield await growthOfMemory("files with a prefix of 50,000 characters", 4000, longPrefixDocument, context);
   },
 };
