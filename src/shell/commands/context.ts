@@ -1,6 +1,6 @@
 // What the built-in commands are given.
 
-import type { ContextOptions } from "../../cli/shared/flags/contexts.js";
+import type { ReadOptions } from "ridley";
 import type { HttpSettings } from "../../io/open/http.js";
 import type { Arguments } from "../language/syntax.js";
 import type { Screen } from "../screen.js";
@@ -11,7 +11,7 @@ export interface Context {
   readonly screen: Screen;
   /** Whether every document is read as with `--lax`. */
   readonly lax: boolean;
-  readonly contextOptions: ContextOptions;
+  readonly contextOptions: Pick<ReadOptions, "contexts" | "loadContext">;
   /** With the signal that interrupts the running command. */
   http(): HttpSettings & { readonly signal: AbortSignal };
   /** With `read`, the syntax serves only help and completion: see `Command.read`. */
