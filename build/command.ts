@@ -11,7 +11,7 @@ const MAIN = "src/cli/main.ts";
 /** What these import without `import()` is the common file. */
 const COMMON = [
   "src/cli/shared/program.ts",
-  "src/cli/shared/definition.ts",
+  "src/cli/commands.ts",
   "src/cli/commands/convert/run.ts",
   "src/cli/commands/serdi/run.ts",
 ];

@@ -1,41 +1,8 @@
 #!/usr/bin/env node
-// The `ridley` executable, and the list of its commands.
+// The `ridley` executable.
 
-import { check } from "./commands/check/definition.js";
-import { completion } from "./commands/completion/definition.js";
-import { convert } from "./commands/convert/definition.js";
-import { count } from "./commands/count/definition.js";
-import { diff } from "./commands/diff/definition.js";
-import { filter } from "./commands/filter/definition.js";
-import { format } from "./commands/format/definition.js";
-import { hash } from "./commands/hash/definition.js";
-import { lv2 } from "./commands/lv2/definition.js";
-import { rdf } from "./commands/rdf/definition.js";
-import { serdi } from "./commands/serdi/definition.js";
-import { shell } from "./commands/shell/definition.js";
-import { sort } from "./commands/sort/definition.js";
-import { stats } from "./commands/stats/definition.js";
-import { validate } from "./commands/validate/definition.js";
+import { COMMANDS } from "./commands.js";
 import { runProgram } from "./shared/program.js";
-
-/** In the order of the help. */
-const COMMANDS = [
-  convert,
-  check,
-  count,
-  filter,
-  sort,
-  format,
-  stats,
-  diff,
-  hash,
-  validate,
-  rdf,
-  shell,
-  lv2,
-  serdi,
-  completion,
-];
 
 runProgram(COMMANDS, process.argv.slice(2)).then((status) => {
   process.exitCode = status;

@@ -167,9 +167,7 @@ test("of two shells that save at once, one wins and the other is told", async ({
 test("without the driver, only a store fails", async ({ folder }) => {
   cpSync(pathOf("../../dist"), folder.path("dist"), { recursive: true, filter: (path) => !/dist.types/.test(path) });
   mkdirSync(folder.path("node_modules"));
-  for (const name of ["node_modules/@zazuko", "node_modules/commander"]) {
-    symlinkSync(pathOf(`../../${name}`), folder.path(name));
-  }
+  symlinkSync(pathOf("../../node_modules/@zazuko"), folder.path("node_modules/@zazuko"));
   const options = { cwd: folder.root, input: "create g\nlist\nsave s.db\n", encoding: "utf8" } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, ["dist/cli.cjs", "shell"], options);
   expect([status, stdout]).toEqual([1, "g  0 triples\n"]);
