@@ -75,6 +75,14 @@ export class Anchor extends Parts {
     return anchor;
   }
 
+  /** Empties `old`; or makes an anchor, if `old` is 0. */
+  static renew(old: Anchor): Anchor {
+    if (changetype<usize>(old) === 0) return Anchor.create();
+    memory.fill(changetype<usize>(old), 0, offsetof<Parts>());
+    old.iri.clear();
+    return old;
+  }
+
   keep(iri: Term): void {
     this.iri.keep(iri);
     this.split(this.iri.start, this.iri.end);

@@ -60,6 +60,14 @@ export class Stack {
     return stack;
   }
 
+  /** Empties `old`, whose frames keep the homes of their terms; or makes a stack, if `old` is 0. */
+  static renew(old: Stack): Stack {
+    if (changetype<usize>(old) === 0) return Stack.create();
+    old.depth = -1;
+    old.lowest = 0;
+    return old;
+  }
+
   @inline at(depth: i32): Frame {
     return changetype<Frame>(this.frames.start + <usize>depth * FRAME_SIZE);
   }

@@ -55,6 +55,13 @@ export class HeldTerm extends Term {
     return changetype<HeldTerm>(allocateZeroed(HELD_TERM_SIZE));
   }
 
+  /** Empties `old`, which keeps its home; or makes a term, if `old` is 0. */
+  static renew(old: HeldTerm): HeldTerm {
+    if (changetype<usize>(old) === 0) return HeldTerm.create();
+    old.clear();
+    return old;
+  }
+
   pin(): void {
     const size = this.length + this.spelling;
     if (this.start === this.home || size === 0) return;

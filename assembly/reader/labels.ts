@@ -37,7 +37,8 @@ let ranges = changetype<Buffer>(0);
 
 export function openLabels(): void {
   next = rangeStart = 1;
-  ranges = Buffer.create();
+  if (changetype<usize>(ranges) === 0) ranges = Buffer.create();
+  ranges.length = 0;
 }
 
 function wasGenerated(number: u64): bool {

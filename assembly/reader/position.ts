@@ -80,6 +80,13 @@ export class Position {
     return changetype<Position>(allocateZeroed(offsetof<Position>()));
   }
 
+  /** Sets `old` to zeros; or makes a position, if `old` is 0. */
+  static renew(old: Position): Position {
+    if (changetype<usize>(old) === 0) return Position.create();
+    old.line = old.column = old.offset = 0;
+    return old;
+  }
+
   assign(other: Position): void {
     this.line = other.line;
     this.column = other.column;
@@ -111,7 +118,7 @@ export class Counted {
 
 export function openPosition(): void {
   Counted.address = Window.cursor;
-  Counted.position = Position.create();
+  Counted.position = Position.renew(Counted.position);
   Counted.position.line = Counted.position.column = 1;
 }
 

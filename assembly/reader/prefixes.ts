@@ -25,8 +25,7 @@ let cache: usize = 0;
 
 export function openPrefixes(): void {
   Prefixes.hasMarked = false;
-  table = Table.create();
-  // The heap frees nothing, so the documents of a session share one cache.
+  table = Table.renew(table);
   if (cache === 0) cache = allocate(<u64>(ENTRY_SIZE << CACHE_BITS));
   memory.fill(cache, 0, ENTRY_SIZE << CACHE_BITS);
 }

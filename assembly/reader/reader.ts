@@ -32,7 +32,7 @@ import { nextToken } from "./tokenizer";
 import { openDirectives } from "./unbinding";
 import { openWindow, slideWindow, Window } from "./window";
 
-/** Starts a document. A session can read several, one after another. */
+/** Starts a document. The heap frees nothing, so the documents of a session reuse the same structures. */
 export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: usize): void {
   Settings.syntax = syntax;
   Settings.options = options;
@@ -44,19 +44,19 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
 
   const isTerm = Settings.has(ReadOption.Term);
   Context.state = isTerm ? State.Term : State.Statement;
-  Context.stack = Stack.create();
+  Context.stack = Stack.renew(Context.stack);
   Context.frame = Context.stack.push(isTerm ? Nest.Term : Nest.Document, Role.Subject);
-  Context.graph = HeldTerm.create();
-  Context.caret = Position.create();
+  Context.graph = HeldTerm.renew(Context.graph);
+  Context.caret = Position.renew(Context.caret);
   Context.inBlock = Context.anonymous = Context.sawQuad = Context.sawTurtle = false;
   Context.pendingFlags = 0;
   Suspicion.active = false;
 
-  Environment.base = Anchor.create();
+  Environment.base = Anchor.renew(Environment.base);
   openPrefixes();
   if (!Settings.has(ReadOption.SharedLabels) || changetype<usize>(Labels.prefix) === 0) openLabels();
-  Labels.prefix = HeldTerm.create();
-  Labels.generatedPrefix = HeldTerm.create();
+  Labels.prefix = HeldTerm.renew(Labels.prefix);
+  Labels.generatedPrefix = HeldTerm.renew(Labels.generatedPrefix);
   Labels.neverRename = Settings.isLineSyntax && !Settings.has(ReadOption.SharedLabels);
 
   openGraph();

@@ -45,7 +45,7 @@ export class Skimming {
 export function openTerminals(): void {
   Search.done = 0;
   Skimming.active = false;
-  Gap.start = Position.create();
+  Gap.start = Position.renew(Gap.start);
   Gap.start.assign(Counted.position);
   Gap.reached = 0;
 }

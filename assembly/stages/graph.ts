@@ -7,7 +7,7 @@ import { HeldTerm, Term } from "../memory/term";
 let graph = changetype<HeldTerm>(0);
 
 export function openGraph(): void {
-  graph = HeldTerm.create();
+  graph = HeldTerm.renew(graph);
 }
 
 export function keepGraph(name: Term): void {

@@ -4,7 +4,7 @@ import { hasScheme } from "../iri/parts";
 import { isSame } from "../iri/vocabulary";
 import { Kind, WriteOption } from "../layout";
 import { byteAt } from "../memory/bytes";
-import { allocateZeroed } from "../memory/heap";
+import { allocate } from "../memory/heap";
 import { Table } from "../memory/table";
 import { Term } from "../memory/term";
 import { Char, Class, isNameCharacter, isNameStart, isOf, isPercent, writePercent } from "../text/characters";
@@ -15,12 +15,17 @@ import { Style } from "./style";
 const SIEVE_LENGTHS: usize = 128;
 /** Each lookup hashes a whole namespace, so an IRI gets only this many that are longer than the sieve is exact for. */
 const MOST_LONG_LOOKUPS = 32;
+/** How many bytes of prefixes may outlast the input that declared them, and what each counts for beside its text. */
+const MOST_KEPT: usize = 4 << 20;
+const BINDING_SIZE: usize = 128;
 
 let byName = changetype<Table>(0);
 let byNamespace = changetype<Table>(0);
 /** For each length, a bit for the last byte of each namespace that long. It rules out most lookups. */
 let sieve: usize = 0;
 let longest: usize = 0;
+/** About how many bytes the two tables hold. */
+let kept: usize = 0;
 
 /** The prefixed name that `qualify` found. */
 export class Qualified {
@@ -29,10 +34,19 @@ export class Qualified {
 }
 
 export function openNamespaces(): void {
-  byName = Table.create();
-  byNamespace = Table.create();
-  sieve = allocateZeroed(SIEVE_LENGTHS * sizeof<u32>());
-  longest = 0;
+  byName = Table.renew(byName);
+  byNamespace = Table.renew(byNamespace);
+  if (sieve === 0) sieve = allocate(<u64>(SIEVE_LENGTHS * sizeof<u32>()));
+  memory.fill(sieve, 0, SIEVE_LENGTHS * sizeof<u32>());
+  longest = kept = 0;
+}
+
+/**
+ * Forgets all prefixes if they take much memory, so that any number of inputs can go into one output. The output stays
+ * right: an IRI is then written in full until its prefix is declared again.
+ */
+export function limitNamespaces(): void {
+  if (kept > MOST_KEPT) openNamespaces();
 }
 
 export function hasNamespaces(): bool {
@@ -57,6 +71,9 @@ export function bind(name: Term, namespace: Term): void {
   if (bound.kind !== Kind.None) {
     const previous = byNamespace.obtain(bound.start, bound.length);
     if (isSame(previous, name)) previous.clear();
+  }
+  if (bound.kind === Kind.None || byNamespace.find(namespace.start, namespace.length) === null) {
+    kept += name.length + namespace.length + BINDING_SIZE;
   }
   bound.keep(namespace);
   const owner = byNamespace.obtain(namespace.start, namespace.length);

@@ -1,6 +1,5 @@
 // Formats a document that is in memory.
 
-import type { Consumer } from "../core/internal/reading.js";
 import { utf8Decoder } from "../core/internal/runtime.js";
 import { Formatter } from "./formatter.js";
 import { type FormatOptions, styleOf } from "./options.js";
@@ -11,21 +10,9 @@ const BYTE_ORDER_MARK = "\ufeff";
 /** Every Turtle document is one of TriG. */
 const READING = { format: "trig" } as const;
 
-function readText<Item>(text: string, consumer: Consumer<Item>): Item[] {
-  const items: Item[] = [];
-  try {
-    consumer.scanner.feed.push(text);
-    consumer.scanner.feed.isEnded = true;
-    while (consumer.next(items));
-  } finally {
-    consumer.close();
-  }
-  return items;
-}
-
 function findUnusedPrefixes(text: string): ReadonlySet<number> {
   const uses = new PrefixUses();
-  readText(text, new TokenReader(uses, READING));
+  new TokenReader(uses, READING).readAll(text);
   return uses.unused;
 }
 
@@ -40,7 +27,7 @@ export function formatTurtle(text: string, options: FormatOptions = {}): string 
   if (typeof text !== "string") throw new TypeError("formatTurtle takes the text of a document, as a string");
   const style = styleOf(options);
   const unusedPrefixes = options.tidyPrefixes ? findUnusedPrefixes(text) : undefined;
-  const pieces = readText(text, new Formatter(style, READING, { unusedPrefixes }));
+  const pieces = new Formatter(style, READING, { unusedPrefixes }).readAll(text);
   // A piece ends with a token, so never within a character.
   return (
     (text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "") +

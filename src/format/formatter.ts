@@ -1,6 +1,7 @@
 // Formats one document as its input arrives: reader, tidier of prefixes, queue, layout and lines.
 
-import type { Consumer, Scanner } from "../core/internal/reading.js";
+import { type Notice, Taken } from "../core/internal/reading.js";
+import type { Instance } from "../core/internal/runtime.js";
 import { EXTRA_LOOKAHEAD } from "./fitting.js";
 import { Layout } from "./layout.js";
 import { LineWriter } from "./line-writer.js";
@@ -19,50 +20,39 @@ export interface FormatterExtras {
 }
 
 /** Its results are pieces of UTF-8, with no byte order mark. */
-export class Formatter implements Consumer<Uint8Array> {
-  readonly scanner: Scanner;
+export class Formatter extends TokenReader<Uint8Array> {
   readonly #style: Style;
   readonly #followsInput: boolean;
-  readonly #queue = new TokenQueue();
-  readonly #reader: TokenReader;
+  readonly #queue: TokenQueue;
   readonly #writer: LineWriter;
   readonly #layout: Layout;
 
   constructor(style: Style, options: TokenOptions, { unusedPrefixes, followsInput = false }: FormatterExtras) {
+    const queue = new TokenQueue();
+    super(unusedPrefixes ? new PrefixTidier(queue, unusedPrefixes) : queue, options);
+    this.#queue = queue;
     this.#style = style;
     this.#followsInput = followsInput;
-    this.#reader = new TokenReader(
-      unusedPrefixes ? new PrefixTidier(this.#queue, unusedPrefixes) : this.#queue,
-      options,
-    );
-    this.scanner = this.#reader.scanner;
     this.#writer = new LineWriter(style);
     this.#layout = new Layout(this.#writer);
   }
 
-  get isDone(): boolean {
-    return this.#reader.isDone;
+  protected override take(instance: Instance, into: Uint8Array[], notices: readonly Notice[]): Taken {
+    super.take(instance, into, notices);
+    this.#layOut();
+    return this.#writer.size < OUTPUT_PIECE_SIZE ? Taken.More : Taken.Enough;
   }
 
-  next(into: Uint8Array[]): boolean {
-    const writer = this.#writer;
-    do {
-      if (!this.#reader.next()) return false;
-      this.#layOut();
-    } while (!this.scanner.isStarved && writer.size < OUTPUT_PIECE_SIZE);
+  protected override deliver(into: Uint8Array[], notices: readonly Notice[]): void {
+    super.deliver(into, notices);
     const isDue = this.isDone || this.#followsInput;
-    if (writer.size >= (isDue ? 1 : OUTPUT_PIECE_SIZE)) into.push(writer.take());
-    return true;
-  }
-
-  close(): void {
-    this.#reader.close();
+    if (this.#writer.size >= (isDue ? 1 : OUTPUT_PIECE_SIZE)) into.push(this.#writer.take());
   }
 
   /** Writes the tokens that have enough after them to be decided. */
   #layOut(): void {
     const queue = this.#queue;
-    const lineEnd = this.#style.lineEnd ?? this.#reader.lineEnd;
+    const lineEnd = this.#style.lineEnd ?? this.lineEnd;
     if (lineEnd === undefined) return;
     this.#writer.lineEnd = lineEnd;
     const ready = Math.max(queue.whole, queue.settled - this.#style.width - EXTRA_LOOKAHEAD);

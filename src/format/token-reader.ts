@@ -1,9 +1,10 @@
 // Has the core read a document, and passes on the tokens that its grammar takes.
 
 import type { ReadOptions } from "ridley";
-import { Scanner } from "../core/internal/reading.js";
+import { BlockReader, type Notice, Taken } from "../core/internal/reading.js";
 import {
   Event,
+  Outcome,
   PlacedField,
   ReadOption,
   RecordField,
@@ -11,7 +12,7 @@ import {
   TermField,
   Token,
 } from "../core/internal/records.js";
-import { type Instance, Session } from "../core/internal/runtime.js";
+import type { Instance } from "../core/internal/runtime.js";
 import { LINE_ENDS } from "./options.js";
 import { Byte, Gap, SourceToken, type TokenSink } from "./tokens.js";
 
@@ -58,11 +59,9 @@ function lineEndBefore(bytes: Uint8Array, start: number): string | undefined {
   return undefined;
 }
 
-export class TokenReader {
-  readonly scanner: Scanner;
+export class TokenReader<Item = never> extends BlockReader<Item> {
   /** The document's own line end, once that is known. One within a string does not count. */
   lineEnd: string | undefined;
-  readonly #session = new Session();
   readonly #sink: TokenSink;
   #store = new Uint8Array();
   #stored = 0;
@@ -73,31 +72,16 @@ export class TokenReader {
   #commentColumn = 0;
 
   constructor(sink: TokenSink, options: TokenOptions) {
+    super();
     this.#sink = sink;
-    this.scanner = new Scanner(this.#session, options, "", { bits: BITS });
-    this.#session.leave();
+    this.open(options, { bits: BITS });
   }
 
-  get isDone(): boolean {
-    return this.scanner.isDone;
-  }
-
-  /** Reads a block. Returns false if it needs more input, and throws the fault that ends reading. */
-  next(): boolean {
-    const { scanner } = this;
-    const instance = this.#session.enter();
-    try {
-      if (!scanner.next(instance)) return false;
-      for (const notice of instance.core.faultCount() > 0 ? scanner.notices(instance) : []) scanner.announce(notice);
-      this.#takeBlock(instance);
-      return true;
-    } finally {
-      this.#session.leave();
-    }
-  }
-
-  close(): void {
-    this.#session.close();
+  protected override take(instance: Instance, _into: Item[], notices: readonly Notice[]): Taken {
+    // The sink expects valid syntax, so it gets nothing of the block in which reading fails.
+    const fails = notices.some((notice) => notice.event === Event.Fault && notice.fault.outcome === Outcome.Stopped);
+    if (!fails) this.#takeBlock(instance);
+    return Taken.More;
   }
 
   #takeBlock({ core, bytes, integers: words, doubles }: Instance): void {

@@ -3,10 +3,10 @@
 import type * as RDF from "@rdfjs/types";
 import { type Caret, NamedNode, type Quad, type Sink, type Source, type Term } from "ridley";
 import { type Chunks, chunksOf, decompressIfNeeded } from "../core/internal/input.js";
-import { stream } from "../core/internal/reading.js";
+import { type ReadExtras, readChunks } from "../core/internal/reading.js";
 import { DEFAULT_GRAPH } from "../core/internal/terms.js";
 import { Emitter } from "./emitter.js";
-import { type LoadExtras, Loader, type LoadOptions, type LoadTarget } from "./loader.js";
+import { Loader, type LoadOptions, type LoadTarget } from "./loader.js";
 import { type Copy, contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";
 import { columnsOf, type Order } from "./orders.js";
 import { Block } from "./storage/block.js";
@@ -49,7 +49,8 @@ function copyOf(matches: Matches): Copy {
   return { model, rows: () => rowsOf(model) };
 }
 
-function targetOf(model: Model): LoadTarget {
+/** A model, as what a `Loader` fills. */
+export function targetOf(model: Model): LoadTarget {
   return {
     keepsCarets: storageOf(model).options.carets,
     prefixes: model.prefixes,
@@ -61,15 +62,13 @@ function targetOf(model: Model): LoadTarget {
 
 /** Loads a source that has been opened already. */
 export async function loadChunks(
-  into: Model | LoadTarget,
+  model: Model,
   chunks: Chunks,
   options: LoadOptions,
-  extras?: LoadExtras,
+  extras?: ReadExtras,
 ): Promise<void> {
-  const target = "addBlock" in into ? into : targetOf(into);
-  const open = (): Loader => new Loader(target, { ...options, baseIRI: options.baseIRI ?? chunks.url }, extras);
-  // A loader yields nothing, so one step runs it to its end.
-  await stream(chunks, open, options.signal).next();
+  const loader = new Loader(targetOf(model));
+  await readChunks(loader, chunks, options, extras).finally(() => loader.close());
 }
 
 /**
@@ -133,14 +132,7 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
 
   /** `load`, for a document that is in memory and not compressed. */
   loadSync(text: string | Uint8Array, options: LoadOptions = {}): this {
-    const loader = new Loader(targetOf(this), options);
-    try {
-      loader.scanner.feed.push(text);
-      loader.scanner.feed.isEnded = true;
-      while (loader.next());
-    } finally {
-      loader.close();
-    }
+    new Loader(targetOf(this)).open(options).readAll(text);
     return this;
   }
 

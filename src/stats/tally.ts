@@ -1,11 +1,10 @@
 // Counts the statements of any number of documents, from the core's records, with no object or string for any.
 
 import type { ReadOptions } from "ridley";
-import { type Chunks, ignore } from "../core/internal/input.js";
-import { type Consumer, type ReadExtras, Scanner, stream } from "../core/internal/reading.js";
+import type { Chunks } from "../core/internal/input.js";
+import { BlockReader, type BlockStage, type ReadExtras, readChunks, Taken } from "../core/internal/reading.js";
 import { Kind } from "../core/internal/records.js";
-import { type Instance, Session } from "../core/internal/runtime.js";
-import type { RecordStages } from "../core/internal/stages.js";
+import type { Instance } from "../core/internal/runtime.js";
 import { COMMON_PREFIXES, DIR_LANG_STRING, LANG_STRING, XSD_STRING } from "../core/internal/terms.js";
 import { countingIn } from "./binary.js";
 import { type Counts, DISTINCT_NAMES, LIST_NAMES, type ListName, type Statistics } from "./result.js";
@@ -36,9 +35,7 @@ function ranked(entries: readonly (readonly [string, number])[]): Counts {
 }
 
 /** The counts are in the heap of the session that reads the documents, so it must be closed. */
-export class Tally {
-  readonly #session = new Session();
-  readonly #stages: RecordStages | undefined;
+export class Tally extends BlockReader {
   readonly #tellsObjectsApart: boolean;
   readonly #address: number;
   #statements = 0;
@@ -47,10 +44,10 @@ export class Tally {
    * Each block goes through the `stages` first. Telling objects apart is half the work of counting, so a caller that has
    * no use for `distinctObjects` can have it left at 0.
    */
-  constructor(stages?: RecordStages, { tellsObjectsApart = true } = {}) {
+  constructor(stages?: BlockStage[], { tellsObjectsApart = true } = {}) {
+    super(stages);
     this.#tellsObjectsApart = tellsObjectsApart;
-    this.#stages = stages;
-    this.#address = this.#use((instance) => {
+    this.#address = this.use((instance) => {
       const lengths = instance.send(`${COMMON_PREFIXES.rdf}type`, XSD_STRING.value);
       return countingIn(instance).openTally(instance.core.reserveInbox(0), ...lengths, Math.random());
     });
@@ -61,29 +58,13 @@ export class Tally {
   }
 
   /** Blank nodes keep their labels unless the options have a `blankPrefix`, so that each run gives the same. */
-  async read(chunks: Chunks, given: StatisticsOptions, extras: ReadExtras = {}): Promise<void> {
-    const options = { ...given, baseIRI: given.baseIRI ?? chunks.url };
-    const open = (): Consumer<never> => {
-      const scanner = this.#use((instance) => {
-        const staged = this.#stages?.open(instance, options) ?? options;
-        return new Scanner(this.#session, staged, "", extras);
-      });
-      return {
-        scanner,
-        get isDone(): boolean {
-          return scanner.isDone;
-        },
-        next: () => this.#countBlock(scanner),
-        close: ignore,
-      };
-    };
-    // It yields nothing, so one step runs it to its end.
-    await stream(chunks, open, options.signal).next();
+  read(chunks: Chunks, options: StatisticsOptions, extras?: ReadExtras): Promise<void> {
+    return readChunks(this, chunks, options, extras);
   }
 
   /** The counts so far. They can be asked for during a read, or after one has failed. */
   result(): Statistics {
-    return this.#use((instance) => {
+    return this.use((instance) => {
       const counting = countingIn(instance);
       const names = [...DISTINCT_NAMES, ...LIST_NAMES];
       const part = (name: (typeof names)[number]): number => counting.partOf(this.#address, names.indexOf(name));
@@ -99,8 +80,11 @@ export class Tally {
     });
   }
 
-  close(): void {
-    this.#session.close();
+  protected override take(instance: Instance): Taken {
+    const { core } = instance;
+    this.#statements += core.statementCount();
+    countingIn(instance).tallyBlock(this.#address, core.recordsStart(), core.recordsEnd(), this.#tellsObjectsApart);
+    return Taken.More;
   }
 
   #counts(instance: Instance, name: ListName, list: number): Counts {
@@ -113,30 +97,5 @@ export class Tally {
       if (owner === name) entries.push([key, counting.commonCount(this.#address, place)]);
     }
     return ranked(entries);
-  }
-
-  /** Returns false if there is no block until more input comes. */
-  #countBlock(scanner: Scanner): boolean {
-    const notices = this.#use((instance) => {
-      const before = scanner.statements;
-      if (!scanner.next(instance)) return undefined;
-      this.#stages?.run(instance, scanner);
-      this.#statements += scanner.statements - before;
-      const { core } = instance;
-      countingIn(instance).tallyBlock(this.#address, core.recordsStart(), core.recordsEnd(), this.#tellsObjectsApart);
-      return scanner.notices(instance);
-    });
-    if (!notices) return false;
-    for (const notice of notices) scanner.announce(notice);
-    scanner.announceProgress();
-    return true;
-  }
-
-  #use<Result>(work: (instance: Instance) => Result): Result {
-    try {
-      return work(this.#session.enter());
-    } finally {
-      this.#session.leave();
-    }
   }
 }

@@ -72,8 +72,8 @@ describe("formatting", () => {
       const bytes = Buffer.from(text);
       const pieces = [];
       for (let start = 0; !formatter.isDone; start += size) {
-        formatter.scanner.feed.push(bytes.subarray(start, start + size));
-        formatter.scanner.feed.isEnded = start + size >= bytes.length;
+        formatter.push(bytes.subarray(start, start + size));
+        if (start + size >= bytes.length) formatter.end();
         while (formatter.next(pieces));
       }
       formatter.close();

@@ -3,5 +3,5 @@
 export { canonicalForm } from "../stages/datatypes.js";
 export { passes, testsOf } from "../stages/pattern.js";
 export { type FilterSettings, filterSettings, matchSettings } from "../stages/record-filter.js";
-export { RecordStages } from "../stages/record-stages.js";
+export { stagesFor } from "../stages/record-stages.js";
 export { durationParts } from "../stages/times.js";

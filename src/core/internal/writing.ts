@@ -1,6 +1,6 @@
 // Conversions, printers and the encoder, for the other folders. Not public.
 
-export { BareConversion, Conversion } from "../write/conversion.js";
+export { Conversion } from "../write/conversion.js";
 export { Encoder, type SpelledLiteral } from "../write/encoder.js";
 export { EventWriter } from "../write/event-writer.js";
 export type { WriteExtras } from "../write/options.js";

@@ -106,6 +106,8 @@ export interface ReadExtras {
   readonly onFault?: (fault: Fault) => void;
   /** Whether nothing hears of prefixes, so that a source need not report them. */
   readonly ignoresPrefixes?: boolean | undefined;
+  /** Is told of each directive, comment and fault, in their order. */
+  readonly onNotice?: ((notice: Notice) => void) | undefined;
   /** Asks for the text that lax reading skips. It hears the other notices too, as the text needs their directives. */
   readonly onRejects?: ((notice: Notice) => void) | undefined;
   /** Whether the input begins within a document, so that its start says nothing of what that is. */

@@ -15,11 +15,7 @@ export function parse<Q extends RDF.BaseQuad = Quad>(text: string | Uint8Array, 
   if (typeof text !== "string" && !ArrayBuffer.isView(text)) {
     throw new TypeError("parse takes a string or a Uint8Array: use parseStream for other sources");
   }
-  const reader = new QuadReader(options);
-  const batches: Q[][] = [];
-  reader.scanner.feed.push(text);
-  reader.scanner.feed.isEnded = true;
-  while (reader.next(batches));
+  const batches = new QuadReader(options).readAll(text);
   if (batches.length === 1) return batches[0] as Q[];
   const quads: Q[] = [];
   for (const batch of batches) for (const quad of batch) quads.push(quad);

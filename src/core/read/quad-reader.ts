@@ -2,81 +2,59 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Event } from "../../../assembly/layout.js";
-import { Session } from "../runtime/session.js";
+import type { Instance } from "../runtime/instance.js";
 import type { Sink } from "../stages/sink.js";
 import { nextScope } from "../terms/scopes.js";
 import { type Batch, BlockDecoder, type NoticeReader } from "./block-decoder.js";
+import { BlockReader, Taken } from "./block-reader.js";
+import type { Notice } from "./notices.js";
 import type { ReadExtras, ReadOptions } from "./options.js";
-import { Scanner } from "./scanner.js";
 
 const ONLY_QUADS: ReadExtras = { ignoresPrefixes: true };
+const NO_NOTICES: readonly Notice[] = [];
 
-export class QuadReader<Q extends RDF.BaseQuad> {
-  readonly scanner: Scanner;
-  readonly session = new Session();
-  readonly decoder: BlockDecoder<Q>;
-  readonly #handOver: (batch: Batch<Q>) => void;
+/** With a `sink`, events go to it. Without one, the results are arrays of quads. */
+export class QuadReader<Q extends RDF.BaseQuad> extends BlockReader<Q[]> {
+  protected decoder!: BlockDecoder<Q>;
+  readonly #sink: Sink<Q> | undefined;
+  #batch: Batch<Q> | undefined;
 
-  /** With a `sink`, events go to it. Without one, `next` hands over the quads. */
   constructor(options: ReadOptions<Q>, sink?: Sink<Q>, extras?: ReadExtras) {
-    const readNotice: NoticeReader = (instance, address, event) =>
-      event < Event.Caret && !sink && !options.onPrefix && !extras?.onRejects
-        ? undefined
-        : this.scanner.notice(instance, address);
-    this.#handOver = sink
-      ? (batch) => this.decoder.deliver(batch, options.signal, (notice) => this.scanner.announce(notice))
-      : (batch) => this.#announce(batch);
-    try {
-      this.scanner = new Scanner(
-        this.session,
-        options,
-        `d${nextScope()}_`,
-        extras ?? (sink || options.onPrefix ? undefined : ONLY_QUADS),
-      );
-      this.decoder = new BlockDecoder(this.session.enter(), readNotice, sink, options.factory);
-    } catch (error) {
-      this.close();
-      throw error;
+    super();
+    this.#sink = sink;
+    this.open(options, extras ?? (sink || options.onPrefix ? undefined : ONLY_QUADS), `d${nextScope()}_`);
+  }
+
+  protected override begin(instance: Instance): void {
+    const { onPrefix, factory } = this.options as ReadOptions<Q>;
+    const hearsDirectives = this.#sink ?? onPrefix ?? this.extras.onRejects;
+    const readNotice: NoticeReader = (source, address, event) =>
+      event < Event.Caret && !hearsDirectives ? undefined : this.scanner.notice(source, address);
+    this.decoder = new BlockDecoder(instance, readNotice, this.#sink, factory);
+  }
+
+  /** The decoder copies the notices out, as each needs its place among the quads. */
+  protected override notices(): readonly Notice[] {
+    return NO_NOTICES;
+  }
+
+  protected override take(instance: Instance): Taken {
+    this.#batch = this.decoder.decode(instance);
+    if (this.isDone) this.close();
+    return Taken.Enough;
+  }
+
+  protected override deliver(into: Q[][]): void {
+    const batch = this.#batch as Batch<Q>;
+    this.#batch = undefined;
+    if (this.#sink) {
+      this.decoder.deliver(batch, this.options.signal, (notice) => this.announce(notice));
+      return;
     }
-    this.session.leave();
-  }
-
-  get isDone(): boolean {
-    return this.scanner.isDone;
-  }
-
-  /**
-   * Reads one block, and gives its quads to the sink or adds them to `into` as an array. Returns false if there is
-   * none until more input comes. Any error ends the reader, after the quads before it have been handed over.
-   */
-  next(into?: Q[][]): boolean {
-    const { scanner } = this;
-    if (scanner.isDone) return false;
-    try {
-      const instance = this.session.enter();
-      const batch = scanner.next(instance) ? this.decoder.decode(instance) : undefined;
-      if (scanner.isDone) this.close();
-      else this.session.leave();
-      if (!batch) return false;
-      if (batch.quads.length > 0) into?.push(batch.quads);
-      this.#handOver(batch);
-      scanner.announceProgress();
-      return true;
-    } catch (error) {
-      this.close();
-      throw error;
-    }
-  }
-
-  /** Frees the core at once, rather than when this reader is collected. */
-  close(): void {
-    this.session.close();
-  }
-
-  #announce({ quads, notices }: Batch<Q>): void {
-    for (const [index, notice] of notices) {
-      if (notice.event === Event.Caret) Reflect.set(quads[index] as Q, "caret", notice.caret);
-      else this.scanner.announce(notice);
+    if (batch.quads.length > 0) into.push(batch.quads);
+    for (const [index, notice] of batch.notices) {
+      if (notice.event === Event.Caret) Reflect.set(batch.quads[index] as Q, "caret", notice.caret);
+      else this.announce(notice);
     }
   }
 }

@@ -36,7 +36,7 @@ export class Reader<Q extends RDF.BaseQuad = Quad> {
   /** Reads the next chunk, which is not kept. Throws a `ParseError` at a fault, after the events before it. */
   write(chunk: string | Uint8Array): void {
     this.#checkOpen();
-    this.#reader.scanner.feed.push(chunk);
+    this.#reader.push(chunk);
     this.#run("open");
   }
 
@@ -44,7 +44,7 @@ export class Reader<Q extends RDF.BaseQuad = Quad> {
   finish(): void {
     if (this.#state === "finished") return;
     this.#checkOpen();
-    this.#reader.scanner.feed.isEnded = true;
+    this.#reader.end();
     this.#run("finished");
   }
 
@@ -58,10 +58,11 @@ export class Reader<Q extends RDF.BaseQuad = Quad> {
   #run(after: "open" | "finished"): void {
     this.#state = "busy";
     try {
-      while (this.#reader.next());
+      this.#reader.run();
       this.#state = after;
     } catch (error) {
       this.#state = { error };
+      this.#reader.close();
       throw error;
     }
   }

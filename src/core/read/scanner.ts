@@ -1,35 +1,22 @@
-// Drives a source of records over one document, a block at a time. Every way of reading goes through here.
+// Chooses the source of records for one document, and has it fill blocks. Only a `BlockReader` holds a scanner.
 
 import type * as RDF from "@rdfjs/types";
-import { Outcome } from "../../../assembly/faults.js";
 import { Event, ReadOption, RecordField, Status, Syntax } from "../../../assembly/layout.js";
 import type { Caret } from "../errors/caret.js";
 import { type Circumstances, readFault } from "../errors/fault.js";
 import { UNMARKED_UTF16 } from "../errors/hints.js";
-import { errorFor } from "../errors/messages.js";
 import { chooseSyntax, mistakenKind, startOf } from "../input/detection.js";
 import { Feed } from "../input/feed.js";
 import { pluginFor } from "../plugin.js";
 import type { Instance } from "../runtime/instance.js";
-import type { Session } from "../runtime/session.js";
-import { matchSettings, RecordFilter } from "../stages/record-filter.js";
 import { type SyntaxInfo, syntaxOf } from "../syntaxes.js";
 import { type Notice, readNotice } from "./notices.js";
 import type { ReadExtras, ReadOptions } from "./options.js";
 import { CoreSource, type RecordSource, type SourcePlugin } from "./record-source.js";
 import { limitsOf, openReader } from "./settings.js";
 
-/** How much of a source has been taken, where that differs from what the reader has been given. */
-export interface SourceSize {
-  readonly bytes?: number | undefined;
-  readonly totalBytes?: number | undefined;
-}
-
 export class Scanner {
   readonly feed: Feed;
-  statements = 0;
-  sourceSize: SourceSize | undefined;
-  readonly #session: Session;
   readonly #options: ReadOptions<RDF.BaseQuad>;
   readonly #extras: ReadExtras;
   readonly #syntax: SyntaxInfo;
@@ -40,19 +27,15 @@ export class Scanner {
   #seems: Circumstances["seems"];
   #circumstances: Circumstances | undefined;
 
-  /** Opens the reader of `session`, with `blankPrefix` unless the options have their own. */
-  constructor(session: Session, options: ReadOptions<RDF.BaseQuad>, blankPrefix: string, extras: ReadExtras = {}) {
-    this.#session = session;
+  /** Opens the core's reader, with `blankPrefix` unless the options have their own. */
+  constructor(instance: Instance, options: ReadOptions<RDF.BaseQuad>, blankPrefix: string, extras: ReadExtras) {
     this.feed = new Feed(options.encoding);
     // Adding a key to a spread would give each copy a shape of its own, and make every later look at it slow.
     this.#options = Object.assign({}, options, { blankPrefix: options.blankPrefix ?? blankPrefix });
     this.#extras = extras;
     this.#isInspected = extras.isPart === true || ((extras.bits ?? 0) & ReadOption.Term) !== 0;
     this.#syntax = syntaxOf(options.format);
-    const instance = session.enter();
     openReader(instance, this.#syntax.code ?? Syntax.Any, this.#options, extras);
-    const filter = matchSettings(options.match);
-    instance.core.setReaderFilter(filter ? new RecordFilter(instance, filter).address : 0);
     this.#source = this.#openSource(this.#syntax);
   }
 
@@ -73,14 +56,12 @@ export class Scanner {
 
   /** Reads the next block into the core's records. Returns false if there is none until more input comes. */
   next(instance: Instance): boolean {
-    this.#options.signal?.throwIfAborted();
     if (!this.#isInspected && !this.#inspect(instance)) return false;
     const status = this.isDone ? undefined : this.#source.read(instance);
     if (status === undefined) return false;
     this.#status = status;
     instance.core.assignGraph();
     instance.core.applyReaderFilter();
-    this.statements += instance.core.statementCount();
     return true;
   }
 
@@ -93,58 +74,9 @@ export class Scanner {
     return { event, fault: wording ? { ...fault, wording } : fault };
   }
 
-  /** Copies out the records of the block that the options ask to hear of. */
-  notices(instance: Instance): Notice[] {
-    const { core, words } = instance;
-    const { onPrefix, onComment } = this.#options;
-    const notices: Notice[] = [];
-    const { onRejects } = this.#extras;
-    if (!onPrefix && !onComment && !onRejects && core.faultCount() === 0) return notices;
-    const end = core.recordsEnd();
-    let address = core.recordsStart();
-    // Most blocks hold only statements.
-    if (end - address === core.statementCount() * RecordField.Size) return notices;
-    for (; address < end; address += RecordField.Size) {
-      const event = words[(address + RecordField.Event) >>> 2] as Event;
-      const isHeard = event === Event.Prefix ? onPrefix || onRejects : event === Event.Base && onRejects;
-      if (event >= Event.Comment || isHeard) notices.push(this.notice(instance, address));
-    }
-    return notices;
-  }
-
-  /** Passes a notice to the option that listens for it. Throws the fault that ended reading. */
-  announce(notice: Notice): void {
-    const options = this.#options;
-    this.#extras.onRejects?.(notice);
-    if (notice.event === Event.Prefix) {
-      options.onPrefix?.(notice.name, notice.text);
-    } else if (notice.event === Event.Comment) {
-      options.onComment?.(notice.text, notice.caret);
-    } else if (notice.event === Event.Fault) {
-      const fault = this.#extras.relocate?.(notice.fault) ?? notice.fault;
-      if (fault.outcome === Outcome.Stopped) throw errorFor(fault);
-      this.#extras.onFault?.(fault);
-      options.onWarning?.(errorFor(fault));
-    }
-  }
-
-  /** Tells `onProgress`, if the last block finished a piece of input. */
-  announceProgress(): void {
-    const { sourceSize, statements } = this;
-    if (!this.isStarved) return;
-    this.#options.onProgress?.({
-      bytes: sourceSize?.bytes ?? this.feed.consumed,
-      totalBytes: sourceSize?.totalBytes,
-      statements,
-    });
-  }
-
   /** The place where the input so far ends. */
-  locateEnd(): Caret {
-    const instance = this.#session.enter();
-    const caret = this.#source.locateEnd(instance);
-    this.#session.leave();
-    return caret;
+  locateEnd(instance: Instance): Caret {
+    return this.#source.locateEnd(instance);
   }
 
   #openSource(syntax: SyntaxInfo): RecordSource {

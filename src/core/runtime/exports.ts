@@ -80,6 +80,7 @@ export interface Core extends SessionExports {
   printTerm(kind: number, suffixType: number, length: Word, suffixLength: Word): void;
   writeBlock(): Refusal;
   blockIsPending(): Bit;
+  limitNamespaces(): void;
   finishWriter(): Refusal;
   refusedTerm(): Word;
   outputStart(): Word;

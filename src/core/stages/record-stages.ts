@@ -1,14 +1,12 @@
 // The stages as the commands run them: on each block of records, between the core's reader and whatever takes them.
 
-import type * as RDF from "@rdfjs/types";
 import { Outcome } from "../../../assembly/faults.js";
 import { Flag, RecordField } from "../../../assembly/layout.js";
-import type { ReadOptions } from "../read/options.js";
-import type { Scanner } from "../read/scanner.js";
+import type { BlockStage } from "../read/block-reader.js";
 import type { Instance } from "../runtime/instance.js";
 import { XSD } from "../terms/terms.js";
 import { canonicalForm, keptForm } from "./datatypes.js";
-import { type FilterSettings, RecordFilter } from "./record-filter.js";
+import { type FilterSettings, RecordFilter, type Respell } from "./record-filter.js";
 
 /** Plain data, which a worker can be sent. */
 export interface StageSettings {
@@ -39,30 +37,32 @@ function canonicalText(text: string, datatype: string): string {
   return canonicalForm(name, text) ?? keptForm(name, text);
 }
 
-/** The stages of one session. */
-export class RecordStages {
-  readonly #settings: StageSettings;
-  #filter: RecordFilter | undefined;
-  #isLax = false;
+function canonStage(): BlockStage {
+  let isLax = false;
+  return {
+    open(_, options): typeof options {
+      isLax = Boolean(options.lax);
+      return { ...options, positions: true };
+    },
+    run: (instance) => canonicalizeBlock(instance, isLax),
+  };
+}
 
-  constructor(settings: StageSettings) {
-    this.#settings = settings;
-  }
+function filterStage(settings: FilterSettings, respell: Respell | undefined): BlockStage {
+  let filter: RecordFilter | undefined;
+  return {
+    open(instance, options): typeof options {
+      if (filter) filter.sendTests(instance);
+      else filter = new RecordFilter(instance, settings, respell);
+      return options;
+    },
+    run: (instance) => filter?.run(instance),
+  };
+}
 
-  /** Starts a document, and returns the options with which it must be read. */
-  open<Options extends ReadOptions<RDF.BaseQuad>>(instance: Instance, options: Options): Options {
-    const { canonical = false, filter } = this.#settings;
-    if (this.#filter) this.#filter.sendTests(instance);
-    else if (filter) this.#filter = new RecordFilter(instance, filter, canonical ? canonicalText : undefined);
-    this.#isLax = Boolean(options.lax);
-    return canonical ? { ...options, positions: true } : options;
-  }
-
-  /** Works on the block that `scanner` has just read, which then counts only the statements that are left. */
-  run(instance: Instance, scanner: Scanner): void {
-    const before = instance.core.statementCount();
-    if (this.#settings.canonical) canonicalizeBlock(instance, this.#isLax);
-    this.#filter?.run(instance);
-    scanner.statements -= before - instance.core.statementCount();
-  }
+/** The stages for one reader, in their order. A bundle that never calls this holds none of their code. */
+export function stagesFor({ canonical, filter }: StageSettings): BlockStage[] {
+  const stages = canonical ? [canonStage()] : [];
+  if (filter) stages.push(filterStage(filter, canonical ? canonicalText : undefined));
+  return stages;
 }

@@ -3,9 +3,8 @@
 import { decompressIfNeeded } from "../input/decompression.js";
 import { chunksOf, type Source } from "../input/source.js";
 import type { ReadOptions } from "../read/options.js";
-import type { Scanner } from "../read/scanner.js";
-import { type Consumer, stream } from "../read/streaming.js";
-import { BareConversion } from "./conversion.js";
+import { stream } from "../read/streaming.js";
+import { Conversion } from "./conversion.js";
 import type { WriteOptions } from "./options.js";
 
 export interface ConvertOptions {
@@ -14,37 +13,27 @@ export interface ConvertOptions {
 }
 
 /** The conversion of one document, whose results are pieces of output. */
-class DocumentConversion implements Consumer<Uint8Array> {
-  readonly scanner: Scanner;
-  readonly #conversion: BareConversion;
-  readonly #pieces: Uint8Array[] = [];
+class DocumentConversion extends Conversion<Uint8Array> {
+  readonly #pieces: Uint8Array[];
 
-  constructor(input: ReadOptions, output: WriteOptions) {
-    this.#conversion = new BareConversion((view) => this.#pieces.push(view.slice()), output);
-    this.scanner = this.#conversion.open(input);
+  constructor(output: WriteOptions, pieces: Uint8Array[] = []) {
+    super((view) => pieces.push(view.slice()), output);
+    this.#pieces = pieces;
   }
 
-  get isDone(): boolean {
-    return this.#conversion.isDone(this.scanner);
-  }
-
-  next(into: Uint8Array[]): boolean {
+  override next(into: Uint8Array[]): boolean {
     try {
-      const worked = this.#conversion.next(this.scanner);
-      if (this.isDone) this.#conversion.finish();
-      return worked;
+      const hasWorked = super.next(into);
+      if (this.isDone) this.finish();
+      return hasWorked;
     } finally {
       into.push(...this.#pieces.splice(0));
     }
   }
 
-  abandon(into: Uint8Array[]): void {
-    this.#conversion.finish();
+  override abandon(into: Uint8Array[]): void {
+    this.finish();
     into.push(...this.#pieces.splice(0));
-  }
-
-  close(): void {
-    this.#conversion.close();
   }
 }
 
@@ -59,6 +48,6 @@ export async function* convert(source: Source, options: ConvertOptions = {}): As
   const { input = {}, output = {} } = options;
   const chunks = decompressIfNeeded(chunksOf(source));
   const open = (): DocumentConversion =>
-    new DocumentConversion({ ...input, baseIRI: input.baseIRI ?? chunks.url }, output);
+    new DocumentConversion(output).open({ ...input, baseIRI: input.baseIRI ?? chunks.url });
   yield* stream(chunks, open, input.signal);
 }

@@ -2,18 +2,14 @@
 
 import type { ReadOptions, WriteOptions } from "ridley";
 import type { ReadExtras } from "../../core/internal/reading.js";
-import { ReadOption } from "../../core/internal/records.js";
 import { outputSyntaxOf, syntaxOf } from "../../core/internal/syntaxes.js";
-import { Conversion, type WriteExtras } from "../../core/internal/writing.js";
+import type { WriteExtras } from "../../core/internal/writing.js";
 import { type Input, optionsFor } from "../open/documents.js";
 import { rangeChunks } from "../open/file-chunks.js";
 import { withOutputSyntax } from "../open/syntaxes.js";
 import { checkSharing, chooseJobs, type Sharing } from "../threads/jobs.js";
 import type { Outlet } from "./output.js";
-import { pumpDocument } from "./pump.js";
-
-/** The core frees nothing until its conversion ends, and each document leaves some kilobytes in it. */
-const DOCUMENTS_PER_CONVERSION = 256;
+import { Pump } from "./pump.js";
 
 export interface JoinerSettings {
   /** `undefined` to write no statements. */
@@ -26,8 +22,7 @@ export class Joiner {
   readonly #output: Outlet;
   readonly #settings: JoinerSettings;
   /** Made only when an input needs it, as it begins the output. */
-  #conversion: Conversion | undefined;
-  #documents = 0;
+  #conversion: Pump | undefined;
 
   constructor(output: Outlet, settings: JoinerSettings) {
     checkSharing(settings.sharing ?? {});
@@ -38,7 +33,6 @@ export class Joiner {
   /** Returns the number of statements. Whatever happens, `finish` then makes the output a valid document. */
   async read(input: Input, given: ReadOptions, extras: ReadExtras = {}): Promise<number> {
     const { write, writeExtras = {}, sharing = {} } = this.#settings;
-    if (++this.#documents % DOCUMENTS_PER_CONVERSION === 0) this.#renew(extras);
     const options = optionsFor(input, { ...given, blankPrefix: given.blankPrefix ?? "" });
     const workload = {
       size: input.chunks.totalBytes,
@@ -76,26 +70,14 @@ export class Joiner {
     }
   }
 
-  /** Ends the conversion, unless the next document needs its blank node labels or the state of its writer. */
-  #renew({ bits = 0 }: ReadExtras): void {
-    const { write } = this.#settings;
-    if (bits & ReadOption.SharedLabels || (write && !outputSyntaxOf(write).isLines)) return;
-    this.finish();
-    this.#conversion = undefined;
-  }
-
   async #readWhole(input: Input, options: ReadOptions, extras: ReadExtras): Promise<number> {
-    return pumpDocument(input.chunks, await this.#begin(input, options), this.#output, options, extras);
+    return (await this.#begin(input, options)).read(input.chunks, options, extras);
   }
 
   /** The conversion that the inputs share, ready for the next. */
-  async #begin(input: Input, options: ReadOptions): Promise<Conversion> {
+  async #begin(input: Input, options: ReadOptions): Promise<Pump> {
     const { write, writeExtras } = this.#settings;
-    this.#conversion ??= new Conversion(
-      (bytes) => this.#output.write(bytes),
-      write && (await withOutputSyntax(write)),
-      writeExtras,
-    );
+    this.#conversion ??= new Pump(this.#output, write && (await withOutputSyntax(write)), writeExtras);
     // References kept as they were read mean something only under the base of their own input.
     if (!input.isAlone && write?.verbatim && options.baseIRI) this.#conversion.base(options.baseIRI);
     return this.#conversion;

@@ -1,33 +1,40 @@
-// Pumps one document through a conversion on this thread, no faster than the output can take it.
+// Pumps documents through a conversion on this thread, no faster than the output can take them.
 
-import type { ReadOptions } from "ridley";
+import type { ReadOptions, WriteOptions } from "ridley";
 import type { Chunks } from "../../core/internal/input.js";
-import { type Consumer, type ReadExtras, stream } from "../../core/internal/reading.js";
-import type { Conversion } from "../../core/internal/writing.js";
+import { type ReadExtras, stream } from "../../core/internal/reading.js";
+import { stagesFor } from "../../core/internal/stages.js";
+import { Conversion, type WriteExtras } from "../../core/internal/writing.js";
 import type { Outlet } from "./output.js";
 
-/** Returns the number of statements. Whatever happens, no statement is left open in the output. */
-export async function pumpDocument(
-  chunks: Chunks,
-  conversion: Conversion,
-  output: Outlet,
-  options: ReadOptions,
-  extras?: ReadExtras,
-): Promise<number> {
-  const scanner = conversion.open(options, extras);
-  const consumer: Consumer<{ backlog: Promise<void> }> = {
-    scanner,
-    get isDone(): boolean {
-      return conversion.isDone(scanner);
-    },
-    next(waits): boolean {
-      const worked = conversion.next(scanner);
-      const backlog = worked ? output.backlog() : undefined;
-      if (backlog) waits.push({ backlog });
-      return worked;
-    },
-    close: () => conversion.finish(false),
-  };
-  for await (const { backlog } of stream(chunks, () => consumer, options.signal)) await backlog;
-  return scanner.statements;
+/** The promise is wrapped, as a generator would wait for a bare one. */
+interface Wait {
+  readonly backlog: Promise<void>;
+}
+
+export class Pump extends Conversion<Wait> {
+  readonly #output: Outlet;
+
+  constructor(output: Outlet, write: WriteOptions | undefined, extras: WriteExtras = {}) {
+    super((bytes) => output.write(bytes), write, extras, stagesFor(extras));
+    this.#output = output;
+  }
+
+  /** Returns the number of statements. Whatever happens, no statement is left open in the output. */
+  async read(chunks: Chunks, options: ReadOptions, extras: ReadExtras): Promise<number> {
+    this.open(options, extras);
+    try {
+      for await (const { backlog } of stream(chunks, () => this, options.signal, true)) await backlog;
+    } finally {
+      this.finish(false);
+    }
+    return this.statementsRead;
+  }
+
+  override next(waits: Wait[]): boolean {
+    const hasWorked = super.next(waits);
+    const backlog = hasWorked ? this.#output.backlog() : undefined;
+    if (backlog) waits.push({ backlog });
+    return hasWorked;
+  }
 }

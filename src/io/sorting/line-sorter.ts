@@ -77,17 +77,10 @@ export class LineSorter implements LoadTarget {
     this.#folder = limits.folder;
   }
 
-  addBlock(instance: Instance): number[] {
+  addBlock(instance: Instance): void {
     const start = instance.core.recordsStart();
     const end = instance.core.recordsEnd();
     for (let record = start; record < end; ) record = this.#addSome(instance, record, end);
-    const { integers } = instance;
-    const others: number[] = [];
-    for (let record = start; record < end; record += RecordField.Size) {
-      const event = integers[record >>> 2] as Event;
-      if (event !== Event.Statement && event !== Event.End && event !== Event.Caret) others.push(record);
-    }
-    return others;
   }
 
   /** Writes the document to `drain`. After each block it yields how far merging has come, so that the caller can wait. */

@@ -3,8 +3,8 @@
 import { type ParseError, WriteError } from "ridley";
 import { type Fault, faultsOfErrors } from "../../core/internal/errors.js";
 import { ignore } from "../../core/internal/input.js";
-import type { Scanner } from "../../core/internal/reading.js";
 import { Outcome } from "../../core/internal/records.js";
+import { stagesFor } from "../../core/internal/stages.js";
 import { outputSyntaxOf } from "../../core/internal/syntaxes.js";
 import { Conversion, type Drain } from "../../core/internal/writing.js";
 import { rangeChunks } from "../open/file-chunks.js";
@@ -35,6 +35,7 @@ class RangeWriter {
       drain ?? ((view): void => this.output.append(view)),
       plan.write,
       plan.writeExtras,
+      stagesFor(plan.writeExtras),
     );
   }
 
@@ -43,22 +44,21 @@ class RangeWriter {
   }
 
   /** When there are too many faults to hold, they go to `spill`; without one, it gives up. */
-  convert({ start, end }: Range, spill: ((fault: Fault) => void) | undefined): Scanner {
+  convert({ start, end }: Range, spill: ((fault: Fault) => void) | undefined): Conversion {
     const { file, read, readBits } = this.#plan;
-    const scanner = this.#conversion.open(read, {
+    const conversion = this.#conversion.open(read, {
       bits: readBits,
       isPart: start > 0,
       head: file.head,
       onFault: (fault) => this.faults.push(fault),
     });
-    scanner.feed.encoding = "utf-8";
-    scanner.feed.pull = rangeChunks(file.name, file.descriptor, start, end).pull;
-    while (!this.isCrowded && !this.#conversion.isDone(scanner) && this.#advance(scanner)) {
+    conversion.pullFrom(rangeChunks(file.name, file.descriptor, start, end).pull);
+    while (!this.isCrowded && !conversion.isDone && this.#advance()) {
       if (this.faults.length <= MOST_FAULTS) continue;
       this.isCrowded = !spill;
       for (const fault of this.faults.splice(0)) spill?.(fault);
     }
-    return scanner;
+    return conversion;
   }
 
   /** Keeps the writer's state, and forgets the rest. */
@@ -72,9 +72,9 @@ class RangeWriter {
   }
 
   /** Returns false if the document cannot be read or written any further. */
-  #advance(scanner: Scanner): boolean {
+  #advance(): boolean {
     try {
-      this.#conversion.next(scanner);
+      this.#conversion.next();
       return true;
     } catch (error) {
       const fault = faultsOfErrors.get(error as ParseError);
@@ -107,9 +107,9 @@ export function convertLines(plan: Plan, { range, buffer }: RangeTask, receiver?
       if (++spilled > told) receiver?.onFault(fault);
       told = Math.max(told, spilled);
     };
-    const scanner = writer.convert(range, receiver && spill);
+    const conversion = writer.convert(range, receiver && spill);
     // The next range starts on the line before the one that this ends on.
-    const lines = scanner.locateEnd().line - 2;
+    const lines = conversion.locateEnd().line - 2;
     const isLast = writer.hasFailed || range.end === plan.whole.end;
     writer.close(isLast);
     // A range that writes nothing needs no context, so a long stretch with no statements is searched only once.
@@ -119,7 +119,7 @@ export function convertLines(plan: Plan, { range, buffer }: RangeTask, receiver?
       return {
         buffer: output.buffer,
         length: output.length,
-        statements: scanner.statements,
+        statements: conversion.statementsRead,
         lines,
         faults,
         isCrowded,

@@ -86,7 +86,7 @@ export function planFor(
   };
 }
 
-/** Like `pumpDocument`, for a line syntax on `jobs` threads. It begins and ends an output of its own. */
+/** Like `Pump.read`, for a line syntax on `jobs` threads. It begins and ends an output of its own. */
 export async function shareLines(
   given: Plan,
   jobs: number,

@@ -57,17 +57,15 @@ export class Block {
     this.#memory = memory;
   }
 
-  /** Returns the addresses of the records that a caller may want to hear of. */
-  load(start: number, end: number, document: string | undefined): number[] {
-    const others: number[] = [];
-    const count = this.#scan(start, end, others);
+  /** Adds the statements of the records from `start` to `end`. */
+  load(start: number, end: number, document: string | undefined): void {
+    const count = this.#scan(start, end);
     this.#internQueued(count);
     this.#addStatements(count, document);
-    return others;
   }
 
   /** Fills the cells and the queue, and returns the number of statements. */
-  #scan(start: number, end: number, others: number[]): number {
+  #scan(start: number, end: number): number {
     const memory = this.#memory;
     const keepsGraphs = !this.#storage.dropsGraphs;
     let count = 0;
@@ -78,7 +76,6 @@ export class Block {
       const event: Event = memory.getInt32(record, true);
       if (event !== Event.Statement) {
         if (event === Event.Caret) caret = record;
-        else if (event !== Event.End) others.push(record);
         continue;
       }
       const isNamed = keepsGraphs && memory.getUint8(record + RecordField.Graph) !== Kind.None;

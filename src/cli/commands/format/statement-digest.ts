@@ -2,27 +2,23 @@
 
 import { createHash } from "node:crypto";
 import type { ReadOptions } from "ridley";
-import type { Scanner } from "../../../core/internal/reading.js";
-import { BareConversion } from "../../../core/internal/writing.js";
+import { Conversion } from "../../../core/internal/writing.js";
 
 export class StatementDigest {
   readonly #hash = createHash("sha256");
-  readonly #conversion = new BareConversion((bytes) => void this.#hash.update(bytes), { format: "nquads" });
-  readonly #scanner: Scanner;
+  readonly #conversion = new Conversion((bytes) => void this.#hash.update(bytes), { format: "nquads" });
 
   constructor(options: ReadOptions) {
-    this.#scanner = this.#conversion.open(options);
+    this.#conversion.open(options);
   }
 
   /** Takes the next piece of the document. */
   add(piece: Uint8Array): void {
-    this.#scanner.feed.push(piece);
-    while (this.#conversion.next(this.#scanner));
+    this.#conversion.push(piece).run();
   }
 
   finish(): string {
-    this.#scanner.feed.isEnded = true;
-    while (this.#conversion.next(this.#scanner));
+    this.#conversion.end().run();
     this.#conversion.finish();
     return this.#hash.digest("hex");
   }

@@ -3,9 +3,9 @@
 import { type Caret, parseIri } from "ridley";
 import { visible } from "../../../core/internal/errors.js";
 import { iteratorChunks } from "../../../core/internal/input.js";
+import { BlockReader, type Notice } from "../../../core/internal/reading.js";
 import { Event, Outcome, ReadOption, WriteOption } from "../../../core/internal/records.js";
 import { ANY_SYNTAX, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
-import { BareConversion } from "../../../core/internal/writing.js";
 import { type ExitStatus, UsageError } from "../../../io/messages/failure.js";
 import type { Input } from "../../../io/open/documents.js";
 import { compressionOfPath } from "../../../io/open/extensions.js";
@@ -52,18 +52,12 @@ function checkRewriting({ inputs, read, write }: Settings): void {
 
 /** Whether a document whose name does not tell is in a line syntax. */
 function isLines(document: Buffer, { read }: Settings): boolean {
-  const conversion = new BareConversion(() => {}, undefined);
   try {
-    const scanner = conversion.open({ ...read, format: "nquads", lax: false });
-    scanner.feed.push(document);
-    scanner.feed.isEnded = true;
-    while (conversion.next(scanner));
+    new BlockReader().open({ ...read, format: "nquads", lax: false }).readAll(document);
     return true;
   } catch {
     // Loading it will report any fault.
     return false;
-  } finally {
-    conversion.close();
   }
 }
 
@@ -94,6 +88,9 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
     if (input.syntax.namesLosses) loss ??= text;
     firstComment ??= caret;
   };
+  const onNotice = (notice: Notice): void => {
+    if ("text" in notice && !first.has(notice.event)) first.set(notice.event, notice.text);
+  };
   const chunks = { ...iteratorChunks([original]), url: keepsRelative ? undefined : input.chunks.url };
   const reading = {
     ...settings,
@@ -105,7 +102,7 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
     onWarning: (fault) => {
       if (fault.outcome === Outcome.Skipped) firstSkip ??= fault;
     },
-    extras: { hearsInstructions: true, onDirective: (event, text) => void first.set(event, first.get(event) ?? text) },
+    extras: { hearsInstructions: true, onNotice },
   });
 
   // After `@base`, no reference could be relative to the file itself.

@@ -1,5 +1,6 @@
 // `ridley sort`: loads, drops duplicates, and writes pretty or in order; or checks or rewrites files one by one.
 
+import type { Notice } from "../../../core/internal/reading.js";
 import { Event } from "../../../core/internal/records.js";
 import { Pacer } from "../../../core/internal/runtime.js";
 import { syntaxOf } from "../../../core/internal/syntaxes.js";
@@ -17,10 +18,10 @@ import { checkCanonicalStyle, explainingMemory, modelToSort, orderOf, printSorte
 async function sortModel(settings: Settings, output: Outlet, order: SortOrder, flags: SortFlags): Promise<void> {
   const model = modelToSort(order, flags);
   let version = settings.write?.version;
-  const onDirective = (event: Event, text: string): void => {
-    if (event === Event.Version) version ??= text;
+  const onNotice = (notice: Notice): void => {
+    if (notice.event === Event.Version) version ??= notice.text;
   };
-  await loadInputs(model, settings, { extras: { onDirective } });
+  await loadInputs(model, settings, { extras: { onNotice } });
   if (!settings.write) return;
   const options = await withOutputSyntax({ ...settings.write, version });
   const pacer = new Pacer();

@@ -1,6 +1,6 @@
 // `ridley stats`: says what the inputs hold together, as a table, as JSON or in VoID.
 
-import { RecordStages } from "../../../core/internal/stages.js";
+import { stagesFor } from "../../../core/internal/stages.js";
 import { ExitStatus } from "../../../io/messages/failure.js";
 import { outputColumns } from "../../../io/messages/terminal.js";
 import { optionsFor } from "../../../io/open/documents.js";
@@ -27,7 +27,7 @@ function formOf({ json, to, output = "" }: StatsFlags): "json" | "void" | "table
 }
 
 async function count(settings: Settings, declared: DeclaredPrefixes | undefined): Promise<Statistics> {
-  const tally = new Tally(settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined);
+  const tally = new Tally(stagesFor({ canonical: settings.writeExtras.canonical }));
   try {
     await readTogether(settings, {}, (input, options, extras) =>
       tally.read(input.chunks, optionsFor(input, { ...options, blankPrefix: "", onPrefix: declared?.add }), extras),

@@ -2,10 +2,10 @@
 
 import { totalmem } from "node:os";
 import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
-import { Session } from "../../../core/internal/runtime.js";
-import { RecordStages } from "../../../core/internal/stages.js";
+import { type ReadExtras, readChunks } from "../../../core/internal/reading.js";
+import { stagesFor } from "../../../core/internal/stages.js";
 import { type Input, optionsFor } from "../../../io/open/documents.js";
-import { type LoadExtras, type LoadTarget, loadChunks, storageOf } from "../../../model/internal.js";
+import { Loader, type LoadTarget, storageOf, targetOf } from "../../../model/internal.js";
 import type { Settings } from "../flags/settings.js";
 import { type Listeners, readTogether } from "./turns.js";
 
@@ -31,7 +31,7 @@ export function createModel(options: ModelOptions = {}, dropsGraphs = false): Mo
 export interface Loading extends Listeners {
   /** Options that take the place of those of the settings and of a document. */
   options?(input: Input): LoadOptions;
-  readonly extras?: LoadExtras;
+  readonly extras?: ReadExtras;
 }
 
 /**
@@ -39,8 +39,8 @@ export interface Loading extends Listeners {
  * One input keeps its labels, and several get a scope each, so load all that a model is to hold in one call.
  */
 export async function loadInputs(model: Model | LoadTarget, settings: Settings, loading: Loading = {}): Promise<void> {
-  const stages = settings.writeExtras.canonical ? new RecordStages({ canonical: true }) : undefined;
-  const session = new Session();
+  const stages = stagesFor({ canonical: settings.writeExtras.canonical });
+  const loader = new Loader("addBlock" in model ? model : targetOf(model), stages);
   try {
     await readTogether(settings, loading, (input, given, extras) => {
       const options = {
@@ -48,9 +48,9 @@ export async function loadInputs(model: Model | LoadTarget, settings: Settings, 
         document: input.name,
         ...loading.options?.(input),
       };
-      return loadChunks(model, input.chunks, options, { ...extras, session, stages, ...loading.extras });
+      return readChunks(loader, input.chunks, options, { ...extras, ...loading.extras });
     });
   } finally {
-    session.close();
+    loader.close();
   }
 }

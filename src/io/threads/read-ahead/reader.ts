@@ -6,7 +6,7 @@
 import type * as RDF from "@rdfjs/types";
 import type { ReadOptions } from "ridley";
 import { ignore } from "../../../core/internal/input.js";
-import { type BlockMemory, type Consumer, QuadReader, type Scanner } from "../../../core/internal/reading.js";
+import { type BlockMemory, QuadReader } from "../../../core/internal/reading.js";
 import { coreModule, saveState } from "../../../core/internal/runtime.js";
 import type { Input } from "../../open/documents.js";
 import { WorkerThread } from "../worker-thread.js";
@@ -16,12 +16,8 @@ import type { Task, WorkerData } from "./worker.js";
 /** How many packets the worker may be ahead. */
 const PACKETS = 4;
 
-export class ReadAhead<Q extends RDF.BaseQuad> implements Consumer<Q[]> {
-  readonly scanner: Scanner;
-  waiting: Promise<void> | undefined;
+export class ReadAhead<Q extends RDF.BaseQuad> extends QuadReader<Q> {
   readonly #input: Input;
-  readonly #options: ReadOptions<Q>;
-  readonly #reader: QuadReader<Q>;
   readonly #worker: WorkerThread<Task, Packet> | undefined;
   readonly #packets: Packet[] = [];
   #phase: "alone" | "ahead" | "done" = "alone";
@@ -30,30 +26,29 @@ export class ReadAhead<Q extends RDF.BaseQuad> implements Consumer<Q[]> {
   #at = 0;
   /** How many blocks have been delivered that this thread's scanner has not read. */
   #lead = 0;
+  #waiting: Promise<void> | undefined;
   #wake: () => void = ignore;
 
   /** The input must be a plain file in one of the core's syntaxes. */
   constructor(input: Input, options: ReadOptions<Q>) {
+    super(options);
     this.#input = input;
-    this.#options = options;
-    this.#reader = new QuadReader(options);
-    this.scanner = this.#reader.scanner;
     this.#worker = this.#start();
   }
 
-  get isDone(): boolean {
-    return this.#phase === "done" || this.#reader.isDone;
+  override get waiting(): Promise<void> | undefined {
+    return this.#waiting;
   }
 
-  next(into: Q[][]): boolean {
+  override get isDone(): boolean {
+    return this.#phase === "done" || super.isDone;
+  }
+
+  override next(into: Q[][]): boolean {
     const worker = this.#worker;
     if (this.#phase === "alone" && worker && this.#mayHandOver(worker)) this.#handOver(worker);
     if (this.#phase === "ahead") return this.#nextAhead(worker as WorkerThread<Task, Packet>, into);
-    return this.#lead > 0 ? this.#skip() : this.#reader.next(into);
-  }
-
-  close(): void {
-    this.#reader.close();
+    return this.#lead > 0 ? this.#skip() : super.next(into);
   }
 
   /** Ends the worker, and closes the file once the worker can no longer read it. */
@@ -68,7 +63,7 @@ export class ReadAhead<Q extends RDF.BaseQuad> implements Consumer<Q[]> {
 
   #start(): WorkerThread<Task, Packet> | undefined {
     const { name, file } = this.#input;
-    const { format, lax, limits, onPrefix, onWarning } = this.#options;
+    const { format, lax, limits, onPrefix, onWarning } = this.options;
     const data: WorkerData = {
       module: coreModule(),
       file: { name, ...(file as NonNullable<Input["file"]>) },
@@ -100,23 +95,23 @@ export class ReadAhead<Q extends RDF.BaseQuad> implements Consumer<Q[]> {
   }
 
   #handOver(worker: WorkerThread<Task, Packet>): void {
-    const { session } = this.#reader;
-    const { feed, statements } = this.scanner;
-    const instance = session.enter();
-    worker.send({ state: saveState(instance), hashSeed: instance.hashSeed, consumed: feed.consumed, statements });
-    session.leave();
+    const { consumed } = this.scanner.feed;
+    const statements = this.statementsRead;
+    this.use((instance) =>
+      worker.send({ state: saveState(instance), hashSeed: instance.hashSeed, consumed, statements }),
+    );
     for (let count = 0; count < PACKETS; count++) worker.send(emptyBuffer());
     this.#phase = "ahead";
   }
 
   #nextAhead(worker: WorkerThread<Task, Packet>, into: Q[][]): boolean {
-    this.#options.signal?.throwIfAborted();
+    this.options.signal?.throwIfAborted();
     if (this.#packets.length === 0) worker.poll();
     const packet = this.#packets[0];
     if (packet) this.#deliver(worker, packet, into);
     else if (worker.state === "dead") this.#phase = "alone";
-    else this.waiting = this.#change(worker);
-    return this.waiting === undefined;
+    else this.#waiting = this.#change(worker);
+    return this.#waiting === undefined;
   }
 
   async #change(worker: WorkerThread<Task, Packet>): Promise<void> {
@@ -125,7 +120,7 @@ export class ReadAhead<Q extends RDF.BaseQuad> implements Consumer<Q[]> {
       this.#wake = resolve;
     });
     worker.holdProcess(false);
-    this.waiting = undefined;
+    this.#waiting = undefined;
   }
 
   /** Does for the packet's next block what a `QuadReader` does for one of its own. */
@@ -133,7 +128,7 @@ export class ReadAhead<Q extends RDF.BaseQuad> implements Consumer<Q[]> {
     const { blocks, notices } = packet;
     const at = this.#at;
     if (at === 0) this.#memory = memoryOf(packet, this.#memory?.terms);
-    const { quads } = this.#reader.decoder.make(this.#memory as BlockMemory, blocks[at + BlockField.Summary] as number);
+    const { quads } = this.decoder.make(this.#memory as BlockMemory, blocks[at + BlockField.Summary] as number);
     if (quads.length > 0) into.push(quads);
     this.#lead++;
     this.#at += BlockField.Count;
@@ -144,17 +139,15 @@ export class ReadAhead<Q extends RDF.BaseQuad> implements Consumer<Q[]> {
       else worker.send(recycled(packet));
     }
     const firstNotice = at === 0 ? 0 : blocks[at - BlockField.Count + BlockField.Notices];
-    for (const notice of notices.slice(firstNotice, blocks[at + BlockField.Notices])) this.scanner.announce(notice);
+    for (const notice of notices.slice(firstNotice, blocks[at + BlockField.Notices])) this.announce(notice);
     const bytes = blocks[at + BlockField.Bytes] as number;
     const statements = blocks[at + BlockField.Statements] as number;
-    if (bytes >= 0) this.#options.onProgress?.({ bytes, totalBytes: this.#input.chunks.totalBytes, statements });
+    if (bytes >= 0) this.options.onProgress?.({ bytes, totalBytes: this.#input.chunks.totalBytes, statements });
   }
 
   /** Reads a block that the worker has delivered already. */
   #skip(): boolean {
-    const { session } = this.#reader;
-    const hasRead = this.scanner.next(session.enter());
-    session.leave();
+    const hasRead = this.use((instance) => this.scan(instance));
     if (hasRead) this.#lead--;
     return hasRead;
   }

@@ -3,9 +3,9 @@
 import { type MessagePort, workerData } from "node:worker_threads";
 import { type ReadOptions, useModule } from "ridley";
 import { ignore } from "../../../core/internal/input.js";
-import { type Notice, Scanner } from "../../../core/internal/reading.js";
+import { BlockReader, type Notice, Taken } from "../../../core/internal/reading.js";
 import { Event, Outcome } from "../../../core/internal/records.js";
-import { loadState, Session, type Span } from "../../../core/internal/runtime.js";
+import { type Instance, loadState, type Span } from "../../../core/internal/runtime.js";
 import { rangeChunks } from "../../open/file-chunks.js";
 import { type Packet, PacketWriter } from "./packet.js";
 
@@ -16,7 +16,7 @@ export interface WorkerData {
   /** Shared, so that code is optimised once for both threads. */
   readonly module: WebAssembly.Module;
   readonly file: { readonly name: string; readonly descriptor: number; readonly head: Uint8Array };
-  /** The options that a scanner acts on outside the core. All others are part of the core's state. */
+  /** The options that a reader acts on outside the core. All others are part of the core's state. */
   readonly options: Pick<ReadOptions, "format" | "lax" | "limits">;
   readonly hearsPrefixes: boolean;
   readonly hearsWarnings: boolean;
@@ -35,40 +35,50 @@ export type Task = Handover | SharedArrayBuffer;
 
 const { port, module, file, options, hearsPrefixes, hearsWarnings } = workerData as WorkerData & { port: MessagePort };
 useModule(module);
-const session = new Session();
-const scanner = new Scanner(session, { ...options, onPrefix: hearsPrefixes ? ignore : undefined }, "", {
-  head: file.head,
-});
-const instance = session.enter();
-const { feed } = scanner;
-// With no input yet, this only inspects the head, which must not touch the state that is handed over.
-scanner.next(instance);
-
-function takeOver({ state, hashSeed, consumed, statements }: Handover): void {
-  instance.core.seedHash(hashSeed);
-  loadState(instance, state);
-  scanner.statements = statements;
-  feed.encoding = "utf-8";
-  feed.consumed = consumed;
-  feed.pull = rangeChunks(file.name, file.descriptor, consumed, Infinity).pull;
-}
 
 function isHeard(notice: Notice): boolean {
   return hearsWarnings || notice.event !== Event.Fault || notice.fault.outcome === Outcome.Stopped;
 }
 
-function fill(buffer: SharedArrayBuffer): Packet {
-  const writer = new PacketWriter(buffer);
-  const end = feed.consumed + MOST_INPUT;
-  while (!writer.isFull && feed.consumed < end && scanner.next(instance)) {
-    const notices = scanner.notices(instance).filter(isHeard);
-    writer.add(instance, notices, scanner.isStarved ? feed.consumed : -1, scanner.statements);
+/** Puts each block in a packet, with its notices, which the main thread announces. */
+class PacketReader extends BlockReader {
+  #writer!: PacketWriter;
+
+  takeOver({ state, hashSeed, consumed, statements }: Handover): void {
+    this.use((instance) => {
+      instance.core.seedHash(hashSeed);
+      loadState(instance, state);
+    });
+    this.statementsRead = statements;
+    this.pullFrom(rangeChunks(file.name, file.descriptor, consumed, Infinity).pull, consumed);
   }
-  return writer.finish(scanner.isDone);
+
+  fill(buffer: SharedArrayBuffer): Packet {
+    this.#writer = new PacketWriter(buffer);
+    const { feed } = this.scanner;
+    const end = feed.consumed + MOST_INPUT;
+    while (!this.#writer.isFull && feed.consumed < end && this.next());
+    return this.#writer.finish(this.isDone);
+  }
+
+  protected override take(instance: Instance, _into: never[], notices: readonly Notice[]): Taken {
+    const { isStarved, feed } = this.scanner;
+    this.#writer.add(instance, notices.filter(isHeard), isStarved ? feed.consumed : -1, this.statementsRead);
+    return Taken.Enough;
+  }
+
+  protected override deliver(): void {}
 }
 
+const reader = new PacketReader().open(
+  { ...options, onPrefix: hearsPrefixes ? ignore : undefined },
+  { head: file.head },
+);
+// With no input yet, this only inspects the head, which must not touch the state that is handed over.
+reader.next();
+
 port.on("message", (task: Task) => {
-  if ("state" in task) takeOver(task);
-  else if (!scanner.isDone) port.postMessage(fill(task));
+  if ("state" in task) reader.takeOver(task);
+  else if (!reader.isDone) port.postMessage(reader.fill(task));
 });
 port.postMessage("ready");
