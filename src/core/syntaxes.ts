@@ -31,6 +31,16 @@ export interface SyntaxInfo {
   readonly hasGraphs?: boolean;
   /** Whether each statement is one line, with no prefixes and no nesting. */
   readonly isLines?: boolean;
+  /** Whether it is written in Turtle's tokens, as TriG, N-Triples and N-Quads are too. */
+  readonly isTurtleFamily?: boolean;
+  /** Whether variables and relative references can be written in it as they were read. */
+  readonly writesUnresolved?: boolean;
+  /** Whether its writer can take up a document in the middle, so that threads can each write a part. */
+  readonly writesParts?: boolean;
+  /** Whether a second thread can take over its reader. */
+  readonly readsAhead?: boolean;
+  /** Whether the formatter can lay it out. */
+  readonly isFormattable?: boolean;
   /** The labels that its reader renames, beside those that the core does. */
   readonly renamedLabels?: RegExp;
   /** Whether it has no comments, and `hearsInstructions` tells in words of what else rewriting would lose. */
@@ -41,31 +51,39 @@ export interface SyntaxInfo {
   readonly proof?: RegExp;
   /** What can be said of a document that begins so, if that is less than its title. */
   readonly looksLike?: string;
-  /** The core's number for it, or else the entry that has its code and the name that it has there. */
+  /** The core's number for it, if the core reads and writes it. */
   readonly code?: Syntax;
+  /** The entry that has its code, and the name that it has there. Only for loading that code: ask the rest for abilities. */
   readonly plugin?: readonly [entry: string, name: string];
 }
 
+/** A row with the abilities that all of Turtle's family have. */
+function turtleFamily(row: SyntaxInfo): SyntaxInfo {
+  return { isTurtleFamily: true, writesUnresolved: true, writesParts: true, readsAhead: true, ...row };
+}
+
 export const SYNTAXES: readonly SyntaxInfo[] = [
-  {
+  /* @__PURE__ */ turtleFamily({
     name: "turtle",
     title: "Turtle",
     mediaTypes: ["text/turtle", "application/x-turtle", "text/n3", "text/rdf+n3"],
     preference: 1,
     extensions: ["ttl", "turtle"],
     looseExtensions: ["n3"],
+    isFormattable: true,
     code: Syntax.Turtle,
-  },
-  {
+  }),
+  /* @__PURE__ */ turtleFamily({
     name: "trig",
     title: "TriG",
     mediaTypes: ["application/trig"],
     preference: 0.7,
     extensions: ["trig"],
     hasGraphs: true,
+    isFormattable: true,
     code: Syntax.TriG,
-  },
-  {
+  }),
+  /* @__PURE__ */ turtleFamily({
     name: "ntriples",
     title: "N-Triples",
     mediaTypes: ["application/n-triples"],
@@ -73,8 +91,8 @@ export const SYNTAXES: readonly SyntaxInfo[] = [
     extensions: ["nt", "ntriples"],
     isLines: true,
     code: Syntax.NTriples,
-  },
-  {
+  }),
+  /* @__PURE__ */ turtleFamily({
     name: "nquads",
     title: "N-Quads",
     mediaTypes: ["application/n-quads"],
@@ -83,7 +101,7 @@ export const SYNTAXES: readonly SyntaxInfo[] = [
     hasGraphs: true,
     isLines: true,
     code: Syntax.NQuads,
-  },
+  }),
   {
     name: "rdfxml",
     title: "RDF/XML",
@@ -119,7 +137,7 @@ export const SYNTAXES: readonly SyntaxInfo[] = [
 ];
 
 /** What the core reads when it is not told which of its four syntaxes a document is in. */
-export const ANY_SYNTAX: SyntaxInfo = {
+export const ANY_SYNTAX: SyntaxInfo = /* @__PURE__ */ turtleFamily({
   name: undefined,
   title: "Turtle, TriG, N-Triples or N-Quads",
   mediaTypes: [],
@@ -128,8 +146,9 @@ export const ANY_SYNTAX: SyntaxInfo = {
   hasGraphs: true,
   begins:
     /^(?:\s*<!--[^\s>]*>)*\s*(?:[@#(]|[[{][\s[\]{}]*(?:[<@#(.]|[\w.-]*:|a\b)|<<|<(?!!--|rdf:RDF>)[^\s<>]*>|[\w.-]*:|(?:prefix|base|version|graph)\W)/i,
+  isFormattable: true,
   code: Syntax.Any,
-};
+});
 
 /** A name or a media type, without what varies among its spellings. */
 function keyOf(name: string): string {

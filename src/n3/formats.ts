@@ -21,5 +21,5 @@ export function formatOf(name: string | null | undefined): Format | undefined {
 function findFormat(name: string): Format | undefined {
   if (isNotation3(name)) return "turtle";
   const syntax = findSyntax(name.replace(/\*|-?star$/i, ""));
-  return syntax?.plugin ? undefined : (syntax?.name as Format | undefined);
+  return syntax?.isTurtleFamily ? (syntax.name as Format) : undefined;
 }

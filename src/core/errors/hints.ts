@@ -27,7 +27,7 @@ function disguise(seems: SyntaxInfo | string, syntax: SyntaxInfo): string {
     return `the input seems to be ${seems}: for UTF-16, use \`encoding: "utf-16le"\` or \`encoding: "utf-16be"\``;
   }
   const contrast = (kind: string): string =>
-    `the input seems to be ${kind}, not ${(syntax.plugin ? syntax : ANY_SYNTAX).title}`;
+    `the input seems to be ${kind}, not ${(syntax.isTurtleFamily ? ANY_SYNTAX : syntax).title}`;
   if (typeof seems === "string") return contrast(seems);
   return `${contrast(seems.looksLike ?? seems.title)}: if it is ${seems.title}, ${readAs(seems)}, and ${pluginAdvice(seems)}`;
 }

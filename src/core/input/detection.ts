@@ -83,8 +83,8 @@ export function identify(start: string): SyntaxInfo | string | undefined {
 export function mistakenKind(start: string, syntax: SyntaxInfo): SyntaxInfo | string | undefined {
   const seen = identify(start);
   // Markup and JSON are left to their own parsers, which can tell more.
-  if (syntax.plugin) return typeof seen === "string" && !/^\s*[<[{]/.test(start) ? seen : undefined;
-  return typeof seen === "string" || seen?.plugin ? seen : undefined;
+  if (!syntax.isTurtleFamily) return typeof seen === "string" && !/^\s*[<[{]/.test(start) ? seen : undefined;
+  return typeof seen === "string" || !seen?.isTurtleFamily ? seen : undefined;
 }
 
 /** The content decides between the core's syntaxes and the others, as labels are often wrong. The label does the rest. */
@@ -92,5 +92,5 @@ export function chooseSyntax(start: string, label?: Label): SyntaxInfo {
   const seen = identify(start);
   if (typeof seen !== "object") return label?.syntax ?? ANY_SYNTAX;
   if (label && !label.isLoose && seen.proof?.test(start) === false) return label.syntax;
-  return seen === ANY_SYNTAX && label?.syntax.code !== undefined && !label.isLoose ? label.syntax : seen;
+  return seen === ANY_SYNTAX && label?.syntax.isTurtleFamily && !label.isLoose ? label.syntax : seen;
 }

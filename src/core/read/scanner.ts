@@ -101,11 +101,11 @@ export class Scanner {
       if (syntax.plugin) this.#source = this.#openSource(syntax);
     }
     this.#seems = mistakenKind(start, syntax);
-    if (!syntax.plugin && (head ? head.subarray(0, 2).includes(0) : this.feed.beginsWithZero) && !this.#seems)
+    if (syntax.isTurtleFamily && (head ? head.subarray(0, 2).includes(0) : this.feed.beginsWithZero) && !this.#seems)
       this.#seems = UNMARKED_UTF16;
     if (this.#seems) {
       instance.core.suspectDocument();
-      if (syntax.plugin) this.#source = new CoreSource(this.feed);
+      if (!syntax.isTurtleFamily) this.#source = new CoreSource(this.feed);
     }
     this.#isInspected = true;
     return true;

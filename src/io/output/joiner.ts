@@ -51,7 +51,7 @@ export class Joiner {
       return this.#readWhole(input, options, extras);
     }
     const plan = threads.planFor(input, options, extras, write, writeExtras, sharing.shard);
-    if (!outputSyntaxOf(write ?? {}).plugin && !extras.onRejects) {
+    if (outputSyntaxOf(write ?? {}).writesParts && !extras.onRejects) {
       return threads.shareLines(plan, jobs, this.#output, options, extras);
     }
     // Only the core's writer can take up a document in the middle.

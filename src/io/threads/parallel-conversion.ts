@@ -42,7 +42,7 @@ export function canShare(
 ): boolean {
   const syntax = syntaxOf(options.format);
   const output = outputSyntaxOf(write);
-  if (!syntax.isLines || output.plugin || whyWhole(input, options)) return false;
+  if (!syntax.isLines || !output.writesParts || whyWhole(input, options)) return false;
   // Turtle's writer, and shared blank node labels, carry state from one input to the next.
   return input.isAlone || (Boolean(output.isLines) && (bits & ReadOption.SharedLabels) === 0);
 }

@@ -3,7 +3,6 @@
 import { statSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { visible } from "../../../core/internal/errors.js";
-import { ANY_SYNTAX, type SyntaxInfo } from "../../../core/internal/syntaxes.js";
 import type { FormatOptions } from "../../../format/options.js";
 import { ExitStatus, stopAtFailure, UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";
@@ -33,17 +32,11 @@ type Open = (input: Input) => Promise<Document>;
 /** Folders that hold other people's files. */
 const SKIPPED_FOLDERS = ["node_modules", ".git"];
 
-function isFormattable({ name }: SyntaxInfo): boolean {
-  return name === "turtle" || name === "trig";
-}
-
 function turtleFilesUnder(folder: string): string[] {
   return filesUnder(folder).filter((path) => {
     const label = labelOfPath(path);
     const steps = relative(toPath(folder), path).split(sep);
-    return (
-      label && isFormattable(label.syntax) && !label.isLoose && !steps.some((step) => SKIPPED_FOLDERS.includes(step))
-    );
+    return label?.syntax.isFormattable && !label.isLoose && !steps.some((step) => SKIPPED_FOLDERS.includes(step));
   });
 }
 
@@ -54,7 +47,7 @@ function configuredPath({ location, path, syntax }: Input): string {
 }
 
 function otherSyntax({ name, syntax }: Input): string | undefined {
-  if (syntax === ANY_SYNTAX || isFormattable(syntax)) return undefined;
+  if (syntax.isFormattable) return undefined;
   return `${visible(name)}: not formatted, as it is ${syntax.title}: to make Turtle of it, use ridley sort`;
 }
 

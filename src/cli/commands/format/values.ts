@@ -6,8 +6,8 @@ import { type FormatOptions, isIndentSize, isWidth, WIDEST_INDENT } from "../../
 
 export const TAB = "tab";
 
-export function canFormat({ name }: SyntaxInfo): boolean {
-  return name === "turtle" || name === "trig";
+export function canFormat({ isFormattable }: SyntaxInfo): boolean {
+  return Boolean(isFormattable);
 }
 
 export function indent(value: string): FormatOptions["indent"] {

@@ -10,7 +10,11 @@ export const MANUAL: Manual = {
   ],
   common: ["-i", "-o", "-l", "-a", "-f", "-q", "-p", "-c", "-r", "-s"],
   examples: ["ridley serdi -o turtle data.nt > data.ttl", "ridley serdi data.ttl > /dev/null"],
-  values: { input: FILES, base_uri: FILES, "<syntax>": { tables: [syntaxTable(({ plugin }) => !plugin)] } },
+  values: {
+    input: FILES,
+    base_uri: FILES,
+    "<syntax>": { tables: [syntaxTable((syntax) => Boolean(syntax.isTurtleFamily))] },
+  },
   statuses: { 0: "success", 1: "bad data, a failure to read or write, or bad usage" },
   page: "commands.md",
 };

@@ -3,7 +3,7 @@
 import { quote } from "../../../core/internal/errors.js";
 import { iteratorChunks } from "../../../core/internal/input.js";
 import { ReadOption, WriteOption } from "../../../core/internal/records.js";
-import { findSyntax, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
+import { ANY_SYNTAX, findSyntax, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
 import { decompressed } from "../../../io/compression/decompress.js";
 import { type Spelling, useSpelling } from "../../../io/messages/advice.js";
 import { WarningLog } from "../../../io/messages/diagnostics.js";
@@ -49,13 +49,13 @@ function parseArguments(words: readonly string[]): Arguments {
 
 /** What this command has in place of the flags of `ridley convert`. */
 const spelling: Spelling = (long, _, value = "") => {
-  if (long === "--from") return findSyntax(value)?.plugin ? undefined : `-i ${value}`;
+  if (long === "--from") return (findSyntax(value) ?? ANY_SYNTAX).isTurtleFamily ? `-i ${value}` : undefined;
   return long === "--base" ? "the argument after the input" : long === "--lax" ? "-l" : undefined;
 };
 
 function syntaxFrom(name: string | undefined): SyntaxInfo | undefined {
   const syntax = name === undefined ? undefined : findSyntax(name);
-  if (name !== undefined && (!syntax || syntax.plugin)) throw new UsageError(`unknown syntax ${quote(name)}`);
+  if (name !== undefined && !syntax?.isTurtleFamily) throw new UsageError(`unknown syntax ${quote(name)}`);
   return syntax;
 }
 
@@ -75,7 +75,7 @@ async function convert(parsed: Arguments): Promise<void> {
   const root = iriOrPath("-r", flags.get("r"));
   const input = await openInput(parsed);
   const label = labelOfPath(input.path);
-  const syntax = from ?? (label && !label.isLoose && !label.syntax.plugin ? label.syntax : syntaxOf("trig"));
+  const syntax = from ?? (label && !label.isLoose && label.syntax.isTurtleFamily ? label.syntax : syntaxOf("trig"));
   const format = to?.name ?? (syntax.hasGraphs ? "nquads" : "ntriples");
   const baseIRI = base ?? input.chunks.url;
   // Turtle and TriG can hold a relative reference, so with no base it is passed through.

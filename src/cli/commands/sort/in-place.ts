@@ -67,7 +67,7 @@ function syntaxFor(input: Input, original: Buffer, settings: Settings, { write }
   if (!settings.write?.format)
     return own === ANY_SYNTAX ? syntaxOf(isLines(original, settings) ? "nquads" : "trig") : own;
   const asked = syntaxOf(settings.write.format);
-  if (!write || asked === own || (own === ANY_SYNTAX && !asked.plugin)) return asked;
+  if (!write || asked === own || (own === ANY_SYNTAX && asked.isTurtleFamily)) return asked;
   throw new UsageError(`--write keeps the syntax of ${input.name}: to write ${asked.name}, use -o`);
 }
 
@@ -159,7 +159,7 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
   }
   if (firstComment && !flags.dropComments) {
     const place = `${name}:${firstComment.line}:${firstComment.column}`;
-    const other = input.syntax.plugin || input.syntax.isLines ? "" : ", or keep them and the order with ridley format";
+    const other = input.syntax.isFormattable ? ", or keep them and the order with ridley format" : "";
     return `${place}: not rewritten, as ${loss ?? "its comments"} would be lost: allow that with --drop-comments${other}`;
   }
   const level = compressionOfPath(input.location) && flags.level;

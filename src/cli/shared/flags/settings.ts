@@ -113,7 +113,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     say(`ridley: warning: -o names a file, so this writes a file named ${name}: to choose the syntax, use -O ${name}`);
   }
   const syntax = outputSyntax ?? (writes ? syntaxOfOutput(output ?? "") : undefined);
-  if (writes && syntax?.plugin && (inputWords.has("variables") || inputWords.has("relative"))) {
+  if (writes && syntax && !syntax.writesUnresolved && (inputWords.has("variables") || inputWords.has("relative"))) {
     throw new UsageError(`${syntax.title} cannot be written with -I variables or -I relative`);
   }
 

@@ -16,7 +16,7 @@ export async function paysToReadAhead(
   { jobs, positions, onComment }: Options,
 ): Promise<boolean> {
   // Carets and comments take longer to send to another thread than to find.
-  if (!file || syntax.plugin || positions || onComment) return false;
+  if (!file || !syntax.readsAhead || positions || onComment) return false;
   if (jobs !== undefined) return jobs > 1;
   if (file.size < (syntax.isLines ? LEAST_LINES : LEAST_TURTLE)) return false;
   return (await import("node:os")).availableParallelism() > 1;

@@ -27,7 +27,7 @@ export async function sendTurtle(
 async function turtleOf(context: Context, document: Reading, serverBase: string | undefined): Promise<Uint8Array> {
   const { syntax, isAlone } = document.first;
   const { baseIRI } = document;
-  const mayBeTurtle = isAlone && !syntax.plugin && !syntax.hasGraphs;
+  const mayBeTurtle = isAlone && syntax.isTurtleFamily && !syntax.hasGraphs;
   const text = mayBeTurtle ? await document.keepFirst() : undefined;
   const pieces: Uint8Array[] = [];
   const output = { ...NO_OUTPUT, write: (bytes: Uint8Array): void => void pieces.push(new Uint8Array(bytes)) };

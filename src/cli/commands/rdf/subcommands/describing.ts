@@ -50,7 +50,7 @@ export async function desc(context: Context, argument: string, format?: string):
   // Those of a model are declared only if they are used.
   for (const [name, iri] of model.prefixes) description.prefixes.set(name, iri);
   const options = await withOutputSyntax({ format: syntax, dropGraphs: flags.dropGraphs });
-  await print(modelBytes(description, options), settings.highlights && !syntaxOf(syntax).plugin);
+  await print(modelBytes(description, options), settings.highlights && Boolean(syntaxOf(syntax).isTurtleFamily));
 }
 
 /** The start of a name, such as `foaf:P`, is no resource, so the namespace is tried first. */

@@ -42,8 +42,8 @@ function readTurtle(path: string): TurtleFile {
   const isPacked =
     (detectCompression(whole) ?? "none") !== "none" || archiveKindOf(whole.subarray(0, Capacity.Head), path);
   if (isPacked) throw new Error(`${path} is compressed or an archive, and only plain Turtle will do`);
-  const { plugin, title } = chooseSyntax(startOf(whole, "", true) as string);
-  if (plugin) throw new Error(`${path} is ${title}, and only plain Turtle will do`);
+  const { isTurtleFamily, title } = chooseSyntax(startOf(whole, "", true) as string);
+  if (!isTurtleFamily) throw new Error(`${path} is ${title}, and only plain Turtle will do`);
   if (!isUtf8(bytes)) throw new Error(`${path} is not UTF-8`);
   const text = bytes.toString();
   const baseIRI = pathToFileIri(resolve(path));

@@ -19,7 +19,7 @@ const ACCEPT_PAGE = "text/html, application/xhtml+xml, application/xml;q=0.9, */
 /** Turtle cannot declare an encoding, so a copy of it must be UTF-8. Anything else keeps its bytes. */
 async function printDocument(context: Context, document: Served): Promise<void> {
   const { syntax, otherKind, isPacked } = document;
-  const isTurtle = !syntax.plugin && !otherKind;
+  const isTurtle = Boolean(syntax.isTurtleFamily) && !otherKind;
   const isRecoded = (isTurtle || isTerminal(1)) && !isPacked && (servedEncoding(document) ?? "utf-8") !== "utf-8";
   try {
     await print(isRecoded ? textOf(document) : bytesOf(document), isTurtle && context.settings.highlights);
