@@ -1,6 +1,7 @@
 // Finds the syntax that a file's name or a media type stands for, and loads its code when it is met.
 
 import type { SyntaxPlugin, WriteOptions } from "ridley";
+import type { RejectsDrain, RejectsWriter } from "../../core/internal/rejects.js";
 import {
   ANY_SYNTAX,
   findSyntax,
@@ -12,14 +13,31 @@ import {
 } from "../../core/internal/syntaxes.js";
 import { extensionOfPath } from "./extensions.js";
 
-const LOADERS: Record<PluginName, () => Promise<SyntaxPlugin>> = {
-  rdfxml: async () => (await import("../../xml/plugin.js")).rdfXml,
-  jsonld: async () => (await import("../../jsonld/plugin.js")).jsonLd,
+/** Loads the code of a syntax that the core lacks. Its rejects are apart from its plugin, which browsers bundle. */
+interface Loader {
+  plugin(): Promise<SyntaxPlugin>;
+  rejects(write: RejectsDrain): Promise<RejectsWriter>;
+}
+
+const LOADERS: Record<PluginName, Loader> = {
+  rdfxml: {
+    plugin: async () => (await import("../../xml/plugin.js")).rdfXml,
+    rejects: async (write) => new (await import("../../xml/rejects.js")).XmlRejects(write),
+  },
+  jsonld: {
+    plugin: async () => (await import("../../jsonld/plugin.js")).jsonLd,
+    rejects: async (write) => (await import("../../jsonld/rejects.js")).jsonLdRejects(write),
+  },
 };
+
+/** A new writer of the rejects of a syntax outside Turtle's family. */
+export function loadRejects({ name }: SyntaxInfo, write: RejectsDrain): Promise<RejectsWriter> {
+  return LOADERS[name as PluginName].rejects(write);
+}
 
 /** What the option `syntaxes` needs for one syntax. */
 export async function pluginsFor({ name, plugin }: SyntaxInfo): Promise<SyntaxPlugin[]> {
-  return plugin ? [await LOADERS[name as PluginName]()] : [];
+  return plugin ? [await LOADERS[name as PluginName].plugin()] : [];
 }
 
 /** What the extension says, in any case and under that of a compression. */

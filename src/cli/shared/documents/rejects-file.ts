@@ -1,18 +1,20 @@
 // The file of `--rejects`: the text that lax reading skips, with what it needs to mean the same when it is read again.
 
 import type { Notice } from "../../../core/internal/reading.js";
-import { Event } from "../../../core/internal/records.js";
+import { type RejectsDrain, type RejectsWriter, TurtleRejects } from "../../../core/internal/rejects.js";
+import type { SyntaxInfo } from "../../../core/internal/syntaxes.js";
 import type { Input } from "../../../io/open/documents.js";
+import { loadRejects } from "../../../io/open/syntaxes.js";
 import type { Output } from "../../../io/output/output.js";
-import { TurtleRejects } from "./rejects-turtle.js";
-import { XmlRejects } from "./rejects-xml.js";
 
 const BATCH_SIZE = 64 * 1024;
 
+/** Has each syntax write its rejects, and gathers them into one output. */
 export class RejectsFile {
   readonly #output: Output;
-  readonly #turtle: TurtleRejects;
-  readonly #xml: XmlRejects;
+  /** One writer serves all of Turtle's family, as their rejects share the file's prefixes. */
+  readonly #turtle: RejectsWriter;
+  readonly #others = new Map<SyntaxInfo, RejectsWriter>();
   #pieces: Uint8Array[] = [];
   #size = 0;
 
@@ -20,21 +22,20 @@ export class RejectsFile {
   constructor(output: Output, prefixes: readonly (readonly [string, string])[]) {
     this.#output = output;
     this.#turtle = new TurtleRejects(prefixes, this.#add);
-    this.#xml = new XmlRejects(this.#add);
   }
 
   /** Returns what is to hear the notices of one document. */
-  listenTo(input: Input, baseIRI = input.chunks.url): (notice: Notice) => void {
-    if (input.syntax.name === "rdfxml") return this.#xml.listenTo(input, baseIRI);
-    if (!input.syntax.plugin) return this.#turtle.listenTo(input, baseIRI);
-    // JSON-LD gives each member as a whole document.
-    return (notice) => {
-      if (notice.event === Event.Skipped) this.#add(notice.bytes, "\n");
-    };
+  async listenTo(input: Input, baseIRI = input.chunks.url): Promise<(notice: Notice) => void> {
+    const { syntax } = input;
+    if (syntax.isTurtleFamily) return this.#turtle.listenTo(input, baseIRI);
+    const writer = this.#others.get(syntax) ?? (await loadRejects(syntax, this.#add));
+    this.#others.set(syntax, writer);
+    return writer.listenTo(input, baseIRI);
   }
 
+  /** Must follow the last document. */
   finish(): void {
-    this.#xml.finish();
+    for (const writer of [this.#turtle, ...this.#others.values()]) writer.finish?.();
     this.#flush();
   }
 
@@ -44,7 +45,7 @@ export class RejectsFile {
     this.#size = 0;
   }
 
-  readonly #add = (...pieces: (string | Uint8Array)[]): void => {
+  readonly #add: RejectsDrain = (...pieces) => {
     for (const piece of pieces) {
       this.#pieces.push(typeof piece === "string" ? Buffer.from(piece) : piece);
       this.#size += piece.length;

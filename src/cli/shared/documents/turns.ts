@@ -81,7 +81,7 @@ export async function readTogether(
           hearsInstructions: onComment !== undefined,
           bits: settings.readBits,
           onFault: (fault: Fault): void => onFault(input.name, fault),
-          onRejects: settings.hearRejects?.(input, settings.read.baseIRI),
+          onRejects: await settings.hearRejects?.(input, settings.read.baseIRI),
         };
         await read(input, { onComment, ...settings.read, onProgress: progress.update }, extras);
       },

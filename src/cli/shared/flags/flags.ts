@@ -46,7 +46,7 @@ export interface Flags extends RequestFlags, ContextFlags {
   /** The same for those of contexts. */
   contextOptions?: ContextOptions | undefined;
   /** No flag, but what `--rejects` comes to: it gives the listener for one document. */
-  hearRejects?: ((input: Input, baseIRI: string | undefined) => ReadExtras["onRejects"]) | undefined;
+  hearRejects?: ((input: Input, baseIRI: string | undefined) => Promise<ReadExtras["onRejects"]>) | undefined;
 }
 
 export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name).join(", ");

@@ -2,11 +2,18 @@
 // and the language that were in force. The root is XMP's wrapper, as no other can hold several of those.
 
 import { resolveIri } from "ridley";
-import type { Notice } from "../../../core/internal/reading.js";
-import { Event, Kind } from "../../../core/internal/records.js";
-import type { Input } from "../../../io/open/documents.js";
+import type { Notice } from "../core/internal/reading.js";
+import { Event, Kind } from "../core/internal/records.js";
+import {
+  fromByteString,
+  type RejectsDrain,
+  type RejectsSource,
+  type RejectsWriter,
+  toByteString,
+} from "../core/internal/rejects.js";
+import { utf8Decoder } from "../core/internal/runtime.js";
+import { RDF_NS } from "./syntax.js";
 
-const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 const INHERITED = /^xmlns(?::|$)|^xml:(?:lang|base)$|:(?:version|dir)$/;
 const COUNT_SIZE = 4;
@@ -33,42 +40,43 @@ function inheritedFrom(tags: readonly string[], base: string | undefined): Map<s
 function numbered(text: string, attributes: Map<string, string>, count: number): string {
   const [, qualifier, prefix] = /^<((?:([^\s:>]+):)?)li[\s/>]/.exec(text) ?? [];
   const namespace = attributes.get(prefix ? `xmlns:${prefix}` : "xmlns") ?? "";
-  if (qualifier === undefined || !(prefix === "rdf" || namespace.includes(RDF))) return text;
+  if (qualifier === undefined || !(prefix === "rdf" || namespace.includes(RDF_NS))) return text;
   return text.replace(`<${qualifier}li`, `<${qualifier}_${count}`).replace(/li(?=\s*>$)/, `_${count}`);
 }
 
-export class XmlRejects {
-  readonly #write: (...pieces: (string | Uint8Array)[]) => void;
+/** The rejects of RDF/XML. */
+export class XmlRejects implements RejectsWriter {
+  readonly #write: RejectsDrain;
   #doctype: string | undefined;
   /** The tags of the `rdf:RDF` that is open. */
   #opening = "";
   #closing = "";
 
-  constructor(write: (...pieces: (string | Uint8Array)[]) => void) {
+  constructor(write: RejectsDrain) {
     this.#write = write;
   }
 
   /** The notices come in pairs, as `assembly/xml/skipped.ts` describes. */
-  listenTo({ name, isAlone }: Input, baseIRI: string | undefined): (notice: Notice) => void {
+  listenTo({ name, isAlone }: RejectsSource, baseIRI: string | undefined): (notice: Notice) => void {
     let heading = isAlone ? "" : `<!-- ${name.replace(/-(?=-)|\p{Cc}/gu, " ")} -->\n`;
-    let surroundings = Buffer.alloc(COUNT_SIZE);
+    let surroundings = new Uint8Array(COUNT_SIZE);
     return (notice) => {
       if (notice.event !== Event.Skipped) return;
       const { bytes, graph: subject, graphKind } = notice;
       if (graphKind === Kind.Literal) {
-        surroundings = Buffer.from(bytes);
+        surroundings = bytes.slice();
         return;
       }
-      const [doctype = "", ...tags] = surroundings.subarray(0, -COUNT_SIZE).toString().split("\0");
+      const [doctype = "", ...tags] = utf8Decoder.decode(surroundings.subarray(0, -COUNT_SIZE)).split("\0");
       const attributes = inheritedFrom(tags, baseIRI);
       const rdf = this.#enter(doctype, attributes);
       this.#write(heading);
       heading = "";
       if (graphKind === Kind.None) return this.#write(bytes, "\n");
-      const count = surroundings.readUInt32LE(surroundings.length - COUNT_SIZE);
+      const count = new DataView(surroundings.buffer).getUint32(surroundings.length - COUNT_SIZE, true);
       this.#write(
         `<${rdf}:Description ${rdf}:${graphKind === Kind.Iri ? "about" : "nodeID"}=${quoted(subject)}>\n`,
-        Buffer.from(numbered(Buffer.from(bytes).toString("latin1"), attributes, count), "latin1"),
+        fromByteString(numbered(toByteString(bytes), attributes, count)),
         `\n</${rdf}:Description>\n`,
       );
     };
@@ -85,8 +93,8 @@ export class XmlRejects {
     if (this.#doctype === undefined) this.#write('<x:xmpmeta xmlns:x="adobe:ns:meta/">\n');
     this.#doctype = doctype || (this.#doctype ?? "");
 
-    const rdf = attributes.get("xmlns:rdf")?.includes(RDF) === false ? "rdf0" : "rdf";
-    attributes.set(`xmlns:${rdf}`, quoted(RDF));
+    const rdf = attributes.get("xmlns:rdf")?.includes(RDF_NS) === false ? "rdf0" : "rdf";
+    attributes.set(`xmlns:${rdf}`, quoted(RDF_NS));
     const opening = `<${rdf}:RDF${[...attributes].map(([name, value]) => `\n  ${name}=${value}`).join("")}>\n`;
     if (opening !== this.#opening) this.#write(this.#closing, opening);
     this.#opening = opening;

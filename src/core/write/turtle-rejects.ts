@@ -1,8 +1,9 @@
 // Saves what is skipped of Turtle and its family, with the directives and graph blocks that it needs.
 
-import type { Notice } from "../../../core/internal/reading.js";
-import { Event, Kind } from "../../../core/internal/records.js";
-import type { Input } from "../../../io/open/documents.js";
+import { Event, Kind } from "../../../assembly/layout.js";
+import type { Notice } from "../read/notices.js";
+import { utf8Decoder } from "../runtime/instance.js";
+import { fromByteString, type RejectsDrain, type RejectsSource, type RejectsWriter, toByteString } from "./rejects.js";
 
 /** Text in which the base matters: it has a relative reference, or may be a directive that sets the base anew. */
 const NEEDS_BASE = /(?<!<)<(?![a-z][a-z\d+.-]*:|<)|^\W*b/i;
@@ -16,19 +17,20 @@ function iriText(iri: string): string {
   return `<${iri.replace(/[\0- <>"{}|^`\\]/g, escaped)}>`;
 }
 
-export class TurtleRejects {
+/** The rejects of Turtle, TriG, N-Triples and N-Quads. The prefixes of `preset` are bound in every document. */
+export class TurtleRejects implements RejectsWriter {
   readonly #preset: readonly (readonly [string, string])[];
-  readonly #write: (...pieces: (string | Uint8Array)[]) => void;
+  readonly #write: RejectsDrain;
   /** The document for which each prefix in the file was last bound. */
-  readonly #binders = new Map<string, Input>();
+  readonly #binders = new Map<string, RejectsSource>();
 
-  constructor(preset: readonly (readonly [string, string])[], write: (...pieces: (string | Uint8Array)[]) => void) {
+  constructor(preset: readonly (readonly [string, string])[], write: RejectsDrain) {
     this.#preset = preset;
     this.#write = write;
   }
 
   /** A directive is written before the next text that is skipped. */
-  listenTo(input: Input, baseIRI: string | undefined): (notice: Notice) => void {
+  listenTo(input: RejectsSource, baseIRI: string | undefined): (notice: Notice) => void {
     const { name, isAlone, scope, syntax } = input;
     const prefixes = new Map(syntax.isLines ? [] : this.#preset);
     let base = syntax.isLines ? undefined : baseIRI;
@@ -38,8 +40,7 @@ export class TurtleRejects {
       if (notice.event === Event.Base && !syntax.isLines) base = notice.text;
       if (notice.event !== Event.Skipped) return;
       const { bytes, graph, graphKind } = notice;
-      // One character for each byte, as they may not be UTF-8.
-      const text = Buffer.from(bytes).toString("latin1");
+      const text = toByteString(bytes);
       this.#write(heading);
       heading = "";
       if (base && NEEDS_BASE.test(text)) {
@@ -54,17 +55,17 @@ export class TurtleRejects {
       // The labels get the scope that they have in the output.
       const scoped = text.replace(PREFIXES, (match, prefix?: string) => {
         if (prefix === "_") return match + scope;
-        if (prefix !== undefined) this.#disown(Buffer.from(prefix, "latin1").toString(), input, text);
+        if (prefix !== undefined) this.#disown(utf8Decoder.decode(fromByteString(prefix)), input, text);
         return match;
       });
       const isInBlock = !syntax.isLines && graphKind !== Kind.None;
       if (isInBlock) this.#write(`${graphKind === Kind.Iri ? iriText(graph) : `_:${graph}`} {\n`);
-      this.#write(Buffer.from(scoped, "latin1"), isInBlock ? "\n}\n" : "\n");
+      this.#write(fromByteString(scoped), isInBlock ? "\n}\n" : "\n");
     };
   }
 
   /** If only an earlier document has bound a prefix, writes a directive with a gap to fill, which unbinds it. */
-  #disown(prefix: string, input: Input, text: string): void {
+  #disown(prefix: string, input: RejectsSource, text: string): void {
     if ((this.#binders.get(prefix) ?? input) === input) return;
     this.#binders.delete(prefix);
     if (!PREFIX_DIRECTIVE.test(text)) this.#write(`@prefix ${prefix}: ? . # This input does not declare it.\n`);

@@ -1,0 +1,10 @@
+// The saving of skipped text, for the other folders. Not public. It is a door of its own, so that it is loaded on demand.
+
+export {
+  fromByteString,
+  type RejectsDrain,
+  type RejectsSource,
+  type RejectsWriter,
+  toByteString,
+} from "../write/rejects.js";
+export { TurtleRejects } from "../write/turtle-rejects.js";
