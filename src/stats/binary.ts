@@ -1,7 +1,7 @@
 // The binary that counts. It works in the memory of an instance of the core, where the records are.
 
 import binary from "assemblyscript:stats";
-import { type Instance, moduleOf } from "../core/internal/runtime.js";
+import { type Instance, instantiate, moduleOf } from "../core/internal/runtime.js";
 
 /** What `assembly/binaries/stats.ts` lists and documents. A tally, a `distinct` and a list are addresses. */
 export interface Counting {
@@ -23,8 +23,7 @@ const companions = /* @__PURE__ */ new WeakMap<Instance, Counting>();
 export function countingIn(instance: Instance): Counting {
   if (!companions.has(instance)) {
     const { memory, allocate } = instance.core;
-    const { exports } = new WebAssembly.Instance(moduleOf("stats", binary), { env: { memory }, heap: { allocate } });
-    companions.set(instance, exports as unknown as Counting);
+    companions.set(instance, instantiate(moduleOf("stats", binary), { env: { memory }, heap: { allocate } }));
   }
   return companions.get(instance) as Counting;
 }

@@ -134,6 +134,15 @@ test.skipIf(process.platform !== "linux")("names too little address space as the
   expect([status, stderr]).toEqual([1, expect.stringContaining("ulimit -v")]);
 });
 
+// The limit leaves room for the core's memory, but not for a second one.
+test.skipIf(process.platform !== "linux").for(["hash", "sort -O nquads"])(
+  "names it for the binary of %s too",
+  async (words, { folder }) => {
+    const { status, stderr } = await folder.write({ "in.nt": ONE }).shell(`ulimit -v 16000000; ridley ${words} in.nt`);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("ulimit -v")]);
+  },
+);
+
 test("sends the user of rdf to convert for a flag that rdf lacks", async ({ folder }) => {
   folder.write({ "in.nt": Buffer.from('<a:s> <a:p> "caf\xe9" .\n', "latin1") });
   expect((await folder.run("rdf count in.nt")).stderr).toContain("use ridley convert --encoding windows-1252\n");

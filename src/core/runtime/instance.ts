@@ -20,10 +20,10 @@ function outOfMemory(): never {
   );
 }
 
-/** Starts any of the binaries. An engine reserves some 10 GB of address space for each, though it uses little. */
-export function instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports): WebAssembly.Instance {
+/** Runs what makes a memory. An engine reserves some 10 GB of address space for each, though it uses little. */
+function reserving<Result>(make: () => Result): Result {
   try {
-    return new WebAssembly.Instance(module, imports);
+    return make();
   } catch (cause) {
     if (!(cause instanceof RangeError && /memory/i.test(cause.message))) throw cause;
     throw new RangeError(
@@ -32,6 +32,16 @@ export function instantiate(module: WebAssembly.Module, imports: WebAssembly.Imp
       { cause },
     );
   }
+}
+
+/** Starts any of the binaries, and gives its exports. */
+export function instantiate<Exports>(module: WebAssembly.Module, imports: WebAssembly.Imports = {}): Exports {
+  return reserving(() => new WebAssembly.Instance(module, imports).exports as Exports);
+}
+
+/** A memory of one page, for a binary that imports its memory. */
+export function newMemory(): WebAssembly.Memory {
+  return reserving(() => new WebAssembly.Memory({ initial: 1 }));
 }
 
 export class Instance<Exports extends SessionExports = Core> {
@@ -48,8 +58,7 @@ export class Instance<Exports extends SessionExports = Core> {
   readonly #pristine: Uint8Array;
 
   constructor(module: WebAssembly.Module) {
-    const { exports } = instantiate(module, { heap: { outOfMemory } });
-    const core = exports as unknown as Exports;
+    const core = instantiate<Exports>(module, { heap: { outOfMemory } });
     this.core = core;
     hashSeed ??= Math.random();
     this.hashSeed = hashSeed;

@@ -3,7 +3,6 @@
 // It guesses that a block lies between each mark and the next. A result is used only when the core's walk arrives at
 // its start, and the core decodes again whatever failed here, so threads change no result and no error.
 
-import { availableParallelism } from "node:os";
 import {
   BLOCK_MARK,
   type Bzip2Block,
@@ -14,6 +13,7 @@ import {
   MARK_BITS,
 } from "../../core/internal/bzip2.js";
 import { bunzip2, type Chunks, contentChunks, ignore } from "../../core/internal/input.js";
+import { usableCores } from "../threads/cores.js";
 import { WorkerThread } from "../threads/worker-thread.js";
 import type { Reply, Task } from "./bzip2-worker.js";
 
@@ -158,7 +158,7 @@ class BlockPool {
 export function decompressBzip2(source: Chunks, jobs?: number): Chunks {
   let pool: BlockPool | undefined;
   async function* decode(count: (bytes: number) => void): AsyncGenerator<Uint8Array> {
-    const threads = jobs ?? Math.min(availableParallelism(), MOST_AUTOMATIC_JOBS);
+    const threads = jobs ?? Math.min(usableCores(), MOST_AUTOMATIC_JOBS);
     const isLarge = (source.totalBytes ?? 0) >= WORTHWHILE_SIZE;
     const patience = isLarge ? 0 : jobs ? FEWEST_BLOCKS : WORTHWHILE_BLOCKS;
     if (threads > 1) pool = new BlockPool(threads - 1, patience);

@@ -1,10 +1,10 @@
 // Compresses output on all cores, to the same bytes however many those are.
 
-import { availableParallelism } from "node:os";
 import { buffer } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { constants, deflateRaw } from "node:zlib";
 import type { Compression } from "../../core/internal/input.js";
+import { usableCores } from "../threads/cores.js";
 import { StreamJoiner } from "./bzip2-joining.js";
 import { type Codec, runTool, send } from "./codecs.js";
 import { crc32 } from "./crc32.js";
@@ -108,7 +108,7 @@ export function startCompressor(
   { level = LEVELS[compression].usual, jobs }: CompressionSettings,
   output: (bytes: Uint8Array) => void,
 ): Compressor {
-  const threads = jobs ?? availableParallelism();
+  const threads = jobs ?? usableCores();
   // With one slice more than there are cores, none rests while this thread is too busy to begin the next.
   const sliced = (format: SliceFormat): Compressor => new SliceCompressor(format, jobs ?? threads + 1, output);
   if (compression === "gzip") return sliced(gzipSlices(level));

@@ -2,7 +2,7 @@
 
 import binary from "assemblyscript:sorting";
 import { KeySize } from "../../../assembly/sorting/key-layout.js";
-import { type Instance, moduleOf } from "../../core/internal/runtime.js";
+import { type Instance, instantiate, moduleOf, newMemory } from "../../core/internal/runtime.js";
 
 /** See `assembly/binaries/sorting.ts`. An address that is returned may be negative, until `>>> 0`. */
 export interface Sorting {
@@ -31,24 +31,23 @@ const LEAST_GROWTH = 16 << 20;
 
 const companions = new WeakMap<Instance, Sorting>();
 
-function instantiate(memory: WebAssembly.Memory, readRun: ReadRun = () => 0): Sorting {
-  return new WebAssembly.Instance(moduleOf("sorting", binary), { env: { memory }, merging: { readRun } })
-    .exports as unknown as Sorting;
+function sortingOn(memory: WebAssembly.Memory, readRun: ReadRun = () => 0): Sorting {
+  return instantiate(moduleOf("sorting", binary), { env: { memory }, merging: { readRun } });
 }
 
 /** The instance that makes keys of the core's records. */
 export function sortingIn(instance: Instance): Sorting {
-  if (!companions.has(instance)) companions.set(instance, instantiate(instance.core.memory));
+  if (!companions.has(instance)) companions.set(instance, sortingOn(instance.core.memory));
   return companions.get(instance) as Sorting;
 }
 
 /** An instance with a memory of its own, which its user lays out. */
 export class Workspace {
-  readonly #memory = new WebAssembly.Memory({ initial: 1 });
+  readonly #memory = newMemory();
   readonly sorting: Sorting;
 
   constructor(readRun: ReadRun) {
-    this.sorting = instantiate(this.#memory, readRun);
+    this.sorting = sortingOn(this.#memory, readRun);
   }
 
   /** Makes the memory reach to `end`. If it must grow, every view of it is emptied. */

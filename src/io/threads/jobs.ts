@@ -1,6 +1,6 @@
 // How the work on a file is shared among threads and machines.
 
-import { fstatSync, readFileSync } from "node:fs";
+import { fstatSync } from "node:fs";
 
 /** One of several parts of a file in a line syntax, cut by bytes at line ends. */
 export interface Shard {
@@ -41,17 +41,6 @@ interface Workload {
   readonly output: { readonly target?: { readonly descriptor: number } } | undefined;
 }
 
-/** The cores that this process can keep busy. Node 20 does not know of a container's quota. */
-async function usableCores(): Promise<number> {
-  const cores = (await import("node:os")).availableParallelism();
-  try {
-    const [quota, period] = readFileSync("/sys/fs/cgroup/cpu.max", "utf8").split(" ");
-    return Math.min(cores, Math.floor(Number(quota) / Number(period)) || (quota === "max" ? cores : 1));
-  } catch {
-    return cores;
-  }
-}
-
 /** Whether a compressor or another process takes the output, and needs a core for that. */
 function isBusy({ target }: NonNullable<Workload["output"]>): boolean {
   const stats = target && fstatSync(target.descriptor);
@@ -64,6 +53,6 @@ export async function chooseJobs({ jobs, shard }: Sharing, { size = 0, isLines, 
   if (shard) return jobs ?? 1;
   if (!isLines) return 1;
   if (jobs !== undefined || size < SMALLEST_SHARED) return jobs ?? 1;
-  const cores = await usableCores();
+  const cores = (await import("./cores.js")).usableCores();
   return cores < FEWEST_CORES ? 1 : Math.min(cores - (output && isBusy(output) ? 1 : 0), MOST_AUTOMATIC_JOBS);
 }

@@ -4,7 +4,7 @@
 // with other labels. So the text of each term is made once, before any order is known, and not by the core's writer.
 
 import binary from "assemblyscript:lines";
-import { moduleOf } from "../../core/internal/runtime.js";
+import { instantiate, moduleOf } from "../../core/internal/runtime.js";
 import { OutOfMemoryError } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
 import type { RowSet } from "../writing/row-set.js";
@@ -50,7 +50,7 @@ function outOfMemory(): never {
 function takeInstance(): Exports {
   const kept = spare;
   spare = undefined;
-  return kept ?? (new WebAssembly.Instance(moduleOf("lines", binary), { heap: { outOfMemory } }).exports as never);
+  return kept ?? instantiate(moduleOf("lines", binary), { heap: { outOfMemory } });
 }
 
 /** Each time that the memory grows the collector may run, so it is grown once. Room that is never used costs nothing. */

@@ -1,7 +1,7 @@
 // SHA-256 and SHA-384 for hosts that have no synchronous hash, on a small binary of our own.
 
 import binary from "assemblyscript:sha2";
-import { moduleOf, utf8Encoder } from "../../core/internal/runtime.js";
+import { instantiate, moduleOf, utf8Encoder } from "../../core/internal/runtime.js";
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
@@ -53,7 +53,7 @@ export class Sha2 {
   constructor(name: keyof typeof VARIANTS) {
     this.#variant = VARIANTS[name];
     const { wordSize, rounds, skippedPrimes } = this.#variant;
-    const exports = new WebAssembly.Instance(moduleOf("sha2", binary)).exports as unknown as Exports;
+    const exports = instantiate<Exports>(moduleOf("sha2", binary));
     const { buffer } = exports.memory;
     const primes = firstPrimes(rounds);
     new Uint8Array(buffer).set(rootFractions(primes, 3n, wordSize), exports.constants());

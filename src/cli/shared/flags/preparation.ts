@@ -14,7 +14,9 @@ import { hasRequestFlags } from "./request-flags.js";
 export async function prepareFlags(flags: Flags): Promise<Flags> {
   // Node's pool of threads, which compresses, has four unless it is told otherwise before its first use.
   if (compressionOfPath(flags.output ?? "")) {
-    process.env.UV_THREADPOOL_SIZE ??= String(Math.max(4, (await import("node:os")).availableParallelism() + 1));
+    process.env.UV_THREADPOOL_SIZE ??= String(
+      Math.max(4, (await import("../../../io/threads/cores.js")).usableCores() + 1),
+    );
   }
   const http = hasRequestFlags(flags) ? (await import("./request-settings.js")).httpSettingsOf(flags) : undefined;
   const hasContexts = flags.context || flags.fetchContexts;

@@ -42,7 +42,7 @@ export class Bzip2Decoder {
 
   constructor(module: WebAssembly.Module) {
     this.module = module;
-    this.#exports = shared?.deref() ?? (instantiate(module, {}).exports as unknown as Exports);
+    this.#exports = shared?.deref() ?? instantiate<Exports>(module);
     // Some edge runtimes have no `WeakRef`.
     if (typeof WeakRef === "function") shared = new WeakRef(this.#exports);
     this.#memory = new Uint8Array(this.#exports.memory.buffer);

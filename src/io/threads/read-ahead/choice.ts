@@ -19,5 +19,5 @@ export async function paysToReadAhead(
   if (!file || !syntax.readsAhead || positions || onComment) return false;
   if (jobs !== undefined) return jobs > 1;
   if (file.size < (syntax.isLines ? LEAST_LINES : LEAST_TURTLE)) return false;
-  return (await import("node:os")).availableParallelism() > 1;
+  return (await import("../cores.js")).usableCores() > 1;
 }
