@@ -99,6 +99,7 @@ export async function compareWithCommit(commit: string, { cases, files, seconds 
   const trials: Trial[] = [];
   const failures: string[] = [];
   for (const [name, work] of Object.entries(CASES).filter(([name]) => cases?.includes(name) ?? true)) {
+    console.log(`Checking the output of ${name}`);
     try {
       const path = await work.input(inputs);
       const side = (dist: string, check: boolean): string[] => nodeArguments(work, dist, path, check, children);

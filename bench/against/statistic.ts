@@ -17,10 +17,10 @@ export interface Change {
 
 /** High, because the interval is looked at again after each pair, and in many cases. */
 export const CONFIDENCE = 0.98;
-/** Halfway between no change and the 5% that must be found. */
-const THRESHOLD = 0.025;
+/** A change of 5% in a hot path must be found, and beside the fixed costs of a run it can show as only 3%. */
+const THRESHOLD = 0.02;
 /** For "same", the interval must exclude a change of this size. */
-const MOST_IF_SAME = 0.04;
+const MOST_IF_SAME = 0.03;
 /** For "faster" or "slower", the interval must exclude a change as small as this. */
 const LEAST_IF_CHANGED = 0.005;
 

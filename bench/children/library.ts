@@ -8,7 +8,7 @@ import { type Digest, Digester } from "../data/digest.js";
 import { BASE_IRI } from "../data/syntax.js";
 
 const OPTIONS = { format: "turtle", baseIRI: BASE_IRI } as const;
-const PARSE_CALLS = 40_000;
+const PARSE_CALLS = 25_000;
 
 const TASKS = {
   async parseStream({ parseStream }, path, use) {

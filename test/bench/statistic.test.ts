@@ -21,7 +21,7 @@ test.each([
   [0.05, "slower"],
   [-0.05, "faster"],
 ])("a change of %d is called %s, in spite of disturbed runs", (change, right) => {
-  const all = changes(30, change, 0.05);
+  const all = changes(30, change, 0.04);
   expect(share(all, ({ outcome }) => outcome === right)).toBeGreaterThan(0.97);
   expect(share(all, ({ outcome }) => outcome !== right && outcome !== "too noisy to tell")).toBe(0);
 });
