@@ -1,36 +1,40 @@
-// Colour refinement: tells nodes apart by their facts, then by the colours of their neighbours, and so on. No isomorphism
+// Colour refinement: tells nodes apart by their statements, then by the colours of their neighbours, and so on. No isomorphism
 // maps a node to one of another colour.
 
 import { allocate } from "../storage/budget.js";
 import { IntList } from "../storage/int-list.js";
 import { KeySorter } from "../storage/radix.js";
 import { everyRow } from "../storage/selection.js";
-import { type Facts, mix } from "./facts.js";
+import { mix, type ShapedStatements } from "./statements.js";
 
-/** One step, for every node: a hash of the parts that it has in facts, as those look in the given colours. */
-export function signaturesOf(facts: Facts, colours: Int32Array = allocate(Int32Array, facts.nodeCount)): Int32Array {
-  const signatures = allocate(Int32Array, facts.nodeCount);
-  for (let fact = 0; fact < facts.statementCount; fact++) addParts(facts, fact, colours, signatures);
+/** One step, for every node: a hash of the parts that it has in statements, as those look in the given colours. */
+export function signaturesOf(
+  statements: ShapedStatements,
+  colours: Int32Array = allocate(Int32Array, statements.nodeCount),
+): Int32Array {
+  const signatures = allocate(Int32Array, statements.nodeCount);
+  for (let statement = 0; statement < statements.statementCount; statement++)
+    addParts(statements, statement, colours, signatures);
   return signatures;
 }
 
-function addParts(facts: Facts, fact: number, colours: Int32Array, sums: Int32Array): void {
-  const { starts, nodes } = facts;
-  const look = facts.look(fact, colours);
-  const start = starts[fact] as number;
-  for (let at = start; at < (starts[fact + 1] as number); at++) {
+function addParts(statements: ShapedStatements, statement: number, colours: Int32Array, sums: Int32Array): void {
+  const { starts, nodes } = statements;
+  const hash = statements.hashOf(statement, colours);
+  const start = starts[statement] as number;
+  for (let at = start; at < (starts[statement + 1] as number); at++) {
     const node = nodes[at] as number;
-    sums[node] = (sums[node] as number) + mix(look, at - start);
+    sums[node] = (sums[node] as number) + mix(hash, at - start);
   }
 }
 
 /**
- * When a colour splits, its largest part keeps it, and only the facts of the other parts are looked at again. So a node
+ * When a colour splits, its largest part keeps it, and only the statements of the other parts are looked at again. So a node
  * changes colour at most log n times, and a long list does not take a full pass for each of its members.
  */
 class Refinement {
   readonly colours: Int32Array;
-  readonly #facts: Facts;
+  readonly #statements: ShapedStatements;
   /** Its items are the nodes, those of each colour together, and the touched ones last among them. */
   readonly #sorter: KeySorter;
   readonly #places: Int32Array;
@@ -44,17 +48,17 @@ class Refinement {
   readonly #isPending: Uint8Array;
   #colourCount = 1;
 
-  constructor(facts: Facts) {
-    const { nodeCount } = facts;
-    this.#facts = facts;
+  constructor(statements: ShapedStatements) {
+    const { nodeCount } = statements;
+    this.#statements = statements;
     this.colours = allocate(Int32Array, nodeCount);
     this.#sorter = new KeySorter(everyRow(nodeCount).rows as Int32Array);
     this.#places = this.#sorter.items.slice();
     this.#starts = allocate(Int32Array, nodeCount);
     this.#ends = allocate(Int32Array, nodeCount);
     this.#touchedStarts = allocate(Int32Array, nodeCount);
-    this.#isPending = allocate(Uint8Array, facts.statementCount);
-    this.#sums = signaturesOf(facts, this.colours);
+    this.#isPending = allocate(Uint8Array, statements.statementCount);
+    this.#sums = signaturesOf(statements, this.colours);
     if (nodeCount === 0) return;
     this.#ends[0] = nodeCount;
     this.#touchedColours.push(0);
@@ -65,16 +69,17 @@ class Refinement {
     const pending = this.#pending;
     while (touched.length > 0) {
       while (touched.length > 0) this.#split(touched.values[--touched.length] as number);
-      while (pending.length > 0) this.#lookAgain(pending.values[--pending.length] as number);
+      while (pending.length > 0) this.#rehash(pending.values[--pending.length] as number);
     }
     return this.colours;
   }
 
-  #lookAgain(fact: number): void {
-    const { starts, nodes } = this.#facts;
-    this.#isPending[fact] = 0;
-    addParts(this.#facts, fact, this.colours, this.#sums);
-    for (let at = starts[fact] as number; at < (starts[fact + 1] as number); at++) this.#touch(nodes[at] as number);
+  #rehash(statement: number): void {
+    const { starts, nodes } = this.#statements;
+    this.#isPending[statement] = 0;
+    addParts(this.#statements, statement, this.colours, this.#sums);
+    for (let at = starts[statement] as number; at < (starts[statement + 1] as number); at++)
+      this.#touch(nodes[at] as number);
   }
 
   #touch(node: number): void {
@@ -131,24 +136,25 @@ class Refinement {
   }
 
   #recolour(start: number, end: number): void {
-    const { starts, useStarts, uses } = this.#facts;
+    const { starts, useStarts, uses } = this.#statements;
     const colour = this.#colourCount++;
     this.#setSpan(colour, start, end);
     for (let at = start; at < end; at++) {
       const node = this.#sorter.items[at] as number;
       this.colours[node] = colour;
       for (let use = useStarts[node] as number; use < (useStarts[node + 1] as number); use++) {
-        const fact = uses[use] as number;
-        // A fact with one node has told all that it can.
-        if (this.#isPending[fact] !== 0 || (starts[fact + 1] as number) - (starts[fact] as number) === 1) continue;
-        this.#isPending[fact] = 1;
-        this.#pending.push(fact);
+        const statement = uses[use] as number;
+        // A statement with one node has told all that it can.
+        if (this.#isPending[statement] !== 0 || (starts[statement + 1] as number) - (starts[statement] as number) === 1)
+          continue;
+        this.#isPending[statement] = 1;
+        this.#pending.push(statement);
       }
     }
   }
 }
 
 /** The colour of each node, once no further step would split any. */
-export function stableColours(facts: Facts): Int32Array {
-  return new Refinement(facts).run();
+export function stableColours(statements: ShapedStatements): Int32Array {
+  return new Refinement(statements).run();
 }

@@ -12,7 +12,7 @@ import type { Storage } from "../storage/storage.js";
 import { MISSING, NONE } from "../storage/term-table.js";
 import { RowSet } from "../writing/row-set.js";
 import { align } from "./alignment.js";
-import { FactList, Facts, Numbering } from "./facts.js";
+import { Numbering, ShapedStatements, StatementList } from "./statements.js";
 
 /** The first model without `removed`, and with `added`, is the second but for its labels. */
 export interface Changes {
@@ -20,9 +20,9 @@ export interface Changes {
   readonly added: RowSet;
 }
 
-/** Sorts the rows of each side into facts, and rows with no blank node, which need only be looked up. */
+/** Sorts the rows of each side into statements, and rows with no blank node, which need only be looked up. */
 class Sorting {
-  readonly facts: FactList;
+  readonly statements: StatementList;
   readonly #terms: Dictionary;
   readonly #shapes = new Numbering();
   readonly #gap: number;
@@ -30,22 +30,22 @@ class Sorting {
   constructor(terms: Dictionary) {
     this.#terms = terms;
     this.#gap = terms.internText(Kind.Blank, NONE, "", true);
-    this.facts = new FactList(allocate(Int32Array, terms.size));
+    this.statements = new StatementList(allocate(Int32Array, terms.size));
   }
 
   /** Returns the rows with no blank node that `other` lacks. */
   addSide({ quads: { cells, length } }: Storage, other: Storage): IntList {
-    const { facts } = this;
+    const { statements } = this;
     const lacking = new IntList();
     let found = -1;
     for (let row = 0, at = 0; row < length; row++, at += Column.Count) {
-      const known = facts.nodes.length;
+      const known = statements.nodes.length;
       const subject = this.#gapped(cells[at + Column.Subject] as number);
       const predicate = this.#gapped(cells[at + Column.Predicate] as number);
       const object = this.#gapped(cells[at + Column.Object] as number);
       const graph = this.#gapped(cells[at + Column.Graph] as number);
-      if (facts.nodes.length > known) {
-        facts.addFact(this.#shapes.of(subject, predicate, object, graph), row);
+      if (statements.nodes.length > known) {
+        statements.addStatement(this.#shapes.of(subject, predicate, object, graph), row);
         continue;
       }
       // The row after the last that was found is the likeliest, and costs no cache miss.
@@ -54,7 +54,7 @@ class Sorting {
       if (place < 0) lacking.push(row);
       else found = place;
     }
-    facts.endSide();
+    statements.endSide();
     return lacking;
   }
 
@@ -63,7 +63,7 @@ class Sorting {
   }
 
   readonly #meet = (id: number): number => {
-    this.facts.addNode(id, id);
+    this.statements.addNode(id, id);
     return this.#gap;
   };
 }
@@ -91,10 +91,10 @@ export function changesBetween(before: Model, after: Model): Changes {
   const { terms } = left;
   const sorting = new Sorting(terms);
   const [onlyLeft, onlyRight] = [sorting.addSide(left, right), sorting.addSide(right, left)];
-  const facts = new Facts(sorting.facts);
-  const { removed, added, partners } = align(facts, terms.size);
+  const statements = new ShapedStatements(sorting.statements);
+  const { removed, added, partners } = align(statements, terms.size);
   const additions = new RowSet(terms, right.quads.cells, joined(onlyRight, added));
-  avoidClashes(additions, facts.ids.subarray(0, facts.firstRightNode), partners);
+  avoidClashes(additions, statements.ids.subarray(0, statements.firstRightNode), partners);
   return {
     removed: new RowSet(terms, left.quads.cells, joined(onlyLeft, removed)),
     added: additions.substituted(partners),

@@ -1,21 +1,21 @@
 // Decides exactly which components two sides share, whatever their blank nodes are called.
 //
-// Pairing neighbours by their colours settles nearly all real data, and each such pairing is checked fact by fact.
+// Pairing neighbours by their colours settles nearly all real data, and each such pairing is checked statement by statement.
 // Where it fails, as it can in rings and other regular shapes, a node is pinned to each partner that it could have in
 // turn. A pinned node is as good as an IRI, so what is left is the same problem, smaller, and often in separate parts.
 
 import { allocate } from "../storage/budget.js";
 import { stableColours } from "./colouring.js";
 import { Components } from "./components.js";
-import { FactIndex } from "./fact-index.js";
-import type { Facts, Names } from "./facts.js";
 import { Groups, type GroupVisitor } from "./groups.js";
 import { Pairing } from "./pairing.js";
+import { StatementIndex } from "./statement-index.js";
+import type { Names, ShapedStatements } from "./statements.js";
 
 /** Where there is no symmetry, each failure that is kept costs a search in vain for each later partner. */
 const MOST_FAILURES_KEPT = 3;
 
-/** The facts of a component, and the nodes that are pinned in it. */
+/** The statements of a component, and the nodes that are pinned in it. */
 type Pinning = readonly [component: Int32Array, pinned: Names];
 
 function only(pinned: number): Names {
@@ -23,25 +23,25 @@ function only(pinned: number): Names {
 }
 
 export class Matching {
-  readonly #facts: Facts;
+  readonly #statements: ShapedStatements;
   readonly #colours: Int32Array;
   readonly #components: Components;
-  #index: FactIndex | undefined;
+  #index: StatementIndex | undefined;
 
-  constructor(facts: Facts) {
-    this.#facts = facts;
-    this.#colours = stableColours(facts);
-    this.#components = new Components(facts);
+  constructor(statements: ShapedStatements) {
+    this.#statements = statements;
+    this.#colours = stableColours(statements);
+    this.#components = new Components(statements);
   }
 
-  /** 1 for each fact whose component has an isomorphic partner on the other side, or that has no node and is on both. */
-  commonFacts(): Uint8Array {
-    const facts = this.#facts;
-    const common = allocate(Uint8Array, facts.statementCount);
-    const pairing = new Pairing(facts, this.#colours, true);
-    for (let fact = 0; fact < facts.firstRight; fact++) {
-      const other = facts.hasNodes(fact) ? -1 : this.#counterpart(fact, pairing);
-      if (other >= 0) common[fact] = common[other] = 1;
+  /** 1 for each statement whose component has an isomorphic partner on the other side, or that has no node and is on both. */
+  commonStatements(): Uint8Array {
+    const statements = this.#statements;
+    const common = allocate(Uint8Array, statements.statementCount);
+    const pairing = new Pairing(statements, this.#colours, true);
+    for (let statement = 0; statement < statements.firstRight; statement++) {
+      const other = statements.hasNodes(statement) ? -1 : this.#counterpart(statement, pairing);
+      if (other >= 0) common[statement] = common[other] = 1;
     }
     this.#forLookalikes((items, start, middle, end) => {
       const count = Math.min(middle - start, end - middle);
@@ -64,26 +64,26 @@ export class Matching {
   #forLookalikes(visit: GroupVisitor): void {
     const components = this.#components;
     const groups = new Groups(components.firstRight);
-    for (let component = 0; component < components.count; component++) groups.add(this.#lookOf(component), component);
+    for (let component = 0; component < components.count; component++) groups.add(this.#hashOf(component), component);
     groups.drain(visit);
   }
 
-  #lookOf(component: number): number {
+  #hashOf(component: number): number {
     const members = this.#components.factsOf(component);
     let sum = 0;
     for (let at = 0; at < members.length; at++)
-      sum = (sum + this.#facts.look(members[at] as number, this.#colours)) | 0;
+      sum = (sum + this.#statements.hashOf(members[at] as number, this.#colours)) | 0;
     return sum;
   }
 
   #mark(left: number, right: number, common: Uint8Array): void {
-    for (const fact of this.#components.factsOf(left)) common[fact] = 1;
-    for (const fact of this.#components.factsOf(right)) common[fact] = 1;
+    for (const statement of this.#components.factsOf(left)) common[statement] = 1;
+    for (const statement of this.#components.factsOf(right)) common[statement] = 1;
   }
 
   /** Whether the first pairing that comes to hand maps one component onto the other. */
   #pairsUp(left: number, right: number, pairing: Pairing): boolean {
-    const { starts, nodes } = this.#facts;
+    const { starts, nodes } = this.#statements;
     const ours = this.#components.factsOf(left);
     const theirs = this.#components.factsOf(right);
     const node = nodes[starts[ours[0] as number] as number] as number;
@@ -92,23 +92,23 @@ export class Matching {
     pairing.pair(node, partner);
     pairing.spread();
     for (let at = 0; at < ours.length; at++) {
-      const fact = ours[at] as number;
+      const statement = ours[at] as number;
       // Two versions of a file mostly have their statements in one order, and then need no index.
-      if (this.#facts.becomes(fact, theirs[at] as number, pairing.names)) continue;
-      if (this.#counterpart(fact, pairing) < 0) return false;
+      if (this.#statements.becomes(statement, theirs[at] as number, pairing.names)) continue;
+      if (this.#counterpart(statement, pairing) < 0) return false;
     }
     return true;
   }
 
-  #counterpart(fact: number, { names }: Pairing): number {
-    this.#index ??= new FactIndex(this.#facts);
-    return this.#index.counterpart(fact, names);
+  #counterpart(statement: number, { names }: Pairing): number {
+    this.#index ??= new StatementIndex(this.#statements);
+    return this.#index.counterpart(statement, names);
   }
 
   #findColour(component: Int32Array, colour: number): number {
-    const { starts, nodes } = this.#facts;
-    for (const fact of component) {
-      for (let at = starts[fact] as number; at < (starts[fact + 1] as number); at++) {
+    const { starts, nodes } = this.#statements;
+    for (const statement of component) {
+      for (let at = starts[statement] as number; at < (starts[statement + 1] as number); at++) {
         if (this.#colours[nodes[at] as number] === colour) return nodes[at] as number;
       }
     }
@@ -133,10 +133,10 @@ export class Matching {
   }
 
   #nodesByColour(component: Int32Array): Map<number, Set<number>> {
-    const { starts, nodes } = this.#facts;
+    const { starts, nodes } = this.#statements;
     const sets = new Map<number, Set<number>>();
-    for (const fact of component) {
-      for (const node of nodes.subarray(starts[fact], starts[fact + 1])) {
+    for (const statement of component) {
+      for (const node of nodes.subarray(starts[statement], starts[statement + 1])) {
         const colour = this.#colours[node] as number;
         sets.set(colour, (sets.get(colour) ?? new Set<number>()).add(node));
       }
@@ -172,11 +172,11 @@ export class Matching {
    * alone show that there is none. The two may be pinnings of one component.
    */
   #searchFor([first, firstNames]: Pinning, [second, secondNames]: Pinning): (() => boolean) | undefined {
-    const matching = new Matching(this.#facts.restrict(first, second, firstNames, secondNames));
+    const matching = new Matching(this.#statements.restrict(first, second, firstNames, secondNames));
     let isEven = true;
     matching.#forLookalikes((_, start, middle, end) => {
       isEven &&= middle - start === end - middle;
     });
-    return isEven ? () => !matching.commonFacts().includes(0) : undefined;
+    return isEven ? () => !matching.commonStatements().includes(0) : undefined;
   }
 }

@@ -2,8 +2,8 @@
 
 import { allocate } from "../storage/budget.js";
 import { IntList } from "../storage/int-list.js";
-import { type Facts, mix } from "./facts.js";
 import { Groups, type GroupVisitor } from "./groups.js";
+import { mix, type ShapedStatements } from "./statements.js";
 
 function isOneNode(items: Int32Array, start: number, end: number): boolean {
   for (let at = start + 1; at < end; at++) if (items[at] !== items[start]) return false;
@@ -15,7 +15,7 @@ export class Pairing {
   readonly names: Int32Array;
   /** The left node of each pair, in the order of pairing. */
   readonly paired: IntList = new IntList();
-  readonly #facts: Facts;
+  readonly #statements: ShapedStatements;
   readonly #signatures: Int32Array;
   readonly #groups: Groups;
   readonly #pairGroup: GroupVisitor;
@@ -23,13 +23,13 @@ export class Pairing {
   #spreadToLike = 0;
   #spreadToAny = 0;
 
-  /** Where several neighbours could be partners, a hasty pairing takes them in order, and any other leaves them. */
-  constructor(facts: Facts, signatures: Int32Array, isHasty: boolean) {
-    this.names = allocate(Int32Array, facts.nodeCount);
-    this.#facts = facts;
+  /** Where several neighbours could be partners, a greedy pairing takes them in order, and any other leaves them. */
+  constructor(statements: ShapedStatements, signatures: Int32Array, isGreedy: boolean) {
+    this.names = allocate(Int32Array, statements.nodeCount);
+    this.#statements = statements;
     this.#signatures = signatures;
-    this.#groups = new Groups(facts.firstRightNode);
-    this.#pairGroup = isHasty ? this.#pairInOrder : this.#pairIfAlone;
+    this.#groups = new Groups(statements.firstRightNode);
+    this.#pairGroup = isGreedy ? this.#pairInOrder : this.#pairIfAlone;
   }
 
   isFree(node: number): boolean {
@@ -41,9 +41,10 @@ export class Pairing {
     this.paired.push(left);
   }
 
-  /** Pairs the nodes that are alone, on both sides, in having some part in a fact. */
+  /** Pairs the nodes that are alone, on both sides, in having some part in a statement. */
   pairUnique(): void {
-    for (let fact = 0; fact < this.#facts.statementCount; fact++) this.addParts(this.#groups, fact);
+    for (let statement = 0; statement < this.#statements.statementCount; statement++)
+      this.addParts(this.#groups, statement);
     this.#groups.drain(this.#pairIfAlone);
   }
 
@@ -55,16 +56,16 @@ export class Pairing {
     }
   }
 
-  /** Adds the free nodes of a fact, by the part that each has in it and by any signature. */
-  addParts(groups: Groups, fact: number, signatures?: Int32Array): void {
-    const { starts, nodes } = this.#facts;
-    const start = starts[fact] as number;
-    let look: number | undefined;
-    for (let at = start; at < (starts[fact + 1] as number); at++) {
+  /** Adds the free nodes of a statement, by the part that each has in it and by any signature. */
+  addParts(groups: Groups, statement: number, signatures?: Int32Array): void {
+    const { starts, nodes } = this.#statements;
+    const start = starts[statement] as number;
+    let hash: number | undefined;
+    for (let at = start; at < (starts[statement + 1] as number); at++) {
       const node = nodes[at] as number;
       if (!this.isFree(node)) continue;
-      look ??= this.#facts.look(fact, this.names);
-      groups.add(mix(mix(look, at - start), signatures ? (signatures[node] as number) : 0), node);
+      hash ??= this.#statements.hashOf(statement, this.names);
+      groups.add(mix(mix(hash, at - start), signatures ? (signatures[node] as number) : 0), node);
     }
   }
 
@@ -75,7 +76,7 @@ export class Pairing {
   }
 
   #addNeighbours(node: number, signatures: Int32Array | undefined): void {
-    const { useStarts, uses } = this.#facts;
+    const { useStarts, uses } = this.#statements;
     for (let use = useStarts[node] as number; use < (useStarts[node + 1] as number); use++) {
       this.addParts(this.#groups, uses[use] as number, signatures);
     }

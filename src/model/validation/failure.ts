@@ -4,7 +4,7 @@ import { Env } from "ridley";
 import { quote, visible } from "../../core/internal/errors.js";
 import { Kind } from "../../core/internal/records.js";
 import type { Check } from "./checks.js";
-import { type Facts, memoize } from "./facts.js";
+import { memoize, type Triples } from "./triples.js";
 import { NAMESPACES } from "./vocabulary.js";
 
 const MOST_MEMBERS_SHOWN = 6;
@@ -45,8 +45,8 @@ export function cover(check: Check, causes: readonly Failure[], words: Words, ro
 }
 
 /** Shows terms much as Turtle does, with the model's prefixes, and a union or a restriction by what it says. */
-export function termShower(facts: Facts, prefixes: ReadonlyMap<string, string>): Show {
-  const { terms } = facts;
+export function termShower(triples: Triples, prefixes: ReadonlyMap<string, string>): Show {
+  const { terms } = triples;
   const env = new Env({ prefixes: NAMESPACES });
   for (const [name, iri] of prefixes) {
     try {
@@ -71,10 +71,10 @@ export function termShower(facts: Facts, prefixes: ReadonlyMap<string, string>):
   };
   return (term) => {
     if (terms.kind(term) !== Kind.Blank) return showSimple(term);
-    const members = facts.items(term, "owl:unionOf");
+    const members = triples.items(term, "owl:unionOf");
     const shown = members.slice(0, MOST_MEMBERS_SHOWN).map(showSimple);
     if (members.length > 0) return `(${shown.join(" or ")}${members.length > shown.length ? " or …" : ""})`;
-    const [base] = [...facts.objects(term, "owl:onDatatype"), ...facts.objects(term, "owl:onProperty")];
+    const [base] = [...triples.objects(term, "owl:onDatatype"), ...triples.objects(term, "owl:onProperty")];
     return base === undefined ? showSimple(term) : `a restriction on ${showSimple(base)}`;
   };
 }

@@ -1,7 +1,7 @@
 // What is under what, and what each node inherits. No closure is kept, as that of a deep hierarchy is quadratic.
 
 import { components, type Edge } from "./digraph.js";
-import { memoize } from "./facts.js";
+import { memoize } from "./triples.js";
 
 /** A heritage of at most so many items is copied to each heir. A larger one is shared. */
 const MOST_COPIED = 32;

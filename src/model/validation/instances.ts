@@ -2,10 +2,10 @@
 
 import { Kind } from "../../core/internal/records.js";
 import type { Check } from "./checks.js";
-import { type Facts, memoize } from "./facts.js";
 import { cover, type Failure, group, isConflict, NO_FAILURES, type Words } from "./failure.js";
 import type { Literals } from "./literals.js";
 import type { Schema } from "./schema.js";
+import { memoize, type Triples } from "./triples.js";
 import type { Name } from "./vocabulary.js";
 
 type Failures = readonly Failure[];
@@ -50,24 +50,24 @@ function run(task: Task): Failures {
 }
 
 export class Instances {
-  readonly #facts: Facts;
+  readonly #triples: Triples;
   readonly #schema: Schema;
   readonly #literals: Literals;
   readonly #wantsStatedTypes: boolean;
   readonly #document: number;
   readonly #rules: (type: number) => Rules = memoize((type) => this.#readRules(type));
 
-  constructor(facts: Facts, schema: Schema, literals: Literals, wantsStatedTypes: boolean) {
-    this.#facts = facts;
+  constructor(triples: Triples, schema: Schema, literals: Literals, wantsStatedTypes: boolean) {
+    this.#triples = triples;
     this.#schema = schema;
     this.#literals = literals;
     this.#wantsStatedTypes = wantsStatedTypes;
-    this.#document = facts.terms.iri(DOCUMENT);
+    this.#document = triples.terms.iri(DOCUMENT);
   }
 
   /** What keeps a node from being of a class that is required of it. */
   check(node: number, type: number): Failures {
-    if (type === this.#document && this.#facts.terms.kind(node) === Kind.Iri) return NO_FAILURES;
+    if (type === this.#document && this.#triples.terms.kind(node) === Kind.Iri) return NO_FAILURES;
     const failures = this.#checkKind(node, type) ?? run(this.#checkRulers(node, type));
     return this.#withStatedType(node, type, failures);
   }
@@ -75,7 +75,7 @@ export class Instances {
   #withStatedType(node: number, type: number, failures: Failures): Failures {
     const schema = this.#schema;
     if (!this.#wantsStatedTypes || failures.some(isConflict) || !this.#lacksType(node, type)) return failures;
-    if (this.#facts.terms.kind(node) !== Kind.Iri || schema.holdsLiterals(type)) return failures;
+    if (this.#triples.terms.kind(node) !== Kind.Iri || schema.holdsLiterals(type)) return failures;
     const words: Words = (show) => `${show(node)} is not stated to be of the type ${show(type)}`;
     return [...failures, { check: "explicitInstanceType", words, isOmission: true }];
   }
@@ -86,7 +86,7 @@ export class Instances {
 
   /** The result, if the kind of the node and of the class settle it. Otherwise the class's rules must be checked. */
   #checkKind(node: number, type: number): Failures | undefined {
-    const { terms, id } = this.#facts;
+    const { terms, id } = this.#triples;
     const schema = this.#schema;
     const literals = this.#literals;
     const kind = terms.kind(node);
@@ -124,7 +124,7 @@ export class Instances {
   }
 
   *#checkRulers(node: number, type: number): Task {
-    const isLiteral = this.#facts.terms.kind(node) === Kind.Literal;
+    const isLiteral = this.#triples.terms.kind(node) === Kind.Literal;
     let failures = NO_FAILURES;
     for (const ruler of this.#schema.rulers(type)) {
       const { results, union } = this.#rules(ruler);
@@ -164,10 +164,10 @@ export class Instances {
   }
 
   *#checkValues(node: number, property: number, ruler: number): Task {
-    const facts = this.#facts;
+    const triples = this.#triples;
     const { limits, all, some } = this.#rules(ruler);
     const values = new Map<number, number>();
-    for (const row of this.#schema.valueRows(node, property)) values.set(facts.object(row), row);
+    for (const row of this.#schema.valueRows(node, property)) values.set(triples.object(row), row);
     const failures: Failure[] = [];
     const count = values.size;
     for (const [limit, [, check, relation, allows]] of limits) {
@@ -196,18 +196,18 @@ export class Instances {
   }
 
   #readRules(type: number): Rules {
-    const facts = this.#facts;
+    const triples = this.#triples;
     const numbers = (name: Name): number[] =>
-      facts
+      triples
         .objects(type, name)
-        .map((limit) => (facts.terms.kind(limit) === Kind.Literal ? Number(facts.terms.text(limit)) : Number.NaN))
+        .map((limit) => (triples.terms.kind(limit) === Kind.Literal ? Number(triples.terms.text(limit)) : Number.NaN))
         .filter((limit) => limit >= 0);
     return {
-      properties: facts.objects(type, "owl:onProperty"),
+      properties: triples.objects(type, "owl:onProperty"),
       limits: CARDINALITIES.flatMap((each) => numbers(each[0]).map((limit): [number, Cardinality] => [limit, each])),
-      all: facts.objects(type, "owl:allValuesFrom"),
-      some: facts.objects(type, "owl:someValuesFrom"),
-      union: facts.items(type, "owl:unionOf"),
+      all: triples.objects(type, "owl:allValuesFrom"),
+      some: triples.objects(type, "owl:someValuesFrom"),
+      union: triples.items(type, "owl:unionOf"),
       results: new Map(),
     };
   }

@@ -7,10 +7,10 @@ import { XSD } from "../../core/internal/terms.js";
 import { NONE } from "../storage/term-table.js";
 import type { Check, Choice } from "./checks.js";
 import { compileExpression } from "./expression.js";
-import { type Facts, memoize } from "./facts.js";
 import { type Failure, NO_FAILURES, type Words } from "./failure.js";
 import { Hierarchy } from "./hierarchy.js";
 import { comparisonOf } from "./ordering.js";
+import { memoize, type Triples } from "./triples.js";
 import { type Name, STRING_PATTERNS } from "./vocabulary.js";
 
 interface Facet {
@@ -77,7 +77,7 @@ function familyOf(primitive: string): string {
 }
 
 export class Literals {
-  readonly #facts: Facts;
+  readonly #triples: Triples;
   readonly #choice: Choice;
   readonly #bases: Hierarchy;
   /** Of a datatype and its bases: the local names of those that XSD defines, and the others' nodes of facets. */
@@ -85,19 +85,19 @@ export class Literals {
   readonly #restrictions: (type: number) => readonly [node: number, owner: number][];
   readonly #datatype: (type: number) => Datatype = memoize((type) => this.#describe(type));
 
-  constructor(facts: Facts, choice: Choice) {
-    this.#facts = facts;
+  constructor(triples: Triples, choice: Choice) {
+    this.#triples = triples;
     this.#choice = choice;
-    this.#bases = new Hierarchy([...facts.edges("owl:onDatatype"), ...facts.edges("owl:equivalentClass")]);
+    this.#bases = new Hierarchy([...triples.edges("owl:onDatatype"), ...triples.edges("owl:equivalentClass")]);
     this.#xsdNames = this.#bases.inherit((type) => [this.#xsdName(type)].filter(Boolean));
     // What a file says of XSD's own types is at best what is known already.
     this.#restrictions = this.#bases.inherit((type) =>
-      this.#xsdName(type) ? [] : facts.items(type, "owl:withRestrictions").map((node) => [node, type]),
+      this.#xsdName(type) ? [] : triples.items(type, "owl:withRestrictions").map((node) => [node, type]),
     );
   }
 
   datatypeOf(literal: number): number {
-    const { terms, id } = this.#facts;
+    const { terms, id } = this.#triples;
     const suffix = terms.suffix(literal);
     if (suffix === NONE) return id("xsd:string");
     if (terms.kind(suffix) === Kind.Iri) return suffix;
@@ -111,14 +111,14 @@ export class Literals {
   /** A text that just the literals of one value share, if this is a valid one of XSD. `1` and `1.0` are one decimal. */
   valueKey(literal: number): string | undefined {
     const { name, primitive } = this.#datatype(this.datatypeOf(literal));
-    const text = this.#facts.terms.text(literal);
+    const text = this.#triples.terms.text(literal);
     const form = name && canonicalForm(name, text) !== undefined ? canonicalForm(primitive, text) : undefined;
     return form === undefined ? undefined : `${primitive} ${primitive === "decimal" && form === "-0.0" ? "0.0" : form}`;
   }
 
   /** What is wrong with a literal under its own datatype. */
   checkOwn(literal: number): readonly Failure[] {
-    const { terms } = this.#facts;
+    const { terms } = this.#triples;
     const suffix = terms.suffix(literal);
     if (suffix === NONE || terms.kind(suffix) !== Kind.Iri) return NO_FAILURES;
     const { name, isValid, facets } = this.#datatype(suffix);
@@ -129,7 +129,7 @@ export class Literals {
 
   /** What keeps a literal from standing where a value of `type`, from which its own is not derived, belongs. */
   checkAs(literal: number, type: number): readonly Failure[] {
-    const { terms, id } = this.#facts;
+    const { terms, id } = this.#triples;
     const own = this.datatypeOf(literal);
     const isTagged = own === id("rdf:langString") || own === id("rdf:dirLangString");
     const { name, primitive, isValid, facets } = this.#datatype(type);
@@ -171,7 +171,7 @@ export class Literals {
 
   /** The local name of a datatype of XSD that says something of its values, or "". */
   #xsdName(type: number): string {
-    const { terms } = this.#facts;
+    const { terms } = this.#triples;
     const iri = terms.kind(type) === Kind.Iri ? terms.text(type) : "";
     return iri.startsWith(XSD) && !/#any\w+Type$/.test(iri) ? iri.slice(XSD.length) : "";
   }
@@ -189,9 +189,9 @@ export class Literals {
   }
 
   #facetsAt(node: number, owner: number, primitive: string): Facet[] {
-    const { terms } = this.#facts;
+    const { terms } = this.#triples;
     const values = (name: Name): number[] =>
-      this.#facts.objects(node, name).filter((value) => terms.kind(value) === Kind.Literal);
+      this.#triples.objects(node, name).filter((value) => terms.kind(value) === Kind.Literal);
     const bounds = BOUNDS.flatMap(([name, check, relation, allows]) =>
       values(name).map((value): Facet => {
         const bound = terms.text(value);

@@ -3,8 +3,8 @@
 import { Kind } from "../../core/internal/records.js";
 import { NONE } from "../storage/term-table.js";
 import type { Edge } from "./digraph.js";
-import { type Facts, memoize } from "./facts.js";
 import { Hierarchy } from "./hierarchy.js";
+import { memoize, type Triples } from "./triples.js";
 import type { Name } from "./vocabulary.js";
 
 /** What a node with so many types states is worth remembering. */
@@ -23,7 +23,7 @@ export class Schema {
   readonly properties: Hierarchy;
   /** Of a class and its superclasses, those that are restrictions or unions, or are disjoint with another. */
   readonly rulers: (type: number) => readonly number[];
-  readonly #facts: Facts;
+  readonly #triples: Triples;
   readonly #classes: Hierarchy;
   /** The same, with the members of each union under it. */
   readonly #included: Hierarchy;
@@ -38,30 +38,30 @@ export class Schema {
     return memoize((type: number) => own.has(type) || types.some((stated) => this.#included.isUnder(stated, type)));
   });
 
-  constructor(facts: Facts) {
-    this.#facts = facts;
+  constructor(triples: Triples) {
+    this.#triples = triples;
     const members = (name: Name): Edge[] =>
-      facts.edges(name).flatMap(([owner]) => facts.items(owner, name).map((item): Edge => [owner, item]));
+      triples.edges(name).flatMap(([owner]) => triples.items(owner, name).map((item): Edge => [owner, item]));
     const both = (pairs: Edge[]): Edge[] => [...pairs, ...reversed(pairs)];
 
     const up = [
-      ...facts.edges("rdfs:subClassOf"),
-      ...both(facts.edges("owl:equivalentClass")),
+      ...triples.edges("rdfs:subClassOf"),
+      ...both(triples.edges("owl:equivalentClass")),
       ...members("owl:intersectionOf"),
     ];
     const unions = members("owl:unionOf");
     this.#classes = new Hierarchy(up);
     this.#included = unions.length > 0 ? new Hierarchy([...up, ...reversed(unions)]) : this.#classes;
-    this.properties = new Hierarchy(facts.edges("rdfs:subPropertyOf"));
+    this.properties = new Hierarchy(triples.edges("rdfs:subPropertyOf"));
 
-    const disjoint = both(facts.edges("owl:disjointWith"));
+    const disjoint = both(triples.edges("owl:disjointWith"));
     for (const [one, other] of disjoint) this.#disjoint.set(one, (this.#disjoint.get(one) ?? new Set()).add(other));
-    const isAxiom = ([owner]: Edge): boolean => this.types(owner).includes(facts.id("owl:AllDisjointClasses"));
-    for (const [owner] of facts.edges("owl:members").filter(isAxiom))
-      this.#addDisjoint(facts.items(owner, "owl:members"));
-    for (const [owner] of facts.edges("owl:disjointUnionOf"))
-      this.#addDisjoint(facts.items(owner, "owl:disjointUnionOf"));
-    const owners = new Set([...facts.edges("owl:onProperty"), ...unions].map(([owner]) => owner));
+    const isAxiom = ([owner]: Edge): boolean => this.types(owner).includes(triples.id("owl:AllDisjointClasses"));
+    for (const [owner] of triples.edges("owl:members").filter(isAxiom))
+      this.#addDisjoint(triples.items(owner, "owl:members"));
+    for (const [owner] of triples.edges("owl:disjointUnionOf"))
+      this.#addDisjoint(triples.items(owner, "owl:disjointUnionOf"));
+    const owners = new Set([...triples.edges("owl:onProperty"), ...unions].map(([owner]) => owner));
     const isExclusive = (type: number): boolean => this.#disjoint.has(type) || this.#disjointLists.has(type);
     this.rulers = this.#classes.inherit((type) => (owners.has(type) || isExclusive(type) ? [type] : []));
 
@@ -69,7 +69,7 @@ export class Schema {
     const ofType = memoize((type: number) => new Set(exclusive(type)));
     const ofNode = memoize((node: number) => new Set(this.types(node).flatMap(exclusive)));
     this.#exclusiveTypes = (node) => {
-      const [type, another] = facts.objects(node, "rdf:type", 2);
+      const [type, another] = triples.objects(node, "rdf:type", 2);
       return another === undefined ? ofType(type ?? NONE) : ofNode(node);
     };
   }
@@ -95,38 +95,38 @@ export class Schema {
   /** The rows that give a node a value of a property, or of one under it. */
   valueRows(node: number, property: number): number[] {
     const { properties } = this;
-    if (!properties.has(property)) return this.#facts.rowsOf(node, property);
-    const predicates = this.#facts.predicates(node).filter((each) => properties.isUnder(each, property));
-    return predicates.flatMap((each) => this.#facts.rowsOf(node, each));
+    if (!properties.has(property)) return this.#triples.rowsOf(node, property);
+    const predicates = this.#triples.predicates(node).filter((each) => properties.isUnder(each, property));
+    return predicates.flatMap((each) => this.#triples.rowsOf(node, each));
   }
 
   isSubclass(type: number, parent: Name): boolean {
-    return this.#classes.isUnder(type, this.#facts.id(parent));
+    return this.#classes.isUnder(type, this.#triples.id(parent));
   }
 
   types(node: number): number[] {
-    return this.#facts.objects(node, "rdf:type");
+    return this.#triples.objects(node, "rdf:type");
   }
 
   /** Whether a node states that it is of a class, of a subclass, or of a member of the union that it is. */
   states(node: number, type: number): boolean {
-    const types = this.#facts.objects(node, "rdf:type", MANY_TYPES);
+    const types = this.#triples.objects(node, "rdf:type", MANY_TYPES);
     if (types.length === MANY_TYPES) return this.#crowds(node)(type);
     return types.some((stated) => this.#included.isUnder(stated, type));
   }
 
   isA(node: number, type: Name): boolean {
-    return this.states(node, this.#facts.id(type));
+    return this.states(node, this.#triples.id(type));
   }
 
   /** Whether a node can be asked to state a class: it is named, or a union of such, and does not hold every resource. */
   readonly isStatable: (type: number) => boolean = memoize((type) => {
-    const facts = this.#facts;
-    if (this.#included.isUnder(facts.id("owl:Thing"), type)) return false;
+    const triples = this.#triples;
+    if (this.#included.isUnder(triples.id("owl:Thing"), type)) return false;
     const members = new Set([type]);
     for (const member of members) {
-      if (facts.terms.kind(member) === Kind.Iri) continue;
-      const items = facts.items(member, "owl:unionOf");
+      if (triples.terms.kind(member) === Kind.Iri) continue;
+      const items = triples.items(member, "owl:unionOf");
       if (items.length === 0) return false;
       for (const item of items) members.add(item);
     }
@@ -138,15 +138,15 @@ export class Schema {
     (type) =>
       this.isSubclass(type, "rdfs:Literal") ||
       this.isA(type, "rdfs:Datatype") ||
-      this.#facts.objects(type, "owl:onDatatype").length > 0,
+      this.#triples.objects(type, "owl:onDatatype").length > 0,
   );
 
   /** Whether a class or a property is marked as deprecated, in the way of OWL 2 or of OWL 1. */
   readonly isDeprecated: (term: number) => boolean = memoize((term) => {
-    const { terms } = this.#facts;
+    const { terms } = this.#triples;
     const isTrue = (mark: number): boolean => terms.kind(mark) === Kind.Literal && /^(true|1)$/.test(terms.text(mark));
     return (
-      this.#facts.objects(term, "owl:deprecated").some(isTrue) ||
+      this.#triples.objects(term, "owl:deprecated").some(isTrue) ||
       this.isA(term, "owl:DeprecatedClass") ||
       this.isA(term, "owl:DeprecatedProperty")
     );

@@ -2,11 +2,11 @@
 
 import { Kind } from "../../core/internal/records.js";
 import type { Check, Choice } from "./checks.js";
-import { type Facts, memoize } from "./facts.js";
 import { cover, type Failure, type Words } from "./failure.js";
 import { Instances } from "./instances.js";
 import { Literals } from "./literals.js";
 import { Schema } from "./schema.js";
+import { memoize, type Triples } from "./triples.js";
 import { NAMESPACES, type Name } from "./vocabulary.js";
 
 /** What the schema says of a property, and of those above it. */
@@ -23,7 +23,7 @@ interface Property {
 }
 
 export class Statements {
-  readonly #facts: Facts;
+  readonly #triples: Triples;
   readonly #schema: Schema;
   readonly #literals: Literals;
   readonly #instances: Instances;
@@ -33,7 +33,7 @@ export class Statements {
     this.#schema.properties.inherit((property) => (this.#isOfKind(property, kind) ? [property] : [])),
   );
   readonly #inherited = memoize((name: Name) =>
-    this.#schema.properties.inherit((property) => this.#facts.objects(property, name)),
+    this.#schema.properties.inherit((property) => this.#triples.objects(property, name)),
   );
   /** Only whether there is one of a kind, which is less to inherit. */
   readonly #isUnderKind = memoize((kind: Name) =>
@@ -46,11 +46,11 @@ export class Statements {
   readonly #seen = { classLabel: new Set<number>(), propertyLabel: new Set<number>() };
   #failures: Failure[] = [];
 
-  constructor(facts: Facts, choice: Choice) {
-    this.#facts = facts;
-    this.#schema = new Schema(facts);
-    this.#literals = new Literals(facts, choice);
-    this.#instances = new Instances(facts, this.#schema, this.#literals, choice.enabled.has("explicitInstanceType"));
+  constructor(triples: Triples, choice: Choice) {
+    this.#triples = triples;
+    this.#schema = new Schema(triples);
+    this.#literals = new Literals(triples, choice);
+    this.#instances = new Instances(triples, this.#schema, this.#literals, choice.enabled.has("explicitInstanceType"));
   }
 
   /** Takes note of a statement that is not to be checked, but which one that is may contradict. */
@@ -61,10 +61,10 @@ export class Statements {
 
   /** The failures of a statement. The array is used again by the next call. */
   check(row: number): readonly Failure[] {
-    const facts = this.#facts;
-    const [subject, predicate, object] = [facts.subject(row), facts.predicate(row), facts.object(row)];
+    const triples = this.#triples;
+    const [subject, predicate, object] = [triples.subject(row), triples.predicate(row), triples.object(row)];
     const property = this.#property(predicate);
-    const isLiteral = facts.terms.kind(object) === Kind.Literal;
+    const isLiteral = triples.terms.kind(object) === Kind.Literal;
     if (this.#failures.length > 0) this.#failures = [];
 
     if (!property.isDeclared) {
@@ -84,7 +84,7 @@ export class Statements {
     }
     this.#checkUniqueness(row);
     if (isLiteral) this.#checkLiteral(object);
-    else if (predicate === facts.id("rdf:type")) this.#checkType(subject, object);
+    else if (predicate === triples.id("rdf:type")) this.#checkType(subject, object);
     for (const domain of property.domains) this.#require("propertyDomain", subject, domain, predicate);
     for (const range of property.ranges) this.#require("propertyRange", object, range, predicate);
     return this.#failures;
@@ -127,40 +127,40 @@ export class Statements {
   }
 
   #checkLabel(check: "classLabel" | "propertyLabel", noun: string, node: number): void {
-    const facts = this.#facts;
-    if (facts.terms.kind(node) !== Kind.Iri || this.#seen[check].has(node)) return;
+    const triples = this.#triples;
+    if (triples.terms.kind(node) !== Kind.Iri || this.#seen[check].has(node)) return;
     this.#seen[check].add(node);
-    if (this.#schema.valueRows(node, facts.id("rdfs:label")).length > 0) return;
-    const iri = facts.terms.text(node);
+    if (this.#schema.valueRows(node, triples.id("rdfs:label")).length > 0) return;
+    const iri = triples.terms.text(node);
     if (Object.values(NAMESPACES).some((namespace) => iri.startsWith(namespace))) return;
     this.#fail(check, (show) => `the ${noun} ${show(node)} has no rdfs:label`);
   }
 
   /** Compares a statement with the first that had its subject, or its object. Blank nodes may be one and the same. */
   #checkUniqueness(row: number): void {
-    const facts = this.#facts;
-    const [subject, predicate, object] = [facts.subject(row), facts.predicate(row), facts.object(row)];
+    const triples = this.#triples;
+    const [subject, predicate, object] = [triples.subject(row), triples.predicate(row), triples.object(row)];
     const { functional, inverse } = this.#property(predicate);
     for (const firsts of functional) {
-      if (facts.terms.kind(object) === Kind.Blank) break;
+      if (triples.terms.kind(object) === Kind.Blank) break;
       const first = firsts.get(subject);
       if (first === undefined) firsts.set(subject, row);
-      else if (!this.#isSameValue(facts.object(first), object)) {
+      else if (!this.#isSameValue(triples.object(first), object)) {
         this.#fail(
           "functionalProperty",
           (show) =>
-            `${show(subject)} has both ${show(facts.object(first))} and ${show(object)} for the functional property ${show(predicate)}`,
+            `${show(subject)} has both ${show(triples.object(first))} and ${show(object)} for the functional property ${show(predicate)}`,
         );
       }
     }
     for (const firsts of inverse) {
       const first = firsts.get(object);
       if (first === undefined) firsts.set(object, row);
-      else if (facts.subject(first) !== subject) {
+      else if (triples.subject(first) !== subject) {
         this.#fail(
           "inverseFunctionalProperty",
           (show) =>
-            `${show(facts.subject(first))} and ${show(subject)} share ${show(object)} for the inverse functional property ${show(predicate)}`,
+            `${show(triples.subject(first))} and ${show(subject)} share ${show(object)} for the inverse functional property ${show(predicate)}`,
         );
       }
     }
@@ -168,7 +168,7 @@ export class Statements {
 
   /** Whether two terms are one, or are spellings of one value of an XSD datatype. */
   #isSameValue(one: number, other: number): boolean {
-    const { terms } = this.#facts;
+    const { terms } = this.#triples;
     if (one === other) return true;
     if (terms.kind(one) !== Kind.Literal || terms.kind(other) !== Kind.Literal) return false;
     const value = this.#literals.valueKey(one);
@@ -184,12 +184,12 @@ export class Statements {
   }
 
   #describe(predicate: number): Property {
-    const facts = this.#facts;
+    const triples = this.#triples;
     const schema = this.#schema;
     const having = (type: Name): readonly number[] => this.#having(type)(predicate);
     const inherited = (name: Name): number[] =>
-      this.#inherited(name)(predicate).filter((type) => type !== facts.id("rdfs:Resource"));
-    const iri = facts.terms.kind(predicate) === Kind.Iri ? facts.terms.text(predicate) : "";
+      this.#inherited(name)(predicate).filter((type) => type !== triples.id("rdfs:Resource"));
+    const iri = triples.terms.kind(predicate) === Kind.Iri ? triples.terms.text(predicate) : "";
     const isMembership = iri.startsWith(NAMESPACES.rdf) && /^_[1-9]\d*$/.test(iri.slice(NAMESPACES.rdf.length));
     return {
       isDeclared: isMembership || schema.isA(predicate, "rdf:Property"),

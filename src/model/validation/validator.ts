@@ -7,9 +7,9 @@ import { Column } from "../storage/quad-table.js";
 import type { Storage } from "../storage/storage.js";
 import { type Check, type Choice, chooseChecks } from "./checks.js";
 import { components } from "./digraph.js";
-import { Facts } from "./facts.js";
 import { type Failure, type Show, termShower } from "./failure.js";
 import { Statements } from "./statements.js";
+import { Triples } from "./triples.js";
 import type { Name } from "./vocabulary.js";
 
 /** What to check. A selector is the name of a check, a regular expression for names, `all` or `everything`. */
@@ -42,12 +42,12 @@ const HIERARCHIES: [Check, Name][] = [
 ];
 
 /** One failure for each loop that has a checked statement, at the last of those. */
-function loops(facts: Facts, check: Check, link: Name, isChecked: (row: number) => boolean): Failure[] {
-  const rows = facts.using(link);
-  const roots = components(rows.map((row) => [facts.subject(row), facts.object(row)]));
+function loops(triples: Triples, check: Check, link: Name, isChecked: (row: number) => boolean): Failure[] {
+  const rows = triples.using(link);
+  const roots = components(rows.map((row) => [triples.subject(row), triples.object(row)]));
   const failures = new Map<number | undefined, Failure>();
   for (const row of rows.filter(isChecked)) {
-    const [subject, object] = [facts.subject(row), facts.object(row)];
+    const [subject, object] = [triples.subject(row), triples.object(row)];
     if (roots.get(subject) !== roots.get(object)) continue;
     const words = (show: Show): string => `${link} leads from ${show(subject)} to ${show(object)}, and back`;
     failures.set(roots.get(subject), { check, row, words });
@@ -57,15 +57,15 @@ function loops(facts: Facts, check: Check, link: Name, isChecked: (row: number) 
 
 class Reporter {
   readonly #storage: Storage;
-  readonly #facts: Facts;
+  readonly #triples: Triples;
   readonly #choice: Choice;
   readonly #show: Show;
 
-  constructor(model: Model, facts: Facts, choice: Choice) {
+  constructor(model: Model, triples: Triples, choice: Choice) {
     this.#storage = storageOf(model);
-    this.#facts = facts;
+    this.#triples = triples;
     this.#choice = choice;
-    this.#show = termShower(facts, model.prefixes);
+    this.#show = termShower(triples, model.prefixes);
   }
 
   /** The findings of failures that the statement in `start` led to, each before those of its causes. */
@@ -77,7 +77,7 @@ class Reporter {
       if (failure.isReported) continue;
       failure.isReported = true;
       const { check, words, causes = [] } = failure;
-      const row = failure.row === undefined || this.#facts.isKnown(failure.row) ? outer : failure.row;
+      const row = failure.row === undefined || this.#triples.isKnown(failure.row) ? outer : failure.row;
       for (let at = causes.length - 1; at >= 0; at--) pending.push([causes[at] as Failure, row]);
       if (!check || !words || !this.#choice.enabled.has(check)) continue;
 
@@ -95,16 +95,16 @@ class Reporter {
 
 /** The findings, as they are made, of the statements in the rows that `isWanted` picks. */
 export function* findingsOf(model: Model, choice: Choice, isWanted: (row: number) => boolean): Generator<Finding> {
-  const facts = new Facts(storageOf(model));
-  const reporter = new Reporter(model, facts, choice);
-  const isChecked = (row: number): boolean => !facts.isKnown(row) && isWanted(row);
+  const triples = new Triples(storageOf(model));
+  const reporter = new Reporter(model, triples, choice);
+  const isChecked = (row: number): boolean => !triples.isKnown(row) && isWanted(row);
 
   const enabled = HIERARCHIES.filter(([check]) => choice.enabled.has(check));
-  const cycles = enabled.flatMap(([check, link]) => loops(facts, check, link, isChecked));
+  const cycles = enabled.flatMap(([check, link]) => loops(triples, check, link, isChecked));
   if (cycles.length > 0) return yield* reporter.findings(cycles, 0);
 
-  const statements = new Statements(facts, choice);
-  const { rows } = facts;
+  const statements = new Statements(triples, choice);
+  const { rows } = triples;
   for (let at = 0; at < rows.length; at++) if (!isChecked(rows[at] as number)) statements.note(rows[at] as number);
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] as number;

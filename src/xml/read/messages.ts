@@ -8,7 +8,7 @@ import { ANY_SYNTAX, identify } from "../../core/internal/syntaxes.js";
 import { OtherKind, Setting, Wanted, XmlProblem } from "./codes.js";
 
 /** What a fault has beside its problem. */
-interface Facts {
+interface FaultDetails {
   /** The text at fault, and the second text; both also in quotes. */
   readonly text: string;
   readonly other: string;
@@ -64,30 +64,30 @@ function disguise(start: string): string | undefined {
   return seen && seen.name !== "rdfxml" ? `the input seems to be ${seen.title}, not RDF/XML` : undefined;
 }
 
-function malformed({ text, shown, other, detail }: Facts): Words {
+function malformed({ text, shown, other, detail }: FaultDetails): Words {
   const [what, hint] = WANTED[detail as Wanted];
   const found = text === "" ? "none" : text === " " ? "a space" : shown;
   return ["unexpected-token", `malformed XML: expected ${what}, found ${found}`, disguise(other) ?? hint];
 }
 
-function cutShort({ otherShown, detail }: Facts): Words {
+function cutShort({ otherShown, detail }: FaultDetails): Words {
   const what = detail === Wanted.EndTag ? `the end tag of ${otherShown}` : WANTED[detail as Wanted][0];
   const hint = detail === Wanted.Root ? "the input is empty, or is cut short" : "the input may be cut short";
   return ["unexpected-end", `the document ends too soon: expected ${what}`, hint];
 }
 
-function outsideRoot({ text, detail }: Facts): Words {
+function outsideRoot({ text, detail }: FaultDetails): Words {
   if (!detail) return ["unexpected-token", "expected XML, found text before any element", disguise(text)];
   const reason = `malformed XML: expected nothing after the root element, found ${quote(text.trim())}`;
   return ["unexpected-token", reason, "a document has one root; if several files were joined, read each by itself"];
 }
 
-function misplaced({ text, shown }: Facts): Words {
+function misplaced({ text, shown }: FaultDetails): Words {
   const hint = text.startsWith("<?") ? "nothing may come before the XML declaration, not even a space" : undefined;
   return ["unexpected-token", `malformed XML: ${shown} cannot stand here`, hint];
 }
 
-function characterReference({ text, shown }: Facts): Words {
+function characterReference({ text, shown }: FaultDetails): Words {
   if (!text.endsWith(";")) {
     return ["invalid-escape", "expected a reference such as '&#233;' or '&#xE9;'", "an ampersand is written &amp;"];
   }
@@ -96,7 +96,7 @@ function characterReference({ text, shown }: Facts): Words {
   return ["invalid-escape", `${shown} is not a character of XML`, hint];
 }
 
-function reservedAttribute({ text, shown, otherShown, detail }: Facts): Words {
+function reservedAttribute({ text, shown, otherShown, detail }: FaultDetails): Words {
   const role = detail === Setting.Property ? "property" : "node";
   const local = text.slice(text.indexOf(":") + 1);
   let hint = "RDF/XML no longer has it";
@@ -107,7 +107,7 @@ function reservedAttribute({ text, shown, otherShown, detail }: Facts): Words {
   return ["invalid-name", `the ${role} element ${otherShown} cannot have ${shown}`, hint];
 }
 
-function reservedElement({ text, shown, detail }: Facts): Words {
+function reservedElement({ text, shown, detail }: FaultDetails): Words {
   const role = detail === Setting.Property ? "property" : "node";
   let hint = role === "node" ? "put it in a node element, such as rdf:Description" : "put it in a property element";
   if (/(?:^|:)RDF$/.test(text)) hint = "it must be the root, or stand in an XMP wrapper";
@@ -115,7 +115,7 @@ function reservedElement({ text, shown, detail }: Facts): Words {
   return ["invalid-name", `expected a ${role} element, found ${shown}`, hint];
 }
 
-function unqualified(kind: string, { shown, detail }: Facts): Words {
+function unqualified(kind: string, { shown, detail }: FaultDetails): Words {
   const usual = kind === "element" ? "give it a prefix, or declare a default namespace with xmlns" : "give it a prefix";
   const hint = detail === Setting.Value ? `${FOR_MARKUP}; otherwise, ${usual}` : usual;
   return ["invalid-name", `the ${kind} ${shown} has no namespace`, hint];
@@ -123,7 +123,7 @@ function unqualified(kind: string, { shown, detail }: Facts): Words {
 
 const EMPTY_PROPERTY = "a property that has rdf:resource, rdf:nodeID or attributes that are properties must be empty";
 
-function strayText({ shown, otherShown, detail }: Facts): Words {
+function strayText({ shown, otherShown, detail }: FaultDetails): Words {
   const hints: Record<Setting, string> = {
     [Setting.Node]: "text belongs in a property element; node and property elements take turns",
     [Setting.Value]: `${FOR_MARKUP}; ${FOR_PROPERTIES}`,
@@ -133,18 +133,18 @@ function strayText({ shown, otherShown, detail }: Facts): Words {
   return ["unexpected-token", `${otherShown} cannot hold the text ${shown}`, hints[detail as Setting]];
 }
 
-function beliedEncoding({ text, shown, encoding }: Facts): Words {
+function beliedEncoding({ text, shown, encoding }: FaultDetails): Words {
   const reason = /^[a-z]/i.test(text)
     ? `the declared encoding is ${shown}, but the bytes are ${encoding}`
     : `${shown} is unlikely in ${encoding}: the bytes may be UTF-8, or a Windows code page`;
   return ["invalid-encoding", reason, DECLARE_ENCODING];
 }
 
-function entityFault(code: ParseErrorCode, what: string, hint: string): (facts: Facts) => Words {
+function entityFault(code: ParseErrorCode, what: string, hint: string): (details: FaultDetails) => Words {
   return ({ shown }) => [code, `the entity ${shown} ${what}`, hint];
 }
 
-const WORDS: Record<XmlProblem, (facts: Facts) => Words> = {
+const WORDS: Record<XmlProblem, (details: FaultDetails) => Words> = {
   [XmlProblem.Malformed]: malformed,
   [XmlProblem.CutShort]: cutShort,
   [XmlProblem.EndTag]: ({ shown, otherShown }) => [
@@ -224,8 +224,8 @@ const WORDS: Record<XmlProblem, (facts: Facts) => Words> = {
     `expected RDF/XML, found ${shown}`,
     `the input seems to be ${KINDS[detail as OtherKind]}`,
   ],
-  [XmlProblem.UnqualifiedElement]: (facts) => unqualified("element", facts),
-  [XmlProblem.UnqualifiedAttribute]: (facts) => unqualified("attribute", facts),
+  [XmlProblem.UnqualifiedElement]: (details) => unqualified("element", details),
+  [XmlProblem.UnqualifiedAttribute]: (details) => unqualified("attribute", details),
   [XmlProblem.ReservedElement]: reservedElement,
   [XmlProblem.ReservedAttribute]: reservedAttribute,
   [XmlProblem.StrayElement]: ({ shown, otherShown, detail }) => [
@@ -318,7 +318,7 @@ export function wordFault(fault: Fault): Wording | undefined {
   // Only text outside the root may hold a zero of its own, and it has no second text.
   const zero = problem === XmlProblem.OutsideRoot ? -1 : whole.indexOf("\0");
   const [text, other] = zero < 0 ? [whole, ""] : [whole.slice(0, zero), whole.slice(zero + 1)];
-  const facts = { text, other, shown: quote(text), otherShown: quote(other), detail: fault.expected, encoding };
-  const [code, reason, hint] = word(facts);
+  const details = { text, other, shown: quote(text), otherShown: quote(other), detail: fault.expected, encoding };
+  const [code, reason, hint] = word(details);
   return { code, reason, hint, isAdvisory: ADVISORY.includes(problem) };
 }

@@ -25,7 +25,7 @@ export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Va
   };
 }
 
-export class Facts {
+export class Triples {
   readonly terms: Dictionary;
   /** The number of a term of the known vocabularies. The model's dictionary gains it, but no statement. */
   readonly id: (name: Name) => number;

@@ -1,7 +1,7 @@
 // Statements as comparison sees them: a shape, and the blank nodes that fill its gaps.
 //
-// Two facts have the same shape if they differ in nothing but their nodes. The facts and nodes of two sides are
-// numbered together, the left before the right. The sides share no node, and neither has a fact twice.
+// Two statements have the same shape if they differ in nothing but their nodes. The statements and nodes of two sides are
+// numbered together, the left before the right. The sides share no node, and neither has a statement twice.
 
 import { allocate, Budget } from "../storage/budget.js";
 import { IntList } from "../storage/int-list.js";
@@ -28,16 +28,16 @@ export class Numbering {
 /** Gives a node a number above 0 if it is as good as an IRI, and otherwise 0. */
 export type Names = (node: number) => number;
 
-export class Facts extends Incidence {
+export class ShapedStatements extends Incidence {
   readonly shapes: Int32Array;
-  /** The row that each fact stands for, and the term that each node does. */
+  /** The row that each statement stands for, and the term that each node does. */
   readonly rows: Int32Array;
   readonly ids: Int32Array;
   readonly firstRight: number;
   readonly firstRightNode: number;
   #scratch: Int32Array | undefined;
 
-  constructor({ starts, nodes, shapes, rows, ids, firstRight, firstRightNode }: FactList) {
+  constructor({ starts, nodes, shapes, rows, ids, firstRight, firstRightNode }: StatementList) {
     super(starts.view(), nodes.view(), ids.length);
     this.shapes = shapes.view();
     this.rows = rows.view();
@@ -46,11 +46,11 @@ export class Facts extends Incidence {
     this.firstRightNode = firstRightNode;
   }
 
-  hasNodes(fact: number): boolean {
-    return this.starts[fact] !== this.starts[fact + 1];
+  hasNodes(statement: number): boolean {
+    return this.starts[statement] !== this.starts[statement + 1];
   }
 
-  /** Whether a left fact, with its nodes replaced by their partners, is this right one. `names` are a `Pairing`'s. */
+  /** Whether a left statement, with its nodes replaced by their partners, is this right one. `names` are a `Pairing`'s. */
   becomes(left: number, right: number, names: Int32Array): boolean {
     const { starts, nodes } = this;
     if (this.shapes[left] !== this.shapes[right]) return false;
@@ -60,48 +60,48 @@ export class Facts extends Incidence {
     return true;
   }
 
-  /** A hash of what a fact looks like when only the colours of its nodes are seen. */
-  look(fact: number, colours: Int32Array): number {
+  /** A hash of what a statement looks like when only the colours of its nodes are seen. */
+  hashOf(statement: number, colours: Int32Array): number {
     const { starts, nodes } = this;
-    let hash = mix(0, this.shapes[fact] as number);
-    for (let at = starts[fact] as number; at < (starts[fact + 1] as number); at++) {
+    let hash = mix(0, this.shapes[statement] as number);
+    for (let at = starts[statement] as number; at < (starts[statement + 1] as number); at++) {
       hash = mix(hash, colours[nodes[at] as number] as number);
     }
     return hash;
   }
 
-  /** Some of these facts as two sides of their own, in which a node that has a name has become part of the shape. */
-  restrict(left: Int32Array, right: Int32Array, leftNames: Names, rightNames: Names = leftNames): Facts {
+  /** Some of these statements as two sides of their own, in which a node that has a name has become part of the shape. */
+  restrict(left: Int32Array, right: Int32Array, leftNames: Names, rightNames: Names = leftNames): ShapedStatements {
     this.#scratch ??= allocate(Int32Array, this.nodeCount);
-    const list = new FactList(this.#scratch);
+    const list = new StatementList(this.#scratch);
     const shapes = new Numbering();
     this.#copy(left, leftNames, shapes, list);
     list.endSide();
     this.#copy(right, rightNames, shapes, list);
     list.endSide();
-    return new Facts(list);
+    return new ShapedStatements(list);
   }
 
-  #copy(facts: Int32Array, names: Names, shapes: Numbering, list: FactList): void {
+  #copy(statements: Int32Array, names: Names, shapes: Numbering, list: StatementList): void {
     const { starts, nodes } = this;
-    for (let index = 0; index < facts.length; index++) {
-      const fact = facts[index] as number;
-      const start = starts[fact] as number;
-      let shape = this.shapes[fact] as number;
+    for (let index = 0; index < statements.length; index++) {
+      const statement = statements[index] as number;
+      const start = starts[statement] as number;
+      let shape = this.shapes[statement] as number;
       let named = 0;
-      for (let at = start; at < (starts[fact + 1] as number); at++) {
+      for (let at = start; at < (starts[statement + 1] as number); at++) {
         const node = nodes[at] as number;
         const name = names(node);
         if (name === 0) list.addNode(node, this.ids[node] as number);
         else shape = shapes.of(shape, at - start, name, named++);
       }
-      list.addFact(named > 0 ? shape : shapes.of(shape, 0, 0, 0), this.rows[fact] as number);
+      list.addStatement(named > 0 ? shape : shapes.of(shape, 0, 0, 0), this.rows[statement] as number);
     }
   }
 }
 
-/** Gathers facts: the nodes of each, and then the fact itself. */
-export class FactList {
+/** Gathers statements: the nodes of each, and then the statement itself. */
+export class StatementList {
   readonly starts: IntList = new IntList();
   readonly nodes: IntList = new IntList();
   readonly shapes: IntList = new IntList();
@@ -128,7 +128,7 @@ export class FactList {
     this.nodes.push((this.#numbers[key] as number) - 1);
   }
 
-  addFact(shape: number, row: number): void {
+  addStatement(shape: number, row: number): void {
     this.shapes.push(shape);
     this.rows.push(row);
     this.starts.push(this.nodes.length);
