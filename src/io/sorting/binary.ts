@@ -42,7 +42,7 @@ export function sortingIn(instance: Instance): Sorting {
 }
 
 /** An instance with a memory of its own, which its user lays out. */
-export class Workspace {
+export class Arena {
   readonly #memory = newMemory();
   readonly sorting: Sorting;
 

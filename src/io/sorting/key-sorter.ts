@@ -2,7 +2,7 @@
 
 import { KeySize } from "../../../assembly/sorting/key-layout.js";
 import { Spool } from "../output/spool.js";
-import { Workspace } from "./binary.js";
+import { Arena } from "./binary.js";
 
 export interface SortLimits {
   /** In bytes. */
@@ -55,7 +55,7 @@ function groupsOf(runs: readonly Run[], room: number): Run[][] {
 
 export class KeySorter {
   /** The batch is at its start. */
-  readonly workspace: Workspace = new Workspace((index, target, room) => this.#readRun(index, target >>> 0, room));
+  readonly arena: Arena = new Arena((index, target, room) => this.#readRun(index, target >>> 0, room));
   /** The most that a batch takes, unless one addition alone is more. */
   readonly batchRoom: number;
   /** How much of the runs the current pass of merging has read. */
@@ -83,8 +83,8 @@ export class KeySorter {
     const needed = this.#size + keys.length + (this.#count + count) * KeySize.Entries;
     if (needed > this.batchRoom && this.#count > 0) this.#spill();
     const end = this.#size + keys.length;
-    this.workspace.reach(end);
-    this.workspace.view(this.#size, end).set(keys);
+    this.arena.reach(end);
+    this.arena.view(this.#size, end).set(keys);
     this.#size = end;
     this.#count += count;
     this.#longestKey = Math.max(this.#longestKey, longestKey);
@@ -92,7 +92,7 @@ export class KeySorter {
 
   /**
    * The keys in order, at most a block of them at a time; or none, while a pass of merging goes on that is not the last.
-   * Each piece is in the workspace, which is free after it.
+   * Each piece is in the arena, which is free after it.
    */
   *sorted(): Generator<Uint8Array, void> {
     if (this.#runs.length === 0) return yield* this.#sortBatch(true);
@@ -116,9 +116,9 @@ export class KeySorter {
   }
 
   #sortBatch(isWhole: boolean): Generator<Uint8Array, void> {
-    const { sorting } = this.workspace;
+    const { sorting } = this.arena;
     const end = this.#size + this.#count * KeySize.Entries;
-    this.workspace.reach(end);
+    this.arena.reach(end);
     sorting.sortBatch(0, this.#count, this.#size);
     return this.#pieces(sorting.takeSorted, end, isWhole, this.#longestKey);
   }
@@ -143,9 +143,9 @@ export class KeySorter {
   }
 
   #merge(runs: readonly Run[], isWhole: boolean): Generator<Uint8Array, void> {
-    const { sorting } = this.workspace;
+    const { sorting } = this.arena;
     const end = runs.reduce((sum, run) => sum + sourceRoom(run), 0);
-    this.workspace.reach(end);
+    this.arena.reach(end);
     this.#merging = runs;
     sorting.beginMerge(0, runs.length);
     let key = runs.length * KeySize.Source;
@@ -158,16 +158,16 @@ export class KeySorter {
 
   *#pieces(take: Take, start: number, isWhole: boolean, longestKey: number): Generator<Uint8Array, void> {
     const limit = start + PIECE_SIZE;
-    this.workspace.reach(limit + KeySize.RunHeader + longestKey);
+    this.arena.reach(limit + KeySize.RunHeader + longestKey);
     for (let end = take(start, limit, isWhole) >>> 0; end > start; end = take(start, limit, isWhole) >>> 0) {
-      yield this.workspace.view(start, end);
+      yield this.arena.view(start, end);
     }
   }
 
   #readRun(index: number, target: number, room: number): number {
     const run = this.#merging[index] as Run;
     const length = Math.min(room, run.end - run.start);
-    this.#spool.read(this.workspace.view(target, target + length), run.start);
+    this.#spool.read(this.arena.view(target, target + length), run.start);
     run.start += length;
     this.mergedBytes += length;
     return length;

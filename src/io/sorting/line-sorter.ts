@@ -9,7 +9,7 @@ import { outputSyntaxOf } from "../../core/internal/syntaxes.js";
 import { XSD_STRING } from "../../core/internal/terms.js";
 import { type Drain, Encoder, openPrinter, printEncoded, type WriteExtras } from "../../core/internal/writing.js";
 import { columnsOf, type LoadTarget } from "../../model/internal.js";
-import { sortingIn, type Workspace } from "./binary.js";
+import { type Arena, sortingIn } from "./binary.js";
 import { KeySorter, type SortLimits } from "./key-sorter.js";
 import { Substitutes } from "./substitutes.js";
 
@@ -22,14 +22,14 @@ const SMALL_SHARE = 1 / 4;
 /** It makes the stream of words that an `Encoder` does, of a piece of sorted keys. */
 class KeyEncoder extends Encoder {
   statements = 0;
-  readonly #workspace: Workspace;
+  readonly #arena: Arena;
   readonly #order: number;
   #start = 0;
   #end = 0;
 
-  constructor(workspace: Workspace, order: number) {
+  constructor(arena: Arena, order: number) {
     super(false);
-    this.#workspace = workspace;
+    this.#arena = arena;
     this.#order = order;
   }
 
@@ -40,17 +40,17 @@ class KeyEncoder extends Encoder {
   }
 
   override encode({ core }: Instance): Refusal {
-    const workspace = this.#workspace;
-    const { sorting } = workspace;
+    const arena = this.#arena;
+    const { sorting } = arena;
     const words = this.#end;
     const text = words + sorting.wordsRoom(this.#start, this.#end);
-    workspace.reach(text + this.#end - this.#start);
+    arena.reach(text + this.#end - this.#start);
     const wordsSize = (sorting.spellKeys(this.#start, this.#end, this.#order, words, text) >>> 0) - words;
     const textSize = (sorting.textEnd() >>> 0) - text;
     const start = core.reserveInbox(wordsSize + textSize) >>> 0;
     const inbox = new Uint8Array(core.memory.buffer, start);
-    inbox.set(workspace.view(words, words + wordsSize));
-    inbox.set(workspace.view(text, text + textSize), wordsSize);
+    inbox.set(arena.view(words, words + wordsSize));
+    inbox.set(arena.view(text, text + textSize), wordsSize);
     // The lengths are in bytes already, as they are for ASCII.
     const refusal = core.encodeBlock(wordsSize, textSize, true, false);
     this.statements += (core.recordsEnd() - core.recordsStart()) / RecordField.Size;
@@ -86,7 +86,7 @@ export class LineSorter implements LoadTarget {
   /** Writes the document to `drain`. After each block it yields how far merging has come, so that the caller can wait. */
   *print(drain: Drain, extras: WriteExtras): Generator<Progress, void> {
     const sorter = this.#sorter;
-    const encoder = new KeyEncoder(sorter.workspace, this.#order);
+    const encoder = new KeyEncoder(sorter.arena, this.#order);
     const progress = (): Progress => ({
       bytes: sorter.mergedBytes,
       totalBytes: sorter.runBytes,

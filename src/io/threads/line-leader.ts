@@ -6,7 +6,7 @@ import type { ReadExtras } from "../../core/internal/reading.js";
 import { Outcome } from "../../core/internal/records.js";
 import type { Outlet } from "../output/output.js";
 import { convertLines } from "./line-range.js";
-import type { Plan, RangeResult } from "./plan.js";
+import type { RangePlan, RangeResult } from "./plan.js";
 import { findLineEnd, lineAt, type OpenFile, type Range } from "./ranges.js";
 
 /** Moves the faults of a range to their places in the file. `lines` is how many of `whole` come before the range. */
@@ -28,7 +28,7 @@ export class LineLeader {
   position: number;
   isDone = false;
   statements = 0;
-  readonly #plan: Plan;
+  readonly #plan: RangePlan;
   readonly #output: Outlet;
   readonly #options: ReadOptions;
   readonly #extras: ReadExtras;
@@ -36,7 +36,7 @@ export class LineLeader {
   #lines = 0;
   #buffer = new SharedArrayBuffer(0);
 
-  constructor(plan: Plan, output: Outlet, options: ReadOptions, extras: ReadExtras) {
+  constructor(plan: RangePlan, output: Outlet, options: ReadOptions, extras: ReadExtras) {
     this.#plan = plan;
     this.#output = output;
     this.#options = options;

@@ -8,7 +8,7 @@ import { stagesFor } from "../../core/internal/stages.js";
 import { outputSyntaxOf } from "../../core/internal/syntaxes.js";
 import { Conversion, type Drain } from "../../core/internal/writing.js";
 import { rangeChunks } from "../open/file-chunks.js";
-import { MOST_FAULTS, type Plan, type RangeResult, type RangeTask } from "./plan.js";
+import { MOST_FAULTS, type RangePlan, type RangeResult, type RangeTask } from "./plan.js";
 import { linesBetween, type Range } from "./ranges.js";
 import { SharedBytes } from "./shared-bytes.js";
 
@@ -23,12 +23,12 @@ export interface Receiver {
 class RangeWriter {
   readonly output: SharedBytes;
   readonly faults: Fault[] = [];
-  readonly #plan: Plan;
+  readonly #plan: RangePlan;
   readonly #conversion: Conversion;
   refusal: RangeResult["refusal"];
   isCrowded = false;
 
-  constructor(plan: Plan, buffer: SharedArrayBuffer, drain: Drain | undefined) {
+  constructor(plan: RangePlan, buffer: SharedArrayBuffer, drain: Drain | undefined) {
     this.#plan = plan;
     this.output = new SharedBytes(buffer);
     this.#conversion = new Conversion(
@@ -87,7 +87,7 @@ class RangeWriter {
 }
 
 /** With a `receiver`, the range is never crowded. The result holds whatever output and faults that was not given. */
-export function convertLines(plan: Plan, { range, buffer }: RangeTask, receiver?: Receiver): RangeResult {
+export function convertLines(plan: RangePlan, { range, buffer }: RangeTask, receiver?: Receiver): RangeResult {
   let told = 0;
   // Turtle abbreviates a statement against the one before, so the writer is first shown the lines before the range.
   const needsContext = plan.write !== undefined && !outputSyntaxOf(plan.write).isLines;

@@ -13,7 +13,7 @@ import type { Input } from "../open/documents.js";
 import type { Outlet } from "../output/output.js";
 import { type Shard, ShardError } from "./jobs.js";
 import { LineLeader } from "./line-leader.js";
-import type { Plan } from "./plan.js";
+import type { RangePlan } from "./plan.js";
 import { identityOf, linesBetween, type OpenFile, type Range } from "./ranges.js";
 import { WorkerPool } from "./worker-pool.js";
 
@@ -72,7 +72,7 @@ export function planFor(
   write: WriteOptions | undefined,
   writeExtras: WriteExtras,
   shard: Shard | undefined,
-): Plan {
+): RangePlan {
   const opened = input.file as NonNullable<Input["file"]>;
   const file = { ...opened, name: input.name, identity: identityOf(opened.descriptor) };
   return {
@@ -88,7 +88,7 @@ export function planFor(
 
 /** Like `Pump.read`, for a line syntax on `jobs` threads. It begins and ends an output of its own. */
 export async function shareLines(
-  given: Plan,
+  given: RangePlan,
   jobs: number,
   output: Outlet,
   options: ReadOptions,

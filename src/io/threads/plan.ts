@@ -9,7 +9,7 @@ import type { OpenFile, Range } from "./ranges.js";
 export const MOST_FAULTS = 500;
 
 /** What all the ranges of a file share. It holds no function, so that a worker can be sent it. */
-export interface Plan {
+export interface RangePlan {
   readonly file: OpenFile;
   /** The part of the file that is being converted. */
   readonly whole: Range;

@@ -3,7 +3,7 @@
 
 import { coreModule, Pacer } from "../../core/internal/runtime.js";
 import type { LineLeader } from "./line-leader.js";
-import type { Plan, RangeResult, RangeTask } from "./plan.js";
+import type { RangePlan, RangeResult, RangeTask } from "./plan.js";
 import type { Range } from "./ranges.js";
 import { newBuffer } from "./shared-bytes.js";
 import { WorkerThread } from "./worker-thread.js";
@@ -42,7 +42,7 @@ export class WorkerPool {
   #restEnd = 0;
   #wake = (): void => {};
 
-  constructor(plan: Plan, jobs: number, leader: LineLeader) {
+  constructor(plan: RangePlan, jobs: number, leader: LineLeader) {
     this.#leader = leader;
     this.#end = plan.whole.end;
     const count = Math.min(jobs, Math.floor((plan.whole.end - plan.whole.start) / this.#size)) - 1;
@@ -79,7 +79,7 @@ export class WorkerPool {
     await Promise.all(this.#workers.map((worker) => worker.stop()));
   }
 
-  #start(plan: Plan): RangeWorker {
+  #start(plan: RangePlan): RangeWorker {
     const onReply = (result: RangeResult | undefined): void => {
       Object.assign(this.#unanswered(worker)[0] ?? {}, { result, isAnswered: true });
     };

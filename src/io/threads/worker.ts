@@ -3,17 +3,17 @@
 import { type MessagePort, workerData } from "node:worker_threads";
 import { useModule } from "ridley";
 import { convertLines } from "./line-range.js";
-import type { Plan, RangeResult, RangeTask } from "./plan.js";
+import type { RangePlan, RangeResult, RangeTask } from "./plan.js";
 import { reopened } from "./ranges.js";
 
 interface WorkerData {
   readonly port: MessagePort;
   /** Shared, so that code is optimised once for all threads. */
   readonly module: WebAssembly.Module;
-  readonly plan: Plan;
+  readonly plan: RangePlan;
 }
 
-function answer(plan: Plan, task: RangeTask): RangeResult | undefined {
+function answer(plan: RangePlan, task: RangeTask): RangeResult | undefined {
   try {
     return convertLines(plan, task);
   } catch {

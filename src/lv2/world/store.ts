@@ -24,7 +24,7 @@ export interface WorldWarning {
   readonly cause: Error | undefined;
 }
 
-interface Document {
+interface LoadedFile {
   /** The IRI of the bundle for which it was read. */
   readonly bundle: string;
   isWhole: boolean;
@@ -61,7 +61,7 @@ export class Store {
   /** Changes whenever what is known of a plugin may have. */
   generation = 0;
   readonly #model = new Model();
-  readonly #documents = new Map<string, Document>();
+  readonly #documents = new Map<string, LoadedFile>();
   readonly #language: string;
   readonly #onWarning: (warning: WorldWarning) => void;
 
@@ -86,7 +86,7 @@ export class Store {
   read(iri: string, bundle: string): boolean {
     const known = this.#documents.get(iri);
     if (known) return known.isWhole;
-    const document: Document = { bundle, isWhole: false };
+    const document: LoadedFile = { bundle, isWhole: false };
     this.#documents.set(iri, document);
     try {
       const path = fileIriToPath(iri);
@@ -108,7 +108,7 @@ export class Store {
 
   /** The IRI of the bundle that a statement came with. */
   bundleOf({ graph }: Quad): string {
-    return (this.#documents.get(graph.value) as Document).bundle;
+    return (this.#documents.get(graph.value) as LoadedFile).bundle;
   }
 
   /** Removes the files that pass a test, which is given each one's IRI and that of its bundle. */

@@ -3,7 +3,7 @@
 
 import { allocate } from "../storage/budget.js";
 import { IntList } from "../storage/int-list.js";
-import { KeySorter } from "../storage/radix.js";
+import { RadixSorter } from "../storage/radix.js";
 import { everyRow } from "../storage/selection.js";
 import { mix, type ShapedStatements } from "./statements.js";
 
@@ -36,7 +36,7 @@ class Refinement {
   readonly colours: Int32Array;
   readonly #statements: ShapedStatements;
   /** Its items are the nodes, those of each colour together, and the touched ones last among them. */
-  readonly #sorter: KeySorter;
+  readonly #sorter: RadixSorter;
   readonly #places: Int32Array;
   /** For each colour, where its nodes start and end, and where the touched ones start. */
   readonly #starts: Int32Array;
@@ -52,7 +52,7 @@ class Refinement {
     const { nodeCount } = statements;
     this.#statements = statements;
     this.colours = allocate(Int32Array, nodeCount);
-    this.#sorter = new KeySorter(everyRow(nodeCount).rows as Int32Array);
+    this.#sorter = new RadixSorter(everyRow(nodeCount).rows as Int32Array);
     this.#places = this.#sorter.items.slice();
     this.#starts = allocate(Int32Array, nodeCount);
     this.#ends = allocate(Int32Array, nodeCount);

@@ -1,14 +1,14 @@
 // Gathers the items of two sides by a key, to find those that could be partners.
 
 import { allocate } from "../storage/budget.js";
-import { KeySorter } from "../storage/radix.js";
+import { RadixSorter } from "../storage/radix.js";
 
 /** The left items of a group are `items[start]` up to `items[middle]`, and the right ones go on up to `items[end]`. */
 export type GroupVisitor = (items: Int32Array, start: number, middle: number, end: number) => void;
 
 export class Groups {
   readonly #firstRight: number;
-  #sorter = new KeySorter(new Int32Array(16));
+  #sorter = new RadixSorter(new Int32Array(16));
   #count = 0;
 
   /** Items from `firstRight` on are of the right side. */
@@ -20,7 +20,7 @@ export class Groups {
   add(key: number, item: number): void {
     if (this.#count === this.#sorter.items.length) {
       const { items, keys } = this.#sorter;
-      this.#sorter = new KeySorter(allocate(Int32Array, 2 * this.#count));
+      this.#sorter = new RadixSorter(allocate(Int32Array, 2 * this.#count));
       this.#sorter.items.set(items);
       this.#sorter.keys.set(keys);
     }

@@ -4,7 +4,7 @@
 import { Kind } from "../../core/internal/records.js";
 import { allocate } from "./budget.js";
 import { Column } from "./quad-table.js";
-import { KeySorter, sortRows } from "./radix.js";
+import { RadixSorter, sortRows } from "./radix.js";
 import { BAND_BITS } from "./references.js";
 import type { TermTable } from "./term-table.js";
 
@@ -60,7 +60,7 @@ export function compareTerms(terms: TermTable, first: number, second: number, ba
 
 /** Sorts distinct terms in place, a word of their texts at a time. Its loops are small, to be optimised early. */
 class TermSorter {
-  readonly #sorter: KeySorter;
+  readonly #sorter: RadixSorter;
   readonly #terms: TermTable;
   readonly #bands: Int32Array | undefined;
   /** For each span still to be sorted: its start, its end, and how many bytes its texts share. */
@@ -68,7 +68,7 @@ class TermSorter {
 
   constructor(terms: TermTable, ids: Int32Array, bands: Int32Array | undefined) {
     this.#bands = bands;
-    this.#sorter = new KeySorter(ids);
+    this.#sorter = new RadixSorter(ids);
     this.#terms = terms;
   }
 

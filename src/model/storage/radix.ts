@@ -18,7 +18,7 @@ function isAbove(left: number, right: number): boolean {
 }
 
 /** Sorts spans of `items` by the `keys` beside them, which the caller fills. It is stable, and keys are unsigned. */
-export class KeySorter {
+export class RadixSorter {
   readonly items: Int32Array;
   readonly keys: Int32Array;
   #spareItems: Int32Array | undefined;
@@ -132,7 +132,7 @@ function scatter(
 export type ColumnRanks = readonly Int32Array[];
 
 function keyByColumn(
-  { items, keys }: KeySorter,
+  { items, keys }: RadixSorter,
   start: number,
   end: number,
   cells: Int32Array,
@@ -147,7 +147,7 @@ function keyByColumn(
 
 /** Sorts rows in place by the given columns: by the numbers of their terms, or else by `ranks`. */
 export function sortRows(rows: Int32Array, cells: Int32Array, columns: readonly Column[], ranks?: ColumnRanks): void {
-  const sorter = new KeySorter(rows);
+  const sorter = new RadixSorter(rows);
   const sortSpan = (start: number, end: number, level: number): void => {
     const column = columns[level] as Column;
     keyByColumn(sorter, start, end, cells, column, ranks?.[column]);

@@ -39,7 +39,7 @@ const ALL_BOUND = 0b1111;
 const SELECTIVITY = [8, 3, 6, 2];
 
 /** The index for one shape of pattern, and how many of its leading columns the pattern binds. */
-interface Plan {
+interface IndexChoice {
   readonly index: QuadIndex | undefined;
   readonly depth: number;
   /** Whether those are all that it binds. */
@@ -57,7 +57,7 @@ export class Storage {
   readonly documents: (string | undefined)[] = [undefined];
   readonly #budget: Budget;
   #indices: QuadIndex[] | undefined;
-  readonly #plans: (Plan | undefined)[] = new Array(ALL_BOUND).fill(undefined);
+  readonly #plans: (IndexChoice | undefined)[] = new Array(ALL_BOUND).fill(undefined);
   readonly #pattern = new Int32Array(Column.Count);
 
   /** With a `sibling`, the two have one dictionary and one budget. */
@@ -211,8 +211,8 @@ export class Storage {
     return this.#indices;
   }
 
-  #plan(bound: number): Plan {
-    let plan: Plan = { index: undefined, depth: 0, isExact: false };
+  #plan(bound: number): IndexChoice {
+    let plan: IndexChoice = { index: undefined, depth: 0, isExact: false };
     let best = 0;
     for (const index of this.#allIndices()) {
       const depth = index.columns.findIndex((column) => (bound & (1 << column)) === 0);

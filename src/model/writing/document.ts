@@ -13,7 +13,7 @@ import { referenceBands } from "../storage/references.js";
 import { copyRows } from "../storage/selection.js";
 import { needsLabels, withSteadyLabels } from "./labels.js";
 import { findNesting } from "./nesting.js";
-import { Outline, type Visitor } from "./outline.js";
+import { RowOutline, type Visitor } from "./outline.js";
 import { prefixesInUse } from "./prefix-use.js";
 import { RowSet } from "./row-set.js";
 
@@ -31,7 +31,7 @@ export interface LayoutExtras extends WriteExtras {
   readonly relabel?: ((rowSet: RowSet) => RowSet) | undefined;
 }
 
-export interface Document {
+export interface LaidOutDocument {
   readonly rowSet: RowSet;
   /** Those that Turtle would use, out of all that are known. */
   readonly prefixes: [string, string][];
@@ -39,7 +39,7 @@ export interface Document {
   /** Yields whenever the visitor is full. */
   walk(visitor: Visitor): Generator<void, void>;
   /** Only in the pretty order, and not for a line syntax. */
-  readonly outline?: Outline;
+  readonly outline?: RowOutline;
 }
 
 function* walkInOrder(rowSet: RowSet, visitor: Visitor): Generator<void, void> {
@@ -61,7 +61,7 @@ export function layOut(
   { isLines, hasGraphs, renamedLabels }: SyntaxInfo,
   options: ModelWriteOptions,
   extras: LayoutExtras = {},
-): Document {
+): LaidOutDocument {
   const { order = "pretty" } = options;
   const columns = columnsOf(order === "pretty" ? "GSPO" : order);
   const [{ terms, quads }, selection] = rowsOf(compacted(statements));
@@ -81,7 +81,7 @@ export function layOut(
   const prefixes = prefixesInUse(rowSet, nesting?.shapes, usable, options.ascii, extras);
   const bands = (extras.bits ?? 0) & WriteOption.KeptRelative ? referenceBands(terms) : undefined;
   if (nesting) {
-    const outline = new Outline(rowSet, nesting, bands);
+    const outline = new RowOutline(rowSet, nesting, bands);
     return { rowSet, prefixes, knownPrefixes: known, outline, walk: (visitor) => outline.walk(visitor) };
   }
   collate(terms, rowSet.cells, rowSet.rows, columns, bands);

@@ -28,7 +28,7 @@ export interface Span {
 const PRETTY_COLUMNS = [Column.Graph, Column.Subject, Column.Predicate, Column.Object];
 
 /** A statement is a place in the row set, and a term a number in its dictionary. */
-export class Outline {
+export class RowOutline {
   readonly #rowSet: RowSet;
   readonly #shapes: Uint8Array;
   readonly #ranks: Int32Array;

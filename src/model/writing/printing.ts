@@ -7,7 +7,7 @@ import { outputSyntaxOf, pluginFor } from "../../core/internal/syntaxes.js";
 import { type Drain, Encoder, openPrinter, type Printer, printEncoded } from "../../core/internal/writing.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
-import { type Document, type LayoutExtras, layOut, type ModelWriteOptions } from "./document.js";
+import { type LaidOutDocument, type LayoutExtras, layOut, type ModelWriteOptions } from "./document.js";
 import type { Visitor } from "./outline.js";
 import { RowEncoder } from "./row-encoder.js";
 import type { RowSet } from "./row-set.js";
@@ -26,7 +26,7 @@ export interface OutlinePlugin extends SyntaxPlugin {
    * Yields the text in small pieces, or `""` while it has none yet. The document's prefixes are the model's alone, and
    * of the options only `dropGraphs` has been applied.
    */
-  printOutline(document: Required<Document>, options: WriteOptions, extras: PrintExtras): Iterable<string>;
+  printOutline(document: Required<LaidOutDocument>, options: WriteOptions, extras: PrintExtras): Iterable<string>;
 }
 
 /** Common statements go to the writer as bytes, and the others as quads, in blocks of their own. */
@@ -104,7 +104,12 @@ export function* printModel(
   const isPretty = (options.order ?? "pretty") === "pretty";
   const plugin = syntax.plugin && pluginFor<SyntaxPlugin | OutlinePlugin>(syntax, options.syntaxes);
   if (isPretty && plugin && "printOutline" in plugin) {
-    const document = layOut(statements, syntax, { dropGraphs: options.dropGraphs }, extras) as Required<Document>;
+    const document = layOut(
+      statements,
+      syntax,
+      { dropGraphs: options.dropGraphs },
+      extras,
+    ) as Required<LaidOutDocument>;
     for (const text of plugin.printOutline(document, options, extras)) {
       if (text) drain(utf8Encoder.encode(text));
       yield;

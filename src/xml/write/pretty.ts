@@ -5,7 +5,7 @@
 import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { Kind } from "../../core/internal/records.js";
-import type { Document, Outline, PrintExtras, Span } from "../../model/internal.js";
+import type { LaidOutDocument, PrintExtras, RowOutline, Span } from "../../model/internal.js";
 import { OWL_NS } from "../syntax.js";
 import { type Element, END, INDENT, Markup } from "./markup.js";
 import type { Name } from "./namespaces.js";
@@ -18,7 +18,7 @@ const ONTOLOGY = `${OWL_NS}Ontology`;
 const LAST_RANK = 2;
 
 type Pieces = Generator<string, void>;
-type RowSet = Document["rowSet"];
+type RowSet = LaidOutDocument["rowSet"];
 
 /** The statement that names its subject's element. */
 interface Typing {
@@ -32,7 +32,7 @@ function rankOf(iri: string): number {
 }
 
 /** The start and the end of each description that is within no other, with the ontologies first. */
-function topsOf({ rowSet, outline }: Required<Document>, markup: Markup): Int32Array[] {
+function topsOf({ rowSet, outline }: Required<LaidOutDocument>, markup: Markup): Int32Array[] {
   const ontology = rowSet.terms.iri(ONTOLOGY);
   const ontologies: number[] = [];
   // The pages that stay untouched cost nothing.
@@ -55,7 +55,7 @@ function topsOf({ rowSet, outline }: Required<Document>, markup: Markup): Int32A
 /** One pass over the document. Its methods recurse no deeper than the indent may go. */
 class Body {
   readonly #terms: RowSet["terms"];
-  readonly #outline: Outline;
+  readonly #outline: RowOutline;
   readonly #markup: Markup;
   /** 1 for each cell that has an item, or leads to one, which a collection cannot hold. */
   readonly #unfit: Uint8Array;
@@ -64,7 +64,7 @@ class Body {
   #labelled = 0;
   #text = "";
 
-  constructor({ rowSet, outline }: Required<Document>, markup: Markup) {
+  constructor({ rowSet, outline }: Required<LaidOutDocument>, markup: Markup) {
     this.#terms = rowSet.terms;
     this.#outline = outline;
     this.#markup = markup;
@@ -208,7 +208,11 @@ class Body {
 }
 
 /** The pieces of the document. Data that cannot be written is refused before the first that is not empty. */
-export function* printPretty(document: Required<Document>, options: RdfXmlWriteOptions, extras: PrintExtras): Pieces {
+export function* printPretty(
+  document: Required<LaidOutDocument>,
+  options: RdfXmlWriteOptions,
+  extras: PrintExtras,
+): Pieces {
   const markup = new Markup(markupOptions(options, extras));
   markup.version ??= extras.version;
   markup.base = extras.base;
