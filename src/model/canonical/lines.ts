@@ -2,6 +2,19 @@
 //
 // RDFC-1.0 sorts lines by their text, escapes and brackets included, and does so again for the lines of each blank node
 // with other labels. So the text of each term is made once, before any order is known, and not by the core's writer.
+//
+// The binary holds one dataset at a time, and must be called in this order:
+//
+// 1. Load. `begin` empties the heap, and `reserveHeap` grows it. `reserve` gives room for each array, whose address
+//    `takeStatements` is then given. `takePage` takes each page of the terms' text, from the last to the first.
+// 2. `makeLines` makes the lines. After it `nodeIds`, `doubtfulLines`, `doubtfulCount`, `linesWithNodes` and `excess`
+//    describe them.
+// 3. Hash, if nodes are to be labelled. `writeUses` and `writeLine` may be called in any order. `keepLinks` ends the use
+//    of `writeUses`, as it cuts down the lists at `useStarts` and `useLines` to the links among the `nodeNumbers`.
+// 4. Write. `sortAll` labels the nodes and sorts the lines. `writePiece` is then called until it returns 0.
+//
+// A call that writes returns a length. Its bytes are at `output()` until the next such call. Any call may grow the
+// memory, which empties every view of it.
 
 import binary from "assemblyscript:lines";
 import { instantiate, moduleOf } from "../../core/internal/runtime.js";
@@ -73,7 +86,7 @@ export interface Links {
   readonly numbers: Int32Array;
 }
 
-/** A line has the number of its place in the row set. Any bytes that are given out are valid until the next are. */
+/** The lines of a row set, numbered as its rows are. The bytes that a method returns are valid until the next call. */
 export class Lines {
   readonly rowSet: RowSet;
   /** The terms of the blank nodes that are to be labelled. Nodes are numbered in the order in which they are met. */
