@@ -41,7 +41,7 @@ export function sortingIn(instance: Instance): Sorting {
   return companions.get(instance) as Sorting;
 }
 
-/** An instance with a memory of its own, which its user lays out. */
+/** An instance with a memory of its own, which a sorter lays out. */
 export class Arena {
   readonly #memory = newMemory();
   readonly sorting: Sorting;

@@ -9,8 +9,8 @@
 //    `takeStatements` is then given. `takePage` takes each page of the terms' text, from the last to the first.
 // 2. `makeLines` makes the lines. After it `nodeIds`, `doubtfulLines`, `doubtfulCount`, `linesWithNodes` and `excess`
 //    describe them.
-// 3. Hash, if nodes are to be labelled. `writeUses` and `writeLine` may be called in any order. `keepLinks` ends the use
-//    of `writeUses`, as it cuts down the lists at `useStarts` and `useLines` to the links among the `nodeNumbers`.
+// 3. Hash, if nodes are to be labelled. `writeUses` and `writeLine` may be called in any order. `keepLinks` ends the
+//    use of `writeUses`, as it cuts down the lists at `useStarts` and `useLines` to the links among the `nodeNumbers`.
 // 4. Write. `sortAll` labels the nodes and sorts the lines. `writePiece` is then called until it returns 0.
 //
 // A call that writes returns a length. Its bytes are at `output()` until the next such call. Any call may grow the
@@ -66,7 +66,9 @@ function takeInstance(): Exports {
   return kept ?? instantiate(moduleOf("lines", binary), { heap: { outOfMemory } });
 }
 
-/** Each time that the memory grows the collector may run, so it is grown once. Room that is never used costs nothing. */
+/**
+ * Each time that the memory grows the collector may run, so it is grown once. Room that is never used costs nothing.
+ */
 function likelySize({ terms, rows }: RowSet): number {
   const texts = terms.pages.reduce((sum, { byteLength }) => sum + byteLength, 0);
   return Math.min(2 * texts + BYTES_PER_ITEM * (terms.size + rows.length), MOST_RESERVED);

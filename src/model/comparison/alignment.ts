@@ -10,7 +10,9 @@ import { guessPairs } from "./guessing.js";
 import { Matching } from "./isomorphism.js";
 import type { ShapedStatements } from "./statements.js";
 
-/** Pairing turns greedy once the rounds have looked at each statement this many times, and at this many statements more. */
+/**
+ * Pairing turns greedy once the rounds have looked at each statement this many times, and at this many statements more.
+ */
 const CAREFUL_PASSES = 4;
 const CAREFUL_STATEMENTS = 200_000;
 
@@ -22,7 +24,9 @@ export interface Alignment {
   readonly partners: Int32Array;
 }
 
-/** The statements from `start` to `end` that are not common and have nodes. The rows of those with none go to `rows`. */
+/**
+ * The statements from `start` to `end` that are not common and have nodes. The rows of those with none go to `rows`.
+ */
 function unsettled(
   statements: ShapedStatements,
   common: Uint8Array,

@@ -1,5 +1,5 @@
-// Colour refinement: tells nodes apart by their statements, then by the colours of their neighbours, and so on. No isomorphism
-// maps a node to one of another colour.
+// Colour refinement: tells nodes apart by their statements, then by the colours of their neighbours, and so on. No
+// isomorphism maps a node to one of another colour.
 
 import { allocate } from "../storage/budget.js";
 import { IntList } from "../storage/int-list.js";
@@ -7,7 +7,7 @@ import { RadixSorter } from "../storage/radix.js";
 import { everyRow } from "../storage/selection.js";
 import { mix, type ShapedStatements } from "./statements.js";
 
-/** One step, for every node: a hash of the parts that it has in statements, as those look in the given colours. */
+/** One step, for every node: a hash of the parts that it has in statements, under the given colours. */
 export function signaturesOf(
   statements: ShapedStatements,
   colours: Int32Array = allocate(Int32Array, statements.nodeCount),
@@ -29,8 +29,8 @@ function addParts(statements: ShapedStatements, statement: number, colours: Int3
 }
 
 /**
- * When a colour splits, its largest part keeps it, and only the statements of the other parts are looked at again. So a node
- * changes colour at most log n times, and a long list does not take a full pass for each of its members.
+ * When a colour splits, its largest part keeps it, and only the statements of the other parts are looked at again. So a
+ * node changes colour at most log n times, and a long list does not take a full pass for each of its members.
  */
 class Refinement {
   readonly colours: Int32Array;

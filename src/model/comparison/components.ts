@@ -1,4 +1,5 @@
-// The groups of statements that nodes connect, numbered with those of the left side first. A statement with no node is in none.
+// The groups of statements that nodes connect, numbered with those of the left side first. A statement with no node is
+// in none.
 
 import { allocate } from "../storage/budget.js";
 import { IntList } from "../storage/int-list.js";

@@ -20,7 +20,7 @@ export interface Changes {
   readonly added: RowSet;
 }
 
-/** Sorts the rows of each side into statements, and rows with no blank node, which need only be looked up. */
+/** Parts the rows of each side: those with blank nodes become shaped statements, and the rest are only looked up. */
 class Sorting {
   readonly statements: StatementList;
   readonly #terms: Dictionary;
@@ -85,7 +85,9 @@ function joined(first: IntList, second: IntList): Int32Array {
   return first.view();
 }
 
-/** The models are siblings, from which nothing has been deleted. Nothing changes if, and only if, they are isomorphic. */
+/**
+ * The models are siblings, from which nothing has been deleted. Nothing changes if, and only if, they are isomorphic.
+ */
 export function changesBetween(before: Model, after: Model): Changes {
   const [left, right] = [storageOf(before), storageOf(after)];
   const { terms } = left;

@@ -1,8 +1,9 @@
 // Decides exactly which components two sides share, whatever their blank nodes are called.
 //
-// Pairing neighbours by their colours settles nearly all real data, and each such pairing is checked statement by statement.
-// Where it fails, as it can in rings and other regular shapes, a node is pinned to each partner that it could have in
-// turn. A pinned node is as good as an IRI, so what is left is the same problem, smaller, and often in separate parts.
+// Pairing neighbours by their colours settles nearly all real data, and each such pairing is checked statement by
+// statement. Where it fails, as it can in rings and other regular shapes, a node is pinned to each partner that it
+// could have in turn. A pinned node is as good as an IRI, so what is left is the same problem, smaller, and often in
+// separate parts.
 
 import { allocate } from "../storage/budget.js";
 import { stableColours } from "./colouring.js";
@@ -34,7 +35,10 @@ export class Matching {
     this.#components = new Components(statements);
   }
 
-  /** 1 for each statement whose component has an isomorphic partner on the other side, or that has no node and is on both. */
+  /**
+   * 1 for each statement whose component has an isomorphic partner on the other side, or that has no node and is on
+   * both.
+   */
   commonStatements(): Uint8Array {
     const statements = this.#statements;
     const common = allocate(Uint8Array, statements.statementCount);

@@ -1,4 +1,5 @@
-// Finds the statement of the right side that a statement of the left becomes when its nodes are replaced by their partners.
+// Finds the statement of the right side that a statement of the left becomes when its nodes are replaced by their
+// partners.
 
 import { Budget } from "../storage/budget.js";
 import { QuadTable } from "../storage/quad-table.js";

@@ -1,7 +1,7 @@
 // Statements as comparison sees them: a shape, and the blank nodes that fill its gaps.
 //
-// Two statements have the same shape if they differ in nothing but their nodes. The statements and nodes of two sides are
-// numbered together, the left before the right. The sides share no node, and neither has a statement twice.
+// Two statements have the same shape if they differ in nothing but their nodes. The statements and nodes of two sides
+// are numbered together, the left before the right. The sides share no node, and neither has a statement twice.
 
 import { allocate, Budget } from "../storage/budget.js";
 import { IntList } from "../storage/int-list.js";
@@ -50,7 +50,9 @@ export class ShapedStatements extends Incidence {
     return this.starts[statement] !== this.starts[statement + 1];
   }
 
-  /** Whether a left statement, with its nodes replaced by their partners, is this right one. `names` are a `Pairing`'s. */
+  /**
+   * Whether a left statement, with its nodes replaced by their partners, is this right one. `names` are a `Pairing`'s.
+   */
   becomes(left: number, right: number, names: Int32Array): boolean {
     const { starts, nodes } = this;
     if (this.shapes[left] !== this.shapes[right]) return false;
@@ -60,7 +62,7 @@ export class ShapedStatements extends Incidence {
     return true;
   }
 
-  /** A hash of what a statement looks like when only the colours of its nodes are seen. */
+  /** A hash of a statement's shape and of the colours of its nodes. */
   hashOf(statement: number, colours: Int32Array): number {
     const { starts, nodes } = this;
     let hash = mix(0, this.shapes[statement] as number);
@@ -70,7 +72,9 @@ export class ShapedStatements extends Incidence {
     return hash;
   }
 
-  /** Some of these statements as two sides of their own, in which a node that has a name has become part of the shape. */
+  /**
+   * Some of these statements as two sides of their own, in which a node that has a name has become part of the shape.
+   */
   restrict(left: Int32Array, right: Int32Array, leftNames: Names, rightNames: Names = leftNames): ShapedStatements {
     this.#scratch ??= allocate(Int32Array, this.nodeCount);
     const list = new StatementList(this.#scratch);
