@@ -2,7 +2,7 @@
 
 export { type BufferClass, nativeBuffer, type Slicer } from "../runtime/buffer.js";
 export type { SessionExports, Word } from "../runtime/exports.js";
-export { hostGlobal, newDecoder, nodeModule } from "../runtime/host.js";
+export { newDecoder, nodeModule } from "../runtime/host.js";
 export { Instance, instantiate, newMemory, UNIT_SIZE, utf8Decoder, utf8Encoder } from "../runtime/instance.js";
 export { coreModule, moduleOf } from "../runtime/module.js";
 export { nextTask, Pacer } from "../runtime/pacing.js";

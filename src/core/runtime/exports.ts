@@ -51,8 +51,6 @@ export interface Core extends SessionExports {
   setReaderGraph(kind: Kind, length: Word): Refusal;
   setLabelPrefix(length: Word): Refusal;
   setGeneratedPrefix(length: Word): void;
-  headStart(): Word;
-  headLength(): Word;
 
   openDecoding(): void;
   forgetTerms(): void;

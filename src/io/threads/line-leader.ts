@@ -15,14 +15,11 @@ export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: 
   let linesBeforeShard: number | undefined;
   return (local, { start } = whole, lines = 0) => {
     linesBeforeShard ??= lineAt(file, whole.start) - 1;
-    return {
-      ...local,
-      line: linesBeforeShard + lines + local.line,
-      offset: start + local.offset,
-    };
+    return { ...local, line: linesBeforeShard + lines + local.line, offset: start + local.offset };
   };
 }
 
+/** The main thread's part: it converts the ranges that no worker has, and writes and reports on all in order. */
 export class LineLeader {
   /** The offset up to which the file has been converted. */
   position: number;

@@ -12,9 +12,8 @@ import { WorkerThread } from "./worker-thread.js";
 const RANGE_SIZE = 2 * 1024 * 1024;
 /** So that a worker never waits for the leader, which may be busy with a stretch of its own. */
 const TASKS_PER_WORKER = 3;
-/** In ranges: the most that the leader keeps for itself between two of the workers', and the longest rest for them. */
+/** In ranges: the most that the leader keeps for itself between two of the workers'. */
 const LONGEST_GAP = 16;
-const LONGEST_REST = 64;
 
 type RangeWorker = WorkerThread<RangeTask, RangeResult | undefined>;
 
@@ -27,6 +26,7 @@ interface Slot {
   result?: RangeResult | undefined;
 }
 
+/** `jobs - 1` workers, and the choice of their ranges. */
 export class WorkerPool {
   readonly #leader: LineLeader;
   readonly #end: number;
@@ -37,9 +37,6 @@ export class WorkerPool {
   readonly #buffers: SharedArrayBuffer[] = [];
   /** In ranges, what the leader keeps for itself before each of the workers'. It follows how fast they are. */
   #gap: number;
-  /** How many ranges in a row were of no use, and the position up to which the workers rest for that. */
-  #misses = 0;
-  #restEnd = 0;
   #wake = (): void => {};
 
   constructor(plan: RangePlan, jobs: number, leader: LineLeader) {
@@ -97,7 +94,7 @@ export class WorkerPool {
     const ready = this.#workers.filter(({ state }) => state === "ready");
     const [worker] = ready.sort((a, b) => this.#unanswered(a).length - this.#unanswered(b).length);
     if (!worker || this.#slots.length >= TASKS_PER_WORKER * ready.length) return false;
-    const range = this.#leader.position >= this.#restEnd && this.#nextRange();
+    const range = this.#nextRange();
     if (!range) return false;
     this.#slots.push({ range, worker, isAnswered: false });
     worker.send({ range, buffer: this.#buffers.pop() ?? newBuffer() });
@@ -127,17 +124,9 @@ export class WorkerPool {
       });
     }
     const { range, result } = slot;
-    if (result && !result.isCrowded) {
-      this.#misses = 0;
-      await this.#leader.take(range, result);
-    } else this.#miss();
+    // A worker gives up a crowded range after few of its faults, so little work is lost.
+    if (result && !result.isCrowded) await this.#leader.take(range, result);
     this.#slots.shift();
     if (result) this.#buffers.push(result.buffer);
-  }
-
-  /** Rests the workers, for ever longer, while their ranges keep having too many faults to be of use. */
-  #miss(): void {
-    const excess = ++this.#misses - TASKS_PER_WORKER * this.#workers.length;
-    if (excess > 0) this.#restEnd = this.#leader.position + this.#size * Math.min(2 ** excess, LONGEST_REST);
   }
 }
