@@ -40,9 +40,7 @@ async function outcome(paths, jobs, { read = {}, write = {}, filter = "none", ca
   const note = ({ message, line, column, offset, hint }) => void faults.push({ message, line, column, offset, hint });
   let total = 0;
   for await (const input of openDocuments(paths, {})) {
-    total += await converter
-      .read(input, { baseIRI: BASE, ...read, onWarning: note })
-      .catch((error) => note(error) ?? 0);
+    total += await joiner.read(input, { baseIRI: BASE, ...read, onWarning: note }).catch((error) => note(error) ?? 0);
   }
   joiner.finish();
   const seen = { text: pieces.join(""), faults, count: total % TALLY, bound: writeExtras.filter?.prefixes };
