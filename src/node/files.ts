@@ -92,7 +92,7 @@ async function streamFile(
   read: ReadOptions,
   sharing: Sharing,
   write?: WriteOptions,
-  errors?: ParseError[],
+  { errors, outputs }: { errors?: ParseError[]; outputs?: string[] } = {},
 ): Promise<number> {
   const joiner = new Joiner(output, { write, sharing });
   let statements = 0;
@@ -103,7 +103,7 @@ async function streamFile(
     statements += await joiner.read(input, options, { onFault });
   };
   try {
-    await readAt(path, { ...read, jobs: sharing.jobs }, convert, errors).next();
+    await readAt(path, { ...read, jobs: sharing.jobs }, convert, { errors, outputs }).next();
   } finally {
     joiner.finish();
   }
@@ -124,7 +124,7 @@ export function convertFile(
 ): Promise<number> {
   const { jobs, level = options.output?.level } = options;
   return writeTo(to, options.output ?? {}, { jobs, level }, (output, write) =>
-    streamFile(from, output, options.input ?? {}, options, write),
+    streamFile(from, output, options.input ?? {}, options, write, { outputs: [toPath(to)] }),
   );
 }
 
@@ -136,6 +136,6 @@ export function countFile(path: FilePath, options: ReadOptions & Sharing = {}): 
 /** Every error in a file, in order. To hear of very many without keeping them, use `countFile` with `onWarning`. */
 export async function checkFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<ParseError[]> {
   const errors: ParseError[] = [];
-  await streamFile(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, errors);
+  await streamFile(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, { errors });
   return errors;
 }

@@ -27,13 +27,13 @@ export function named<Failure>(input: Input | undefined, error: Failure): Failur
 
 /**
  * Runs the loop over the documents at a path or in a stream. Each turn gets options whose warnings name its document.
- * With `errors`, a `ParseError` goes there and does not end the loop.
+ * With `errors`, a `ParseError` goes there and does not end the loop. `outputs` are left out of a folder.
  */
 export function readAt<Options extends ReadOptions<RDF.BaseQuad> & Pick<Sharing, "jobs">, Item>(
   source: FilePath | Origin,
   options: Options,
   turn: (input: Input, options: Options) => AsyncIterable<Item> | Promise<unknown>,
-  errors?: ParseError[],
+  { errors, outputs }: { errors?: ParseError[] | undefined; outputs?: string[] | undefined } = {},
 ): AsyncGenerator<Item, unknown> {
   const { format, encoding, signal, jobs, onWarning } = options;
   signal?.throwIfAborted();
@@ -46,7 +46,7 @@ export function readAt<Options extends ReadOptions<RDF.BaseQuad> & Pick<Sharing,
     return 1;
   };
   const opening = { format, encoding, signal, jobs, onFault: (_: string, fault: Fault) => faults.push(fault) };
-  return streamDocuments(given, opening, policy, (input) => {
+  return streamDocuments(given, { ...opening, files: { outputs } }, policy, (input) => {
     const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
     for (const fault of faults.splice(0)) warn?.(errorFor(fault));
     return turn(input, { ...options, onWarning: warn });

@@ -10,7 +10,8 @@ const XML = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xm
 
 test("a folder stands for its RDF files, in order", async ({ folder }) => {
   folder.write({ "d/z.nt": ONE + TWO, "d/sub/a.xml": XML, "d/pom.xml": "<project/>", "d/notes.txt": BAD });
-  expect(await folder.run("count --each d")).toEqual(success("1\td/sub/a.xml\n2\td/z.nt\n"));
+  const unread = expect.stringContaining("did not read 1 .json or .xml file");
+  expect(await folder.run("count --each d")).toEqual(success("1\td/sub/a.xml\n2\td/z.nt\n", unread));
 });
 
 test("check reports a folder with no RDF, and goes on", async ({ folder }) => {

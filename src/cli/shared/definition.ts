@@ -2,6 +2,7 @@
 
 import type { Command } from "commander";
 import { type ExitStatus, reportFailure } from "../../io/messages/failure.js";
+import { withFileChoice } from "./documents/file-choice.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags/flags.js";
 import { prepareFlags } from "./flags/preparation.js";
 import type { Manual } from "./help/manual.js";
@@ -45,7 +46,7 @@ interface Reader extends Pick<Definition, "name" | "summary" | "manual"> {
   readonly writesRdf: boolean;
   /** The exit status for bad data and failed I/O, if 1 has another meaning. */
   readonly failureStatus?: ExitStatus;
-  /** Whether `--graph` means something else than it does in the other commands. */
+  /** Whether `--graph` and `--exclude` mean something else than they do in the other commands. */
   readonly ownsGraphFlag?: boolean;
   /** Whether it has only the flags of `addFlags`, and not the shared ones. */
   readonly ownsAllFlags?: boolean;
@@ -59,12 +60,14 @@ const ANY_INPUTS = ["[input...]", "files, folders, archives or URLs; none, or -,
 async function runReader(reader: Reader, command: Command): Promise<ExitStatus> {
   const operands = command.args;
   try {
-    const flags = await prepareFlags(command.opts<Flags>());
-    const { run } = await reader.load();
-    if (flags.rejects === undefined) return await run(operands, flags);
-    const { withRejects } = await import("./documents/rejects.js");
-    const hasOperand = reader.operand !== undefined;
-    return await withRejects(flags.rejects, operands, hasOperand, flags, (own) => run(operands, own));
+    return await withFileChoice(command.opts<Flags>(), async (given) => {
+      const flags = await prepareFlags(given);
+      const { run } = await reader.load();
+      if (flags.rejects === undefined) return run(operands, flags);
+      const { withRejects } = await import("./documents/rejects.js");
+      const hasOperand = reader.operand !== undefined;
+      return withRejects(flags.rejects, operands, hasOperand, flags, (own) => run(operands, own));
+    });
   } catch (error) {
     if (reader.failureStatus === undefined) throw error;
     return reportFailure(error) && reader.failureStatus;

@@ -16,7 +16,16 @@ import { archiveKindOf, canTellArchive } from "../archives/kinds.js";
 import { decompressed, lookAhead } from "../compression/decompress.js";
 import type { Decoded } from "./charset.js";
 import { FileError } from "./file-error.js";
-import { expandFolders, isRdfName, NO_RDF, refuseFolder, SEARCHED_SIZE } from "./folders.js";
+import {
+  ALL_LEFT_OUT,
+  expandFolders,
+  type FileChoice,
+  isLeftOut,
+  isRdfName,
+  NO_RDF,
+  refuseFolder,
+  SEARCHED_SIZE,
+} from "./folders.js";
 import { type Origin, type OriginOptions, openOrigin, originOf } from "./origin.js";
 import { acceptHeader, labelOfMediaType, labelOfPath, pluginsFor } from "./syntaxes.js";
 import { lookalikeReason } from "./unsupported-formats.js";
@@ -43,6 +52,7 @@ export interface OpenOptions extends OriginOptions {
   readonly format?: FormatName | undefined;
   /** The encoding that the user has named, so that the charset of a response does not count. */
   readonly encoding?: string | undefined;
+  readonly files?: FileChoice | undefined;
   /** Give no document a `scope`. */
   readonly sharesLabels?: boolean | undefined;
   /** Is warned of each document whose content overrules its label. */
@@ -60,20 +70,20 @@ function safePath(path: string): string {
 /** The origin itself, decompressed; or if it is an archive, each of its RDF members. `above` leads to the origin. */
 async function* unpack(
   packed: Origin,
-  jobs: number | undefined,
+  options: OpenOptions,
   above: readonly string[] = [],
 ): AsyncGenerator<[Origin, string | undefined]> {
   let origin = packed;
   let head: Uint8Array;
   try {
-    origin = await decompressed(origin, jobs);
+    origin = await decompressed(origin, options.jobs);
     [head, origin] = await lookAhead(origin, canTellArchive);
     const kind = archiveKindOf(head, origin.path);
     if (!kind) return yield [origin, above.join("/") || undefined];
     if (above.length === DEEPEST_ARCHIVE) {
       throw new FileError("read", origin.name, new Error(`archives nest more than ${DEEPEST_ARCHIVE} deep`));
     }
-    let isEmpty = true;
+    let lack: string | undefined = NO_RDF;
     for await (const member of (await import("../archives/archives.js")).archiveMembers(kind, origin)) {
       const path = safePath(member.path);
       const url = origin.chunks.url
@@ -83,12 +93,19 @@ async function* unpack(
       const opened = originOf(`${origin.name}/${path}`, { next, cancel, url, totalBytes: member.size });
       const verdict = isRdfName(path);
       if (!verdict) continue;
+      if (isLeftOut(origin.name, path, options.files)) {
+        lack &&= ALL_LEFT_OUT;
+        continue;
+      }
       const [start, inner] = await lookAhead(opened, (bytes) => verdict === true || bytes.length >= SEARCHED_SIZE);
-      if (verdict !== true && !verdict(start)) continue;
-      isEmpty = false;
-      yield* unpack(inner, jobs, [...above, path]);
+      if (verdict !== true && !verdict(start)) {
+        options.files?.onSkip?.("unsigned", opened.name);
+        continue;
+      }
+      lack = undefined;
+      yield* unpack(inner, options, [...above, path]);
     }
-    if (isEmpty) throw new FileError("read", origin.name, new Error(`it is an archive ${NO_RDF}`));
+    if (lack) throw new FileError("read", origin.name, new Error(`it is an archive ${lack}`));
   } catch (error) {
     throw error instanceof CompressionError ? new FileError("read", origin.name, error) : error;
   } finally {
@@ -138,7 +155,7 @@ export async function* openDocuments(
   options: OpenOptions = {},
 ): AsyncGenerator<Input, void> {
   const headers = { accept: acceptHeader(syntaxOf(options.format)), ...options.headers };
-  const locations = "chunks" in given ? [given.name] : expandFolders(given);
+  const locations = "chunks" in given ? [given.name] : expandFolders(given, options.files);
   let count = 0;
   let firstMember = "";
   for (const location of locations) {
@@ -149,7 +166,7 @@ export async function* openDocuments(
       if (!("chunks" in given)) refuseFolder(location);
       const packed = "chunks" in given ? given : await openOrigin(location, { ...options, headers });
       chunks = packed.chunks;
-      for await (const [unpacked, member] of unpack(packed, options.jobs)) {
+      for await (const [unpacked, member] of unpack(packed, options)) {
         const [syntax, origin] = await detect(await decoded(unpacked, options), options);
         options.signal?.throwIfAborted();
         // A lone archive may prove to have one member, so its first keeps its labels, as it would unpacked. The scopes

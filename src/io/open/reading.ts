@@ -8,6 +8,7 @@ import { QuadReader, type ReadExtras, stream } from "../../core/internal/reading
 import { loadChunks } from "../../model/internal.js";
 import { WarningLog } from "../messages/diagnostics.js";
 import { stopAtFailure } from "../messages/failure.js";
+import { SkipLog } from "../messages/skip-log.js";
 import { plainly } from "../messages/terminal.js";
 import { Joiner } from "../output/joiner.js";
 import type { Outlet } from "../output/output.js";
@@ -32,6 +33,7 @@ export class Reading {
   readonly #source: string | Origin;
   readonly #options: ReadingOptions;
   readonly #warnings: WarningLog;
+  readonly #skips = new SkipLog();
   readonly #inputs: AsyncGenerator<Input, void>;
   #first!: Input;
 
@@ -40,13 +42,18 @@ export class Reading {
     this.#options = options;
     this.#warnings = new WarningLog(options.show);
     const onFault = (name: string, fault: Fault): void => this.#warn(name, fault);
-    this.#inputs = openDocuments(typeof source === "string" ? [source] : source, { ...options, onFault });
+    const files = { ...options.files, onSkip: this.#skips.add };
+    this.#inputs = openDocuments(typeof source === "string" ? [source] : source, { ...options, files, onFault });
   }
 
   static async open(source: string | Origin, options: ReadingOptions): Promise<Reading> {
     const reading = new Reading(source, options);
     // A folder or an archive with no document is an error.
-    reading.#first = (await reading.#inputs.next()).value as Input;
+    const first = await reading.#inputs.next().catch((error: unknown) => {
+      reading.#skips.summarize(options.show);
+      throw error;
+    });
+    reading.#first = first.value as Input;
     return reading;
   }
 
@@ -120,6 +127,7 @@ export class Reading {
       });
     } finally {
       await rest.return();
+      this.#skips.summarize(this.#options.show);
       this.#warnings.summarize(this.#options.show);
     }
   }

@@ -48,7 +48,11 @@ export async function run([first = "", second = ""]: string[], flags: DiffFlags)
     await withOutput(settings, async (output) => {
       const before = createModel({ maxBytes: flags.maxMemory }, flags.dropGraphs);
       const comparison = await compareInputs([first, second], before, (model, location) =>
-        loadInputs(model, { ...settings, arguments: [location], inputs: expandFolders([location]) }),
+        loadInputs(model, {
+          ...settings,
+          arguments: [location],
+          inputs: expandFolders([location], settings.open.files),
+        }),
       );
       ({ status } = comparison);
       await report(comparison, output, settings.output === undefined && isTerminal(STDOUT), flags);

@@ -2,7 +2,7 @@
 
 import { Option } from "commander";
 import { type Definition, defineReader } from "../../shared/definition.js";
-import { addDecodingFlags, addOutputFileFlag } from "../../shared/flags/flags.js";
+import { addDecodingFlags, addExcludeFlag, addOutputFileFlag } from "../../shared/flags/flags.js";
 import { indent, syntax, width } from "./values.js";
 
 export const format: Definition = defineReader({
@@ -20,7 +20,7 @@ export const format: Definition = defineReader({
       .addOption(new Option("--check", "name each input that would change, and fail if any would").conflicts("output"))
       .addOption(new Option("--write", "rewrite each input in place").conflicts(["output", "check"]));
     addOutputFileFlag(command).optionsGroup("Input:").option("-I, --from <syntax>", "read turtle or trig", syntax);
-    addDecodingFlags(command);
+    addDecodingFlags(addExcludeFlag(command));
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

@@ -1,7 +1,6 @@
 // `ridley format`: lays out Turtle and TriG, and prints, checks or rewrites each document.
 
 import { statSync } from "node:fs";
-import { relative, sep } from "node:path";
 import { visible } from "../../../core/internal/errors.js";
 import type { FormatOptions } from "../../../format/options.js";
 import { ExitStatus, stopAtFailure, UsageError } from "../../../io/messages/failure.js";
@@ -9,10 +8,11 @@ import { say } from "../../../io/messages/terminal.js";
 import { forEachDocument } from "../../../io/open/document-loop.js";
 import type { Input } from "../../../io/open/documents.js";
 import { withoutExtension } from "../../../io/open/extensions.js";
-import { filesUnder, isFolder } from "../../../io/open/folders.js";
+import { type FileChoice, filesUnder, isFolder } from "../../../io/open/folders.js";
 import { isHttpUrl, toPath } from "../../../io/open/paths.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import { standardOutput } from "../../../io/output/output.js";
+import { fileChoiceOf, withoutIgnored } from "../../shared/documents/file-choice.js";
 import { inArchive, requireFiles } from "../../shared/documents/in-place.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { withOutput } from "../../shared/documents/outputs.js";
@@ -29,14 +29,11 @@ interface FormatFlags extends Flags, FormatOptions {
 
 type Open = (input: Input) => Promise<Document>;
 
-/** Folders that hold other people's files. */
-const SKIPPED_FOLDERS = ["node_modules", ".git"];
-
-function turtleFilesUnder(folder: string): string[] {
-  return filesUnder(folder).filter((path) => {
+function turtleFilesUnder(folder: string, choice: FileChoice): string[] {
+  return filesUnder(folder, choice).filter((path) => {
     const label = labelOfPath(path);
-    const steps = relative(toPath(folder), path).split(sep);
-    return label?.syntax.isFormattable && !label.isLoose && !steps.some((step) => SKIPPED_FOLDERS.includes(step));
+    // A folder is in the list if it cannot be read.
+    return label ? label.syntax.isFormattable && !label.isLoose : isFolder(path);
   });
 }
 
@@ -89,12 +86,14 @@ function printToFile(settings: Settings, open: Open): Promise<ExitStatus> {
 }
 
 export async function run(named: string[], flags: FormatFlags): Promise<ExitStatus> {
-  const found = named.map((location) => (isFolder(location) ? turtleFilesUnder(location) : [location]));
+  // Formatting passes over much by its nature, so it does not say what.
+  const files = await withoutIgnored(named, { ...fileChoiceOf(flags, true), onSkip: (): void => {} });
+  const found = named.map((location) => (isFolder(location) ? turtleFilesUnder(location, files) : [location]));
   const empty = named.filter((_, index) => found[index]?.length === 0);
   for (const folder of empty) say(`ridley: ${visible(folder)} holds no Turtle or TriG file`);
   if (empty.length > 0 && empty.length === named.length) return ExitStatus.Failure;
 
-  const settings = settingsFrom(found.flat(), flags);
+  const settings = settingsFrom(found.flat(), { ...flags, files });
   if (flags.write) requireFiles(settings.inputs);
   else if (!flags.check) protectInputs(settings);
   const styleFor = await loadStyles(flags);

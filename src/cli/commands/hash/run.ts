@@ -1,14 +1,14 @@
 // `ridley hash`: prints the RDFC-1.0 digest of each document and its name, as sha256sum does for files.
 
 import { visible } from "../../../core/internal/errors.js";
-import { describeFailure, ExitStatus, stopAtFailure } from "../../../io/messages/failure.js";
+import { describeFailure, type ExitStatus, stopAtFailure } from "../../../io/messages/failure.js";
 import type { FailurePolicy } from "../../../io/open/document-loop.js";
 import type { Input } from "../../../io/open/documents.js";
 import { canonicalLines, hasherOf } from "../../../model/internal.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { createModel, loadInputs } from "../../shared/documents/loading.js";
 import { withOutput } from "../../shared/documents/outputs.js";
-import { goOn, treatSingly } from "../../shared/documents/turns.js";
+import { goOn, requireWhole, treatSingly } from "../../shared/documents/turns.js";
 import type { CanonicalFlags } from "../../shared/flags/canonical-flags.js";
 import type { Flags } from "../../shared/flags/flags.js";
 import { namingFlags } from "../../shared/flags/limits.js";
@@ -36,9 +36,6 @@ export async function run(inputs: string[], flags: HashFlags): Promise<ExitStatu
       if (typeof digest !== "string") return describeFailure(namingFlags(digest.error), name);
       return void output.write(Buffer.from(`${digest}  ${name}\n`));
     };
-    const status = await treatSingly(settings, printDigest, policy);
-    // A file that is there stays, rather than be replaced by a list with gaps.
-    if (status !== ExitStatus.Success && settings.output) throw new Error(`${settings.output} was not written`);
-    return status;
+    return requireWhole(settings, await treatSingly(settings, printDigest, policy));
   });
 }

@@ -9,6 +9,7 @@ import { withoutUserInfo } from "../../../io/open/http.js";
 import { type Origin, openOrigin } from "../../../io/open/origin.js";
 import { isHttpUrl } from "../../../io/open/paths.js";
 import { Reading } from "../../../io/open/reading.js";
+import { exclusionFor, STDOUT } from "../../shared/documents/file-choice.js";
 import { Namespaces, PREFIX_NAME } from "./namespaces.js";
 import { inspect, type Served } from "./served.js";
 import { type CommonFlags, Settings } from "./settings.js";
@@ -21,6 +22,7 @@ const SCHEMES = /^(?:urn|mailto|tag|did|tel|data|file|info|about|news|ni|ark)$/i
 export interface Flags extends CommonFlags {
   readonly from?: string;
   readonly lax?: boolean;
+  readonly exclude?: string[];
   readonly base?: string;
   readonly dropGraphs?: boolean;
   readonly relativeTo?: string;
@@ -112,7 +114,13 @@ export class Context {
     const { from, lax, base: given } = this.flags;
     const baseIRI = given === undefined ? base : (await this.resolve(given)).iri;
     const access = typeof source === "string" ? this.#access(source) : {};
-    return Reading.open(source, { ...access, format: from, read: { baseIRI, lax, ...this.settings.contextOptions } });
+    const files = { excludes: await exclusionFor(this.flags.exclude), outputs: [STDOUT] };
+    return Reading.open(source, {
+      ...access,
+      files,
+      format: from,
+      read: { baseIRI, lax, ...this.settings.contextOptions },
+    });
   }
 
   /** Opens the documents of an argument. */

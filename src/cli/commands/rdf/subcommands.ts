@@ -2,6 +2,7 @@
 
 import { type Command, Option } from "commander";
 import { addContextFlags } from "../../shared/flags/context-flags.js";
+import { collect } from "../../shared/flags/flags.js";
 import { addRequestFlags } from "../../shared/flags/request-flags.js";
 import { FILES, type Manual, type Values } from "../../shared/help/manual.js";
 import { syntaxTable } from "../../shared/help/syntax-words.js";
@@ -74,6 +75,7 @@ const READING = [
   new Option("-I, --from <syntax>", "the syntax to read (default: by content and name)").argParser(parseSyntax),
   new Option("-B, --base <iri>", "resolve relative references against this IRI"),
   new Option("--lax", "skip or repair what is invalid, with a warning"),
+  new Option("--exclude <glob>", "leave these paths out of folders and archives. Repeatable").argParser(collect),
 ];
 const TO_TRIPLES = [...READING, new Option("--drop-graphs", "merge named graphs into the default graph")];
 const WITHIN = new Option("--in <document>", "look in this file or URL, and do not fetch the resource");

@@ -13,6 +13,7 @@ import { readWhole } from "../../../io/open/origin.js";
 import { fileIri, toPath } from "../../../io/open/paths.js";
 import { withOutputSyntax } from "../../../io/open/syntaxes.js";
 import { referenceBands, storageOf } from "../../../model/internal.js";
+import { withoutIgnored } from "../../shared/documents/file-choice.js";
 import { inArchive, requireFiles } from "../../shared/documents/in-place.js";
 import { loadInputs } from "../../shared/documents/loading.js";
 import { withOutput } from "../../shared/documents/outputs.js";
@@ -168,7 +169,7 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
 }
 
 export async function sortEach(inputs: string[], flags: SortFlags, order: SortOrder): Promise<ExitStatus> {
-  const settings = settingsFrom(inputs, flags, true, true);
+  const settings = settingsFrom(inputs, { ...flags, files: await withoutIgnored(inputs, flags.files) }, true, true);
   if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
   if (flags.write) checkRewriting(settings);
   return treatSingly(settings, async (input) => {

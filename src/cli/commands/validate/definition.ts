@@ -22,7 +22,11 @@ export const validate: Definition = defineReader({
         "run these checks: a name, a pattern, all or everything (default: all). Repeatable",
         collect,
       )
-      .option("-X, --exclude <checks>", "leave these checks out. Repeatable", collect)
+      .option(
+        "-X, --exclude <checks>",
+        "leave out these checks, or else the paths that match a glob such as old/. Repeatable",
+        collect,
+      )
       .option("-g, --graph <iri>", "check only this graph: an IRI, the path of a schema, or 'default'")
       .option("--list-checks", "print the names of the checks that would run"),
   manual: () => import("./manual.js"),

@@ -11,8 +11,10 @@ import { isTerminal, plainly, say } from "../../../io/messages/terminal.js";
 import type { Input } from "../../../io/open/documents.js";
 import { filesUnder, isFolder } from "../../../io/open/folders.js";
 import { fileIri, isHttpUrl, toPath } from "../../../io/open/paths.js";
+import { labelOfPath } from "../../../io/open/syntaxes.js";
 import type { Output } from "../../../io/output/output.js";
 import { type Choice, chooseChecks, findingsOf, inGraph } from "../../../model/internal.js";
+import { exclusionFor } from "../../shared/documents/file-choice.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { createModel, loadInputs } from "../../shared/documents/loading.js";
 import { withOutput } from "../../shared/documents/outputs.js";
@@ -23,7 +25,6 @@ import { formatFinding, Repeats, warnOfShapes } from "./findings.js";
 interface ValidateFlags extends Flags {
   schema?: string[];
   check?: string[];
-  exclude?: string[];
   json?: boolean;
   listChecks?: boolean;
 }
@@ -36,9 +37,19 @@ function choiceFrom({ check, exclude }: ValidateFlags): Choice {
   }
 }
 
+/** Whether a value of `--exclude` is meant for paths: it selects no check, and is no mere word, as a misspelt check is. */
+function isGlob(value: string): boolean {
+  try {
+    chooseChecks([], value);
+    return false;
+  } catch {
+    return /\W/.test(value);
+  }
+}
+
 /** The path itself or, if it is a folder, the RDF files under it. */
-function schemaFiles(path: string): string[] {
-  const files = isFolder(path) ? filesUnder(path) : [path];
+function schemaFiles(path: string, { open }: Settings): string[] {
+  const files = isFolder(path) ? filesUnder(path, open.files) : [path];
   if (files.length === 0) throw new UsageError(`the folder ${quote(path)} holds no RDF file to use as a schema`);
   return files;
 }
@@ -92,9 +103,13 @@ async function report(findings: Iterable<Finding>, output: Output, flags: Valida
 
 export async function run(inputs: string[], flags: ValidateFlags): Promise<ExitStatus> {
   const { graph: _, ...shared } = flags;
-  const settings = settingsFrom(inputs, shared, false);
-  const choice = choiceFrom(flags);
-  const given = [...new Set((flags.schema ?? []).flatMap(schemaFiles))];
+  const { exclude = [], schema = [] } = flags;
+  const mayHoldFiles = [...inputs, ...schema].some((path) => isFolder(path) || (path !== "-" && !labelOfPath(path)));
+  const globs = mayHoldFiles ? exclude.filter(isGlob) : [];
+  const files = { ...flags.files, excludes: await exclusionFor(globs) };
+  const settings = settingsFrom(inputs, { ...shared, files }, false);
+  const choice = choiceFrom({ ...flags, exclude: exclude.filter((value) => !globs.includes(value)) });
+  const given = [...new Set(schema.flatMap((path) => schemaFiles(path, settings)))];
   if (given.includes("-") && settings.inputs.includes("-")) {
     throw new UsageError("standard input cannot hold both a schema and the data");
   }

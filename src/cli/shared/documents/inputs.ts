@@ -1,23 +1,17 @@
 // What is learnt of a command's inputs before any is read.
 
-import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
+import { accessSync, type BigIntStats, constants } from "node:fs";
 import { UsageError } from "../../../io/messages/failure.js";
 import { withFile } from "../../../io/open/file-error.js";
 import { refuseFolder } from "../../../io/open/folders.js";
+import { statsOf } from "../../../io/open/own-outputs.js";
 import { isHttpUrl, toPath } from "../../../io/open/paths.js";
 import type { Settings } from "../flags/settings.js";
 
 /** The regular file at a path or behind a descriptor, if there is one. */
 function regularFile(file: string | number): BigIntStats | undefined {
-  try {
-    // An inode number can be too large for a double.
-    const options = { bigint: true } as const;
-    const stats = typeof file === "number" ? fstatSync(file, options) : statSync(toPath(file), options);
-    return stats.isFile() ? stats : undefined;
-  } catch {
-    // Opening it will say why.
-    return undefined;
-  }
+  const stats = statsOf(file);
+  return stats?.isFile() ? stats : undefined;
 }
 
 function inputFile(path: string): BigIntStats | undefined {

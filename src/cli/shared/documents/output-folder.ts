@@ -41,14 +41,10 @@ function stemOf({ location, member }: Pick<Input, "location" | "member">, root: 
 
 /** Runs `work` for each document, with settings that have its own output. One failure does not stop the rest. */
 export async function writeEach(settings: Settings, work: (each: Settings) => Promise<unknown>): Promise<ExitStatus> {
-  const { arguments: named, write } = settings;
+  const { arguments: named, inputs, write } = settings;
   const folder = settings.outputFolder as string;
   if (named.includes("-")) throw new UsageError("--out-dir names each output for its input, so it needs files or URLs");
   const root = commonFolder(named);
-  // What an earlier run has left in a folder that is being converted.
-  const isOutput = (path: string): boolean =>
-    holds(root, folder) && holds(resolve(folder), path) && !named.includes(path);
-  const inputs = settings.inputs.filter((location) => !isOutput(location));
   const [extension] = outputSyntaxOf(write ?? {}).extensions;
   const isAlone = inputs.length === 1 && !named.some(isFolder);
   const outputOf = (input: Pick<Input, "location" | "member">): string =>
@@ -82,5 +78,5 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
     });
   };
   // Each document has an output of its own, so one closed pipe does not end the others.
-  return treatSingly({ ...settings, inputs }, writeOne, (error) => reportFailure(error));
+  return treatSingly(settings, writeOne, (error) => reportFailure(error));
 }

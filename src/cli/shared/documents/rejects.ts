@@ -29,7 +29,8 @@ function filesUsed(inputs: readonly string[], flags: ReadingFlags): string[] {
   const { output = "/dev/stdout", patternFile = [], prefixes = [], schema = [], context = [] } = flags;
   // The file of `URL=FILE` follows any of its equals signs.
   const contexts = context.flatMap((pair) => [...pair.matchAll(/=(?=.)/gs)].map(({ index }) => pair.slice(index + 1)));
-  const documents = expandFolders([...(inputs.length > 0 ? inputs : ["-"]), ...prefixes, ...schema]);
+  // The folders among the inputs leave the file of rejects out.
+  const documents = [...(inputs.length > 0 ? inputs : ["-"]), ...expandFolders([...prefixes, ...schema])];
   return [documents, output, patternFile, contexts].flat().filter((location) => !isHttpUrl(location));
 }
 

@@ -114,3 +114,9 @@ export async function treatSingly(
   });
   return Math.max(least, worst);
 }
+
+/** Throws if a list with a line for each document has gaps and would replace a file, which then stays as it is. */
+export function requireWhole({ output }: Settings, status: ExitStatus): ExitStatus {
+  if (status === ExitStatus.Success || output === undefined) return status;
+  throw new (status === ExitStatus.Usage ? UsageError : Error)(`${output} was not written`);
+}

@@ -5,6 +5,7 @@ import { Env, parseIri } from "ridley";
 import type { ReadExtras } from "../../../core/internal/reading.js";
 import { SYNTAXES } from "../../../core/internal/syntaxes.js";
 import type { Input } from "../../../io/open/documents.js";
+import type { FileChoice } from "../../../io/open/folders.js";
 import type { HttpSettings } from "../../../io/open/http.js";
 import type { Shard } from "../../../io/threads/jobs.js";
 import { addContextFlags, type ContextFlags } from "./context-flags.js";
@@ -22,6 +23,7 @@ export interface Flags extends RequestFlags, ContextFlags {
   base?: string;
   prefix?: [name: string, iri: string][];
   prefixes?: string[];
+  exclude?: string[];
   graph?: string;
   relativeTo?: string;
   root?: string;
@@ -45,6 +47,8 @@ export interface Flags extends RequestFlags, ContextFlags {
   http?: HttpSettings | undefined;
   /** The same for those of contexts. */
   contextOptions?: ContextOptions | undefined;
+  /** No flag, but what is left out of folders and archives. */
+  files?: FileChoice | undefined;
   /** No flag, but what `--rejects` comes to: it gives the listener for one document. */
   hearRejects?: ((input: Input, baseIRI: string | undefined) => Promise<ReadExtras["onRejects"]>) | undefined;
 }
@@ -113,6 +117,10 @@ export function addModelFlags(command: Command): Command {
   return addMemoryFlag(command);
 }
 
+export function addExcludeFlag(command: Command): Command {
+  return command.option("--exclude <glob>", "leave these paths out of folders and archives. Repeatable", collect);
+}
+
 export function addDecodingFlags(command: Command): Command {
   return command
     .option("--encoding <name>", "the encoding of input that has no byte order mark (default: utf-8)")
@@ -124,7 +132,7 @@ export function addOutputFileFlag(command: Command): Command {
   return command.option("-o, --output <file>", "write to this file, replacing it only on success");
 }
 
-/** With `hasGraph` false, the command has a `--graph` of its own. */
+/** With `hasGraph` false, the command has a `--graph` and an `--exclude` of its own. */
 export function addInputFlags(command: Command, hasGraph = true): Command {
   command
     .optionsGroup("Input:")
@@ -136,7 +144,8 @@ export function addInputFlags(command: Command, hasGraph = true): Command {
     .option("-B, --base <iri>", "resolve relative IRIs against this IRI or path (default: each file's URL)")
     .option("--prefix <name=iri>", "bind a prefix, for reading and for writing. Repeatable", binding)
     .option("--prefixes <file>", "bind the prefixes that this document declares. Repeatable", collect);
-  if (hasGraph) command.option("--graph <iri>", "put the statements of the default graph into this one");
+  if (hasGraph)
+    addExcludeFlag(command).option("--graph <iri>", "put the statements of the default graph into this one");
   command
     .option("--lax", "repair or skip bad statements, with a warning")
     .option("--rejects <file>", "as --lax, and save the skipped text in this file, to mend and read again");

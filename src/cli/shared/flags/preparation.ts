@@ -25,6 +25,8 @@ export async function prepareFlags(flags: Flags): Promise<Flags> {
   const options: ReadOptions = { ...contextOptions, onPrefix: (name, iri) => void declared.push([name, iri]) };
   const joiner = new Joiner(NO_OUTPUT, { write: undefined, sharing: { jobs: 1 } });
   const read = (input: Input): Promise<number> => joiner.read(input, options);
-  await forEachDocument(flags.prefixes ?? [], { http }, stopAtFailure, read).finally(() => joiner.finish());
+  await forEachDocument(flags.prefixes ?? [], { http, files: flags.files }, stopAtFailure, read).finally(() =>
+    joiner.finish(),
+  );
   return { ...flags, http, contextOptions, prefix: [...new Map([...declared, ...(flags.prefix ?? [])])] };
 }

@@ -16,6 +16,7 @@ import { expandFolders, isFolder } from "../../../io/open/folders.js";
 import { fileIri, toPath } from "../../../io/open/paths.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import type { Sharing } from "../../../io/threads/jobs.js";
+import { fileChoiceOf } from "../documents/file-choice.js";
 import { type Flags, SYNTAX_NAMES } from "./flags.js";
 import { ENCODINGS, INPUT_WORDS, OUTPUT_WORDS, REBASE } from "./option-words.js";
 
@@ -147,10 +148,12 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
   };
   const bit = (word: keyof typeof INPUT_WORDS, value: number): number => (inputWords.has(word) ? value : 0);
   const named = inputs.length > 0 ? inputs : ["-"];
+  const files = fileChoiceOf(flags, writes);
   return {
     arguments: named,
-    inputs: expandFolders(named),
+    inputs: expandFolders(named, files),
     open: {
+      files,
       encoding: flags.encoding,
       format: inputSyntax?.name,
       blockSize: flags.blockSize,

@@ -1,0 +1,33 @@
+// Says what was left out of folders and archives unasked, in one line for each reason.
+
+import { visible } from "../../core/internal/errors.js";
+import type { Skip } from "../open/folders.js";
+import { plural } from "./diagnostics.js";
+import { say } from "./terminal.js";
+
+const MOST_NAMED = 3;
+
+const WORDINGS: Record<Skip, (names: string, count: number) => string> = {
+  foreign: (names) => `did not enter ${names}: to read such a folder, name it`,
+  output: (names) => `did not read ${names}, as this command writes there`,
+  unsigned: (names, count) =>
+    `did not read ${plural(count, ".json or .xml file")} with no sign of RDF in the first 4 KiB (${names}): ` +
+    "to read such a file, name it as an input, unpacked if it is in an archive",
+};
+
+export class SkipLog {
+  /** Sets, as a command may search one folder twice. */
+  readonly #paths = new Map<Skip, Set<string>>();
+
+  readonly add = (reason: Skip, path: string): void => {
+    this.#paths.set(reason, (this.#paths.get(reason) ?? new Set<string>()).add(path));
+  };
+
+  summarize(show = say): void {
+    for (const [reason, paths] of this.#paths) {
+      const more = paths.size > MOST_NAMED ? ` and ${paths.size - MOST_NAMED} more` : "";
+      const names = visible([...paths].sort().slice(0, MOST_NAMED).join(", "));
+      show(`ridley: ${WORDINGS[reason](names + more, paths.size)}`);
+    }
+  }
+}
