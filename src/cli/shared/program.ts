@@ -66,7 +66,9 @@ export async function runProgram(all: readonly Definition[], line: readonly stri
       defineAlone,
     );
   try {
-    const top = await (alone ? defineAlone(alone) : defineProgram(all, named));
+    // The other commands are needed only to be listed or suggested, which a line that begins with a command never asks.
+    const listed = named.some(({ name }) => name === line[0]) ? named : all;
+    const top = await (alone ? defineAlone(alone) : defineProgram(listed, named));
     const topic = top.commands.length > 0 ? line.slice(2, 3) : [];
     const words = alone && isHelp ? [...topic, "--help"] : line.slice(1);
     const help = async (isShort: boolean, name?: string): Promise<string> => {
