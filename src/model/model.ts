@@ -8,6 +8,7 @@ import { DEFAULT_GRAPH } from "../core/internal/terms.js";
 import { Emitter } from "./emitter.js";
 import { Loader, type LoadOptions, type LoadTarget } from "./loader.js";
 import { type Copy, contentsOf, Matches, type PatternTerm, RowIterator } from "./matches.js";
+import { explainingPath, refuseFile, refuseQuadStream } from "./misuse.js";
 import { columnsOf, type Order } from "./orders.js";
 import { Block } from "./storage/block.js";
 import { collate } from "./storage/collation.js";
@@ -101,6 +102,7 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
   constructor(quads: Iterable<RDF.Quad> | null | undefined, options?: ModelOptions);
   constructor(first?: Iterable<RDF.Quad> | ModelOptions | null, second?: ModelOptions) {
     if (typeof first === "string") throw new TypeError("A Model is made of quads: to read text, use `loadSync`");
+    refuseQuadStream("new Model", first);
     const quads = first && Symbol.iterator in first ? first : undefined;
     const options = (quads ? undefined : (first as ModelOptions | undefined)) ?? second ?? {};
     const { indices = DEFAULT_INDICES, carets = false, maxBytes = Infinity } = options;
@@ -126,13 +128,21 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
    * says otherwise. After an error, the model keeps the statements that came before it.
    */
   async load(source: Source, options: LoadOptions = {}): Promise<this> {
-    await loadChunks(this, decompressIfNeeded(chunksOf(source)), options);
+    refuseFile("load", source);
+    await loadChunks(this, decompressIfNeeded(chunksOf(source)), options).catch((error: unknown) => {
+      throw explainingPath(error, source);
+    });
     return this;
   }
 
   /** `load`, for a document that is in memory and not compressed. */
   loadSync(text: string | Uint8Array, options: LoadOptions = {}): this {
-    new Loader(targetOf(this)).open(options).readAll(text);
+    refuseFile("loadSync", text);
+    try {
+      new Loader(targetOf(this)).open(options).readAll(text);
+    } catch (error) {
+      throw explainingPath(error, text);
+    }
     return this;
   }
 
@@ -157,6 +167,7 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
 
   /** Adds each statement. */
   addAll(quads: Iterable<RDF.Quad>): this {
+    refuseQuadStream("addAll", quads);
     if (quads instanceof Model || quads instanceof Matches) this.#storage.copy(...rowsOf(quads));
     else for (const quad of quads) this.add(quad);
     return this;
@@ -263,6 +274,7 @@ export class Model implements RDF.DatasetCore<Quad, RDF.Quad>, RDF.Store {
 
   /** Adds the quads and prefixes of an RDF/JS stream. The result emits `end` or `error`. */
   import(quads: RDF.Stream): Emitter {
+    refuseQuadStream("import", quads);
     quads.on("prefix", (name: string, iri: RDF.NamedNode | string) => {
       this.prefixes.set(name, typeof iri === "string" ? iri : iri.value);
     });

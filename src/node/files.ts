@@ -2,6 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { ConvertOptions, ParseError, Quad, QuadStream, ReadOptions, WriteOptions } from "ridley";
+import type { LoadOptions, Model, ModelOptions } from "ridley/model";
 import { errorFor, type Fault } from "../core/internal/errors.js";
 import { quadStream } from "../core/internal/reading.js";
 import { Pacer } from "../core/internal/runtime.js";
@@ -28,6 +29,18 @@ export function parseFile<Q extends RDF.BaseQuad = Quad>(
   options: ReadOptions<Q> & Pick<Sharing, "jobs"> = {},
 ): QuadStream<Q> {
   return quadStream(() => batchesAt(path, options), options.signal);
+}
+
+/**
+ * Loads all that `parseFile` would read into a new `Model`, with its prefixes, and makes no object for any statement.
+ * It takes the options of `Model` too.
+ *
+ * @example
+ * const model = await loadFile("ontology.owl");
+ */
+export async function loadFile(path: FilePath, options: LoadOptions & ModelOptions = {}): Promise<Model> {
+  // The model's code is loaded only for those who use it.
+  return (await import("./loading.js")).loadAt(path, options);
 }
 
 /** Runs `work` with the output at `path`, which takes its place only if `work` succeeds. */
