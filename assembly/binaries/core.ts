@@ -2,6 +2,7 @@
 
 export { decodeBlock } from "../bridge/decoding";
 export { encodeBlock, nameBlankNode } from "../bridge/encoding";
+export { readsFast, writesFast } from "../bridge/fast-paths";
 export { reserveInbox } from "../bridge/inbox";
 export { bindPrefix, measureNeedlessStep, qualifyIri, relativizeIri, resolveIri, splitIri } from "../bridge/iris";
 export { openDecoding } from "../bridge/recipes";

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { read } from "../../fuzz/reading.js";
@@ -5,7 +6,7 @@ import { convertToText } from "../support/datasets.js";
 import { PREFIX, RDF_NS, statements, XSD } from "../support/notation.js";
 import { BASE, joined, mostly, runs } from "./arbitraries.js";
 
-/** Only the grammar measures tokens, so a low limit turns the reader's fast paths off. */
+/** Only the grammar measures tokens, so a low limit turns the reader's fast paths off. The first test proves it. */
 const GRAMMAR_ONLY = { tokenSize: 30_000 };
 
 const GOOD_TEXT = String.raw`a|a run of some twenty bytes| |é|（|\u00e9|\u0416 |\u65E5|\uD7FF|\uFFFE|\u0022|\u007f|\U0001F600|\n|\"|\\|\'`;
@@ -57,6 +58,33 @@ const document = fc.oneof(
   fc.tuple(turtle, fc.constantFrom("turtle" as const, undefined)),
   fc.tuple(lines, fc.constant("nquads" as const)),
 );
+
+it("has the fast paths off on one side of each comparison below, and on at the other", () => {
+  // In a process of its own, the one instance of the core can be caught as it is made.
+  const program = `
+    const cores = [];
+    WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(...given) { cores.push(super(...given).exports); }
+    };
+    const { convert, Reader } = await import("ridley");
+    const [line, seen] = ["<a:s> <a:p> <a:o> .", new Set()];
+    for (const limits of [${JSON.stringify(GRAMMAR_ONLY)}, undefined]) {
+      const side = limits ? "off" : "on";
+      for (const format of ["turtle", "nquads", undefined]) {
+        const reader = new Reader({ statement() {} }, { format, limits });
+        reader.write(line);
+        reader.finish();
+        seen.add(side + " " + cores[0].readsFast());
+        for (const to of ["trig", "nquads"]) {
+          for await (const _ of convert(line, { input: { format, limits }, output: { format: to, ascii: !!limits } }));
+          seen.add(side + " " + cores[0].readsFast()).add(side + " " + cores[0].writesFast());
+        }
+      }
+    }
+    console.log(JSON.stringify([cores.length, ...seen]));`;
+  const printed = execFileSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" });
+  expect(JSON.parse(printed)).toEqual([1, "off 0", "on 1"]);
+});
 
 describe("the reader's fast paths", () => {
   it("give the statements, flags, labels and faults that the grammar gives", () => {
