@@ -41,6 +41,8 @@ export interface SyntaxInfo {
   readonly readsAhead?: boolean;
   /** Whether the formatter can lay it out. */
   readonly isFormattable?: boolean;
+  /** The options of style that its writer follows, if it is not of Turtle's family. */
+  readonly styles?: readonly ("terse" | "expanded" | "rdf12")[];
   /** The labels that its reader renames, beside those that the core does. */
   readonly renamedLabels?: RegExp;
   /** Whether it has no comments, and `hearsInstructions` tells in words of what else rewriting would lose. */
@@ -115,6 +117,7 @@ export const SYNTAXES: readonly SyntaxInfo[] = [
     // No IRI holds white space.
     begins: /^(?:\s*<!--[^\s>]*>)*\s*<(?:[?!][^\s<>]*\s|rdf:RDF\s|[^\s<>/]+\s+[^\s<>]+\s*=\s*["'])/,
     looksLike: "XML, perhaps RDF/XML",
+    styles: ["rdf12"],
     plugin: ["ridley/xml", "rdfXml"],
   },
   {
@@ -132,6 +135,7 @@ export const SYNTAXES: readonly SyntaxInfo[] = [
     begins: /^\s*\[\s*\]\s*$|^(?:\s*\{\s*\})*\s*(?:\{\s*"|\[[\s[]*\{)/,
     proof: /^[^"]*"(?:@|[^"]*:)/,
     looksLike: "JSON-LD or other JSON",
+    styles: ["terse", "expanded"],
     plugin: ["ridley/jsonld", "jsonLd"],
   },
 ];

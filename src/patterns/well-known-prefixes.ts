@@ -50,3 +50,8 @@ export async function wellKnownPrefixes(local: Table = [], cached: Table = []): 
   }
   return known;
 }
+
+/** The well-known prefixes in the order in which output prefers them, where several stand for one namespace. */
+export async function prefixesToWrite(): Promise<Map<string, string>> {
+  return wellKnownPrefixes(Object.entries(COMMON_PREFIXES));
+}

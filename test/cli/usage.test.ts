@@ -47,10 +47,7 @@ test.for([
   ["count --encoding x", "unknown encoding 'x': try utf-8, utf-16le, utf-16be, latin1 or windows-1252"],
   ["convert -B rebase", "-B rebase needs an output file, given with -o"],
   ["convert -B http://e/{x}", "the IRI for --base cannot hold '{': percent-encode it"],
-  [
-    "convert -o out.ndjson.gz",
-    "cannot write the syntax of a .ndjson file: use .ttl, .trig, .nt, .nq, .rdf or .jsonld, or give -O",
-  ],
+  ["convert -o out.ndjson.gz", "cannot write out.ndjson.gz, as .ndjson names lines of JSON: for JSON, use .jsonld"],
 ] as const)("refuses %s with status 2", async ([line, message], { folder }) => {
   expect(await folder.run(line, ONE)).toEqual(misuse(message));
   expect(folder.list()).toEqual([]);

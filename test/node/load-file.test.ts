@@ -48,7 +48,8 @@ test("is named by the error of each other way to try", async () => {
 test("loads the model's code only when it is called", () => {
   const program = `
     const hasModel = () => Object.keys(require.cache).some((path) => fs.readFileSync(path, "utf8").includes("Expected a Model"));
-    const { loadFile } = require("ridley/node");
+    // Only the CommonJS build lists each of its files in the cache.
+    const { loadFile } = require("./dist/node.cjs");
     const before = hasModel();
     loadFile("examples/sample.ttl").then(() => console.log(before, hasModel()));`;
   expect(spawnSync(process.execPath, ["-e", program], { encoding: "utf8" }).stdout).toBe("false true\n");

@@ -7,8 +7,9 @@ import { Model, modelBytes } from "ridley/model";
 import { FileError } from "ridley/node";
 import { SYNTAXES, type SyntaxInfo } from "../../core/internal/syntaxes.js";
 import { plural } from "../../io/messages/diagnostics.js";
-import { compressionOfPath } from "../../io/open/extensions.js";
+import { compressionOfPath, extensionOfPath } from "../../io/open/extensions.js";
 import { labelOfPath, withOutputSyntax } from "../../io/open/syntaxes.js";
+import { foreignFormatOf } from "../../io/output/foreign-formats.js";
 import { openOutput } from "../../io/output/output.js";
 import { Conflict, NOTHING, stampOf, targetOf } from "../store/conflicts.js";
 import { isStoreFile, readStore, writeStore } from "../store/store.js";
@@ -16,14 +17,18 @@ import type { Workspace } from "../workspace.js";
 import type { Context } from "./context.js";
 
 const EXTENSIONS = extensionsOf(SYNTAXES);
-/** Whoever types one of these does not want a SQLite file. */
-const FOREIGN_EXTENSION = /\.(?:jsonl|ndjson|csv|tsv|txt|html?|trix|hdt|zip)$/i;
 
 function extensionsOf(syntaxes: readonly SyntaxInfo[]): string {
   return syntaxes
     .map(({ extensions }) => `.${extensions[0]}`)
     .join(", ")
     .replace(/, (?=[^,]*$)/, " or ");
+}
+
+/** Whoever types such a name does not want a SQLite file. */
+function namesOtherFormat(path: string): boolean {
+  const kind = foreignFormatOf(path)?.kind ?? "database";
+  return kind !== "database" || extensionOfPath(path) === "txt" || compressionOfPath(path) !== undefined;
 }
 
 /** The syntax that a file's name asks for. A store stays one, whatever its name. */
@@ -134,7 +139,7 @@ export function addSavingCommands(context: Context): void {
     async ({ file, force = false }) => {
       if (file !== undefined) {
         if (await documentSyntax(file)) return saveDocument(context, file, force);
-        if ((FOREIGN_EXTENSION.test(file) || compressionOfPath(file)) && file !== workspace.store?.name) {
+        if (namesOtherFormat(file) && file !== workspace.store?.name) {
           throw new Error(
             `cannot write that kind of file: a document ends in ${EXTENSIONS}, and a store in such as .db`,
           );

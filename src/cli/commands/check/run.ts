@@ -67,7 +67,7 @@ class Report {
 }
 
 export async function run(inputs: string[], flags: CheckFlags): Promise<ExitStatus> {
-  const settings = settingsFrom(inputs, flags, false);
+  const settings = settingsFrom(inputs, flags, { writesRdf: false, ignoresGraphs: true });
   const { error: errors, warning: warnings } = await withOutput(settings, async (output) => {
     const report = new Report(output, flags);
     const onFault = (name: string, fault: Fault): void => {

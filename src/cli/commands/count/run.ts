@@ -11,7 +11,7 @@ import type { Flags } from "../../shared/flags/flags.js";
 import { settingsFrom } from "../../shared/flags/settings.js";
 
 export async function run(inputs: string[], flags: Flags & { each?: boolean }): Promise<ExitStatus> {
-  const settings = settingsFrom(inputs, flags, false);
+  const settings = settingsFrom(inputs, flags, { writesRdf: false, ignoresGraphs: true });
   let status = ExitStatus.Success;
   const onFailure = (error: unknown): void => {
     const cause = error instanceof InputError ? error.cause : error;

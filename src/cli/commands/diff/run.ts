@@ -40,7 +40,7 @@ async function report(comparison: Comparison, output: Output, isTTY: boolean, { 
 }
 
 export async function run([first = "", second = ""]: string[], flags: DiffFlags): Promise<ExitStatus> {
-  const settings = settingsFrom([first, second], flags, false);
+  const settings = settingsFrom([first, second], flags, { writesRdf: false, uses: ["--drop-graphs"] });
   protectInputs(settings);
   requireInputs(settings.inputs);
   let status = ExitStatus.Success;

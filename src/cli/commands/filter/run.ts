@@ -89,7 +89,7 @@ function explainNoMatch({ prefixes }: FilterSettings): void {
 
 export async function run(operands: string[], flags: FilterFlags): Promise<ExitStatus> {
   const { patternFile: file } = flags;
-  const plain = settingsFrom(file === undefined ? operands.slice(1) : operands, flags);
+  const plain = settingsFrom(file === undefined ? operands.slice(1) : operands, flags, { matches: true });
   if (file === "-" && plain.inputs.includes("-")) {
     throw new UsageError("standard input cannot hold both the pattern and the data");
   }

@@ -93,7 +93,7 @@ export async function run(named: string[], flags: FormatFlags): Promise<ExitStat
   for (const folder of empty) say(`ridley: ${visible(folder)} holds no Turtle or TriG file`);
   if (empty.length > 0 && empty.length === named.length) return ExitStatus.Failure;
 
-  const settings = settingsFrom(found.flat(), { ...flags, files });
+  const settings = settingsFrom(found.flat(), { ...flags, files }, { content: "turtle" });
   if (flags.write) requireFiles(settings.inputs);
   else if (!flags.check) protectInputs(settings);
   const styleFor = await loadStyles(flags);

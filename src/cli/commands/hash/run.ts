@@ -25,7 +25,7 @@ async function digestOf(document: Input, settings: Settings, flags: HashFlags): 
 
 /** One document's failure does not keep the others from their turn. */
 export async function run(inputs: string[], flags: HashFlags): Promise<ExitStatus> {
-  const settings = settingsFrom(inputs, flags, false);
+  const settings = settingsFrom(inputs, flags, { writesRdf: false, uses: ["--drop-graphs"] });
   protectInputs(settings);
   // All that a turn throws is a failure to write the list.
   const policy: FailurePolicy = (error, location, input) => (input ? stopAtFailure : goOn)(error, location);

@@ -2,6 +2,7 @@
 
 import { ExitStatus } from "../../../io/messages/failure.js";
 import type { Call } from "../../shared/definition.js";
+import { requestVerdicts, warnOfIdleFlags } from "../../shared/flags/idle-flags.js";
 import { complete } from "./completion.js";
 import { Context, type Flags } from "./context.js";
 import { addToHistory } from "./history.js";
@@ -53,6 +54,7 @@ export async function run(call: Call): Promise<ExitStatus> {
   if (name === "completion") return (await import("../../shared/completion/script.js")).run(call, ["rdf", "ridley"]);
   const context = new Context(command.optsWithGlobals<Flags>());
   const status = await RUNNERS[name](context, ...command.args);
+  if (!context.settings.hasRequested) warnOfIdleFlags(requestVerdicts(context.flags));
   addToHistory(context.visited);
   return status ?? ExitStatus.Success;
 }

@@ -86,6 +86,11 @@ export class Settings {
     return this.#http;
   }
 
+  /** Whether anything has needed the settings of requests. */
+  get hasRequested(): boolean {
+    return this.#http !== undefined;
+  }
+
   /** `http`, with rdf.sh's credentials for the graph store at `url`, unless the user has given others. */
   httpForStore(url: string): HttpSettings {
     const { headers = [] } = this.http;

@@ -21,6 +21,7 @@ import { treatSingly } from "../../shared/documents/turns.js";
 import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 import type { SortFlags } from "./flags.js";
 import type { SortOrder } from "./orders.js";
+import { purposeOf } from "./purpose.js";
 import { checkCanonicalStyle, explainingMemory, modelToSort, printSorted } from "./sorted-form.js";
 
 const LINE_FEED = 0x0a;
@@ -169,7 +170,11 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
 }
 
 export async function sortEach(inputs: string[], flags: SortFlags, order: SortOrder): Promise<ExitStatus> {
-  const settings = settingsFrom(inputs, { ...flags, files: await withoutIgnored(inputs, flags.files) }, true, true);
+  const settings = settingsFrom(
+    inputs,
+    { ...flags, files: await withoutIgnored(inputs, flags.files) },
+    purposeOf(flags, order),
+  );
   if (!settings.write) throw new UsageError("-O empty cannot go with --check or --write");
   if (flags.write) checkRewriting(settings);
   return treatSingly(settings, async (input) => {

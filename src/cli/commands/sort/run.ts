@@ -13,6 +13,7 @@ import { withOutputs } from "../../shared/documents/outputs.js";
 import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 import type { SortFlags } from "./flags.js";
 import type { SortOrder } from "./orders.js";
+import { defaultFormatOf, purposeOf } from "./purpose.js";
 import { checkCanonicalStyle, explainingMemory, modelToSort, orderOf, printSorted } from "./sorted-form.js";
 
 async function sortModel(settings: Settings, output: Outlet, order: SortOrder, flags: SortFlags): Promise<void> {
@@ -34,11 +35,10 @@ async function sortModel(settings: Settings, output: Outlet, order: SortOrder, f
 export async function run(inputs: string[], flags: SortFlags): Promise<ExitStatus> {
   const order = orderOf(flags);
   if (flags.check || flags.write) return (await import("./in-place.js")).sortEach(inputs, flags, order);
-  const all = settingsFrom(inputs, flags);
+  const all = settingsFrom(inputs, flags, purposeOf(flags, order));
   protectInputs(all);
   if (order === "rdfc") checkCanonicalStyle(all);
-  // TriG with no named graph is Turtle.
-  const format = all.write?.format ?? (order === "pretty" ? "trig" : "nquads");
+  const format = all.write?.format ?? defaultFormatOf(order);
   return withOutputs({ ...all, write: all.write && { ...all.write, format } }, async (settings, output) => {
     const options = { format, ...settings.write };
     try {

@@ -14,6 +14,7 @@ import {
   storageOf,
 } from "../../../model/internal.js";
 import { createModel } from "../../shared/documents/loading.js";
+import { unclaimedPrefixes } from "../../shared/flags/known-prefixes.js";
 import { namingFlags } from "../../shared/flags/limits.js";
 import type { Settings } from "../../shared/flags/settings.js";
 import type { SortFlags } from "./flags.js";
@@ -76,6 +77,9 @@ export function* printSorted(
   options: ModelWriteOptions,
   extras: PrintExtras,
 ): Generator<void, void> {
+  for (const [name, iri] of unclaimedPrefixes(flags.wellKnown ?? [], [...model.prefixes, ...(flags.prefix ?? [])])) {
+    model.prefixes.set(name, iri);
+  }
   const relabel: PrintExtras["relabel"] = (rowSet) => labelCanonically(rowSet, flags);
   try {
     if (order === "rdfc") yield* printCanonical(model, drain, options, flags);

@@ -40,7 +40,16 @@ async function count(settings: Settings, declared: DeclaredPrefixes | undefined)
 
 export async function run(inputs: string[], flags: StatsFlags): Promise<ExitStatus> {
   const form = formOf(flags);
-  const settings = settingsFrom(inputs, flags, form === "void");
+  const settings = settingsFrom(inputs, flags, {
+    writesRdf: form === "void",
+    content: form === "void" ? undefined : "statistics",
+    defaultFormat: "turtle",
+    uses: { table: ["--ascii", "--known-prefixes"], json: [], void: [] }[form],
+    verdicts: (syntax) => [
+      ["--top", flags.top, form !== "table" && "it shortens only the table, and JSON and VoID hold every row"],
+      ["--verbatim", flags.verbatim, syntax && "a description has no spelling of the input's to keep"],
+    ],
+  });
   // Even a description in RDF holds none of an input's statements.
   protectInputs({ ...settings, write: undefined });
   await withOutput(settings, async (output) => {

@@ -19,7 +19,8 @@ import { protectInputs } from "../../shared/documents/inputs.js";
 import { createModel, loadInputs } from "../../shared/documents/loading.js";
 import { withOutput } from "../../shared/documents/outputs.js";
 import type { Flags } from "../../shared/flags/flags.js";
-import { iriOrPath, type Settings, settingsFrom } from "../../shared/flags/settings.js";
+import { iriOrPath } from "../../shared/flags/iri-values.js";
+import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 import { formatFinding, Repeats, warnOfShapes } from "./findings.js";
 
 interface ValidateFlags extends Flags {
@@ -72,9 +73,9 @@ async function loadSchemas(model: Model, paths: readonly string[], settings: Set
 }
 
 /** Tells whether a row is in the graph of `--graph`, which must not be empty: that would pass whatever the data. */
-function graphRows(model: Model, name: string): (row: number) => boolean {
+function graphRows(model: Model, name: string, { prefix }: Flags): (row: number) => boolean {
   const graph: RDF.Quad_Graph =
-    name === "default" ? DEFAULT_GRAPH : new NamedNode(iriOrPath("--graph", name) as string);
+    name === "default" ? DEFAULT_GRAPH : new NamedNode(iriOrPath("--graph", name, prefix) as string);
   if (model.ask(null, null, null, graph)) return inGraph(model, graph);
   throw new UsageError(`no statement is in the graph ${quote(name)}`);
 }
@@ -107,7 +108,21 @@ export async function run(inputs: string[], flags: ValidateFlags): Promise<ExitS
   const mayHoldFiles = [...inputs, ...schema].some((path) => isFolder(path) || (path !== "-" && !labelOfPath(path)));
   const globs = mayHoldFiles ? exclude.filter(isGlob) : [];
   const files = { ...flags.files, excludes: await exclusionFor(globs) };
-  const settings = settingsFrom(inputs, { ...shared, files }, false);
+  const settings = settingsFrom(
+    inputs,
+    { ...shared, files },
+    {
+      writesRdf: false,
+      verdicts: () => {
+        const reason = flags.listChecks === true && "--list-checks only prints names: leave that out to validate";
+        return [
+          ["--json", flags.json, reason],
+          ["--schema", flags.schema, reason],
+          ["--graph", flags.graph, reason],
+        ];
+      },
+    },
+  );
   const choice = choiceFrom({ ...flags, exclude: exclude.filter((value) => !globs.includes(value)) });
   const given = [...new Set(schema.flatMap((path) => schemaFiles(path, settings)))];
   if (given.includes("-") && settings.inputs.includes("-")) {
@@ -130,7 +145,7 @@ export async function run(inputs: string[], flags: ValidateFlags): Promise<ExitS
     await loadSchemas(model, schemas, settings);
     for (const [name, iri] of prefixes) model.prefixes.set(name, iri);
     warnOfShapes(model);
-    const isWanted = flags.graph === undefined ? (row: number) => row < dataRows : graphRows(model, flags.graph);
+    const isWanted = flags.graph === undefined ? (row: number) => row < dataRows : graphRows(model, flags.graph, flags);
     return report(findingsOf(model, choice, isWanted), output, flags);
   });
   if (count > 0 && !flags.json) say(`ridley: ${plural(count, "finding")}`);

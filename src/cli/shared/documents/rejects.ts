@@ -7,6 +7,7 @@ import { expandFolders } from "../../../io/open/folders.js";
 import { isHttpUrl, toPath } from "../../../io/open/paths.js";
 import { followLinks } from "../../../io/output/replacement.js";
 import type { Flags } from "../flags/flags.js";
+import { checkOutputName } from "../flags/output-name.js";
 import { identityOf } from "./inputs.js";
 import { withOutput } from "./outputs.js";
 import { RejectsFile } from "./rejects-file.js";
@@ -58,6 +59,7 @@ export function withRejects<Result>(
 ): Promise<Result> {
   if (path === "-") throw new UsageError("--rejects needs the name of a file");
   protectFiles(path, operands.slice(hasPattern && flags.patternFile === undefined ? 1 : 0), flags);
+  checkOutputName("--rejects", toPath(path), "rejects");
   return withOutput({ output: path }, async (output) => {
     const file = new RejectsFile(output, flags.prefix ?? []);
     const result = await run({ ...flags, lax: true, hearRejects: (input, base) => file.listenTo(input, base) });

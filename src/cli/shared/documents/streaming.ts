@@ -3,6 +3,7 @@
 import { isTerminal } from "../../../io/messages/terminal.js";
 import { Joiner } from "../../../io/output/joiner.js";
 import type { Outlet } from "../../../io/output/output.js";
+import { declaringKnownPrefixes } from "../flags/known-prefixes.js";
 import type { Settings } from "../flags/settings.js";
 import { protectInputs } from "./inputs.js";
 import { type Listeners, readTogether } from "./turns.js";
@@ -19,7 +20,7 @@ export async function streamInputs(
   listeners: ConversionListeners = {},
 ): Promise<number> {
   protectInputs(settings);
-  const joiner = new Joiner(output, settings);
+  const joiner = new Joiner(output, declaringKnownPrefixes(settings));
   const hidesProgress = (): boolean => settings.write !== undefined && settings.output === undefined && isTerminal(1);
   let total = 0;
   try {

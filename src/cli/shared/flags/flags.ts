@@ -35,6 +35,7 @@ export interface Flags extends RequestFlags, ContextFlags {
   expanded?: boolean;
   verbatim?: boolean;
   dropGraphs?: boolean;
+  knownPrefixes?: boolean;
   canonical?: boolean;
   blockSize?: number;
   stackSize?: number;
@@ -49,6 +50,8 @@ export interface Flags extends RequestFlags, ContextFlags {
   contextOptions?: ContextOptions | undefined;
   /** No flag, but what is left out of folders and archives. */
   files?: FileChoice | undefined;
+  /** No flag, but what `--known-prefixes` comes to. */
+  wellKnown?: ReadonlyMap<string, string> | undefined;
   /** No flag, but what `--rejects` comes to: it gives the listener for one document. */
   hearRejects?: ((input: Input, baseIRI: string | undefined) => Promise<ReadExtras["onRejects"]>) | undefined;
 }
@@ -145,7 +148,10 @@ export function addInputFlags(command: Command, hasGraph = true): Command {
     .option("--prefix <name=iri>", "bind a prefix, for reading and for writing. Repeatable", binding)
     .option("--prefixes <file>", "bind the prefixes that this document declares. Repeatable", collect);
   if (hasGraph)
-    addExcludeFlag(command).option("--graph <iri>", "put the statements of the default graph into this one");
+    addExcludeFlag(command).option(
+      "--graph <iri>",
+      "put the statements of the default graph into this IRI or prefixed name",
+    );
   command
     .option("--lax", "repair or skip bad statements, with a warning")
     .option("--rejects <file>", "as --lax, and save the skipped text in this file, to mend and read again");
@@ -179,6 +185,7 @@ export function addOutputFlags(command: Command, writesRdf: boolean): Command {
     new Option("--terse", OUTPUT_WORDS.terse),
     new Option("--expanded", OUTPUT_WORDS.expanded),
     new Option("--verbatim", OUTPUT_WORDS.verbatim),
+    new Option("--known-prefixes", "also use the well-known prefixes, such as rdfs:, foaf: and wd:"),
     new Option("--drop-graphs", "merge named graphs into the default graph, if the syntax cannot hold them"),
     new Option("--relative-to <iri>", "write IRIs relative to this IRI or path"),
     new Option("--root <iri>", "keep relative IRIs within this IRI or path"),

@@ -8,9 +8,10 @@ import { compressionOfPath } from "../../../io/open/extensions.js";
 import { Joiner } from "../../../io/output/joiner.js";
 import { NO_OUTPUT } from "../../../io/output/output.js";
 import type { Flags } from "./flags.js";
+import { expandName } from "./iri-values.js";
 import { hasRequestFlags } from "./request-flags.js";
 
-/** The flags, with `http` and `contextOptions` set, and with the prefixes of `--prefixes` before those of `--prefix`. */
+/** The flags, with `http`, `contextOptions` and `wellKnown` set, and with the prefixes of `--prefixes` before those of `--prefix`. */
 export async function prepareFlags(flags: Flags): Promise<Flags> {
   // Node's pool of threads, which compresses, has four unless it is told otherwise before its first use.
   if (compressionOfPath(flags.output ?? "")) {
@@ -28,5 +29,10 @@ export async function prepareFlags(flags: Flags): Promise<Flags> {
   await forEachDocument(flags.prefixes ?? [], { http, files: flags.files }, stopAtFailure, read).finally(() =>
     joiner.finish(),
   );
-  return { ...flags, http, contextOptions, prefix: [...new Map([...declared, ...(flags.prefix ?? [])])] };
+  // A namespace may be a name under another prefix, but `urn=urn:x:` means that IRI.
+  for (const [name, iri] of flags.prefix ?? []) {
+    declared.push([name, (iri.startsWith(`${name}:`) ? undefined : expandName(iri, declared)) ?? iri]);
+  }
+  const known = flags.knownPrefixes ? await import("../../../patterns/well-known-prefixes.js") : undefined;
+  return { ...flags, http, contextOptions, wellKnown: await known?.prefixesToWrite(), prefix: [...new Map(declared)] };
 }

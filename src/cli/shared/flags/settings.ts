@@ -4,24 +4,23 @@ import type { ReadOptions, WriteOptions } from "ridley";
 import { choices, quote } from "../../../core/internal/errors.js";
 import { encodingName } from "../../../core/internal/input.js";
 import { ReadOption, WriteOption } from "../../../core/internal/records.js";
-import { findSyntax, SYNTAXES, type SyntaxInfo } from "../../../core/internal/syntaxes.js";
+import { findSyntax, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
 import type { WriteExtras } from "../../../core/internal/writing.js";
 import { type CompressionSettings, checkLevel } from "../../../io/compression/levels.js";
 import { UsageError } from "../../../io/messages/failure.js";
-import { say } from "../../../io/messages/terminal.js";
 import type { Input, OpenOptions } from "../../../io/open/documents.js";
-import { compressionOfPath, extensionOfPath } from "../../../io/open/extensions.js";
+import { compressionOfPath } from "../../../io/open/extensions.js";
 import { withFile } from "../../../io/open/file-error.js";
-import { expandFolders, isFolder } from "../../../io/open/folders.js";
+import { expandFolders } from "../../../io/open/folders.js";
 import { fileIri, toPath } from "../../../io/open/paths.js";
-import { labelOfPath } from "../../../io/open/syntaxes.js";
 import type { Sharing } from "../../../io/threads/jobs.js";
 import { fileChoiceOf } from "../documents/file-choice.js";
 import { type Flags, SYNTAX_NAMES } from "./flags.js";
+import { sharedVerdicts, warnOfIdleFlags } from "./idle-flags.js";
+import { iriOrPath } from "./iri-values.js";
 import { ENCODINGS, INPUT_WORDS, OUTPUT_WORDS, REBASE } from "./option-words.js";
-
-/** Extensions of other RDF syntaxes, in whose files nobody would expect N-Quads. */
-const FOREIGN_EXTENSIONS = ["trix", "jsonl", "ndjson", "hdt"];
+import { checkOutputName, syntaxOfOutput } from "./output-name.js";
+import type { Purpose } from "./purpose.js";
 
 /** What a command is to read, and how and where it is to write. */
 export interface Settings {
@@ -45,6 +44,8 @@ export interface Settings {
   /** `undefined` to write no statements. */
   readonly write: WriteOptions | undefined;
   readonly writeExtras: WriteExtras;
+  /** The well-known prefixes, if the output is to use them. */
+  readonly wellKnown?: Flags["wellKnown"];
 }
 
 /** Sorts the values of `-I` or `-O` into a syntax, of which the last wins, and option words. */
@@ -67,22 +68,6 @@ function sortWords<Word extends string>(
   return [syntax, words];
 }
 
-function syntaxOfOutput(path: string): SyntaxInfo | undefined {
-  const extension = extensionOfPath(path);
-  if (!FOREIGN_EXTENSIONS.includes(extension)) return labelOfPath(path)?.syntax;
-  const known = choices(SYNTAXES.map(({ extensions }) => `.${extensions[0]}`));
-  throw new UsageError(`cannot write the syntax of a .${extension} file: use ${known}, or give -O`);
-}
-
-/** An IRI as it is, or the IRI of a path. A scheme of one letter is a Windows drive. */
-export function iriOrPath(flag: string, value: string | undefined): string | undefined {
-  if (value === undefined) return undefined;
-  if (!/^[a-z][a-z0-9+.-]+:/i.test(value)) return fileIri(isFolder(value || ".") ? `${value || "."}/` : value);
-  const forbidden = /[\0- <>"{}|^`\\]/.exec(value)?.[0];
-  if (forbidden) throw new UsageError(`the IRI for ${flag} cannot hold ${quote(forbidden)}: percent-encode it`);
-  return value;
-}
-
 function checkedEncoding(label: string | undefined): string | undefined {
   try {
     return label === undefined ? undefined : encodingName(label);
@@ -91,8 +76,9 @@ function checkedEncoding(label: string | undefined): string | undefined {
   }
 }
 
-/** With `writesRdf` false, the output is a report, and its name says nothing of a syntax. With `isInPlace`, each input is its own output. */
-export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf = true, isInPlace = false): Settings {
+/** Checks the shared flags, and warns of those that have no effect. */
+export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: Purpose = {}): Settings {
+  const { writesRdf = true, isInPlace = false, content = writesRdf ? undefined : "report" } = purpose;
   const [inputSyntax, inputWords] = sortWords("-I", flags.from, INPUT_WORDS);
   const [outputSyntax, outputWords] = sortWords("-O", flags.to, OUTPUT_WORDS);
   const { output: name = "-" } = flags;
@@ -110,10 +96,11 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     throw new UsageError((error as Error).message);
   }
 
-  if (writes && !outputSyntax && /^[\w-]+$/.test(name) && findSyntax(name)) {
-    say(`ridley: warning: -o names a file, so this writes a file named ${name}: to choose the syntax, use -O ${name}`);
-  }
-  const syntax = outputSyntax ?? (writes ? syntaxOfOutput(output ?? "") : undefined);
+  const fallback = syntaxOf(purpose.defaultFormat ?? "nquads");
+  const choosesSyntax = writes && !content && !outputSyntax;
+  if (output !== undefined && (content || (!writes && !outputSyntax)))
+    checkOutputName("-o", output, content ?? "report");
+  const syntax = choosesSyntax && output !== undefined ? syntaxOfOutput(output, fallback) : outputSyntax;
   if (writes && syntax && !syntax.writesUnresolved && (inputWords.has("variables") || inputWords.has("relative"))) {
     throw new UsageError(`${syntax.title} cannot be written with -I variables or -I relative`);
   }
@@ -121,8 +108,8 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
   const prefixes = flags.prefix?.length ? flags.prefix : undefined;
   const read: ReadOptions = {
     prefixes,
-    graph: iriOrPath("--graph", flags.graph),
-    baseIRI: rebases ? undefined : iriOrPath("--base", flags.base),
+    graph: iriOrPath("--graph", flags.graph, prefixes),
+    baseIRI: rebases ? undefined : iriOrPath("--base", flags.base, prefixes),
     lax: flags.lax || inputWords.has("lax"),
     encoding: checkedEncoding(flags.encoding),
     limits: {
@@ -136,8 +123,9 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
     format: syntax?.name,
     prefixes,
     version: outputWords.has("rdf12") ? "1.2" : undefined,
-    baseIRI: iriOrPath("--relative-to", flags.relativeTo) ?? (rebases && output ? fileIri(output) : undefined),
-    root: iriOrPath("--root", flags.root),
+    baseIRI:
+      iriOrPath("--relative-to", flags.relativeTo, prefixes) ?? (rebases && output ? fileIri(output) : undefined),
+    root: iriOrPath("--root", flags.root, prefixes),
     ascii: flags.ascii || outputWords.has("ascii"),
     terse: flags.terse || outputWords.has("terse"),
     expanded: flags.expanded || outputWords.has("expanded"),
@@ -149,7 +137,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
   const bit = (word: keyof typeof INPUT_WORDS, value: number): number => (inputWords.has(word) ? value : 0);
   const named = inputs.length > 0 ? inputs : ["-"];
   const files = fileChoiceOf(flags, writes);
-  return {
+  const settings: Settings = {
     arguments: named,
     inputs: expandFolders(named, files),
     open: {
@@ -177,5 +165,9 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, writesRdf 
       bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative),
       canonical: flags.canonical,
     },
+    wellKnown: flags.wellKnown,
   };
+  const written = writes ? (syntax ?? (isInPlace ? undefined : fallback)) : undefined;
+  warnOfIdleFlags([...(purpose.verdicts?.(written) ?? []), ...sharedVerdicts(flags, settings, written, purpose)]);
+  return settings;
 }
