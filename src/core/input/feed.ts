@@ -35,6 +35,9 @@ const LONE_SURROGATE = /\p{Cs}/u;
 /** Goes in for a lone surrogate, which an encoder would hide: as long as one, and one malformed sequence. */
 const MALFORMED = [0xf4, 0x8f, 0xbf];
 
+/** What all feeds pull into before they have a window, so that a small document takes only its own size. */
+let scratch: Uint8Array | undefined;
+
 function isHighSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xd800;
 }
@@ -135,10 +138,10 @@ export class Feed {
 
   #pullChunk(): boolean {
     if (!this.pull) return false;
-    const chunk = new Uint8Array(PIECE_SIZE);
-    const length = this.pull(chunk);
+    scratch ??= new Uint8Array(PIECE_SIZE);
+    const length = this.pull(scratch);
     if (length === undefined) return false;
-    this.push(chunk.subarray(0, length));
+    this.push(scratch.slice(0, length));
     this.isEnded = length === 0;
     return true;
   }

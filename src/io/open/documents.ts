@@ -113,10 +113,6 @@ async function* unpack(
   }
 }
 
-async function decoded(origin: Origin, { encoding }: OpenOptions): Promise<Decoded> {
-  return origin.response?.charset && !encoding ? (await import("./charset.js")).decodedByCharset(origin) : origin;
-}
-
 /** The syntax of an origin that is unpacked, and the origin to go on with. */
 async function detect(given: Origin, { format, onFault }: OpenOptions): Promise<[SyntaxInfo, Origin]> {
   if (format !== undefined) return [syntaxOf(format), given];
@@ -156,6 +152,7 @@ export async function* openDocuments(
 ): AsyncGenerator<Input, void> {
   const headers = { accept: acceptHeader(syntaxOf(options.format)), ...options.headers };
   const locations = "chunks" in given ? [given.name] : expandFolders(given, options.files);
+  const opening = { ...options, headers, onFolder: refuseFolder };
   let count = 0;
   let firstMember = "";
   for (const location of locations) {
@@ -163,19 +160,21 @@ export async function* openDocuments(
     const abort = (): void => chunks?.cancel(options.signal?.reason);
     options.signal?.addEventListener("abort", abort);
     try {
-      if (!("chunks" in given)) refuseFolder(location);
-      const packed = "chunks" in given ? given : await openOrigin(location, { ...options, headers });
+      const packed = "chunks" in given ? given : await openOrigin(location, opening);
       chunks = packed.chunks;
       for await (const [unpacked, member] of unpack(packed, options)) {
-        const [syntax, origin] = await detect(await decoded(unpacked, options), options);
+        const hasCharset = unpacked.response?.charset && !options.encoding;
+        const text = hasCharset ? await (await import("./charset.js")).decodedByCharset(unpacked) : unpacked;
+        const [syntax, origin] = await detect(text, options);
         options.signal?.throwIfAborted();
         // A lone archive may prove to have one member, so its first keeps its labels, as it would unpacked. The scopes
         // of the others then depend on its name and size, so that it does not have their labels by chance.
         const isFirstOfOne = ++count === 1 && locations.length === 1;
         const scope = isFirstOfOne || options.sharesLabels ? "" : `f${count}${firstMember}_`;
         if (isFirstOfOne) firstMember = `-${digestOf(`${member} ${origin.chunks.totalBytes}`)}`;
-        const plugins = await pluginsFor(syntax);
-        yield { ...origin, syntax, plugins, location, member, scope, isAlone: isFirstOfOne && member === undefined };
+        const plugins = syntax.plugin ? await pluginsFor(syntax) : [];
+        const isAlone = isFirstOfOne && member === undefined;
+        yield Object.assign({}, origin, { syntax, plugins, location, member, scope, isAlone });
       }
     } catch (error) {
       options.signal?.throwIfAborted();
@@ -199,8 +198,8 @@ export function optionsFor<Options extends Omit<ReadOptions<RDF.BaseQuad>, "fact
   input: Input,
   options: Options,
 ): Options {
-  return {
-    ...options,
+  // `Object.assign` is many times faster here than a spread with further keys.
+  return Object.assign({}, options, {
     format: input.syntax.name,
     syntaxes: input.plugins,
     baseIRI: options.baseIRI ?? input.chunks.url,
@@ -208,5 +207,5 @@ export function optionsFor<Options extends Omit<ReadOptions<RDF.BaseQuad>, "fact
     loadContext: options.loadContext && guarded(options.loadContext, input),
     // Without a prefix, the reader makes one up for each document.
     blankPrefix: options.blankPrefix?.concat(input.scope),
-  };
+  });
 }

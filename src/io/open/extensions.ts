@@ -2,18 +2,21 @@
 
 import { COMPRESSIONS, type Compression } from "../../core/internal/input.js";
 
-function extensions(path: string): string[] {
-  return (/\.[^/\\]*$/.exec(path)?.[0] ?? "").toLowerCase().split(".");
+/** The last extension of what comes before `end`, in lower case and without its dot. */
+function extensionBefore(path: string, end: number): string {
+  const dot = path.lastIndexOf(".", end - 1);
+  const extension = dot < 0 ? "" : path.slice(dot + 1, end);
+  return extension.includes("/") || extension.includes("\\") ? "" : extension.toLowerCase();
 }
 
 export function compressionOfPath(path: string): Compression | undefined {
-  const last = extensions(path).at(-1);
+  const last = extensionBefore(path, path.length);
   return COMPRESSIONS.find(({ extension }) => extension === last)?.name;
 }
 
 /** The extension in lower case, without its dot, and under that of a compression. */
 export function extensionOfPath(path: string): string {
-  return extensions(path).at(compressionOfPath(path) ? -2 : -1) ?? "";
+  return extensionBefore(path, compressionOfPath(path) ? path.lastIndexOf(".") : path.length);
 }
 
 /** The path without the extension of a compression, and with `both` the one under that too. */

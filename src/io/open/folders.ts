@@ -132,12 +132,18 @@ export function filesUnder(location: string, choice: FileChoice = {}): string[] 
   return files.sort();
 }
 
+/** The lists that `expandFolders` has made. Looking at each of their files again would cost as much as reading it. */
+const expanded = new WeakSet<readonly string[]>();
+
 /** The same locations, with the RDF files of each folder in its place. One that has none stays, for `refuseFolder`. */
 export function expandFolders(locations: readonly string[], choice?: FileChoice): string[] {
-  return locations.flatMap((location) => {
+  if (expanded.has(locations)) return locations as string[];
+  const all = locations.flatMap((location) => {
     const files = isFolder(location) ? filesUnder(location, choice) : [];
     return files.length > 0 ? files : location;
   });
+  expanded.add(all);
+  return all;
 }
 
 /** Throws for a folder that `expandFolders` has left. It fails in its turn, so that `check` can go on to other inputs. */

@@ -4,7 +4,7 @@ import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats,
 import type { Readable } from "node:stream";
 import { type Chunks, iteratorChunks, PIECE_SIZE, urlToIri } from "../../core/internal/input.js";
 import { Capacity } from "../../core/internal/records.js";
-import { rangeChunks } from "./file-chunks.js";
+import { heldChunks, rangeChunks } from "./file-chunks.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
 import type { HttpResponse, HttpSettings } from "./http.js";
 import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "./paths.js";
@@ -30,12 +30,17 @@ export interface OriginOptions {
   readonly blockSize?: number | undefined;
   /** How many threads may decompress. By default, as many as help. */
   readonly jobs?: number | undefined;
+  /** Is told if the location is a folder, and may throw a better error than reading it would. */
+  readonly onFolder?: ((location: string) => void) | undefined;
   readonly http?: HttpSettings | undefined;
   /** Stops a request, or the wait for the first bytes. */
   readonly signal?: AbortSignal | undefined;
   /** Headers for every server that a request reaches, by lower-case name. */
   readonly headers?: Readonly<Record<string, string>> | undefined;
 }
+
+/** A shorter file is read whole, by the call that reads its head. */
+const SMALL_FILE = 16 * 1024;
 
 function withNamedErrors(name: string, chunks: Chunks): Chunks {
   const fail = (error: unknown): never => {
@@ -89,37 +94,45 @@ async function streamOf(descriptor: number, stats: Stats): Promise<Readable> {
   return createReadStream("", { fd: descriptor, highWaterMark: PIECE_SIZE });
 }
 
-/** Opens a path or a `file:` URL; or standard input, for `-`. */
-export async function openFile(location: string, { blockSize }: OriginOptions = {}): Promise<Origin> {
-  const path = withFile("read", location, () => toPath(location));
-  if (path === "-" || descriptorOfPath(path) === 0) return openStandardInput();
-  const descriptor = withFile("read", path, () => statSync(path)).isFile()
-    ? withFile("read", path, () => openSync(path, "r"))
-    : await openWhenReady("read", path);
-  const stats = fstatSync(descriptor);
-  // A name such as `/dev/fd/63` says nothing of where the document is, so it is no base.
-  const url = descriptorOfPath(path) === undefined ? fileIri(path) : undefined;
-  if (!stats.isFile()) {
-    const stream = await streamOf(descriptor, stats);
-    const piped = pipeChunks(stream, stats.isFIFO() ? descriptor : undefined);
-    return originOf(path, { ...withNamedErrors(path, piped), url });
-  }
-
-  const chunks = { ...rangeChunks(path, descriptor, 0, Infinity, blockSize), url, totalBytes: stats.size };
-  let isOpen = true;
-  const close = (): void => {
-    chunks.cancel();
-    if (isOpen) closeSync(descriptor);
-    isOpen = false;
-  };
+/** Opens a regular file, whose size is expected to be `size`. */
+function openRegular(path: string, url: string | undefined, size: number, blockSize = PIECE_SIZE): Origin {
+  const descriptor = withFile("read", path, () => openSync(path, "r"));
   try {
-    const head = new Uint8Array(Capacity.Head);
-    const length = readSync(descriptor, head, 0, head.length, 0);
-    return { name: path, path, chunks, file: { descriptor, size: stats.size, head: head.subarray(0, length) }, close };
+    // Asking for too much shows that the file ends where it should. One under `/proc` does not.
+    const buffer = Buffer.allocUnsafe(Math.max(Capacity.Head, size < SMALL_FILE ? size + 1 : 0));
+    const length = readSync(descriptor, buffer, 0, buffer.length, 0);
+    const start = new Uint8Array(buffer.buffer, buffer.byteOffset, length);
+    const isWhole = length === size && size < Math.min(buffer.length, blockSize);
+    const head = length > Capacity.Head ? start.subarray(0, Capacity.Head) : start;
+    const totalBytes = isWhole ? size : fstatSync(descriptor).size;
+    const { pull, next, cancel } = isWhole ? heldChunks(start) : rangeChunks(path, descriptor, 0, Infinity, blockSize);
+    let isOpen = true;
+    const close = (): void => {
+      cancel();
+      if (isOpen) closeSync(descriptor);
+      isOpen = false;
+    };
+    const file = { descriptor, size: totalBytes, head };
+    return { name: path, path, chunks: { pull, next, cancel, url, totalBytes }, file, close };
   } catch (error) {
-    close();
+    closeSync(descriptor);
     throw new FileError("read", path, error);
   }
+}
+
+/** Opens a path or a `file:` URL; or standard input, for `-`. */
+export async function openFile(location: string, { blockSize, onFolder }: OriginOptions = {}): Promise<Origin> {
+  const path = withFile("read", location, () => toPath(location));
+  const named = descriptorOfPath(path);
+  if (path === "-" || named === 0) return openStandardInput();
+  const stats = withFile("read", path, () => statSync(path));
+  // A name such as `/dev/fd/63` says nothing of where the document is, so it is no base.
+  const url = named === undefined ? fileIri(path) : undefined;
+  if (stats.isFile()) return openRegular(path, url, stats.size, blockSize);
+  if (stats.isDirectory()) onFolder?.(location);
+  const descriptor = await openWhenReady("read", path);
+  const piped = pipeChunks(await streamOf(descriptor, stats), stats.isFIFO() ? descriptor : undefined);
+  return originOf(path, { ...withNamedErrors(path, piped), url });
 }
 
 async function openUrl(location: string, { http, headers, signal = http?.signal }: OriginOptions): Promise<Origin> {

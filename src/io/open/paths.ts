@@ -22,7 +22,22 @@ export function toPath(file: FilePath): string {
   return typeof file === "string" && !/^file:\//i.test(file) ? file : fileURLToPath(file);
 }
 
+/** A last segment that is the same in a URL. */
+const PLAIN_NAME = /(?<=^|\/)\w[\w.-]*$/;
+
+/** The folder that `fileIri` met last. Making a URL takes longer than converting a small file. */
+let last = { folder: "", cwd: "", iri: "" };
+
+function encodedIri(path: string): string {
+  return pathToFileURL(path).href.replace(/[|^[\]]/g, encodeURIComponent);
+}
+
 /** The URL of a file, as an IRI: with the characters encoded that a URL may have and an IRI may not. */
 export function fileIri(path: string): string {
-  return pathToFileURL(path).href.replace(/[|^[\]]/g, encodeURIComponent);
+  const name = PLAIN_NAME.exec(path)?.[0];
+  if (name === undefined || process.platform === "win32") return encodedIri(path);
+  const folder = path.slice(0, -name.length) || "./";
+  const cwd = folder.startsWith("/") ? "" : process.cwd();
+  if (folder !== last.folder || cwd !== last.cwd) last = { folder, cwd, iri: encodedIri(folder) };
+  return last.iri + name;
 }

@@ -33,7 +33,7 @@ export class Joiner {
   /** Returns the number of statements. Whatever happens, `finish` then makes the output a valid document. */
   async read(input: Input, given: ReadOptions, extras: ReadExtras = {}): Promise<number> {
     const { write, writeExtras = {}, sharing = {} } = this.#settings;
-    const options = optionsFor(input, { ...given, blankPrefix: given.blankPrefix ?? "" });
+    const options = optionsFor(input, Object.assign({}, given, { blankPrefix: given.blankPrefix ?? "" }));
     const workload = {
       size: input.chunks.totalBytes,
       isLines: syntaxOf(options.format).isLines,
@@ -52,6 +52,7 @@ export class Joiner {
     }
     const plan = threads.planFor(input, options, extras, write, writeExtras, sharing.shard);
     if (outputSyntaxOf(write ?? {}).writesParts && !extras.onRejects) {
+      this.#conversion?.drain();
       return threads.shareLines(plan, jobs, this.#output, options, extras);
     }
     // Only the core's writer can take up a document in the middle.
@@ -65,6 +66,7 @@ export class Joiner {
   finish(): void {
     try {
       this.#conversion?.finish();
+      this.#conversion?.drain();
     } finally {
       this.#conversion?.close();
     }

@@ -2,9 +2,11 @@
 
 import type { ReadOptions, WriteOptions } from "ridley";
 import type { Chunks } from "../../core/internal/input.js";
-import { type ReadExtras, stream } from "../../core/internal/reading.js";
+import { type Notice, type ReadExtras, stream } from "../../core/internal/reading.js";
+import { Event } from "../../core/internal/records.js";
 import { stagesFor } from "../../core/internal/stages.js";
 import { Conversion, type WriteExtras } from "../../core/internal/writing.js";
+import { GatheredOutput } from "./gathered-output.js";
 import type { Outlet } from "./output.js";
 
 /** The promise is wrapped, as a generator would wait for a bare one. */
@@ -14,10 +16,13 @@ interface Wait {
 
 export class Pump extends Conversion<Wait> {
   readonly #output: Outlet;
+  readonly #gathered: GatheredOutput;
 
   constructor(output: Outlet, write: WriteOptions | undefined, extras: WriteExtras = {}) {
-    super((bytes) => output.write(bytes), write, extras, stagesFor(extras));
+    const gathered = new GatheredOutput(output);
+    super((bytes) => gathered.write(bytes), write, extras, stagesFor(extras));
     this.#output = output;
+    this.#gathered = gathered;
   }
 
   /** Returns the number of statements. Whatever happens, no statement is left open in the output. */
@@ -36,5 +41,16 @@ export class Pump extends Conversion<Wait> {
     const backlog = hasWorked ? this.#output.backlog() : undefined;
     if (backlog) waits.push({ backlog });
     return hasWorked;
+  }
+
+  /** Passes on the output that is held back. It must come before any other write to the output, and after `finish`. */
+  drain(): void {
+    this.#gathered.flush();
+  }
+
+  protected override announce(notice: Notice): void {
+    // On a terminal, a message follows the statements that came before its cause.
+    if (notice.event === Event.Fault) this.drain();
+    super.announce(notice);
   }
 }

@@ -6,6 +6,7 @@ import { withFile } from "../../../io/open/file-error.js";
 import { refuseFolder } from "../../../io/open/folders.js";
 import { statsOf } from "../../../io/open/own-outputs.js";
 import { isHttpUrl, toPath } from "../../../io/open/paths.js";
+import { labelOfPath } from "../../../io/open/syntaxes.js";
 import type { Settings } from "../flags/settings.js";
 
 /** The regular file at a path or behind a descriptor, if there is one. */
@@ -33,7 +34,8 @@ export function totalSize(paths: readonly string[]): number | undefined {
 /** Finds a mistyped name now, rather than after the inputs before it have taken hours. */
 export function requireInputs(paths: readonly string[]): void {
   for (const path of paths.slice(1)) {
-    refuseFolder(path);
+    // Looking at each file of a large folder is slow. A folder named like an RDF file still fails in its turn.
+    if (!labelOfPath(path)) refuseFolder(path);
     if (path !== "-" && !isHttpUrl(path)) withFile("read", path, () => accessSync(toPath(path), constants.R_OK));
   }
 }

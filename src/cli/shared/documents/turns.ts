@@ -58,7 +58,8 @@ export async function readTogether(
   };
   const onFault = listeners.onFault ?? warn;
   const isHidden = (): boolean => listeners.hidesProgress?.() || (inputs.includes("-") && isTerminal(0));
-  const progress = new ProgressBar(totalSize(inputs), isHidden);
+  // The size takes a system call for each file, and only a terminal shows the bar.
+  const progress = new ProgressBar(isTerminal(2) ? totalSize(inputs) : undefined, isHidden);
   // A shard cannot be read with its comments.
   const replaced = settings.write && output && !settings.sharing?.shard ? identityOf(output) : undefined;
   let last: { readonly location: string; readonly error: unknown } | undefined;
