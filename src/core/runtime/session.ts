@@ -43,6 +43,8 @@ export function loadState(instance: Instance<SessionExports>, state: readonly Sp
   core.loadGlobals(core.heapStart());
 }
 
+type Entry<Exports extends SessionExports> = Session<Exports> | WeakRef<Session<Exports>>;
+
 /** The instances of one binary. */
 export class Pool<Exports extends SessionExports> {
   readonly module: () => WebAssembly.Module;
@@ -51,10 +53,29 @@ export class Pool<Exports extends SessionExports> {
    * The sessions that hold an instance without using it, the longest waiting first. A large one is held weakly, so that
    * its memory goes if it is abandoned.
    */
-  readonly waiting = new Set<Session<Exports> | WeakRef<Session<Exports>>>();
+  readonly #waiting = new Set<Entry<Exports>>();
+  /** The last to begin waiting. It mostly goes on first, so it is spared the cost of joining the set. */
+  #latest: Entry<Exports> | undefined;
 
   constructor(module: () => WebAssembly.Module) {
     this.module = module;
+  }
+
+  add(entry: Entry<Exports>): void {
+    if (this.#latest && this.#latest !== entry) this.#waiting.add(this.#latest);
+    this.#latest = entry;
+  }
+
+  remove(entry: Entry<Exports>): void {
+    if (this.#latest === entry) this.#latest = undefined;
+    if (this.#waiting.size > 0) this.#waiting.delete(entry);
+  }
+
+  /** All the waiting sessions. */
+  waiting(): Set<Entry<Exports>> {
+    if (this.#latest) this.#waiting.add(this.#latest);
+    this.#latest = undefined;
+    return this.#waiting;
   }
 }
 
@@ -66,7 +87,7 @@ export class Session<Exports extends SessionExports = Core> {
   #parked: Span[] | undefined;
   #isMidBlock = false;
   /** What stands for this session in `waiting`. */
-  #entry: Session<Exports> | WeakRef<Session<Exports>> = this;
+  #entry: Entry<Exports> = this;
 
   /** Without a pool, it is a session of the core. */
   constructor(pool = CORE_POOL as Pool<Exports>) {
@@ -76,7 +97,7 @@ export class Session<Exports extends SessionExports = Core> {
   /** Returns an instance that holds this session's state, and keeps it until `leave` or `close`. */
   enter(): Instance<Exports> {
     if (this.#instance) {
-      this.#pool.waiting.delete(this.#entry);
+      this.#pool.remove(this.#entry);
       return this.#instance;
     }
     const instance = this.#pool.idle.pop() ?? this.#evict() ?? new Instance<Exports>(this.#pool.module());
@@ -94,23 +115,23 @@ export class Session<Exports extends SessionExports = Core> {
     if (!this.#instance) return;
     // Some edge runtimes have no `WeakRef`.
     if (this.#entry === this && this.#isLarge() && typeof WeakRef === "function") {
-      this.#pool.waiting.delete(this);
+      this.#pool.remove(this);
       this.#entry = new WeakRef(this);
     }
-    this.#pool.waiting.add(this.#entry);
+    this.#pool.add(this.#entry);
   }
 
   /** Ends the session, and gives its instance to the next. */
   close(): void {
     const instance = this.#instance;
-    this.#pool.waiting.delete(this.#entry);
+    this.#pool.remove(this.#entry);
     this.#instance = this.#parked = undefined;
     const { idle } = this.#pool;
     if (instance && idle.length < FEW_INSTANCES && instance.bytes.length <= LARGEST_REUSED) idle.push(instance);
   }
 
   #evict(): Instance<Exports> | undefined {
-    const { waiting } = this.#pool;
+    const waiting = this.#pool.waiting();
     if (waiting.size < FEW_INSTANCES) return undefined;
     for (const entry of waiting) {
       const session = entry instanceof Session ? entry : entry.deref();
@@ -128,7 +149,7 @@ export class Session<Exports extends SessionExports = Core> {
   #park(): Instance<Exports> {
     const instance = this.#instance as Instance<Exports>;
     this.#parked = saveState(instance, this.#isMidBlock);
-    this.#pool.waiting.delete(this.#entry);
+    this.#pool.remove(this.#entry);
     this.#instance = undefined;
     return instance;
   }
