@@ -49,7 +49,8 @@ export async function readTogether(
   listeners: Listeners,
   read: (input: Input, options: ReadOptions, extras: ReadExtras) => Promise<unknown>,
 ): Promise<void> {
-  const { inputs, document, output } = settings;
+  const { document, output } = settings;
+  const inputs = document ? [document.location] : settings.inputs;
   if (!listeners.onFailure) requireInputs(inputs);
   const warnings = new WarningLog();
   const warn = (name: string, fault: Fault): void => {
