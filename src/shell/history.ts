@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { describePlainly } from "../io/messages/failure.js";
-import { withoutUserInfo } from "../io/open/http.js";
+import { withoutUserInfo } from "../io/open/http/credentials.js";
 import { xdgFolder } from "../io/open/user-folders.js";
 import { appendLine, readOptional, replaceFiles } from "../io/output/small-files.js";
 

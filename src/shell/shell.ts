@@ -4,7 +4,7 @@ import type * as RDF from "@rdfjs/types";
 import type { ReadOptions } from "ridley";
 import type { Model } from "ridley/model";
 import { describePlainly } from "../io/messages/failure.js";
-import type { Header } from "../io/open/http.js";
+import type { Header } from "../io/open/http/settings.js";
 import { wellKnownPrefixes } from "../io/open/known-prefixes.js";
 import type { Context } from "./commands/context.js";
 import { addGraphCommands } from "./commands/graphs.js";

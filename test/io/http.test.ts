@@ -4,7 +4,7 @@ import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { test as base, expect } from "vitest";
-import { request } from "../../src/io/open/http.js";
+import { request } from "../../src/io/open/http/request.js";
 import { redirect, type Server, serverFixture, typed } from "../support/servers.js";
 
 const test = base.extend<{ server: Server; other: Server }>({ server: serverFixture, other: serverFixture }).concurrent;

@@ -5,7 +5,9 @@ import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { readBytes, replaceFiles } from "../output/small-files.js";
 import { withFile } from "./file-error.js";
-import { type HttpResponse, type HttpSettings, request, withoutCredentials } from "./http.js";
+import { withoutCredentials } from "./http/credentials.js";
+import { type HttpResponse, request } from "./http/request.js";
+import type { HttpSettings } from "./http/settings.js";
 import { isHttpUrl, toPath } from "./paths.js";
 import { xdgFolder } from "./user-folders.js";
 

@@ -6,7 +6,8 @@ import { type Chunks, iteratorChunks, PIECE_SIZE, urlToIri } from "../../core/in
 import { Capacity } from "../../core/internal/records.js";
 import { heldChunks, rangeChunks } from "./file-chunks.js";
 import { FileError, openWhenReady, withFile } from "./file-error.js";
-import type { HttpResponse, HttpSettings } from "./http.js";
+import type { HttpResponse } from "./http/request.js";
+import type { HttpSettings } from "./http/settings.js";
 import { descriptorOfPath, fileIri, isHttpUrl, toPath } from "./paths.js";
 import { pipeChunks } from "./pipe-chunks.js";
 
@@ -136,7 +137,7 @@ export async function openFile(location: string, { blockSize, onFolder }: Origin
 }
 
 async function openUrl(location: string, { http, headers, signal = http?.signal }: OriginOptions): Promise<Origin> {
-  const response = await (await import("./http.js")).request(location, { headers }, { ...http, signal });
+  const response = await (await import("./http/request.js")).request(location, { headers }, { ...http, signal });
   const { url, body, close } = response;
   // With a content coding, the length is not that of the body as it is read.
   const length = response.headers["content-encoding"] ? undefined : response.headers["content-length"];

@@ -14,7 +14,7 @@ import { Joiner } from "../output/joiner.js";
 import type { Outlet } from "../output/output.js";
 import { type FailurePolicy, streamDocuments } from "./document-loop.js";
 import { type Input, type OpenOptions, openDocuments, optionsFor } from "./documents.js";
-import { withoutUserInfo } from "./http.js";
+import { withoutUserInfo } from "./http/credentials.js";
 import { type Origin, readWhole } from "./origin.js";
 
 export interface ReadingOptions extends OpenOptions {

@@ -1,7 +1,7 @@
 // What the built-in commands are given.
 
 import type { ReadOptions } from "ridley";
-import type { HttpSettings } from "../../io/open/http.js";
+import type { HttpSettings } from "../../io/open/http/settings.js";
 import type { Arguments } from "../language/syntax.js";
 import type { Screen } from "../screen.js";
 import type { Workspace } from "../workspace.js";

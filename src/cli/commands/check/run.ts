@@ -7,7 +7,7 @@ import { formatDiagnostic, plural, type Severity } from "../../../io/messages/di
 import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../../../io/messages/failure.js";
 import { plainly, say, showStatus } from "../../../io/messages/terminal.js";
 import { FileError } from "../../../io/open/file-error.js";
-import { HttpError } from "../../../io/open/http-error.js";
+import { HttpError } from "../../../io/open/http/error.js";
 import type { Output } from "../../../io/output/output.js";
 import { withOutput } from "../../shared/documents/outputs.js";
 import { streamInputs } from "../../shared/documents/streaming.js";

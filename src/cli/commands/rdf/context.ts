@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { parseIri, pathToFileIri } from "ridley";
 import { UsageError } from "../../../io/messages/failure.js";
 import type { OpenOptions } from "../../../io/open/documents.js";
-import { withoutUserInfo } from "../../../io/open/http.js";
+import { withoutUserInfo } from "../../../io/open/http/credentials.js";
 import { type Origin, openOrigin } from "../../../io/open/origin.js";
 import { isHttpUrl } from "../../../io/open/paths.js";
 import { Reading } from "../../../io/open/reading.js";

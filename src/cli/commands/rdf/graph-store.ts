@@ -1,7 +1,7 @@
 // Where a graph is, by the SPARQL 1.1 Graph Store HTTP Protocol.
 
 import { UsageError } from "../../../io/messages/failure.js";
-import type { HttpSettings } from "../../../io/open/http.js";
+import type { HttpSettings } from "../../../io/open/http/settings.js";
 import { type Context, isNamed } from "./context.js";
 
 export interface GraphPlace {

@@ -2,8 +2,9 @@
 
 import { parse, WriteError } from "ridley";
 import { describePlainly } from "../../../io/messages/failure.js";
-import { request, withoutCredentials } from "../../../io/open/http.js";
-import { HttpError } from "../../../io/open/http-error.js";
+import { withoutCredentials } from "../../../io/open/http/credentials.js";
+import { HttpError } from "../../../io/open/http/error.js";
+import { request } from "../../../io/open/http/request.js";
 import { checkPrefix, knownPrefixes } from "../../../io/open/known-prefixes.js";
 import { userFile } from "../../../io/open/user-folders.js";
 import { appendLine } from "../../../io/output/small-files.js";

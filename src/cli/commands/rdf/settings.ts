@@ -2,7 +2,8 @@
 
 import { Command } from "commander";
 import { UsageError } from "../../../io/messages/failure.js";
-import { basicAuthorization, type Header, type HttpSettings } from "../../../io/open/http.js";
+import { basicAuthorization } from "../../../io/open/http/credentials.js";
+import type { Header, HttpSettings } from "../../../io/open/http/settings.js";
 import { acceptHeader } from "../../../io/open/syntaxes.js";
 import { userFile } from "../../../io/open/user-folders.js";
 import { readOptional } from "../../../io/output/small-files.js";

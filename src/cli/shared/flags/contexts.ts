@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import type { ReadOptions } from "ridley";
-import type { HttpSettings } from "../../../io/open/http.js";
+import type { HttpSettings } from "../../../io/open/http/settings.js";
 import { readBytes } from "../../../io/output/small-files.js";
 import type { ContextFlags } from "./context-flags.js";
 

@@ -6,7 +6,7 @@ import type { ReadExtras } from "../../../core/internal/reading.js";
 import { SYNTAXES } from "../../../core/internal/syntaxes.js";
 import type { Input } from "../../../io/open/documents.js";
 import type { FileChoice } from "../../../io/open/folders.js";
-import type { HttpSettings } from "../../../io/open/http.js";
+import type { HttpSettings } from "../../../io/open/http/settings.js";
 import type { Shard } from "../../../io/threads/jobs.js";
 import { addContextFlags, type ContextFlags } from "./context-flags.js";
 import type { ContextOptions } from "./contexts.js";

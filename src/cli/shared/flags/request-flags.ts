@@ -1,7 +1,7 @@
 // The flags that say how to make requests.
 
 import { type Command, InvalidArgumentError } from "commander";
-import { DEFAULT_TIMEOUT_SECONDS } from "../../../io/open/http-error.js";
+import { DEFAULT_TIMEOUT_SECONDS } from "../../../io/open/http/error.js";
 
 /** The flags that `addRequestFlags` adds. Most have the names of curl's. */
 export interface RequestFlags {

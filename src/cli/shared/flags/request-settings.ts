@@ -3,7 +3,8 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import { createSecureContext } from "node:tls";
 import { UsageError } from "../../../io/messages/failure.js";
-import { basicAuthorization, type Header, type HttpSettings } from "../../../io/open/http.js";
+import { basicAuthorization } from "../../../io/open/http/credentials.js";
+import type { Header, HttpSettings } from "../../../io/open/http/settings.js";
 import { readBytes } from "../../../io/output/small-files.js";
 import type { RequestFlags } from "./request-flags.js";
 

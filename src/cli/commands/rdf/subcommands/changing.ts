@@ -1,7 +1,8 @@
 // `put`, `delete`, `gsp-put` and `gsp-delete`: replace or remove what a server holds.
 
 import { detectEncoding, urlToIri } from "../../../../core/internal/input.js";
-import { type HttpSettings, request } from "../../../../io/open/http.js";
+import { request } from "../../../../io/open/http/request.js";
+import type { HttpSettings } from "../../../../io/open/http/settings.js";
 import { isHttpUrl } from "../../../../io/open/paths.js";
 import type { Reading } from "../../../../io/open/reading.js";
 import { NO_OUTPUT } from "../../../../io/output/output.js";

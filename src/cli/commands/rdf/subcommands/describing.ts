@@ -3,7 +3,7 @@
 import { factory, NamedNode } from "ridley";
 import { Model, modelBytes } from "ridley/model";
 import { syntaxOf } from "../../../../core/internal/syntaxes.js";
-import { HttpError } from "../../../../io/open/http-error.js";
+import { HttpError } from "../../../../io/open/http/error.js";
 import type { Reading } from "../../../../io/open/reading.js";
 import { withOutputSyntax } from "../../../../io/open/syntaxes.js";
 import { descriptionOf } from "../../../../model/internal.js";

@@ -6,7 +6,7 @@ import { fileIriToPath } from "ridley";
 import { UsageError } from "../../../../io/messages/failure.js";
 import { isTerminal } from "../../../../io/messages/terminal.js";
 import { servedEncoding } from "../../../../io/open/charset.js";
-import { request } from "../../../../io/open/http.js";
+import { request } from "../../../../io/open/http/request.js";
 import { bytesOf } from "../../../../io/open/origin.js";
 import { isHttpUrl } from "../../../../io/open/paths.js";
 import type { Context } from "../context.js";

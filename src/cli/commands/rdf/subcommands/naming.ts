@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { UsageError } from "../../../../io/messages/failure.js";
-import { HttpError } from "../../../../io/open/http-error.js";
+import { HttpError } from "../../../../io/open/http/error.js";
 import { type Context, isNamed } from "../context.js";
 import { type Namespaces, PREFIX_NAME } from "../namespaces.js";
 import { print } from "../output.js";

@@ -3,8 +3,10 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
 import { pipeline, Readable } from "node:stream";
 import { createBrotliDecompress, createUnzip } from "node:zlib";
-import { DEFAULT_TIMEOUT_SECONDS, HttpError } from "./http-error.js";
-import { isHttpUrl } from "./paths.js";
+import { isHttpUrl } from "../paths.js";
+import { withoutCredentials, withoutUserInfo, withUserInfo } from "./credentials.js";
+import { DEFAULT_TIMEOUT_SECONDS, HttpError } from "./error.js";
+import type { HttpSettings } from "./settings.js";
 
 const MOST_REDIRECTS = 20;
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -12,30 +14,6 @@ const SEE_OTHER = 303;
 const NO_CONTENT = [204, 205];
 /** The longest delay that a timer can hold, in milliseconds. */
 const LONGEST_DELAY = 2 ** 31 - 1;
-/** Any other header of the user's may hold a secret. */
-const PUBLIC_HEADERS = ["accept", "accept-language", "user-agent"];
-
-/** A header's name and value. */
-export type Header = readonly [name: string, value: string];
-
-/** What the user has set for every request. */
-export interface HttpSettings {
-  /** How long the server may keep silent, in seconds. */
-  readonly timeout?: number | undefined;
-  /** How long a whole request may take, with its redirects and its body, in seconds. The default is no limit. */
-  readonly maxTime?: number | undefined;
-  /** These replace headers of the same name. Once a redirect leaves the origin, only the harmless ones are sent. */
-  readonly headers?: readonly Header[] | undefined;
-  /** A client certificate and its key, as PEM. It too stays within the origin. */
-  readonly identity?:
-    | { readonly cert: string | Buffer; readonly key: string | Buffer; readonly passphrase?: string }
-    | undefined;
-  /** The authorities to trust, as PEM, in place of Node's own. */
-  readonly ca?: string | Buffer | undefined;
-  /** Accept any certificate of a server. */
-  readonly insecure?: boolean | undefined;
-  readonly signal?: AbortSignal | undefined;
-}
 
 /** One request. */
 export interface HttpRequest {
@@ -66,31 +44,6 @@ export interface HttpResponse {
   /** The settings for a further request to `url`: they lack the credentials if a redirect left the origin. */
   readonly settings: HttpSettings;
   close(): void;
-}
-
-/** An IRI as it can be shown or stored: without the `user:password@` that an HTTP URL may have. */
-export function withoutUserInfo(iri: string): string {
-  return iri.replace(/^(https?:\/\/)[^/?#]*@/i, "$1");
-}
-
-/** The header of basic authentication, for `user:password`. */
-export function basicAuthorization(credentials: string | Uint8Array): Header {
-  return ["authorization", `Basic ${Buffer.from(credentials).toString("base64")}`];
-}
-
-function withUserInfo(settings: HttpSettings, { username, password }: URL): HttpSettings {
-  if (!username && !password) return settings;
-  const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
-  const others = (settings.headers ?? []).filter(([name]) => name.toLowerCase() !== "authorization");
-  return { ...settings, headers: [...others, basicAuthorization(Buffer.from(bytes, "latin1"))] };
-}
-
-/** The settings for a server that the user did not name. */
-export function withoutCredentials(settings: HttpSettings): HttpSettings {
-  const headers = settings.headers?.filter(([name]) => PUBLIC_HEADERS.includes(name.toLowerCase()));
-  return { ...settings, headers, identity: undefined };
 }
 
 function parseUrl(reference: string, base?: URL): URL | undefined {
