@@ -43,6 +43,8 @@ export interface ShellOptions {
   insecure?: boolean | undefined;
   /** Skip or repair what is invalid in every document that is loaded, with a warning. */
   lax?: boolean | undefined;
+  /** Load nothing from a source that would give a warning that data was dropped or changed. */
+  strict?: boolean | undefined;
   /** The remote contexts of JSON-LD, and how to load others, as in the options of reading. */
   contexts?: ReadOptions["contexts"];
   loadContext?: ReadOptions["loadContext"];
@@ -85,6 +87,7 @@ export class Shell {
       workspace: this.#workspace,
       screen: this.#screen,
       lax: options.lax ?? false,
+      strict: options.strict ?? false,
       contextOptions: { contexts: options.contexts, loadContext: options.loadContext },
       http: () => ({ ...http, signal: this.signal }),
       register: (syntax, summary, run, read) => this.#registry.addCommand(syntax, summary, run as Command["run"], read),

@@ -3,6 +3,7 @@
 import { visible } from "../../core/internal/errors.js";
 import type { Skip } from "../open/folders.js";
 import { plural } from "./diagnostics.js";
+import { UNDER_STRICT } from "./losses.js";
 import { say } from "./terminal.js";
 
 const MOST_NAMED = 3;
@@ -18,8 +19,15 @@ const WORDINGS: Record<Skip, (names: string, count: number) => string> = {
 export class SkipLog {
   /** Sets, as a command may search one folder twice. */
   readonly #paths = new Map<Skip, Set<string>>();
+  readonly #isStrict: boolean;
+
+  /** A strict log throws at the first path that is left out, unless that is the command's own output. */
+  constructor(isStrict = false) {
+    this.#isStrict = isStrict;
+  }
 
   readonly add = (reason: Skip, path: string): void => {
+    if (this.#isStrict && reason !== "output") throw new Error(`${WORDINGS[reason](path, 1)} ${UNDER_STRICT}`);
     this.#paths.set(reason, (this.#paths.get(reason) ?? new Set<string>()).add(path));
   };
 

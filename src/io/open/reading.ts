@@ -8,6 +8,7 @@ import { QuadReader, type ReadExtras, stream } from "../../core/internal/reading
 import { loadChunks } from "../../model/internal.js";
 import { WarningLog } from "../messages/diagnostics.js";
 import { stopAtFailure } from "../messages/failure.js";
+import { refuseLoss } from "../messages/losses.js";
 import { SkipLog } from "../messages/skip-log.js";
 import { plainly } from "../messages/terminal.js";
 import { Joiner } from "../output/joiner.js";
@@ -19,6 +20,8 @@ import { type Origin, readWhole } from "./origin.js";
 
 export interface ReadingOptions extends OpenOptions {
   readonly read?: Pick<ReadOptions, "baseIRI" | "lax" | "signal" | "contexts" | "loadContext">;
+  /** Whether a warning that data was dropped or changed is an error. */
+  readonly strict?: boolean | undefined;
   /** Takes the warnings, without colour, in place of standard error. */
   readonly show?: (text: string) => void;
 }
@@ -33,7 +36,7 @@ export class Reading {
   readonly #source: string | Origin;
   readonly #options: ReadingOptions;
   readonly #warnings: WarningLog;
-  readonly #skips = new SkipLog();
+  readonly #skips: SkipLog;
   readonly #inputs: AsyncGenerator<Input, void>;
   #first!: Input;
 
@@ -41,6 +44,7 @@ export class Reading {
     this.#source = source;
     this.#options = options;
     this.#warnings = new WarningLog(options.show);
+    this.#skips = new SkipLog(options.strict);
     const onFault = (name: string, fault: Fault): void => this.#warn(name, fault);
     const files = { ...options.files, onSkip: this.#skips.add };
     this.#inputs = openDocuments(typeof source === "string" ? [source] : source, { ...options, files, onFault });
@@ -107,6 +111,7 @@ export class Reading {
   }
 
   #warn(name: string, fault: Fault): void {
+    if (this.#options.strict) refuseLoss(name, fault);
     if (this.#options.show) plainly(() => this.#warnings.add(name, fault));
     else this.#warnings.add(name, fault);
   }

@@ -11,6 +11,8 @@ export interface Context {
   readonly screen: Screen;
   /** Whether every document is read as with `--lax`. */
   readonly lax: boolean;
+  /** Whether a warning that data was dropped or changed is an error. */
+  readonly strict: boolean;
   readonly contextOptions: Pick<ReadOptions, "contexts" | "loadContext">;
   /** With the signal that interrupts the running command. */
   http(): HttpSettings & { readonly signal: AbortSignal };

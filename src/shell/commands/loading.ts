@@ -53,7 +53,7 @@ function graphFor(location: string): RDF.Quad_Graph {
 
 /** Adds all that is at a location or none of it. Gives the graphs in which it has `owl:imports`. */
 async function load(
-  { workspace, screen, lax, contextOptions }: Context,
+  { workspace, screen, lax, strict, contextOptions }: Context,
   location: string,
   graph: RDF.Quad_Graph,
   http: HttpSettings,
@@ -64,6 +64,7 @@ async function load(
   const document = await Reading.open(location, {
     http,
     signal,
+    strict,
     read: { lax, signal, ...contextOptions },
     show: (text) => screen.note(text),
   });

@@ -5,6 +5,7 @@ import { describeFault, type Fault, faultsOfErrors } from "../../../core/interna
 import { reword } from "../../../io/messages/advice.js";
 import { formatDiagnostic, plural, type Severity } from "../../../io/messages/diagnostics.js";
 import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../../../io/messages/failure.js";
+import { isLoss } from "../../../io/messages/losses.js";
 import { plainly, say, showStatus } from "../../../io/messages/terminal.js";
 import { FileError } from "../../../io/open/file-error.js";
 import { HttpError } from "../../../io/open/http/error.js";
@@ -71,7 +72,7 @@ export async function run(inputs: string[], flags: CheckFlags): Promise<ExitStat
   const { error: errors, warning: warnings } = await withOutput(settings, async (output) => {
     const report = new Report(output, flags);
     const onFault = (name: string, fault: Fault): void => {
-      const isWarning = settings.read.lax || fault.wording?.isAdvisory;
+      const isWarning = (settings.read.lax || fault.wording?.isAdvisory) && !(settings.strict && isLoss(fault));
       report.add(name, isWarning ? "warning" : "error", describeFault(fault), fault);
     };
     try {

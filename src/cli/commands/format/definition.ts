@@ -3,6 +3,7 @@
 import { Option } from "commander";
 import { type Definition, defineReader } from "../../shared/definition.js";
 import { addDecodingFlags, addExcludeFlag, addOutputFileFlag } from "../../shared/flags/flags.js";
+import { addStrictFlag } from "../../shared/flags/strict-flag.js";
 import { indent, syntax, width } from "./values.js";
 
 export const format: Definition = defineReader({
@@ -20,7 +21,7 @@ export const format: Definition = defineReader({
       .addOption(new Option("--check", "name each input that would change, and fail if any would").conflicts("output"))
       .addOption(new Option("--write", "rewrite each input in place").conflicts(["output", "check"]));
     addOutputFileFlag(command).optionsGroup("Input:").option("-I, --from <syntax>", "read turtle or trig", syntax);
-    addDecodingFlags(addExcludeFlag(command));
+    addDecodingFlags(addStrictFlag(addExcludeFlag(command)));
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

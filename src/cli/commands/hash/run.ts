@@ -1,7 +1,9 @@
 // `ridley hash`: prints the RDFC-1.0 digest of each document and its name, as sha256sum does for files.
 
-import { visible } from "../../../core/internal/errors.js";
+import { describeFault, type Fault, visible } from "../../../core/internal/errors.js";
 import { describeFailure, type ExitStatus, stopAtFailure } from "../../../io/messages/failure.js";
+import { isLoss } from "../../../io/messages/losses.js";
+import { paint, say } from "../../../io/messages/terminal.js";
 import type { FailurePolicy } from "../../../io/open/document-loop.js";
 import type { Input } from "../../../io/open/documents.js";
 import { canonicalLines, hasherOf } from "../../../model/internal.js";
@@ -16,10 +18,23 @@ import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 
 type HashFlags = Flags & CanonicalFlags & { maxMemory?: number };
 
+/** Names the first loss, as the warnings of many documents run together. */
+function warnOfLosses({ name }: Input, first: Fault, hasMore: boolean): void {
+  const { line, column, reason } = describeFault(first);
+  const losses = `at ${line}:${column} (${reason})${hasMore ? " and after" : ""}`;
+  const text = `the digest does not cover what was dropped or changed ${losses}: to refuse such input, add --strict`;
+  say(`${paint("bold", `${visible(name)}:`)} ${paint("yellow", "warning:")} ${text}`);
+}
+
 async function digestOf(document: Input, settings: Settings, flags: HashFlags): Promise<string> {
   const model = createModel({ maxBytes: flags.maxMemory }, flags.dropGraphs);
+  const losses: Fault[] = [];
+  const onWarning = (fault: Fault): void => {
+    if (losses.length < 2 && isLoss(fault)) losses.push(fault);
+  };
   // Labels settle ties in RDFC-1.0, so a document has its own here, whatever others are named with it.
-  await loadInputs(model, { ...settings, document: { ...document, scope: "" } });
+  await loadInputs(model, { ...settings, document: { ...document, scope: "" } }, { onWarning });
+  if (losses[0]) warnOfLosses(document, losses[0], losses.length > 1);
   return hasherOf(flags.hash).hashPieces(canonicalLines(model, flags));
 }
 

@@ -1,6 +1,7 @@
 // The arguments and flags of `ridley lv2`.
 
 import type { Definition } from "../../shared/definition.js";
+import { addStrictFlag } from "../../shared/flags/strict-flag.js";
 
 export const lv2: Definition = {
   name: "lv2",
@@ -18,6 +19,7 @@ export const lv2: Definition = {
       .description("print the facts of one plugin, as lv2info does")
       .argument("<uri>", "the plugin's URI, as ridley lv2 list prints it")
       .option("--json", "print JSON");
+    for (const subcommand of command.commands) addStrictFlag(subcommand);
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

@@ -2,6 +2,7 @@
 
 import { parseArgs } from "node:util";
 import { ExitStatus, UsageError } from "../../../io/messages/failure.js";
+import { UNDER_STRICT } from "../../../io/messages/losses.js";
 import { say } from "../../../io/messages/terminal.js";
 import { World } from "../../../lv2/world/world.js";
 import type { Call } from "../../shared/definition.js";
@@ -12,12 +13,7 @@ function complain(message: string): void {
   say(`ridley: ${printable(message)}`);
 }
 
-function openWorld(): World {
-  return new World({ onWarning: ({ message }) => complain(`warning: ${message}`) });
-}
-
-function list(showsNames: boolean): string {
-  const world = openWorld();
+function list(world: World, showsNames: boolean): string {
   // Names and URIs need no specification.
   for (const bundle of world.findBundles()) world.loadBundle(bundle);
   const lines = world.plugins.map((plugin) => {
@@ -28,8 +24,8 @@ function list(showsNames: boolean): string {
   return lines.join("");
 }
 
-function info(uri: string, isJson: boolean): string {
-  const plugin = openWorld().loadAll().plugin(uri);
+function info(world: World, uri: string, isJson: boolean): string {
+  const plugin = world.loadAll().plugin(uri);
   if (!plugin) throw new Error(`no plugin has the URI <${uri}> (see ridley lv2 list, and LV2_PATH)`);
   return isJson ? pluginJson(plugin) : pluginText(plugin);
 }
@@ -48,16 +44,23 @@ async function answer({ words, help }: Call): Promise<string> {
   }
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    if (token.name !== (command === "list" ? "names" : "json"))
+    if (token.name !== "strict" && token.name !== (command === "list" ? "names" : "json"))
       throw new UsageError(`${command} has no option '${token.rawName}'`);
     if (token.value !== undefined) throw new UsageError(`'${token.rawName}' takes no value`);
   }
-  if (command === "list") {
-    if (operands.length > 0) throw new UsageError("list takes no arguments");
-    return list(Boolean(values.names));
-  }
-  if (operands.length !== 1) throw new UsageError("info needs the URI of one plugin");
-  return info(operands[0] as string, Boolean(values.json));
+  if (command === "list" && operands.length > 0) throw new UsageError("list takes no arguments");
+  if (command === "info" && operands.length !== 1) throw new UsageError("info needs the URI of one plugin");
+  let hasWarned = false;
+  const world = new World({
+    onWarning({ message }): void {
+      hasWarned = true;
+      complain(`warning: ${message}`);
+    },
+  });
+  const text =
+    command === "list" ? list(world, Boolean(values.names)) : info(world, operands[0] as string, Boolean(values.json));
+  if (values.strict && hasWarned) throw new Error(`some of the data was left out ${UNDER_STRICT}`);
+  return text;
 }
 
 export async function run(call: Call): Promise<ExitStatus> {

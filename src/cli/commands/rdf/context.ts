@@ -22,6 +22,7 @@ const SCHEMES = /^(?:urn|mailto|tag|did|tel|data|file|info|about|news|ni|ark)$/i
 export interface Flags extends CommonFlags {
   readonly from?: string;
   readonly lax?: boolean;
+  readonly strict?: boolean;
   readonly exclude?: string[];
   readonly base?: string;
   readonly dropGraphs?: boolean;
@@ -111,7 +112,7 @@ export class Context {
 
   /** Opens the documents at a location. `base` replaces their own, unless `--base` does. */
   async open(source: string | Origin, base?: string): Promise<Reading> {
-    const { from, lax, base: given } = this.flags;
+    const { from, lax, strict, base: given } = this.flags;
     const baseIRI = given === undefined ? base : (await this.resolve(given)).iri;
     const access = typeof source === "string" ? this.#access(source) : {};
     const files = { excludes: await exclusionFor(this.flags.exclude), outputs: [STDOUT] };
@@ -119,6 +120,7 @@ export class Context {
       ...access,
       files,
       format: from,
+      strict,
       read: { baseIRI, lax, ...this.settings.contextOptions },
     });
   }

@@ -4,6 +4,7 @@ import { type Command, Option } from "commander";
 import { addContextFlags } from "../../shared/flags/context-flags.js";
 import { collect } from "../../shared/flags/flags.js";
 import { addRequestFlags } from "../../shared/flags/request-flags.js";
+import { addStrictFlag } from "../../shared/flags/strict-flag.js";
 import { FILES, type Manual, type Values } from "../../shared/help/manual.js";
 import { syntaxTable } from "../../shared/help/syntax-words.js";
 import { parseSyntax, SYNTAX_NAMES } from "./syntax-names.js";
@@ -241,7 +242,7 @@ export const SUBCOMMANDS = {
 /** Gives `ridley rdf` its subcommands, and the flags that they all have. */
 export function addSubcommands(rdf: Command): void {
   const help = `where to look up prefixes (default: $RIDLEY_PREFIX_CC, or ${PREFIX_CC})`;
-  addRequestFlags(rdf.optionsGroup("Requests:")).option("--prefix-cc <url>", help);
+  addRequestFlags(addStrictFlag(rdf).optionsGroup("Requests:")).option("--prefix-cc <url>", help);
   addContextFlags(rdf.optionsGroup("JSON-LD:")).helpCommand(true);
   for (const [name, { summary, operands, flags = [] }] of Object.entries<Subcommand>(SUBCOMMANDS)) {
     const command = rdf.command(name).description(summary);

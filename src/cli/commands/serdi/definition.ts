@@ -1,6 +1,7 @@
 // The arguments and flags of `ridley serdi`.
 
 import type { Definition } from "../../shared/definition.js";
+import { addStrictFlag } from "../../shared/flags/strict-flag.js";
 import { SERDI_FLAGS } from "./flags.js";
 
 export const serdi: Definition = {
@@ -15,6 +16,7 @@ export const serdi: Definition = {
     for (const [letter, [description, value]] of Object.entries(SERDI_FLAGS)) {
       command.option(letter === "v" ? "-v, --version" : `-${letter}${value ? ` <${value}>` : ""}`, description);
     }
+    addStrictFlag(command);
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

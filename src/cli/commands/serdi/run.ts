@@ -33,6 +33,10 @@ function parseArguments(words: readonly string[]): Arguments {
   while (/^-./s.test(operands[0] ?? "") && !flags.has("s")) {
     const word = operands.shift() as string;
     if (word === "--") break;
+    if (word === "--strict") {
+      flags.set("strict", "");
+      continue;
+    }
     if (word === "--help") flags.set("help", "");
     let letters = word === "--help" ? "h" : word === "--version" ? "v" : word.slice(1);
     while (letters) {
@@ -87,7 +91,7 @@ async function convert(parsed: Arguments): Promise<void> {
     inputs,
     open: {},
     document: { ...input, syntax, plugins: [], location: input.name, isAlone: true, scope: "" },
-    read: { baseIRI, blankPrefix: flags.get("p"), lax: flags.has("l") },
+    read: { baseIRI, blankPrefix: flags.get("p"), lax: flags.has("l") && !flags.has("strict") },
     readBits: ReadOption.Serdi | (keepsRelative ? ReadOption.KeepRelative : 0),
     output: undefined,
     write: {

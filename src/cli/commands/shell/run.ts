@@ -14,14 +14,15 @@ export async function run({ command }: Call): Promise<ExitStatus> {
   // A reader that has gone is no reason for a stack trace. The shell reports any other failure of its output.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {
-    const { history, lax, ...flags } = command.opts<
-      RequestFlags & ContextFlags & { history: boolean; lax?: boolean }
+    const { history, lax, strict, ...flags } = command.opts<
+      RequestFlags & ContextFlags & { history: boolean; lax?: boolean; strict?: boolean }
     >();
     const http = httpSettingsOf(flags);
     const shell = new Shell({
       ...http,
       ...contextOptionsOf(flags, () => http),
       lax,
+      strict,
       historyFile: history ? undefined : false,
       knownPrefixes: await knownPrefixes((message) => say(describeFailure(message))),
     });

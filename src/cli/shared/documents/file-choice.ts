@@ -20,7 +20,7 @@ export async function withoutIgnored(locations: readonly string[], choice?: File
 
 /** Runs a command with `files` in its flags, and then says what was left out unasked. */
 export async function withFileChoice<Result>(flags: Flags, run: (flags: Flags) => Promise<Result>): Promise<Result> {
-  const skips = new SkipLog();
+  const skips = new SkipLog(flags.strict);
   try {
     return await run({ ...flags, files: { excludes: await exclusionFor(flags.exclude), onSkip: skips.add } });
   } finally {

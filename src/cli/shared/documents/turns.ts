@@ -5,6 +5,7 @@ import { type Fault, visible } from "../../../core/internal/errors.js";
 import type { ReadExtras } from "../../../core/internal/reading.js";
 import { formatWarning, WarningLog } from "../../../io/messages/diagnostics.js";
 import { ExitStatus, isClosedPipe, nameFailure, reportFailure, UsageError } from "../../../io/messages/failure.js";
+import { refuseLoss, UNDER_STRICT } from "../../../io/messages/losses.js";
 import { isTerminal, paint, say, showStatus } from "../../../io/messages/terminal.js";
 import { type FailurePolicy, forEachDocument, type Turn } from "../../../io/open/document-loop.js";
 import type { Input } from "../../../io/open/documents.js";
@@ -15,7 +16,7 @@ import { ProgressBar } from "../terminal/progress.js";
 import { identityOf, requireInputs, totalSize } from "./inputs.js";
 
 export interface Listeners {
-  /** Takes each fault that reading survives, which is otherwise shown as a warning and counted. */
+  /** Takes each fault that reading survives, which is otherwise shown as a warning, or refused by `--strict`. */
   onFault?(name: string, fault: Fault): void;
   /** Is told of those that are shown. */
   onWarning?(fault: Fault): void;
@@ -25,14 +26,16 @@ export interface Listeners {
   hidesProgress?(): boolean;
 }
 
-/** The listener for the comments of an input that the output replaces. It warns of the first. */
-function warnOfComments({ name, syntax }: Input): ReadOptions["onComment"] {
+/** The listener for the comments of an input that the output replaces. It warns of the first, or refuses it. */
+function warnOfComments({ name, syntax }: Input, { strict }: Settings): ReadOptions["onComment"] {
   let hasWarned = false;
   return (text, { line, column }) => {
     if (hasWarned) return;
     hasWarned = true;
     const place = paint("bold", `${visible(name)}:${line}:${column}:`);
     const loss = syntax.namesLosses ? text : "its comments";
+    if (strict)
+      throw new Error(`${name}:${line}:${column}: the output would replace this file, without ${loss} ${UNDER_STRICT}`);
     say(`${place} ${paint("yellow", "warning:")} the output replaces this file, without ${loss}`);
   };
 }
@@ -54,6 +57,7 @@ export async function readTogether(
   if (!listeners.onFailure) requireInputs(inputs);
   const warnings = new WarningLog();
   const warn = (name: string, fault: Fault): void => {
+    if (settings.strict) refuseLoss(name, fault);
     warnings.add(name, fault);
     listeners.onWarning?.(fault);
   };
@@ -78,7 +82,8 @@ export async function readTogether(
       policy,
       async (input) => {
         progress.nextInput();
-        const onComment = replaced && replaced === identityOf(input.location) ? warnOfComments(input) : undefined;
+        const onComment =
+          replaced && replaced === identityOf(input.location) ? warnOfComments(input, settings) : undefined;
         const extras = {
           hearsInstructions: onComment !== undefined,
           bits: settings.readBits,
@@ -102,12 +107,15 @@ export const goOn: FailurePolicy = (error, location, input) => {
 
 /** Gives each document a turn, which returns what is wrong with it, if anything. Returns the worst status. */
 export async function treatSingly(
-  { inputs, open }: Settings,
+  { inputs, open, strict }: Settings,
   turn: Turn<string | undefined>,
   policy = goOn,
 ): Promise<ExitStatus> {
   let least = ExitStatus.Success;
-  const onFault = (name: string, fault: Fault): void => say(formatWarning(name, fault));
+  const onFault = (name: string, fault: Fault): void => {
+    if (strict) refuseLoss(name, fault);
+    say(formatWarning(name, fault));
+  };
   const worst = await forEachDocument(inputs, { ...open, onFault }, policy, async (input, release) => {
     const complaint = await turn(input, release);
     if (complaint === undefined) return;

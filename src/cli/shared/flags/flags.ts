@@ -12,6 +12,7 @@ import { addContextFlags, type ContextFlags } from "./context-flags.js";
 import type { ContextOptions } from "./contexts.js";
 import { OUTPUT_WORDS } from "./option-words.js";
 import { addRequestFlags, type RequestFlags } from "./request-flags.js";
+import { addStrictFlag } from "./strict-flag.js";
 
 /** The values of the shared flags. */
 export interface Flags extends RequestFlags, ContextFlags {
@@ -29,6 +30,7 @@ export interface Flags extends RequestFlags, ContextFlags {
   root?: string;
   encoding?: string;
   lax?: boolean;
+  strict?: boolean;
   rejects?: string;
   ascii?: boolean;
   terse?: boolean;
@@ -152,7 +154,7 @@ export function addInputFlags(command: Command, hasGraph = true): Command {
       "--graph <iri>",
       "put the statements of the default graph into this IRI or prefixed name",
     );
-  command
+  addStrictFlag(command)
     .option("--lax", "repair or skip bad statements, with a warning")
     .option("--rejects <file>", "as --lax, and save the skipped text in this file, to mend and read again");
   addDecodingFlags(command)

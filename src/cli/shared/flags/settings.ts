@@ -33,6 +33,8 @@ export interface Settings {
   readonly document?: Input | undefined;
   readonly read: ReadOptions;
   readonly readBits: number;
+  /** Whether a warning that data was dropped or changed is an error. */
+  readonly strict?: boolean | undefined;
   readonly hearRejects?: Flags["hearRejects"];
   readonly sharing?: Sharing;
   /** `undefined` for standard output. */
@@ -154,6 +156,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
       bit("variables", ReadOption.Variables) |
       bit("relative", ReadOption.Relative) |
       bit("labels", ReadOption.SharedLabels),
+    strict: flags.strict,
     hearRejects: flags.hearRejects,
     sharing: { jobs: flags.jobs, shard: flags.shard },
     output,
