@@ -15,6 +15,8 @@ export default defineConfig({
     globalSetup: "test/support/setup.ts",
     // A worker keeps its modules, its compiled code and its hosts of the command from one file to the next.
     isolate: false,
+    // Vitest would leave one core to itself, though it needs little of it, and many tests wait for other processes.
+    maxWorkers: "100%",
     reporters: REPORTERS,
     testTimeout: 60_000,
     server: { deps: { external: [/\/dist\//] } },

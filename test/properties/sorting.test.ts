@@ -32,11 +32,13 @@ async function outcome(work: (drain: (view: Uint8Array) => void) => Promise<unkn
 }
 
 /** Returns what both gave. */
-async function expectSame(documents: string[], order: Order, memory: number, flags: Flags) {
+async function expectSame(documents: string[], order: Order, memory: number, { dropGraphs, ...flags }: Flags) {
   const paths = documents.map((_, index) => join(root, `${index}.trig`));
   for (const [index, path] of paths.entries()) writeFileSync(path, documents[index] as string);
   const settings = settingsFrom(paths, { base: BASE, to: ["nquads"], ...flags });
-  const { write = {}, writeExtras } = settings;
+  const { writeExtras } = settings;
+  // As a flag, `--drop-graphs` to N-Quads would print a warning.
+  const write = { ...settings.write, dropGraphs };
   const quietly = { onFault() {} };
   const expected = await outcome(async (drain) => {
     const model = new Model();
