@@ -1,21 +1,25 @@
 // Decompresses gzip and zstd with Node's streams, and what Node cannot with the system's tools.
 
+import { writeSync } from "node:fs";
 import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { createGunzip } from "node:zlib";
 import { type Chunks, type Compression, CompressionError, type Pull } from "../../core/internal/input.js";
 import { FileError } from "../open/file-error.js";
-import { pipeChunks } from "../open/pipe-chunks.js";
-import { type Codec, MissingToolError, runTool, runZlib, send } from "./codecs.js";
+import { CAN_POLL, pipeChunks } from "../open/pipe-chunks.js";
+import { type Codec, runTool, runZlib, send, ToolStartError } from "./codecs.js";
 import { FrameCutter, nodeZstd } from "./zstd.js";
 
 /** Node's streams work on another thread, a chunk at a time: large ones keep it busy while the last is parsed. */
 const CHUNK_SIZE = 1024 * 1024;
 /** That thread rests between one piece of input and the next, so they are large too. */
 const INPUT_SIZE = 2 * 1024 * 1024;
-/** A tool is fed by the event loop, which must therefore get a turn before the tool has used up what its pipe holds. */
+/** A tool is fed when its reader waits, which must therefore happen before the tool has used up what its pipe holds. */
 const OUTPUT_PER_TURN = 1024 * 1024;
 /** zstd refuses a window of over 128 MiB unless told, and large dumps have one. */
 const ZSTD_WINDOW_LOG = 31;
+
+/** In milliseconds, before a tool that has neither taken input nor given output is offered input again. */
+const FEEDING_PAUSE = 1;
 
 const EXCESS = "other data follows it";
 /** What zlib says of anything but a member after a member. */
@@ -60,11 +64,48 @@ function startUnzstd({ createZstdDecompress, constants }: NonNullable<typeof nod
   };
 }
 
+/**
+ * A tool that keeps the process alive only while its output is awaited, so that a caller may leave off reading. A write
+ * that waits in a stream would keep it alive too, so the tool is given only what its pipe takes at once.
+ */
+function startTool(name: string, flags: string[]): Decompressor {
+  const tool = runTool(name, flags);
+  const { input, inputDescriptor } = tool;
+  let isAwaited = false;
+  let resume: (() => void) | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  tool.keepAlive?.(false);
+  return {
+    ...tool,
+    keepAlive(isKept): void {
+      isAwaited = isKept;
+      tool.keepAlive?.(isKept);
+      clearTimeout(timer);
+      resume?.();
+    },
+    async feed(bytes): Promise<undefined> {
+      if (!CAN_POLL || inputDescriptor === undefined) return void (await send(input, bytes));
+      for (let done = 0; done < bytes.length && !input.destroyed; ) {
+        try {
+          done += writeSync(inputDescriptor, bytes, done);
+        } catch (error) {
+          // The exit status says more than a broken pipe does.
+          if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return void input.destroy();
+        }
+        if (done === bytes.length) break;
+        await new Promise<void>((resolve) => {
+          resume = resolve;
+          if (isAwaited) timer = setTimeout(resolve, FEEDING_PAUSE);
+        });
+      }
+    },
+  };
+}
+
 function startDecompressor(compression: Compression): Decompressor {
   if (compression === "gzip") return startGunzip();
   if (compression === "zstd" && nodeZstd) return startUnzstd(nodeZstd);
-  const tool = runTool(compression, compression === "zstd" ? ["-dc", `--long=${ZSTD_WINDOW_LOG}`] : ["-dc"]);
-  return { ...tool, feed: (bytes) => send(tool.input, bytes).then(() => undefined) };
+  return startTool(compression, compression === "zstd" ? ["-dc", `--long=${ZSTD_WINDOW_LOG}`] : ["-dc"]);
 }
 
 /** All that a source has at hand, up to the size of `buffer`; or else its next chunk. */
@@ -131,7 +172,7 @@ export function decompress(name: string, compression: Compression, source: Chunk
       await feeding;
     } catch (cause) {
       if (sourceFailure) throw sourceFailure.error;
-      if (cause instanceof MissingToolError) throw new FileError("read", name, cause);
+      if (cause instanceof ToolStartError) throw new FileError("read", name, cause);
       // The iterator of a failed stream leaves behind what was waiting for a slow reader.
       for (let rest = codec.output.read(); rest !== null; rest = codec.output.read()) yield rest;
       const { message } = cause as Error;
@@ -150,7 +191,10 @@ export function decompress(name: string, compression: Compression, source: Chunk
       return codec.used?.() ?? taken;
     },
     pull: output.pull && withTurns(output.pull),
-    next: async () => (await pieces.next()).value,
+    async next(): Promise<Uint8Array | undefined> {
+      codec.keepAlive?.(true);
+      return (await pieces.next().finally(() => codec.keepAlive?.(false))).value;
+    },
     cancel(reason?: unknown): void {
       codec.stop();
       source.cancel(reason);

@@ -4,6 +4,12 @@ import { open } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { visible } from "../../core/internal/errors.js";
 
+/** What went wrong, without the code, call and path that Node adds. */
+export function reasonOf(cause: unknown): string {
+  const { code, errno, message } = cause as NodeJS.ErrnoException;
+  return code === "EISDIR" && errno ? "it is a directory" : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
+}
+
 /** A file could not be read or written. `code` is the system's, such as `ENOENT`, if there is one. */
 export class FileError extends Error {
   override readonly name = "FileError";
@@ -12,11 +18,8 @@ export class FileError extends Error {
   readonly action: "read" | "write";
 
   constructor(action: "read" | "write", path: string, cause: unknown) {
-    const { code, errno, message } = cause as NodeJS.ErrnoException;
-    const reason =
-      code === "EISDIR" && errno ? "it is a directory" : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
-    super(`Cannot ${action} ${visible(path) || "''"}: ${reason}`, { cause });
-    this.code = code;
+    super(`Cannot ${action} ${visible(path) || "''"}: ${reasonOf(cause)}`, { cause });
+    this.code = (cause as NodeJS.ErrnoException).code;
     this.path = path;
     this.action = action;
   }

@@ -5,7 +5,7 @@ import type { Readable } from "node:stream";
 import { type Chunks, iteratorChunks } from "../../core/internal/input.js";
 
 /** Node makes the descriptor of a stream non-blocking, except on Windows. Other runtimes promise nothing. */
-const CAN_POLL = process.platform !== "win32" && !process.versions.deno && !process.versions.bun;
+export const CAN_POLL = process.platform !== "win32" && !process.versions.deno && !process.versions.bun;
 
 /**
  * The chunks of a stream that Node has opened on a pipe or a socket, whose descriptor this is. The stream is left to
