@@ -20,7 +20,7 @@ const abandoned = new FinalizationRegistry<() => unknown>(async (close) => {
   }
 });
 
-export function named<Failure>(input: Input | undefined, error: Failure): Failure {
+export function named<Failure>(input: Pick<Input, "name" | "isAlone"> | undefined, error: Failure): Failure {
   if (!input || input.isAlone || !(error instanceof ParseError) || error.document) return error;
   return Object.assign(error, { document: input.name, message: `${input.name}: ${error.message}` });
 }
@@ -45,7 +45,12 @@ export function readAt<Options extends ReadOptions<RDF.BaseQuad> & Pick<Sharing,
     errors.push(named(input, error));
     return 1;
   };
-  const opening = { format, encoding, signal, jobs, onFault: (_: string, fault: Fault) => faults.push(fault) };
+  const onFault = (name: string, fault: Fault): void => {
+    // A warning about an archive belongs to no document, and may come after the last.
+    if (fault.wording?.code === "archive") onWarning?.(named({ name, isAlone: false }, errorFor(fault)));
+    else faults.push(fault);
+  };
+  const opening = { format, encoding, signal, jobs, onFault };
   return streamDocuments(given, { ...opening, files: { outputs } }, policy, (input) => {
     const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
     for (const fault of faults.splice(0)) warn?.(errorFor(fault));

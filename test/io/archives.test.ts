@@ -119,10 +119,16 @@ describe.skipIf(!hasTool("zip"))("an archive", () => {
 
   test.for([
     ["zip", zip("-P secret"), "", "", "its member a.nt is encrypted"],
-    ["zip", zip("-Z bzip2"), "", "", "its member a.nt is compressed by method 12"],
+    ["zip", zip("-Z bzip2"), "", "", "its member a.nt is compressed with bzip2, and only deflate is supported: unpack"],
     ["zip", zip("-0"), "second", "sekond", "its member b.nt is corrupt (its CRC is wrong)"],
     ["tar", "tar c FILES", "b.nt", "c.nt", "the archive has a corrupt header after its member a.nt"],
-    ["tar", "tar c FILES; tar c a.nt", "", "", "the archive has other data beyond the mark of its end"],
+    [
+      "tar",
+      "tar c FILES; printf %512s x; tar c a.nt",
+      "",
+      "",
+      "the archive has a corrupt header after its member b.nt",
+    ],
   ])("of the kind %s, made by %s, names its problem", async ([kind, command, from, to, message], { folder }) => {
     const bytes = Buffer.from(packed(folder, command).toString("latin1").replace(from, to), "latin1");
     await expect(unpacked(kind, piped(bytes))).rejects.toThrow(`Cannot read in: ${message}`);

@@ -23,6 +23,7 @@ export type ParseErrorCode =
   | "unmapped-key"
   | "no-statements"
   | "compression"
+  | "archive"
   | "mislabelled";
 
 /** What a `ParseError` is made from. */

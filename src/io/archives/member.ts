@@ -19,6 +19,14 @@ export interface Member {
   readonly chunks: Chunks;
 }
 
+/** Is told of what an archive holds besides files and folders. */
+export interface ArchiveListener {
+  /** A hard or symbolic link, which is not followed. */
+  onLink?(path: string, target: string | undefined): void;
+  /** Bytes after the end of a tar that are neither padding nor another tar. */
+  onExcess?(): void;
+}
+
 /** The error for an archive that cannot be read, which names the member if the problem is in one. */
 export function archiveError({ name }: Archive, problem: string, member?: string): FileError {
   const subject = member === undefined ? "the archive" : `its member ${visible(member)}`;

@@ -10,13 +10,30 @@ import { visible } from "../../core/internal/errors.js";
 import { ignore } from "../../core/internal/input.js";
 import { crc32 } from "../compression/crc32.js";
 import { FileError, withFile } from "../open/file-error.js";
-import { type Archive, archiveError, type Member, nextBytes, offer } from "./member.js";
+import { type Archive, type ArchiveListener, archiveError, type Member, nextBytes, offer } from "./member.js";
 
 const GIB = 1024 ** 3;
 const LARGEST_HELD = 2 * GIB;
 const CHUNK_SIZE = 256 * 1024;
 const STORED = 0;
 const DEFLATED = 8;
+/** The other methods that programs use, by their numbers in PKWARE's APPNOTE, section 4.4.5. */
+const METHOD_NAMES: Readonly<Record<number, string>> = {
+  1: "Shrink",
+  6: "Implode",
+  9: "Deflate64",
+  12: "bzip2",
+  14: "LZMA",
+  20: "Zstandard",
+  93: "Zstandard",
+  95: "XZ",
+  98: "PPMd",
+};
+const UNICODE_PATH_FIELD = 0x7075;
+const END_SIGNATURE = "PK\x05\x06";
+/** The record that ends a zip, whose last two bytes give the length of the comment that follows it. */
+const END_RECORD_SIZE = 22;
+const LONGEST_COMMENT = 0xffff;
 const UTF8_FLAG = 0x800;
 const DIRECTORY_SIGNATURE = "PK\x01\x02";
 /** The upper half of an entry's attributes is a Unix mode, if the upper byte of its version says so. */
@@ -71,6 +88,27 @@ async function heldInMemory(archive: Archive): Promise<Storage> {
   };
 }
 
+/** The size of a zip without the zeros that a tape, or a program that writes whole blocks, has padded it with. */
+function unpaddedSize(storage: Storage): number {
+  const bytesAt = (start: number, end: number): Buffer => {
+    const bytes = Buffer.alloc(end - start);
+    storage.read(bytes, start);
+    return bytes;
+  };
+  let end = storage.size;
+  for (let last = -1; last < 0 && end > 0; ) {
+    const start = Math.max(0, end - LONGEST_COMMENT);
+    last = bytesAt(start, end).findLastIndex((byte) => byte !== 0);
+    end = start + last + 1;
+  }
+  const start = Math.max(0, end - END_RECORD_SIZE - LONGEST_COMMENT);
+  const tail = bytesAt(start, end + END_RECORD_SIZE);
+  const recordEnd = tail.lastIndexOf(END_SIGNATURE) + END_RECORD_SIZE;
+  if (recordEnd < END_RECORD_SIZE) return storage.size;
+  const size = start + recordEnd + tail.readUInt16LE(recordEnd - 2);
+  return size >= end ? Math.min(size, storage.size) : storage.size;
+}
+
 function openZip(storage: Storage): Promise<ZipFile> {
   class Reader extends yauzl.RandomAccessReader {
     override read(
@@ -87,12 +125,17 @@ function openZip(storage: Storage): Promise<ZipFile> {
   }
   // Decoding names, the library would refuse those that are unsafe to unpack. Sizes are checked here, with the CRC.
   const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
-  return yauzl.fromRandomAccessReaderPromise(new Reader(), storage.size, options);
+  return yauzl.fromRandomAccessReaderPromise(new Reader(), unpaddedSize(storage), options);
 }
 
-/** Many programs write names in UTF-8 without saying so. */
-function pathOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
-  const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? UTF8_FLAG : 0);
+/** The standard has CP437 unless UTF-8 is flagged. But many programs write UTF-8 unflagged, and Unix writes its own bytes. */
+function pathOf({ generalPurposeBitFlag, versionMadeBy, fileNameRaw, extraFields }: Entry): string {
+  const isUnicode = isUtf8(fileNameRaw);
+  const isCodePage = versionMadeBy >> 8 !== UNIX && !(generalPurposeBitFlag & UTF8_FLAG);
+  if (!isUnicode && !isCodePage && !extraFields.some(({ id }) => id === UNICODE_PATH_FIELD)) {
+    return fileNameRaw.toString("latin1");
+  }
+  const flags = isUnicode ? UTF8_FLAG : 0;
   return yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false);
 }
 
@@ -120,7 +163,9 @@ async function* contentOf(archive: Archive, entry: Entry, stored: Iterable<Uint8
   const path = pathOf(entry);
   if (entry.isEncrypted()) throw archiveError(archive, "is encrypted", path);
   if (method !== STORED && method !== DEFLATED) {
-    throw archiveError(archive, `is compressed by method ${method}, and only deflate is supported`, path);
+    const advice = "unpack the archive first, with a program such as 7-Zip";
+    const name = METHOD_NAMES[method] ?? `method ${method}`;
+    throw archiveError(archive, `is compressed with ${name}, and only deflate is supported: ${advice}`, path);
   }
   const chunkSize = Math.min(CHUNK_SIZE, uncompressedSize + zlib.constants.Z_MIN_CHUNK);
   let size = 0;
@@ -144,8 +189,9 @@ async function* contentOf(archive: Archive, entry: Entry, stored: Iterable<Uint8
   if (last) yield last;
 }
 
-export async function* zipMembers(archive: Archive): AsyncGenerator<Member> {
+export async function* zipMembers(archive: Archive, listener: ArchiveListener): AsyncGenerator<Member> {
   const storage = await storageOf(archive);
+  const links: string[] = [];
   let path: string | undefined;
   try {
     const zip = await openZip(storage);
@@ -155,7 +201,8 @@ export async function* zipMembers(archive: Archive): AsyncGenerator<Member> {
       // No checksum covers a name, and a member with a damaged one might be passed over as not being RDF.
       if (!fileName.equals(entry.fileNameRaw)) throw new Error("its two headers give different names");
       const content = contentOf(archive, entry, range(storage, fileDataStart, fileDataStart + entry.compressedSize));
-      if (!path.endsWith("/") && !isLink(entry)) yield* offer(path, entry.uncompressedSize, content);
+      if (isLink(entry)) links.push(path);
+      else if (!path.endsWith("/")) yield* offer(path, entry.uncompressedSize, content);
       path = undefined;
     }
     const following = Buffer.alloc(DIRECTORY_SIGNATURE.length);
@@ -164,4 +211,6 @@ export async function* zipMembers(archive: Archive): AsyncGenerator<Member> {
   } catch (error) {
     throw damage(archive, error, path);
   }
+  // What the listener throws is no damage.
+  for (const link of links) listener.onLink?.(link, undefined);
 }

@@ -43,7 +43,7 @@ export function formatDiagnostic(name: string, severity: Severity, details: Pars
   const reason =
     severity === "error"
       ? paint("red", details.reason)
-      : `${paint("yellow", "warning:")} ${details.reason}${details.code === "mislabelled" || details.code === "no-statements" ? "" : `; ${details.recovery}`}`;
+      : `${paint("yellow", "warning:")} ${details.reason}${["mislabelled", "no-statements", "archive"].includes(details.code) ? "" : `; ${details.recovery}`}`;
   const hint = details.hint ? [`  ${paint("cyan", "hint:")} ${reword(details.hint)}`] : [];
   return [`${place} ${reason}`, ...(fault ? showSource(fault) : []), ...hint].join("\n");
 }

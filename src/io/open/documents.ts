@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import type { FormatName, ReadOptions, SyntaxPlugin } from "ridley";
-import { type Fault, wordedFault } from "../../core/internal/errors.js";
+import { type Fault, visible, wordedFault } from "../../core/internal/errors.js";
 import { type Chunks, CompressionError } from "../../core/internal/input.js";
 import {
   ANY_SYNTAX,
@@ -13,6 +13,7 @@ import {
   syntaxOf,
 } from "../../core/internal/syntaxes.js";
 import { archiveKindOf, canTellArchive } from "../archives/kinds.js";
+import type { ArchiveListener } from "../archives/member.js";
 import { decompressed, lookAhead } from "../compression/decompress.js";
 import type { Decoded } from "./charset.js";
 import { FileError } from "./file-error.js";
@@ -55,7 +56,7 @@ export interface OpenOptions extends OriginOptions {
   readonly files?: FileChoice | undefined;
   /** Give no document a `scope`. */
   readonly sharesLabels?: boolean | undefined;
-  /** Is warned of each document whose content overrules its label. */
+  /** Is warned of each document whose content overrules its label, and of what is odd or unread in an archive. */
   readonly onFault?: ((name: string, fault: Fault) => void) | undefined;
   /** Is told of each location that cannot be opened or unpacked, and the rest are still tried. */
   readonly onFailure?: ((error: unknown, location: string) => void) | undefined;
@@ -65,6 +66,11 @@ export interface OpenOptions extends OriginOptions {
 function safePath(path: string): string {
   const segments = path.split(/[/\\]/).filter((segment) => !/^(?:\.{0,2}|[a-z]:)$/i.test(segment));
   return segments.join("/");
+}
+
+/** A warning about an archive or one of its members. */
+function archiveFault(reason: string, recovery: "skipped" | "repaired"): Fault {
+  return wordedFault({ code: "archive", reason, recovery, isAdvisory: true, line: 1, column: 1, offset: 0 });
 }
 
 /** The origin itself, decompressed; or if it is an archive, each of its RDF members. `above` leads to the origin. */
@@ -84,7 +90,20 @@ async function* unpack(
       throw new FileError("read", origin.name, new Error(`archives nest more than ${DEEPEST_ARCHIVE} deep`));
     }
     let lack: string | undefined = NO_RDF;
-    for await (const member of (await import("../archives/archives.js")).archiveMembers(kind, origin)) {
+    const { name } = origin;
+    const listener: ArchiveListener = {
+      onLink(link, target): void {
+        const path = safePath(link);
+        if (!isRdfName(path) || isLeftOut(name, path, options.files)) return;
+        lack &&= ALL_LEFT_OUT;
+        const reason = `it is a link${target ? ` to ${visible(target)}` : ""}, and is not read: to follow it, unpack the archive`;
+        options.onFault?.(`${name}/${path}`, archiveFault(reason, "skipped"));
+      },
+      onExcess: () =>
+        options.onFault?.(name, archiveFault("other data follows the end of the archive, and is not read", "skipped")),
+    };
+    const paths = new Set<string>();
+    for await (const member of (await import("../archives/archives.js")).archiveMembers(kind, origin, listener)) {
       const path = safePath(member.path);
       const url = origin.chunks.url
         ?.replace(/[?#].*/s, "")
@@ -103,6 +122,11 @@ async function* unpack(
         continue;
       }
       lack = undefined;
+      if (paths.has(path)) {
+        const reason = "the archive has an earlier file of this name, as after tar -u, and both are read";
+        options.onFault?.(opened.name, archiveFault(`${reason}: for the last alone, unpack the archive`, "repaired"));
+      }
+      paths.add(path);
       yield* unpack(inner, options, [...above, path]);
     }
     if (lack) throw new FileError("read", origin.name, new Error(`it is an archive ${lack}`));

@@ -53,21 +53,28 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
   const files = new Map(inputs.map((location) => [identityOf(location), location]));
   files.delete(undefined);
   const sources = new Map<string, string>();
+  /** The outputs so far, by identity. Two names are one file through a link, or on a disk that ignores case. */
+  const written = new Map<string | undefined, string>();
   const claim = (output: string, name: string): void => {
-    const rival = sources.get(output) ?? name;
+    const identity = identityOf(output);
+    const twin = identity && written.get(identity);
+    const rival = sources.get(twin && identityOf(twin) === identity ? twin : output) ?? name;
     if (rival !== name) throw new UsageError(visible(`${rival} and ${name} would both be written to ${output}`));
-    const replaced = files.get(identityOf(output));
+    const replaced = files.get(identity);
     if (replaced) throw new UsageError(`--out-dir would replace the input ${visible(replaced)}: choose another folder`);
     sources.set(output, name);
   };
   for (const location of inputs) if (labelOfPath(location)) claim(outputOf({ location }), location);
 
-  const written = new Set<string>();
+  const begun = new Set<string>();
   const writeOne = async (input: Input): Promise<undefined> => {
     const output = outputOf(input);
     claim(output, input.member === undefined ? input.location : input.name);
-    if (written.has(output)) throw new UsageError(`two documents are called ${visible(input.name)}`);
-    written.add(output);
+    // Of the members with one name the last is kept, as when an archive is unpacked. The opener has warned of it.
+    if (begun.has(output) && input.member === undefined) {
+      throw new UsageError(`two documents are called ${visible(input.name)}`);
+    }
+    begun.add(output);
     withFile("write", output, () => mkdirSync(dirname(output), { recursive: true }));
     await work({
       ...settings,
@@ -76,6 +83,7 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
       output,
       write: write && { ...write, baseIRI: write.baseIRI ?? (settings.rebases ? fileIri(output) : undefined) },
     });
+    written.set(identityOf(output), output);
   };
   // Each document has an output of its own, so one closed pipe does not end the others.
   return treatSingly(settings, writeOne, (error) => reportFailure(error));
