@@ -49,8 +49,9 @@ async function writeTo<Result>(
   options: WriteOptions,
   compression: CompressionSettings,
   work: (output: Output, options: WriteOptions) => Promise<Result>,
+  sources: readonly string[] = [],
 ): Promise<Result> {
-  const output = await openOutput(path, compression);
+  const output = await openOutput(path, compression, { sources });
   try {
     const result = await work(output, await withOutputSyntax(options, toPath(path)));
     await output.commit();
@@ -136,9 +137,9 @@ export function convertFile(
   options: ConvertOptions & Sharing & CompressionLevel & { output?: CompressionLevel | undefined } = {},
 ): Promise<number> {
   const { jobs, level = options.output?.level } = options;
-  return writeTo(to, options.output ?? {}, { jobs, level }, (output, write) =>
-    streamFile(from, output, options.input ?? {}, options, write, { outputs: [toPath(to)] }),
-  );
+  const work = (output: Output, write: WriteOptions): Promise<number> =>
+    streamFile(from, output, options.input ?? {}, options, write, { outputs: [toPath(to)] });
+  return writeTo(to, options.output ?? {}, { jobs, level }, work, [String(from)]);
 }
 
 /** The number of statements in a file. */

@@ -82,8 +82,8 @@ export class XmlRejects implements RejectsWriter {
     };
   }
 
-  finish(): void {
-    if (this.#doctype !== undefined) this.#write(this.#closing, "</x:xmpmeta>\n");
+  ending(): string {
+    return this.#doctype === undefined ? "" : `${this.#closing}</x:xmpmeta>\n`;
   }
 
   /** Opens an `rdf:RDF` with these attributes, unless it is open. Returns the prefix that it has. */

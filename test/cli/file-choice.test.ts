@@ -62,14 +62,18 @@ test("validate tells a glob from a check, and rdf takes one too", async ({ folde
 });
 
 test("no output is read back from a folder", async ({ folder }) => {
-  folder.write({ "d/a.nt": ONE, "d/all.nq": ONE, "d/bad.nt": TWO, "d/.ridley-1-a.tmp": TWO });
-  expect(await folder.run("convert d -o d/all.nq --rejects d/bad.nt")).toEqual(
-    success("", notRead("d/all.nq, d/bad.nt")),
-  );
+  folder.write({ "d/a.nt": ONE, "d/all.nq": ONE, "d/bad.nt": "", "d/.ridley-1-a.tmp": TWO });
+  expect(await folder.run("convert d -o d/all.nq --rejects d/bad.nt")).toEqual(success("", notRead("d/all.nq")));
   expect(folder.read("d/all.nq")).toBe(ONE);
   expect(await convertFile(folder.path("d"), folder.path("d/all.nq"))).toBe(1);
   symlinkSync("all.nq", folder.path("d/link.nq"));
   expect(await folder.shell("ridley convert d > d/all.nq && cat d/all.nq")).toEqual(success(ONE));
+});
+
+test("rejects do not replace a file of the folder", async ({ folder }) => {
+  const { status, stderr } = await folder.write({ "d/a.nt": ONE, "d/b.nt": TWO }).run("convert d --rejects d/a.nt");
+  expect([status, folder.read("d/a.nt")]).toEqual([2, ONE]);
+  expect(stderr).toContain("d/a.nt, which is in an input folder");
 });
 
 test("a report does not replace an RDF file of the folder", async ({ folder }) => {

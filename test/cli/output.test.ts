@@ -2,6 +2,7 @@
 
 import { chmodSync, existsSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect } from "vitest";
+import { faulty } from "../support/faults.js";
 import { BAD, badMessage, failure, MANY, misuse, ONE, success, TWO, test, until } from "./fixtures.js";
 
 describe("the old file stays whole, with no litter, after", () => {
@@ -66,6 +67,22 @@ describe("an input", () => {
     expect([folder.list(), folder.read("x.nt")]).toEqual([["x.nt"], ONE]);
   });
 
+  test.for(["convert in.ttl -o in.ttl", "sort . in.ttl -o in.ttl", "sort --write in.ttl", "format --write in.ttl"])(
+    "that changes during %s is left alone",
+    async (line, { folder }) => {
+      folder.write({ "in.ttl": "<a:s>  <a:p>  2,1.", "other.ttl": "" });
+      const { status, stderr } = await folder.run(line, "", faulty({ change: ["in.ttl", ONE] }));
+      expect(stderr).toContain("Cannot write in.ttl: it has changed since it was read");
+      expect([status, folder.read("in.ttl"), folder.list()]).toEqual([1, ONE, ["in.ttl", "other.ttl"]]);
+    },
+  );
+
+  test.for(["sort", "format"])("is rewritten by %s --write under two of its names", async (name, { folder }) => {
+    await folder.write({ "a.ttl": "<a:s>  <a:p>  1." }).shell("ln a.ttl b.ttl; ln -s a.ttl c.ttl");
+    expect(await folder.run(`${name} --write .`)).toEqual(success());
+    expect(await folder.run(`${name} --check .`)).toEqual(success());
+  });
+
   test("is not appended to while it is read", async ({ folder }) => {
     expect(await folder.write({ "x.nt": ONE }).shell("ulimit -f 8; ridley convert *.nt >> x.nt")).toEqual(
       misuse("the input x.nt is also standard output: to rewrite a file, use ridley convert -o"),
@@ -115,6 +132,13 @@ describe("written directly is", () => {
       success(ONE),
     );
     expect(statSync(folder.path("pipe")).isFIFO()).toBe(true);
+  });
+
+  test("a named pipe, whose reader must not leave early", async ({ folder }) => {
+    const script = "mkfifo pipe; head -c 1 pipe > /dev/null & ridley convert in.nt -o pipe";
+    expect(await folder.write({ "in.nt": MANY }).shell(script)).toEqual(
+      failure("ridley: Cannot write pipe: broken pipe\n"),
+    );
   });
 
   test("an open descriptor, at its own position", async ({ folder }) => {

@@ -1,8 +1,9 @@
 // Every way of replacing a file keeps its owner, group and mode, and follows links.
 
-import { chmodSync, chownSync, lstatSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, chownSync, linkSync, lstatSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect } from "vitest";
 import { ONE, test } from "../cli/fixtures.js";
+import { faulty } from "../support/faults.js";
 
 const [OWNER, WRITER, GROUP] = [61_001, 61_002, 61_003];
 const isRoot = process.getuid?.() === 0;
@@ -50,10 +51,29 @@ describe.for([
     expect(accessOf(path)).toEqual([OWNER, GROUP, 0o660]);
   });
 
-  test.skipIf(!isRoot)("keeps the group and mode when it may not keep the owner", async ({ folder }) => {
+  test.skipIf(!isRoot)("keeps them when it may not give a file away", async ({ folder }) => {
     const path = sharedFile(folder.write({ "writer.cjs": AS_WRITER }));
     await replace(folder, { NODE_OPTIONS: "--require ./writer.cjs" });
-    expect(accessOf(path)).toEqual([WRITER, GROUP, 0o660]);
+    expect(accessOf(path)).toEqual([OWNER, GROUP, 0o660]);
+  });
+
+  test("gives the new text to every hard link", async ({ folder }) => {
+    linkSync(folder.write({ [name]: "" }).path(name), folder.path("twin"));
+    await replace(folder);
+    expect([folder.read("twin"), folder.list()]).toEqual([folder.read(name), [name, "twin"]]);
+  });
+
+  test.for([
+    ["a folder that cannot be written", { create: "EACCES", rename: "EACCES" }],
+    ["a bind mount", { rename: "EBUSY" }],
+    ["a disk without fchmod and fsync", { fchmod: "ENOTSUP", fsync: "EINVAL" }],
+  ])("copes with %s", async ([, refuse], { folder }) => {
+    const path = folder.write({ [name]: "" }).path(name);
+    chmodSync(path, 0o640);
+    const { ino, mode } = statSync(path);
+    await replace(folder, faulty({ refuse }));
+    expect(statSync(path)).toMatchObject({ ino, mode });
+    expect(folder.list()).toEqual([name]);
   });
 
   test("follows dangling links, also out of a linked folder", async ({ folder }) => {

@@ -107,7 +107,9 @@ function run({ args, cwd, env, input, marker }) {
   setEnvironment(env);
   process.argv = [process.execPath, cliPath, ...args];
   const restoreState = noteState();
+  const removeFaults = env.TEST_FAULTS && require("./faults.cjs").injectFaults();
   process.once("beforeExit", (status) => {
+    removeFaults?.();
     if (!restoreState()) return;
     process.exitCode = undefined;
     process.channel?.ref();

@@ -20,8 +20,8 @@ export interface RejectsSource {
 export interface RejectsWriter {
   /** Returns the listener for the notices of one document. */
   listenTo(source: RejectsSource, baseIRI: string | undefined): (notice: Notice) => void;
-  /** Closes what is open, after the last document. */
-  finish?(): void;
+  /** The text that would close what is open, if the rejects ended here. */
+  ending?(): string;
 }
 
 /** Few enough arguments for one call. */

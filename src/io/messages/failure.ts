@@ -2,6 +2,7 @@
 
 import { ParseError, WriteError } from "ridley";
 import { visible } from "../../core/internal/errors.js";
+import { descriptorOfPath, STANDARD_OUTPUT } from "../open/paths.js";
 import { reword } from "./advice.js";
 import { formatError } from "./diagnostics.js";
 import { plainly, say, showStatus } from "./terminal.js";
@@ -45,10 +46,11 @@ export function stopAtFailure(error: unknown, _location: string, input?: { reado
   throw nameFailure(error, input?.name);
 }
 
-/** Whether the consumer of the output has gone, as `head` does. That is no failure. */
+/** Whether the consumer of standard output has gone, as `head` does. That is no failure, as it is for any other pipe. */
 export function isClosedPipe(error: unknown): boolean {
   const cause = error instanceof InputError ? error.cause : error;
-  return (cause as NodeJS.ErrnoException | undefined)?.code === "EPIPE";
+  const { code, path = STANDARD_OUTPUT } = (cause ?? {}) as NodeJS.ErrnoException;
+  return code === "EPIPE" && (path === STANDARD_OUTPUT || descriptorOfPath(path) === 1);
 }
 
 export function describeFailure(error: unknown, lead = "ridley"): string {

@@ -1,7 +1,7 @@
 // The terminal: messages on standard error, colour, and the line that the progress bar redraws.
 
 import { fstatSync } from "node:fs";
-import { writeAll } from "../output/output.js";
+import { writeAll } from "../output/disk.js";
 
 const STDOUT = 1;
 const STDERR = 2;

@@ -21,6 +21,8 @@ export interface Origin {
   readonly chunks: Chunks;
   /** The open file, if it is a regular one, so that any part of it can be read. `head` is its first bytes. */
   readonly file?: { readonly descriptor: number; readonly size: number; readonly head: Uint8Array } | undefined;
+  /** The state of a regular file just before it was opened. */
+  readonly stats?: Stats | undefined;
   readonly response?: HttpResponse | undefined;
   /** Must be called, however reading ends. */
   close(): void;
@@ -95,8 +97,9 @@ async function streamOf(descriptor: number, stats: Stats): Promise<Readable> {
   return createReadStream("", { fd: descriptor, highWaterMark: PIECE_SIZE });
 }
 
-/** Opens a regular file, whose size is expected to be `size`. */
-function openRegular(path: string, url: string | undefined, size: number, blockSize = PIECE_SIZE): Origin {
+/** Opens a regular file, which is expected to be as `stats` say. */
+function openRegular(path: string, url: string | undefined, stats: Stats, blockSize = PIECE_SIZE): Origin {
+  const { size } = stats;
   const descriptor = withFile("read", path, () => openSync(path, "r"));
   try {
     // Asking for too much shows that the file ends where it should. One under `/proc` does not.
@@ -114,7 +117,7 @@ function openRegular(path: string, url: string | undefined, size: number, blockS
       isOpen = false;
     };
     const file = { descriptor, size: totalBytes, head };
-    return { name: path, path, chunks: { pull, next, cancel, url, totalBytes }, file, close };
+    return { name: path, path, chunks: { pull, next, cancel, url, totalBytes }, file, stats, close };
   } catch (error) {
     closeSync(descriptor);
     throw new FileError("read", path, error);
@@ -129,7 +132,7 @@ export async function openFile(location: string, { blockSize, onFolder }: Origin
   const stats = withFile("read", path, () => statSync(path));
   // A name such as `/dev/fd/63` says nothing of where the document is, so it is no base.
   const url = named === undefined ? fileIri(path) : undefined;
-  if (stats.isFile()) return openRegular(path, url, stats.size, blockSize);
+  if (stats.isFile()) return openRegular(path, url, stats, blockSize);
   if (stats.isDirectory()) onFolder?.(location);
   const descriptor = await openWhenReady("read", path);
   const piped = pipeChunks(await streamOf(descriptor, stats), stats.isFIFO() ? descriptor : undefined);

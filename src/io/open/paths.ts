@@ -5,6 +5,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 /** A path, or a URL as an object or a string: a `file:` one, or for reading an HTTP one. */
 export type FilePath = string | URL;
 
+/** What messages call descriptor 1 when it is not named by a path. */
+export const STANDARD_OUTPUT = "standard output";
+
 const STANDARD_PATHS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"];
 
 /** The open descriptor of this process that a path such as `/dev/stdout` or `/dev/fd/63` names, if it names one. */

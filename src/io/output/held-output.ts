@@ -29,10 +29,7 @@ export class HeldOutput implements Outlet {
     const held = this.#held;
     try {
       if (!this.#isWanted()) return;
-      const buffer = new Uint8Array(Math.min(PIECE_SIZE, held.size));
-      for (let position = 0; position < held.size; position += buffer.length) {
-        const piece = buffer.subarray(0, held.size - position);
-        held.read(piece, position);
+      for (const piece of held.pieces()) {
         this.#outlet.write(piece);
         await this.#outlet.backlog();
       }

@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { newDecoder } from "../../core/internal/runtime.js";
 import { withFile } from "../open/file-error.js";
-import { type Draft, openDraft } from "./replacement.js";
+import { Draft } from "./replacement.js";
 
 /** The bytes of a file, or a `FileError`. */
 export function readBytes(path: string): Buffer {
@@ -25,10 +25,10 @@ export function replaceFiles(contents: Iterable<readonly [string, string | Uint8
   try {
     for (const [path, content] of contents) {
       withFile("write", path, () => {
-        const draft = openDraft(path, { mode });
+        const draft = new Draft(path, { mode, isDurable: true });
         drafts.push([path, draft]);
         fs.writeFileSync(draft.descriptor, content);
-        draft.finish({ flush: true });
+        draft.finish();
       });
     }
     for (const [path, draft] of drafts) withFile("write", path, () => draft.install());

@@ -5,7 +5,7 @@ import { closeSync, openSync, readSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FileError } from "../open/file-error.js";
-import { writeAll } from "./output.js";
+import { writeAll } from "./disk.js";
 
 const OWNER_ONLY = 0o600;
 const PAGE_SIZE = 256 * 1024;
@@ -43,6 +43,16 @@ export class Spool {
   /** Fills `target` with the bytes from `position` on, of which there must be enough. */
   read(target: Uint8Array, position: number): void {
     for (let done = 0; done < target.length; ) done += this.#readSome(target.subarray(done), position + done);
+  }
+
+  /** All the bytes, in pieces that each last until the next. */
+  *pieces(): Generator<Uint8Array> {
+    const buffer = new Uint8Array(Math.min(PAGE_SIZE, this.size));
+    for (let position = 0; position < this.size; position += buffer.length) {
+      const piece = buffer.subarray(0, this.size - position);
+      this.read(piece, position);
+      yield piece;
+    }
   }
 
   close(): void {

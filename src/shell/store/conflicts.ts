@@ -3,12 +3,12 @@
 //
 // A writer makes its draft in a folder beside the file. Then it removes every other draft, checks that the file is
 // still the one it knew, and renames. Of two writers that both pass the check, one has removed the other's draft, so
-// only one rename can succeed. The same step clears away the drafts of the dead.
+// only one rename can succeed. The same step clears away the drafts of the dead. A file that must be copied into has
+// only the check, so two writers that pass it in the same instant are not kept apart.
 
 import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
-import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { type Draft, followLinks, openDraft } from "../../io/output/replacement.js";
+import { Draft, followLinks, makeNear } from "../../io/output/replacement.js";
 
 /** Tells one state of a file from another. */
 export type Stamp = string;
@@ -34,12 +34,6 @@ export function targetOf(path: string): string {
   return join(realpathSync.native(dirname(target)), basename(target));
 }
 
-/** Makes a rename last through a crash. Windows cannot open a folder. */
-async function flushFolder(path: string): Promise<void> {
-  const folder = process.platform === "win32" ? undefined : await open(path);
-  await folder?.sync().finally(() => folder.close());
-}
-
 function removeFolder(path: string): void {
   rmSync(path, { recursive: true, force: true, maxRetries: 3 });
 }
@@ -50,29 +44,28 @@ export async function replaceFile(target: string, known: Stamp, write: (draft: s
     if (stampOf(target) !== known) throw new Conflict();
   };
   check();
-  const parent = dirname(target);
   const lead = `.${basename(target)}.saving-`;
-  const folder = mkdtempSync(join(parent, lead));
+  const folder = makeNear(target, (near) => mkdtempSync(join(near, lead)));
+  const parent = dirname(target);
   let draft: Draft | undefined;
   try {
-    draft = openDraft(target, { path: join(folder, basename(target)) });
+    draft = new Draft(target, { path: join(folder, basename(target)), isDurable: true });
     await write(draft.path);
-    draft.finish({ flush: true });
+    draft.finish();
     const stamp = stampOf(draft.path);
     // A writer that has lost already must not spoil the work of the next.
     check();
-    for (const name of readdirSync(parent)) {
+    for (const name of dirname(folder) === parent ? readdirSync(parent) : []) {
       const isDraft = name.startsWith(lead) && name.length === lead.length + RANDOM_LENGTH;
       if (isDraft && name !== basename(folder)) removeFolder(join(parent, name));
     }
     check();
     draft.install();
-    await flushFolder(parent);
-    return stamp;
+    return draft.isCopied ? stampOf(target) : stamp;
   } catch (error) {
     throw existsSync(draft?.path ?? folder) ? error : new Conflict("", { cause: error });
   } finally {
     draft?.discard();
-    removeFolder(folder);
+    if (!draft?.isKept) removeFolder(folder);
   }
 }

@@ -100,7 +100,7 @@ export class Document {
    * only the wait for the disk is left.
    */
   async rewrite(onChecked?: () => void): Promise<void> {
-    const { name, location, chunks } = this.#input;
+    const { name, location, chunks, stats } = this.#input;
     const options = { ...this.#plan.read, baseIRI: chunks.url };
     const refusal = (cause?: unknown): Error =>
       new Error(`${name} is not rewritten, as formatting would change its statements: this is a bug in Ridley`, {
@@ -113,7 +113,7 @@ export class Document {
         throw refusal(error);
       }
     };
-    await withOutput({ output: location }, async (output) => {
+    await withOutput({ output: location, original: stats }, async (output) => {
       const [before, after] = [new StatementDigest(options), new StatementDigest(options)];
       try {
         for await (const piece of this.#format(overheard(this.#open(), (piece) => before.add(piece)))) {

@@ -1,6 +1,6 @@
 // `ridley format`: lays out Turtle and TriG, and prints, checks or rewrites each document.
 
-import { statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { visible } from "../../../core/internal/errors.js";
 import type { FormatOptions } from "../../../format/options.js";
 import { ExitStatus, stopAtFailure, UsageError } from "../../../io/messages/failure.js";
@@ -54,12 +54,13 @@ async function settle(
   release: () => void,
   open: Open,
   { check, write }: FormatFlags,
+  rewritten: Set<string>,
 ): Promise<string | undefined> {
   const name = visible(input.name);
   const complaint = otherSyntax(input);
   // As in a folder, the other files of an archive are passed over.
   if (complaint) return input.member === undefined ? complaint : undefined;
-  if (write && !statSync(toPath(input.location)).isFile()) return `${name}: not rewritten, as it is not a regular file`;
+  if (write && !input.stats && input.member === undefined) return `${name}: not rewritten, as it is not a regular file`;
   const document = await open(input);
   if (!check && !write) return void (await document.print(standardOutput()));
   if (document.encoding !== "utf-8") {
@@ -69,7 +70,11 @@ async function settle(
   if (!difference) return undefined;
   if (check) return [`${name}:${difference.line}: not formatted`, ...difference.show()].join("\n");
   if (input.member !== undefined) return inArchive(input, "unpack it first");
-  await document.rewrite(release);
+  // The next document may be this file by another name, and must not be rewritten while this one waits for the disk.
+  const real = realpathSync.native(toPath(input.location));
+  if (rewritten.has(real)) return undefined;
+  rewritten.add(real);
+  await document.rewrite(input.stats?.nlink === 1 ? release : undefined);
   return undefined;
 }
 
@@ -108,8 +113,9 @@ export async function run(named: string[], flags: FormatFlags): Promise<ExitStat
       tidiesPrefixes: flags.tidyPrefixes === true,
       rewrites: flags.write === true,
     });
+  const rewritten = new Set<string>();
   const status = await (settings.output === undefined
-    ? treatSingly(settings, (input, release) => settle(input, release, open, flags))
+    ? treatSingly(settings, (input, release) => settle(input, release, open, flags, rewritten))
     : printToFile(settings, open));
   return Math.max(status, empty.length > 0 ? ExitStatus.Failure : ExitStatus.Success);
 }

@@ -165,7 +165,9 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
     return `${place}: not rewritten, as ${loss ?? "its comments"} would be lost: allow that with --drop-comments${other}`;
   }
   const level = compressionOfPath(input.location) && flags.level;
-  await withOutput({ output: input.location, compression: { level } }, async (output) => output.write(sorted));
+  await withOutput({ output: input.location, compression: { level }, original: input.stats }, async (output) =>
+    output.write(sorted),
+  );
   return undefined;
 }
 

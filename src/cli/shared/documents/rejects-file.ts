@@ -5,13 +5,13 @@ import { type RejectsDrain, type RejectsWriter, TurtleRejects } from "../../../c
 import type { SyntaxInfo } from "../../../core/internal/syntaxes.js";
 import type { Input } from "../../../io/open/documents.js";
 import { loadRejects } from "../../../io/open/syntaxes.js";
-import type { Output } from "../../../io/output/output.js";
+import type { GrowingFile } from "../../../io/output/growing-file.js";
 
 const BATCH_SIZE = 64 * 1024;
 
 /** Has each syntax write its rejects, and gathers them into one output. */
 export class RejectsFile {
-  readonly #output: Output;
+  readonly #output: GrowingFile;
   /** One writer serves all of Turtle's family, as their rejects share the file's prefixes. */
   readonly #turtle: RejectsWriter;
   readonly #others = new Map<SyntaxInfo, RejectsWriter>();
@@ -19,7 +19,7 @@ export class RejectsFile {
   #size = 0;
 
   /** `prefixes` are bound in every document. */
-  constructor(output: Output, prefixes: readonly (readonly [string, string])[]) {
+  constructor(output: GrowingFile, prefixes: readonly (readonly [string, string])[]) {
     this.#output = output;
     this.#turtle = new TurtleRejects(prefixes, this.#add);
   }
@@ -33,16 +33,18 @@ export class RejectsFile {
     return writer.listenTo(input, baseIRI);
   }
 
-  /** Must follow the last document. */
-  finish(): void {
-    for (const writer of [this.#turtle, ...this.#others.values()]) writer.finish?.();
+  /** Puts the rejects so far in place, as a whole document. More may follow, unless this `isLast`. */
+  async save(isLast: boolean): Promise<void> {
     this.#flush();
+    const endings = [this.#turtle, ...this.#others.values()].map((writer) => writer.ending?.() ?? "");
+    await this.#output.save(Buffer.from(endings.join("")), isLast);
   }
 
   #flush(): void {
-    this.#output.write(Buffer.concat(this.#pieces));
+    const pieces = this.#pieces;
     this.#pieces = [];
     this.#size = 0;
+    if (pieces.length > 0) this.#output.write(Buffer.concat(pieces));
   }
 
   readonly #add: RejectsDrain = (...pieces) => {

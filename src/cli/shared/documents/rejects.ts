@@ -4,12 +4,14 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { UsageError } from "../../../io/messages/failure.js";
 import { expandFolders } from "../../../io/open/folders.js";
+import { statsOf } from "../../../io/open/own-outputs.js";
 import { isHttpUrl, toPath } from "../../../io/open/paths.js";
+import { GrowingFile } from "../../../io/output/growing-file.js";
 import { followLinks } from "../../../io/output/replacement.js";
 import type { Flags } from "../flags/flags.js";
 import { checkOutputName } from "../flags/output-name.js";
 import { identityOf } from "./inputs.js";
-import { withOutput } from "./outputs.js";
+import { guarded, heedSignals, savingRejectsFirst } from "./outputs.js";
 import { RejectsFile } from "./rejects-file.js";
 
 /** With the flags of single commands that name files to read. */
@@ -30,7 +32,6 @@ function filesUsed(inputs: readonly string[], flags: ReadingFlags): string[] {
   const { output = "/dev/stdout", patternFile = [], prefixes = [], schema = [], context = [] } = flags;
   // The file of `URL=FILE` follows any of its equals signs.
   const contexts = context.flatMap((pair) => [...pair.matchAll(/=(?=.)/gs)].map(({ index }) => pair.slice(index + 1)));
-  // The folders among the inputs leave the file of rejects out.
   const documents = [...(inputs.length > 0 ? inputs : ["-"]), ...expandFolders([...prefixes, ...schema])];
   return [documents, output, patternFile, contexts].flat().filter((location) => !isHttpUrl(location));
 }
@@ -44,13 +45,19 @@ function protectFiles(path: string, inputs: readonly string[], flags: ReadingFla
   if (filesUsed(inputs, flags).some(isSame)) {
     throw new UsageError(`--rejects would replace ${path}, which is an input or the output: choose another file`);
   }
+  // A folder leaves the file of rejects out, but old rejects cannot be told from data that is only there.
+  if (statsOf(path)?.size && expandFolders(inputs, { excludes: flags.files?.excludes }).some(isSame)) {
+    throw new UsageError(
+      `--rejects would replace ${path}, which is in an input folder: choose another file, or remove it`,
+    );
+  }
   if (flags.outDir !== undefined && destination.startsWith(join(destinationOf(toPath(flags.outDir)), sep))) {
     throw new UsageError("--rejects could replace an output in the folder of --out-dir: choose a file outside it");
   }
 }
 
-/** Runs a command with flags that read laxly into the file. It takes its place unless the command throws. */
-export function withRejects<Result>(
+/** Runs a command with flags that read laxly into the file. It takes its place before any output does, and at the end. */
+export async function withRejects<Result>(
   path: string,
   operands: readonly string[],
   hasPattern: boolean,
@@ -60,10 +67,17 @@ export function withRejects<Result>(
   if (path === "-") throw new UsageError("--rejects needs the name of a file");
   protectFiles(path, operands.slice(hasPattern && flags.patternFile === undefined ? 1 : 0), flags);
   checkOutputName("--rejects", toPath(path), "rejects");
-  return withOutput({ output: path }, async (output) => {
+  const output = await guarded(() => GrowingFile.open(toPath(path)));
+  try {
     const file = new RejectsFile(output, flags.prefix ?? []);
-    const result = await run({ ...flags, lax: true, hearRejects: (input, base) => file.listenTo(input, base) });
-    file.finish();
+    const result = await savingRejectsFirst(
+      () => file.save(false),
+      () => run({ ...flags, lax: true, hearRejects: (input, base) => file.listenTo(input, base) }),
+    );
+    await heedSignals();
+    await file.save(true);
     return result;
-  });
+  } finally {
+    output.discard();
+  }
 }
