@@ -273,6 +273,8 @@ export enum WriteOption {
   KeptRelative = 0x1000,
   /** Shape terse TriG as N-Quads: the graph follows the object, and `a` and `()` appear only within brackets. */
   QuadLines = 0x2000,
+  /** Keep the capitals in a caller's language tags, which are otherwise put in lower case. */
+  TagCase = 0x4000,
 }
 
 /** The words of a term's entry in a model's table, and the parts of the first. */

@@ -58,7 +58,7 @@ function check(term: Term): i32 {
         : refuse(Refusal.Variable, term);
     case Kind.Language:
       if (skipLanguage(start, end) !== end) return refuse(Refusal.LanguageTag, term);
-      if (isDocument) return Refusal.None;
+      if (isDocument || Style.has(WriteOption.TagCase)) return Refusal.None;
       // Digits and hyphens have the case bit set already.
       for (let cursor = start; cursor < end; cursor++) store<u8>(cursor, byteAt(cursor) | CASE_BIT);
       return Refusal.None;

@@ -48,3 +48,24 @@ test("sort --stable-labels does not depend on the input's labels, and is settled
 test("sort --stable-labels takes no work where no label is written", async ({ folder }) => {
   expect((await folder.run("sort --stable-labels --max-work 1", "<a:s> <a:p> (0 0 0 0) .")).status).toBe(0);
 });
+
+test("sort --write and --check keep the spelling of tags in every syntax, and so the digest", async ({ folder }) => {
+  const tags = ["zh-Hant", "zh-cn", "mn-cyrl", "mn-Cyrl"];
+  const lines = (list) => list.map((tag) => `<a:s> <a:p> "a"@${tag} .\n`).join("");
+  const values = tags.map((tag) => ({ "@value": "a", "@language": tag }));
+  const elements = tags.map((tag) => `<p xmlns="a:" xml:lang="${tag}">a</p>`).join("");
+  const files = {
+    "a.nt": lines(tags),
+    "a.ttl": lines(tags),
+    "a.jsonld": JSON.stringify({ "@id": "a:s", "a:p": values }),
+    "a.rdf": `<r:Description xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" r:about="a:s">${elements}</r:Description>`,
+    "b.trig": '<a:g> { <a:s> <a:p> <<( <a:s> <a:p> "a"@mn-Cyrl )>>, ("a"@az-Arab--rtl) }',
+  };
+  const names = Object.keys(files).join(" ");
+  const digests = await folder.write(files).run(`hash ${names}`);
+  expect(await folder.run(`sort --write ${names}`)).toEqual(success());
+  expect(await folder.run(`hash ${names}`)).toEqual(success(digests.stdout));
+  expect(await folder.run(`sort --check ${names}`)).toEqual(success());
+  expect(folder.read("a.nt")).toBe(lines(["mn-Cyrl", "mn-cyrl", "zh-cn", "zh-Hant"]));
+  for (const name of Object.keys(files)) expect(folder.read(name), name).toContain("mn-Cyrl");
+});

@@ -207,7 +207,7 @@ export class Block {
     return this.#enqueue(object, suffix);
   }
 
-  /** A tag is kept in lower case, and `xsd:string` as no suffix, so that equal literals have equal bytes. */
+  /** By default a tag is kept in lower case, and `xsd:string` is no suffix, so that equal literals have equal bytes. */
   #suffix(address: number, start: number): number {
     const memory = this.#memory;
     const terms = this.#terms;
@@ -216,7 +216,7 @@ export class Block {
     const length = memory.getInt32(address + TermField.Length, true);
     if (!terms.is(this.#lastRead, type, NONE, memory, start, length)) {
       const id = terms.intern(type, NONE, memory, start, length, true);
-      this.#lastSuffix = type === Kind.Iri ? id : terms.lowerCase(id);
+      this.#lastSuffix = type === Kind.Iri || this.#storage.keepsTagCase ? id : terms.lowerCase(id);
       this.#lastRead = id;
     }
     return this.#lastSuffix === terms.stringType ? NONE : this.#lastSuffix;

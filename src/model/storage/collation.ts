@@ -12,6 +12,8 @@ import type { TermTable } from "./term-table.js";
 const KIND_RANKS = [0, 4, 5, 1, 3, 2, 6];
 /** Fewer rows than this share of the terms are sorted by comparing, as ranking costs time for every term. */
 const RANKING_SHARE = 1 / 32;
+/** Makes the letters in a word of a language tag lower case, and leaves its digits and hyphens as they are. */
+const LOWER_CASE_BITS = 0x20202020;
 
 /** The word of a term's text at `offset`, as a number that sorts as its bytes do. Past the end it is 0. */
 function wordAt(terms: TermTable, id: number, offset: number): number {
@@ -30,6 +32,15 @@ function sharedLength(terms: TermTable, left: number, right: number, from: numbe
   return at;
 }
 
+/** Orders language tags as if they were in lower case, so that keeping their capitals moves no statement. */
+function compareTags(terms: TermTable, left: number, right: number): number {
+  for (let at = 0, end = Math.max(terms.length(left), terms.length(right)); at < end; at += 4) {
+    const difference = (wordAt(terms, left, at) | LOWER_CASE_BITS) - (wordAt(terms, right, at) | LOWER_CASE_BITS);
+    if (difference !== 0) return difference;
+  }
+  return terms.type(left) - terms.type(right);
+}
+
 /** Negative if `first` comes before `second`, and 0 only for the same term. */
 export function compareTerms(terms: TermTable, first: number, second: number, bands?: Int32Array): number {
   let left = first;
@@ -45,6 +56,8 @@ export function compareTerms(terms: TermTable, first: number, second: number, ba
       continue;
     }
     if (bands && bands[left] !== bands[right]) return (bands[left] as number) - (bands[right] as number);
+    const tagOrder = kind === Kind.Language ? compareTags(terms, left, right) : 0;
+    if (tagOrder !== 0) return tagOrder;
     const at = sharedLength(terms, left, right, 0, terms.length(left));
     const lengths = terms.length(left) - terms.length(right);
     const difference =

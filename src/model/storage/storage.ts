@@ -53,6 +53,11 @@ export class Storage {
   readonly spellings: TagSpellings;
   /** Whether loading puts every statement in the default graph. */
   dropsGraphs = false;
+  /**
+   * Whether loading keeps the capitals of language tags in the terms themselves, so that they are written back.
+   * `"a"@en-US` and `"a"@en-us` are then two terms, and a search finds only the second.
+   */
+  keepsTagCase = false;
   /** The names of documents, by the number that a caret has. */
   readonly documents: (string | undefined)[] = [undefined];
   readonly #budget: Budget;

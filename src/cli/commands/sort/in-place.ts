@@ -82,6 +82,9 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   const keepsRelative = !syntax.isLines && !baseIRI;
 
   const model = modelToSort(order, flags);
+  const storage = storageOf(model);
+  // A file's digest depends on how its tags are spelled. The canonical form looks after the spelling itself.
+  storage.keepsTagCase = order !== "rdfc";
   const first = new Map<Event, string>();
   let firstComment: Caret | undefined;
   let loss: string | undefined;
@@ -110,10 +113,11 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   // After `@base`, no reference could be relative to the file itself.
   const declared = first.get(Event.Base);
   const base =
-    keepsRelative && declared && parseIri(declared).scheme && !referenceBands(storageOf(model).terms)
-      ? declared
-      : undefined;
-  const bits = (settings.writeExtras.bits ?? 0) | (keepsRelative ? WriteOption.Relative | WriteOption.KeptRelative : 0);
+    keepsRelative && declared && parseIri(declared).scheme && !referenceBands(storage.terms) ? declared : undefined;
+  const bits =
+    (settings.writeExtras.bits ?? 0) |
+    WriteOption.TagCase |
+    (keepsRelative ? WriteOption.Relative | WriteOption.KeptRelative : 0);
   const options = await withOutputSyntax({ ...settings.write, format: syntax.name, baseIRI });
   const extras = { ...settings.writeExtras, bits, base, version: first.get(Event.Version) };
   const pieces: Buffer[] = [];
