@@ -1,12 +1,13 @@
 // `canonicalize`, beside rdf-canonize and on what the W3C suite leaves out.
 
+import { constants } from "node:buffer";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import peer from "rdf-canonize";
 import { BlankNode, NamedNode, parse, parseStream, Quad, serialize, Variable, WriteError } from "ridley";
 import { canonicalize, Model, serializeModel, WorkLimitError } from "ridley/model";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { runs } from "../properties/arbitraries.js";
 import { isomorphic } from "../support/isomorphism.js";
 import { corpusPath, hasCorpus } from "../support/suites.js";
@@ -159,4 +160,16 @@ describe("on a host with no hash of its own", () => {
     expect(await all()).toEqual(expected);
     expect(lookUp).toHaveBeenCalled();
   });
+});
+
+test("a text that is too long for a string fails only where it is asked for", async () => {
+  const model = load(`_:x <a:p> ${range(5000).join(", ")} .`);
+  const { digest, labels } = await canonicalize(model);
+  // The engine keeps a repeated string as a small tree, so two of these are too long and yet take no memory.
+  const decode = vi.spyOn(TextDecoder.prototype, "decode").mockReturnValue("x".repeat(constants.MAX_STRING_LENGTH));
+  onTestFinished(() => decode.mockRestore());
+  const result = await canonicalize(model);
+  expect([Object.keys(result), result.digest, result.labels]).toEqual([["text", "digest", "labels"], digest, labels]);
+  expect(() => result.text).toThrow(/too long for a JavaScript string: take only the digest/);
+  expect(() => serializeModel(model)).toThrow(/too long for a JavaScript string: use modelBytes/);
 });

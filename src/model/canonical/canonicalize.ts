@@ -1,16 +1,19 @@
 // `canonicalize`: the one text that W3C RDF Dataset Canonicalization (RDFC-1.0) gives a dataset, and its digest.
 
 import type * as RDF from "@rdfjs/types";
-import { utf8Decoder } from "../../core/internal/runtime.js";
 import { Matches } from "../matches.js";
 import { Model, rowsOf, storageOf } from "../model.js";
+import { JoinedText } from "../writing/joined-text.js";
 import { canonicalFormOf } from "./form.js";
 import { hasherOf } from "./hashing.js";
 import { type CanonicalOptions, LABEL_PREFIX } from "./labelling.js";
 
 /** The canonical form of a dataset. */
 export interface Canonical {
-  /** Sorted N-Quads, with the blank nodes labelled `c14n0`, `c14n1` and so on. */
+  /**
+   * Sorted N-Quads, with the blank nodes labelled `c14n0`, `c14n1` and so on. If that is too long for a string, reading
+   * this property throws a `RangeError`.
+   */
   readonly text: string;
   /** The hash of the text's UTF-8, in lower-case hexadecimal. */
   readonly digest: string;
@@ -36,6 +39,19 @@ async function modelOf(quads: Iterable<RDF.Quad> | AsyncIterable<RDF.Quad>): Pro
   return model;
 }
 
+/** The result is plain data, unless its text cannot be had. */
+function resultOf(text: JoinedText, digest: string, labels: Map<string, string>): Canonical {
+  const read = (): string => text.read("take only the digest and the labels, or write it with `ridley sort -c rdfc`");
+  if (!text.isTooLong) return { text: read(), digest, labels };
+  return {
+    get text(): string {
+      return read();
+    },
+    digest,
+    labels,
+  };
+}
+
 /** The canonical form in pieces, for a dataset that may be too large for a string. */
 export function canonicalLines(model: Model, options: CanonicalOptions): Iterable<Uint8Array> {
   return canonicalFormOf(...rowsOf(model), options).pieces;
@@ -57,15 +73,15 @@ export async function canonicalize(
   const isStored = dataset instanceof Model || dataset instanceof Matches;
   const [storage, selection] = rowsOf(isStored ? dataset : await modelOf(dataset));
   const form = canonicalFormOf(storage, selection, options);
-  let text = "";
+  const text = new JoinedText();
   function* pieces(): Generator<Uint8Array, void> {
     for (const piece of form.pieces) {
-      text += utf8Decoder.decode(piece);
+      text.add(piece);
       yield piece;
     }
   }
   const digest = hasher.hashPieces(pieces());
   const labels = new Map<string, string>();
   for (const id of form.originals) labels.set(storage.terms.text(id), LABEL_PREFIX + labels.size);
-  return { text, digest, labels };
+  return resultOf(text, digest, labels);
 }

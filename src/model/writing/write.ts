@@ -1,24 +1,27 @@
 // Writes a model in order or pretty: to text, to bytes, or to a sink.
 
 import type { BlankNode, Sink } from "ridley";
-import { utf8Decoder } from "../../core/internal/runtime.js";
 import { syntaxOf } from "../../core/internal/syntaxes.js";
 import type { Matches } from "../matches.js";
 import type { Model } from "../model.js";
 import { layOut, type ModelWriteOptions } from "./document.js";
+import { JoinedText } from "./joined-text.js";
 import { printModel } from "./printing.js";
 
 /**
  * Writes a model, or the result of a search, as a document. The same statements always give the same text. Throws a
- * `WriteError` for data that would not read back the same.
+ * `WriteError` for data that would not read back the same, and a `RangeError` if the text is too long for a string.
  *
  * @example
  * const turtle = serializeModel(model, { format: "turtle" });
  */
 export function serializeModel(statements: Model | Matches, options: ModelWriteOptions = {}): string {
-  let text = "";
-  for (const bytes of modelBytes(statements, options)) text += utf8Decoder.decode(bytes);
-  return text;
+  const text = new JoinedText();
+  for (const bytes of modelBytes(statements, options)) {
+    text.add(bytes);
+    if (text.isTooLong) break;
+  }
+  return text.read("use modelBytes, which gives it in pieces");
 }
 
 /** `serializeModel` in pieces of UTF-8, each made when it is asked for. They show the model as it was at the first. */
