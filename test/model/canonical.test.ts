@@ -141,10 +141,23 @@ describe("the limit on work", () => {
     expect(await textOf(clique(4), { maxWork: Infinity })).toBe(await peerText(clique(4)));
   });
 
-  test("ends a list that is deeper than the call stack", async () => {
-    await expect(textOf(`<a:s> <a:p> (${"0 ".repeat(20_000)}) .`, { maxWork: 100_000 })).rejects.toThrow(
-      WorkLimitError,
-    );
+  test("allows a list that is deeper than the call stack", async () => {
+    const text = await textOf(`<a:s> <a:p> (${range(8000).join(" ")}), (${range(8000).join(" ")}) .`);
+    expect(text).toContain("_:c14n15999 ");
+  });
+
+  test("refuses a long list of equal values after one hash for each node", async () => {
+    const hash = vi.spyOn(process.getBuiltinModule("crypto"), "hash");
+    onTestFinished(() => hash.mockRestore());
+    await expect(textOf(`<a:s> <a:p> (${"0 ".repeat(2000)}) .`)).rejects.toThrow(WorkLimitError);
+    expect(hash).toHaveBeenCalledTimes(2000);
+  });
+
+  test("refuses nothing early that would have fitted", async () => {
+    // Each of the 18 inner cells visits all 18, at 5 steps a visit.
+    const list = `<a:s> <a:p> (${"0 ".repeat(20)}) .`;
+    expect(await textOf(list, { maxWork: 1620 })).toBe(await textOf(list));
+    await expect(textOf(list, { maxWork: 1619 })).rejects.toThrow(WorkLimitError);
   });
 });
 

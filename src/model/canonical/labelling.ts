@@ -45,8 +45,9 @@ function issueUnique(hashes: readonly string[], issuer: Issuer): number[][] {
 }
 
 function issueAlike(group: readonly number[], hasher: NDegreeHasher, issuer: Issuer): void {
-  const results: Hashed[] = [];
-  for (const node of group) if (!issuer.has(node)) results.push(hasher.hash(node));
+  const nodes = group.filter((node) => !issuer.has(node));
+  hasher.foresee(nodes);
+  const results = nodes.map((node): Hashed => hasher.hash(node));
   results.sort((left, right) => compareHashes(left.hash, right.hash));
   for (const { reached } of results) for (const node of reached) issuer.issue(node);
 }

@@ -2,6 +2,7 @@
 
 import { Kind } from "../../core/internal/records.js";
 import { replaceBlanks } from "../storage/blanks.js";
+import { allocate } from "../storage/budget.js";
 import { compareTerms } from "../storage/collation.js";
 import { Column } from "../storage/quad-table.js";
 import type { Hasher } from "./hashing.js";
@@ -46,6 +47,8 @@ export class NDegreeHasher {
   readonly #hasher: Hasher;
   readonly #work: Work;
   readonly #cache = new Map<string, string>();
+  /** For each node, the fewest steps that its hash can take, or 0 before that is known. */
+  readonly #leastSteps: Float64Array;
 
   constructor(lines: Lines, firstHashes: readonly string[], canonical: Issuer, hasher: Hasher, work: Work) {
     this.#lines = lines;
@@ -55,6 +58,18 @@ export class NDegreeHasher {
     this.#temporary = new Issuer("b", firstHashes.length);
     this.#hasher = hasher;
     this.#work = work;
+    this.#leastSteps = allocate(Float64Array, firstHashes.length);
+  }
+
+  /**
+   * Refuses nodes before any is hashed, if hashing them all is sure to pass the limit on work. The hash of a node
+   * visits every node that it is linked to, however far away, but for those that have their canonical labels. So a
+   * list of n equal values takes n visits to each of n nodes.
+   */
+  foresee(nodes: readonly number[]): void {
+    let steps = 0;
+    for (const node of nodes) steps += this.#leastSteps[node] || this.#measureComponent(node);
+    this.#work.foresee(steps);
   }
 
   hash(node: number): Hashed {
@@ -71,6 +86,44 @@ export class NDegreeHasher {
       }
     }
     return { hash, reached: this.#temporary.rewind(0) };
+  }
+
+  /**
+   * The steps of one visit to each node that `first` is linked to: one for the node, one for each of its links, and one
+   * for each other node in them. All these nodes are labelled with `first`, so no node is measured twice.
+   */
+  #measureComponent(first: number): number {
+    const { starts, lines, numbers } = this.#links;
+    const { rowSet } = this.#lines;
+    const leastSteps = this.#leastSteps;
+    const members = [first];
+    let node = first;
+    let steps = 0;
+    const meet = (id: number): number => {
+      const related = (numbers[id] as number) - 1;
+      if (related !== node) steps++;
+      if (leastSteps[related] === 0 && !this.#canonical.has(related)) {
+        leastSteps[related] = 1;
+        members.push(related);
+      }
+      return id;
+    };
+    leastSteps[first] = 1;
+    for (node of members) {
+      const end = starts[node + 1] as number;
+      steps += 1 + end - (starts[node] as number);
+      for (let link = starts[node] as number; link < end; link++) {
+        const place = lines[link] as number;
+        const isExtended = this.#isExtended(place);
+        for (let column = 0; column < Column.Count; column++) {
+          const id = rowSet.term(place, column);
+          if (isExtended) replaceBlanks(rowSet.terms, id, meet);
+          else if (numbers[id] !== 0) meet(id);
+        }
+      }
+    }
+    for (const member of members) leastSteps[member] = steps;
+    return steps;
   }
 
   *#hashNode(node: number): Call<string> {

@@ -25,8 +25,13 @@ export class Work {
     this.#limit = limit;
   }
 
+  /** Fails at once if so many steps, which are sure to come, would pass the limit. */
+  foresee(steps: number): void {
+    if (this.#steps + steps > this.#limit) throw new WorkLimitError(this.#limit);
+  }
+
   spend(steps: number): void {
+    this.foresee(steps);
     this.#steps += steps;
-    if (this.#steps > this.#limit) throw new WorkLimitError(this.#limit);
   }
 }
