@@ -1,6 +1,6 @@
 // Makes a model's statements into sorted lines of canonical N-Quads. `src/model/canonical/lines.ts` calls these in turn.
 
-import { emptyHeap } from "../memory/heap";
+import { emptyHeap, heapEnd } from "../memory/heap";
 import { Ints } from "../rdfc/ints";
 import { labelNodes, Order, putLine, rankTokens, sortLines } from "../rdfc/order";
 import { Terms, Use } from "../rdfc/terms";
@@ -9,7 +9,7 @@ import { COLUMNS, Lines, Nodes, Sign, tokenize } from "../rdfc/tokens";
 import { findUses, Uses } from "../rdfc/uses";
 import { Char } from "../text/characters";
 
-export { reserveHeap } from "../memory/heap";
+export { heapEnd, reserveHeap } from "../memory/heap";
 export { takePage } from "../rdfc/terms";
 export { keepLinks } from "../rdfc/uses";
 
@@ -86,14 +86,14 @@ export function output(): usize {
   return Order.output.start;
 }
 
-/** The sorted lines of a node, with `_:a` for it and `_:z` for any other. */
-export function writeUses(node: i32): usize {
+/** The sorted lines of a node, with `_:a` for it and `_:z` for any other. It stops once the heap is past `limit`. */
+export function writeUses(node: i32, limit: f64): usize {
   const lines = Uses.lines.from(Uses.starts.at(node));
   const count = Uses.starts.at(node + 1) - Uses.starts.at(node);
   Order.owner = ~node;
   Order.output.length = 0;
   sortLines(lines, count);
-  for (let at = 0; at < count; at++) putLine(lines.at(at));
+  for (let at = 0; at < count && <f64>heapEnd() <= limit; at++) putLine(lines.at(at));
   return Order.output.length;
 }
 

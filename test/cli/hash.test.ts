@@ -69,3 +69,24 @@ test("sort --write and --check keep the spelling of tags in every syntax, and so
   expect(folder.read("a.nt")).toBe(lines(["mn-Cyrl", "mn-cyrl", "zh-cn", "zh-Hant"]));
   for (const name of Object.keys(files)) expect(folder.read(name), name).toContain("mn-Cyrl");
 });
+
+test("working memory counts against --max-memory", async ({ folder }) => {
+  const values = Array.from({ length: 6000 }, (_, index) => index);
+  folder.write({
+    "nodes.ttl": values.map((value) => `_:n${value} <a:p> ${value}; <a:q> _:n${value} .`).join("\n"),
+    // The lines of this one node take 12 MB, though the model is tiny.
+    "hub.ttl": `[] <a:${"p".repeat(2000)}> ${values} .`,
+  });
+  expect((await folder.run("sort --max-memory 4M nodes.ttl")).status).toBe(0);
+  for (const line of [
+    "hash hub.ttl",
+    "hash nodes.ttl",
+    "sort -c rdfc nodes.ttl",
+    "sort --stable-labels nodes.ttl",
+    "diff nodes.ttl nodes.ttl",
+  ]) {
+    const { stdout, stderr } = await folder.run(`${line} --max-memory 4M`);
+    expect([stdout, stderr], line).toEqual(["", expect.stringMatching(/the work on it .* 4 MiB.*raise --max-memory/)]);
+    expect((await folder.run(`${line} --max-memory 32M`)).status, line).toBe(0);
+  }
+});

@@ -55,7 +55,9 @@ function check({ rowSet, doubtful }: Lines): void {
 }
 
 export function canonicalFormOf(storage: Storage, selection: Selection, options: CanonicalOptions): CanonicalForm {
-  const lines = spelledLines(storage, copyRows(selection));
+  const rows = copyRows(selection);
+  storage.terms.budget.countWork(rows.byteLength * (storage.spellings.isEmpty ? 1 : 2));
+  const lines = spelledLines(storage, rows);
   const nodes = orderNodes(lines, options);
   check(lines);
   return { pieces: lines.pieces(nodes), originals: nodes.map((node) => lines.nodeIds[node] as number) };

@@ -1,7 +1,7 @@
 // The canonicalization algorithm (RDFC-1.0, 4.4): gives each blank node a label that follows from the data alone.
 
 import { Kind } from "../../core/internal/records.js";
-import { allocate } from "../storage/budget.js";
+import { allocate, PeakMemory } from "../storage/budget.js";
 import { NONE } from "../storage/term-table.js";
 import type { RowSet } from "../writing/row-set.js";
 import { type HashName, hasherOf } from "./hashing.js";
@@ -22,6 +22,8 @@ export interface CanonicalOptions {
 }
 
 export const LABEL_PREFIX = "c14n";
+/** What the JavaScript heap takes for a node's first hash and group, for a deeper hash, and for each node that it reached. */
+const WORK_BYTES = { node: 400, result: 200, reached: 8 };
 
 function compareHashes(left: string, right: string): number {
   return left < right ? -1 : Number(left > right);
@@ -44,10 +46,16 @@ function issueUnique(hashes: readonly string[], issuer: Issuer): number[][] {
   return groups;
 }
 
-function issueAlike(group: readonly number[], hasher: NDegreeHasher, issuer: Issuer): void {
+function issueAlike(group: readonly number[], hasher: NDegreeHasher, issuer: Issuer, memory: PeakMemory): void {
   const nodes = group.filter((node) => !issuer.has(node));
   hasher.foresee(nodes);
-  const results = nodes.map((node): Hashed => hasher.hash(node));
+  let size = 0;
+  const results = nodes.map((node): Hashed => {
+    const result = hasher.hash(node);
+    size += WORK_BYTES.result + WORK_BYTES.reached * result.reached.length;
+    memory.reach(size);
+    return result;
+  });
   results.sort((left, right) => compareHashes(left.hash, right.hash));
   for (const { reached } of results) for (const node of reached) issuer.issue(node);
 }
@@ -57,6 +65,8 @@ export function orderNodes(lines: Lines, options: CanonicalOptions): readonly nu
   const hasher = hasherOf(options.hash);
   const work = new Work(lines.countWithNodes, options.maxWork);
   work.spend(lines.excess);
+  const { budget } = lines.rowSet.terms;
+  budget.countWork(WORK_BYTES.node * lines.nodeIds.length);
   // Hash First Degree Quads (4.6).
   const hashes: string[] = [];
   for (let node = 0; node < lines.nodeIds.length; node++) hashes.push(hasher.hash(lines.ofNode(node)));
@@ -64,7 +74,8 @@ export function orderNodes(lines: Lines, options: CanonicalOptions): readonly nu
   const groups = issueUnique(hashes, issuer);
   if (groups.length === 0) return issuer.issued;
   const deeper = new NDegreeHasher(lines, hashes, issuer, hasher, work);
-  for (const group of groups) issueAlike(group, deeper, issuer);
+  const memory = new PeakMemory(budget);
+  for (const group of groups) issueAlike(group, deeper, issuer, memory);
   return issuer.issued;
 }
 

@@ -18,7 +18,7 @@
 
 import binary from "assemblyscript:lines";
 import { instantiate, moduleOf } from "../../core/internal/runtime.js";
-import { OutOfMemoryError } from "../storage/budget.js";
+import { OutOfMemoryError, PeakMemory } from "../storage/budget.js";
 import { Column } from "../storage/quad-table.js";
 import type { RowSet } from "../writing/row-set.js";
 
@@ -27,6 +27,7 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   begin(termCount: number, keepsLabels: boolean): void;
   reserveHeap(size: number): void;
+  heapEnd(): number;
   reserve(count: number): number;
   takeStatements(entries: number, cells: number, tags: number, count: number): void;
   takePage(index: number, page: number): void;
@@ -41,7 +42,7 @@ interface Exports {
   excess(): number;
   keepLinks(): number;
   output(): number;
-  writeUses(node: number): number;
+  writeUses(node: number, limit: number): number;
   writeLine(line: number): number;
   sortAll(nodes: number): void;
   writePiece(sign: number): number;
@@ -51,6 +52,8 @@ interface Exports {
 const LARGEST_KEPT = 32 << 20;
 /** What a term or a line takes, beside its text. */
 const BYTES_PER_ITEM = 96;
+/** What the heap takes for each term and each common line, beside the texts, and for the label of each node. */
+const HEAP_BYTES = { term: 50, line: 80, label: 72 };
 const MOST_RESERVED = 1 << 30;
 
 let spare: Exports | undefined;
@@ -94,20 +97,26 @@ export class Lines {
   /** The terms of the blank nodes that are to be labelled. Nodes are numbered in the order in which they are met. */
   readonly nodeIds: Int32Array;
   readonly #binary = takeInstance();
+  readonly #heap: PeakMemory;
   #bytes = new Uint8Array(0);
+  #longestOutput = 0;
 
   /** `tags` has for each line a tag to write in place of that of its object, or `NONE`. */
   constructor(rowSet: RowSet, keepsLabels: boolean, tags?: Int32Array) {
     const { terms, rows } = rowSet;
     this.rowSet = rowSet;
+    this.#heap = new PeakMemory(terms.budget);
+    const tableSize = HEAP_BYTES.term * terms.size + HEAP_BYTES.line * rows.length;
+    this.#heap.reach(tableSize);
     this.#binary.begin(terms.size, keepsLabels);
     this.#binary.reserveHeap(likelySize(rowSet));
     const cells = this.#binary.reserve(rows.length * Column.Count);
     gather(rowSet, this.#integers(cells, rows.length * Column.Count));
     const spelled = tags ? this.#send(tags) : this.#binary.reserve(rows.length);
     this.#binary.takeStatements(this.#send(terms.entries), cells, spelled, rows.length);
-    this.#sendPages(terms.pages);
+    this.#sendPages(terms.pages, tableSize);
     const nodeCount = this.#binary.makeLines();
+    this.#heap.reach(this.#heapSize + HEAP_BYTES.label * nodeCount);
     this.nodeIds = this.#integers(this.#binary.nodeIds(), nodeCount).slice();
   }
 
@@ -128,10 +137,10 @@ export class Lines {
 
   /** The sorted lines of a node, with `_:a` for it and `_:z` for any other. */
   ofNode(node: number): Uint8Array {
-    return this.#output(this.#binary.writeUses(node));
+    return this.#output(this.#binary.writeUses(node, this.#heap.limit));
   }
 
-  /** One line, with `_:z` for every node. */
+  /** One line, with `_:z` for every node that is to be labelled. */
   unlabelled(line: number): Uint8Array {
     return this.#output(this.#binary.writeLine(line));
   }
@@ -161,12 +170,19 @@ export class Lines {
     if (this.#binary.memory.buffer.byteLength <= LARGEST_KEPT) spare = this.#binary;
   }
 
-  #sendPages(pages: readonly DataView[]): void {
+  get #heapSize(): number {
+    return this.#binary.heapEnd() >>> 0;
+  }
+
+  /** The size of the texts is known only as they are made, so it is counted after each page, on top of `tableSize`. */
+  #sendPages(pages: readonly DataView[], tableSize: number): void {
+    const start = this.#heapSize;
     const largest = pages.reduce((most, { byteLength }) => Math.max(most, byteLength), 0);
     const inbox = this.#binary.reserve(Math.ceil(largest / 4)) >>> 0;
     for (let index = pages.length - 1; index >= 0; index--) {
       new Uint8Array(this.#binary.memory.buffer).set(new Uint8Array((pages[index] as DataView).buffer), inbox);
       this.#binary.takePage(index, inbox);
+      this.#heap.reach(tableSize + this.#heapSize - start);
     }
   }
 
@@ -181,6 +197,11 @@ export class Lines {
   }
 
   #output(length: number): Uint8Array {
+    if (length >>> 0 > this.#longestOutput) {
+      // Only a longer output grows the heap. If `writeUses` stopped at the limit, this throws.
+      this.#longestOutput = length >>> 0;
+      this.#heap.reach(this.#heapSize);
+    }
     // Growing the memory empties every view of it.
     if (this.#bytes.length === 0) this.#bytes = new Uint8Array(this.#binary.memory.buffer);
     const start = this.#binary.output() >>> 0;

@@ -2,7 +2,7 @@
 
 import { Kind } from "../../core/internal/records.js";
 import { replaceBlanks } from "../storage/blanks.js";
-import { allocate } from "../storage/budget.js";
+import { allocate, PeakMemory } from "../storage/budget.js";
 import { compareTerms } from "../storage/collation.js";
 import { Column } from "../storage/quad-table.js";
 import type { Hasher } from "./hashing.js";
@@ -14,6 +14,8 @@ const POSITIONS = "spog";
 const MOST_CACHED = 1 << 14;
 /** Hashing this many characters takes about as long as a step. */
 const CHARACTERS_PER_STEP = 256;
+/** What the JavaScript heap takes for a call that waits for a deeper one. */
+const BYTES_PER_CALL = 2560;
 
 /** A call of the algorithm. It yields a node to have that hashed, as a long list goes deeper than the call stack. */
 type Call<Result> = Generator<number, Result, string>;
@@ -47,6 +49,7 @@ export class NDegreeHasher {
   readonly #hasher: Hasher;
   readonly #work: Work;
   readonly #cache = new Map<string, string>();
+  readonly #stack: PeakMemory;
   /** For each node, the fewest steps that its hash can take, or 0 before that is known. */
   readonly #leastSteps: Float64Array;
 
@@ -58,6 +61,9 @@ export class NDegreeHasher {
     this.#temporary = new Issuer("b", firstHashes.length);
     this.#hasher = hasher;
     this.#work = work;
+    const { budget } = lines.rowSet.terms;
+    budget.countWork(this.#links.lines.byteLength + this.#links.numbers.byteLength);
+    this.#stack = new PeakMemory(budget);
     this.#leastSteps = allocate(Float64Array, firstHashes.length);
   }
 
@@ -83,6 +89,7 @@ export class NDegreeHasher {
         calls.pop();
       } else {
         calls.push(this.#hashNode(step.value));
+        this.#stack.reach(BYTES_PER_CALL * calls.length);
       }
     }
     return { hash, reached: this.#temporary.rewind(0) };

@@ -14,6 +14,9 @@ import { RowSet } from "../writing/row-set.js";
 import { align } from "./alignment.js";
 import { Numbering, ShapedStatements, StatementList } from "./statements.js";
 
+/** The working memory for each term, each row that one side lacks, and each statement with a blank node. */
+const WORK_BYTES = { term: 9, lacking: 16, shaped: 200 };
+
 /** The first model without `removed`, and with `added`, is the second but for its labels. */
 export interface Changes {
   readonly removed: RowSet;
@@ -30,12 +33,14 @@ class Sorting {
   constructor(terms: Dictionary) {
     this.#terms = terms;
     this.#gap = terms.internText(Kind.Blank, NONE, "", true);
+    terms.budget.countWork(WORK_BYTES.term * terms.size);
     this.statements = new StatementList(allocate(Int32Array, terms.size));
   }
 
   /** Returns the rows with no blank node that `other` lacks. */
   addSide({ quads: { cells, length } }: Storage, other: Storage): IntList {
     const { statements } = this;
+    const { budget } = this.#terms;
     const lacking = new IntList();
     let found = -1;
     for (let row = 0, at = 0; row < length; row++, at += Column.Count) {
@@ -45,6 +50,7 @@ class Sorting {
       const object = this.#gapped(cells[at + Column.Object] as number);
       const graph = this.#gapped(cells[at + Column.Graph] as number);
       if (statements.nodes.length > known) {
+        budget.countWork(WORK_BYTES.shaped);
         statements.addStatement(this.#shapes.of(subject, predicate, object, graph), row);
         continue;
       }
@@ -54,6 +60,7 @@ class Sorting {
       if (place < 0) lacking.push(row);
       else found = place;
     }
+    budget.countWork(WORK_BYTES.lacking * lacking.length);
     statements.endSide();
     return lacking;
   }

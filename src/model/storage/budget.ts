@@ -19,7 +19,7 @@ function megabytes(bytes: number): string {
   return `${Number((bytes / 2 ** 20).toPrecision(3))} MiB`;
 }
 
-/** An array for the length of one operation, which no budget counts. */
+/** An array for the length of one operation. The operation itself counts it, by `Budget.countWork`. */
 export function allocate<Values>(type: ArrayType<Values>, length: number): Values {
   try {
     return new type(length);
@@ -36,13 +36,31 @@ export function nextSize(size: number): number {
   return (size < 1 << 20 ? 4 : 2) * size;
 }
 
-/** Counts the bytes that hold a model's terms and statements. */
+/** Counts the bytes that hold a model's terms and statements, and if asked those of the work on them. */
 export class Budget {
   readonly limit: number;
+  /**
+   * Whether working memory counts against the limit. It is never given back, as the collector frees it when it likes,
+   * so this is for a model that serves one operation.
+   */
+  includesWork = false;
   #used = 0;
 
   constructor(limit: number) {
     this.limit = limit;
+  }
+
+  /** How much more working memory the limit allows. */
+  get roomForWork(): number {
+    return this.includesWork ? this.limit - this.#used : Infinity;
+  }
+
+  /** Counts working memory, before it is taken. */
+  countWork(bytes: number): void {
+    if (!this.includesWork) return;
+    this.#used += bytes;
+    if (this.#used > this.limit)
+      throw new OutOfMemoryError(`the model and the work on it need more than the limit of ${megabytes(this.limit)}`);
   }
 
   /** A zeroed array, in place of one of `freed` bytes. */
@@ -60,5 +78,26 @@ export class Budget {
     const values = this.take(old.constructor as ArrayType<Values>, length, old.byteLength);
     values.set(old);
     return values;
+  }
+}
+
+/** Working memory whose size rises and falls. A budget counts the most that it has been. */
+export class PeakMemory {
+  readonly #budget: Budget;
+  #peak = 0;
+
+  constructor(budget: Budget) {
+    this.#budget = budget;
+  }
+
+  /** The largest size that the budget allows it. */
+  get limit(): number {
+    return this.#peak + this.#budget.roomForWork;
+  }
+
+  reach(bytes: number): void {
+    if (bytes <= this.#peak) return;
+    this.#budget.countWork(bytes - this.#peak);
+    this.#peak = bytes;
   }
 }

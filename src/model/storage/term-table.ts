@@ -66,7 +66,7 @@ export function hashOf(type: number, suffix: number, source: DataView, start: nu
 export class TermTable {
   /** One more than the highest number. */
   size = 1;
-  readonly #budget: Budget;
+  readonly budget: Budget;
   #entries: Int32Array;
   /** Pairs of a hash and a term, with linear probing. */
   #slots: Int32Array;
@@ -77,7 +77,7 @@ export class TermTable {
   #used = 0;
 
   constructor(budget: Budget) {
-    this.#budget = budget;
+    this.budget = budget;
     this.#entries = budget.take(Int32Array, 4 * TermEntry.Count);
     this.#slots = budget.take(Int32Array, 16);
     this.#pages.push(this.#page);
@@ -185,7 +185,7 @@ export class TermTable {
   #append(type: number, suffix: number, source: DataView, start: number, length: number): number {
     const entry = this.size * TermEntry.Count;
     if (entry === this.#entries.length)
-      this.#entries = this.#budget.grow(this.#entries, nextSize(this.size) * TermEntry.Count);
+      this.#entries = this.budget.grow(this.#entries, nextSize(this.size) * TermEntry.Count);
     if (this.#used + length > this.#room) this.#addPage(length);
     const page = this.#page;
     const target = this.#used;
@@ -210,7 +210,7 @@ export class TermTable {
 
   #addPage(least: number): void {
     const room = Math.max((least + 3) & ~3, Math.min(PAGE_SIZE, Math.max(FIRST_PAGE_SIZE, 2 * this.#room)));
-    this.#page = new DataView(this.#budget.take(Uint8Array, room + PADDING).buffer);
+    this.#page = new DataView(this.budget.take(Uint8Array, room + PADDING).buffer);
     this.#pages.push(this.#page);
     this.#room = room;
     this.#used = 0;
@@ -218,7 +218,7 @@ export class TermTable {
 
   #rehash(): void {
     const old = this.#slots;
-    const slots = this.#budget.take(Int32Array, nextSize(old.length), old.byteLength);
+    const slots = this.budget.take(Int32Array, nextSize(old.length), old.byteLength);
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === NONE) continue;

@@ -19,6 +19,8 @@ import { RowSet } from "./row-set.js";
 
 /** The terms of a model for each statement of a result, above which the result is worth copying. */
 const SPARSE = 32;
+/** What ranking the terms and sorting the rows take, for each. */
+const WORK_BYTES = { term: 28, row: 16 };
 
 /** The options of writing, and the order of the statements. */
 export interface ModelWriteOptions extends Omit<WriteOptions, "verbatim"> {
@@ -65,6 +67,7 @@ export function layOut(
   const { order = "pretty" } = options;
   const columns = columnsOf(order === "pretty" ? "GSPO" : order);
   const [{ terms, quads }, selection] = rowsOf(compacted(statements));
+  terms.budget.countWork(WORK_BYTES.term * terms.size + WORK_BYTES.row * quads.size);
   const all = new RowSet(terms, quads.cells, copyRows(selection));
   const mergesGraphs = options.dropGraphs && quads.hasGraphs && !hasGraphs;
   const merged = mergesGraphs ? all.withoutGraphs() : all;

@@ -9,6 +9,8 @@ import { forEachPart, type RowSet } from "./row-set.js";
 
 /** A longer chain is cut by a label, so that the output stays well within the depth that readers allow. */
 const DEEPEST = 1000;
+/** What a survey takes for each term, and for each blank node. */
+const WORK_BYTES = { term: 6, node: 96 };
 
 /** How a node is written. */
 export enum Shape {
@@ -150,5 +152,6 @@ export function findNesting(rowSet: RowSet): Nesting {
   const shapes = allocate(Uint8Array, terms.size);
   let blankCount = 0;
   for (let id = 0; id < terms.size; id++) if (terms.kind(id) === Kind.Blank) blankCount++;
+  if (blankCount > 0) terms.budget.countWork(WORK_BYTES.term * terms.size + WORK_BYTES.node * blankCount);
   return { shapes, anonymous: blankCount === 0 ? new Int32Array(0) : new Survey(rowSet, blankCount).settle(shapes) };
 }

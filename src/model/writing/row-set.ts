@@ -54,6 +54,7 @@ export class RowSet {
   /** The same statements, with other terms for some. `substitutes` has an entry for each term, which is 0 to keep it. */
   substituted(substitutes: Int32Array): RowSet {
     const { terms } = this;
+    terms.budget.countWork(substitutes.byteLength + (Column.Count + 1) * this.rows.byteLength);
     const after = (id: number): number => substitutes[id] || id;
     for (let id = 0; id < substitutes.length; id++) {
       if (terms.kind(id) !== Kind.Triple) continue;

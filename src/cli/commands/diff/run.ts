@@ -8,7 +8,7 @@ import { expandFolders } from "../../../io/open/folders.js";
 import type { Output } from "../../../io/output/output.js";
 import { type Comparison, changedLines, compareInputs } from "../../shared/documents/comparing.js";
 import { protectInputs, requireInputs } from "../../shared/documents/inputs.js";
-import { createModel, loadInputs } from "../../shared/documents/loading.js";
+import { createWorkModel, loadInputs } from "../../shared/documents/loading.js";
 import { withOutput } from "../../shared/documents/outputs.js";
 import type { Flags } from "../../shared/flags/flags.js";
 import { namingFlags } from "../../shared/flags/limits.js";
@@ -46,7 +46,7 @@ export async function run([first = "", second = ""]: string[], flags: DiffFlags)
   let status = ExitStatus.Success;
   try {
     await withOutput(settings, async (output) => {
-      const before = createModel({ maxBytes: flags.maxMemory }, flags.dropGraphs);
+      const before = createWorkModel(flags.maxMemory, flags.dropGraphs);
       const comparison = await compareInputs([first, second], before, (model, location) =>
         loadInputs(model, {
           ...settings,

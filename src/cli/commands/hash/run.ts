@@ -8,7 +8,7 @@ import type { FailurePolicy } from "../../../io/open/document-loop.js";
 import type { Input } from "../../../io/open/documents.js";
 import { canonicalLines, hasherOf } from "../../../model/internal.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
-import { createModel, loadInputs } from "../../shared/documents/loading.js";
+import { createWorkModel, loadInputs } from "../../shared/documents/loading.js";
 import { withOutput } from "../../shared/documents/outputs.js";
 import { goOn, requireWhole, treatSingly } from "../../shared/documents/turns.js";
 import type { CanonicalFlags } from "../../shared/flags/canonical-flags.js";
@@ -27,7 +27,7 @@ function warnOfLosses({ name }: Input, first: Fault, hasMore: boolean): void {
 }
 
 async function digestOf(document: Input, settings: Settings, flags: HashFlags): Promise<string> {
-  const model = createModel({ maxBytes: flags.maxMemory }, flags.dropGraphs);
+  const model = createWorkModel(flags.maxMemory, flags.dropGraphs);
   const losses: Fault[] = [];
   const onWarning = (fault: Fault): void => {
     if (losses.length < 2 && isLoss(fault)) losses.push(fault);

@@ -85,6 +85,7 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   const storage = storageOf(model);
   // A file's digest depends on how its tags are spelled. The canonical form looks after the spelling itself.
   storage.keepsTagCase = order !== "rdfc";
+  storage.terms.budget.countWork(original.length);
   const first = new Map<Event, string>();
   let firstComment: Caret | undefined;
   let loss: string | undefined;
@@ -121,7 +122,12 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   const options = await withOutputSyntax({ ...settings.write, format: syntax.name, baseIRI });
   const extras = { ...settings.writeExtras, bits, base, version: first.get(Event.Version) };
   const pieces: Buffer[] = [];
-  Array.from(printSorted(model, (view) => pieces.push(Buffer.from(view)), order, flags, options, extras));
+  const keep = (view: Uint8Array): void => {
+    // Each byte is held twice: in its piece, and in the joined text.
+    storage.terms.budget.countWork(2 * view.length);
+    pieces.push(Buffer.from(view));
+  };
+  Array.from(printSorted(model, keep, order, flags, options, extras));
   return { original, sorted: Buffer.concat(pieces), firstComment, loss, firstSkip };
 }
 

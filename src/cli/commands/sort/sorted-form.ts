@@ -13,7 +13,7 @@ import {
   printModel,
   storageOf,
 } from "../../../model/internal.js";
-import { createModel } from "../../shared/documents/loading.js";
+import { createWorkModel } from "../../shared/documents/loading.js";
 import { unclaimedPrefixes } from "../../shared/flags/known-prefixes.js";
 import { namingFlags } from "../../shared/flags/limits.js";
 import type { Settings } from "../../shared/flags/settings.js";
@@ -38,7 +38,7 @@ export function checkCanonicalStyle({ write }: Settings, format: string | undefi
 }
 
 export function modelToSort(order: SortOrder, flags: SortFlags): Model {
-  return createModel({ maxBytes: flags.maxMemory }, order === "rdfc" && flags.dropGraphs);
+  return createWorkModel(flags.maxMemory, order === "rdfc" && flags.dropGraphs);
 }
 
 /** What keeps all the statements in memory, and the way round it if there is one. */

@@ -9,7 +9,7 @@ import { Loader, type LoadTarget, storageOf, targetOf } from "../../../model/int
 import type { Settings } from "../flags/settings.js";
 import { type Listeners, readTogether } from "./turns.js";
 
-/** The share of the machine's memory that terms and statements may take. Indices and sorting need the rest. */
+/** The share of the machine's memory that a model may take. The rest is for what its budget does not count. */
 const MEMORY_SHARE = 0.7;
 
 /** The default of `--max-memory`. */
@@ -24,6 +24,13 @@ export function defaultMemory(): number {
 export function createModel(options: ModelOptions = {}, dropsGraphs = false): Model {
   const model = new Model({ ...options, maxBytes: options.maxBytes ?? defaultMemory() });
   storageOf(model).dropsGraphs = dropsGraphs;
+  return model;
+}
+
+/** `createModel` for one operation, such as hashing, whose working memory counts against `maxBytes` too. */
+export function createWorkModel(maxBytes?: number, dropsGraphs = false): Model {
+  const model = createModel({ maxBytes }, dropsGraphs);
+  storageOf(model).terms.budget.includesWork = true;
   return model;
 }
 

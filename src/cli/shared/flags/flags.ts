@@ -109,7 +109,7 @@ export function addSharingFlags(command: Command): Command {
 }
 
 export function addMemoryFlag(command: Command): Command {
-  const description = "the most that terms and statements may take (default: 70% of memory)";
+  const description = "the most memory that the data may take (default: 70% of memory)";
   return command.option("--max-memory <bytes>", description, size);
 }
 

@@ -7,7 +7,7 @@ import { type ExitStatus, isClosedPipe } from "../../../../io/messages/failure.j
 import { withFile } from "../../../../io/open/file-error.js";
 import { bothVersions, sortedLines } from "../../../../model/internal.js";
 import { type Comparison, changedLines, compareInputs } from "../../../shared/documents/comparing.js";
-import { createModel } from "../../../shared/documents/loading.js";
+import { createWorkModel } from "../../../shared/documents/loading.js";
 import type { Context } from "../context.js";
 import { print } from "../output.js";
 import { runOnFiles } from "../programs.js";
@@ -33,7 +33,7 @@ async function showWith(tool: string, comparison: Comparison): Promise<void> {
 }
 
 export async function diff(context: Context, first: string, second: string, tool?: string): Promise<ExitStatus> {
-  const comparison = await compareInputs([first, second], createModel(), async (model, argument) =>
+  const comparison = await compareInputs([first, second], createWorkModel(), async (model, argument) =>
     (await context.read(argument)).load(model, { blankPrefix: "" }),
   );
   try {
