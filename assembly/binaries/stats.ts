@@ -2,4 +2,4 @@
 
 export { distinctSize, isEstimate } from "../stats/distinct";
 export { countAt, isCut, listLength, termAt } from "../stats/list";
-export { commonCount, openTally, partOf, tallyBlock } from "../stats/tally";
+export { commonCount, countMembers, openTally, partOf, tallyBlock } from "../stats/tally";

@@ -44,12 +44,14 @@ export class Distinct {
     for (; at < end && !this.isEstimate; at += sizeof<u64>()) {
       const hash = load<u64>(at) | 1;
       if (this.groupHolds(hash)) continue;
-      const slot = this.slotFor(hash);
-      if (load<u64>(slot) === hash) continue;
-      store<u64>(slot, hash);
-      if (++this.count > min(MOST_EXACT, FULL_EIGHTHS << (this.slotBits - 3))) this.outgrow();
+      this.insert(hash);
     }
     for (; at < end; at += sizeof<u64>()) this.register(load<u64>(at) | 1);
+  }
+
+  /** Adds one fingerprint to the set. Returns false if it is known to have come before, as none is once the set is full. */
+  addIfNew(hash: u64): bool {
+    return this.isEstimate || this.insert(hash | 1);
   }
 
   size(): f64 {
@@ -61,6 +63,15 @@ export class Distinct {
     const registers = <f64>REGISTERS;
     const correction = 0.7213 / (1 + 1.079 / registers);
     return max(<f64>this.count, nearest((correction * registers * registers) / sum));
+  }
+
+  /** Returns whether the set lacked the fingerprint. */
+  @inline private insert(hash: u64): bool {
+    const slot = this.slotFor(hash);
+    if (load<u64>(slot) === hash) return false;
+    store<u64>(slot, hash);
+    if (++this.count > min(MOST_EXACT, FULL_EIGHTHS << (this.slotBits - 3))) this.outgrow();
+    return true;
   }
 
   /** No group straddles two lines of the cache. */

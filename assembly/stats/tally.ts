@@ -33,6 +33,8 @@ class Tally {
   languages: List = changetype<List>(0);
   datatypes: List = changetype<List>(0);
   graphs: List = changetype<List>(0);
+  /** The pairs of a subject and its class, if a class is to count each subject once. */
+  memberships: Distinct = changetype<Distinct>(0);
 }
 
 /** @inline */
@@ -93,6 +95,13 @@ function countLiteral(tally: Tally, suffix: usize): void {
   }
 }
 
+function isNewMember(memberships: Distinct, record: usize): bool {
+  const subject = record + RecordField.Subject;
+  const object = record + RecordField.Object;
+  const member = fingerprint(<u64>kindOf(subject), startOf(subject), lengthOf(subject));
+  return memberships.addIfNew(fingerprint(member, startOf(object), lengthOf(object)));
+}
+
 /** @inline */
 function countObject(tally: Tally, record: usize): void {
   const object = record + RecordField.Object;
@@ -100,7 +109,7 @@ function countObject(tally: Tally, record: usize): void {
   if (kind === Kind.Literal) {
     countLiteral(tally, record + RecordField.Suffix);
   } else if (kind === Kind.Iri && spells(record + RecordField.Predicate, tally.typeStart, tally.typeLength)) {
-    tally.classes.add(object);
+    if (changetype<usize>(tally.memberships) === 0 || isNewMember(tally.memberships, record)) tally.classes.add(object);
   }
 }
 
@@ -132,6 +141,12 @@ export function openTally(texts: usize, typeLength: usize, stringLength: usize, 
   tally.datatypes = List.create(seed);
   tally.graphs = List.create(seed);
   return tally;
+}
+
+/** Has each class count its distinct subjects, for as long as the set that this returns is exact. */
+export function countMembers(tally: Tally, chance: f64): Distinct {
+  tally.memberships = Distinct.create(absorb(0, reinterpret<u64>(chance)));
+  return tally.memberships;
 }
 
 export function tallyBlock(tally: Tally, start: usize, end: usize, tellsObjectsApart: bool): void {

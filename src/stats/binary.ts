@@ -6,6 +6,7 @@ import { type Instance, instantiate, moduleOf } from "../core/internal/runtime.j
 /** What `assembly/binaries/stats.ts` lists and documents. A tally, a `distinct` and a list are addresses. */
 export interface Counting {
   openTally(texts: number, typeLength: number, stringLength: number, chance: number): number;
+  countMembers(tally: number, chance: number): number;
   tallyBlock(tally: number, start: number, end: number, tellsObjectsApart: boolean): void;
   partOf(tally: number, place: number): number;
   commonCount(tally: number, place: number): number;

@@ -39,6 +39,7 @@ export class Tally extends BlockReader {
   readonly #tellsObjectsApart: boolean;
   readonly #address: number;
   #statements = 0;
+  #memberships: number | undefined;
 
   /**
    * Each block goes through the `stages` first. Telling objects apart is half the work of counting, so a caller that has
@@ -55,6 +56,17 @@ export class Tally extends BlockReader {
 
   get statements(): number {
     return this.#statements;
+  }
+
+  /** Whether `classes` has the number of distinct subjects of each class, as `countMembers` asks. */
+  get hasMemberCounts(): boolean {
+    const memberships = this.#memberships;
+    return memberships !== undefined && !this.use((instance) => countingIn(instance).isEstimate(memberships));
+  }
+
+  /** Before reading: has `classes` count subjects in place of statements. It can do so for 250,000 of them in all. */
+  countMembers(): void {
+    this.#memberships = this.use((instance) => countingIn(instance).countMembers(this.#address, Math.random()));
   }
 
   /** Blank nodes keep their labels unless the options have a `blankPrefix`, so that each run gives the same. */

@@ -80,3 +80,12 @@ test("a description never replaces its input", async ({ folder }) => {
     misuse("-o would replace the input in.nt with output that holds none of its statements"),
   );
 });
+
+test("void:entities counts each subject of a class once, or is left out", async ({ folder }) => {
+  const text = "<a:s> a <a:C>, <a:D> . <a:t> a <a:C> . <a:s> a <a:C> . <a:g> { <a:s> a <a:C>, <a:D> }";
+  const { stdout } = await folder.run("stats -O turtle", text);
+  expect(stdout).toMatch(/class <a:C> ;\s+void:entities 2\s.*class <a:D> ;\s+void:entities 1\s/s);
+  expect(JSON.parse((await folder.run("stats --json", text)).stdout).classes).toEqual({ "a:C": 4, "a:D": 2 });
+  const many = (await folder.run("stats -O turtle", "[] a <a:C> .".repeat(250_001))).stdout;
+  expect(many).toMatch(/\[\s+void:class <a:C>\s+\].*void:entities is left out/s);
+});

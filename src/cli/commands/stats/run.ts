@@ -26,13 +26,18 @@ function formOf({ json, to, output = "" }: StatsFlags): "json" | "void" | "table
   return labelOfPath(output) ? "void" : "table";
 }
 
-async function count(settings: Settings, declared: DeclaredPrefixes | undefined): Promise<Statistics> {
+async function count(
+  settings: Settings,
+  declared: DeclaredPrefixes | undefined,
+  countsMembers: boolean,
+): Promise<[result: Statistics, hasMemberCounts: boolean]> {
   const tally = new Tally(stagesFor({ canonical: settings.writeExtras.canonical }));
   try {
+    if (countsMembers) tally.countMembers();
     await readTogether(settings, {}, (input, options, extras) =>
       tally.read(input.chunks, optionsFor(input, { ...options, blankPrefix: "", onPrefix: declared?.add }), extras),
     );
-    return tally.result();
+    return [tally.result(), tally.hasMemberCounts];
   } finally {
     tally.close();
   }
@@ -54,10 +59,11 @@ export async function run(inputs: string[], flags: StatsFlags): Promise<ExitStat
   protectInputs({ ...settings, write: undefined });
   await withOutput(settings, async (output) => {
     const declared = new DeclaredPrefixes(flags.prefix);
-    const result = await count(settings, form === "json" ? undefined : declared);
+    const [result, hasMemberCounts] = await count(settings, form === "json" ? undefined : declared, form === "void");
     if (form === "json") return output.write(Buffer.from(`${JSON.stringify(result, undefined, 2)}\n`));
     const prefixes = await declared.withWellKnown();
-    if (form === "void") return (await import("./void.js")).writeVoid(result, prefixes, settings, output);
+    if (form === "void")
+      return (await import("./void.js")).writeVoid(result, hasMemberCounts, prefixes, settings, output);
     const { tableOf } = await import("./table.js");
     const style = { top: flags.top, ascii: flags.ascii, columns: settings.output ? undefined : outputColumns() };
     output.write(Buffer.from(tableOf(result, prefixes, style)));

@@ -28,7 +28,7 @@ const PARTITIONS = [
 
 type Properties = Record<string, RDF.Quad_Object | number>;
 
-function describe(result: Statistics, termOf: (key: string) => RDF.Quad_Object): Model {
+function describe(result: Statistics, hasMemberCounts: boolean, termOf: (key: string) => RDF.Quad_Object): Model {
   const model = new Model();
   let nodes = 0;
   const add = (subject: RDF.BlankNode, properties: Properties): RDF.BlankNode => {
@@ -51,9 +51,12 @@ function describe(result: Statistics, termOf: (key: string) => RDF.Quad_Object):
   for (const name of result.cut) {
     say(`${rdfs}comment`, literal(`The list of ${name} was cut: some are missing, and counts may be too low.`, "en"));
   }
+  if (!hasMemberCounts)
+    say(`${rdfs}comment`, literal("void:entities is left out: there are too many to tell apart.", "en"));
   for (const [list, link, topic, size] of PARTITIONS) {
     for (const [key, count] of Object.entries(result[list])) {
-      say(link, node({ [topic]: list === "languages" ? literal(key) : termOf(key), [size]: count }));
+      const sizes = list === "classes" && !hasMemberCounts ? {} : { [size]: count };
+      say(link, node({ [topic]: list === "languages" ? literal(key) : termOf(key), ...sizes }));
     }
   }
   const graphs = Object.entries(result.graphs);
@@ -66,15 +69,19 @@ function describe(result: Statistics, termOf: (key: string) => RDF.Quad_Object):
   return model;
 }
 
+/** `hasMemberCounts` says that the counts of the classes are those of distinct subjects, as `void:entities` needs. */
 export async function writeVoid(
   result: Statistics,
+  hasMemberCounts: boolean,
   prefixes: ReadonlyMap<string, string>,
   { write, writeExtras, readBits }: Settings,
   output: Output,
 ): Promise<void> {
   if (!write) return;
   const hasVariables = (readBits & ReadOption.Variables) !== 0;
-  const model = describe(result, (key) => (hasVariables && key[0] === "?" ? variable(key.slice(1)) : namedNode(key)));
+  const model = describe(result, hasMemberCounts, (key) =>
+    hasVariables && key[0] === "?" ? variable(key.slice(1)) : namedNode(key),
+  );
   const usable = new TermPrinter([...prefixes, ["void", VOID], ["void-ext", EXTENSION], ["sd", SERVICE]]).prefixes;
   for (const [name, iri] of usable) model.prefixes.set(name, iri);
   const options = await withOutputSyntax({ ...write, format: write.format ?? "turtle" });
