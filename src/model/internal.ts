@@ -5,6 +5,7 @@ export { hasherOf } from "./canonical/hashing.js";
 export { labelCanonically } from "./canonical/labelling.js";
 export { sortedLines } from "./canonical/lines.js";
 export { bothVersions, type Changes, changesBetween } from "./comparison/difference.js";
+export { changesBlankNodes, introducedChanges } from "./comparison/introduced-changes.js";
 export { descriptionOf } from "./description.js";
 export { Loader, type LoadTarget } from "./loader.js";
 export { loadChunks, siblingOf, storageOf, targetOf } from "./model.js";

@@ -26,6 +26,13 @@ describe.skipIf(!hasTool("script"))("on a terminal", () => {
     );
   });
 
+  test("both diffs introduce a blank node by its path", async ({ folder }) => {
+    folder.write({ "a.ttl": '<a:s> <a:p> [ <a:v> "1" ] .', "b.ttl": '<a:s> <a:p> [ <a:v> "2" ] .' });
+    expect(await screen(folder, "ridley diff a.ttl b.ttl; ridley rdf diff a.ttl b.ttl", { NO_COLOR: "1" })).toBe(
+      '# _:b1 is <a:s> / <a:p>\n- _:b1 <a:v> "1" .\n+ _:b1 <a:v> "2" .\n'.repeat(2),
+    );
+  });
+
   test("an undeclared term is one finding, with a count and a hint", async ({ folder }) => {
     expect(
       await screen(folder.write({ in: "<a:s> <a:p> 1, 2, 3 ; <a:q> 4 ." }), "ridley validate in", { NO_COLOR: "1" }),

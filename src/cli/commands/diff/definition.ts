@@ -14,7 +14,12 @@ export const diff: Definition = defineReader({
   writesRdf: false,
   failureStatus: ExitStatus.Usage,
   addFlags: (command) =>
-    addModelFlags(command.optionsGroup("Comparing:").option("--stat", "print only how many statements differ")),
+    addModelFlags(
+      command
+        .optionsGroup("Comparing:")
+        .option("--stat", "print only how many statements differ")
+        .option("--paths", "say where each changed blank node is (default: on a terminal)"),
+    ),
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),
 });

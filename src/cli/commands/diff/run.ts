@@ -14,7 +14,7 @@ import type { Flags } from "../../shared/flags/flags.js";
 import { namingFlags } from "../../shared/flags/limits.js";
 import { settingsFrom } from "../../shared/flags/settings.js";
 
-type DiffFlags = Flags & { stat?: boolean; maxMemory?: number };
+type DiffFlags = Flags & { stat?: boolean; paths?: boolean; maxMemory?: number };
 
 const STDOUT = 1;
 
@@ -26,21 +26,31 @@ function summaryOf({ before, removed, added }: Comparison, isColoured: boolean):
 
 function forTerminal(lines: Uint8Array, isColoured: boolean): Uint8Array {
   const text = harmless(utf8Decoder.decode(lines));
-  const colour = (line: string): string => coloured(line.startsWith("-") ? "red" : "green", line);
+  const colour = (line: string): string =>
+    line.startsWith("#") ? line : coloured(line.startsWith("-") ? "red" : "green", line);
   return Buffer.from(isColoured ? text.replace(/[^\n]+/g, colour) : text);
 }
 
-async function report(comparison: Comparison, output: Output, isTTY: boolean, { stat }: DiffFlags): Promise<void> {
+async function report(
+  comparison: Comparison,
+  output: Output,
+  isTTY: boolean,
+  { stat, paths }: DiffFlags,
+): Promise<void> {
   const isColoured = wantsColour({ isTTY });
   if (stat) return output.write(Buffer.from(summaryOf(comparison, isColoured)));
-  for (const lines of changedLines(comparison)) {
+  for (const lines of changedLines(comparison, paths || isTTY)) {
     output.write(isTTY ? forTerminal(lines, isColoured) : lines);
     await output.backlog();
   }
 }
 
 export async function run([first = "", second = ""]: string[], flags: DiffFlags): Promise<ExitStatus> {
-  const settings = settingsFrom([first, second], flags, { writesRdf: false, uses: ["--drop-graphs"] });
+  const settings = settingsFrom([first, second], flags, {
+    writesRdf: false,
+    uses: ["--drop-graphs"],
+    verdicts: () => [["--paths", flags.paths, flags.stat && "--stat prints only the counts"]],
+  });
   protectInputs(settings);
   requireInputs(settings.inputs);
   let status = ExitStatus.Success;

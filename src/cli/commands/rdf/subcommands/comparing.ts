@@ -4,6 +4,7 @@ import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type ExitStatus, isClosedPipe } from "../../../../io/messages/failure.js";
+import { isTerminal } from "../../../../io/messages/terminal.js";
 import { withFile } from "../../../../io/open/file-error.js";
 import { bothVersions, sortedLines } from "../../../../model/internal.js";
 import { type Comparison, changedLines, compareInputs } from "../../../shared/documents/comparing.js";
@@ -38,7 +39,7 @@ export async function diff(context: Context, first: string, second: string, tool
   );
   try {
     if (tool) await showWith(tool, comparison);
-    else await print(changedLines(comparison), context.settings.highlights);
+    else await print(changedLines(comparison, isTerminal(1)), context.settings.highlights);
   } catch (error) {
     // The status is the answer, however much of the output was wanted.
     if (!isClosedPipe(error)) throw error;
