@@ -38,11 +38,11 @@ export function measureNeedlessStep(length: usize): usize {
 }
 
 /** Returns false if the IRI must stay as it is. */
-export function relativizeIri(length: usize, baseLength: usize, rootLength: usize): bool {
+export function relativizeIri(length: usize, baseLength: usize, rootLength: usize, isUndeclared: bool): bool {
   splitIri(length);
   SECOND.split(FIRST.end, FIRST.end + baseLength);
   THIRD.split(SECOND.end, SECOND.end + rootLength);
-  if (!SECOND.isAbsolute || !relativize(SECOND, THIRD, FIRST.start, FIRST.end)) return false;
+  if (!SECOND.isAbsolute || !relativize(SECOND, THIRD, FIRST.start, FIRST.end, isUndeclared)) return false;
   Output.cursor = writeSteps(Output.reserve(<u64>Reference.stepsLength));
   putBytes(Reference.rest, FIRST.end - Reference.rest);
   return true;

@@ -56,8 +56,11 @@ function found(rest: usize, parents: usize, current: bool): bool {
  * Sets `Reference` and returns true, unless the IRI must stay absolute: it has another scheme or authority, lies
  * outside the root or is reached only through a parent of it, has dot segments that resolution would remove, or is
  * very far above the base.
+ *
+ * A document that does not declare its base may be saved in the folder that the base names. An empty path would mean
+ * the saved file there, so with `isUndeclared` that folder is `./`.
  */
-export function relativize(base: Parts, root: Parts, start: usize, end: usize): bool {
+export function relativize(base: Parts, root: Parts, start: usize, end: usize, isUndeclared: bool): bool {
   const origin = base.path - base.start;
   if (end - start < origin || !sameBytes(start, base.start, origin)) return false;
   if (base.name - base.start > end - start + LONGEST_CLIMB) return false;
@@ -65,9 +68,10 @@ export function relativize(base: Parts, root: Parts, start: usize, end: usize): 
   iri.split(start, end);
   if (iri.path - start !== origin) return false;
 
-  if (sameSpans(start, iri.fragment, base.start, base.fragment)) return found(iri.fragment, 0, false);
+  const mayOmitPath = !isUndeclared || base.name < base.fragment || base.name === base.path;
+  if (mayOmitPath && sameSpans(start, iri.fragment, base.start, base.fragment)) return found(iri.fragment, 0, false);
   if (!isWithin(root, start, end)) return false;
-  if (iri.fragment > iri.query && sameSpans(start, iri.query, base.start, base.query)) {
+  if (mayOmitPath && iri.fragment > iri.query && sameSpans(start, iri.query, base.start, base.query)) {
     return found(iri.query, 0, false);
   }
 

@@ -41,7 +41,10 @@ export function putFullIri(iri: Term): void {
 
 /** Writes an IRI relative to the base if it can be, or else in full. */
 export function putReference(iri: Term): void {
-  if (Style.base.isAbsolute && relativize(Style.base, Style.root, iri.start, iri.end)) {
+  if (
+    Style.base.isAbsolute &&
+    relativize(Style.base, Style.root, iri.start, iri.end, Style.has(WriteOption.FixedBase))
+  ) {
     put(Char.Less);
     Output.cursor = writeSteps(Output.reserve(<u64>Reference.stepsLength));
     putIriText(Reference.rest, iri.end);

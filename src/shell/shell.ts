@@ -48,6 +48,9 @@ export interface ShellOptions {
   /** The remote contexts of JSON-LD, and how to load others, as in the options of reading. */
   contexts?: ReadOptions["contexts"];
   loadContext?: ReadOptions["loadContext"];
+  /** A context for every JSON-LD document, and what becomes of `@direction`, as in the options of reading. */
+  expandContext?: ReadOptions["expandContext"];
+  rdfDirection?: ReadOptions["rdfDirection"];
   /** The namespaces, by prefix, that work without being bound. The default is the well-known ones. */
   knownPrefixes?: ReadonlyMap<string, string> | undefined;
 }
@@ -80,6 +83,7 @@ export class Shell {
     const { output = process.stdout, errors = process.stderr, historyFile } = options;
     const { timeout, maxTime, headers = [], identity, ca, insecure } = options;
     const http = { timeout, maxTime, headers: headerList(headers), identity, ca, insecure };
+    const { contexts, loadContext, expandContext, rdfDirection } = options;
     this.#knownPrefixes = options.knownPrefixes;
     this.#screen = new Screen(output, errors);
     this.#history = new History(historyFile ?? defaultHistoryFile(), (message) => this.#screen.note(message));
@@ -88,7 +92,7 @@ export class Shell {
       screen: this.#screen,
       lax: options.lax ?? false,
       strict: options.strict ?? false,
-      contextOptions: { contexts: options.contexts, loadContext: options.loadContext },
+      contextOptions: { contexts, loadContext, expandContext, rdfDirection },
       http: () => ({ ...http, signal: this.signal }),
       register: (syntax, summary, run, read) => this.#registry.addCommand(syntax, summary, run as Command["run"], read),
     };

@@ -14,7 +14,9 @@ const naming = (context: string) => JSON.stringify({ "@context": context, "@id":
 test("knows it by its name or its content, and leaves other JSON in a folder alone", async ({ folder }) => {
   const line = '{"@id": "a:s", "a:p": "one"}\n';
   folder.write({ "d/a.json": line, "d/b.jsonld": "[]", "d/package.json": '{"name": "x"}', "c.ndjson": line + line });
-  expect(await folder.run("convert d c.ndjson")).toEqual(success(ONE.repeat(3)));
+  expect(await folder.run("convert d c.ndjson")).toEqual(
+    success(ONE.repeat(3), expect.stringContaining("(d/package.json)")),
+  );
   expect((await folder.run("convert d/package.json")).stderr).toContain("it seems to be plain JSON");
 });
 
@@ -110,4 +112,31 @@ test("sorts in place for good, and loses nothing in silence", async ({ folder })
   }
   expect(JSON.parse(folder.read("good.jsonld"))["@graph"]).toMatchObject([{ "@id": "#me", "@type": "./ex" }]);
   expect(await folder.run("sort --check good.jsonld")).toEqual(success());
+});
+
+test("takes a list of contexts, whose paths are relative to it, and which --context overrides", async ({ folder }) => {
+  folder.write({ "a.jsonld": naming("a:c"), "d/list.json": '{"a:c": "c.json"}', "d/c.json": CONTEXT });
+  folder.write({ "q.json": CONTEXT.replace("a:p", "a:q") });
+  expect(await folder.run("convert a.jsonld --contexts d/list.json")).toEqual(success(ONE));
+  expect((await folder.run("convert a.jsonld --context a:c=q.json --contexts d/list.json")).stdout).toContain("<a:q>");
+  expect((await folder.run("convert a.jsonld --contexts d/c.json")).stderr).toContain("for one context, use --context");
+  expect((await folder.run("convert a.jsonld --contexts d/list.json --rejects d/c.json")).status).toBe(2);
+});
+
+test.for(["convert a.json", "rdf get-ntriples a.json", "shell"])(
+  "%s takes --context FILE and --direction",
+  async (line, { folder }) => {
+    folder.write({ "a.json": '{"@id": "a:s", "p": {"@value": "x", "@direction": "rtl"}}', "c=1.json": CONTEXT });
+    const flags = "--context c=1.json --direction i18n";
+    const { stdout } = await folder.run(`${line} ${flags}`, "load a.json g\ntriples g\n", { HOME: folder.root });
+    expect(stdout).toMatch(/<a:s> <a:p> "x"\^\^\S+_rtl/);
+  },
+);
+
+test("sort --write never rounds a number", async ({ folder }) => {
+  const text = '{"@id": "a:s", "a:p": 0.30000000000000004}';
+  folder.write({ "a.jsonld": text });
+  const { status, stderr } = await folder.run("sort --write --drop-comments a.jsonld");
+  expect([status, folder.read("a.jsonld")]).toEqual([1, text]);
+  expect(stderr).toContain("a.jsonld:1:23: not rewritten");
 });

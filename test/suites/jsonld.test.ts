@@ -21,7 +21,7 @@ const filesIn = (folder: string) =>
 /** We read JSON-LD 1.1 into RDF 1.2. */
 function applies({ option = {} }): boolean {
   const isOld = [option.specVersion, option.processingMode].includes("json-ld-1.0");
-  return !isOld && !["produceGeneralizedRdf", "rdfDirection", "expandContext"].some((name) => name in option);
+  return !isOld && !("produceGeneralizedRdf" in option) && option.rdfDirection !== "compound-literal";
 }
 
 describe.skipIf(!hasSuite("json-ld"))("toRdf", () => {
@@ -33,7 +33,8 @@ describe.skipIf(!hasSuite("json-ld"))("toRdf", () => {
 
   it.for(entries.map((entry) => [entry["@id"], entry.name, entry]))("%s %s", async ([, , entry]) => {
     const text = textOf(entry.input);
-    const options = { ...JSON_LD, baseIRI: entry.option?.base ?? ROOT + entry.input, contexts };
+    const { base = ROOT + entry.input, rdfDirection, expandContext: initial } = entry.option ?? {};
+    const options = { ...JSON_LD, baseIRI: base, contexts, rdfDirection, expandContext: initial && ROOT + initial };
     if (entry.expectErrorCode) return expect(expectRefused(text, options).message).toContain(entry.expectErrorCode);
     const quads = parse(text, options);
     if (entry.expect) expectIsomorphic(withoutDirections(quads), readExpected(textOf(entry.expect)));

@@ -2,7 +2,7 @@
 
 export { COMMON_PREFIXES } from "../iri/common-prefixes.js";
 export { prefixEntries } from "../iri/prefixes.js";
-export { resolveReference, shortenReference } from "../iri/references.js";
+export { referenceFrom, resolveReference, shortenReference } from "../iri/references.js";
 export { copyTerm } from "../terms/copying.js";
 export { nextScope } from "../terms/scopes.js";
 export { TermPrinter } from "../terms/term-printer.js";

@@ -65,7 +65,14 @@ export function shortenReference(reference: string): string {
  * no reference leads out of the root's directory, or through a parent of it.
  */
 export function relativizeIri(iri: string, base: string, root = ""): string {
+  return referenceFrom(iri, base, root, 0);
+}
+
+/** `relativizeIri`, for a document that by default does not declare its base. A folder is then `./`, and never `""`. */
+export function referenceFrom(iri: string, base: string, root = "", isUndeclared: 0 | 1 = 1): string {
   return withInstance((instance) =>
-    instance.core.relativizeIri(...instance.send(iri, base, root)) ? utf8Decoder.decode(instance.takeOutput()) : iri,
+    instance.core.relativizeIri(...instance.send(iri, base, root), isUndeclared)
+      ? utf8Decoder.decode(instance.takeOutput())
+      : iri,
   );
 }

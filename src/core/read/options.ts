@@ -89,6 +89,13 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
    * `parse` and `Reader` cannot wait for it.
    */
   loadContext?: ((url: string) => Promise<ContextDocument> | ContextDocument) | undefined;
+  /**
+   * A JSON-LD context that applies before the document's own, as plain JSON needs: a context or its document, parsed or
+   * as JSON text; or the URL of a remote one.
+   */
+  expandContext?: ContextDocument | undefined;
+  /** Puts JSON-LD's `@direction` into a datatype, as signed credentials do. The default is RDF 1.2's base direction. */
+  rdfDirection?: "i18n-datatype" | undefined;
   limits?: Limits | undefined;
   /** Stops the work and cancels the source. Reading then fails with the signal's reason. */
   signal?: AbortSignal | undefined;
@@ -106,6 +113,8 @@ export interface ReadExtras {
   readonly onFault?: (fault: Fault) => void;
   /** Whether nothing hears of prefixes, so that a source need not report them. */
   readonly ignoresPrefixes?: boolean | undefined;
+  /** Whether the prefixes are for a writer, so that a source may report one only when a statement uses it. */
+  readonly defersPrefixes?: boolean | undefined;
   /** Is told of each directive, comment and fault, in their order. */
   readonly onNotice?: ((notice: Notice) => void) | undefined;
   /** Asks for the text that lax reading skips. It hears the other notices too, as the text needs their directives. */

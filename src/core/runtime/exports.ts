@@ -88,7 +88,7 @@ export interface Core extends SessionExports {
   splitIri(length: Word): Word;
   resolveIri(length: Word, baseLength: Word): Bit;
   measureNeedlessStep(length: Word): Word;
-  relativizeIri(length: Word, baseLength: Word, rootLength: Word): Bit;
+  relativizeIri(length: Word, baseLength: Word, rootLength: Word, isUndeclared: Bit): Bit;
   bindPrefix(nameLength: Word, namespaceLength: Word): Bit;
   qualifyIri(length: Word): Bit;
 }

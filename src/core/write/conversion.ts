@@ -16,6 +16,7 @@ import { type Drain, openPrinter, type Printer, printEncoded } from "./printer.j
  */
 export class Conversion<Item = never> extends BlockReader<Item> {
   readonly #printer: Printer | undefined;
+  readonly #writesPrefixes: boolean = false;
   readonly #keepsSpellings: boolean = false;
   /** Why the printer refused a record of the last block. */
   #refusal: Error | undefined;
@@ -25,12 +26,14 @@ export class Conversion<Item = never> extends BlockReader<Item> {
     if (!options) return;
     this.#printer = this.use((instance) => openPrinter(instance, options, extras, drain));
     const isSerdi = ((extras.bits ?? 0) & WriteOption.Serdi) !== 0;
-    this.#keepsSpellings = !outputSyntaxOf(options).isLines && (options.verbatim || isSerdi);
+    this.#writesPrefixes = !outputSyntaxOf(options).isLines;
+    this.#keepsSpellings = options.verbatim || isSerdi;
   }
 
   override open(options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras = {}): this {
-    if (!this.#keepsSpellings) return super.open(options, extras);
-    return super.open(options, { ...extras, bits: (extras.bits ?? 0) | ReadOption.Spellings });
+    if (!this.#writesPrefixes) return super.open(options, extras);
+    const bits = (extras.bits ?? 0) | (this.#keepsSpellings ? ReadOption.Spellings : 0);
+    return super.open(options, { ...extras, bits, defersPrefixes: !options.onPrefix });
   }
 
   /** Writes `@base`, between two documents. */

@@ -10,6 +10,7 @@ const FLAGS: Readonly<Record<string, readonly [long: string, shown?: string]>> =
   "limits.tokenSize": ["--max-token-size"],
   "limits.lookahead": ["--lookahead"],
   contexts: ["--context", "--context URL=FILE"],
+  expandContext: ["--context", "--context FILE"],
   loadContext: ["--fetch-contexts"],
   dropGraphs: ["--drop-graphs"],
   version: ["--to", "-O rdf12"],

@@ -18,8 +18,11 @@ import { type Input, type OpenOptions, openDocuments, optionsFor } from "./docum
 import { withoutUserInfo } from "./http/credentials.js";
 import { type Origin, readWhole } from "./origin.js";
 
+/** The options of reading that only JSON-LD has. */
+export type ContextOptions = Pick<ReadOptions, "contexts" | "loadContext" | "expandContext" | "rdfDirection">;
+
 export interface ReadingOptions extends OpenOptions {
-  readonly read?: Pick<ReadOptions, "baseIRI" | "lax" | "signal" | "contexts" | "loadContext">;
+  readonly read?: Pick<ReadOptions, "baseIRI" | "lax" | "signal"> & ContextOptions;
   /** Whether a warning that data was dropped or changed is an error. */
   readonly strict?: boolean | undefined;
   /** Takes the warnings, without colour, in place of standard error. */

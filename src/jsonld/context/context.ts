@@ -1,6 +1,6 @@
 // The active context: what terms mean at one place in a document, and how IRIs are expanded there.
 
-import { isPredicate, SCHEME } from "../syntax.js";
+import { isPredicate, SCHEME, STRAY_IN_IRI } from "../syntax.js";
 
 /** The keywords that can be keys outside a context. Each is a bit. */
 export enum Keyword {
@@ -89,6 +89,8 @@ export class Key {
   /** Whether its value is read. Even so, RDF may have no use for it as a predicate. */
   readonly isProperty: boolean;
   readonly predicate: string | null;
+  /** Whether that has a character for which other readers refuse it. */
+  readonly hasStray: boolean;
 
   constructor(name: string, context: Context) {
     const iri = context.expand(name, true);
@@ -99,6 +101,7 @@ export class Key {
     this.keyword = KEYWORDS.get(iri ?? "") ?? Keyword.None;
     this.isProperty = iri?.includes(":") ?? false;
     this.predicate = iri !== null && isPredicate(iri) ? iri : null;
+    this.hasStray = STRAY_IN_IRI.test(this.predicate ?? "");
   }
 }
 

@@ -1,11 +1,13 @@
 // Applies contexts for one reader. The results are kept for all readers, as many documents have the same context.
 
+import type { ContextDocument } from "ridley";
 import { Flaw } from "../flaw.js";
 import { JsonParser } from "../json/parser.js";
 import { entryOf, itemsOf, type Json, JsonKind } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import type { Bases } from "./bases.js";
 import { Context, type LocalContext } from "./context.js";
+import { expandContextOf } from "./expand-context.js";
 import { type Dependency, type Manner, Processing } from "./processing.js";
 import type { RemoteContexts } from "./remote.js";
 
@@ -18,12 +20,14 @@ const EMBEDDED: Manner = { overrides: false, propagates: true };
 const OF_PROPERTY: Manner = { overrides: true, propagates: true };
 const OF_TYPE: Manner = { overrides: false, propagates: false };
 
-export const EMPTY_CONTEXT: Context = new Context();
+const EMPTY_CONTEXT: Context = new Context();
 
 /** The result of applying a context. It holds for another document if that has the same base and remote contexts. */
 export interface Applied {
   readonly context: Context;
   readonly prefixes: ReadonlyMap<string, string>;
+  /** The names of those that come from a remote context. */
+  readonly remoteNames: ReadonlySet<string>;
   /** Whether the context says more than its prefixes. */
   readonly hasMore: boolean;
   readonly dependencies: readonly Dependency[];
@@ -70,6 +74,8 @@ function sourceOf({ kind, text, isPlain, start, end }: Json, window: TextWindow)
 }
 
 export class Contexts {
+  /** The context in which each document begins. */
+  initial: Context = EMPTY_CONTEXT;
   readonly #id = ++readers;
   readonly #bases: Bases;
   readonly #remote: RemoteContexts;
@@ -79,6 +85,18 @@ export class Contexts {
   constructor(bases: Bases, remote: RemoteContexts) {
     this.#bases = bases;
     this.#remote = remote;
+  }
+
+  /** Makes the option `expandContext` the initial context. */
+  begin(given: ContextDocument): Applied {
+    try {
+      const applied = this.#apply(EMPTY_CONTEXT, expandContextOf(given), EMBEDDED);
+      this.initial = applied.context;
+      return applied;
+    } catch (error) {
+      if (error instanceof Flaw) error.message += ", in the context that was given for the document";
+      throw error;
+    }
   }
 
   /** Applies the value of a `@context` entry. */
@@ -116,9 +134,9 @@ export class Contexts {
     const run = new Processing(this.#bases, this.#remote);
     const local = typeof source === "string" ? { value: JSON.parse(source), url: undefined } : source;
     const context = run.apply(active, local, manner);
-    const { prefixes, hasMore, dependencies } = run;
+    const { prefixes, remoteNames, hasMore, dependencies } = run;
     const base = run.usesDocumentBase ? this.#bases.document : null;
-    const applied = { context, prefixes, hasMore, dependencies, base, reader: this.#id };
+    const applied = { context, prefixes, remoteNames, hasMore, dependencies, base, reader: this.#id };
     keep(manner, active, source, applied);
     return applied;
   }

@@ -44,6 +44,8 @@ export class Processing implements Resolver {
   usesDocumentBase = false;
   /** The terms that could be prefixes in Turtle. */
   readonly prefixes = new Map<string, string>();
+  /** The names of those that a remote context has defined. */
+  readonly remoteNames = new Set<string>();
   /** Whether the context says more than those prefixes do. */
   hasMore = false;
   termDepth = 0;
@@ -57,7 +59,14 @@ export class Processing implements Resolver {
   }
 
   apply(active: Context, { value, url }: LocalContext, manner: Manner): Context {
-    return this.#process(active, value, { ...manner, url, depth: 0, isRemote: false, isTrial: false });
+    try {
+      return this.#process(active, value, { ...manner, url, depth: 0, isRemote: false, isTrial: false });
+    } catch (error) {
+      if (!(error instanceof Flaw) || error.code !== "missing-context") throw error;
+      throw this.#remote.namingAll(error, { value, url }, (reference, referrer) =>
+        this.#urlOf(reference, { url: referrer }),
+      );
+    }
   }
 
   resolve(reference: string, context: Context): string {
@@ -81,7 +90,7 @@ export class Processing implements Resolver {
     return result;
   }
 
-  #urlOf(reference: string, { url }: Frame): string {
+  #urlOf(reference: string, { url }: Pick<Frame, "url">): string {
     this.usesDocumentBase ||= url === undefined && !SCHEME.test(reference);
     return this.#bases.against(reference, url ?? (this.#bases.document || undefined));
   }
@@ -143,6 +152,8 @@ export class Processing implements Resolver {
       const isHeard = isPrefix && iri && PREFIX_NAME.test(name) && isAbsoluteIri(iri);
       if (isHeard) this.prefixes.set(name, iri);
       else this.prefixes.delete(name);
+      if (isHeard && (frame.isRemote || !Object.hasOwn(own, name))) this.remoteNames.add(name);
+      else this.remoteNames.delete(name);
       this.hasMore ||= !isHeard || (isMap(value) && Object.keys(value).length > 2);
     }
   }

@@ -10,7 +10,15 @@ export type RemoteOptions = Pick<ReadOptions, "contexts" | "loadContext">;
 
 const ORIGIN = /^(https?:\/\/[^/?#]+)\/?$/i;
 const FILE_URL = /^file:/i;
-const NOT_GIVEN_HINT = "give it with `contexts`, or let it be fetched with `loadContext`";
+/** Documents name Schema.org's context in all these ways. */
+const SCHEMA_ORG = [
+  "https://schema.org",
+  "http://schema.org",
+  "https://www.schema.org",
+  "http://www.schema.org",
+].flatMap((origin) => ["", "/", "/docs/jsonldcontext.json", "/docs/jsonldcontext.jsonld"].map((path) => origin + path));
+/** The site's own URL gives a web page. */
+const SCHEMA_ORG_HINT = ". For Schema.org, the file to download is https://schema.org/docs/jsonldcontext.jsonld";
 
 /** Is thrown when a context must be loaded. The member is read again when `loading` has settled. */
 export class Pending {
@@ -29,6 +37,21 @@ function failure(url: string, why: string, hint?: string): Flaw {
   return new Flaw("missing-context", `loading remote context failed: <${visible(url)}> ${why}`, undefined, hint);
 }
 
+function notGiven(urls: readonly string[]): Flaw {
+  const names = urls.map((url) => `<${visible(url)}>`).join(", ");
+  const [verb, them] = urls.length > 1 ? ["were", "them"] : ["was", "it"];
+  const reason = `loading remote context failed: ${names} ${verb} not given, and nothing is fetched unasked`;
+  const hint = `give ${them} with \`contexts\`, or let ${them} be fetched with \`loadContext\``;
+  const more = urls.some((url) => SCHEMA_ORG.includes(url)) ? SCHEMA_ORG_HINT : "";
+  return new Flaw("missing-context", reason, undefined, hint + more);
+}
+
+/** The contexts that a context holds or names directly: its items, its import, and those of its terms. */
+function partsOf(context: unknown): unknown[] {
+  if (!isMap(context)) return Array.isArray(context) ? context : [];
+  return [context["@import"], ...Object.values(context).map((term) => isMap(term) && term["@context"])].filter(Boolean);
+}
+
 function parsed(document: unknown, url: string): unknown {
   if (typeof document !== "string") return document;
   try {
@@ -39,7 +62,7 @@ function parsed(document: unknown, url: string): unknown {
 }
 
 /** Whether all the strings in a value, keys included, are Unicode text. */
-function isWellFormed(value: unknown): boolean {
+export function isWellFormed(value: unknown): boolean {
   const seen = new Set([value]);
   for (const part of seen) {
     if (typeof part === "string" && !part.isWellFormed()) return false;
@@ -59,11 +82,11 @@ export class RemoteContexts {
 
   /** What the caller has for a URL, which was written as `reference` in the context at `referrer` or in the document. */
   document(url: string, reference: string, referrer: string | undefined): unknown {
-    const given = this.#given(url) ?? (referrer === undefined ? this.#given(reference) : undefined);
+    const given = this.#givenAs(url, reference, referrer);
     if (given !== undefined) return given;
     const { loadContext } = this.#options;
     if (!SCHEME.test(url)) throw failure(url, "is relative, and there is no base", "give it with `contexts`");
-    if (!loadContext) throw failure(url, "was not given, and nothing is fetched unasked", NOT_GIVEN_HINT);
+    if (!loadContext) throw notGiven([url]);
     if (FILE_URL.test(url) && referrer !== undefined && !FILE_URL.test(referrer))
       throw failure(url, "is a local file, which a remote context may not name");
     const loaded = this.#loaded.get(url);
@@ -88,6 +111,40 @@ export class RemoteContexts {
     return context;
   }
 
+  /** The flaw of a context that lacks a remote one; or if it lacks several, a flaw that names them all. */
+  namingAll(flaw: Flaw, local: LocalContext, urlOf: (reference: string, referrer: string | undefined) => string): Flaw {
+    if (this.#options.loadContext) return flaw;
+    const missing = new Set<string>();
+    const seen = new Set<unknown>();
+    const queue = [local];
+    for (const { value, url: referrer } of queue) {
+      const url = typeof value === "string" ? urlOf(value, referrer) : undefined;
+      if (seen.has(url ?? value)) continue;
+      seen.add(url ?? value);
+      if (url === undefined) {
+        for (const part of partsOf(value)) queue.push({ value: part, url: referrer });
+        continue;
+      }
+      const given = this.#givenAs(url, value as string, referrer);
+      try {
+        if (given === undefined) missing.add(url);
+        else queue.push(this.open(given, url));
+      } catch (error) {
+        if (!(error instanceof Flaw)) throw error;
+        // A context that was given and is wrong is the first thing to mend.
+        return flaw;
+      }
+    }
+    if (missing.size < 2) return flaw;
+    const all = notGiven([...missing]);
+    all.path.push(...flaw.path);
+    return all;
+  }
+
+  #givenAs(url: string, reference: string, referrer: string | undefined): unknown {
+    return this.#given(url) ?? (referrer === undefined ? this.#given(reference) : undefined);
+  }
+
   #given(url: string): unknown {
     const { contexts } = this.#options;
     if (!contexts) return undefined;
@@ -98,9 +155,10 @@ export class RemoteContexts {
         : Object.hasOwn(contexts, key)
           ? contexts[key]
           : undefined;
-    // An empty path is the same as `/`, and documents name schema.org both ways.
+    // An empty path is the same as `/`.
     const origin = ORIGIN.exec(url)?.[1];
-    return get(url) ?? (origin && (get(origin) ?? get(`${origin}/`)));
+    const own = get(url) ?? (origin && (get(origin) ?? get(`${origin}/`)));
+    return own ?? (SCHEMA_ORG.includes(url) ? SCHEMA_ORG.map(get).find((each) => each !== undefined) : undefined);
   }
 
   async #load(url: string, load: (url: string) => unknown): Promise<void> {

@@ -19,7 +19,7 @@ enum Unit {
 }
 
 const UNITS = new Uint8Array(0x100).fill(Unit.Stop).fill(Unit.Plain, Char.Space, Char.FirstNonAscii);
-for (const character of " <>") UNITS[character.charCodeAt(0)] = Unit.NotInIri;
+for (const character of " <>{}|^`") UNITS[character.charCodeAt(0)] = Unit.NotInIri;
 UNITS[Char.Quote] = UNITS[Char.Backslash] = Unit.Stop;
 
 const IN_WORD = Uint8Array.from(UNITS, (_, code) => Number(/[\w.+-]/.test(String.fromCharCode(code))));

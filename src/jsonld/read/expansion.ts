@@ -14,7 +14,7 @@ import type { Findings, Graph, Node } from "./findings.js";
 import { type Additions, freeLink, Link, Linker, Role } from "./links.js";
 import { Scopes } from "./scopes.js";
 import { keyOf, mismatch, noteDropped, Surveyor } from "./shape.js";
-import { Terms } from "./terms.js";
+import { type TermOptions, Terms } from "./terms.js";
 
 const MAPS = Keyword.Index | Keyword.Id | Keyword.Type;
 const OF_GRAPH = Keyword.Graph | Keyword.Id | Keyword.Index;
@@ -46,11 +46,11 @@ export class Expansion {
   #unread: Json | undefined;
   #owner: Description | undefined;
 
-  constructor(window: TextWindow, contexts: Contexts, bases: Bases, findings: Findings) {
+  constructor(window: TextWindow, contexts: Contexts, bases: Bases, findings: Findings, options: TermOptions) {
     this.#findings = findings;
     this.#scopes = new Scopes(contexts, window, findings);
     this.#surveyor = new Surveyor(contexts, findings);
-    this.#terms = new Terms(window, bases, findings);
+    this.#terms = new Terms(window, bases, findings, options);
     this.#linker = new Linker(findings);
   }
 
@@ -212,6 +212,7 @@ export class Expansion {
 
   #property(entry: Json, key: Key, { subject, graph }: Description, isInReverse: boolean): void {
     const { term, context, predicate } = key;
+    if (key.hasStray) this.#terms.checkStrays(predicate as string, entry.nameStart);
     const container = term?.container ?? 0;
     const isReverse = isInReverse !== (term?.isReverse ?? false);
     if (isReverse && container === Keyword.List && entry.kind !== JsonKind.Null)
@@ -234,10 +235,21 @@ export class Expansion {
     }
   }
 
-  #languageMap(map: Json, { context, term }: Key, link: Link): void {
+  /**
+   * Whether the key of an entry in a map stands for `@none`. As in jsonld.js, an alias in the property's scoped context
+   * counts too: IIIF's context has one there.
+   */
+  #isNone({ name, nameStart }: Json, property: Key): boolean {
+    if (keyOf(name, property.context).iri === "@none") return true;
+    const scoped = this.#scopes.ofProperty(property.context, property, nameStart);
+    return scoped !== property.context && scoped.key(name.text).iri === "@none";
+  }
+
+  #languageMap(map: Json, key: Key, link: Link): void {
+    const { context, term } = key;
     const direction = term?.direction === undefined ? context.direction : term.direction;
     for (let entry = map.first; entry; entry = entry.next) {
-      const language = keyOf(entry.name, context).iri === "@none" ? null : entry.name.text;
+      const language = this.#isNone(entry, key) ? null : entry.name.text;
       for (const item of itemsOf(entry)) {
         if (item.kind === JsonKind.Null) continue;
         if (item.kind !== JsonKind.String) throw mismatch("invalid language map value", "a string", item);
@@ -257,7 +269,7 @@ export class Expansion {
       context = this.#scopes.ofType(context, context, index);
     }
     const additions: Additions = { wraps: container & Keyword.Graph ? "nodes" : undefined };
-    if (keyOf(entry.name, outer).iri !== "@none") {
+    if (!this.#isNone(entry, key)) {
       if (container & Keyword.Id) additions.id = this.#terms.node(index, outer, false);
       else if (container & Keyword.Type) additions.type = this.#terms.node(index, outer, true);
       else if (indexName === undefined) this.#findings.remark("the key of an index", index.start);
@@ -269,6 +281,7 @@ export class Expansion {
 
   #indexProperty(index: Json, key: Key): NonNullable<Additions["index"]> {
     if (key.predicate === null) noteDropped(index, key, this.#findings);
+    else if (key.hasStray) this.#terms.checkStrays(key.predicate, index.start);
     return { predicate: key.predicate, value: this.#terms.scalar(index, key.context, key.term) };
   }
 }

@@ -6,6 +6,7 @@ import type { SpelledLiteral } from "../../core/internal/writing.js";
 import type { Applied } from "../context/contexts.js";
 import type { TextWindow } from "../json/window.js";
 import { labelOf } from "../syntax.js";
+import { Prefixes } from "./prefixes.js";
 
 /** How many things that were warned of are remembered. */
 const MOST_REMEMBERED = 100_000;
@@ -30,7 +31,7 @@ export interface Warning {
   readonly code: ParseErrorCode;
   readonly reason: string;
   readonly hint?: string | undefined;
-  readonly recovery?: "repaired";
+  readonly recovery?: "repaired" | "kept";
 }
 
 interface Found {
@@ -57,7 +58,7 @@ export class Findings {
   readonly #warnings = new Map<string, Warning & { readonly at: number }>();
   readonly #remarks: { readonly what: string; readonly at: number }[] = [];
   readonly #warned = new Set<string>();
-  readonly #prefixes = new Map<string, string>();
+  readonly #prefixes: Prefixes;
   #lastContext: Applied | undefined;
 
   constructor(events: EncodedSource, window: TextWindow, hasPositions: boolean, extras: ReadExtras) {
@@ -66,6 +67,7 @@ export class Findings {
     this.#hasPositions = hasPositions;
     this.#hearsRemarks = extras.hearsInstructions ?? false;
     this.#hearsPrefixes = !extras.ignoresPrefixes;
+    this.#prefixes = new Prefixes(events, extras.defersPrefixes ?? false);
   }
 
   statement(subject: Node | null, predicate: string | null, object: Value | null, graph: Graph, at: number): void {
@@ -90,7 +92,7 @@ export class Findings {
     if (this.#warned.has(id) || this.#warnings.has(id)) return;
     const warning = word();
     this.#warnings.set(id, { ...warning, at });
-    if (warning.recovery) this.remark(`this ${kind}`, at);
+    if (warning.recovery === "repaired") this.remark(`this ${kind}`, at);
   }
 
   discard(): void {
@@ -103,7 +105,11 @@ export class Findings {
   commit(start: number): void {
     const events = this.#events;
     const found = this.#found;
-    for (const applied of this.#contexts) this.#announce(applied);
+    for (const applied of this.#contexts) {
+      this.#prefixes.announce(applied);
+      this.#lastContext = applied;
+    }
+    if (this.#prefixes.areWaiting) this.#usePrefixes();
     if (this.#warnings.size + this.#remarks.length > 0) this.#report(start);
     const carets = this.#hasPositions
       ? this.#window.locate(
@@ -129,13 +135,18 @@ export class Findings {
     return blank.node;
   }
 
-  #announce(applied: Applied): void {
-    this.#lastContext = applied;
-    if (this.#prefixes.size > MOST_REMEMBERED) this.#prefixes.clear();
-    for (const [name, iri] of applied.prefixes) {
-      if (this.#prefixes.get(name) === iri) continue;
-      this.#prefixes.set(name, iri);
-      this.#events.prefix(name, iri);
+  /** The prefixes come before the member, as a writer must end a description to declare one. */
+  #usePrefixes(): void {
+    const prefixes = this.#prefixes;
+    let last: Found | undefined;
+    for (const found of this.#found) {
+      const { subject, predicate, object, graph } = found;
+      if (graph !== last?.graph && typeof graph === "string") prefixes.use(graph);
+      if (subject !== last?.subject && typeof subject === "string") prefixes.use(subject);
+      if (predicate !== last?.predicate) prefixes.usePredicate(predicate);
+      if (typeof object === "string") prefixes.use(object);
+      else if (!(object instanceof Blank)) prefixes.useDatatype(object.datatype);
+      last = found;
     }
   }
 

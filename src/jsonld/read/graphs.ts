@@ -1,7 +1,7 @@
 // What can be told of an object from the entries that come before its graph.
 
 import { type Context, Keyword } from "../context/context.js";
-import { type Contexts, EMPTY_CONTEXT } from "../context/contexts.js";
+import type { Contexts } from "../context/contexts.js";
 import { Flaw } from "../flaw.js";
 import type { Splitter } from "../json/parser.js";
 import type { Json } from "../json/tree.js";
@@ -11,16 +11,16 @@ import { keyOf } from "./shape.js";
 /** What is wrong with the context is met again when its object is read. */
 function tryContext(value: Json, contexts: Contexts, window: TextWindow): Context {
   try {
-    return contexts.embedded(EMPTY_CONTEXT, value, window).context;
+    return contexts.embedded(contexts.initial, value, window).context;
   } catch (error) {
-    if (error instanceof Flaw) return EMPTY_CONTEXT;
+    if (error instanceof Flaw) return contexts.initial;
     throw error;
   }
 }
 
 /** Stops at a key for `@graph`: by the context that a member inherits, or with none, by the document's own so far. */
 export function graphSplitter(inherited: Context | undefined, contexts: Contexts, window: TextWindow): Splitter {
-  let context = inherited ?? EMPTY_CONTEXT;
+  let context = inherited ?? contexts.initial;
   let passed: Json | undefined;
   return (entry) => {
     for (passed ??= entry.parent?.first; !inherited && passed && passed !== entry; passed = passed.next)

@@ -6,7 +6,7 @@
 
 import { quote } from "../../core/internal/errors.js";
 import type { Context } from "../context/context.js";
-import { type Contexts, EMPTY_CONTEXT } from "../context/contexts.js";
+import type { Contexts } from "../context/contexts.js";
 import { Flaw } from "../flaw.js";
 import { Char, skipSpace } from "../json/characters.js";
 import { JsonParser } from "../json/parser.js";
@@ -144,7 +144,7 @@ export class Members {
     this.#findings.document++;
     const owner = undefined;
     this.#levels.push({
-      context: EMPTY_CONTEXT,
+      context: this.#contexts.initial,
       graph: undefined,
       depth: 1,
       owner,
@@ -276,7 +276,7 @@ export class Members {
   #expand(json: Json, level: Level | undefined, unread: Json | undefined): Description | undefined {
     this.#findings.discard();
     this.#warnOfShadowed();
-    return this.#expansion.member(json, level?.context ?? EMPTY_CONTEXT, level?.graph, !level, unread);
+    return this.#expansion.member(json, level?.context ?? this.#contexts.initial, level?.graph, !level, unread);
   }
 
   #warnOfShadowed(): void {

@@ -28,6 +28,9 @@ export class JsonLdReader implements EventParser {
   readonly #window: TextWindow;
   readonly #findings: Findings;
   readonly #members: Members;
+  readonly #contexts: Contexts;
+  /** The option `expandContext`, until it has been applied. */
+  #expandContext: ReadOptions["expandContext"];
   /** Whether it has stopped short of the end of the bytes at hand. */
   #isPaused = false;
   /** Follows the text of a step that lacked some, until it has seen that end. */
@@ -43,7 +46,7 @@ export class JsonLdReader implements EventParser {
     const contexts = new Contexts(bases, new RemoteContexts(options));
     const window = new TextWindow(feed);
     const findings = new Findings(events, window, options.positions ?? false, extras);
-    const expansion = new Expansion(window, contexts, bases, findings);
+    const expansion = new Expansion(window, contexts, bases, findings, options);
     this.#feed = feed;
     this.#events = events;
     this.#isLax = options.lax ?? false;
@@ -51,6 +54,8 @@ export class JsonLdReader implements EventParser {
     this.#savesSkipped = extras.onRejects !== undefined;
     this.#window = window;
     this.#findings = findings;
+    this.#contexts = contexts;
+    this.#expandContext = options.expandContext;
     this.#members = new Members(window, contexts, expansion, findings, new Limits(options));
   }
 
@@ -86,6 +91,12 @@ export class JsonLdReader implements EventParser {
 
   #read(): Status {
     const window = this.#window;
+    if (this.#expandContext) {
+      // This is no step, as lax reading cannot skip it.
+      this.#findings.context(this.#contexts.begin(this.#expandContext), 0);
+      this.#findings.commit(0);
+      this.#expandContext = undefined;
+    }
     while (this.#step()) {
       this.#lookout = undefined;
       this.#tried = this.#skimmed = 0;
@@ -165,6 +176,7 @@ export class JsonLdReader implements EventParser {
     this.#events.fault({
       code: "no-statements",
       reason: "the input gives no statements: it seems to be plain JSON, with no @context, and not JSON-LD",
+      hint: "give it a context with `expandContext`",
       ...{ line: 1, column: 1, offset: 0, recovery: "skipped", isAdvisory: true },
     });
   }

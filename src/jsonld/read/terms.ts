@@ -1,5 +1,6 @@
 // Makes RDF terms of JSON values, and warns of those that RDF cannot hold.
 
+import type { ReadOptions } from "ridley";
 import { quote } from "../../core/internal/errors.js";
 import { DIR_LANG_STRING, LANG_STRING, XSD } from "../../core/internal/terms.js";
 import type { SpelledLiteral } from "../../core/internal/writing.js";
@@ -9,27 +10,23 @@ import { canonicalJson } from "../json/canonical.js";
 import { Char } from "../json/characters.js";
 import { type Json, JsonKind } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
-import { isAbsoluteIri, LANGUAGE_TAG, NOT_IN_IRI, RDF_NS } from "../syntax.js";
+import { isAbsoluteIri, LANGUAGE_TAG, NOT_IN_IRI, RDF_NS, STRAY_IN_IRI } from "../syntax.js";
 import { Blank, type Findings, type Node, type Value, type Warning } from "./findings.js";
+import { Numbers, XSD_DOUBLE } from "./numbers.js";
 import { mismatch, type Shape } from "./shape.js";
 
 const XSD_BOOLEAN = `${XSD}boolean`;
-const XSD_DOUBLE = `${XSD}double`;
 const XSD_INTEGER = `${XSD}integer`;
 const RDF_JSON = `${RDF_NS}JSON`;
 
 /** From here on, a number is a double even if it is whole. */
 const LEAST_DOUBLE = 1e21;
-/** A number with no more characters is not rounded. */
-const SAFE_LENGTH = 15;
+const I18N = "https://www.w3.org/ns/i18n#";
+/** Passes most IRIs with one test. */
+const FAULTLESS_IRI = /^[a-z][a-z0-9+.-]*:[^\0- <>"{}|^`\\]*$/i;
 
 function literal(value: string, datatype: string, language = "", direction = ""): SpelledLiteral {
   return { value, datatype, language, direction };
-}
-
-function canonicalDouble(number: number): string {
-  if (!Number.isFinite(number)) return number > 0 ? "INF" : "-INF";
-  return number.toExponential(15).replace(/(\d)0*e\+?/, "$1E");
 }
 
 function badIri(iri: string | null, written: string, context: Context): Warning {
@@ -45,17 +42,26 @@ function badIri(iri: string | null, written: string, context: Context): Warning 
   return { code: "relative-iri", reason: `the IRI ${quote(iri)} is relative, and there is no base`, hint };
 }
 
+export type TermOptions = Pick<ReadOptions, "rdfDirection">;
+
 export class Terms {
   readonly #window: TextWindow;
   readonly #bases: Bases;
   readonly #findings: Findings;
+  readonly #numbers: Numbers;
+  readonly #usesI18n: boolean;
   /** The last prefix that gave a good IRI, with its colon, and where. */
   #prefix = "";
   #namespace = "";
   #prefixContext: Context | undefined;
   #goodLanguage = "en";
+  #goodDatatype = "";
 
-  constructor(window: TextWindow, bases: Bases, findings: Findings) {
+  constructor(window: TextWindow, bases: Bases, findings: Findings, { rdfDirection }: TermOptions) {
+    if (rdfDirection && rdfDirection !== "i18n-datatype")
+      throw new TypeError(`rdfDirection must be "i18n-datatype", not ${quote(String(rdfDirection))}`);
+    this.#usesI18n = Boolean(rdfDirection);
+    this.#numbers = new Numbers(findings);
     this.#window = window;
     this.#bases = bases;
     this.#findings = findings;
@@ -69,16 +75,31 @@ export class Terms {
     if (isLikeLast && text.length > prefix.length && text.charCodeAt(prefix.length) !== Char.Slash)
       return this.#namespace + text.slice(prefix.length);
     // Classes recur, as keys do.
-    const known = isVocab ? context.key(text).predicate : null;
-    if (known !== null) return known;
+    const known = isVocab ? context.key(text) : undefined;
+    if (known?.predicate && !known.hasStray) return known.predicate;
     const iri = context.expand(text, isVocab, this.#bases);
     if (iri?.startsWith("_:")) return new Blank(iri.slice(2));
-    if (iri === null || !this.#bases.admits(iri, context)) {
+    const isFaultless = iri !== null && FAULTLESS_IRI.test(iri);
+    if (iri === null || (!isFaultless && !this.#bases.admits(iri, context))) {
       this.#findings.warn("iri", text, start, () => badIri(iri, text, context));
       return null;
     }
-    if (!isVocab && iri !== text) this.#notePrefix(text, context);
+    if (!isFaultless) this.checkStrays(iri, start);
+    else if (!isVocab && iri !== text) this.#notePrefix(text, context);
     return iri;
+  }
+
+  /** Warns of an IRI that is kept though other readers refuse it. Returns whether there was nothing to warn of. */
+  checkStrays(iri: string, at: number): boolean {
+    const stray = STRAY_IN_IRI.exec(iri)?.[0];
+    if (stray === undefined) return true;
+    this.#findings.warn("stray", iri, at, () => ({
+      code: "invalid-iri",
+      reason: `the IRI ${quote(iri)} holds ${quote(stray)}, so other RDF tools may refuse the output`,
+      hint: "percent-encode the character, or if this is a URI template, make it a string",
+      recovery: "kept",
+    }));
+    return false;
   }
 
   /** Value Expansion, of a scalar that is not null. */
@@ -119,6 +140,7 @@ export class Terms {
   string({ text, start }: Json, language: string | null, direction: string | null): SpelledLiteral | null {
     if (language === null) {
       if (direction === null) return literal(text, "");
+      if (this.#usesI18n) return literal(text, `${I18N}_${direction}`);
       const reason = "RDF has no direction without a language, so the string is kept without one";
       this.#findings.warn("direction", "", start, () => ({ code: "invalid-literal", reason, recovery: "repaired" }));
       return literal(text, "");
@@ -129,6 +151,7 @@ export class Terms {
       return null;
     }
     this.#goodLanguage = language;
+    if (direction !== null && this.#usesI18n) return literal(text, `${I18N}${language.toLowerCase()}_${direction}`);
     return literal(text, "", language, direction ?? "");
   }
 
@@ -140,28 +163,21 @@ export class Terms {
       this.#findings.warn("datatype", datatype, start, () => ({ code: "invalid-literal", reason }));
       return null;
     }
+    if (datatype && datatype !== this.#goodDatatype && this.checkStrays(datatype, start)) this.#goodDatatype = datatype;
     if (kind === JsonKind.String) return literal(text, datatype);
     if (kind === JsonKind.Boolean) return literal(text, datatype || XSD_BOOLEAN);
     const number = Number(text);
     if (datatype === XSD_DOUBLE || !Number.isInteger(number) || Math.abs(number) >= LEAST_DOUBLE)
-      return literal(canonicalDouble(number), datatype || XSD_DOUBLE);
-    const digits = number.toFixed(0);
-    if (text.length > SAFE_LENGTH && digits !== text && /^-?\d+$/.test(text)) {
-      const reason = `JSON-LD reads numbers as doubles, so ${text} is ${digits}`;
-      const hint = "write it as a string with a datatype";
-      this.#findings.warn("number", text, start, () => ({
-        code: "invalid-literal",
-        reason,
-        hint,
-        recovery: "repaired",
-      }));
-    }
-    return literal(digits, datatype || XSD_INTEGER);
+      return literal(this.#numbers.double(json, number, datatype || XSD_DOUBLE), datatype || XSD_DOUBLE);
+    return literal(this.#numbers.integer(json, number), datatype || XSD_INTEGER);
   }
 
-  json({ kind, text, start, end }: Json): SpelledLiteral {
+  json(json: Json): SpelledLiteral {
+    const { kind, text, start, end } = json;
     const value = kind === JsonKind.String ? text : JSON.parse(this.#window.text(start, end));
-    return literal(canonicalJson(value, start), RDF_JSON);
+    const canonical = canonicalJson(value, start);
+    this.#numbers.checkWithin(json);
+    return literal(canonical, RDF_JSON);
   }
 
   #notePrefix(text: string, context: Context): void {

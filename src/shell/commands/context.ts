@@ -1,7 +1,7 @@
 // What the built-in commands are given.
 
-import type { ReadOptions } from "ridley";
 import type { HttpSettings } from "../../io/open/http/settings.js";
+import type { ContextOptions } from "../../io/open/reading.js";
 import type { Arguments } from "../language/syntax.js";
 import type { Screen } from "../screen.js";
 import type { Workspace } from "../workspace.js";
@@ -13,7 +13,7 @@ export interface Context {
   readonly lax: boolean;
   /** Whether a warning that data was dropped or changed is an error. */
   readonly strict: boolean;
-  readonly contextOptions: Pick<ReadOptions, "contexts" | "loadContext">;
+  readonly contextOptions: ContextOptions;
   /** With the signal that interrupts the running command. */
   http(): HttpSettings & { readonly signal: AbortSignal };
   /** With `read`, the syntax serves only help and completion: see `Command.read`. */

@@ -3,7 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import { relativizeIri, WriteError, type WriteErrorCode } from "ridley";
 import { quote } from "../../core/internal/errors.js";
-import { prefixEntries, shortenReference } from "../../core/internal/terms.js";
+import { prefixEntries, referenceFrom, shortenReference } from "../../core/internal/terms.js";
 import {
   escapeText,
   escapeValue,
@@ -188,15 +188,15 @@ export class Markup {
   }
 
   #reference(iri: string): string {
-    const { root } = this.#options;
-    const baseIRI = this.base ?? this.#options.baseIRI;
+    const { baseIRI, root } = this.#options;
     if (NOT_IN_IRI.test(iri)) {
       refuse("invalid-iri", `the IRI ${quote(iri)}`, "no IRI can hold a space, a control character, '<' or '>'");
     }
     if (!SCHEME.test(iri) && this.#options.keepsRelative) return this.#value(shortenReference(iri));
     if (!SCHEME.test(iri)) refuse("relative-iri", `the IRI ${quote(iri)}`, "it has no scheme");
     const valid = this.#checked(iri, "IRI");
-    return this.#value(baseIRI ? relativizeIri(valid, baseIRI, root) : valid);
+    if (this.base) return this.#value(relativizeIri(valid, this.base, root));
+    return this.#value(baseIRI ? referenceFrom(valid, baseIRI, root) : valid);
   }
 
   #value(value: string): string {

@@ -1,12 +1,13 @@
 // `ridley sort --check` and `--write`: holds each file against its sorted form, and reports it or replaces it.
 
 import { type Caret, parseIri } from "ridley";
-import { visible } from "../../../core/internal/errors.js";
+import { type Fault, visible } from "../../../core/internal/errors.js";
 import { iteratorChunks } from "../../../core/internal/input.js";
 import { BlockReader, type Notice } from "../../../core/internal/reading.js";
 import { Event, Outcome, ReadOption, WriteOption } from "../../../core/internal/records.js";
 import { ANY_SYNTAX, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
 import { type ExitStatus, UsageError } from "../../../io/messages/failure.js";
+import { isLoss } from "../../../io/messages/losses.js";
 import type { Input } from "../../../io/open/documents.js";
 import { compressionOfPath } from "../../../io/open/extensions.js";
 import { readWhole } from "../../../io/open/origin.js";
@@ -35,8 +36,8 @@ interface Comparison {
   readonly firstComment: Caret | undefined;
   /** What that is, if it is not a comment but goes the same way. */
   readonly loss: string | undefined;
-  /** Where reading first left something out. */
-  readonly firstSkip: Caret | undefined;
+  /** Where reading first left something out, or changed it unasked. */
+  readonly firstSkip: Fault | undefined;
 }
 
 /** Refuses, before any file is touched, what would change the meaning of one. */
@@ -89,7 +90,7 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   const first = new Map<Event, string>();
   let firstComment: Caret | undefined;
   let loss: string | undefined;
-  let firstSkip: Caret | undefined;
+  let firstSkip: Fault | undefined;
   const onComment = (text: string, caret: Caret): void => {
     if (input.syntax.namesLosses) loss ??= text;
     firstComment ??= caret;
@@ -106,7 +107,8 @@ async function compare(input: Input, settings: Settings, flags: SortFlags, order
   };
   await loadInputs(model, reading, {
     onWarning: (fault) => {
-      if (fault.outcome === Outcome.Skipped) firstSkip ??= fault;
+      // What `--lax` repairs is asked for, but a change to valid data, such as a rounded number, is not.
+      if (fault.outcome === Outcome.Skipped || (fault.wording?.isAdvisory && isLoss(fault))) firstSkip ??= fault;
     },
     extras: { hearsInstructions: true, onNotice },
   });
@@ -167,7 +169,8 @@ async function settle(input: Input, comparison: Comparison, flags: SortFlags): P
   }
   if (input.member !== undefined) return inArchive(input, "use --out-dir");
   if (firstSkip) {
-    return `${name}:${firstSkip.line}:${firstSkip.column}: not rewritten, as what was skipped would be lost: use -o`;
+    const what = firstSkip.outcome === Outcome.Skipped ? "what was skipped" : "the original of what was changed";
+    return `${name}:${firstSkip.line}:${firstSkip.column}: not rewritten, as ${what} would be lost: use -o`;
   }
   if (firstComment && !flags.dropComments) {
     const place = `${name}:${firstComment.line}:${firstComment.column}`;

@@ -8,6 +8,7 @@ import { statsOf } from "../../../io/open/own-outputs.js";
 import { isHttpUrl, toPath } from "../../../io/open/paths.js";
 import { GrowingFile } from "../../../io/output/growing-file.js";
 import { followLinks } from "../../../io/output/replacement.js";
+import { contextFiles } from "../flags/contexts.js";
 import type { Flags } from "../flags/flags.js";
 import { checkOutputName } from "../flags/output-name.js";
 import { identityOf } from "./inputs.js";
@@ -29,11 +30,9 @@ function destinationOf(path: string): string {
 }
 
 function filesUsed(inputs: readonly string[], flags: ReadingFlags): string[] {
-  const { output = "/dev/stdout", patternFile = [], prefixes = [], schema = [], context = [] } = flags;
-  // The file of `URL=FILE` follows any of its equals signs.
-  const contexts = context.flatMap((pair) => [...pair.matchAll(/=(?=.)/gs)].map(({ index }) => pair.slice(index + 1)));
+  const { output = "/dev/stdout", patternFile = [], prefixes = [], schema = [] } = flags;
   const documents = [...(inputs.length > 0 ? inputs : ["-"]), ...expandFolders([...prefixes, ...schema])];
-  return [documents, output, patternFile, contexts].flat().filter((location) => !isHttpUrl(location));
+  return [documents, output, patternFile, contextFiles(flags)].flat().filter((location) => !isHttpUrl(location));
 }
 
 function protectFiles(path: string, inputs: readonly string[], flags: ReadingFlags): void {

@@ -6,6 +6,7 @@ import { say } from "../../../io/messages/terminal.js";
 import type { OpenOptions } from "../../../io/open/documents.js";
 import { isHttpUrl } from "../../../io/open/paths.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
+import { hasContextFlags } from "./context-flags.js";
 import type { Flags } from "./flags.js";
 import { REBASE } from "./option-words.js";
 import type { Purpose, Verdict } from "./purpose.js";
@@ -58,7 +59,7 @@ function inputVerdicts(flags: Flags & { schema?: string[] }, settings: Run, purp
       ...inputs.map((input) => expectedSyntax(input, open.format)),
       ...others.map((other) => expectedSyntax(other)),
     ].every((syntax) => syntax && holds(syntax));
-  const hasJsonLdFlags = Boolean(flags.context || flags.fetchContexts || flags.lookahead);
+  const hasJsonLdFlags = hasContextFlags(flags) || Boolean(flags.lookahead);
   const noJsonLd = hasJsonLdFlags && allAre(({ name }) => name !== "jsonld") && "no input is JSON-LD";
   const mayRequest = (flags.fetchContexts && !noJsonLd) || inputs.some(isHttpUrl) || others.some(isHttpUrl);
   const isOverruled = flags.maxDepth !== undefined && flags.maxTokenSize !== undefined;
@@ -66,6 +67,8 @@ function inputVerdicts(flags: Flags & { schema?: string[] }, settings: Run, purp
   return [
     ...(flags.http && !mayRequest ? requestVerdicts(flags) : []),
     ["--context", flags.context, noJsonLd && `${noJsonLd}: to bind a prefix for the output, use --prefix`],
+    ["--contexts", flags.contexts, noJsonLd],
+    ["--direction", flags.direction, noJsonLd],
     ["--fetch-contexts", flags.fetchContexts, noJsonLd],
     ["--lookahead", flags.lookahead, noJsonLd],
     ["-k (--stack-size)", flags.stackSize, isOverruled && "--max-depth and --max-token-size overrule it"],

@@ -7,6 +7,7 @@ import type { Input } from "../../../io/open/documents.js";
 import { compressionOfPath } from "../../../io/open/extensions.js";
 import { Joiner } from "../../../io/output/joiner.js";
 import { NO_OUTPUT } from "../../../io/output/output.js";
+import { hasContextFlags } from "./context-flags.js";
 import type { Flags } from "./flags.js";
 import { expandName } from "./iri-values.js";
 import { hasRequestFlags } from "./request-flags.js";
@@ -20,8 +21,9 @@ export async function prepareFlags(flags: Flags): Promise<Flags> {
     );
   }
   const http = hasRequestFlags(flags) ? (await import("./request-settings.js")).httpSettingsOf(flags) : undefined;
-  const hasContexts = flags.context || flags.fetchContexts;
-  const contextOptions = hasContexts ? (await import("./contexts.js")).contextOptionsOf(flags, () => http) : undefined;
+  const contextOptions = hasContextFlags(flags)
+    ? (await import("./contexts.js")).contextOptionsOf(flags, () => http)
+    : undefined;
   const declared: [string, string][] = [];
   const options: ReadOptions = { ...contextOptions, onPrefix: (name, iri) => void declared.push([name, iri]) };
   const joiner = new Joiner(NO_OUTPUT, { write: undefined, sharing: { jobs: 1 } });
