@@ -37,7 +37,7 @@ export {
 } from "../stages/filter";
 export { assignGraph } from "../stages/graph";
 export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "../stages/literals";
-export { limitNamespaces } from "../writer/namespaces";
+export { namespacesSize, openNamespaces } from "../writer/namespaces";
 export { outputIsFull, outputStart, takeOutput } from "../writer/output";
 export { refusedTerm } from "../writer/style";
 export { blockIsPending, finishWriter, openWriter, writeBlock } from "../writer/writer";

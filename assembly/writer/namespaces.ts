@@ -15,8 +15,7 @@ import { Style } from "./style";
 const SIEVE_LENGTHS: usize = 128;
 /** Each lookup hashes a whole namespace, so an IRI gets only this many that are longer than the sieve is exact for. */
 const MOST_LONG_LOOKUPS = 32;
-/** How many bytes of prefixes may outlast the input that declared them, and what each counts for beside its text. */
-const MOST_KEPT: usize = 4 << 20;
+/** The bytes that a prefix counts for, beside its text. */
 const BINDING_SIZE: usize = 128;
 
 let byName = changetype<Table>(0);
@@ -41,12 +40,9 @@ export function openNamespaces(): void {
   longest = kept = 0;
 }
 
-/**
- * Forgets all prefixes if they take much memory, so that any number of inputs can go into one output. The output stays
- * right: an IRI is then written in full until its prefix is declared again.
- */
-export function limitNamespaces(): void {
-  if (kept > MOST_KEPT) openNamespaces();
+/** About how many bytes the prefixes take. `openNamespaces` forgets them all, and IRIs are then written in full. */
+export function namespacesSize(): usize {
+  return kept;
 }
 
 export function hasNamespaces(): bool {

@@ -78,7 +78,8 @@ export interface Core extends SessionExports {
   printTerm(kind: number, suffixType: number, length: Word, suffixLength: Word): void;
   writeBlock(): Refusal;
   blockIsPending(): Bit;
-  limitNamespaces(): void;
+  namespacesSize(): Word;
+  openNamespaces(): void;
   finishWriter(): Refusal;
   refusedTerm(): Word;
   outputStart(): Word;

@@ -2,6 +2,7 @@
 
 import type { ContextDocument } from "ridley";
 import { Flaw } from "../flaw.js";
+import { expireNames } from "../json/names.js";
 import { JsonParser } from "../json/parser.js";
 import { entryOf, itemsOf, type Json, JsonKind } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
@@ -49,6 +50,7 @@ function keep(manner: Manner, active: Context, source: string | LocalContext, ap
   weight += own;
   if (weight > MOST_WEIGHT) {
     for (const results of kept.values()) results.clear();
+    expireNames();
     weight = 0;
   }
   const results = kept.get(manner) as Results;

@@ -40,6 +40,11 @@ export function nameAt(window: TextWindow, start: number, end: number, hash: num
   return name;
 }
 
+/** Has the next `trimNames` empty the table. Each name holds the context of its last use, which may be large. */
+export function expireNames(): void {
+  kept = Infinity;
+}
+
 /** Bounds the table. Not to be called within a value, whose equal keys must have the same name. */
 export function trimNames(): void {
   if (kept <= MOST_KEPT) return;

@@ -13,6 +13,8 @@ import { Names } from "./names.js";
 
 /** Sets the context aside, in an object that has an IRI which one of its prefixes would change. */
 const NO_CONTEXT = '"@context": null';
+/** The context takes no more prefixes once they have this many characters, as documents may declare any number. */
+const LARGEST_CONTEXT = 4 << 20;
 const MEMBER_INDENT = INDENT.repeat(2);
 const GRAPH_MEMBER_INDENT = INDENT.repeat(4);
 
@@ -40,6 +42,7 @@ export class JsonLdWriter implements SinkWriter {
   readonly #options: WriteOptions;
   readonly #extras: WriteExtras;
   readonly #prefixes: Map<string, string>;
+  #contextSize = 0;
   readonly #layout: Layout;
   /** Without prefixes. */
   readonly #bareNames: Names;
@@ -71,7 +74,9 @@ export class JsonLdWriter implements SinkWriter {
 
   /** A prefix that comes after the first statement is too late for the context. */
   prefix(name: string, iri: string): void {
-    if (!this.#names) this.#prefixes.set(name, iri);
+    if (this.#names || this.#contextSize > LARGEST_CONTEXT) return;
+    if (!this.#prefixes.has(name)) this.#contextSize += name.length + iri.length;
+    this.#prefixes.set(name, iri);
   }
 
   statement(given: RDF.BaseQuad, givenFlags: number): void {

@@ -74,6 +74,12 @@ export class Markup {
     if (!this.#hasRoot && this.namespaces.prefixes.has(iri)) this.#declared.add(iri);
   }
 
+  /** Whether there is room for more prefixes. After the root, it makes room: those that the root lacks are forgotten. */
+  makeRoom(): boolean {
+    if (this.#hasRoot && this.namespaces.isCrowded) this.namespaces.forget(this.#declared);
+    return !this.namespaces.isCrowded;
+  }
+
   /** The XML declaration and the root's start tag. */
   root(): string {
     if (this.#isRdf12) this.#declared.add(ITS_NS);

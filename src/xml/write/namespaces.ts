@@ -11,6 +11,10 @@ const CUSTOMARY = new Map<string, string>(
   (["owl", "rdfs", "skos", "dc", "dcterms", "foaf"] as const).map((name) => [COMMON_PREFIXES[name], name]),
 );
 const MOST_CACHED = 10_000;
+/** The most characters of namespaces that a stream keeps, and of names in the cache. */
+const MOST_KEPT = 2 << 20;
+/** The characters that a prefix counts for, beside its text. */
+const BINDING_SIZE = 64;
 const NOT_ASCII = /[^\0-\x7f]/;
 /** Parsers trim a namespace, and XML has no way to write the others. */
 const NOT_IN_NAMESPACE = /\s$|[\p{Cs}\ufffe\uffff]/u;
@@ -27,7 +31,7 @@ function isNamespace(iri: string): boolean {
 }
 
 export class Namespaces {
-  /** The prefix of each namespace. Neither is ever bound again, so a declaration hides no other. */
+  /** The prefix of each namespace. Neither is bound again until it is forgotten, so no declaration hides the root's. */
   readonly prefixes = new Map<string, string>();
   readonly #taken = new Set<string>();
   /** Of the namespaces, so that a long name is not looked up at each of its letters. */
@@ -35,11 +39,30 @@ export class Namespaces {
   readonly #names = new Map<string, Name | undefined>();
   readonly #ascii: boolean;
   #generated = 0;
+  /** The characters bound since the last `forget`, and those in `#names`. */
+  #boundSize = 0;
+  #cachedSize = 0;
 
   constructor(ascii: boolean) {
     this.#ascii = ascii;
     this.bind("rdf", RDF_NS);
     this.bind("its", ITS_NS);
+  }
+
+  /** Whether the prefixes take so much memory that a stream should `forget` them. */
+  get isCrowded(): boolean {
+    return this.#boundSize > MOST_KEPT;
+  }
+
+  /** Unbinds all but the namespaces that are `kept`, and that of ITS. */
+  forget(kept: ReadonlySet<string>): void {
+    for (const [namespace, prefix] of this.prefixes) {
+      if (kept.has(namespace) || namespace === ITS_NS) continue;
+      this.prefixes.delete(namespace);
+      this.#taken.delete(prefix);
+    }
+    this.#names.clear();
+    this.#boundSize = this.#cachedSize = 0;
   }
 
   /** Does nothing if XML cannot have the binding, or either side of it is in use. */
@@ -49,12 +72,17 @@ export class Namespaces {
     this.#taken.add(prefix);
     this.#lengths.add(namespace.length);
     this.prefixes.set(namespace, prefix);
+    this.#boundSize += prefix.length + namespace.length + BINDING_SIZE;
   }
 
   /** The name of an element that stands for an IRI, if there can be one. */
   nameOf(iri: string): Name | undefined {
     if (!this.#names.has(iri)) {
-      if (this.#names.size === MOST_CACHED) this.#names.clear();
+      if (this.#names.size === MOST_CACHED || this.#cachedSize > MOST_KEPT) {
+        this.#names.clear();
+        this.#cachedSize = 0;
+      }
+      this.#cachedSize += iri.length;
       this.#names.set(iri, this.#qualify(iri));
     }
     return this.#names.get(iri);

@@ -47,7 +47,7 @@ export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
   /** Uses a prefix from here on. One that comes after the first statement is declared on each element that has it. */
   prefix(name: string, iri: string): void {
     this.#requireOpen();
-    this.#markup.prefix(name, iri);
+    if (this.#markup.makeRoom()) this.#markup.prefix(name, iri);
   }
 
   /** Before the first statement, stands in for the option `version`. */
@@ -82,6 +82,7 @@ export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
   #add(quad: RDF.BaseQuad): void {
     const { subject, predicate, object } = quad;
     const markup = this.#markup;
+    markup.makeRoom();
     markup.checkGraph(quad.graph);
     const isSame = subject.termType === this.#open?.subject.termType && subject.value === this.#open.subject.value;
     const type = isSame ? undefined : markup.classOf(quad);

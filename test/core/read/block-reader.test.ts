@@ -3,28 +3,28 @@
 import { factory } from "ridley";
 import { expect, it } from "vitest";
 import { BlockReader } from "../../../src/core/read/block-reader.js";
-import { Conversion } from "../../../src/core/write/conversion.js";
+import { chunksOf } from "../../../src/core/input/source.js";
+import { NO_OUTPUT } from "../../../src/io/output/output.js";
+import { Pump } from "../../../src/io/output/pump.js";
 
-class Gauge extends Conversion {
+class Gauge extends Pump {
   get heapEnd() {
     return this.use(({ core }) => core.heapEnd());
   }
 }
 
-it.each(["nquads", "turtle"])("reads more documents into %s in the same memory", (format) => {
-  const conversion = new Gauge(() => {}, { format });
+it.each(["nquads", "turtle"])("reads more documents into %s in the same memory", async (format) => {
+  const conversion = new Gauge(NO_OUTPUT, { format });
   const input = { baseIRI: "a:/", blankPrefix: "f_", match: { predicate: factory.namedNode("a:p") } };
-  const heapAfter = (first, last) => {
+  const heapAfter = async (first, last) => {
     for (let id = first; id < last; id++) {
       const text = `PREFIX p${id}: <a:${"x".repeat(50_000)}${id}> p${id}:s <a:p> [ <a:p> _:b9 ] .`;
-      conversion.open(input).push(text).end().run();
-      conversion.finish(false);
-      expect(conversion.statementsRead).toBe(2);
+      expect(await conversion.read(chunksOf(text), input, {})).toBe(2);
     }
     return conversion.heapEnd;
   };
   // The Turtle writer first fills the room that it has for prefixes.
-  expect(heapAfter(1000, 1200)).toBe(heapAfter(1200, 1400));
+  expect(await heapAfter(1000, 1200)).toBe(await heapAfter(1200, 1400));
   conversion.close();
 });
 
