@@ -9,12 +9,7 @@ import { type Script, toCommonJs } from "./commonjs.js";
 
 const MAIN = "src/cli/main.ts";
 /** What these import without `import()` is the common file. */
-const COMMON = [
-  "src/cli/shared/program.ts",
-  "src/cli/commands.ts",
-  "src/cli/commands/convert/run.ts",
-  "src/cli/commands/serdi/run.ts",
-];
+const COMMON = ["src/cli/shared/program.ts", "src/cli/commands.ts", "src/cli/commands/convert/run.ts"];
 
 /** A binary is read from its file, rather than decoded from text. */
 const binariesAsFiles: Plugin = {

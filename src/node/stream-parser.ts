@@ -8,6 +8,7 @@ import { Channel, chunkOfWrite, ignore, iteratorChunks, lead } from "../core/int
 import { QuadReader } from "../core/internal/reading.js";
 import { syntaxOf } from "../core/internal/syntaxes.js";
 import { originOf } from "../io/open/origin.js";
+import { needsLoading } from "../io/open/syntaxes.js";
 import { LateFailingDuplex } from "./late-failure.js";
 import { batchesAt } from "./reading.js";
 
@@ -32,7 +33,7 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
   /** Throws for a bad option. */
   constructor(options: ReadOptions<Q> = {}) {
     // The code of another syntax is loaded only once there is input.
-    new QuadReader({ ...options, format: syntaxOf(options.format).plugin ? undefined : options.format }).close();
+    new QuadReader({ ...options, format: needsLoading(syntaxOf(options.format)) ? undefined : options.format }).close();
     super({ readableObjectMode: true, decodeStrings: false, ...(options.signal && { signal: options.signal }) });
     this.#options = options;
     this.#batches = batchesAt(originOf("<stream>", iteratorChunks(this.#channel)), {

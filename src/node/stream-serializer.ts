@@ -8,7 +8,7 @@ import type { WriteOptions } from "ridley";
 import { ignore, lead } from "../core/internal/input.js";
 import { outputSyntaxOf } from "../core/internal/syntaxes.js";
 import { EventWriter } from "../core/internal/writing.js";
-import { withOutputSyntax } from "../io/open/syntaxes.js";
+import { needsLoading, withOutputSyntax } from "../io/open/syntaxes.js";
 import { LateFailingDuplex } from "./late-failure.js";
 
 /**
@@ -30,7 +30,7 @@ export class StreamSerializer extends LateFailingDuplex implements RDF.Sink<RDF.
 
   /** Throws for a bad option. */
   constructor(options: WriteOptions = {}) {
-    const loading = outputSyntaxOf(options).plugin && withOutputSyntax(options);
+    const loading = needsLoading(outputSyntaxOf(options)) ? withOutputSyntax(options) : undefined;
     const construct = (done: (error?: Error) => void): void => void opening?.then(() => done(), done);
     super({ writableObjectMode: true, ...(loading && { construct }) });
     this.#options = options;

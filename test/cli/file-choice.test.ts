@@ -15,7 +15,9 @@ test("sort --write leaves alone other people's files, and what git ignores or a 
   const spared = ["node_modules/a.nt", ".git/a.nt", "out/a.nt", "sub/b.nt", "old/a.nt"];
   folder.write(Object.fromEntries([...spared, "b.nt"].map((name) => [name, UNSORTED])));
   folder.write({ ".gitignore": "out/\n", "sub/.gitignore": "b.nt\n" });
-  expect(await folder.run("sort --write . --exclude old")).toEqual(success("", notEntered(".git, node_modules")));
+  const ignored = "ridley: did not read out, sub/b.nt, which git ignores: to read such a path, name it\n";
+  const said = notEntered(".git, node_modules") + ignored;
+  expect(await folder.run("sort --write . --exclude old")).toEqual(success("", said));
   expect(["b.nt", ...spared].map((name) => folder.read(name))).toEqual([ONE + TWO, ...spared.map(() => UNSORTED)]);
   expect(await folder.run("count node_modules out")).toEqual(success("4\n"));
 });

@@ -26,6 +26,7 @@ test.for([
   ["conver", `unknown command 'conver'\n(Did you mean convert?)${HELP}`],
   ["skolemize in.ttl", `unknown command 'skolemize'\n(Did you mean ridley rdf skolemize?)${HELP}`],
   ["list --lax", `unknown command 'list'\n(Did you mean ridley rdf list or ridley lv2 list?)${HELP}`],
+  ["skolemize --help", "unknown command 'skolemize': did you mean ridley rdf skolemize?"],
   ["help turtleize", "unknown command 'turtleize': did you mean ridley rdf turtleize?"],
   ["convert -Z", `unknown option '-Z'${HELP}`],
   ["convert -i turtle", `unknown option '-i'\n(Did you mean -I, --from <syntax>?)${HELP}`],

@@ -10,6 +10,7 @@ const MOST_NAMED = 3;
 
 const WORDINGS: Record<Skip, (names: string, count: number) => string> = {
   foreign: (names) => `did not enter ${names}: to read such a folder, name it`,
+  ignored: (names) => `did not read ${names}, which git ignores: to read such a path, name it`,
   output: (names) => `did not read ${names}, as this command writes there`,
   unsigned: (names, count) =>
     `did not read ${plural(count, ".json or .xml file")} with no sign of RDF in the first 4 KiB (${names}): ` +

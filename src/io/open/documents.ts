@@ -28,7 +28,7 @@ import {
   SEARCHED_SIZE,
 } from "./folders.js";
 import { type Origin, type OriginOptions, openOrigin, originOf } from "./origin.js";
-import { acceptHeader, labelOfMediaType, labelOfPath, pluginsFor } from "./syntaxes.js";
+import { acceptHeader, labelOfMediaType, labelOfPath, needsLoading, pluginsFor } from "./syntaxes.js";
 import { lookalikeReason } from "./unsupported-formats.js";
 
 /** An archive can hold itself. */
@@ -196,7 +196,7 @@ export async function* openDocuments(
         const isFirstOfOne = ++count === 1 && locations.length === 1;
         const scope = isFirstOfOne || options.sharesLabels ? "" : `f${count}${firstMember}_`;
         if (isFirstOfOne) firstMember = `-${digestOf(`${member} ${origin.chunks.totalBytes}`)}`;
-        const plugins = syntax.plugin ? await pluginsFor(syntax) : [];
+        const plugins = needsLoading(syntax) ? await pluginsFor(syntax) : [];
         const isAlone = isFirstOfOne && member === undefined;
         yield Object.assign({}, origin, { syntax, plugins, location, member, scope, isAlone });
       }

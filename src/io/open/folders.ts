@@ -25,8 +25,11 @@ const APPLE_DOUBLE = /(?:^|[/\\])\._[^/\\]*$/;
 /** Folders that hold other people's files. */
 const FOREIGN_FOLDERS = ["node_modules", ".git"];
 
-/** Why a path is left out unasked: it is a foreign folder, an output, or a `.json` or `.xml` file with no sign of RDF. */
-export type Skip = "foreign" | "output" | "unsigned";
+/**
+ * Why a path is left out unasked: it is a foreign folder, git ignores it, it is an output, or it is a `.json` or `.xml`
+ * file with no sign of RDF.
+ */
+export type Skip = "foreign" | "ignored" | "output" | "unsigned";
 
 /** Whether to leave out `path`, which is relative to the folder or archive `root`. */
 export type Exclusion = (root: string, path: string, isFolder: boolean) => boolean;
@@ -120,8 +123,10 @@ export function filesUnder(location: string, choice: FileChoice = {}): string[] 
       const hasEntries = entry.isDirectory() || (isLink && isFolder(path));
       const verdict = hasEntries || ((entry.isFile() || isLink) && isRdfName(path));
       if (!verdict || choice.excludes?.(root, own, hasEntries)) continue;
-      if ((hasEntries && isForeign(entry.name, path, choice)) || isIgnored?.(own, hasEntries)) continue;
-      if (isOutput(path, isLink)) {
+      if (hasEntries && isForeign(entry.name, path, choice)) continue;
+      if (isIgnored?.(own, hasEntries)) {
+        if (hasEntries || isRdfFile(path, verdict)) choice.onSkip?.("ignored", path);
+      } else if (isOutput(path, isLink)) {
         // An empty output is most likely one that the shell has just made.
         if (!hasEntries && statsOf(path)?.size) choice.onSkip?.("output", path);
       } else if (hasEntries) (isLink ? links : folders).push(`${own}/`);

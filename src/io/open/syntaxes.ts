@@ -35,9 +35,14 @@ export function loadRejects({ name }: SyntaxInfo, write: RejectsDrain): Promise<
   return LOADERS[name as PluginName].rejects(write);
 }
 
+/** Whether the code of a syntax must be waited for, by `pluginsFor` or `withOutputSyntax`. */
+export function needsLoading({ name }: SyntaxInfo): boolean {
+  return name !== undefined && name in LOADERS;
+}
+
 /** What the option `syntaxes` needs for one syntax. */
-export async function pluginsFor({ name, plugin }: SyntaxInfo): Promise<SyntaxPlugin[]> {
-  return plugin ? [await LOADERS[name as PluginName].plugin()] : [];
+export async function pluginsFor(syntax: SyntaxInfo): Promise<SyntaxPlugin[]> {
+  return needsLoading(syntax) ? [await LOADERS[syntax.name as PluginName].plugin()] : [];
 }
 
 /** What the extension says, in any case and under that of a compression. */

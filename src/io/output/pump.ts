@@ -28,7 +28,12 @@ export class Pump extends Conversion<Wait> {
   constructor(output: Outlet, write: WriteOptions | undefined, extras: WriteExtras = {}) {
     const gathered = new GatheredOutput(output);
     const prefixes = [...prefixEntries(write?.prefixes ?? [])];
-    super((bytes) => gathered.write(bytes), write?.prefixes ? { ...write, prefixes } : write, extras, stagesFor(extras));
+    super(
+      (bytes) => gathered.write(bytes),
+      write?.prefixes ? { ...write, prefixes } : write,
+      extras,
+      stagesFor(extras),
+    );
     this.#output = output;
     this.#gathered = gathered;
     this.#prefixes = prefixes;

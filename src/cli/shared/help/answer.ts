@@ -1,57 +1,60 @@
 // Answers a command line that runs nothing: with the help that was asked for, or with what is wrong with it.
 
-import type { Command } from "commander";
+import { type Command, CommanderError } from "commander";
 import { quote } from "../../../core/internal/errors.js";
 import { ExitStatus, UsageError } from "../../../io/messages/failure.js";
 import { harmless } from "../../../io/messages/highlighting.js";
 import { say } from "../../../io/messages/terminal.js";
-import type { Call, Definition } from "../definition.js";
+import { defineAlone, defineProgram, HelpRequest, type Tree } from "../command-tree.js";
+import type { Definition } from "../definition.js";
 import { print } from "../terminal/output.js";
 import type { Manual } from "./manual.js";
 import { type Outline, outlineOf } from "./outline.js";
 import { MANUAL } from "./program-manual.js";
-import type { HelpRequest } from "./request.js";
-import { helpText } from "./text.js";
+import { longHelp, shortHelp } from "./text.js";
 
 /** The manual of `ridley`, with those of the given commands. */
-export async function programManual(definitions: readonly Definition[]): Promise<Manual> {
+async function programManual(definitions: readonly Definition[]): Promise<Manual> {
   const manuals = definitions.map(async ({ name, manual }) => [name, (await manual()).MANUAL]);
   return { ...MANUAL, commands: Object.fromEntries(await Promise.all(manuals)) };
 }
 
-/** The outline of `program`, in which each command that stands alone inherits nothing. */
-export async function programOutline(
-  all: readonly Definition[],
-  program: Command,
-  defineAlone: (definition: Definition) => Promise<Command>,
-): Promise<Outline> {
-  const outline = outlineOf(program, await programManual(all));
+/** The outline of `ridley` and all its commands, of which each that stands alone inherits nothing. */
+export async function programOutline(all: readonly Definition[]): Promise<Outline> {
+  const inheriting = all.filter(({ standsAlone }) => !standsAlone);
+  const outline = outlineOf(await defineProgram(all, inheriting), await programManual(all));
   const commands = all.map(async (each, index) =>
     each.standsAlone ? outlineOf(await defineAlone(each), (await each.manual()).MANUAL) : outline.commands[index],
   );
   return { ...outline, commands: (await Promise.all(commands)) as Outline[] };
 }
 
-/** For a word that `top` does not know, the subcommands of that name, as in `ridley rdf skolemize`. */
-async function subcommandsNamed(word: string | undefined, top: Command, outline: Call["outline"]): Promise<string> {
-  if (top.name() !== "ridley") return "";
-  const found = (await outline()).commands.flatMap(({ commands }) => commands.filter(({ name }) => name === word));
+export async function helpOf({ alone, defined }: Tree, command: Command, isShort: boolean): Promise<string> {
+  const manual = alone ? (await alone.manual()).MANUAL : await programManual(defined);
+  return (isShort ? shortHelp : longHelp)(outlineOf(command, manual));
+}
+
+/** For a word that `ridley` does not know, the subcommands of that name, as in `ridley rdf skolemize`. */
+async function subcommandsNamed(word: string, { alone, all }: Tree): Promise<string> {
+  const { commands } = alone ? { commands: [] } : await programOutline(all);
+  const found = commands.flatMap((each) => each.commands.filter(({ name }) => name === word));
   return found.map(({ path }) => path).join(" or ");
 }
 
-/** `manual` is that of the command at the top. */
-export async function printHelp(request: HelpRequest, manual: Manual, outline: Call["outline"]): Promise<ExitStatus> {
-  const [first, topic] = request.command.args;
-  if (request.isError && first === "help" && topic !== undefined) {
-    const meant = await subcommandsNamed(topic, request.command, outline);
-    throw new UsageError(
-      `unknown command ${quote(topic)}: ${meant ? `did you mean ${meant}?` : "-h lists the commands"}`,
-    );
+async function printHelp(tree: Tree, { command, isError }: HelpRequest): Promise<ExitStatus> {
+  const { args } = command;
+  const isTopic = isError && args[0] === "help" && args.length > 1;
+  // Commander takes `ridley skolemize --help` for `ridley --help`.
+  const unknown = isTopic ? args[1] : command === tree.top && /^(?!help$)\w/.test(args[0] ?? "") && args[0];
+  const meant = unknown && (await subcommandsNamed(unknown, tree));
+  if (isTopic || meant) {
+    const advice = meant ? `did you mean ${meant}?` : "-h lists the commands";
+    throw new UsageError(`unknown command ${quote(unknown || "")}: ${advice}`);
   }
-  const text = helpText(request, manual);
-  if (request.isError) say(text.trimEnd());
+  const text = await helpOf(tree, command, isError || (args.includes("-h") && !args.includes("--help")));
+  if (isError) say(text.trimEnd());
   else print(text);
-  return request.isError ? ExitStatus.Usage : ExitStatus.Success;
+  return isError ? ExitStatus.Usage : ExitStatus.Success;
 }
 
 /** Commander suggests only long flags, but users of serdi and rapper type `-i` for `-I`. */
@@ -61,16 +64,16 @@ function capitalFlag(message: string, top: Command): string | undefined {
   return capital && running?.options.find(({ short }) => short === capital)?.flags;
 }
 
-/** Prints commander's message, with a better guess at what was meant if there is one. */
-export async function printUsageError(
-  lead: string,
-  message: string,
-  top: Command,
-  outline: Call["outline"],
-): Promise<ExitStatus> {
+/** Prints the help that stopped commander, or else its message, with a better guess at what was meant if there is one. */
+export async function answer(tree: Tree, error: unknown): Promise<ExitStatus> {
+  if (error instanceof HelpRequest) return printHelp(tree, error);
+  if (!(error instanceof CommanderError)) throw error;
+  const { top, alone } = tree;
+  const message = error.message.replace(/^error: /, "");
+  if (alone?.pointsToHelp) throw new UsageError(message.replaceAll("\n", " "));
   const isCommand = message.startsWith("unknown command");
-  const meant = isCommand ? await subcommandsNamed(top.args[0], top, outline) : capitalFlag(message, top);
+  const meant = isCommand ? await subcommandsNamed(top.args[0] as string, tree) : capitalFlag(message, top);
   const text = meant ? `${message.split("\n")[0]}\n(Did you mean ${meant}?)` : message;
-  say(`${lead}: ${harmless(text)}\n(add --help for usage)`);
+  say(`${alone?.lead ?? "ridley"}: ${harmless(text)}\n(add --help for usage)`);
   return ExitStatus.Usage;
 }

@@ -1,8 +1,7 @@
 // Lays out the short help of `-h` and the complete help of `--help`.
 
-import type { Manual, WordTable } from "./manual.js";
-import { type Flag, type Outline, outlineOf } from "./outline.js";
-import type { HelpRequest } from "./request.js";
+import type { WordTable } from "./manual.js";
+import type { Flag, Outline } from "./outline.js";
 
 type Row = readonly [term: string, description: string];
 
@@ -79,7 +78,7 @@ function commonFlags({ flags, manual: { common = [] } }: Outline): Flag[] {
   return common.flatMap((name) => flags.find(({ names }) => names.includes(name)) ?? []);
 }
 
-function shortHelp(outline: Outline): string {
+export function shortHelp(outline: Outline): string {
   const { path, commands, manual } = outline;
   const chosen = (manual.common ?? []).flatMap((name) => commands.find((command) => command.name === name) ?? []);
   const shown = chosen.length > 0 ? chosen : commands;
@@ -138,7 +137,7 @@ function wordSections({ operands, flags }: Outline): string[][] {
   );
 }
 
-function longHelp(outline: Outline): string {
+export function longHelp(outline: Outline): string {
   const { path, commands, manual } = outline;
   const { about = [], statuses = {}, environment = {}, examples = [] } = manual;
   return page([
@@ -156,9 +155,4 @@ function longHelp(outline: Outline): string {
     exampleSection(examples),
     manual.page ? [`The manual has more: see docs/${manual.page} in Ridley's repository.`] : [],
   ]);
-}
-
-/** `manual` is that of the program: the command at the top. */
-export function helpText({ command, isShort }: Pick<HelpRequest, "command" | "isShort">, manual: Manual): string {
-  return (isShort ? shortHelp : longHelp)(outlineOf(command, manual));
 }
