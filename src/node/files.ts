@@ -7,12 +7,12 @@ import { errorFor, type Fault } from "../core/internal/errors.js";
 import { quadStream } from "../core/internal/reading.js";
 import { Pacer } from "../core/internal/runtime.js";
 import { EventWriter } from "../core/internal/writing.js";
-import type { CompressionLevel, CompressionSettings } from "../io/compression/levels.js";
+import type { CompressionLevel } from "../io/compression/levels.js";
 import type { Input } from "../io/open/documents.js";
 import { type FilePath, toPath } from "../io/open/paths.js";
 import { withOutputSyntax } from "../io/open/syntaxes.js";
 import { Joiner } from "../io/output/joiner.js";
-import { NO_OUTPUT, type Outlet, type Output, openOutput } from "../io/output/output.js";
+import { committing, NO_OUTPUT, type Outlet, openOutput } from "../io/output/output.js";
 import type { Sharing } from "../io/threads/jobs.js";
 import { batchesAt, named, readAt } from "./reading.js";
 
@@ -43,24 +43,6 @@ export async function loadFile(path: FilePath, options: LoadOptions & ModelOptio
   return (await import("./loading.js")).loadAt(path, options);
 }
 
-/** Runs `work` with the output at `path`, which takes its place only if `work` succeeds. */
-async function writeTo<Result>(
-  path: FilePath,
-  options: WriteOptions,
-  compression: CompressionSettings,
-  work: (output: Output, options: WriteOptions) => Promise<Result>,
-  sources: readonly string[] = [],
-): Promise<Result> {
-  const output = await openOutput(path, compression, { sources });
-  try {
-    const result = await work(output, await withOutputSyntax(options, toPath(path)));
-    await output.commit();
-    return result;
-  } finally {
-    output.discard();
-  }
-}
-
 /**
  * Writes quads to a file. Its extension gives the compression, and the syntax unless the options do. The file is
  * replaced only on success.
@@ -70,7 +52,8 @@ export async function serializeFile(
   quads: Iterable<RDF.Quad> | AsyncIterable<RDF.Quad>,
   options: WriteOptions & CompressionLevel = {},
 ): Promise<void> {
-  await writeTo(path, options, { level: options.level }, async (output, writeOptions) => {
+  await committing(await openOutput(path, { level: options.level }), async (output) => {
+    const writeOptions = await withOutputSyntax(options, toPath(path));
     const pacer = new Pacer();
     let hasWritten = false;
     const writer = new EventWriter((bytes) => {
@@ -131,15 +114,16 @@ async function streamFile(
  * @example
  * await convertFile("dump.ttl.bz2", "dump.nt.gz", { input: { lax: true }, level: 9 });
  */
-export function convertFile(
+export async function convertFile(
   from: FilePath,
   to: FilePath,
   options: ConvertOptions & Sharing & CompressionLevel & { output?: CompressionLevel | undefined } = {},
 ): Promise<number> {
   const { jobs, level = options.output?.level } = options;
-  const work = (output: Output, write: WriteOptions): Promise<number> =>
-    streamFile(from, output, options.input ?? {}, options, write, { outputs: [toPath(to)] });
-  return writeTo(to, options.output ?? {}, { jobs, level }, work, [String(from)]);
+  return committing(await openOutput(to, { jobs, level }, { sources: [String(from)] }), async (output) => {
+    const write = await withOutputSyntax(options.output ?? {}, toPath(to));
+    return streamFile(from, output, options.input ?? {}, options, write, { outputs: [toPath(to)] });
+  });
 }
 
 /** The number of statements in a file. */

@@ -1,11 +1,12 @@
 // The kinds of argument that every shell has.
 
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { CHECKS } from "ridley/model";
+import { isFolder } from "../io/open/folders.js";
 import type { ArgumentKind, Registry } from "./language/registry.js";
 import type { Workspace } from "./workspace.js";
 
@@ -17,14 +18,6 @@ function withHome(path: string): string {
   return path.replace(/^~(?=\/|$)/, homedir);
 }
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
 function completePath(prefix: string): string[] {
   const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
   const begun = prefix.slice(folder.length);
@@ -32,7 +25,7 @@ function completePath(prefix: string): string[] {
   try {
     return readdirSync(path)
       .filter((name) => (begun ? name.startsWith(begun) : !name.startsWith(".")))
-      .map((name) => folder + name + (isFolder(join(path, name)) ? "/" : ""));
+      .map((name) => folder + name + (isFolder(resolve(path, name)) ? "/" : ""));
   } catch {
     return [];
   }

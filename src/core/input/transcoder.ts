@@ -50,7 +50,7 @@ export function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 /** Lone surrogates stay as they are. */
-export function textOfUnits(units: Uint16Array): string {
+export function textOfUnits(units: Uint16Array | Uint8Array): string {
   let text = "";
   for (let start = 0; start < units.length; start += SPREAD) {
     text += Reflect.apply(String.fromCharCode, undefined, units.subarray(start, start + SPREAD));

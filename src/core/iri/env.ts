@@ -2,7 +2,7 @@
 
 import { Syntax } from "../../../assembly/layout.js";
 import { quote } from "../errors/quoting.js";
-import { type Instance, utf8Decoder } from "../runtime/instance.js";
+import { utf8Decoder } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
 import { type Prefixes, prefixEntries } from "./prefixes.js";
 import { resolveIri } from "./references.js";
@@ -21,7 +21,7 @@ export class Env {
   readonly #session = new Session();
 
   constructor({ baseIRI, prefixes }: EnvOptions = {}) {
-    this.#use(({ core }) => core.openWriter(Syntax.Turtle, 0));
+    this.#session.use(({ core }) => core.openWriter(Syntax.Turtle, 0));
     if (baseIRI !== undefined) this.setBase(baseIRI);
     for (const [name, iri] of prefixEntries(prefixes)) this.setPrefix(name, iri);
   }
@@ -44,7 +44,7 @@ export class Env {
   /** Binds a prefix, as `@prefix` does. Throws a `TypeError` if Turtle does not allow the name. */
   setPrefix(name: string, reference: string): void {
     const iri = this.resolve(reference);
-    if (!this.#use((instance) => instance.core.bindPrefix(...instance.send(name, iri)))) {
+    if (!this.#session.use((instance) => instance.core.bindPrefix(...instance.send(name, iri)))) {
       throw new TypeError(`${quote(name)} is not a valid prefix name`);
     }
     this.#prefixes.set(name, iri);
@@ -64,16 +64,8 @@ export class Env {
 
   /** The prefixed name for an IRI, by the longest namespace that leaves a valid local name; or `undefined`. */
   qualify(iri: string): string | undefined {
-    return this.#use((instance) =>
+    return this.#session.use((instance) =>
       instance.core.qualifyIri(...instance.send(iri)) ? utf8Decoder.decode(instance.takeOutput()) : undefined,
     );
-  }
-
-  #use<Result>(work: (instance: Instance) => Result): Result {
-    try {
-      return work(this.#session.enter());
-    } finally {
-      this.#session.leave();
-    }
   }
 }

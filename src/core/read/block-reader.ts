@@ -190,11 +190,7 @@ export class BlockReader<Item = never> {
 
   /** Runs `work` on the core, in the state of this reader. */
   protected use<Result>(work: (instance: Instance) => Result): Result {
-    try {
-      return work(this.#session.enter());
-    } finally {
-      this.#session.leave(this.#held !== undefined);
-    }
+    return this.#session.use(work, this.#held !== undefined);
   }
 
   /** Sets up in the core whatever `take` needs for the document that has just been opened. */

@@ -121,6 +121,15 @@ export class Session<Exports extends SessionExports = Core> {
     this.#pool.add(this.#entry);
   }
 
+  /** Runs `work` between `enter` and `leave`. */
+  use<Result>(work: (instance: Instance<Exports>) => Result, isMidBlock = false): Result {
+    try {
+      return work(this.enter());
+    } finally {
+      this.leave(isMidBlock);
+    }
+  }
+
   /** Ends the session, and gives its instance to the next. */
   close(): void {
     const instance = this.#instance;

@@ -3,7 +3,7 @@
 import type * as RDF from "@rdfjs/types";
 import { Kind, Mark, Syntax, WriteOption } from "../../../assembly/layout.js";
 import { parseIri } from "../iri/references.js";
-import { type Instance, utf8Decoder } from "../runtime/instance.js";
+import { utf8Decoder } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
 
 const KINDS = { NamedNode: Kind.Iri, BlankNode: Kind.Blank, Variable: Kind.Variable, Literal: Kind.Literal };
@@ -23,7 +23,7 @@ export class TermPrinter {
 
   constructor(prefixes: Iterable<readonly [string, string]> = []) {
     const absolute = [...prefixes].filter(([, iri]) => parseIri(iri).scheme);
-    this.prefixes = this.#use((instance) => {
+    this.prefixes = this.#session.use((instance) => {
       instance.core.openWriter(Syntax.Turtle, WriteOption.Terse);
       return new Map(absolute.filter(([name, iri]) => instance.core.bindPrefix(...instance.send(name, iri))));
     });
@@ -39,18 +39,10 @@ export class TermPrinter {
     if (inner.termType === "DefaultGraph") return opening + closing;
     const { termType, value } = inner;
     const [suffixType, suffix] = suffixOf(inner);
-    const text = this.#use((instance) => {
+    const text = this.#session.use((instance) => {
       instance.core.printTerm(KINDS[termType], suffixType, ...instance.send(value, suffix));
       return utf8Decoder.decode(instance.takeOutput());
     });
     return opening + text + closing;
-  }
-
-  #use<Result>(work: (instance: Instance) => Result): Result {
-    try {
-      return work(this.#session.enter());
-    } finally {
-      this.#session.leave();
-    }
   }
 }

@@ -1,5 +1,6 @@
 // What a syntax offers for saving the text that lax reading skips, so that it means the same when it is read again.
 
+import { textOfUnits } from "../input/transcoder.js";
 import type { Notice } from "../read/notices.js";
 import type { SyntaxInfo } from "../syntaxes.js";
 
@@ -24,17 +25,8 @@ export interface RejectsWriter {
   ending?(): string;
 }
 
-/** Few enough arguments for one call. */
-const SPREAD = 4096;
-
 /** One character for each byte, so that skipped text can be searched and edited even if it is not UTF-8. */
-export function toByteString(bytes: Uint8Array): string {
-  let text = "";
-  for (let start = 0; start < bytes.length; start += SPREAD) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + SPREAD));
-  }
-  return text;
-}
+export const toByteString: (bytes: Uint8Array) => string = textOfUnits;
 
 /** The inverse of `toByteString`. */
 export function fromByteString(text: string): Uint8Array {

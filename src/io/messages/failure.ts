@@ -35,6 +35,11 @@ export class InputError extends Error {
   }
 }
 
+/** What went wrong, without the name of the input that it was in. */
+export function causeOf(error: unknown): unknown {
+  return error instanceof InputError ? error.cause : error;
+}
+
 /** The error as an `InputError`, if it came from a document, has no name yet, and is not about the command line. */
 export function nameFailure(error: unknown, name: string | undefined): unknown {
   const isComplete = name === undefined || error instanceof InputError || error instanceof UsageError;
@@ -48,9 +53,13 @@ export function stopAtFailure(error: unknown, _location: string, input?: { reado
 
 /** Whether the consumer of standard output has gone, as `head` does. That is no failure, as it is for any other pipe. */
 export function isClosedPipe(error: unknown): boolean {
-  const cause = error instanceof InputError ? error.cause : error;
-  const { code, path = STANDARD_OUTPUT } = (cause ?? {}) as NodeJS.ErrnoException;
+  const { code, path = STANDARD_OUTPUT } = (causeOf(error) ?? {}) as NodeJS.ErrnoException;
   return code === "EPIPE" && (path === STANDARD_OUTPUT || descriptorOfPath(path) === 1);
+}
+
+/** For a command whose status is its answer, however much of the output was wanted. */
+export function ignoreClosedPipe(error: unknown): void {
+  if (!isClosedPipe(error)) throw error;
 }
 
 export function describeFailure(error: unknown, lead = "ridley"): string {

@@ -82,6 +82,17 @@ export async function openPlainOutput(path: string, options: DraftOptions): Prom
   return directOutput(path, await openWhenReady("write", path), true);
 }
 
+/** Runs `work`, and then commits the output. After a failure, any old file is left as it was. */
+export async function committing<Result>(output: Output, work: (output: Output) => Promise<Result>): Promise<Result> {
+  try {
+    const result = await work(output);
+    await output.commit();
+    return result;
+  } finally {
+    output.discard();
+  }
+}
+
 /** Returns what puts the compression that a path's extension names, if any, before an output. */
 export async function packerFor(path: string, settings: CompressionSettings): Promise<(output: Output) => Output> {
   const compression = compressionOfPath(path);

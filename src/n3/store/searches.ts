@@ -2,7 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { Column } from "../../model/internal.js";
-import type { Contents, Part } from "./contents.js";
+import type { Contents, Part, Pattern } from "./contents.js";
 import { Cursor } from "./cursor.js";
 
 export let contentsOf: (store: Searches<RDF.BaseQuad, RDF.BaseQuad>) => Contents;
@@ -51,36 +51,18 @@ export class Searches<Q extends RDF.BaseQuad, Out extends RDF.BaseQuad> {
   }
 
   /** Calls back with each quad that matches a pattern. */
-  forEach(
-    visit: (quad: Out, store: this) => void,
-    subject?: Part,
-    predicate?: Part,
-    object?: Part,
-    graph?: Part,
-  ): void {
-    for (const quad of this.readQuads(subject, predicate, object, graph)) visit(quad, this);
+  forEach(visit: (quad: Out, store: this) => void, ...pattern: Partial<Pattern>): void {
+    for (const quad of this.readQuads(...pattern)) visit(quad, this);
   }
 
   /** Whether every quad that matches a pattern passes a test. */
-  every(
-    test: (quad: Out, store: this) => boolean,
-    subject?: Part,
-    predicate?: Part,
-    object?: Part,
-    graph?: Part,
-  ): boolean {
-    return !this.some((quad) => !test(quad, this), subject, predicate, object, graph);
+  every(test: (quad: Out, store: this) => boolean, ...pattern: Partial<Pattern>): boolean {
+    return !this.some((quad) => !test(quad, this), ...pattern);
   }
 
   /** Whether any quad that matches a pattern passes a test. */
-  some(
-    test: (quad: Out, store: this) => boolean,
-    subject?: Part,
-    predicate?: Part,
-    object?: Part,
-    graph?: Part,
-  ): boolean {
-    for (const quad of this.readQuads(subject, predicate, object, graph)) if (test(quad, this)) return true;
+  some(test: (quad: Out, store: this) => boolean, ...pattern: Partial<Pattern>): boolean {
+    for (const quad of this.readQuads(...pattern)) if (test(quad, this)) return true;
     return false;
   }
 

@@ -24,7 +24,10 @@ export function checkSemantics(semantics: MatchSemantics): MatchSemantics {
 }
 
 type Dataset = RDF.Dataset<RDF.Quad, RDF.Quad>;
-type Visit<Result> = (quad: RDF.Quad, dataset: Dataset) => Result;
+
+/** The methods of a view that are those of its statements as a store. */
+const COMPARING = ["contains", "equals", "difference", "intersection", "toCanonical"] as const;
+const VISITING = ["every", "some", "forEach", "filter", "map", "reduce"] as const;
 
 /** A store, as its views know it. */
 export interface Source {
@@ -59,6 +62,16 @@ export class View extends Stream {
   /** The same in a store of their own, from when they are searched or changed. */
   #own: Source | undefined;
   #reading: Iterator<RDF.Quad> | undefined;
+
+  static {
+    for (const name of [...COMPARING, ...VISITING]) {
+      function value(this: View, ...given: unknown[]): unknown {
+        const { filtered } = this;
+        return Reflect.apply(filtered[name], filtered, given);
+      }
+      Object.defineProperty(View.prototype, name, { value, writable: true, configurable: true });
+    }
+  }
 
   constructor(source: Source, pattern: Pattern | undefined, semantics: MatchSemantics) {
     super({ objectMode: true });
@@ -141,56 +154,12 @@ export class View extends Stream {
     return stream;
   }
 
-  contains(other: Dataset): boolean {
-    return this.filtered.contains(other);
-  }
-
-  equals(other: Dataset): boolean {
-    return this.filtered.equals(other);
-  }
-
-  difference(other: Dataset): Dataset {
-    return this.filtered.difference(other);
-  }
-
-  intersection(other: Dataset): Dataset {
-    return this.filtered.intersection(other);
-  }
-
   union(other: Dataset): Dataset {
     return this.#current().store.union(other);
   }
 
-  every(...visit: [Visit<boolean>]): boolean {
-    return this.filtered.every(...visit);
-  }
-
-  some(...visit: [Visit<boolean>]): boolean {
-    return this.filtered.some(...visit);
-  }
-
-  forEach(...visit: [Visit<void>]): void {
-    this.filtered.forEach(...visit);
-  }
-
-  filter(test: Visit<boolean>): Dataset {
-    return this.filtered.filter(test);
-  }
-
-  map(change: Visit<RDF.Quad>): Dataset {
-    return this.filtered.map(change);
-  }
-
-  reduce<Sum>(step: (sum: Sum, quad: RDF.Quad, dataset: Dataset) => Sum, initial?: Sum): Sum {
-    return this.filtered.reduce(step, initial);
-  }
-
   toArray(): RDF.Quad[] {
     return (this.#own?.contents.find() ?? this.#frozen ?? this.#find()).toArray();
-  }
-
-  toCanonical(): string {
-    return this.filtered.toCanonical();
   }
 
   toStream(): RDF.Stream {

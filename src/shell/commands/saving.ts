@@ -5,12 +5,13 @@ import type * as RDF from "@rdfjs/types";
 import { factory } from "ridley";
 import { Model, modelBytes } from "ridley/model";
 import { FileError } from "ridley/node";
+import { choices } from "../../core/internal/errors.js";
 import { SYNTAXES, type SyntaxInfo } from "../../core/internal/syntaxes.js";
 import { plural } from "../../io/messages/diagnostics.js";
 import { compressionOfPath, extensionOfPath } from "../../io/open/extensions.js";
 import { labelOfPath, withOutputSyntax } from "../../io/open/syntaxes.js";
 import { foreignFormatOf } from "../../io/output/foreign-formats.js";
-import { openOutput } from "../../io/output/output.js";
+import { committing, openOutput } from "../../io/output/output.js";
 import { Conflict, NOTHING, stampOf, targetOf } from "../store/conflicts.js";
 import { isStoreFile, readStore, writeStore } from "../store/store.js";
 import type { Workspace } from "../workspace.js";
@@ -19,10 +20,7 @@ import type { Context } from "./context.js";
 const EXTENSIONS = extensionsOf(SYNTAXES);
 
 function extensionsOf(syntaxes: readonly SyntaxInfo[]): string {
-  return syntaxes
-    .map(({ extensions }) => `.${extensions[0]}`)
-    .join(", ")
-    .replace(/, (?=[^,]*$)/, " or ");
+  return choices(syntaxes.map(({ extensions }) => `.${extensions[0]}`));
 }
 
 /** Whoever types such a name does not want a SQLite file. */
@@ -110,16 +108,12 @@ async function saveDocument(
     throw new Error(`there are no triples to write, and ${path} is not empty (add --force to empty it)`);
   }
   const options = await withOutputSyntax({ format: syntax.name, prefixes: workspace.notation.prefixes });
-  const output = await openOutput(path);
-  try {
+  await committing(await openOutput(path), async (output) => {
     for (const bytes of modelBytes(statements, options)) {
       output.write(bytes);
       await output.backlog();
     }
-    await output.commit();
-  } finally {
-    output.discard();
-  }
+  });
   screen.note(`wrote ${plural(statements.size, "triple")} to ${path}`);
 }
 

@@ -2,8 +2,8 @@
 
 import { factory } from "ridley";
 import { expect, it } from "vitest";
-import { BlockReader } from "../../../src/core/read/block-reader.js";
 import { chunksOf } from "../../../src/core/input/source.js";
+import { BlockReader } from "../../../src/core/read/block-reader.js";
 import { NO_OUTPUT } from "../../../src/io/output/output.js";
 import { Pump } from "../../../src/io/output/pump.js";
 

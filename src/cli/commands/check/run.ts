@@ -4,7 +4,7 @@ import { ParseError, type ParseErrorDetails } from "ridley";
 import { describeFault, type Fault, faultsOfErrors } from "../../../core/internal/errors.js";
 import { reword } from "../../../io/messages/advice.js";
 import { formatDiagnostic, plural, type Severity } from "../../../io/messages/diagnostics.js";
-import { describeFailure, ExitStatus, InputError, isClosedPipe } from "../../../io/messages/failure.js";
+import { causeOf, describeFailure, ExitStatus, InputError, ignoreClosedPipe } from "../../../io/messages/failure.js";
 import { isLoss } from "../../../io/messages/losses.js";
 import { plainly, say, showStatus } from "../../../io/messages/terminal.js";
 import { FileError } from "../../../io/open/file-error.js";
@@ -38,21 +38,16 @@ class Report {
 
   /** Adds what ended an input, or throws it if it ends the command. */
   addFailure(error: unknown): void {
-    const cause = error instanceof InputError ? error.cause : error;
+    const cause = causeOf(error);
     if (error instanceof InputError && cause instanceof ParseError) {
       this.add(error.input, "error", cause, faultsOfErrors.get(cause));
-    } else if (cause instanceof FileError && cause.action === "read") {
-      this.#addUnreadable(cause.path, cause);
-    } else if (cause instanceof HttpError) {
-      this.#addUnreadable(cause.url, cause);
+    } else if (cause instanceof HttpError || (cause instanceof FileError && cause.action === "read")) {
+      const file = cause instanceof HttpError ? cause.url : cause.path;
+      const fields = { file, severity: "error", code: "unreadable", message: cause.message };
+      this.#print("error", fields, () => describeFailure(cause));
     } else {
       throw error;
     }
-  }
-
-  #addUnreadable(file: string, error: Error): void {
-    const fields = { file, severity: "error", code: "unreadable", message: error.message };
-    this.#print("error", fields, () => describeFailure(error));
   }
 
   #print(severity: Severity, fields: object, text: () => string): void {
@@ -75,13 +70,10 @@ export async function run(inputs: string[], flags: CheckFlags): Promise<ExitStat
       const isWarning = (settings.read.lax || fault.wording?.isAdvisory) && !(settings.strict && isLoss(fault));
       report.add(name, isWarning ? "warning" : "error", describeFault(fault), fault);
     };
-    try {
-      const listeners = { onFault, onFailure: (error: unknown): void => report.addFailure(error) };
-      await streamInputs({ ...settings, read: { ...settings.read, lax: true } }, output, listeners);
-    } catch (error) {
-      // The verdict stands, though nobody reads the rest of the findings.
-      if (!isClosedPipe(error)) throw error;
-    }
+    const listeners = { onFault, onFailure: (error: unknown): void => report.addFailure(error) };
+    await streamInputs({ ...settings, read: { ...settings.read, lax: true } }, output, listeners).catch(
+      ignoreClosedPipe,
+    );
     return report.counts;
   });
   if (errors + warnings > 0 && !flags.json) {

@@ -1,7 +1,7 @@
 // `ridley count`: prints the number of statements.
 
 import { visible } from "../../../core/internal/errors.js";
-import { ExitStatus, InputError, isClosedPipe, reportFailure } from "../../../io/messages/failure.js";
+import { causeOf, ExitStatus, isClosedPipe, reportFailure } from "../../../io/messages/failure.js";
 import { showStatus } from "../../../io/messages/terminal.js";
 import { FileError } from "../../../io/open/file-error.js";
 import { withOutput } from "../../shared/documents/outputs.js";
@@ -14,7 +14,7 @@ export async function run(inputs: string[], flags: Flags & { each?: boolean }): 
   const settings = settingsFrom(inputs, flags, { writesRdf: false, ignoresGraphs: true });
   let status = ExitStatus.Success;
   const onFailure = (error: unknown): void => {
-    const cause = error instanceof InputError ? error.cause : error;
+    const cause = causeOf(error);
     // The documents share the output, so its failure ends them all.
     if (isClosedPipe(error) || (cause instanceof FileError && cause.action === "write")) throw error;
     status = Math.max(status, reportFailure(error));

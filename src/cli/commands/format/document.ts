@@ -1,7 +1,6 @@
 // One input of `ridley format`, which is printed, checked or rewritten as it streams.
 
-import { readFileSync } from "node:fs";
-import { type Chunks, detectEncoding, iteratorChunks, PIECE_SIZE } from "../../../core/internal/input.js";
+import { type Chunks, detectEncoding, iteratorChunks } from "../../../core/internal/input.js";
 import { stream } from "../../../core/internal/reading.js";
 import { Formatter } from "../../../format/formatter.js";
 import type { Style } from "../../../format/options.js";
@@ -10,7 +9,6 @@ import { type TokenOptions, TokenReader } from "../../../format/token-reader.js"
 import { lookAhead } from "../../../io/compression/decompress.js";
 import type { Input } from "../../../io/open/documents.js";
 import { rangeChunks } from "../../../io/open/file-chunks.js";
-import { withFile } from "../../../io/open/file-error.js";
 import { readWhole } from "../../../io/open/origin.js";
 import type { Outlet } from "../../../io/output/output.js";
 import { withOutput } from "../../shared/documents/outputs.js";
@@ -29,11 +27,9 @@ export interface Plan {
 /** Returns what gives the bytes of an input. To be read twice, any but a plain file is held in memory. */
 async function opener(input: Input, isReadTwice: boolean): Promise<() => Chunks> {
   const { file } = input;
-  // Chunks take a buffer of the full size each, and collecting those would cost more than formatting a small file.
-  const isSmall = file !== undefined && file.size <= PIECE_SIZE;
-  if (!isSmall && !isReadTwice) return () => input.chunks;
-  if (!isSmall && file) return () => rangeChunks(input.name, file.descriptor, 0, Infinity);
-  const whole = file ? withFile("read", input.name, () => readFileSync(file.descriptor)) : await readWhole(input);
+  if (!isReadTwice) return () => input.chunks;
+  if (file) return () => rangeChunks(input.name, file.descriptor, 0, Infinity);
+  const whole = await readWhole(input);
   return () => iteratorChunks([whole]);
 }
 

@@ -1,6 +1,7 @@
 // Writes blocks of prefix declarations, and checks Turtle that may lack some.
 
-import { ParseError, Reader } from "ridley";
+import { ParseError } from "ridley";
+import { BlockReader } from "../../../core/internal/reading.js";
 import { declaration } from "./namespaces.js";
 
 export function declarationBlock(prefixes: ReadonlyMap<string, string>): string {
@@ -18,9 +19,7 @@ export function checkWithPrefixes(
   baseIRI: string | undefined,
 ): ParseError | undefined {
   try {
-    const reader = new Reader({ statement(): void {} }, { format: "turtle", baseIRI, prefixes });
-    reader.write(text);
-    reader.finish();
+    new BlockReader().open({ format: "turtle", baseIRI, prefixes }).readAll(text);
     return undefined;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
@@ -34,8 +33,6 @@ export function checkButForPrefixes(text: Uint8Array, baseIRI: string): ParseErr
   const onWarning = (warning: ParseError): void => {
     if (warning.code !== "undefined-prefix") fault ??= warning;
   };
-  const reader = new Reader({ statement(): void {} }, { format: "turtle", baseIRI, lax: true, onWarning });
-  reader.write(text);
-  reader.finish();
+  new BlockReader().open({ format: "turtle", baseIRI, lax: true, onWarning }).readAll(text);
   return fault;
 }

@@ -8,6 +8,7 @@ import { request } from "../../../io/open/http/request.js";
 import { checkPrefix, knownPrefixes } from "../../../io/open/known-prefixes.js";
 import { userFile } from "../../../io/open/user-folders.js";
 import { appendLine } from "../../../io/output/small-files.js";
+import { unclaimedPrefixes } from "../../shared/flags/known-prefixes.js";
 import { remark } from "./messages.js";
 import type { Settings } from "./settings.js";
 
@@ -87,12 +88,8 @@ export class Namespaces {
 
   /** Adds to a document's prefixes each known one whose name and namespace are both still free. */
   async complete(prefixes: Map<string, string>): Promise<void> {
-    const taken = new Set(prefixes.values());
-    for (const [name, iri] of await this.known()) {
-      if (prefixes.has(name) || taken.has(iri) || !isDeclarable(name, iri)) continue;
-      prefixes.set(name, iri);
-      taken.add(iri);
-    }
+    const usable = [...(await this.known())].filter(([name, iri]) => isDeclarable(name, iri));
+    for (const [name, iri] of unclaimedPrefixes(usable, [...prefixes])) prefixes.set(name, iri);
   }
 
   /** What prefix.cc says of some prefixes in one of its formats, or `undefined` if it lacks them or the format. */

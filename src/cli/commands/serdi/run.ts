@@ -1,12 +1,11 @@
 // `ridley serdi`: serdi's flags, defaults, output and exit statuses.
 
 import { quote } from "../../../core/internal/errors.js";
-import { iteratorChunks } from "../../../core/internal/input.js";
+import { ignore, iteratorChunks } from "../../../core/internal/input.js";
 import { ReadOption, WriteOption } from "../../../core/internal/records.js";
 import { ANY_SYNTAX, findSyntax, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
 import { decompressed } from "../../../io/compression/decompress.js";
 import { type Spelling, useSpelling } from "../../../io/messages/advice.js";
-import { WarningLog } from "../../../io/messages/diagnostics.js";
 import { describeFailure, ExitStatus, isClosedPipe, UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";
 import { type Origin, openFile, originOf } from "../../../io/open/origin.js";
@@ -103,16 +102,8 @@ async function convert(parsed: Arguments): Promise<void> {
     },
     writeExtras: { bits, initialBase: baseIRI, choppedPrefix: flags.get("c") },
   };
-  const warnings = flags.has("q") ? undefined : new WarningLog();
-  try {
-    await streamInputs(settings, standardOutput(), {
-      onFault: (name, fault) => warnings?.add(name, fault),
-      hidesProgress: () => true,
-    });
-  } finally {
-    input.close();
-    warnings?.summarize();
-  }
+  const listeners = { ...(flags.has("q") && { onFault: ignore }), hidesProgress: () => true };
+  await streamInputs(settings, standardOutput(), listeners).finally(input.close);
 }
 
 export async function run({ words, help }: Call): Promise<ExitStatus> {

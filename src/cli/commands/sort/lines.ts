@@ -3,7 +3,7 @@
 import type { WriteOptions } from "ridley";
 import type { Order } from "ridley/model";
 import { Pacer } from "../../../core/internal/runtime.js";
-import { InputError } from "../../../io/messages/failure.js";
+import { causeOf } from "../../../io/messages/failure.js";
 import { isTerminal } from "../../../io/messages/terminal.js";
 import type { Outlet } from "../../../io/output/output.js";
 import { SpoolError } from "../../../io/output/spool.js";
@@ -33,7 +33,7 @@ export async function sortLines(
       await pacer.pause();
     }
   } catch (error) {
-    const cause = error instanceof InputError ? error.cause : error;
+    const cause = causeOf(error);
     if (!(cause instanceof SpoolError)) throw error;
     throw new Error(`${cause.message}: choose another folder with --temp-dir`, { cause });
   } finally {

@@ -4,7 +4,7 @@ import { type Model, type ModelWriteOptions, WorkLimitError } from "ridley/model
 import { quote } from "../../../core/internal/errors.js";
 import { syntaxOf } from "../../../core/internal/syntaxes.js";
 import type { Drain } from "../../../core/internal/writing.js";
-import { InputError, UsageError } from "../../../io/messages/failure.js";
+import { causeOf, UsageError } from "../../../io/messages/failure.js";
 import {
   canonicalLines,
   labelCanonically,
@@ -52,7 +52,7 @@ function whyInMemory(order: SortOrder, { stableLabels, check, write }: SortFlags
 
 /** The error to report in place of `error`. */
 export function explainingMemory(error: unknown, order: SortOrder, flags: SortFlags): unknown {
-  const cause = error instanceof InputError ? error.cause : error;
+  const cause = causeOf(error);
   if (!(cause instanceof OutOfMemoryError)) return error;
   const [what, way] = whyInMemory(order, flags);
   const ways = [way && `for data of any size, ${way}`, cause.cause ? "split the data" : "raise --max-memory"];

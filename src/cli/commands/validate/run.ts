@@ -6,7 +6,7 @@ import type { Finding, LoadOptions, Model } from "ridley/model";
 import { quote } from "../../../core/internal/errors.js";
 import { DEFAULT_GRAPH } from "../../../core/internal/terms.js";
 import { plural } from "../../../io/messages/diagnostics.js";
-import { ExitStatus, isClosedPipe, UsageError } from "../../../io/messages/failure.js";
+import { ExitStatus, ignoreClosedPipe, UsageError } from "../../../io/messages/failure.js";
 import { isTerminal, plainly, say } from "../../../io/messages/terminal.js";
 import type { Input } from "../../../io/open/documents.js";
 import { filesUnder, isFolder } from "../../../io/open/folders.js";
@@ -95,8 +95,7 @@ async function report(findings: Iterable<Finding>, output: Output, flags: Valida
       if (backlog) await backlog;
     }
   } catch (error) {
-    // The verdict stands, though nobody reads the rest of the findings.
-    if (!isClosedPipe(error)) throw error;
+    ignoreClosedPipe(error);
   }
   repeats?.show();
   return count;

@@ -9,25 +9,21 @@ import { isHttpUrl, toPath } from "../../../io/open/paths.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import type { Settings } from "../flags/settings.js";
 
-/** The regular file at a path or behind a descriptor, if there is one. */
+/** The regular file at a path or behind a descriptor, if there is one. `-` is standard input. */
 function regularFile(file: string | number): BigIntStats | undefined {
-  const stats = statsOf(file);
+  const stats = statsOf(file === "-" ? 0 : file);
   return stats?.isFile() ? stats : undefined;
 }
 
-function inputFile(path: string): BigIntStats | undefined {
-  return regularFile(path === "-" ? 0 : path);
-}
-
 /** What is the same for every name of one regular file, links included. */
-export function identityOf(path: string): string | undefined {
-  const file = inputFile(path);
-  return file && `${file.dev}:${file.ino}`;
+export function identityOf(file: string | number): string | undefined {
+  const stats = regularFile(file);
+  return stats && `${stats.dev}:${stats.ino}`;
 }
 
 /** The size of several inputs together, if all have one. */
 export function totalSize(paths: readonly string[]): number | undefined {
-  const files = paths.length > 1 ? paths.map(inputFile) : [undefined];
+  const files = paths.length > 1 ? paths.map(regularFile) : [undefined];
   return files.every((file) => file !== undefined) ? files.reduce((sum, { size }) => sum + Number(size), 0) : undefined;
 }
 
@@ -42,12 +38,8 @@ export function requireInputs(paths: readonly string[]): void {
 
 /** Refuses to append statements to an input, which would never end, and to replace one with anything but statements. */
 export function protectInputs({ inputs, output, write }: Settings): void {
-  const target = write ? (output === undefined ? regularFile(1) : undefined) : regularFile(output ?? "");
-  if (!target) return;
-  const path = inputs.find((input) => {
-    const file = inputFile(input);
-    return file?.dev === target.dev && file.ino === target.ino;
-  });
+  const target = write ? (output === undefined ? identityOf(1) : undefined) : identityOf(output ?? "");
+  const path = target === undefined ? undefined : inputs.find((input) => identityOf(input) === target);
   if (path === undefined) return;
   const name = path === "-" ? "<stdin>" : path;
   throw new UsageError(

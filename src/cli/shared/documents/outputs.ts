@@ -5,7 +5,7 @@ import { ignore } from "../../../core/internal/input.js";
 import { nextTask } from "../../../core/internal/runtime.js";
 import { ExitStatus } from "../../../io/messages/failure.js";
 import { showStatus } from "../../../io/messages/terminal.js";
-import { type Output, openOutput, standardOutput, unfinishedFiles } from "../../../io/output/output.js";
+import { committing, type Output, openOutput, standardOutput, unfinishedFiles } from "../../../io/output/output.js";
 import type { Settings } from "../flags/settings.js";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -71,15 +71,7 @@ export async function withOutput<Result>(
   destination: Destination,
   work: (output: Output) => Promise<Result>,
 ): Promise<Result> {
-  const output = await openDestination(destination);
-  try {
-    const result = await work(output);
-    await output.commit();
-    return result;
-  } finally {
-    output.discard();
-    showStatus();
-  }
+  return committing(await openDestination(destination), work).finally(showStatus);
 }
 
 /** `withOutput` for the one output of the settings; or with `--out-dir`, for that of each document. */

@@ -3,7 +3,7 @@
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type ExitStatus, isClosedPipe } from "../../../../io/messages/failure.js";
+import { type ExitStatus, ignoreClosedPipe } from "../../../../io/messages/failure.js";
 import { isTerminal } from "../../../../io/messages/terminal.js";
 import { withFile } from "../../../../io/open/file-error.js";
 import { bothVersions, sortedLines } from "../../../../model/internal.js";
@@ -37,12 +37,7 @@ export async function diff(context: Context, first: string, second: string, tool
   const comparison = await compareInputs([first, second], createWorkModel(), async (model, argument) =>
     (await context.read(argument)).load(model, { blankPrefix: "" }),
   );
-  try {
-    if (tool) await showWith(tool, comparison);
-    else await print(changedLines(comparison, isTerminal(1)), context.settings.highlights);
-  } catch (error) {
-    // The status is the answer, however much of the output was wanted.
-    if (!isClosedPipe(error)) throw error;
-  }
+  if (tool) await showWith(tool, comparison);
+  else await print(changedLines(comparison, isTerminal(1)), context.settings.highlights).catch(ignoreClosedPipe);
   return comparison.status;
 }

@@ -1,11 +1,11 @@
 // `get-ntriples`, `turtleize` and `skolemize`: a document in another form.
 
 import { randomUUID } from "node:crypto";
-import { NamedNode, serialize } from "ridley";
+import { type Factory, factory, NamedNode, type Quad, serialize } from "ridley";
 import { Model, modelBytes } from "ridley/model";
+import { copyTerm } from "../../../../core/internal/terms.js";
 import { UsageError } from "../../../../io/messages/failure.js";
 import type { Reading } from "../../../../io/open/reading.js";
-import { replaceBlanks } from "../blanks.js";
 import { type Context, isNamed } from "../context.js";
 import { isDeclarable } from "../namespaces.js";
 import { print, printFrom } from "../output.js";
@@ -44,8 +44,9 @@ export async function skolemize(context: Context, argument: string, start = "urn
     minted.set(label, node);
     return node;
   };
+  const minting = { ...factory, blankNode: mint } as unknown as Factory;
   async function* lines(document: Reading): AsyncGenerator<string, void> {
-    for await (const quads of document.batches()) yield serialize(quads.map((quad) => replaceBlanks(quad, mint)));
+    for await (const quads of document.batches()) yield serialize(quads.map((quad) => copyTerm(minting, quad) as Quad));
   }
   await print(lines(await context.read(argument)), context.settings.highlights);
 }
