@@ -140,12 +140,13 @@ export function urlToIri(url: string): string {
 }
 
 function responseChunks(response: Response): Chunks {
-  const { body, headers, url } = response;
+  const { body, headers, status, url } = response;
   // Some libraries give the body as a Node stream.
   const chunks = chunksOf(body ?? []);
-  if (!response.ok) {
+  // A 202 has no document yet, and a 206 has only a part of one.
+  if (!response.ok || status === 202 || status === 206) {
     chunks.cancel();
-    throw new Error(`The request${url ? ` for ${url}` : ""} failed with HTTP status ${response.status}`);
+    throw new Error(`The request${url ? ` for ${url}` : ""} failed with HTTP status ${status}`);
   }
   // With a content coding, the length is not that of the body as it is read.
   const length = headers.has("content-encoding") ? null : headers.get("content-length");

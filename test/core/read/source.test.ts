@@ -60,10 +60,10 @@ it("takes the base from a Response, unless one is given", async () => {
   expect(await streamObjects(response(), { baseIRI: "b:/" })).toEqual({ objects: ["b:/o"] });
 });
 
-it("refuses a Response that is not a success", async () => {
-  expect(await streamObjects(new Response(document, { status: 404 }))).toEqual({
+it.each([404, 202, 206])("refuses a Response of status %i, which is not the whole document", async (status) => {
+  expect(await streamObjects(new Response(document, { status }))).toEqual({
     objects: [],
-    error: new Error("The request failed with HTTP status 404"),
+    error: new Error(`The request failed with HTTP status ${status}`),
   });
 });
 
