@@ -6,6 +6,8 @@ import { REPORTERS } from "./test/support/reporter.js";
 
 // Node reads these certificates each time it starts, which can double that time, and no test asks an outside server.
 delete process.env.NODE_EXTRA_CA_CERTS;
+// A test that wants a proxy starts its own.
+for (const name of Object.keys(process.env)) if (/^(?:https?|all|no)_proxy$/i.test(name)) delete process.env[name];
 
 export default defineConfig({
   plugins: [builtBinaries()],

@@ -45,12 +45,14 @@ export function readAt<Options extends ReadOptions<RDF.BaseQuad> & Pick<Sharing,
     errors.push(named(input, error));
     return 1;
   };
+  const onNotice = (reason: string): void =>
+    onWarning?.(new ParseError({ code: "retried", reason, recovery: "repaired", line: 0, column: 0, offset: 0 }));
   const onFault = (name: string, fault: Fault): void => {
     // A warning about an archive belongs to no document, and may come after the last.
     if (fault.wording?.code === "archive") onWarning?.(named({ name, isAlone: false }, errorFor(fault)));
     else faults.push(fault);
   };
-  const opening = { format, encoding, signal, jobs, onFault };
+  const opening = { format, encoding, signal, jobs, onFault, http: { onNotice } };
   return streamDocuments(given, { ...opening, files: { outputs } }, policy, (input) => {
     const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
     for (const fault of faults.splice(0)) warn?.(errorFor(fault));

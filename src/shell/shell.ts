@@ -93,7 +93,7 @@ export class Shell {
       lax: options.lax ?? false,
       strict: options.strict ?? false,
       contextOptions: { contexts, loadContext, expandContext, rdfDirection },
-      http: () => ({ ...http, signal: this.signal }),
+      http: () => ({ ...http, signal: this.signal, onNotice: (text) => this.#screen.note(text) }),
       register: (syntax, summary, run, read) => this.#registry.addCommand(syntax, summary, run as Command["run"], read),
     };
     addKinds(this.#registry, this.#workspace);

@@ -57,7 +57,8 @@ test("fetches by the alternate link, without credentials, and then uses its cach
   const [copy] = folder.list("ridley/contexts");
   utimesSync(folder.path(`ridley/contexts/${copy}`), 0, 0);
   server.serve({ "/": { status: 503 } });
-  expect([await convert(), server.log.at(-1)]).toEqual([success(ONE), "GET /"]);
+  const notice = `ridley: GET ${server.url}/: HTTP 503 Service Unavailable; using an expired copy of the context\n`;
+  expect(await convert()).toEqual(success(ONE, notice));
 });
 
 test("lets only a local document name a local context", async ({ folder, server }) => {

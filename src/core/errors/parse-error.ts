@@ -24,6 +24,7 @@ export type ParseErrorCode =
   | "no-statements"
   | "compression"
   | "archive"
+  | "retried"
   | "mislabelled";
 
 /** What a `ParseError` is made from. */

@@ -1,29 +1,32 @@
 // What `--fetch-contexts` does: fetches a JSON-LD context, and keeps it in the user's cache.
 
-import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { readBytes, replaceFiles } from "../output/small-files.js";
+import { statSync } from "node:fs";
+import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
+import { readBytes } from "../output/small-files.js";
+import { type CachedContext, cachePath, readCached, writeCached } from "./context-cache.js";
 import { withFile } from "./file-error.js";
 import { withoutCredentials } from "./http/credentials.js";
+import { HttpError } from "./http/error.js";
+import { freshnessOf, keptHeaders, revalidation } from "./http/freshness.js";
+import { referenceOf } from "./http/headers.js";
 import { type HttpResponse, request } from "./http/request.js";
-import type { HttpSettings } from "./http/settings.js";
+import { type HttpSettings, notify } from "./http/settings.js";
 import { isHttpUrl, toPath } from "./paths.js";
-import { xdgFolder } from "./user-folders.js";
 
 const JSON_LD = "application/ld+json";
-const ACCEPT = `${JSON_LD}, application/json;q=0.9, */*;q=0.1`;
+const PROFILE = "http://www.w3.org/ns/json-ld#context";
+const ACCEPT = `${JSON_LD};profile="${PROFILE}", ${JSON_LD}, application/json;q=0.9, */*;q=0.1`;
+const NOT_MODIFIED = 304;
+/** Not Found, and Gone. */
+const GONE = [404, 410];
+/** Request Timeout and Too Many Requests, which say nothing of the context. */
+const BUSY = [408, 429];
 const LARGEST_MEBIBYTES = 32;
-const FRESH_MILLISECONDS = 7 * 24 * 60 * 60 * 1000;
 /** link-value = "<" URI-Reference ">" *( OWS ";" OWS link-param ) */
-const LINK = /<([^>]*)>((?:"(?:[^"\\]|\\.)*"|[^",])*)/g;
+const LINK = /<([^<>]*)>((?:"(?:[^"\\]|\\.)*"|[^",])*)/g;
 const LINK_PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;]*))/g;
 
-interface Loaded {
-  readonly document: string;
-  /** Where the redirects and the alternate led. */
-  readonly documentUrl: string;
-}
+type Loaded = Pick<CachedContext, "document" | "documentUrl">;
 
 function checkSize(bytes: number): void {
   if (bytes > LARGEST_MEBIBYTES << 20) throw new Error(`it is larger than ${LARGEST_MEBIBYTES} MiB`);
@@ -36,31 +39,61 @@ function alternateOf({ mediaType = "", headers, url }: HttpResponse): string | u
     const parameters = [...rest.toLowerCase().matchAll(LINK_PARAMETER)];
     const { rel, type } = Object.fromEntries(parameters.map(([, name, quoted, bare]) => [name, quoted ?? bare]));
     const isAlternate = rel?.split(/\s+/).includes("alternate") && type?.split(";")[0].trim() === JSON_LD;
-    if (isAlternate && URL.canParse(target, url)) return new URL(target, url).href;
+    const reference = referenceOf(target);
+    if (isAlternate && URL.canParse(reference, url)) return new URL(reference, url).href;
   }
   return undefined;
 }
 
-/** A document chose this server, not the user, so it is shown no credentials. Only HTTP URLs are ever followed. */
-async function fetchContext(url: string, given: HttpSettings = {}): Promise<[Loaded, mayKeep: boolean]> {
+/** A document chose the server of a context, not the user, so it is shown no credentials. */
+function settingsForContexts(given: HttpSettings = {}): HttpSettings {
   const { headers = [], ...harmless } = withoutCredentials(given);
-  const settings = { ...harmless, headers: headers.filter(([name]) => name.toLowerCase() !== "accept") };
-  let response = await request(url, { headers: { accept: ACCEPT } }, settings);
-  const alternate = alternateOf(response);
-  if (alternate) {
-    response.close();
-    response = await request(alternate, { headers: { accept: ACCEPT } }, settings);
-  }
-  const pieces: Uint8Array[] = [];
+  return { ...harmless, headers: headers.filter(([name]) => name.toLowerCase() !== "accept") };
+}
+
+async function textOf({ body }: HttpResponse): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = "";
   let size = 0;
-  for await (const piece of response.body) {
+  for await (const piece of body) {
     size += piece.length;
     checkSize(size);
-    pieces.push(piece);
+    text += decoder.decode(piece, { stream: true });
   }
-  const document = new TextDecoder().decode(Buffer.concat(pieces));
-  const mayKeep = isContext(document) && !/\bno-store\b/i.test(response.headers["cache-control"] ?? "");
-  return [{ document, documentUrl: response.url }, mayKeep];
+  return text + decoder.decode();
+}
+
+/** Fetches a context, or renews the `old` copy if the server says that it is still good. Only HTTP URLs are followed. */
+async function fetchContext(url: string, settings: HttpSettings, old?: CachedContext): Promise<CachedContext> {
+  const responses: IncomingHttpHeaders[] = [];
+  const what = {
+    headers: { accept: ACCEPT },
+    conditions: old && { url: old.documentUrl, headers: revalidation(old.headers) },
+    isOptional: old?.freshness.mayBeStale,
+    onResponse: ({ statusCode = 0, headers }: IncomingMessage): void => {
+      // A failure that a retry overcomes has no say in how long the context is kept.
+      if (statusCode < 400) responses.push(headers);
+    },
+  };
+  try {
+    let response = await request(url, what, settings);
+    const alternate = alternateOf(response);
+    if (alternate) {
+      response.close();
+      response = await request(alternate, what, settings);
+    }
+    const freshness = freshnessOf(responses);
+    return {
+      document: await textOf(response),
+      documentUrl: response.url,
+      headers: keptHeaders(response.headers),
+      freshness,
+    };
+  } catch (error) {
+    if (!(error instanceof HttpError && error.status === NOT_MODIFIED && error.url === old?.documentUrl)) throw error;
+    const headers = { ...old.headers, ...responses.pop() };
+    return { ...old, headers: keptHeaders(headers), freshness: freshnessOf([...responses, headers]) };
+  }
 }
 
 function isContext(document: string): boolean {
@@ -71,23 +104,28 @@ function isContext(document: string): boolean {
   }
 }
 
-function readCached(path: string): [Loaded, isFresh: boolean] | [] {
-  try {
-    const { document, documentUrl } = JSON.parse(readFileSync(path, "utf8"));
-    if (typeof document !== "string" || typeof documentUrl !== "string") return [];
-    return [{ document, documentUrl }, Date.now() - statSync(path).mtimeMs < FRESH_MILLISECONDS];
-  } catch {
-    // A copy that is missing or damaged is fetched anew.
-    return [];
-  }
+/** Whether a failure is that of the server or the network, and not the server's word on the context. */
+function isOutage({ status }: HttpError): boolean {
+  return status === undefined || status < 300 || status >= 500 || BUSY.includes(status);
 }
 
-function writeCached(path: string, loaded: Loaded): void {
+async function loadRemote(url: string, settings: HttpSettings): Promise<Loaded> {
+  const path = cachePath(url, settings);
+  const [old, isFresh] = readCached(path);
+  if (old && isFresh) return old;
+  const spare = old?.freshness.mayBeStale ? old : undefined;
   try {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    replaceFiles([[path, JSON.stringify(loaded)]]);
-  } catch {
-    // A cache that cannot be written only costs time.
+    const fetched = await fetchContext(url, settings, old);
+    if (isContext(fetched.document)) writeCached(path, fetched.freshness.mayStore ? fetched : undefined);
+    // Such as a maintenance page with the status 200. With no copy to use, the reader says what is wrong with it.
+    else if (spare) throw new HttpError("GET", fetched.documentUrl, "the answer is not a JSON-LD context");
+    return fetched;
+  } catch (error) {
+    if (!(error instanceof HttpError)) throw error;
+    if (GONE.includes(error.status ?? 0)) writeCached(path, undefined);
+    if (!spare || !isOutage(error)) throw error;
+    notify(settings, `${error.message}; using an expired copy of the context`);
+    return spare;
   }
 }
 
@@ -99,19 +137,10 @@ function readLocal(url: string): Loaded {
   return { document: readBytes(path).toString(), documentUrl: url };
 }
 
-/** The opener and the reader let only local documents ask for a `file:` URL. An old copy serves if the server fails. */
+/** The opener and the reader let only local documents ask for a `file:` URL. */
 export async function loadContext(url: string, http: () => HttpSettings | undefined): Promise<Loaded> {
   if (/^file:/i.test(url)) return readLocal(url);
   if (!isHttpUrl(url)) throw new Error("only http:, https: and file: URLs can be fetched");
-  const path = join(xdgFolder("cache", "ridley"), "contexts", `${createHash("sha256").update(url).digest("hex")}.json`);
-  const [cached, isFresh] = readCached(path);
-  if (cached && isFresh) return cached;
-  try {
-    const [loaded, mayKeep] = await fetchContext(url, http());
-    if (mayKeep) writeCached(path, loaded);
-    return loaded;
-  } catch (error) {
-    if (cached) return cached;
-    throw error;
-  }
+  const { document, documentUrl } = await loadRemote(url, settingsForContexts(http()));
+  return { document, documentUrl };
 }

@@ -141,14 +141,12 @@ export async function openFile(location: string, { blockSize, onFolder }: Origin
 
 async function openUrl(location: string, { http, headers, signal = http?.signal }: OriginOptions): Promise<Origin> {
   const response = await (await import("./http/request.js")).request(location, { headers }, { ...http, signal });
-  const { url, body, close } = response;
-  // With a content coding, the length is not that of the body as it is read.
-  const length = response.headers["content-encoding"] ? undefined : response.headers["content-length"];
+  const { url, body, length, close } = response;
   const chunks = {
     ...iteratorChunks(body),
     cancel: close,
     url: urlToIri(url),
-    totalBytes: Number(length) || undefined,
+    totalBytes: length || undefined,
   };
   // With no content, an extension such as `.rdf` or `.gz` describes nothing.
   return { ...originOf(url, chunks, response.isEmpty ? "" : new URL(url).pathname), response };

@@ -96,7 +96,7 @@ export class Namespaces {
   async ask(names: readonly string[], format: string): Promise<Buffer | undefined> {
     const url = `${this.#settings.prefixCc}/${names.map(encodeURIComponent).join()}.file.${encodeURIComponent(format)}`;
     try {
-      const response = await request(url, {}, withoutCredentials(this.#settings.http));
+      const response = await request(url, { isOptional: true }, withoutCredentials(this.#settings.http));
       let answer = Buffer.alloc(0);
       for await (const bytes of response.body) {
         answer = Buffer.concat([answer, bytes]);

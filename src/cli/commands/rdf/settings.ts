@@ -84,7 +84,7 @@ export class Settings {
 
   /** Made on demand, so that work on local files does not need the certificate. */
   get http(): HttpSettings {
-    this.#http ??= httpSettingsOf(this.#flags, curlFlags(this.variables[CURL_OPTIONS] ?? ""));
+    this.#http ??= { ...httpSettingsOf(this.#flags, curlFlags(this.variables[CURL_OPTIONS] ?? "")), onNotice: remark };
     return this.#http;
   }
 

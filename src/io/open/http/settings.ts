@@ -1,5 +1,7 @@
 // What the user can set for every request.
 
+import { say } from "../../messages/terminal.js";
+
 /** A header's name and value. */
 export type Header = readonly [name: string, value: string];
 
@@ -7,7 +9,7 @@ export type Header = readonly [name: string, value: string];
 export interface HttpSettings {
   /** How long the server may keep silent, in seconds. */
   readonly timeout?: number | undefined;
-  /** How long a whole request may take, with its redirects and its body, in seconds. The default is no limit. */
+  /** How long a whole request may take, with its redirects, its retries and its body, in seconds. The default is no limit. */
   readonly maxTime?: number | undefined;
   /** These replace headers of the same name. Once a redirect leaves the origin, only the harmless ones are sent. */
   readonly headers?: readonly Header[] | undefined;
@@ -20,4 +22,12 @@ export interface HttpSettings {
   /** Accept any certificate of a server. */
   readonly insecure?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;
+  /** Is told of each retry and the like, in place of standard error. The text is safe for a terminal. */
+  readonly onNotice?: ((text: string) => void) | undefined;
+}
+
+/** Tells the user of something that happened to a request and is no failure. */
+export function notify({ onNotice }: HttpSettings, text: string): void {
+  if (onNotice) onNotice(text);
+  else say(`ridley: ${text}`);
 }

@@ -2,10 +2,9 @@
 
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { brotliCompressSync, gzipSync } from "node:zlib";
 import { test as base, expect } from "vitest";
-import { request } from "../../src/io/open/http/request.js";
-import { redirect, type Server, serverFixture, typed } from "../support/servers.js";
+import { request } from "../../../src/io/open/http/request.js";
+import { redirect, type Server, serverFixture, typed } from "../../support/servers.js";
 
 const test = base.extend<{ server: Server; other: Server }>({ server: serverFixture, other: serverFixture }).concurrent;
 const SECRETS = [
@@ -98,19 +97,35 @@ test("reports a body that is cut short", async ({ server }) => {
   await expect(request(server.url).then(({ body }) => text(body))).rejects.toThrow("the connection was closed early");
 });
 
-test("undoes content codings", async ({ server }) => {
-  server.serve({
-    "/gzip": { headers: { "Content-Encoding": "gzip" }, body: gzipSync("text") },
-    "/br": { headers: { "Content-Encoding": "br" }, body: brotliCompressSync("text") },
-    "/bad": { headers: { "Content-Encoding": "gzip" }, body: "text" },
-  });
-  const read = async (path: string) => text((await request(server.url + path)).body);
-  expect([await read("/gzip"), await read("/br")]).toEqual(["text", "text"]);
-  await expect(read("/bad")).rejects.toThrow("the compressed body is damaged");
-});
-
 test("stops with the reason of its signal", async ({ server }) => {
   const controller = new AbortController();
   server.serve({ "/": () => void controller.abort(new Error("enough")) });
   await expect(request(server.url, {}, { signal: controller.signal })).rejects.toThrow(/^enough$/);
+});
+
+test("takes neither a 202 nor a part that was not asked for as the document", async ({ server }) => {
+  server.serve({ "/later": { status: 202 }, "/part": { status: 206, body: "a" } });
+  await expect(request(`${server.url}/later`)).rejects.toThrow("HTTP 202 Accepted (the document is not ready");
+  await expect(request(`${server.url}/part`)).rejects.toThrow("HTTP 206 Partial Content (the server sent only a part");
+  expect(await text((await request(`${server.url}/part`, {}, { headers: [["Range", "bytes=0-0"]] })).body)).toBe("a");
+  const notices: string[] = [];
+  (await request(`${server.url}/later`, { method: "DELETE" }, { onNotice: (line) => notices.push(line) })).close();
+  expect(notices).toEqual([expect.stringContaining("has not made it yet")]);
+});
+
+test("shows a short explanation in plain text, made safe, and no other", async ({ server }) => {
+  server.serve({
+    "/plain": { ...typed("text/plain", "Bad\r\n\x1b[2Jquery\n"), status: 400 },
+    "/long": { ...typed("text/plain", "x".repeat(99_999)), status: 400 },
+    "/page": { ...typed("text/html", "<html>"), status: 400 },
+  });
+  const reasonAt = (path: string) => request(server.url + path).catch(({ reason }) => reason);
+  expect(await reasonAt("/plain")).toBe("HTTP 400 Bad Request: Bad \\u001B[2Jquery");
+  expect(await reasonAt("/long")).toBe(`HTTP 400 Bad Request: ${"x".repeat(300)}…`);
+  expect(await reasonAt("/page")).toBe("HTTP 400 Bad Request");
+});
+
+test("takes a long header, and keeps the bytes of a Location in Latin-1", async ({ server }) => {
+  server.serve({ "/": redirect(302, "/caf\xe9"), "/caf%E9": typed("text/turtle", "a", { Link: "x".repeat(90_000) }) });
+  expect(await text((await request(server.url)).body)).toBe("a");
 });
