@@ -9,9 +9,9 @@ export class LinePrinter {
   readonly #printing: Printing;
   readonly #isLines: boolean;
 
-  constructor({ format, baseIRI, prefixes }: WriterOptions, isLines: boolean) {
+  constructor({ format, baseIRI, prefixes, lists }: WriterOptions, isLines: boolean) {
     this.#printing = new Printing(
-      { format, baseIRI, prefixes },
+      { format, baseIRI, prefixes, lists },
       { terse: true, contextual: true },
       WriteOption.QuadLines,
     );

@@ -35,6 +35,9 @@ export class Nest {
   }
 }
 
+/** The items of lists, by the label of each list's first node. */
+export type Lists = Readonly<Record<string, readonly RDF.Term[]>>;
+
 type Node = RDF.Term | Nest;
 
 /** Gives statements to a writer, each with the statements of the nests in it. */
@@ -42,14 +45,20 @@ export class Nester {
   readonly #writer: EventWriter;
   /** The nest that is the subject of the open description, which further statements may go on with. */
   #open: { nest: Nest; node: RDF.Term; graph: RDF.Term } | undefined;
+  readonly #lists: Lists | undefined;
+  /** The label of the last list that was a subject, and its nest. */
+  #listed: { label: string; nest: Nest } | undefined;
 
-  constructor(writer: EventWriter) {
+  constructor(writer: EventWriter, lists?: Lists) {
     this.#writer = writer;
+    this.#lists = lists;
   }
 
   add(quad: RDF.BaseQuad): void {
     const { predicate, graph = factory.defaultGraph() } = quad;
-    const { subject, object } = quad as Record<"subject" | "object", Node>;
+    const subject = this.#lists ? this.#subjectFor(quad.subject) : (quad.subject as Node);
+    const object = this.#lists ? this.#nodeFor(quad.object) : (quad.object as Node);
+    if (this.#lists && this.#itemsOf(graph)) throw new TypeError("A list of the `lists` option cannot name a graph");
     const open = this.#open;
     if (!(subject instanceof Nest)) {
       this.#open = undefined;
@@ -78,7 +87,35 @@ export class Nester {
     this.#writer.prefix(name, iri);
   }
 
-  #write(subject: RDF.Term, predicate: RDF.Term, object: Node, graph: RDF.Term, flags: StatementFlags): void {
+  /** The items of the list that a term is the first node of, if `lists` has it. */
+  #itemsOf(term: Node): readonly RDF.Term[] | undefined {
+    const lists = this.#lists;
+    return lists && term?.termType === "BlankNode" && Object.hasOwn(lists, term.value) ? lists[term.value] : undefined;
+  }
+
+  /** A nest for a term that `lists` has, and otherwise the term. */
+  #nodeFor(term: Node): Node {
+    if (term?.termType === "Quad" && this.#holdsList(term)) {
+      throw new TypeError("A list of the `lists` option cannot be written in a triple term");
+    }
+    const items = this.#itemsOf(term);
+    return items ? new Nest("( … )", [], items) : term;
+  }
+
+  #holdsList({ subject, object }: RDF.BaseQuad): boolean {
+    return [subject, object].some((term) => (term.termType === "Quad" ? this.#holdsList(term) : this.#itemsOf(term)));
+  }
+
+  /** Statements in a row about one list get the same nest, and so stay about one node. */
+  #subjectFor(term: RDF.Term): Node {
+    if (term?.termType === "BlankNode" && this.#listed?.label === term.value) return this.#listed.nest;
+    const node = this.#nodeFor(term);
+    if (node !== term) this.#listed = { label: term.value, nest: node as Nest };
+    return node;
+  }
+
+  #write(subject: RDF.Term, predicate: RDF.Term, given: Node, graph: RDF.Term, flags: StatementFlags): void {
+    const object = this.#lists ? this.#nodeFor(given) : given;
     const [node, flag] = object instanceof Nest ? opening(object, "Object") : [object, 0];
     const terms = [subject, predicate, node, graph] as ConstructorParameters<typeof Quad>;
     this.#writer.statement(new Quad(...terms), flags | flag);

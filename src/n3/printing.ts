@@ -10,7 +10,7 @@ import { prefixEntries } from "../core/internal/terms.js";
 import { EventWriter } from "../core/internal/writing.js";
 import { formatOf } from "./formats.js";
 import { isLoose } from "./loose-base.js";
-import { Nester } from "./nesting.js";
+import { type Lists, Nester } from "./nesting.js";
 
 /** Namespaces by prefix name. */
 export interface Prefixes<Iri = RDF.NamedNode> {
@@ -31,6 +31,8 @@ export interface WriterOptions {
   writeBase?: boolean | undefined;
   /** Declare this version of RDF. */
   version?: string | undefined;
+  /** What `Store.extractLists` gives. A node that is a key of it is written as `( … )`, with those items. */
+  lists?: Lists | undefined;
 }
 
 /** Throws for options that no document could be written with. Returns whether they call for a line syntax. */
@@ -58,7 +60,7 @@ export class Printing {
       { ...style, format: isLines ? "nquads" : "trig" },
       { bits: bits | WriteOption.Relative | WriteOption.Variables, initialBase },
     );
-    this.statements = new Nester(this.writer);
+    this.statements = new Nester(this.writer, options.lists);
     // The writer keeps line syntaxes canonical, and so without this directive.
     if (version && isLines) this.#text = `VERSION "${version}"\n`;
     else if (version) this.writer.version(version);

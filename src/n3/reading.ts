@@ -1,9 +1,9 @@
 // Reads one document with N3.js's options, terms and errors: the common ground of `Parser` and `StreamParser`.
 
 import type * as RDF from "@rdfjs/types";
-import { ParseError, parseIri, type QuadFactory, type Reader } from "ridley";
+import { ParseError, parseIri, type QuadFactory, type Reader, resolveIri } from "ridley";
 import type { Chunk } from "../core/internal/input.js";
-import { openPushReader } from "../core/internal/reading.js";
+import { DEFAULT_DEPTH, openPushReader } from "../core/internal/reading.js";
 import { ReadOption } from "../core/internal/records.js";
 import { DataFactory, freshNumber } from "./factory.js";
 import { formatOf, isNotation3 } from "./formats.js";
@@ -19,6 +19,14 @@ export interface ParserOptions {
   baseIRI?: string | undefined;
   /** What to put before a document's blank node labels. By default each document gets a prefix of its own. */
   blankNodePrefix?: string | undefined;
+  /** The version of RDF that the document's media type declares. An unknown one is an error. */
+  version?: string | undefined;
+  /** If true, accept any `version`. If false, refuse an unknown `VERSION` in the document too. */
+  parseUnsupportedVersions?: boolean | undefined;
+  /** How deeply triple terms may be nested in a quad. */
+  maxTripleTermDepth?: number | undefined;
+  /** With a format of Notation3, bind the empty prefix to `baseIRI` and a `#`. */
+  implicitEmptyPrefix?: boolean | undefined;
 }
 
 export interface Listeners<Q> {
@@ -28,9 +36,26 @@ export interface Listeners<Q> {
   onVersion?: ((version: string) => void) | null | undefined;
 }
 
-/** Throws for what N3.js can do and this adapter cannot, rather than leave it undone. */
-export function checkOptions(options: ParserOptions & { directives?: readonly string[] }): void {
+/**
+ * Throws for what N3.js can do and this adapter cannot, rather than leave it undone. The options about formulas, rules and
+ * quantifiers need no check, as any text that they would act on is a syntax error.
+ */
+export function checkOptions(options: ParserOptions & { directives?: readonly string[]; lexer?: object }): void {
   if (options.directives?.length) throw new TypeError("The directives option is not supported");
+  if (options.lexer) throw new TypeError("The lexer option is not supported");
+}
+
+const VERSIONS = ["1.1", "1.2-basic", "1.2"];
+
+function checkVersion(version: string): void {
+  if (!VERSIONS.includes(version)) throw new Error(`Detected unsupported version: ${JSON.stringify(version)}`);
+}
+
+/** Only an object can be a triple term. */
+function checkDepth(quad: RDF.BaseQuad, most: number): void {
+  let depth = 0;
+  for (let term = quad.object; term.termType === "Quad"; term = term.object) depth++;
+  if (depth > most) throw new Error(`Triple terms nested deeper than ${most} level${most === 1 ? "" : "s"}`);
 }
 
 const NOTATION3_HINT = "of Notation3, only what is also Turtle can be read";
@@ -50,6 +75,8 @@ export class Reading<Q extends RDF.BaseQuad> {
   readonly prefixes: Record<string, string> = Object.create(null);
   readonly #reader: Reader<Q>;
   readonly #isNotation3: boolean;
+  /** The `version` option, if it must be a known one. */
+  readonly #version: string | undefined;
   /** Whether a listener is running, so that what it throws is not taken for a fault of the document. */
   #isTelling = false;
 
@@ -57,23 +84,36 @@ export class Reading<Q extends RDF.BaseQuad> {
     const format = formatOf(options.format);
     this.#isNotation3 = isNotation3(options.format);
     const prefix = options.blankNodePrefix?.replace(/^_:/, "");
-    const { baseIRI } = options;
+    const { baseIRI, parseUnsupportedVersions, maxTripleTermDepth: depth = -1 } = options;
+    const limitsDepth = Number.isInteger(depth) && depth >= 0;
+    this.#version = parseUnsupportedVersions ? undefined : options.version;
     const loose = baseIRI && isLoose(baseIRI) && parseIri(baseIRI).scheme ? new LooseBase(baseIRI) : undefined;
     const given = options.factory ?? DataFactory;
     const factory = (loose?.wrap(given) ?? given) as QuadFactory<RDF.BaseQuad> as QuadFactory<Q>;
+    const base = loose?.escaped ?? baseIRI;
+    const implicit = this.#isNotation3 && options.implicitEmptyPrefix && base ? resolveIri("#", base) : undefined;
+    if (implicit) this.prefixes[""] = loose?.restore(implicit) ?? implicit;
     this.#reader = openPushReader<Q>(
       {
-        statement: (quad) => this.#tell(onQuad, quad),
+        statement: (quad) => {
+          if (limitsDepth) checkDepth(quad, depth);
+          this.#tell(onQuad, quad);
+        },
         prefix: (name, iri) => {
           this.prefixes[name] = loose?.restore(iri) ?? iri;
           if (onPrefix) this.#tell((node) => onPrefix(name, node), factory.namedNode(iri));
         },
-        version: (version) => onVersion && this.#tell(onVersion, version),
+        version: (version) => {
+          if (onVersion) this.#tell(onVersion, version);
+          if (parseUnsupportedVersions === false) checkVersion(version);
+        },
       },
       {
         format,
         factory,
-        baseIRI: loose?.escaped ?? baseIRI,
+        baseIRI: base,
+        prefixes: implicit ? { "": implicit } : undefined,
+        limits: depth > DEFAULT_DEPTH ? { depth: Infinity } : undefined,
         blankPrefix: prefix ?? `b${freshNumber()}_`,
         onComment: onComment ? (text) => this.#tell(onComment, text) : undefined,
       },
@@ -104,6 +144,7 @@ export class Reading<Q extends RDF.BaseQuad> {
 
   #attempt(work: () => void): Error | undefined {
     try {
+      if (this.#version) checkVersion(this.#version);
       work();
       return undefined;
     } catch (error) {

@@ -48,6 +48,8 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
   #continuation: Continuation | undefined;
   #text = "";
   #isEnded = false;
+  /** What went wrong in ending the document. */
+  #failure: Error | undefined;
   #isBatching = false;
   /** Once a prefix has been bound anew, only the core knows which names it still uses. */
   #isRebound = false;
@@ -120,6 +122,7 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
   /** One statement as a line, with this writer's prefixes and base. Nothing is added to the document. */
   quadToString(subject: Q["subject"], predicate: Q["predicate"], object: Q["object"], graph?: Q["graph"]): string {
     const quad = new Quad(subject, predicate, object, graph);
+    if (this.#options.lists) return this.#toLines([quad]);
     const terms = this.#simpleTerms();
     return ((terms.hasSimplePrefixes || this.#lines) && terms.line(quad)) || this.#toLines([quad]);
   }
@@ -129,15 +132,16 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
     return this.#toLines(quads);
   }
 
-  /** Ends the document, and the output stream unless `end` is false. With no stream, `done` is given the text. */
+  /** Ends the document, and the output stream unless `end` is false. With no stream, `done` is given the text, at each call. */
   end(done?: ErrorCallback): void {
     const report = done as ((error?: Error | null, text?: string) => void) | undefined;
-    if (this.#isEnded) return;
-    const error = this.#attempt(({ writer }) => writer.finish());
+    if (!this.#isEnded) this.#failure = this.#attempt(({ writer }) => writer.finish());
     this.#isEnded = true;
     this.#pass("");
+    const error = this.#failure;
     const output = this.#output;
-    if (output?.end && this.#options.end !== false) output.end(report && ((failure) => report(error ?? failure)));
+    const { end = true } = this.#options;
+    if (output?.end && end) output.end(report && ((failure) => report(error ?? failure)));
     else if (error || output) report?.(error);
     else report?.(null, this.#text);
     if (error && !report) throw error;
@@ -165,8 +169,8 @@ export class Writer<Q extends RDF.BaseQuad = RDF.Quad> {
     }
     this.#run(({ statements, writer }) => {
       statements.add(quad);
-      if (!isAtOnce || this.#isRebound || !quad.graph || quad.subject instanceof Nest || quad.object instanceof Nest)
-        return;
+      const mayNest = this.#options.lists || quad.subject instanceof Nest || quad.object instanceof Nest;
+      if (!isAtOnce || this.#isRebound || !quad.graph || mayNest) return;
       writer.flush();
       this.#continuation = new Continuation(this.#simpleTerms(), this._lineMode, quad);
     }, done);

@@ -10,6 +10,8 @@ export interface ExtractListOptions {
   remove?: boolean | undefined;
   /** Leave out a malformed list, rather than throw. */
   ignoreErrors?: boolean | undefined;
+  /** Accept a list whose nodes have other properties too. `remove` leaves such a list whole. */
+  allowExtraArcs?: boolean | undefined;
 }
 
 interface List {
@@ -17,11 +19,12 @@ interface List {
   head: RDF.Term | undefined;
   readonly items: RDF.Term[];
   readonly statements: RDF.Quad[];
+  hasExtraArcs: boolean;
 }
 
 /** Follows a list back from its last link. Returns what is wrong with it, if it is malformed. */
-function listEndingWith(contents: Contents, last: RDF.Quad): List | string {
-  const list: List = { head: undefined, items: [], statements: [] };
+function listEndingWith(contents: Contents, last: RDF.Quad, allowExtraArcs = false): List | string {
+  const list: List = { head: undefined, items: [], statements: [], hasExtraArcs: false };
   for (let link: RDF.Quad | undefined = last; link; ) {
     const node: RDF.Term = link.subject;
     const own = contents.find(node).toArray();
@@ -32,8 +35,10 @@ function listEndingWith(contents: Contents, last: RDF.Quad): List | string {
     if (own.some(({ graph }) => !graph.equals(last.graph))) return `${node.value} not confined to single graph`;
     if (firsts.length > 1) return `${node.value} has multiple rdf:first arcs`;
     if (own.length - firsts.length - others.length > 1) return `${node.value} has multiple rdf:rest arcs`;
-    if (others[0] && mentions.length > 0) return `${node.value} has non-list arc ${others[0].predicate.value}`;
-    if (others.length > 1) return `${node.value} has non-list arcs out`;
+    const extra = mentions.length > 0 ? others[0] : undefined;
+    if (extra && !allowExtraArcs) return `${node.value} has non-list arc ${extra.predicate.value}`;
+    list.hasExtraArcs ||= extra !== undefined;
+    if (!extra && others.length > 1) return `${node.value} has non-list arcs out`;
     if (mentions.length > 1) return `${node.value} can't have coreferences`;
     if (!first) return `${node.value} has no list head`;
     list.items.push(first.object);
@@ -48,19 +53,19 @@ function listEndingWith(contents: Contents, last: RDF.Quad): List | string {
 /** The items of each list by the value of its first node, and the statements that `remove` asks to have removed. */
 export function findLists(
   contents: Contents,
-  { remove, ignoreErrors }: ExtractListOptions,
+  { remove, ignoreErrors, allowExtraArcs }: ExtractListOptions,
 ): [lists: Record<string, RDF.Term[]>, removed: RDF.Quad[]] {
   const lists: Record<string, RDF.Term[]> = Object.create(null);
   const statements: RDF.Quad[][] = [];
   let removes = remove;
   for (const last of contents.find(null, REST, NIL).toArray()) {
-    const list = listEndingWith(contents, last);
+    const list = listEndingWith(contents, last, allowExtraArcs);
     if (typeof list === "string") {
       if (!ignoreErrors) throw new Error(list);
       removes = false;
     } else {
       if (list.head) lists[list.head.value] = list.items;
-      statements.push(list.statements);
+      if (!list.hasExtraArcs) statements.push(list.statements);
     }
   }
   return [lists, removes ? statements.flat() : []];
