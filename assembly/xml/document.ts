@@ -18,7 +18,10 @@ export class Document {
   static isEnded: bool = false;
   /** Whether the tokens are within an element that is left out. They are only checked for being well formed. */
   static isSkipping: bool = false;
-  /** Where the source of that begins, if it is asked for, or else 0. The window keeps the input from there on too. */
+  /**
+   * Where the source of that element begins, if skipped text is asked for, or else 0. An open triple term counts too, as
+   * a fault leaves out all of it. The window keeps the input from there on.
+   */
   static skipped: usize = 0;
 
   static isXml11: bool = false;

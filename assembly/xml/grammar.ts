@@ -60,8 +60,8 @@ function skipElement(): void {
   let depth = Context.stack.depth - i32(outer >= Holds.Empty);
   if (Triples.open > 0) depth = Triples.outermost;
   else if (outer === Holds.Items) addCell(Context.frame.parent);
+  if (Settings.has(ReadOption.Skipped) && Triples.open === 0) Document.skipped = Document.kept;
   Triples.clear();
-  if (Settings.has(ReadOption.Skipped)) Document.skipped = Document.kept;
   while (Context.stack.depth >= depth) popFrame();
   Document.isSkipping = true;
 }

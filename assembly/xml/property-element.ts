@@ -2,7 +2,7 @@
 
 import { Outcome } from "../faults";
 import { is, needsTag, RDF_NIL, XSD_STRING } from "../iri/vocabulary";
-import { Kind, TermField } from "../layout";
+import { Kind, ReadOption, TermField } from "../layout";
 import { Buffer } from "../memory/buffer";
 import { moveBytes } from "../memory/bytes";
 import { Side } from "../memory/records";
@@ -10,6 +10,7 @@ import { Frame } from "../memory/stack";
 import { HeldTerm, Term } from "../memory/term";
 import { unpackPart } from "../memory/triple";
 import { generateLabel } from "../reader/labels";
+import { Settings } from "../reader/settings";
 import { Found, OF_PROPERTY, rejectRivals, Says, sortAttributes } from "./attributes";
 import { Content, pinContent } from "./content";
 import { Context, Holds, Owns, RDF_12 } from "./context";
@@ -111,6 +112,7 @@ function openTriple(frame: Frame): bool {
   }
   if (Triples.open === 0) Triples.outermost = Context.stack.depth;
   else beginTriple(frame.subject, frame.predicate);
+  if (Triples.open === 0 && Settings.has(ReadOption.Skipped)) Document.skipped = Document.token;
   Triples.open++;
   frame.kind = Holds.Triple;
   frame.role |= Owns.Triple;
@@ -201,6 +203,7 @@ function closeTriple(frame: Frame): bool {
   } else {
     emitProperty(frame, OBJECT, NO_SUFFIX);
     Triples.clear();
+    Document.skipped = 0;
   }
   return true;
 }

@@ -39,16 +39,17 @@ export function noteSurrounding(): void {
 /**
  * Adds two records. The first has a literal for its graph, and holds the surroundings, followed by four bytes that
  * count the `rdf:li` so far. The second has the source from `start` to the cursor, and for its graph the subject, if
- * that source stands for a property.
+ * that source stands for a property. For an item of a collection, the count is -1 and the subject is the item's cell.
  */
 export function addSkipped(start: usize): void {
   if (Document.isEnded || !Settings.has(ReadOption.Skipped)) return;
   const frame = Context.frame;
+  const isItem = frame.kind === Holds.Items && Document.isSkipping;
   const length = load<usize>(lengths.start + 4 * <usize>Context.stack.depth);
   makeRoom();
   const outer = addEvent(Event.Skipped);
   const text = Side.reserve(<u64>(length + 4));
-  store<u32>(moveBytes(text, surroundings.start, length), <u32>frame.count);
+  store<i32>(moveBytes(text, surroundings.start, length), isItem ? -1 : <i32>frame.count);
   Side.keep(text + length + 4);
   outer.object.set(Kind.Literal, text, length + 4);
   outer.graph.type = Kind.Literal;
@@ -57,5 +58,5 @@ export function addSkipped(start: usize): void {
   while (isOf(byteAt(end - 1), Class.Space)) end--;
   const record = addEvent(Event.Skipped);
   record.object.set(Kind.Literal, start, end - start);
-  if (frame.kind === Holds.Properties) record.graph.assign(frame.subject);
+  if (frame.kind === Holds.Properties || isItem) record.graph.assign(frame.subject);
 }

@@ -1,13 +1,18 @@
-// Saves what is skipped of JSON-LD. The reader gives each skipped member as a whole document, so nothing is added.
+// Saves what is skipped of JSON-LD. The reader gives each skipped member as a whole document, with the output's labels.
 
 import { Event } from "../core/internal/records.js";
 import type { RejectsDrain, RejectsWriter } from "../core/internal/rejects.js";
+import { utf8Decoder } from "../core/internal/runtime.js";
+
+const LABEL = /(?<="_:)([^"\\\n]+)/;
 
 /** Writes each document on a line of its own. */
 export function jsonLdRejects(write: RejectsDrain): RejectsWriter {
   return {
     listenTo: () => (notice) => {
-      if (notice.event === Event.Skipped) write(notice.bytes, "\n");
+      if (notice.event !== Event.Skipped) return;
+      const parts = `${utf8Decoder.decode(notice.bytes)}\n`.split(LABEL);
+      for (const [index, part] of parts.entries()) write(index % 2 === 0 ? part : { label: part, isNamed: true });
     },
   };
 }

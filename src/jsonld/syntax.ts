@@ -32,6 +32,11 @@ export function isPredicate(iri: string): boolean {
   return isAbsoluteIri(iri) && iri.indexOf("#") === iri.lastIndexOf("#");
 }
 
+/** Whether an identifier, without its `_:`, is a label in Turtle too. */
+export function isLabel(id: string): boolean {
+  return LABEL.test(id);
+}
+
 export function isAbsoluteIri(text: string): boolean {
   return SCHEME.test(text) && !NOT_IN_IRI.test(text);
 }

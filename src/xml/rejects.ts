@@ -6,17 +6,26 @@ import type { Notice } from "../core/internal/reading.js";
 import { Event, Kind } from "../core/internal/records.js";
 import {
   fromByteString,
+  type LabelPlace,
   type RejectsDrain,
   type RejectsSource,
   type RejectsWriter,
   toByteString,
+  writeWithNodes,
 } from "../core/internal/rejects.js";
 import { utf8Decoder } from "../core/internal/runtime.js";
-import { RDF_NS } from "./syntax.js";
+import { labelOfNodeId, nodeIdOf, RDF_NS } from "./syntax.js";
 
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 const INHERITED = /^xmlns(?::|$)|^xml:(?:lang|base)$|:(?:version|dir)$/;
+/** A comment, a CDATA section, an instruction, or a tag, of which all between the angle brackets is captured. */
+const MARKUP = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<((?:[^<>"']|"[^<"]*"|'[^<']*')*)>/gs;
+const NODE_ID = /(?:^|:)(?:nodeID|annotationNodeID)$/;
+const PARSE_TYPE = /(?:^|:)parseType$/;
+const CHARACTER_REFERENCE = /&#(x[\da-fA-F]{1,5}|\d{1,6});/g;
 const COUNT_SIZE = 4;
+/** The count that marks an item of a collection. */
+const ITEM = -1;
 
 function quoted(value: string): string {
   return `"${value.replace(/[&<"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
@@ -42,6 +51,35 @@ function numbered(text: string, attributes: Map<string, string>, count: number):
   const namespace = attributes.get(prefix ? `xmlns:${prefix}` : "xmlns") ?? "";
   if (qualifier === undefined || !(prefix === "rdf" || namespace.includes(RDF_NS))) return text;
   return text.replace(`<${qualifier}li`, `<${qualifier}_${count}`).replace(/li(?=\s*>$)/, `_${count}`);
+}
+
+/** What is no label stays as it is, for the user to mend. */
+function spell(label: string): string {
+  return nodeIdOf(label) ?? label;
+}
+
+/** The values of `rdf:nodeID` and `rdf:annotationNodeID` in a byte string. Those in an XML literal are only text. */
+function* labelsIn(text: string): Generator<LabelPlace> {
+  let literalDepth = 0;
+  for (const { 1: tag, index: tagStart } of text.matchAll(MARKUP)) {
+    if (tag === undefined) continue;
+    const depthChange = tag.startsWith("/") ? -1 : Number(!tag.endsWith("/"));
+    if (literalDepth > 0) {
+      literalDepth += depthChange;
+      continue;
+    }
+    for (const { 0: attribute, 1: name = "", 2: quotedValue = "", index } of tag.matchAll(ATTRIBUTE)) {
+      const value = quotedValue.slice(1, -1);
+      if (PARSE_TYPE.test(name) && !/^(?:Resource|Collection|Triple)$/.test(value)) literalDepth = depthChange;
+      if (!NODE_ID.test(name)) continue;
+      const id = utf8Decoder.decode(fromByteString(value)).replace(CHARACTER_REFERENCE, (reference, number) => {
+        const character = String.fromCodePoint(Number(`0${number}`));
+        return nodeIdOf(`a${character}a`) ? character : reference;
+      });
+      const end = tagStart + index + attribute.length;
+      yield [end - value.length, end, { label: labelOfNodeId(id), spell }];
+    }
+  }
 }
 
 /** The rejects of RDF/XML. */
@@ -72,18 +110,22 @@ export class XmlRejects implements RejectsWriter {
       const rdf = this.#enter(doctype, attributes);
       this.#write(heading);
       heading = "";
-      if (graphKind === Kind.None) return this.#write(bytes, "\n");
-      const count = new DataView(surroundings.buffer).getUint32(surroundings.length - COUNT_SIZE, true);
-      this.#write(
-        `<${rdf}:Description ${rdf}:${graphKind === Kind.Iri ? "about" : "nodeID"}=${quoted(subject)}>\n`,
-        fromByteString(numbered(toByteString(bytes), attributes, count)),
-        `\n</${rdf}:Description>\n`,
-      );
+      if (graphKind === Kind.None) return this.#writeElements(toByteString(bytes));
+      const count = new DataView(surroundings.buffer).getInt32(surroundings.length - COUNT_SIZE, true);
+      if (graphKind === Kind.Iri) this.#write(`<${rdf}:Description ${rdf}:about=${quoted(subject)}>\n`);
+      else this.#write(`<${rdf}:Description ${rdf}:nodeID="`, { label: subject, isNamed: true, spell }, '">\n');
+      const text = toByteString(bytes);
+      this.#writeElements(count === ITEM ? `<${rdf}:first>${text}</${rdf}:first>` : numbered(text, attributes, count));
+      this.#write(`</${rdf}:Description>\n`);
     };
   }
 
   ending(): string {
     return this.#doctype === undefined ? "" : `${this.#closing}</x:xmpmeta>\n`;
+  }
+
+  #writeElements(text: string): void {
+    writeWithNodes(this.#write, `${text}\n`, labelsIn(text));
   }
 
   /** Opens an `rdf:RDF` with these attributes, unless it is open. Returns the prefix that it has. */

@@ -35,6 +35,12 @@ export function nodeIdOf(label: string): string | undefined {
   return /\._+$/.test(id) ? id.slice(0, -1) : id;
 }
 
+/** The label that an `rdf:nodeID` is read as: the inverse of `nodeIdOf`. */
+export function labelOfNodeId(id: string): string {
+  const label = /^_+\d/.test(id) ? id.slice(1) : id;
+  return /\._*$/.test(label) ? `${label}_` : label;
+}
+
 const REFERENCES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** The entity or character reference for a character. */

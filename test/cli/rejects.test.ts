@@ -1,7 +1,9 @@
 // `--rejects`: what is saved, and that it can be read again once mended.
 
 import { readFileSync, symlinkSync } from "node:fs";
+import { parse } from "ridley";
 import { expect } from "vitest";
+import { expectIsomorphic } from "../support/datasets.js";
 import { BAD, ONE, success, TWO, test } from "./fixtures.js";
 
 test("saves the bad lines as they are, however the work is shared", async ({ folder }) => {
@@ -98,3 +100,48 @@ test.for(["convert", "convert -b 3"])(
     expect([...lines(clean), ...lines(mended)].sort()).toEqual(lines(await folder.run("convert", mend(text))).sort());
   },
 );
+
+const ADDRESSES = ':ann :address [ :city "Oslo" ] .\n:bob :address _:b1 .\n_:b1 :city Paris .\n';
+
+test("has the label that the output has given to a renamed node", async ({ folder }) => {
+  const { stdout } = await folder.write({ "in.ttl": ADDRESSES }).run("convert in.ttl --prefix =a: --rejects bad.ttl");
+  expect(stdout).toContain("<a:bob> <a:address> _:B1 .");
+  expect(folder.read("bad.ttl")).toBe("@prefix : <a:> .\n_:B1 :city Paris .\n");
+});
+
+test("keeps a label that is first met in skipped text apart from later nodes, and keeps the text", async ({
+  folder,
+}) => {
+  const skipped = `<a:s> <a:p> bad _:b1 "\0${"x".repeat(70_000)}" .\n`.repeat(2);
+  await folder.write({ "in.ttl": `${skipped}[] <a:p> 1 .` }).run("convert in.ttl --rejects bad.ttl");
+  expect(folder.read("bad.ttl")).toBe(skipped.replaceAll("_:b1", "_:B1"));
+});
+
+test.for([
+  ["sort", "sorted TriG may drop or change their labels, so the rejects cannot be merged"],
+  ["sort -c rdfc", "-c rdfc gives them new labels"],
+  ["sort --stable-labels -O nquads", "--stable-labels gives them new labels"],
+  ["convert --ascii", "--ascii may respell their labels"],
+  ["convert two.nt --out-dir out -O nquads", "each output has labels of its own"],
+])("%s warns that labels do not match, if the rejects have any", async ([line, warning], { folder }) => {
+  const errors = async (text) =>
+    (await folder.write({ "in.nt": text, "two.nt": text }).run(`${line} in.nt --rejects bad.nt`)).stderr;
+  expect(await errors("_:é <a:p> bad .\n")).toContain(warning);
+  expect(await errors(BAD)).not.toContain("blank nodes");
+});
+
+test.for([
+  ["ttl", '[] <a:p> 1 .\n<a:s> <a:p> "Ann ; <a:q> _:b1 ; <a:r> "x" .\n'],
+  ["jsonld", '[\n{"a:p": 1},\n{"a:p": "Ann, "a:q": {"@id": "_:b1"}, "a:r": "x"}\n]'],
+])("finds a label after a lost quote in .%s", async ([extension, text], { folder }) => {
+  await folder.write({ [`in.${extension}`]: text }).run(`convert in.${extension} --rejects bad`);
+  expect(folder.read("bad").match(/_:\w+/g)).toEqual(["_:B1"]);
+});
+
+test("merged with the output, duplicates only the nodes with no label that precede an error", async ({ folder }) => {
+  const text = "_:b2 <a:p> [ <a:q> _:b1 ; <a:r> BAD _:b2 ] .";
+  await folder.write({ "in.ttl": text }).run("convert in.ttl --rejects bad.ttl -o out.nt");
+  const mended = folder.read("bad.ttl").replace("BAD", "");
+  const { stdout } = await folder.write({ "bad.ttl": mended }).run("convert -I labels out.nt bad.ttl");
+  expectIsomorphic(parse(stdout), parse(`${text.replace("BAD", "")} _:b2 <a:p> [ <a:q> _:b1 ] .`));
+});

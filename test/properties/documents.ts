@@ -60,7 +60,7 @@ function level(depth: number): Level {
 
 const outer = level(DEEPEST - 1);
 const standalone = fc.oneof(bracketsOf(outer), reifiedTriple(1));
-const triples = fc.oneof(
+export const triples: Text = fc.oneof(
   sequence(node, outer.properties),
   sequence(fc.oneof(node, listOf(outer), standalone), outer.properties),
   standalone,
@@ -79,7 +79,7 @@ const statement = sequence(triples, ".");
 const graphName = fc.oneof(fc.constant(""), node, sequence("GRAPH", node));
 const block = sequence(graphName, "{", repeated(triples, " .\n", 0, 2), "}");
 
-const PROLOGUE = `PREFIX : <http://example.org/a/> PREFIX x: <urn:x:> PREFIX rdf: <${RDF}>\n`;
+export const PROLOGUE: string = `PREFIX : <http://example.org/a/> PREFIX x: <urn:x:> PREFIX rdf: <${RDF}>\n`;
 
 function documentOf(...parts: Text[]): Text {
   return repeated(fc.oneof(...parts), "\n", 1, 5).map((body) => PROLOGUE + body);

@@ -2,9 +2,12 @@
 
 export {
   fromByteString,
+  type LabelPlace,
   type RejectsDrain,
+  type RejectsPiece,
   type RejectsSource,
   type RejectsWriter,
   toByteString,
+  writeWithNodes,
 } from "../write/rejects.js";
 export { TurtleRejects } from "../write/turtle-rejects.js";

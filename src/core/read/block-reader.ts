@@ -151,6 +151,7 @@ export class BlockReader<Item = never> {
     if (!notices) return false;
     this.deliver(into, this.#held ? NONE : notices);
     if (this.#held || !this.scanner.isStarved) return true;
+    if (this.extras.onEnd && this.isDone) this.use(this.extras.onEnd);
     this.options.onProgress?.({
       bytes: this.#chunks?.bytes ?? this.scanner.feed.consumed,
       totalBytes: this.#chunks?.totalBytes,

@@ -6,6 +6,7 @@ import type { Fault } from "../errors/fault.js";
 import type { ParseError } from "../errors/parse-error.js";
 import type { Prefixes } from "../iri/prefixes.js";
 import type { SyntaxPlugin } from "../plugin.js";
+import type { Instance } from "../runtime/instance.js";
 import type { Pattern } from "../stages/pattern.js";
 import type { FormatName } from "../syntaxes.js";
 import type { Quad } from "../terms/terms.js";
@@ -119,6 +120,8 @@ export interface ReadExtras {
   readonly onNotice?: ((notice: Notice) => void) | undefined;
   /** Asks for the text that lax reading skips. It hears the other notices too, as the text needs their directives. */
   readonly onRejects?: ((notice: Notice) => void) | undefined;
+  /** Is given the core after the last notice of a document that has been read to its end. */
+  readonly onEnd?: ((instance: Instance) => void) | undefined;
   /** Whether the input begins within a document, so that its start says nothing of what that is. */
   readonly isPart?: boolean | undefined;
   /** The first `Capacity.Head` bytes of the document, where the input may pause or end before them. */

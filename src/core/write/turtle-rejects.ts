@@ -3,14 +3,37 @@
 import { Event, Kind } from "../../../assembly/layout.js";
 import type { Notice } from "../read/notices.js";
 import { utf8Decoder } from "../runtime/instance.js";
-import { fromByteString, type RejectsDrain, type RejectsSource, type RejectsWriter, toByteString } from "./rejects.js";
+import {
+  fromByteString,
+  type LabelPlace,
+  type RejectsDrain,
+  type RejectsSource,
+  type RejectsWriter,
+  toByteString,
+  writeWithNodes,
+} from "./rejects.js";
 
 /** Text in which the base matters: it has a relative reference, or may be a directive that sets the base anew. */
 const NEEDS_BASE = /(?<!<)<(?![a-z][a-z\d+.-]*:|<)|^\W*b/i;
 const PREFIX_DIRECTIVE = /^@?prefix\s/i;
-const OPAQUE = String.raw`"""(?:\\.|[^\\])*?"""|"(?:\\.|[^"\\\r\n])*"|(?<!\w)'(?:\\.|[^'\\\r\n])*'|<[^<>" \r\n]*>|(?<=\s)#[^\r\n]*`;
-/** Captures the prefix of a name, or the `_` of a label, outside strings, IRIs and comments. The text may be damaged. */
-const PREFIXES = new RegExp(String.raw`${OPAQUE}|(?<![^ \t\r\n()[\]{}<>",;^~|])([\w.\x80-\xff-]*):`, "gs");
+const LONG_STRING = String.raw`"""(?:\\.|[^\\])*?"""|'{3}(?:\\.|[^\\])*?'{3}`;
+/** A quote before a letter is taken to open a string, so that a lost quote does not hide the labels after it. */
+const STRING = String.raw`(?<!\\)"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"(?!\w)|(?<![\w\\])'(?:\\.|[^'\\\r\n])*'`;
+/** An IRI may hold spaces, which lax reading repairs, if it begins with a scheme. */
+const IRI = String.raw`<[^<>" \t\r\n]*>|(?<!<)<[a-zA-Z][\w+.-]*:[^<>"\r\n]*>`;
+const COMMENT = String.raw`(?<=[\s;,>"[\]()])#[^\r\n]*`;
+const NAME_START = String.raw`(?<![^ \t\r\n()[\]{}<>"',;^~|])`;
+/** Junk may touch a label, but `_:` within a name or a bare IRI is none. */
+const LABEL = String.raw`(?<![\w:/\x80-\xff-]|\w\.|\\.)_:((?:[\w.\x80-\xff-]*[\w\x80-\xff-])?)`;
+/** Captures a label, or else the prefix of a name, outside strings, IRIs and comments. The text may be damaged. */
+const NAMES = new RegExp(
+  String.raw`${LONG_STRING}|${STRING}|${IRI}|${COMMENT}|${LABEL}|${NAME_START}([\w.\x80-\xff-]*):`,
+  "gs",
+);
+
+function decoded(byteString: string): string {
+  return utf8Decoder.decode(fromByteString(byteString));
+}
 
 function iriText(iri: string): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -31,7 +54,7 @@ export class TurtleRejects implements RejectsWriter {
 
   /** A directive is written before the next text that is skipped. */
   listenTo(input: RejectsSource, baseIRI: string | undefined): (notice: Notice) => void {
-    const { name, isAlone, scope, syntax } = input;
+    const { name, isAlone, syntax } = input;
     const prefixes = new Map(syntax.isLines ? [] : this.#preset);
     let base = syntax.isLines ? undefined : baseIRI;
     let heading = isAlone ? "" : `# ${name.replace(/[\r\n]/g, " ")}\n`;
@@ -52,15 +75,16 @@ export class TurtleRejects implements RejectsWriter {
         this.#binders.set(prefix, input);
       }
       prefixes.clear();
-      // The labels get the scope that they have in the output.
-      const scoped = text.replace(PREFIXES, (match, prefix?: string) => {
-        if (prefix === "_") return match + scope;
-        if (prefix !== undefined) this.#disown(utf8Decoder.decode(fromByteString(prefix)), input, text);
-        return match;
-      });
+      const labels: LabelPlace[] = [];
+      for (const { 0: match, 1: label, 2: prefix, index } of text.matchAll(NAMES)) {
+        if (label !== undefined) labels.push([index + "_:".length, index + match.length, { label: decoded(label) }]);
+        if (prefix !== undefined) this.#disown(decoded(prefix), input, text);
+      }
       const isInBlock = !syntax.isLines && graphKind !== Kind.None;
-      if (isInBlock) this.#write(`${graphKind === Kind.Iri ? iriText(graph) : `_:${graph}`} {\n`);
-      this.#write(fromByteString(scoped), isInBlock ? "\n}\n" : "\n");
+      if (isInBlock && graphKind === Kind.Iri) this.#write(`${iriText(graph)} {\n`);
+      else if (isInBlock) this.#write("_:", { label: graph, isNamed: true }, " {\n");
+      writeWithNodes(this.#write, text, labels);
+      this.#write(isInBlock ? "\n}\n" : "\n");
     };
   }
 

@@ -2,10 +2,11 @@
 
 import type { BlankNode, Caret, ParseErrorCode } from "ridley";
 import type { EncodedSource, ReadExtras } from "../../core/internal/reading.js";
+import { ReadOption } from "../../core/internal/records.js";
 import type { SpelledLiteral } from "../../core/internal/writing.js";
 import type { Applied } from "../context/contexts.js";
 import type { TextWindow } from "../json/window.js";
-import { labelOf } from "../syntax.js";
+import { isLabel, labelOf } from "../syntax.js";
 import { Prefixes } from "./prefixes.js";
 
 /** How many things that were warned of are remembered. */
@@ -51,6 +52,7 @@ export class Findings {
   readonly #events: EncodedSource;
   readonly #window: TextWindow;
   readonly #hasPositions: boolean;
+  readonly #sharesLabels: boolean;
   readonly #hearsRemarks: boolean;
   readonly #hearsPrefixes: boolean;
   #found: Found[] = [];
@@ -65,6 +67,7 @@ export class Findings {
     this.#events = events;
     this.#window = window;
     this.#hasPositions = hasPositions;
+    this.#sharesLabels = ((extras.bits ?? 0) & ReadOption.SharedLabels) !== 0;
     this.#hearsRemarks = extras.hearsInstructions ?? false;
     this.#hearsPrefixes = !extras.ignoresPrefixes;
     this.#prefixes = new Prefixes(events, extras.defersPrefixes ?? false);
@@ -119,10 +122,10 @@ export class Findings {
       : undefined;
     for (const { subject, predicate, object, graph, at } of found) {
       events.terms(
-        typeof subject === "string" ? subject : this.#name(subject),
+        typeof subject === "string" ? subject : this.name(subject),
         predicate,
-        object instanceof Blank ? this.#name(object) : object,
-        graph instanceof Blank ? this.#name(graph) : graph,
+        object instanceof Blank ? this.name(object) : object,
+        graph instanceof Blank ? this.name(graph) : graph,
         carets?.get(at),
       );
     }
@@ -130,9 +133,16 @@ export class Findings {
     this.discard();
   }
 
-  #name(blank: Blank): BlankNode {
-    blank.node ??= this.#events.blankNode(blank.id === undefined ? "" : labelOf(blank.id, this.document));
+  /** The node with the label that it has in the output. */
+  name(blank: Blank): BlankNode {
+    blank.node ??= this.#events.blankNode(blank.id === undefined ? "" : this.#labelOf(blank.id));
     return blank.node;
+  }
+
+  /** A label that all inputs share must be the same in each document of a file, and in every syntax. */
+  #labelOf(id: string): string {
+    if (!this.#sharesLabels) return labelOf(id, this.document);
+    return isLabel(id) ? id : labelOf(id);
   }
 
   /** The prefixes come before the member, as a writer must end a description to declare one. */

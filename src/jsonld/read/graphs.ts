@@ -6,6 +6,7 @@ import { Flaw } from "../flaw.js";
 import type { Splitter } from "../json/parser.js";
 import type { Json } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
+import { Blank, type Graph } from "./findings.js";
 import { keyOf } from "./shape.js";
 
 /** What is wrong with the context is met again when its object is read. */
@@ -35,12 +36,13 @@ export function isNamed(object: Json, context: Context): boolean {
   return entry !== undefined;
 }
 
-/** The source of an object that has been read, with just its context and its name, up to the bracket of its graph. */
-export function openingOf(object: Json, window: TextWindow): string {
+/** The source of an object that has been read, from its brace on, with just its context and any IRI that names its graph. */
+export function openingOf(object: Json, window: TextWindow, graph: Graph): string {
+  const needed = graph instanceof Blank ? Keyword.Context : Keyword.Context | Keyword.Id;
   let opening = "{";
   for (let entry = object.first; entry; entry = entry.next) {
-    const isNeeded = (entry.key?.keyword ?? Keyword.None) & (Keyword.Context | Keyword.Id);
+    const isNeeded = (entry.key?.keyword ?? Keyword.None) & needed;
     if (isNeeded) opening += `${window.text(entry.nameStart, entry.end)}, `;
   }
-  return `${opening}"@graph": [`;
+  return opening;
 }

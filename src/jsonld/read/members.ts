@@ -19,6 +19,7 @@ import type { Findings, Graph } from "./findings.js";
 import { graphSplitter, isNamed, openingOf } from "./graphs.js";
 import type { Limits } from "./limits.js";
 import { endOfMember, nextDocument } from "./recovery.js";
+import type { Surrounding } from "./skipped.js";
 
 /** The graphs of a document, and those that are members of them, are read by members. Deeper ones are read whole. */
 const DEEPEST_SPLIT = 2;
@@ -34,7 +35,7 @@ interface Level {
   readonly isSettled: boolean;
   /** Where its object, or else the array, begins in the document. */
   readonly offset: number;
-  /** The source of its object's context and name, up to its bracket. */
+  /** The source of its object's context and name, as `openingOf` gives it. */
   readonly opening: string;
   last: "bracket" | "comma" | "member";
 }
@@ -71,10 +72,9 @@ export class Members {
     return this.#window.bytes[this.at] === Char.CloseBracket ? 2 : 0;
   }
 
-  /** What must come before and after the next member, for it to mean the same as a document of its own. */
-  get wrapping(): [string, string] {
-    const openings = this.#levels.map(({ opening }) => opening).filter(Boolean);
-    return openings.length === 0 ? ["", ""] : [`${openings.join("")}\n`, `\n${"]}".repeat(openings.length)}`];
+  /** The arrays that the next member is in, from the outside in. */
+  get surroundings(): Surrounding[] {
+    return [...this.#levels];
   }
 
   /** Takes a step. Returns false if the text at hand is used up between two. */
@@ -194,7 +194,7 @@ export class Members {
     if (isSettled) this.#end = object.end;
     const owner = this.#expand(object, level, unread);
     if (!owner) return false;
-    const opening = openingOf(object, window);
+    const opening = openingOf(object, window, owner.inner);
     const offset = window.offsetOf(start);
     this.#commit(level, unread.start + 1);
     const { context, inner: graph } = owner;

@@ -17,6 +17,7 @@ import { Expansion } from "./expansion.js";
 import { Findings } from "./findings.js";
 import { Limits } from "./limits.js";
 import { Members } from "./members.js";
+import { standAlone } from "./skipped.js";
 
 export class JsonLdReader implements EventParser {
   waiting: Promise<void> | undefined;
@@ -128,11 +129,11 @@ export class JsonLdReader implements EventParser {
       if (!this.#isLax || !(error instanceof Flaw) || error.isLimit) throw error;
       const details = this.#place(error);
       this.#findings.discard();
-      const { at, wrapping } = members;
+      const { at, surroundings } = members;
       const isSkipped = this.#skip(error);
       this.#events.fault({ ...details, recovery: isSkipped ? "skipped" : "repaired" });
       const text = isSkipped && this.#savesSkipped && this.#window.text(at, members.at).trimEnd().replace(/,$/, "");
-      if (text) this.#events.skipped(wrapping.join(text));
+      if (text) this.#events.skipped(standAlone(text, surroundings, this.#contexts.initial, this.#findings));
       return true;
     }
   }

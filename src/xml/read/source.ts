@@ -100,7 +100,7 @@ export class RdfXmlSource implements RecordSource {
   }
 
   #close(instance: Instance<XmlExports>, target: Instance): void {
-    if ((this.#extras.bits ?? 0) & ReadOption.SharedLabels) moveLabels(instance, target);
+    if (this.#extras.onEnd || (this.#extras.bits ?? 0) & ReadOption.SharedLabels) moveLabels(instance, target);
     this.#session.close();
     this.#isOpen = false;
   }

@@ -22,6 +22,11 @@ export function purposeOf(flags: SortFlags, order: SortOrder): Purpose {
     isInPlace,
     defaultFormat: defaultFormatOf(order),
     uses: isCanonical ? ["--drop-graphs"] : [],
+    whyLabelsChange: (syntax) => {
+      if (isCanonical || flags.stableLabels)
+        return `${isCanonical ? "-c rdfc" : "--stable-labels"} gives them new labels`;
+      return syntax.isLines ? undefined : `sorted ${syntax.title} may drop or change their labels`;
+    },
     verdicts: (syntax) => [
       ["--stable-labels", flags.stableLabels, isCanonical && "-c rdfc gives canonical labels already"],
       ["--drop-comments", flags.dropComments, !isInPlace && "it is for --write: other output never has comments"],

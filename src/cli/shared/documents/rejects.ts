@@ -71,7 +71,7 @@ export async function withRejects<Result>(
     const file = new RejectsFile(output, flags.prefix ?? []);
     const result = await savingRejectsFirst(
       () => file.save(false),
-      () => run({ ...flags, lax: true, hearRejects: (input, base) => file.listenTo(input, base) }),
+      () => run({ ...flags, lax: true, hearRejects: (input, settings) => file.listenTo(input, settings) }),
     );
     await heedSignals();
     await file.save(true);

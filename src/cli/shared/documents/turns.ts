@@ -88,7 +88,7 @@ export async function readTogether(
           hearsInstructions: onComment !== undefined,
           bits: settings.readBits,
           onFault: (fault: Fault): void => onFault(input.name, fault),
-          onRejects: await settings.hearRejects?.(input, settings.read.baseIRI),
+          ...(await settings.hearRejects?.(input, settings)),
         };
         await read(input, { onComment, ...settings.read, onProgress: progress.update }, extras);
       },

@@ -9,6 +9,7 @@ import type { FileChoice } from "../../../io/open/folders.js";
 import type { HttpSettings } from "../../../io/open/http/settings.js";
 import type { ContextOptions } from "../../../io/open/reading.js";
 import type { Shard } from "../../../io/threads/jobs.js";
+import type { RejectsRun } from "../documents/rejects-file.js";
 import { addContextFlags, type ContextFlags } from "./context-flags.js";
 import { OUTPUT_WORDS } from "./option-words.js";
 import { addRequestFlags, type RequestFlags } from "./request-flags.js";
@@ -54,8 +55,8 @@ export interface Flags extends RequestFlags, ContextFlags {
   files?: FileChoice | undefined;
   /** No flag, but what `--known-prefixes` comes to. */
   wellKnown?: ReadonlyMap<string, string> | undefined;
-  /** No flag, but what `--rejects` comes to: it gives the listener for one document. */
-  hearRejects?: ((input: Input, baseIRI: string | undefined) => Promise<ReadExtras["onRejects"]>) | undefined;
+  /** No flag, but what `--rejects` comes to: it gives the listeners for one document. */
+  hearRejects?: ((input: Input, run: RejectsRun) => Promise<Pick<ReadExtras, "onRejects" | "onEnd">>) | undefined;
 }
 
 export const SYNTAX_NAMES = SYNTAXES.map(({ name }) => name).join(", ");

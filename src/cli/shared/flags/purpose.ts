@@ -24,4 +24,6 @@ export interface Purpose {
   readonly uses?: readonly string[];
   /** Its verdicts on its own flags, given the output's syntax if there is just one. */
   verdicts?(syntax: SyntaxInfo | undefined): Verdict[];
+  /** Why output in this syntax may not have the labels that its blank nodes were read with, if so. */
+  readonly whyLabelsChange?: (syntax: SyntaxInfo) => string | undefined;
 }

@@ -36,6 +36,8 @@ export interface Settings {
   /** Whether a warning that data was dropped or changed is an error. */
   readonly strict?: boolean | undefined;
   readonly hearRejects?: Flags["hearRejects"];
+  /** Why the output of this document may not have the labels that its blank nodes were read with, if so. */
+  readonly whyLabelsChange?: ((input: Input) => string | undefined) | undefined;
   readonly sharing?: Sharing;
   /** `undefined` for standard output. */
   readonly output: string | undefined;
@@ -158,6 +160,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
       bit("labels", ReadOption.SharedLabels),
     strict: flags.strict,
     hearRejects: flags.hearRejects,
+    whyLabelsChange: (input) => purpose.whyLabelsChange?.(written ?? input.syntax),
     sharing: { jobs: flags.jobs, shard: flags.shard },
     output,
     compression: { level: flags.level, jobs: flags.jobs },
