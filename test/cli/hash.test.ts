@@ -86,7 +86,7 @@ test("working memory counts against --max-memory", async ({ folder }) => {
     "diff nodes.ttl nodes.ttl",
   ]) {
     const { stdout, stderr } = await folder.run(`${line} --max-memory 4M`);
-    expect([stdout, stderr], line).toEqual(["", expect.stringMatching(/the work on it .* 4 MiB.*raise --max-memory/)]);
+    expect([stdout, stderr], line).toEqual(["", expect.stringMatching(/its limit of 4 MiB.*raise --max-memory/)]);
     expect((await folder.run(`${line} --max-memory 32M`)).status, line).toBe(0);
   }
 });

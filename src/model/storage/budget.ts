@@ -58,16 +58,14 @@ export class Budget {
   /** Counts working memory, before it is taken. */
   countWork(bytes: number): void {
     if (!this.includesWork) return;
+    this.#require(this.#used + bytes);
     this.#used += bytes;
-    if (this.#used > this.limit)
-      throw new OutOfMemoryError(`the model and the work on it need more than the limit of ${megabytes(this.limit)}`);
   }
 
   /** A zeroed array, in place of one of `freed` bytes. */
   take<Values>(type: ArrayType<Values>, length: number, freed = 0): Values {
     const used = this.#used + length * type.BYTES_PER_ELEMENT - freed;
-    if (used > this.limit)
-      throw new OutOfMemoryError(`the model needs more than its limit of ${megabytes(this.limit)}`);
+    this.#require(used);
     const values = allocate(type, length);
     this.#used = used;
     return values;
@@ -78,6 +76,11 @@ export class Budget {
     const values = this.take(old.constructor as ArrayType<Values>, length, old.byteLength);
     values.set(old);
     return values;
+  }
+
+  #require(total: number): void {
+    if (total > this.limit)
+      throw new OutOfMemoryError(`the model needs more than its limit of ${megabytes(this.limit)}`);
   }
 }
 
