@@ -58,6 +58,7 @@ export enum XmlProblem {
   CrowdedTriple,
   IgnoredTriple,
   IgnoredDirection,
+  StrayInIri,
 }
 
 /** What XML was waiting for. */

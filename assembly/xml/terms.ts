@@ -1,5 +1,6 @@
 // Turns names and the values of attributes into IRIs and blank nodes. Each returns false at a fault.
 
+import { Outcome } from "../faults";
 import { hasScheme, Parts } from "../iri/parts";
 import { resolve, resolvedSize } from "../iri/resolve";
 import { Kind, Mark, ReadOption } from "../layout";
@@ -10,13 +11,13 @@ import { Term } from "../memory/term";
 import { takeLabel } from "../reader/labels";
 import { Settings } from "../reader/settings";
 import { Char, Class, isOf, writeDecimal, writePercent } from "../text/characters";
-import { hasIriStop } from "../text/vectors";
+import { hasIriStop, isIriStop } from "../text/vectors";
 import { Elements, findForbidden } from "./elements";
 import { XmlProblem } from "./faults";
 import { claimId } from "./ids";
 import { Name, skipNcName } from "./names";
 import { Space } from "./namespaces";
-import { mention, reject, repair } from "./report";
+import { advise, mention, reject, repair } from "./report";
 import { Attribute } from "./tag";
 import { RDF_NAMESPACE } from "./vocabulary";
 
@@ -40,12 +41,26 @@ function keepIri(term: Term, marks: i32, end: usize): void {
   Side.keep(end);
 }
 
+/** Warns of a character that Turtle can only escape, such as the `{` of a URI template. Other readers refuse it. */
+function warnOfStray(iri: Term, at: usize): void {
+  if (!hasIriStop(iri.start, iri.length)) return;
+  for (let cursor = iri.start; cursor < iri.end; cursor++) {
+    if (!isIriStop(byteAt(cursor))) continue;
+    mention(iri.start, iri.end);
+    advise(XmlProblem.StrayInIri, Outcome.Kept, at, cursor, cursor + 1);
+    return;
+  }
+}
+
 /** Refuses or percent-encodes what no IRI can hold. The IRI has its source at `at`, or else that is where it begins. */
 function checkCharacters(iri: Term, at: usize, isVerbatim: bool): bool {
   const end = iri.end;
   let cursor = iri.start;
   let stop = findForbidden(cursor, end);
-  if (stop === end) return true;
+  if (stop === end) {
+    warnOfStray(iri, at);
+    return true;
+  }
   mention(cursor, end);
   if (!repair(XmlProblem.IriCharacter, isVerbatim ? at + stop - cursor : at, stop, stop + 1)) return false;
   let output = Side.reserve(3 * <u64>iri.length);

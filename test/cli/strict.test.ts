@@ -69,3 +69,13 @@ test("without it, hash says what its digest does not cover", async ({ folder }) 
   expect(lossy.stderr).toContain("the digest does not cover what was dropped or changed at 1:30 (the key 'amount'");
   expect(whole).toEqual(success(lossy.stdout.replace("a.jsonld", "b.nt")));
 });
+
+test("lets the warning about a URI template pass, as the IRI is kept", async ({ folder }) => {
+  const rdf = 'xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"';
+  const description =
+    '<rdf:Description xmlns:a="a:" rdf:about="a:é&amp;"><a:p rdf:resource="a:{q}"/></rdf:Description>';
+  folder.write({ "a.rdf": `<rdf:RDF ${rdf}>${description}</rdf:RDF>`, "a.jsonld": '{"a:p": {"@id": "a:{q}"}}' });
+  const { status, stdout, stderr } = await folder.run("convert a.rdf a.jsonld --strict");
+  expect([status, stdout.match(/<a:\\u007Bq\\u007D>/g)?.length]).toEqual([0, 2]);
+  expect(stderr.match(/warning: .*?,/g)).toEqual(Array(2).fill("warning: the IRI 'a:{q}' holds '{',"));
+});

@@ -244,6 +244,11 @@ const WORDS: Record<XmlProblem, (details: FaultDetails) => Words> = {
     `the IRI ${otherShown} cannot hold ${text === " " ? "a space" : shown}`,
     text === " " ? "percent-encode it, as %20" : "percent-encode it",
   ],
+  [XmlProblem.StrayInIri]: ({ shown, otherShown }) => [
+    "invalid-iri",
+    `the IRI ${otherShown} holds ${shown}, so other RDF tools may refuse the output`,
+    "percent-encode the character, or if this is a URI template, make it a string",
+  ],
   [XmlProblem.NoBase]: ({ shown }) => [
     "relative-iri",
     `the relative IRI ${shown} has no base`,
@@ -303,7 +308,12 @@ const WORDS: Record<XmlProblem, (details: FaultDetails) => Words> = {
   [XmlProblem.IgnoredDirection]: () => ["unexpected-token", "a base direction needs RDF 1.2", FOR_VERSION],
 };
 
-const ADVISORY = [XmlProblem.BeliedEncoding, XmlProblem.IgnoredTriple, XmlProblem.IgnoredDirection];
+const ADVISORY = [
+  XmlProblem.BeliedEncoding,
+  XmlProblem.IgnoredTriple,
+  XmlProblem.IgnoredDirection,
+  XmlProblem.StrayInIri,
+];
 
 /** Returns `undefined` for a fault that the core words, such as passing a limit. */
 export function wordFault(fault: Fault): Wording | undefined {
