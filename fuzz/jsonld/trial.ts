@@ -37,11 +37,17 @@ export function chooseJsonLdTrial(seeds: readonly string[], random: Random): Jso
   return { document: mutateJsonLd(seeds, random), input, sizes, output };
 }
 
+/** Lax reading of JSON-LD stops at some damage, and treats a space in an IRI and a second `@id` as faults. */
+function isOwnRule(lax: Reading, strict: Reading): boolean {
+  if (strict.error) return /discard the statements|merge conflict|input is empty/.test(lax.error?.message ?? "");
+  return lax.warnings.some(({ message }) => /as %20|expected one @id/.test(message));
+}
+
 /** Throws at a fault, and otherwise returns the whole document as strict reading with no small limits gives it. */
 export async function checkJsonLd({ document, input, sizes, output }: JsonLdTrial): Promise<Reading> {
   const reading = checkChunking(document, input, sizes);
   const strict = read([document], { ...input, lax: false });
-  if (input.lax) checkLax(reading, strict);
+  if (input.lax && !isOwnRule(reading, strict)) checkLax(reading, strict);
   const plain = read([document], { ...JSON_LD, baseIRI: input.baseIRI });
   if (!strict.error && (plain.error || !isomorphic(plain.quads, strict.quads)))
     fail("limits change the dataset", plain.error);
@@ -63,7 +69,7 @@ export async function runJsonLdTrial(trial: JsonLdTrial): Promise<string> {
   const text = trial.document.toString();
   if (!isJson(trial.document)) {
     if (ours.error) return "not JSON, and refused";
-    return /^\s*$|[\]}]\s*[[{]/.test(text) ? "no document, or several" : fail("what is not JSON is accepted");
+    return /[\]}]\s*[[{]/.test(text) ? "several documents" : fail("what is not JSON is accepted");
   }
   if (!trial.input.baseIRI) return "no base, and not compared";
   const theirs = await readWithJsonLdJs(text, BASE).catch((error: Error) => error);

@@ -9,12 +9,15 @@ export class Flaw extends Error {
   at: number | undefined;
   /** The keys that lead to it within a context. */
   readonly path: string[] = [];
+  /** Whether it ends reading even under `lax`, though it is no limit. */
+  readonly isFatal: boolean;
 
-  constructor(code: ParseErrorCode, reason: string, at?: number, hint?: string) {
+  constructor(code: ParseErrorCode, reason: string, at?: number, hint?: string, isFatal = false) {
     super(reason);
     this.code = code;
     this.at = at;
     this.hint = hint;
+    this.isFatal = isFatal;
   }
 
   /** Whether it ends reading even under `lax`. */

@@ -2,6 +2,7 @@
 
 import { utimesSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { type Server, serverFixture, typed } from "../support/servers.js";
 import { test as base, ONE, QUAD, success } from "./fixtures.js";
@@ -140,4 +141,20 @@ test("sort --write never rounds a number", async ({ folder }) => {
   const { status, stderr } = await folder.run("sort --write --drop-comments a.jsonld");
   expect([status, folder.read("a.jsonld")]).toEqual([1, text]);
   expect(stderr).toContain("a.jsonld:1:23: not rewritten");
+});
+
+test("finds the name that follows a long graph in a plain or a compressed file, but not in a pipe", async ({
+  folder,
+}) => {
+  const text = '{"@context": {}, "@graph": [{"@id": "a:s", "a:p": "one"}], "@id": "a:g"}';
+  folder.write({ "a.jsonld": text, "a.jsonld.gz": gzipSync(text) });
+  expect(await folder.run("convert --lookahead 30 a.jsonld a.jsonld.gz")).toEqual(success(QUAD + QUAD));
+  expect((await folder.run("convert --lookahead 30", text)).stderr).toContain("discard the statements");
+});
+
+test("refuses an empty file, and repairs one that begins with a comment", async ({ folder }) => {
+  folder.write({ "empty.jsonld": "", "a.jsonld": '// A note\n{"@id": "a:s", "a:p": "one"}' });
+  expect((await folder.run("check empty.jsonld")).status).toBe(1);
+  expect((await folder.run("convert a.jsonld")).stderr).toContain("JSON has no comments; --lax repairs this");
+  expect((await folder.run("convert --lax a.jsonld")).stdout).toBe(ONE);
 });

@@ -162,6 +162,8 @@ describe("lax reading", () => {
 describe("streaming", () => {
   const members = Array.from({ length: 50 }, (_, index) => node(index)).join(",");
   const limits = { lookahead: 200, tokenSize: 400 };
+  const refusedOnce = (text: string, options: ReadOptions) =>
+    checkChunking(Buffer.from(text), { ...JSON_LD, ...options }, [1]).error;
 
   it.for([
     ["an array", `[${members}`],
@@ -193,8 +195,8 @@ describe("streaming", () => {
     [`{${CONTEXT}, "@graph": [${members}], "p": 1}`, "limits.lookahead"],
     [`{"@graph": [${members}], ${CONTEXT}}`, "precedes its @context"],
     [`{"a:p": [${members}]}`, "at most 400 bytes in a member"],
-  ])("refuses what it cannot hold, even if lax: %#", ([text, words]) => {
-    const error = expectRefused(text, { ...JSON_LD, limits, lax: true });
+  ])("refuses what it can neither hold nor read twice, even if lax: %#", ([text, words]) => {
+    const error = refusedOnce(text, { limits, lax: true });
     expect([error.code, error.message]).toEqual(["too-long", expect.stringContaining(words)]);
   });
 
@@ -202,7 +204,7 @@ describe("streaming", () => {
     const graph = `{${CONTEXT}, "@graph": [${members}]`;
     const text = `{"a:p": "é"}\n${graph}, "@id": "a:g"}`;
     const { length } = graph;
-    const refusal = (limits) => expectRefused(text, { ...JSON_LD, limits }).message;
+    const refusal = (limits) => refusedOnce(text, { limits }).message;
     expect(refusal({ lookahead: length - 1 })).toContain("discard the statements already read");
     expect(refusal({ lookahead: 200 })).toContain(`raise \`limits.lookahead\` to ${length}`);
     expect(refusal(limits)).toContain(`raise \`limits.lookahead\` and \`limits.tokenSize\` to ${length}`);

@@ -48,6 +48,8 @@ export function decompressIfNeeded(source: Chunks): Chunks {
   const result = contentChunks(source, async function* (count) {
     yield* decode(count);
   });
+  const { again } = source;
+  result.again = again && ((last) => decompressIfNeeded(again(last)));
   const nextOfContent = result.next;
   result.next = async (): ReturnType<Chunks["next"]> => {
     const [head, chunks] = await peek(source, (bytes) => detectCompression(bytes) !== undefined);

@@ -15,6 +15,9 @@ export type Chunk = string | Uint8Array;
  */
 export type Pull = (target: Uint8Array) => number | undefined;
 
+/** Opens a source once more. With `last`, it gives only so many last bytes, as they are stored. */
+export type Reopen = (last?: number) => { next(): Promise<Chunk | undefined>; cancel(): void };
+
 /** Tells from the first bytes how to decode a document, or returns `undefined` if they are too few. */
 export type Sniffer = (
   head: Uint8Array,
@@ -63,6 +66,8 @@ export class Feed {
   canWait = false;
   /** Where more bytes come from when those pushed are used up. They are read straight into the window. */
   pull: Pull | undefined;
+  /** The whole input, or what opens it once more, if it can be read twice. */
+  declare again: Chunk | Reopen | undefined;
   /** For a syntax whose documents name their own encoding. */
   sniff: Sniffer | undefined;
   readonly #assumed: string;

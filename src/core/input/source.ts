@@ -3,7 +3,7 @@
 import { holding, release } from "../runtime/holding.js";
 import { utf8Encoder } from "../runtime/instance.js";
 import { Channel } from "./channel.js";
-import type { Chunk, Pull } from "./feed.js";
+import type { Chunk, Pull, Reopen } from "./feed.js";
 import { concat } from "./transcoder.js";
 
 /**
@@ -32,6 +32,8 @@ export interface Chunks {
   readonly bytes?: number | undefined;
   /** Reads on at once, straight into the core. The reader uses `next` only when this has nothing at hand. */
   readonly pull?: Pull | undefined;
+  /** Is there if the source can be read twice. */
+  again?: Reopen | undefined;
   /** Where the source came from. */
   readonly url?: string | undefined;
 }
@@ -198,14 +200,15 @@ export async function peek(source: Chunks, suffices: (head: Uint8Array) => boole
 
 /** Sources are told apart by what they offer, as they may come from another realm or a library. */
 export function chunksOf(source: Source): Chunks {
-  if (typeof source === "string") return iteratorChunks([source]);
+  const again = (last?: number): Chunks => chunksOf(last ? (source as Blob).slice(-last) : source);
+  if (typeof source === "string") return { ...iteratorChunks([source]), again };
   if (typeof source === "object" && source !== null) {
     if ("byteLength" in source) {
       const bytes = ArrayBuffer.isView(source) ? source : new Uint8Array(source);
-      return { ...iteratorChunks([bytes]), totalBytes: bytes.byteLength };
+      return { ...iteratorChunks([bytes]), totalBytes: bytes.byteLength, again };
     }
     if ("getReader" in source) return webChunks(source);
-    if ("size" in source && ("stream" in source || "slice" in source)) return blobChunks(source);
+    if ("size" in source && ("stream" in source || "slice" in source)) return { ...blobChunks(source), again };
     if ("body" in source && "ok" in source) return responseChunks(source);
     if (Symbol.asyncIterator in source || Symbol.iterator in source) return iteratorChunks(source);
   }

@@ -124,6 +124,7 @@ export class BlockReader<Item = never> {
   follow(chunks: Chunks): void {
     this.#chunks = chunks;
     this.scanner.feed.pull = chunks.pull;
+    this.scanner.feed.again = chunks.again;
     this.scanner.feed.canWait = true;
   }
 
@@ -169,6 +170,7 @@ export class BlockReader<Item = never> {
 
   /** Reads the open document from one chunk, closes the reader, and returns the results. */
   readAll(whole: Chunk): Item[] {
+    this.scanner.feed.again = whole;
     try {
       return this.push(whole).end().run();
     } finally {

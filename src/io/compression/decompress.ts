@@ -1,6 +1,6 @@
 // Looks at the first bytes of an origin, and undoes its compression.
 
-import { detectCompression, peek } from "../../core/internal/input.js";
+import { type Chunks, detectCompression, peek } from "../../core/internal/input.js";
 import { compressionOfPath } from "../open/extensions.js";
 import type { Origin } from "../open/origin.js";
 
@@ -20,12 +20,20 @@ export async function decompressed(packed: Origin, jobs?: number): Promise<Origi
   // A file that ends within its magic number, as a failed download may, is compressed if its name says so.
   const compression = detectCompression(head) ?? compressionOfPath(origin.path) ?? "none";
   if (compression === "none") return origin;
-  const chunks =
-    compression === "bzip2"
-      ? (await import("./bzip2-pool.js")).decompressBzip2(origin.chunks, jobs)
-      : (await import("./decompressors.js")).decompress(origin.name, compression, origin.chunks);
+  let undo: (source: Chunks) => Chunks;
+  if (compression === "bzip2") {
+    const { decompressBzip2 } = await import("./bzip2-pool.js");
+    undo = (source) => decompressBzip2(source, jobs);
+  } else {
+    const { decompress } = await import("./decompressors.js");
+    undo = (source) => decompress(origin.name, compression, source);
+  }
+  const chunks = undo(origin.chunks);
+  const opened = [chunks];
+  const { again } = origin.chunks;
+  chunks.again = again && ((last) => (last ? again(last) : (opened[opened.push(undo(again())) - 1] as Chunks)));
   const close = (): void => {
-    chunks.cancel();
+    for (const reading of opened) reading.cancel();
     origin.close();
   };
   return { ...origin, chunks, file: undefined, close };

@@ -116,8 +116,13 @@ function openRegular(path: string, url: string | undefined, stats: Stats, blockS
       if (isOpen) closeSync(descriptor);
       isOpen = false;
     };
+    const again = (last = totalBytes): Chunks => {
+      const chunks = rangeChunks(path, descriptor, Math.max(0, totalBytes - last), totalBytes);
+      // The number of a closed descriptor may be another file's.
+      return { next: async () => (isOpen ? chunks.next() : undefined), cancel: chunks.cancel };
+    };
     const file = { descriptor, size: totalBytes, head };
-    return { name: path, path, chunks: { pull, next, cancel, url, totalBytes }, file, stats, close };
+    return { name: path, path, chunks: { pull, next, cancel, again, url, totalBytes }, file, stats, close };
   } catch (error) {
     closeSync(descriptor);
     throw new FileError("read", path, error);

@@ -3,7 +3,8 @@
 import type { ContextDocument } from "ridley";
 import { Flaw } from "../flaw.js";
 import { expireNames } from "../json/names.js";
-import { JsonParser } from "../json/parser.js";
+import { JsonParser, NO_BOUNDS } from "../json/parser.js";
+import { parseAccepted } from "../json/slips.js";
 import { entryOf, itemsOf, type Json, JsonKind } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import type { Bases } from "./bases.js";
@@ -112,7 +113,7 @@ export class Contexts {
       return applied;
     } catch (error) {
       if (error instanceof Flaw)
-        error.at ??= follow(new JsonParser(window, Infinity, Infinity).value(value.start, 0), error.path);
+        error.at ??= follow(new JsonParser(window, NO_BOUNDS, true).value(value.start, 0), error.path);
       throw error;
     }
   }
@@ -134,7 +135,7 @@ export class Contexts {
       return known;
     }
     const run = new Processing(this.#bases, this.#remote);
-    const local = typeof source === "string" ? { value: JSON.parse(source), url: undefined } : source;
+    const local = typeof source === "string" ? { value: parseAccepted(source), url: undefined } : source;
     const context = run.apply(active, local, manner);
     const { prefixes, remoteNames, hasMore, dependencies } = run;
     const base = run.usesDocumentBase ? this.#bases.document : null;

@@ -6,6 +6,7 @@ export enum Char {
   Return = 0x0d,
   Space = 0x20,
   Quote = 0x22,
+  Star = 0x2a,
   Comma = 0x2c,
   Slash = 0x2f,
   Colon = 0x3a,

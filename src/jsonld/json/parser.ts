@@ -4,11 +4,27 @@ import { Flaw } from "../flaw.js";
 import { Char, skipSpace } from "./characters.js";
 import { trimNames } from "./names.js";
 import { Scalars } from "./scalars.js";
-import { Json, JsonKind, type Name, NO_NAME } from "./tree.js";
+import { Fold, Json, JsonKind, type Name, NO_NAME } from "./tree.js";
 import type { TextWindow } from "./window.js";
 
 /** Whether an array that is an entry of the outermost object is to be left unread. */
 export type Splitter = (entry: Json) => boolean;
+
+/** The bounds on one value. */
+export interface Bounds {
+  readonly depth: number;
+  /** Throws unless the value at `start` may have `count` values within it, of which `kept` are in memory. */
+  checkValues(count: number, kept: number, start: number): void;
+}
+
+export const NO_BOUNDS: Bounds = { depth: Infinity, checkValues() {} };
+const TRAILING_COMMA = "JSON allows no comma before a closing bracket";
+
+/** How many values are parsed between two checks of their number. */
+const CHECKED_EVERY = 1 << 16;
+/** After this many values, each object with no more text than `LONGEST_FOLDED` is folded. */
+const FOLDED_AFTER = 1 << 18;
+const LONGEST_FOLDED = 16 * 1024;
 
 const CONTEXT = "@context";
 const LONGEST_KEPT = 1 << 20;
@@ -16,6 +32,17 @@ const LONGEST_KEPT = 1 << 20;
 let objects = 0;
 /** Documents mostly have the same context, which is then only compared. `bytes` has a character for each. */
 let lastContext = { bytes: "", text: "", kind: JsonKind.Null };
+
+/** How many values within a container are in memory. */
+function countKept(container: Json): number {
+  let count = 0;
+  const open = [container];
+  for (let next = open.pop(); next; next = open.pop()) {
+    for (let value = next.first; value && !(value instanceof Fold); value = value.next, count++)
+      if (value.first) open.push(value);
+  }
+  return count;
+}
 
 export class JsonParser {
   /** The entries that a later one with the same key has replaced. The caller empties it. */
@@ -25,13 +52,31 @@ export class JsonParser {
   readonly #window: TextWindow;
   readonly #scalars: Scalars;
   readonly #mostDepth: number;
-  readonly #mostValues: number;
+  readonly #bounds: Bounds;
+  #fold: Fold | undefined;
 
-  constructor(window: TextWindow, mostDepth: number, mostValues: number) {
+  constructor(window: TextWindow, bounds: Bounds, isLax = false) {
     this.#window = window;
-    this.#scalars = new Scalars(window);
-    this.#mostDepth = mostDepth;
-    this.#mostValues = mostValues;
+    this.#scalars = new Scalars(window, isLax);
+    this.#mostDepth = bounds.depth;
+    this.#bounds = bounds;
+  }
+
+  /** The slips that lax reading has repaired. The caller empties it. */
+  get repairs(): Flaw[] {
+    return this.#scalars.repairs;
+  }
+
+  /** The index of the next token, after space and any comments. */
+  token(bytes: Uint8Array, start: number): number {
+    const at = skipSpace(bytes, start);
+    return bytes[at] === Char.Slash ? this.#scalars.comments(at) : at;
+  }
+
+  /** Throws for the comma before the bracket at `at`, or notes its repair. */
+  passTrailingComma(at: number): void {
+    const isObject = this.#window.bytes[at] === Char.CloseBrace;
+    this.#scalars.slip(isObject ? "a key in double quotes" : "a value", at, TRAILING_COMMA);
   }
 
   /** The value at `start`, which is within `depth` brackets. */
@@ -48,8 +93,8 @@ export class JsonParser {
   }
 
   /** Throws for what is at `at`. */
-  fail(expected: string, at: number): never {
-    return this.#scalars.fail(expected, at);
+  fail(expected: string, at: number, hint?: string): never {
+    return this.#scalars.fail(expected, at, hint);
   }
 
   checkDepth(depth: number, at: number): void {
@@ -73,33 +118,39 @@ export class JsonParser {
     let last = previous;
     let isAfterValue = open !== undefined;
     this.unread = undefined;
-    for (let room = this.#mostValues; ; room--) {
+    let folded = 0;
+    for (let count = 0; ; ) {
       while (isAfterValue) {
         if (parent === undefined) return last as Json;
-        at = skipSpace(bytes, at);
-        const code = bytes[at++];
-        if (code === Char.Comma) break;
         const isObject = parent.kind === JsonKind.Object;
-        if (code !== (isObject ? Char.CloseBrace : Char.CloseBracket))
-          this.fail(isObject ? "',' or '}'" : "',' or ']'", at - 1);
+        const closer = isObject ? Char.CloseBrace : Char.CloseBracket;
+        at = this.token(bytes, at);
+        if (bytes[at] === Char.Comma) {
+          at = this.token(bytes, at + 1);
+          if (bytes[at] !== closer) break;
+          this.passTrailingComma(at);
+        } else if (bytes[at] !== closer) {
+          this.fail(isObject ? "',' or '}'" : "',' or ']'", at);
+        }
+        at++;
         if (isObject && parent.first !== last) this.#dropRepeats(parent);
         parent.end = at;
         if (parent.name.text === CONTEXT) this.#noteContext(parent);
+        else if (count > FOLDED_AFTER && isObject) folded += this.#foldIfSmall(parent);
         last = parent;
         parent = parent.parent;
         depth--;
       }
 
-      at = skipSpace(bytes, at);
-      if (room === 0) this.#refuseSize(start);
+      if (count++ % CHECKED_EVERY === 0 && count > 1) this.#bounds.checkValues(count, count - folded, start);
       let name = NO_NAME;
       const nameStart = at;
       if (parent !== undefined && parent.kind === JsonKind.Object) {
         if (bytes[at] !== Char.Quote) this.fail("a key in double quotes", at);
         name = scalars.name(bytes, at);
-        at = skipSpace(bytes, scalars.end);
+        at = this.token(bytes, scalars.end);
         if (bytes[at] !== Char.Colon) this.fail("':'", at);
-        at = skipSpace(bytes, at + 1);
+        at = this.token(bytes, at + 1);
       }
 
       const value = new Json(at, name, nameStart, parent);
@@ -121,7 +172,7 @@ export class JsonParser {
           this.#dropRepeats(parent as Json);
           return parent as Json;
         }
-        at = skipSpace(bytes, at + 1);
+        at = this.token(bytes, at + 1);
         if (bytes[at] === (isObject ? Char.CloseBrace : Char.CloseBracket)) {
           at++;
         } else {
@@ -137,9 +188,19 @@ export class JsonParser {
     }
   }
 
+  /** Returns how many values that has freed. */
+  #foldIfSmall(object: Json): number {
+    if (object.end - object.start > LONGEST_FOLDED || !object.parent) return 0;
+    const freed = countKept(object);
+    // The first parse has checked the text, and has reported its slips.
+    this.#fold ??= new Fold(({ start }) => new JsonParser(this.#window, NO_BOUNDS, true).value(start, 0).first);
+    object.first = this.#fold;
+    return freed;
+  }
+
   #noteContext(value: Json): void {
     const { start, end, kind } = value;
-    if (this.shadowed.length > 0 || end - start > LONGEST_KEPT || value.parent?.parent) return;
+    if (this.shadowed.length + this.repairs.length > 0 || end - start > LONGEST_KEPT || value.parent?.parent) return;
     value.text = this.#window.text(start, end);
     lastContext = { bytes: this.#window.ascii(start, end), text: value.text, kind };
   }
@@ -171,11 +232,5 @@ export class JsonParser {
       else object.first = entry.next;
       if (kept !== entry) this.shadowed.push(entry);
     }
-  }
-
-  #refuseSize(start: number): never {
-    const reason = `expected at most ${this.#mostValues} values in one member, found more`;
-    const hint = "list the nodes in a top-level array or @graph, or raise the limit with `limits.tokenSize`";
-    throw new Flaw("too-long", reason, start, hint);
   }
 }

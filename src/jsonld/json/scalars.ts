@@ -2,8 +2,9 @@
 
 import { quote } from "../../core/internal/errors.js";
 import { Flaw } from "../flaw.js";
-import { Char, sequenceLength } from "./characters.js";
+import { Char, sequenceLength, skipSpace } from "./characters.js";
 import { nameAt, nameOf } from "./names.js";
+import { brokenStringEnd, commentEnd, escapeBreaks, NO_SLIP, UNDECIDED } from "./slips.js";
 import { type Json, JsonKind, type Name } from "./tree.js";
 import type { TextWindow } from "./window.js";
 
@@ -35,6 +36,8 @@ const KEYWORDS = new Map([
   ["false", JsonKind.Boolean],
 ]);
 
+const RAW_BREAK = "a line break or a tab in a string is written \\n or \\t";
+
 /** The specification has this one code for all that is not JSON. */
 function syntaxFlaw(code: Flaw["code"], expected: string, at: number, hint?: string): Flaw {
   return new Flaw(code, `loading document failed: expected ${expected}`, at, hint);
@@ -43,12 +46,38 @@ function syntaxFlaw(code: Flaw["code"], expected: string, at: number, hint?: str
 export class Scalars {
   /** Where the last name ended. */
   end = 0;
+  /** The slips that lax reading has repaired. The caller empties it. */
+  readonly repairs: Flaw[] = [];
   readonly #window: TextWindow;
+  readonly #isLax: boolean;
+  #hasBreak = false;
   #isAscii = true;
   #hasEscape = false;
 
-  constructor(window: TextWindow) {
+  constructor(window: TextWindow, isLax: boolean) {
     this.#window = window;
+    this.#isLax = isLax;
+  }
+
+  /** Throws for the slip at `at`, or notes its repair if reading is lax. */
+  slip(expected: string, at: number, hint: string, found: string = quote(this.#window.text(at, at + 1))): void {
+    const reason = `${expected}, found ${found}`;
+    if (!this.#isLax) throw syntaxFlaw("unexpected-token", reason, at, `${hint}; \`lax\` repairs this`);
+    this.repairs.push(syntaxFlaw("unexpected-token", reason, at, hint));
+  }
+
+  /** Passes the comments from the slash at `start`, if it begins one, and the space after them. */
+  comments(start: number): number {
+    const { bytes, length, isEnded } = this.#window;
+    let at = start;
+    while (bytes[at] === Char.Slash) {
+      const end = commentEnd(bytes, at, length, isEnded);
+      if (end === UNDECIDED) throw STARVED;
+      if (end === NO_SLIP) break;
+      this.slip("JSON", at, "JSON has no comments", "a comment");
+      at = skipSpace(bytes, end);
+    }
+    return at;
   }
 
   /** Throws for what is at `at`. */
@@ -66,7 +95,7 @@ export class Scalars {
     let hash = 0;
     let code = bytes[at] as number;
     for (; UNITS[code] !== Unit.Stop; code = bytes[++at] as number) hash = (Math.imul(hash, 31) + code) | 0;
-    this.end = (code === Char.Quote ? at : this.#closingQuote(at)) + 1;
+    this.end = (code === Char.Quote ? at : this.#closingQuote(at, false)) + 1;
     if (code === Char.Quote) return nameAt(this.#window, start + 1, at, hash);
     return nameOf(JSON.parse(this.#window.text(start, this.end)));
   }
@@ -85,9 +114,9 @@ export class Scalars {
       value.isPlain = seen === Unit.Plain;
       return at + 1;
     }
-    const end = this.#closingQuote(at) + 1;
+    const end = this.#closingQuote(at, true) + 1;
     const source = this.#isAscii ? window.ascii(start, end) : window.text(start, end);
-    value.text = this.#hasEscape ? JSON.parse(source) : source.slice(1, -1);
+    value.text = this.#hasEscape ? JSON.parse(this.#hasBreak ? escapeBreaks(source) : source) : source.slice(1, -1);
     return end;
   }
 
@@ -106,10 +135,10 @@ export class Scalars {
   }
 
   /** Checks the rest of a string that has escapes, or is not ASCII. */
-  #closingQuote(start: number): number {
+  #closingQuote(start: number, isValue: boolean): number {
     const { bytes } = this.#window;
     this.#isAscii = true;
-    this.#hasEscape = false;
+    this.#hasEscape = this.#hasBreak = false;
     for (let at = start; ; ) {
       while (UNITS[bytes[at] as number] !== Unit.Stop) at++;
       const code = bytes[at] as number;
@@ -121,13 +150,23 @@ export class Scalars {
         this.#isAscii = false;
         at += this.#sequence(at);
       } else {
-        this.fail(
-          "'\"' to close the string",
-          at,
-          code === 0 ? undefined : "a line break or a tab in a string is written \\n or \\t",
-        );
+        this.#passBreak(at++, isValue);
       }
     }
+  }
+
+  /** Throws for the control character at `at`, unless it is a raw line break or tab that can be repaired. */
+  #passBreak(at: number, isValue: boolean): void {
+    const { bytes, length, isEnded } = this.#window;
+    const code = bytes[at];
+    const expected = "'\"' to close the string";
+    if (code !== Char.Tab && code !== Char.LineFeed && code !== Char.Return) this.fail(expected, at);
+    if (this.#hasBreak) return;
+    const end = isValue ? brokenStringEnd(bytes, at, length, isEnded) : NO_SLIP;
+    if (end === UNDECIDED) throw STARVED;
+    if (end === NO_SLIP) this.fail(expected, at, `a quote is missing, or else ${RAW_BREAK}`);
+    this.slip(expected, at, RAW_BREAK);
+    this.#hasEscape = this.#hasBreak = true;
   }
 
   /** These two return the length of what is at `at`. Neither finds fault until all that it could be has come. */

@@ -53,6 +53,32 @@ export class Json {
   }
 }
 
+/**
+ * Stands for the entries of a small object within a huge value. They are parsed again when they are needed, so that the
+ * whole tree is never in memory.
+ */
+export class Fold extends Json {
+  readonly entriesOf: (object: Json) => Json | undefined;
+
+  constructor(entriesOf: Fold["entriesOf"]) {
+    super(0, NO_NAME, 0, undefined);
+    this.entriesOf = entriesOf;
+  }
+}
+
+/** The same object, with its entries if it was folded. */
+export function unfolded(object: Json): Json {
+  if (object.first instanceof Fold) object.first = object.first.entriesOf(object);
+  return object;
+}
+
+/** An object at `start`, for entries to be added to. */
+export function emptyObject(start: number): Json {
+  const object = new Json(start, NO_NAME, start, undefined);
+  object.kind = JsonKind.Object;
+  return object;
+}
+
 /** The name of an entry, as a string value. */
 export function nameAsValue({ name, nameStart }: Json): Json {
   const value = new Json(nameStart, NO_NAME, nameStart, undefined);

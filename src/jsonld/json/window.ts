@@ -41,6 +41,8 @@ export class TextWindow implements InputWindow {
   /** A character for each byte from `#viewStart` on. Only those that are ASCII are right. */
   #view = "";
   #viewStart = 0;
+  /** Where the annex begins and ends, if there is one. */
+  #annex: { readonly mark: Mark; readonly end: number } | undefined;
 
   constructor(feed: Feed) {
     this.#feed = feed;
@@ -81,6 +83,7 @@ export class TextWindow implements InputWindow {
     const { bytes } = this;
     const isFirst = this.#mark.offset + this.length === 0;
     this.length += length;
+    this.#removeAnnex();
     this.#pad();
     if (!isFirst || BYTE_ORDER_MARK.some((byte, index) => bytes[index] !== byte)) return;
     // As spaces it is passed, and it has no column.
@@ -95,6 +98,15 @@ export class TextWindow implements InputWindow {
   /** How many bytes of the document come before an index. */
   offsetOf(index: number): number {
     return this.#mark.offset + index - this.#mark.index;
+  }
+
+  /** Puts bytes from further on in the document after those at hand, until these change. Returns their index. */
+  annex(bytes: Uint8Array, caret: Caret): number {
+    const index = this.reserveInput(PADDING + bytes.length) + PADDING;
+    this.bytes.set(bytes, index);
+    this.#annex = { mark: { ...caret, index, previous: 0 }, end: index + bytes.length };
+    this.#view = "";
+    return index;
   }
 
   /** Ends its use. */
@@ -122,8 +134,9 @@ export class TextWindow implements InputWindow {
 
   /** What is at hand of the line around an index, as much as a message can show. */
   around(index: number): [before: string, after: string] {
-    const before = this.text(Math.max(0, index - EXCERPT_SIZE), index);
-    const after = this.text(index, Math.min(this.length, index + EXCERPT_SIZE));
+    const annex = index > this.length ? this.#annex : undefined;
+    const before = this.text(Math.max(annex?.mark.index ?? 0, index - EXCERPT_SIZE), index);
+    const after = this.text(index, Math.min(annex?.end ?? this.length, index + EXCERPT_SIZE));
     return [before.split(LINE_END).at(-1) as string, after.split(LINE_END, 1)[0] as string];
   }
 
@@ -133,6 +146,7 @@ export class TextWindow implements InputWindow {
     this.#mark = advance(this, this.#mark, start);
     let mark = this.#mark;
     for (const index of Int32Array.from(indexes).sort()) {
+      if (index > this.length && mark.index <= this.length) mark = this.#annex?.mark ?? mark;
       mark = advance(this, mark, index);
       carets.set(index, { line: mark.line, column: mark.column, offset: mark.offset });
     }
@@ -154,6 +168,11 @@ export class TextWindow implements InputWindow {
     this.#pad();
     this.#view = "";
     this.#viewStart = 0;
+  }
+
+  #removeAnnex(): void {
+    if (this.#annex) this.#view = "";
+    this.#annex = undefined;
   }
 
   #pad(): void {

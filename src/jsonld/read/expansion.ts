@@ -7,7 +7,7 @@ import type { Bases } from "../context/bases.js";
 import { type Context, type Key, Keyword, type Term } from "../context/context.js";
 import type { Contexts } from "../context/contexts.js";
 import { deeper, invalid } from "../flaw.js";
-import { itemsOf, type Json, JsonKind, nameAsValue } from "../json/tree.js";
+import { Fold, itemsOf, type Json, JsonKind, nameAsValue, unfolded } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import { RDF_TYPE } from "../syntax.js";
 import type { Findings, Graph, Node } from "./findings.js";
@@ -89,7 +89,8 @@ export class Expansion {
   /** `key` is the active property. */
   #value(json: Json, context: Context, key: Key | undefined, link: Link, isInMap: boolean, depth: number): void {
     if (json.kind === JsonKind.Object) {
-      this.#object(json, context, key, link, isInMap, depth);
+      if (json.first instanceof Fold) this.#folded(json, context, key, link, isInMap, depth);
+      else this.#object(json, context, key, link, isInMap, depth);
     } else if (json.kind !== JsonKind.Array) {
       if (json.kind !== JsonKind.Null) this.#scalar(json, context, key, link);
     } else if (link.role === Role.Item || link.role === Role.ListWanted) {
@@ -99,6 +100,16 @@ export class Expansion {
       for (let item = json.first; item !== undefined; item = item.next)
         this.#value(item, context, key, link, isInMap, inner);
     }
+  }
+
+  /** Describes a folded object at once, so that its entries need not wait in the queue. */
+  #folded(object: Json, context: Context, key: Key | undefined, link: Link, isInMap: boolean, depth: number): void {
+    const [fold, queue] = [object.first, this.#queue];
+    this.#queue = [];
+    this.#object(unfolded(object), context, key, link, isInMap, depth);
+    for (const task of this.#queue) this.#describe(task.object, task);
+    this.#queue = queue;
+    object.first = fold;
   }
 
   #scalar(json: Json, outer: Context, key: Key | undefined, given: Link): void {
@@ -185,7 +196,7 @@ export class Expansion {
           this.#value(entry, key.context, undefined, freeLink(graph, Role.Included), false, 0);
           break;
         case Keyword.Reverse:
-          this.#reverse(entry, key.context, node);
+          this.#reverse(unfolded(entry), key.context, node);
           break;
         case Keyword.Nest:
           for (const nested of itemsOf(entry)) this.#describe(nested, node);
@@ -227,9 +238,9 @@ export class Expansion {
         entry.start,
       );
     } else if (entry.kind === JsonKind.Object && container & Keyword.Language) {
-      this.#languageMap(entry, key, link);
+      this.#languageMap(unfolded(entry), key, link);
     } else if (entry.kind === JsonKind.Object && container & MAPS) {
-      for (let item = entry.first; item; item = item.next) this.#mapEntry(item, key, link);
+      for (let item = unfolded(entry).first; item; item = item.next) this.#mapEntry(item, key, link);
     } else {
       this.#value(entry, context, key, link, false, 0);
     }

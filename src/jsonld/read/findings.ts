@@ -1,16 +1,21 @@
 // What has been found in one member. It is passed on only when the whole member has proved good.
 
 import type { BlankNode, Caret, ParseErrorCode } from "ridley";
+import { quote } from "../../core/internal/errors.js";
 import type { EncodedSource, ReadExtras } from "../../core/internal/reading.js";
 import { ReadOption } from "../../core/internal/records.js";
 import type { SpelledLiteral } from "../../core/internal/writing.js";
 import type { Applied } from "../context/contexts.js";
+import type { Flaw } from "../flaw.js";
 import type { TextWindow } from "../json/window.js";
 import { isLabel, labelOf } from "../syntax.js";
+import { Batch, type Found } from "./batch.js";
 import { Prefixes } from "./prefixes.js";
 
 /** How many things that were warned of are remembered. */
 const MOST_REMEMBERED = 100_000;
+/** How many statements of a member are held as objects. More are packed. */
+const BATCH_SIZE = 1 << 15;
 
 /** A blank node. It gets its label when it is first passed on, so that a member that is read again takes none. */
 export class Blank {
@@ -35,27 +40,24 @@ export interface Warning {
   readonly recovery?: "repaired" | "kept";
 }
 
-interface Found {
-  readonly subject: Node;
-  readonly predicate: string;
-  readonly object: Value;
-  readonly graph: Node | undefined;
-  readonly at: number;
-}
-
 export class Findings {
   /** The number of the document within the file, from 1. */
   document = 0;
   statements = 0;
   hasContext = false;
   hasWarned = false;
+  isLax = false;
   readonly #events: EncodedSource;
   readonly #window: TextWindow;
   readonly #hasPositions: boolean;
   readonly #sharesLabels: boolean;
   readonly #hearsRemarks: boolean;
   readonly #hearsPrefixes: boolean;
-  #found: Found[] = [];
+  #found: Found<Blank>[] = [];
+  #batches: Batch<Blank>[] = [];
+  /** The batches of a member that has proved good, and where it starts. */
+  #backlog: { readonly batches: Batch<Blank>[]; readonly start: number } | undefined;
+  readonly #repairs: (Warning & { readonly at: number; readonly isAdvisory: false })[] = [];
   readonly #contexts: Applied[] = [];
   readonly #warnings = new Map<string, Warning & { readonly at: number }>();
   readonly #remarks: { readonly what: string; readonly at: number }[] = [];
@@ -75,7 +77,7 @@ export class Findings {
 
   statement(subject: Node | null, predicate: string | null, object: Value | null, graph: Graph, at: number): void {
     if (subject === null || predicate === null || object === null || graph === null) return;
-    this.#found.push({ subject, predicate, object, graph, at });
+    if (this.#found.push({ subject, predicate, object, graph, at }) === BATCH_SIZE) this.#pack();
   }
 
   context(applied: Applied, at: number): void {
@@ -98,22 +100,63 @@ export class Findings {
     if (warning.recovery === "repaired") this.remark(`this ${kind}`, at);
   }
 
+  /** Notes a slip in the JSON, which would be an error if reading were not lax. */
+  repair({ code, message, hint, at = 0 }: Flaw): void {
+    this.#repairs.push({ code, reason: message, hint, at, recovery: "repaired", isAdvisory: false });
+    if (message.endsWith("a comment")) this.remark("a comment", at);
+  }
+
+  /** Warns of an IRI whose only fault is its spaces. Returns whether they are to be percent-encoded. */
+  spaceInIri(iri: string, at: number): boolean {
+    const warning: Warning = { code: "invalid-iri", reason: `the IRI ${quote(iri)} is ill-formed` };
+    const hint = "write a space in an IRI as %20";
+    this.warn("IRI", iri, at, () =>
+      this.isLax ? { ...warning, hint, recovery: "repaired" } : { ...warning, hint: `${hint}; \`lax\` repairs this` },
+    );
+    return this.isLax;
+  }
+
   discard(): void {
+    if (this.#batches.length > 0) this.#batches = [];
+    if (this.#repairs.length > 0) this.#repairs.length = 0;
     if (this.#found.length > 0) this.#found = [];
     if (this.#contexts.length + this.#remarks.length > 0) this.#contexts.length = this.#remarks.length = 0;
     if (this.#warnings.size > 0) this.#warnings.clear();
   }
 
-  /** Passes on what was found in the text from `start`. */
+  /** Passes on what was found in the text from `start`. The statements of a huge member are left to `passBacklog`. */
   commit(start: number): void {
-    const events = this.#events;
-    const found = this.#found;
     for (const applied of this.#contexts) {
       this.#prefixes.announce(applied);
       this.#lastContext = applied;
     }
-    if (this.#prefixes.areWaiting) this.#usePrefixes();
-    if (this.#warnings.size + this.#remarks.length > 0) this.#report(start);
+    if (this.#warnings.size + this.#remarks.length + this.#repairs.length > 0) this.#report(start);
+    if (this.#batches.length === 0) {
+      this.#pass(this.#found, start);
+    } else {
+      this.#pack();
+      this.#backlog = { batches: this.#batches, start };
+    }
+    this.discard();
+  }
+
+  /** Passes on one more batch of the last member. Returns false if there is none. */
+  passBacklog(): boolean {
+    const backlog = this.#backlog;
+    if (backlog === undefined) return false;
+    this.#pass((backlog.batches.shift() as Batch<Blank>).unpack(), backlog.start);
+    if (backlog.batches.length === 0) this.#backlog = undefined;
+    return true;
+  }
+
+  #pack(): void {
+    this.#batches.push(new Batch(this.#found));
+    this.#found = [];
+  }
+
+  #pass(found: readonly Found<Blank>[], start: number): void {
+    const events = this.#events;
+    if (this.#prefixes.areWaiting) this.#usePrefixes(found);
     const carets = this.#hasPositions
       ? this.#window.locate(
           start,
@@ -130,7 +173,6 @@ export class Findings {
       );
     }
     this.statements += found.length;
-    this.discard();
   }
 
   /** The node with the label that it has in the output. */
@@ -146,10 +188,10 @@ export class Findings {
   }
 
   /** The prefixes come before the member, as a writer must end a description to declare one. */
-  #usePrefixes(): void {
+  #usePrefixes(statements: readonly Found<Blank>[]): void {
     const prefixes = this.#prefixes;
-    let last: Found | undefined;
-    for (const found of this.#found) {
+    let last: Found<Blank> | undefined;
+    for (const found of statements) {
       const { subject, predicate, object, graph } = found;
       if (graph !== last?.graph && typeof graph === "string") prefixes.use(graph);
       if (subject !== last?.subject && typeof subject === "string") prefixes.use(subject);
@@ -161,7 +203,9 @@ export class Findings {
   }
 
   #report(start: number): void {
-    const all = [...this.#warnings.values(), ...this.#remarks].sort((left, right) => left.at - right.at);
+    const all = [...this.#warnings.values(), ...this.#remarks, ...this.#repairs].sort(
+      (left, right) => left.at - right.at,
+    );
     const carets = this.#window.locate(
       start,
       all.map(({ at }) => at),
@@ -172,10 +216,10 @@ export class Findings {
       else
         this.#events.fault({
           recovery: "skipped",
+          isAdvisory: true,
           ...item,
           ...caret,
           source: this.#window.around(item.at),
-          isAdvisory: true,
         });
     }
     if (this.#warned.size > MOST_REMEMBERED) this.#warned.clear();

@@ -1,8 +1,9 @@
 // Reads a document a step at a time: each step is a member of a top-level array or graph, or the punctuation between.
 //
 // A step that lacks text or a context changes nothing, and is taken again. Since any key after a `@graph` can change
-// what it means, the graph is first skimmed, and the rest of its object is read before its members are. One that is
-// longer than the lookahead is taken to mean what the keys before it say, and a later key that says otherwise is refused.
+// what it means, the graph is first skimmed, and the rest of its object is read before its members are. If the graph is
+// longer than the lookahead, the scout fetches that rest. Failing that, the graph is taken to mean what the keys before
+// it say, and a later key that says otherwise is refused.
 
 import { quote } from "../../core/internal/errors.js";
 import type { Context } from "../context/context.js";
@@ -12,17 +13,34 @@ import { Char, skipSpace } from "../json/characters.js";
 import { JsonParser } from "../json/parser.js";
 import { STARVED } from "../json/scalars.js";
 import { Skimmer } from "../json/skimmer.js";
-import { entryOf, Json, JsonKind, NO_NAME } from "../json/tree.js";
+import { emptyObject, entryOf, type Json } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
+import {
+  closesLeftOf,
+  isContainer,
+  joinedDocuments,
+  LOST_LINE,
+  mergedId,
+  nextToken,
+  strayAtTop,
+  strayInArray,
+  unclosedGraph,
+} from "./damage.js";
 import type { Description, Expansion } from "./expansion.js";
 import type { Findings, Graph } from "./findings.js";
 import { graphSplitter, isNamed, openingOf } from "./graphs.js";
 import type { Limits } from "./limits.js";
-import { endOfMember, nextDocument } from "./recovery.js";
+import { endOfMember, nextDocument, refuseConflict } from "./recovery.js";
+import type { Scout } from "./scout.js";
 import type { Surrounding } from "./skipped.js";
 
 /** The graphs of a document, and those that are members of them, are read by members. Deeper ones are read whole. */
 const DEEPEST_SPLIT = 2;
+/** A step that waits for the token after its member is taken again at each chunk, until this much space has come. */
+const LONGEST_GAP = 1024;
+/** How the text of a graph's object ends if no key follows the graph, and what shows such a key. */
+const PLAIN_END = /\]\s*\}\s*$/;
+const LATE_KEY = /\]\s*,\s*"@(?:id|context)"/;
 
 /** An array whose members are being read. */
 interface Level {
@@ -30,14 +48,23 @@ interface Level {
   readonly graph: Graph;
   /** The brackets around each member. */
   readonly depth: number;
-  /** The node that it is the graph of, and whether the entries that follow it have been read. */
+  /** The node that it is the graph of. */
   readonly owner: Description | undefined;
-  readonly isSettled: boolean;
+  /** Where in the document its closing bracket is, if the entries that follow that have been read. */
+  readonly close: number | undefined;
+  /** Whether its object has the form of a document, so that it may be one that was appended. */
+  readonly isLikeDocument: boolean;
   /** Where its object, or else the array, begins in the document. */
   readonly offset: number;
   /** The source of its object's context and name, as `openingOf` gives it. */
   readonly opening: string;
-  last: "bracket" | "comma" | "member";
+  /** A `guess` is a place where recovery has taken a member to begin, with no comma before it. */
+  last: "bracket" | "comma" | "guess" | "member";
+  /** Only lax reading notes these: whether a line ends before its first member, and that member's column if so. */
+  isIndented?: boolean;
+  column?: number | undefined;
+  /** Whether its last member had a context of its own. */
+  hadContext?: boolean;
 }
 
 export class Members {
@@ -47,24 +74,37 @@ export class Members {
   wanted = 0;
   /** Whether it can find no fault before that, or before its object ends. */
   isSkimming = false;
+  /** Whether the input has had nothing but space and comments so far. */
+  isEmpty = true;
   readonly #window: TextWindow;
   readonly #contexts: Contexts;
   readonly #expansion: Expansion;
   readonly #findings: Findings;
   readonly #limits: Limits;
   readonly #parser: JsonParser;
+  readonly #scout: Scout;
+  readonly #isLax: boolean;
   readonly #levels: Level[] = [];
   /** The end of what this step reads, once that is known to be JSON. */
   #end: number | undefined;
   #hasWholeLine = false;
 
-  constructor(window: TextWindow, contexts: Contexts, expansion: Expansion, findings: Findings, limits: Limits) {
+  constructor(
+    window: TextWindow,
+    contexts: Contexts,
+    expansion: Expansion,
+    findings: Findings,
+    limits: Limits,
+    scout: Scout,
+  ) {
     this.#window = window;
     this.#contexts = contexts;
     this.#expansion = expansion;
     this.#findings = findings;
     this.#limits = limits;
-    this.#parser = new JsonParser(window, limits.depth, limits.values);
+    this.#parser = new JsonParser(window, limits, findings.isLax);
+    this.#scout = scout;
+    this.#isLax = findings.isLax;
   }
 
   /** The brackets that the next step must see closed, beside those that it opens. */
@@ -83,17 +123,21 @@ export class Members {
     const level = this.#levels.at(-1);
     const at = skipSpace(bytes, this.at);
     const code = bytes[at];
+    if (this.#isLax && level?.last === "bracket") this.#noteLayout(level, at);
     this.at = at;
     this.#end = undefined;
     this.wanted = this.#limits.held + 1;
     this.isSkimming = false;
     if (at === length && !(level && isEnded)) return false;
+    if (code === Char.Slash && this.#passComments()) return true;
     if (!level) {
+      this.isEmpty = false;
       if (code === Char.OpenBracket) this.#openArray();
       else if (code === Char.OpenBrace) this.#member(undefined);
       else this.#parser.fail("a JSON object or array", at);
-    } else if (code === Char.CloseBracket && level.last !== "comma") {
-      this.#close(level);
+    } else if (code === Char.CloseBracket) {
+      if (level.last === "comma") this.#passTrailingComma(level);
+      else this.#close(level);
     } else if (level.last !== "member") {
       this.#member(level);
     } else {
@@ -104,26 +148,24 @@ export class Members {
     return true;
   }
 
-  /** Moves past what the last step failed on. Returns false if that was only a comma too many or too few. */
-  skip(): boolean {
+  /** Moves past what the last step failed on. Returns false if that was only a missing comma. */
+  skip(flaw: Flaw): boolean {
     const { at } = this;
     const window = this.#window;
     const level = this.#levels.at(-1);
     const code = window.bytes[at];
     if (level?.last === "member" && code === Char.OpenBrace) {
-      level.last = "comma";
-      return false;
-    }
-    if (level?.last === "comma" && code === Char.CloseBracket) {
-      level.last = "member";
+      level.last = "guess";
       return false;
     }
     const isTail = level !== undefined && code === Char.CloseBracket;
     const outer = isTail ? this.#levels.at(-2) : level;
     const end = this.#end ?? this.#bounded(at, () => this.#findEnd(outer, isTail));
+    const isLast = end === window.length && window.isEnded && this.#end === undefined;
+    if (this.#end === undefined) this.#checkSkipped(flaw, end, isTail, isLast);
     if (isTail) this.#levels.pop();
-    if (end === window.length && window.isEnded && this.#end === undefined) this.#levels.length = 0;
-    else if (outer) outer.last = this.#end === undefined && window.bytes[end] === Char.OpenBrace ? "comma" : "member";
+    if (isLast) this.#levels.length = 0;
+    else if (outer) outer.last = this.#end === undefined && window.bytes[end] === Char.OpenBrace ? "guess" : "member";
     this.at = end;
     return true;
   }
@@ -132,23 +174,70 @@ export class Members {
     const { at } = this;
     const window = this.#window;
     if (!level) return nextDocument(window, at, this.#hasWholeLine);
-    const column = isTail ? undefined : window.locate(at, [at]).get(at)?.column;
-    // A brace that closes nothing is passed, or reading would stay on it.
-    const start = window.bytes[at] === Char.CloseBrace ? at + 1 : at;
-    return endOfMember(window, start, isTail ? 2 : 0, column);
+    const own = window.bytes[at] === Char.OpenBrace ? this.#columnAt(at) : undefined;
+    const margin = Math.min(level.column ?? 0, own ?? Infinity);
+    const layout = { column: own ?? level.column, margin, isNested: level !== this.#levels[0] };
+    return endOfMember(window, at, isTail ? 2 : 0, layout);
+  }
+
+  /** Throws if the text that is skipped, up to `end`, may change the meaning of what is read before or after it. */
+  #checkSkipped(flaw: Flaw, end: number, isTail: boolean, isLast: boolean): void {
+    const { at } = this;
+    const levels = this.#levels;
+    const level = levels.at(-1);
+    if (level || !this.#hasWholeLine) refuseConflict(this.#window, at, end);
+    if (!level || !(isTail || isLast)) return;
+    if (isLast && level.isLikeDocument && levels.at(-2)?.owner) throw joinedDocuments(at);
+    const isCut = flaw.code === "unexpected-end";
+    const text = this.#window.text(at, end);
+    // The keys that follow a graph may be in this text, unless they have been read.
+    if (isTail && level.close === undefined && level.owner?.inner === undefined && text.trim() !== "]")
+      throw unclosedGraph(flaw.at ?? at);
+    const isOpen = levels.some(({ owner, close }) => owner && owner.inner === undefined && close === undefined);
+    if (isLast && isOpen && !isCut && (LATE_KEY.test(text) || !(PLAIN_END.test(text) || text.trim() === "")))
+      throw unclosedGraph(flaw.at ?? at);
+  }
+
+  #columnAt(at: number): number | undefined {
+    return this.#window.locate(at, [at]).get(at)?.column;
+  }
+
+  #noteLayout(level: Level, at: number): void {
+    const { bytes } = this.#window;
+    level.isIndented ||= bytes.subarray(this.at, at).includes(Char.LineFeed);
+    if (level.isIndented && bytes[at] === Char.OpenBrace) level.column ??= this.#columnAt(at);
+  }
+
+  /** Returns false if the slash at hand begins no comment. */
+  #passComments(): boolean {
+    const start = this.at;
+    this.#forgetSlips();
+    const end = this.#bounded(start, () => this.#parser.token(this.#window.bytes, start));
+    this.#reportSlips();
+    this.#findings.commit(start);
+    this.at = end;
+    return end > start;
+  }
+
+  #passTrailingComma(level: Level): void {
+    this.#forgetSlips();
+    this.#parser.passTrailingComma(this.at);
+    this.#reportSlips();
+    this.#findings.commit(this.at);
+    level.last = "member";
   }
 
   #openArray(): void {
     const offset = this.#window.offsetOf(this.at);
     this.#parser.checkDepth(0, this.at++);
     this.#findings.document++;
-    const owner = undefined;
     this.#levels.push({
       context: this.#contexts.initial,
       graph: undefined,
       depth: 1,
-      owner,
-      isSettled: true,
+      owner: undefined,
+      close: undefined,
+      isLikeDocument: false,
       offset,
       opening: "",
       last: "bracket",
@@ -164,10 +253,60 @@ export class Members {
     const { unread } = this.#parser;
     if (unread && this.#openGraph(json, unread, level)) return;
     const whole = unread ? this.#whole(depth) : json;
+    const { bytes } = this.#window;
+    const isLine = !level && !this.#hasWholeLine && !bytes.subarray(start, whole.end).includes(Char.LineFeed);
+    // Strict reading ends at the damage in any case, and waits to see it only after a member that may have lost a line.
+    const isOpenEnded = level !== undefined && (bytes[whole.end - 2] as number) <= Char.Space;
+    if (this.#isLax || isOpenEnded || this.#parser.shadowed.length > 0) this.#checkSequel(whole, level, isLine);
     this.#end = whole.end;
-    if (!level) this.#hasWholeLine ||= !this.#window.bytes.subarray(start, whole.end).includes(Char.LineFeed);
+    this.#hasWholeLine ||= isLine;
     this.#expand(whole, level, undefined);
-    this.#commit(level, whole.end);
+    this.#commit(whole, level, whole.end);
+  }
+
+  /** Throws if what follows a member or a document shows that it is damaged, or is in the wrong place. */
+  #checkSequel(json: Json, level: Level | undefined, isLine = false): void {
+    const window = this.#window;
+    const { end } = json;
+    if (level) {
+      const isLikeDocument = (): boolean => this.#isLikeDocument(json, level);
+      this.#checkInArray(end, level, isLikeDocument, json.start);
+      return;
+    }
+    const hasContext = entryOf(json, "@context") !== undefined;
+    const isOwnLine = this.#hasWholeLine || (isLine && hasContext);
+    const stray = this.#lookPast(end, () => strayAtTop(window, end, isOwnLine));
+    // Lines that each hold a document with its context may well be separated by commas.
+    if (stray >= 0 && !(isOwnLine && hasContext && window.bytes[stray] === Char.Comma))
+      this.#parser.fail("a JSON object or array", stray, LOST_LINE);
+  }
+
+  #checkInArray(end: number, level: Level, isLikeDocument: () => boolean, start: number): void {
+    const window = this.#window;
+    const stray = this.#lookPast(end, () => strayInArray(window, nextToken(window, end)));
+    if (stray >= 0) this.#parser.fail("',' or ']'", stray, LOST_LINE);
+    const next = nextToken(window, end);
+    const isLast = next === window.length;
+    if (!isLast && window.bytes[next] !== Char.OpenBrace && window.bytes[next] !== Char.OpenBracket) return;
+    if (isLikeDocument() || (isLast && level.last === "guess")) throw joinedDocuments(start);
+    if (isLast && closesLeftOf(window, end, level.column ?? 0)) throw unclosedGraph(end - 1);
+  }
+
+  /** In a top-level array, a context of a member's own is no sign, unless the member before had none. */
+  #isLikeDocument(json: Json, { owner, hadContext }: Level): boolean {
+    return isContainer(json) || (entryOf(json, "@context") !== undefined && (!!owner || hadContext === false));
+  }
+
+  /** Runs `look` on the text from `end` on, which may not have come yet. */
+  #lookPast(end: number, look: () => number): number {
+    const { length } = this.#window;
+    try {
+      return look();
+    } catch (error) {
+      this.#limits.checkLength(length - end, end);
+      if (length - end < LONGEST_GAP) this.wanted = length - this.at + 1;
+      throw error;
+    }
   }
 
   #whole(depth: number): Json {
@@ -182,44 +321,89 @@ export class Members {
     const hasId = level !== undefined && isNamed(object, level.context);
     const mayStream = hasId || entryOf(object, "@context") !== undefined;
     const reach = start + (mayStream ? this.#limits.lookahead : this.#limits.held);
-    const close = new Skimmer().find(window.bytes, unread.start, Math.min(reach, window.length));
-    if (close < 0 && reach > window.length && !window.isEnded) {
+    const isShort = reach > window.length;
+    const skimmed = new Skimmer().find(
+      window.bytes,
+      unread.start,
+      Math.min(reach, window.length),
+      isShort && window.isEnded,
+    );
+    if (skimmed < 0 && isShort && !window.isEnded) {
       this.wanted = reach - start;
       this.isSkimming = true;
       throw STARVED;
     }
-    if (close < 0 && !mayStream && reach <= window.length) throw this.#limits.graphTooLong(start);
-    const isSettled = close >= 0 && this.#readRest(object, close + 1, depth);
-    if (!isSettled && (!mayStream || (close >= 0 && !this.#isWrongBefore(close, depth)))) return false;
-    if (isSettled) this.#end = object.end;
+    let close: number | undefined;
+    if (skimmed >= 0) {
+      if (window.bytes[skimmed] === Char.CloseBracket && this.#readRest(object, skimmed + 1, depth)) {
+        if (this.#isLax || level) this.#checkSequel(object, level);
+        close = window.offsetOf(skimmed);
+        this.#end = object.end;
+      } else if (!mayStream || !(this.#endsAfter(skimmed) || this.#isWrongBefore(skimmed, depth))) {
+        return false;
+      }
+    } else if (!isShort) {
+      if (!mayStream || !(hasId || entryOf(object, "@id"))) close = this.#fetchRest(object, unread, mayStream, depth);
+      if (close === undefined && !mayStream) throw this.#limits.graphTooLong(start);
+    } else if (!mayStream) {
+      return false;
+    }
     const owner = this.#expand(object, level, unread);
     if (!owner) return false;
     const opening = openingOf(object, window, owner.inner);
     const offset = window.offsetOf(start);
-    this.#commit(level, unread.start + 1);
+    const isLikeDocument = level !== undefined && this.#isLikeDocument(object, level);
+    this.#commit(object, level, unread.start + 1);
     const { context, inner: graph } = owner;
-    this.#levels.push({ context, graph, depth: depth + 2, owner, isSettled, offset, opening, last: "bracket" });
+    this.#levels.push({
+      context,
+      graph,
+      depth: depth + 2,
+      owner,
+      close,
+      isLikeDocument,
+      offset,
+      opening,
+      last: "bracket",
+    });
     return true;
+  }
+
+  /** Adds the entries after a graph that is too long to hold, if the scout finds them. Returns where the graph closes. */
+  #fetchRest(object: Json, unread: Json, mayStream: boolean, depth: number): number | undefined {
+    const window = this.#window;
+    const level = this.#levels.length;
+    const tail = this.#scout.tailOf(window.offsetOf(unread.start), level, mayStream && level === 0);
+    if (!tail) return undefined;
+    this.#parser.rest(object, window.annex(tail.bytes, tail.caret), depth);
+    return tail.caret.offset - 1;
   }
 
   /** Adds the entries from `start` on to an object, or returns false and adds none. */
   #readRest(object: Json, start: number, depth: number): boolean {
     let last = object.first as Json;
     while (last.next) last = last.next;
+    const { length } = this.#parser.repairs;
     try {
       this.#bounded(start, () => this.#parser.rest(object, start, depth).end);
       return true;
     } catch (error) {
       if (!(error instanceof Flaw)) throw error;
       last.next = undefined;
+      this.#parser.repairs.length = length;
       return false;
     }
   }
 
+  #endsAfter(close: number): boolean {
+    return this.#lookPast(close + 1, () => nextToken(this.#window, close + 1)) === this.#window.length;
+  }
+
   /** Whether the first fault is within the graph, whose skimmed end then says nothing. */
   #isWrongBefore(close: number, depth: number): boolean {
-    const { shadowed } = this.#parser;
+    const { shadowed, repairs } = this.#parser;
     const known = [...shadowed];
+    const repaired = [...repairs];
     try {
       this.#whole(depth);
       return false;
@@ -227,7 +411,8 @@ export class Members {
       if (error instanceof Flaw) return (error.at as number) <= close;
       throw error;
     } finally {
-      shadowed.length = 0;
+      this.#forgetSlips();
+      for (const repair of repaired) repairs.push(repair);
       for (const entry of known) shadowed.push(entry);
     }
   }
@@ -235,13 +420,14 @@ export class Members {
   #close(level: Level): void {
     const { owner } = level;
     const start = this.at + 1;
-    const tail = new Json(this.at, NO_NAME, this.at, undefined);
-    tail.kind = JsonKind.Object;
+    const tail = emptyObject(this.at);
     tail.end = start;
     if (owner) this.#parse(start, () => this.#parser.rest(tail, start, level.depth - 2));
+    const isSettled = level.close === this.#window.offsetOf(this.at);
+    if (this.#isLax) this.#checkClosed(level, tail.end);
     this.#end = tail.end;
-    if (owner && !level.isSettled) {
-      this.#warnOfShadowed();
+    if (owner && !isSettled) {
+      this.#reportSlips();
       const late = this.#expansion.tail(tail, owner);
       if (late) throw this.#limits.keyTooLate(late, this.#window.offsetOf(start) - level.offset);
       this.#findings.commit(this.at);
@@ -250,8 +436,18 @@ export class Members {
     this.at = tail.end;
   }
 
+  /** Ends reading if what follows an array, whose members have been passed on, shows that it does not end at `end`. */
+  #checkClosed({ isLikeDocument }: Level, end: number): void {
+    const outer = this.#levels.at(-2);
+    const window = this.#window;
+    const look = (): number => (outer ? strayInArray(window, nextToken(window, end)) : strayAtTop(window, end, false));
+    const stray = this.#lookPast(end, look);
+    if (stray >= 0) throw unclosedGraph(stray);
+    if (outer) this.#checkInArray(end, outer, () => isLikeDocument, this.at);
+  }
+
   #parse(start: number, parse: () => Json): Json {
-    if (this.#parser.shadowed.length > 0) this.#parser.shadowed.length = 0;
+    this.#forgetSlips();
     let json: Json | undefined;
     this.#bounded(start, () => {
       json = parse();
@@ -267,26 +463,41 @@ export class Members {
       end = find();
     } catch (error) {
       const reached = error === STARVED ? this.#window.length : error instanceof Flaw ? (error.at ?? start) : start;
-      throw reached - start > this.#limits.held ? this.#limits.memberTooLong(start) : error;
+      this.#limits.checkLength(reached - start, start);
+      throw error;
     }
-    if (end - start > this.#limits.held) throw this.#limits.memberTooLong(start);
+    this.#limits.checkLength(end - start, start);
     return end;
   }
 
   #expand(json: Json, level: Level | undefined, unread: Json | undefined): Description | undefined {
     this.#findings.discard();
-    this.#warnOfShadowed();
-    return this.#expansion.member(json, level?.context ?? this.#contexts.initial, level?.graph, !level, unread);
+    this.#reportSlips();
+    const owner = this.#expansion.member(json, level?.context ?? this.#contexts.initial, level?.graph, !level, unread);
+    const { shadowed } = this.#parser;
+    const merged = this.#isLax && shadowed.length > 0 ? mergedId(shadowed) : undefined;
+    if (merged) throw merged;
+    return owner;
   }
 
-  #warnOfShadowed(): void {
-    for (const { name, nameStart } of this.#parser.shadowed) {
+  #forgetSlips(): void {
+    const { shadowed, repairs } = this.#parser;
+    if (shadowed.length + repairs.length > 0) shadowed.length = repairs.length = 0;
+  }
+
+  /** Notes the repairs and the repeated keys of the last parse. */
+  #reportSlips(): void {
+    const { shadowed, repairs } = this.#parser;
+    if (shadowed.length + repairs.length === 0) return;
+    for (const repair of repairs) this.#findings.repair(repair);
+    for (const { name, nameStart } of shadowed) {
       const reason = `the key ${quote(name.text)} comes again in its object, and only the last counts`;
       this.#findings.warn("repeat", name.text, nameStart, () => ({ code: "unexpected-token", reason }));
     }
   }
 
-  #commit(level: Level | undefined, end: number): void {
+  #commit(json: Json, level: Level | undefined, end: number): void {
+    if (level && this.#isLax) level.hadContext = entryOf(json, "@context") !== undefined;
     if (level) level.last = "member";
     else if (++this.#findings.document === 2) this.#findings.remark("the division into documents", this.at);
     this.#findings.commit(this.at);

@@ -2,7 +2,7 @@
 
 import { quote } from "../../core/internal/errors.js";
 import { XSD } from "../../core/internal/terms.js";
-import { type Json, JsonKind } from "../json/tree.js";
+import { type Json, JsonKind, unfolded } from "../json/tree.js";
 import type { Findings } from "./findings.js";
 
 export const XSD_DOUBLE = `${XSD}double`;
@@ -70,7 +70,9 @@ export class Numbers {
 
   /** Checks the numbers of a JSON literal, each of which gets the shortest form of its double. */
   checkWithin(json: Json): void {
-    for (let part = json.first; part; part = part.next) this.checkWithin(part);
+    const { first } = json;
+    for (let part = unfolded(json).first; part; part = part.next) this.checkWithin(part);
+    json.first = first;
     if (json.kind !== JsonKind.Number) return;
     const number = Number(json.text);
     if (isSafe(json.text, number) || !this.#isWatched(json)) return;

@@ -17,6 +17,7 @@ import { Expansion } from "./expansion.js";
 import { Findings } from "./findings.js";
 import { Limits } from "./limits.js";
 import { Members } from "./members.js";
+import { Scout } from "./scout.js";
 import { standAlone } from "./skipped.js";
 
 export class JsonLdReader implements EventParser {
@@ -32,6 +33,7 @@ export class JsonLdReader implements EventParser {
   readonly #contexts: Contexts;
   /** The option `expandContext`, until it has been applied. */
   #expandContext: ReadOptions["expandContext"];
+  readonly #scout: Scout;
   /** Whether it has stopped short of the end of the bytes at hand. */
   #isPaused = false;
   /** Follows the text of a step that lacked some, until it has seen that end. */
@@ -57,7 +59,10 @@ export class JsonLdReader implements EventParser {
     this.#findings = findings;
     this.#contexts = contexts;
     this.#expandContext = options.expandContext;
-    this.#members = new Members(window, contexts, expansion, findings, new Limits(options));
+    findings.isLax = this.#isLax;
+    const limits = new Limits(options);
+    this.#scout = new Scout(feed, options, limits);
+    this.#members = new Members(window, contexts, expansion, findings, limits, this.#scout);
   }
 
   parse(): Status | undefined {
@@ -82,6 +87,7 @@ export class JsonLdReader implements EventParser {
       else if (error === STARVED) this.#tried = this.#window.length - this.#members.at;
       else if (error instanceof Flaw) this.#events.fault(this.#place(error));
       else throw error;
+      if (error instanceof Flaw) this.#scout.close();
       return error instanceof Flaw ? Status.Done : Status.Starved;
     }
   }
@@ -98,7 +104,7 @@ export class JsonLdReader implements EventParser {
       this.#findings.commit(0);
       this.#expandContext = undefined;
     }
-    while (this.#step()) {
+    while (this.#findings.passBacklog() || this.#step()) {
       this.#lookout = undefined;
       this.#tried = this.#skimmed = 0;
       this.#isPaused = this.#events.hasFullBlock;
@@ -126,7 +132,7 @@ export class JsonLdReader implements EventParser {
     try {
       return members.step();
     } catch (error) {
-      if (!this.#isLax || !(error instanceof Flaw) || error.isLimit) throw error;
+      if (!this.#isLax || !(error instanceof Flaw) || error.isLimit || error.isFatal) throw error;
       const details = this.#place(error);
       this.#findings.discard();
       const { at, surroundings } = members;
@@ -141,9 +147,9 @@ export class JsonLdReader implements EventParser {
   /** What is too long to skip ends reading, with the fault that it has. */
   #skip(flaw: Flaw): boolean {
     try {
-      return this.#members.skip();
+      return this.#members.skip(flaw);
     } catch (error) {
-      if (!(error instanceof Flaw)) throw error;
+      if (!(error instanceof Flaw) || error.isFatal) throw error;
       throw new Flaw(
         "too-long",
         `${flaw.message}, in a member that is too long to skip`,
@@ -171,6 +177,12 @@ export class JsonLdReader implements EventParser {
   }
 
   #conclude(): void {
+    if (this.#members.isEmpty) {
+      const reason = "loading document failed: expected a JSON object or array, found the end of the input";
+      const hint = "the input is empty; a document with no statements is written []";
+      this.#events.fault({ code: "unexpected-end", reason, hint, line: 1, column: 1, offset: 0 });
+    }
+    this.#scout.close();
     this.#window.close();
     const { statements, hasContext, hasWarned } = this.#findings;
     if (statements > 0 || hasContext || !hasWarned) return;

@@ -4,7 +4,7 @@ import { quote } from "../../core/internal/errors.js";
 import { type Context, KEYWORD_FORM, type Key, Keyword } from "../context/context.js";
 import type { Contexts } from "../context/contexts.js";
 import { deeper, type Flaw, invalid } from "../flaw.js";
-import { describe, itemsOf, type Json, JsonKind, type Name } from "../json/tree.js";
+import { describe, itemsOf, type Json, JsonKind, type Name, unfolded } from "../json/tree.js";
 import type { Findings, Warning } from "./findings.js";
 
 const REPEATABLE = Keyword.Type | Keyword.Included;
@@ -125,7 +125,7 @@ export class Surveyor {
     const context = term?.scoped ? this.#contexts.scoped(outer, term.scoped, true, entry.nameStart) : outer;
     for (const nested of itemsOf(entry)) {
       if (nested.kind !== JsonKind.Object) throw mismatch("invalid @nest value", "an object", nested);
-      for (let inner = nested.first; inner; inner = inner.next) {
+      for (let inner = unfolded(nested).first; inner; inner = inner.next) {
         if (keyOf(inner.name, context).keyword === Keyword.Value)
           throw invalid("invalid @nest value", "a nested object cannot have @value", inner.nameStart);
       }

@@ -8,6 +8,7 @@ import type { Bases } from "../context/bases.js";
 import type { Context, Term } from "../context/context.js";
 import { canonicalJson } from "../json/canonical.js";
 import { Char } from "../json/characters.js";
+import { parseAccepted } from "../json/slips.js";
 import { type Json, JsonKind } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import { isAbsoluteIri, LANGUAGE_TAG, NOT_IN_IRI, RDF_NS, STRAY_IN_IRI } from "../syntax.js";
@@ -81,6 +82,10 @@ export class Terms {
     if (iri?.startsWith("_:")) return new Blank(iri.slice(2));
     const isFaultless = iri !== null && FAULTLESS_IRI.test(iri);
     if (iri === null || (!isFaultless && !this.#bases.admits(iri, context))) {
+      const encoded = iri?.replaceAll(" ", "%20") ?? "";
+      // After a leading space, an absolute IRI would be taken for a relative one.
+      if (iri !== null && !text.startsWith(" ") && this.#bases.admits(encoded, context))
+        return this.#findings.spaceInIri(iri, start) ? encoded : null;
       this.#findings.warn("iri", text, start, () => badIri(iri, text, context));
       return null;
     }
@@ -174,7 +179,7 @@ export class Terms {
 
   json(json: Json): SpelledLiteral {
     const { kind, text, start, end } = json;
-    const value = kind === JsonKind.String ? text : JSON.parse(this.#window.text(start, end));
+    const value = kind === JsonKind.String ? text : parseAccepted(this.#window.text(start, end));
     const canonical = canonicalJson(value, start);
     this.#numbers.checkWithin(json);
     return literal(canonical, RDF_JSON);
