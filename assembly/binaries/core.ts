@@ -20,7 +20,7 @@ export { forgetTerms } from "../bridge/term-cache";
 export { printTerm } from "../bridge/terms";
 export { seedHash } from "../memory/bytes";
 export { allocate, heapEnd, heapStart, reserveHeap } from "../memory/heap";
-export { faultCount, receiveBlock, recordsEnd, recordsStart, statementCount } from "../memory/records";
+export { cutBlock, faultCount, receiveBlock, recordsEnd, recordsStart, statementCount } from "../memory/records";
 export { loadLabels, saveLabels } from "../reader/labels";
 export { openReader, parkReader, readBlock, reserveInput } from "../reader/reader";
 export { locateEnd } from "../reader/report";

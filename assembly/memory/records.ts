@@ -128,6 +128,12 @@ export function receiveBlock(size: usize, statements: i32, faults: i32, textSize
   return text;
 }
 
+/** Ends the block at `end`, once another binary has taken records out of it and left so many statements. */
+export function cutBlock(end: usize, statements: i32): void {
+  Records.end = end;
+  Records.others = <i32>((end - RECORDS) / RecordField.Size) - statements;
+}
+
 export function recordsStart(): usize {
   return RECORDS;
 }

@@ -36,7 +36,10 @@ type Options = ReadOptions<RDF.BaseQuad>;
 export interface BlockStage {
   /** Starts a document, and returns the options with which it must be read. */
   open(instance: Instance, options: Options): Options;
-  run(instance: Instance): void;
+  /** Runs before subjects are chosen, and before the option `match`. */
+  prepare?(instance: Instance): void;
+  /** Runs on what those have kept. */
+  run?(instance: Instance): void;
 }
 
 /** What `take` has done with a block. */
@@ -72,7 +75,7 @@ export class BlockReader<Item = never> {
 
   /** Whether the whole document has been read and taken. */
   get isDone(): boolean {
-    return this.scanner.isDone && !this.#held;
+    return this.scanner.isDone && !this.#held && !this.extras.choice?.holdsBack;
   }
 
   /** Whether the input has come to its end. */
@@ -202,8 +205,16 @@ export class BlockReader<Item = never> {
   /** Reads the next block and runs the stages on it. Returns false if there is none until more input comes. */
   protected scan(instance: Instance): boolean {
     this.options.signal?.throwIfAborted();
-    if (!this.scanner.next(instance)) return false;
-    for (const stage of this.#stages) stage.run(instance);
+    const { choice } = this.extras;
+    if (choice?.holdsBack && this.scanner.isDone) {
+      choice.release(instance);
+    } else {
+      if (!this.scanner.next(instance)) return false;
+      for (const stage of this.#stages) stage.prepare?.(instance);
+      choice?.run(instance);
+    }
+    instance.core.applyReaderFilter();
+    for (const stage of this.#stages) stage.run?.(instance);
     this.statementsRead += instance.core.statementCount();
     return true;
   }

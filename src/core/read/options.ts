@@ -102,10 +102,21 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
   signal?: AbortSignal | undefined;
 }
 
+/** The stage that chooses among the subjects of one document. Its state lies outside the reader's session. */
+export interface ChoiceStage {
+  /** Takes out of the block the statements that are not chosen, or not yet. */
+  run(instance: Instance): void;
+  /** Whether it has set statements aside that must follow the document's last block. */
+  readonly holdsBack: boolean;
+  /** Replaces the block with the next of those statements. */
+  release(instance: Instance): void;
+}
+
 /** What the commands and the other entries can ask of the reader, beside the public options. */
 export interface ReadExtras {
   /** Bits of `ReadOption`. */
   readonly bits?: number;
+  readonly choice?: ChoiceStage | undefined;
   /** Generated labels are this and a number, without `blankPrefix`. The document's labels are then never renamed. */
   readonly generatedPrefix?: string | undefined;
   /** An option to accept even if no syntax could write it. Only for reading into terms, which a writer checks again. */

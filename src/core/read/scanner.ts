@@ -61,7 +61,6 @@ export class Scanner {
     if (status === undefined) return false;
     this.#status = status;
     instance.core.assignGraph();
-    instance.core.applyReaderFilter();
     return true;
   }
 

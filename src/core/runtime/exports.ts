@@ -44,6 +44,7 @@ export interface Core extends SessionExports {
   /** For a binary that works in this memory to import. */
   readonly allocate: (size: bigint) => Word;
   receiveBlock(size: Word, statements: number, faults: number, textSize: Word): Word;
+  cutBlock(end: Word, statements: number): void;
 
   openReader(syntax: Syntax, options: number, maxDepth: number, maxToken: Word): void;
   setReaderBase(length: Word): Refusal;

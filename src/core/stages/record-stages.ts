@@ -44,7 +44,7 @@ function canonStage(): BlockStage {
       isLax = Boolean(options.lax);
       return { ...options, positions: true };
     },
-    run: (instance) => canonicalizeBlock(instance, isLax),
+    prepare: (instance) => canonicalizeBlock(instance, isLax),
   };
 }
 
