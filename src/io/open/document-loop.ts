@@ -25,7 +25,9 @@ export async function* streamDocuments<Item>(
 ): AsyncGenerator<Item, ExitStatus> {
   let worst = 0;
   const fail = (error: unknown, location: string, input?: Input): void => {
-    worst = Math.max(worst, policy(error, location, input));
+    // A file that changes while it is read can seem to have any fault.
+    const change = options.rereading?.changeAt(location);
+    worst = Math.max(worst, change ? policy(change, location) : policy(error, location, input));
   };
   const unfinished: Promise<unknown>[] = [];
   const documents = typeof source === "function" ? source() : openDocuments(source, { ...options, onFailure: fail });

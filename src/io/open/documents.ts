@@ -28,6 +28,7 @@ import {
   SEARCHED_SIZE,
 } from "./folders.js";
 import { type Origin, type OriginOptions, openOrigin, originOf } from "./origin.js";
+import type { Rereading } from "./rereading.js";
 import { acceptHeader, labelOfMediaType, labelOfPath, needsLoading, pluginsFor } from "./syntaxes.js";
 import { lookalikeReason } from "./unsupported-formats.js";
 
@@ -60,6 +61,8 @@ export interface OpenOptions extends OriginOptions {
   readonly onFault?: ((name: string, fault: Fault) => void) | undefined;
   /** Is told of each location that cannot be opened or unpacked, and the rest are still tried. */
   readonly onFailure?: ((error: unknown, location: string) => void) | undefined;
+  /** Makes it possible to open the same documents a second time. */
+  readonly rereading?: Rereading | undefined;
 }
 
 /** A member's path, without what could lead out of a folder. */
@@ -172,10 +175,14 @@ function digestOf(text: string): string {
  */
 export async function* openDocuments(
   given: readonly string[] | Origin,
-  options: OpenOptions = {},
+  asked: OpenOptions = {},
 ): AsyncGenerator<Input, void> {
+  const { rereading } = asked;
+  const options = rereading?.withoutRepeats(asked) ?? asked;
   const headers = { accept: acceptHeader(syntaxOf(options.format)), ...options.headers };
-  const locations = "chunks" in given ? [given.name] : expandFolders(given, options.files);
+  const names = "chunks" in given ? [given.name] : given;
+  const expand = (): readonly string[] => ("chunks" in given ? names : expandFolders(names, options.files));
+  const locations = rereading?.locations(names, expand) ?? expand();
   const opening = { ...options, headers, onFolder: refuseFolder };
   let count = 0;
   let firstMember = "";
@@ -184,7 +191,8 @@ export async function* openDocuments(
     const abort = (): void => chunks?.cancel(options.signal?.reason);
     options.signal?.addEventListener("abort", abort);
     try {
-      const packed = "chunks" in given ? given : await openOrigin(location, opening);
+      const open = (): Origin | Promise<Origin> => ("chunks" in given ? given : openOrigin(location, opening));
+      const packed = await (rereading?.open(location, open) ?? open());
       chunks = packed.chunks;
       for await (const [unpacked, member] of unpack(packed, options)) {
         const hasCharset = unpacked.response?.charset && !options.encoding;
@@ -200,6 +208,7 @@ export async function* openDocuments(
         const isAlone = isFirstOfOne && member === undefined;
         yield Object.assign({}, origin, { syntax, plugins, location, member, scope, isAlone });
       }
+      rereading?.requireUnchanged(location);
     } catch (error) {
       options.signal?.throwIfAborted();
       if (!options.onFailure) throw error;

@@ -23,6 +23,7 @@ import { dirname, isAbsolute, sep } from "node:path";
 import { promisify } from "node:util";
 import { visible } from "../../core/internal/errors.js";
 import { reasonOf } from "../open/file-error.js";
+import { isUnchanged } from "../open/file-state.js";
 import { statsOf } from "../open/own-outputs.js";
 import { flush, flushAside, flushFolder, hasCode, overwrite, withDescriptor } from "./disk.js";
 
@@ -188,7 +189,7 @@ export class Draft {
     const known = original ?? this.#old;
     if (!known || (!original && sources.length === 0)) return;
     const now = statSync(this.#file, { throwIfNoEntry: false });
-    if ((["ino", "size", "mtimeMs", "ctimeMs"] as const).every((key) => now?.[key] === known[key])) return;
+    if (isUnchanged(known, now)) return;
     const isThisFile = (source: string | number): boolean => {
       const stats = statsOf(source);
       if (!stats) return source === this.#file;

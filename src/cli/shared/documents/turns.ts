@@ -65,6 +65,7 @@ export async function readTogether(
   const isHidden = (): boolean => listeners.hidesProgress?.() || (inputs.includes("-") && isTerminal(0));
   // The size takes a system call for each file, and only a terminal shows the bar.
   const progress = new ProgressBar(isTerminal(2) ? totalSize(inputs) : undefined, isHidden);
+  if (settings.open.rereading) progress.shareWith(settings.open.rereading);
   // A shard cannot be read with its comments.
   const replaced = settings.write && output && !settings.sharing?.shard ? identityOf(output) : undefined;
   let last: { readonly location: string; readonly error: unknown } | undefined;

@@ -2,6 +2,7 @@
 
 import type { Progress } from "ridley";
 import { showStatus, terminalColumns } from "../../../io/messages/terminal.js";
+import type { Rereading } from "../../../io/open/rereading.js";
 
 const DELAY_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;
@@ -22,15 +23,23 @@ function formatTime(seconds: number): string {
   return minutes < 60 ? `${minutes}:${pad(whole)}` : `${Math.floor(minutes / 60)}:${pad(minutes)}:${pad(whole)}`;
 }
 
-function render({ bytes, totalBytes, statements }: Progress, seconds: number, columns: number): string {
+/** How many readings of the same inputs come before and after the one in hand. */
+interface Readings {
+  readonly before: number;
+  readonly after: number;
+}
+
+/** The share done and the time left are those of all the readings, and the other figures those of the one in hand. */
+function render(progress: Progress, { before, after }: Readings, seconds: number, columns: number): string {
+  const { bytes, totalBytes, statements } = progress;
   const rate = bytes / seconds;
   const parts = [formatBytes(bytes), `${statements.toLocaleString("en")} statements`, `${formatBytes(rate)}/s`];
   if (!totalBytes || bytes === 0) return parts.join("  ");
-  const share = Math.min(1, bytes / totalBytes);
+  const share = (before + Math.min(1, bytes / totalBytes)) / (before + 1 + after);
   const text = [
     `${Math.floor(100 * share)}%`,
     ...parts,
-    `${formatTime(Math.max(0, totalBytes - bytes) / rate)} left`,
+    `${formatTime((Math.max(0, totalBytes - bytes) + after * totalBytes) / rate)} left`,
   ].join("  ");
   const bar = `[${"#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH, "-")}] `;
   return bar.length + text.length < columns ? bar + text : text;
@@ -41,7 +50,8 @@ export class ProgressBar {
   readonly #start = 1000 * process.uptime();
   readonly #totalBytes: number | undefined;
   readonly #isHidden: () => boolean;
-  readonly #lead: string;
+  #lead: string;
+  #readings: Readings = { before: 0, after: 0 };
   #nextDraw = this.#start + DELAY_MILLISECONDS;
   #finished = { bytes: 0, statements: 0 };
   #current = this.#finished;
@@ -63,9 +73,17 @@ export class ProgressBar {
     this.#nextDraw = now + REDRAW_MILLISECONDS;
     if (this.#isHidden()) return;
     const totalBytes = this.#totalBytes ?? (progress.totalBytes && finished.bytes + progress.totalBytes);
-    const text = render({ ...this.#current, totalBytes }, (now - this.#start) / 1000, columns - this.#lead.length);
+    const seconds = (now - this.#start) / 1000;
+    const text = render({ ...this.#current, totalBytes }, this.#readings, seconds, columns - this.#lead.length);
     showStatus((this.#lead + text).slice(0, columns - 1));
   };
+
+  /** Makes this the bar of one of two readings. The first fills half of it, and the second goes on from there. */
+  shareWith({ isSecond, startTime }: Rereading): void {
+    this.#readings = isSecond ? { before: 1, after: 0 } : { before: 0, after: 1 };
+    this.#lead = `reading ${isSecond ? 2 : 1} of 2  `;
+    this.#nextDraw = startTime + DELAY_MILLISECONDS;
+  }
 
   nextInput(): void {
     this.#finished = this.#current;

@@ -1,0 +1,288 @@
+// Parses a list of subjects, as `--subjects` takes it, from chunks of UTF-8.
+//
+// The first term of each line counts, and the rest of the line is passed over, so N-Triples is such a list. The term is
+// an `<iri>`, a bare IRI, a prefixed name or a `_:label`. A line may also be blank, or a comment.
+//
+// Terms of the usual forms go to the sink as bytes, with no string made. The pattern language reads all others.
+
+import type * as RDF from "@rdfjs/types";
+import { factory } from "ridley";
+import { quote, visible } from "../core/internal/errors.js";
+import { newDecoder, utf8Encoder } from "../core/internal/runtime.js";
+import { isScheme, PatternError, PREFIXED_NAME, readTerm } from "./pattern.js";
+
+/** Takes the subjects in UTF-8, repeats included. The bytes last only for the call. */
+export interface SubjectSink {
+  iri(bytes: Uint8Array, start: number, end: number): void;
+  /** The label, without `_:`. */
+  blank(bytes: Uint8Array, start: number, end: number): void;
+  /** The local part of a name whose prefix has no namespace. Without this method, such a line is bad. */
+  unbound?(prefix: string, bytes: Uint8Array, start: number, end: number, line: number): void;
+}
+
+export interface SubjectListOptions {
+  /** The namespace of a prefix, if it has one. It is asked once for each. */
+  namespaceOf(prefix: string): string | undefined;
+  /** Without it, a line with a relative IRI is bad. */
+  readonly baseIRI?: string | undefined;
+}
+
+/** A line of a list does not begin with a subject. The message starts with `name:line:`. */
+export class SubjectListError extends Error {}
+
+/** What a byte may be, as bits. */
+enum Class {
+  LineEnd = 1,
+  Space = 2,
+  /** Stands for itself in an IRI. */
+  Iri = 4,
+  Letter = 8,
+  Scheme = 16,
+  /** May be anywhere in a label or a local name. */
+  Name = 32,
+  /** May be inside one. */
+  Inner = 64,
+  NonAscii = 128,
+}
+
+const MEMBERS: readonly (readonly [Class, RegExp])[] = [
+  [Class.LineEnd, /[\r\n]/],
+  [Class.Space, /[ \t]/],
+  [Class.Iri, /[^\0- <>"{}|^`\\\x7f]/],
+  [Class.Letter, /[A-Za-z]/],
+  [Class.Scheme, /[A-Za-z\d+.-]/],
+  [Class.Name, /\w/],
+  [Class.Inner, /[\w.-]/],
+  [Class.NonAscii, /[\x80-\xff]/],
+];
+const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) =>
+  MEMBERS.reduce((bits, [bit, members]) => (members.test(String.fromCharCode(byte)) ? bits | bit : bits), 0),
+);
+
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const HASH = 0x23;
+const SLASH = 0x2f;
+const COLON = 0x3a;
+const LESS = 0x3c;
+const GREATER = 0x3e;
+const UNDERSCORE = 0x5f;
+/** A file that is no list may have no white space at all. */
+const LONGEST_TERM = 1 << 20;
+const FORMS = "<iri>, a bare IRI, a prefixed name or _:label";
+
+const classAt = (bytes: Uint8Array, index: number): number => CLASSES[bytes[index] as number] as number;
+
+/** Where the run of bytes of a class ends. */
+function skip(bytes: Uint8Array, start: number, end: number, wanted: Class): number {
+  let index = start;
+  while (index < end && classAt(bytes, index) & wanted) index++;
+  return index;
+}
+
+/** Whether the bytes are a label or a local name of the plainest kind. */
+function isPlainName(bytes: Uint8Array, start: number, end: number): boolean {
+  const hasPlainEnds = start < end && (classAt(bytes, start) & classAt(bytes, end - 1) & Class.Name) !== 0;
+  return hasPlainEnds && skip(bytes, start, end, Class.Inner) === end;
+}
+
+interface Prefix {
+  readonly name: string;
+  readonly namespace: string | undefined;
+  /** The namespace in UTF-8, with room after it for a local name. */
+  readonly buffer: Uint8Array;
+  readonly length: number;
+}
+
+const LOCAL_ROOM = 256;
+
+/** `push` the chunks, which may end anywhere, and then call `end`. Both throw a `SubjectListError` at a bad line. */
+export class SubjectListParser {
+  readonly #name: string;
+  readonly #options: SubjectListOptions;
+  readonly #sink: SubjectSink;
+  readonly #decoder = newDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  readonly #prefixes = new Map<string, Prefix>();
+  #lastPrefix: Prefix | undefined;
+  #line = 1;
+  #isPastTerm = false;
+  #endedWithReturn = false;
+  /** The start of a term that the last chunk ended in. */
+  #held: Uint8Array | undefined;
+
+  /** `name` is what messages call the list. The chunks have no byte order mark. */
+  constructor(name: string, options: SubjectListOptions, sink: SubjectSink) {
+    this.#name = name;
+    this.#options = options;
+    this.#sink = sink;
+  }
+
+  push(chunk: Uint8Array): void {
+    const bytes = this.#afterHeld(chunk);
+    const end = bytes.length;
+    if (end === 0) return;
+    let index = this.#endedWithReturn && bytes[0] === LINE_FEED ? 1 : 0;
+    this.#endedWithReturn = bytes[end - 1] === RETURN;
+    while (index < end) {
+      if (!this.#isPastTerm) {
+        index = skip(bytes, index, end, Class.Space);
+        if (index === end) return;
+        if (bytes[index] !== HASH && !(classAt(bytes, index) & Class.LineEnd)) index = this.#term(bytes, index);
+        if (this.#held) return;
+        this.#isPastTerm = true;
+      }
+      while (index < end && bytes[index] !== LINE_FEED && bytes[index] !== RETURN) index++;
+      if (index === end) return;
+      index += bytes[index] === RETURN && bytes[index + 1] === LINE_FEED ? 2 : 1;
+      this.#line++;
+      this.#isPastTerm = false;
+    }
+  }
+
+  end(): void {
+    this.push(Uint8Array.of(LINE_FEED));
+  }
+
+  /** The chunk after any bytes that were held. It is never a `Buffer`, so that the loops see one kind of array. */
+  #afterHeld(chunk: Uint8Array): Uint8Array {
+    const held = this.#held;
+    if (!held) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
+    this.#held = undefined;
+    const bytes = new Uint8Array(held.length + chunk.length);
+    bytes.set(held);
+    bytes.set(chunk, held.length);
+    return bytes;
+  }
+
+  /** Reads the term at `start` and returns its end, or holds it if the chunk ends first. */
+  #term(bytes: Uint8Array, start: number): number {
+    const { length } = bytes;
+    const first = bytes[start];
+    let seen = 0;
+    let end = first === LESS ? start + 1 : start;
+    for (; end < length; end++) {
+      const bits = classAt(bytes, end);
+      if (!(bits & Class.Iri)) break;
+      seen |= bits;
+    }
+    const plainEnd = end;
+    // N-Triples needs no space after `<iri>`, or between a label and the next `<`.
+    const stop = first === LESS ? GREATER : first === UNDERSCORE ? LESS : LINE_FEED;
+    while (end < length && bytes[end] !== stop && !(classAt(bytes, end) & (Class.Space | Class.LineEnd))) end++;
+    if (end - start > LONGEST_TERM) this.#fail(`expected ${FORMS}, found a word of over ${LONGEST_TERM} bytes`);
+    if (end === length) {
+      this.#held = bytes.slice(start);
+      return end;
+    }
+    const isClosed = first === LESS && bytes[end] === GREATER;
+    const termEnd = isClosed ? end + 1 : end;
+    if (seen & Class.NonAscii) this.#text(bytes, start, termEnd);
+    const isPlain = plainEnd === end && (first !== LESS || isClosed);
+    if (!isPlain || !this.#plainTerm(bytes, start, end)) this.#otherTerm(this.#text(bytes, start, termEnd));
+    return termEnd;
+  }
+
+  /** Takes a term with no escape, if it has one of the usual forms. `end` is before any closing bracket. */
+  #plainTerm(bytes: Uint8Array, start: number, end: number): boolean {
+    if (bytes[start] === UNDERSCORE) {
+      const isLabel = bytes[start + 1] === COLON && isPlainName(bytes, start + 2, end);
+      if (isLabel) this.#sink.blank(bytes, start + 2, end);
+      return isLabel;
+    }
+    const from = bytes[start] === LESS ? start + 1 : start;
+    const colon = skip(bytes, from, end, Class.Scheme);
+    if (!(classAt(bytes, from) & Class.Letter) || bytes[colon] !== COLON) return false;
+    if (from === start && (bytes[colon + 1] !== SLASH || bytes[colon + 2] !== SLASH)) {
+      const prefix = this.#prefixAt(bytes, start, colon);
+      if (!prefix) return false;
+      if (prefix.namespace !== undefined || !isScheme(prefix.name)) {
+        return isPlainName(bytes, colon + 1, end) && this.#plainName(prefix, bytes, colon + 1, end);
+      }
+    }
+    this.#sink.iri(bytes, from, end);
+    return true;
+  }
+
+  #plainName({ name, namespace, buffer, length }: Prefix, bytes: Uint8Array, start: number, end: number): boolean {
+    if (end - start > LOCAL_ROOM) return false;
+    if (namespace === undefined) {
+      this.#unbound(name, bytes, start, end);
+    } else {
+      for (let index = start; index < end; index++) buffer[length + index - start] = bytes[index] as number;
+      this.#sink.iri(buffer, 0, length + end - start);
+    }
+    return true;
+  }
+
+  /** The prefix with this ASCII name, unless the name is an unusual one. */
+  #prefixAt(bytes: Uint8Array, start: number, end: number): Prefix | undefined {
+    const last = this.#lastPrefix;
+    if (last?.name.length === end - start) {
+      let index = start;
+      while (index < end && bytes[index] === last.name.charCodeAt(index - start)) index++;
+      if (index === end) return last;
+    }
+    if (!isPlainName(bytes, start, end)) return undefined;
+    this.#lastPrefix = this.#prefix(this.#text(bytes, start, end));
+    return this.#lastPrefix;
+  }
+
+  #prefix(name: string): Prefix {
+    let prefix = this.#prefixes.get(name);
+    if (!prefix) {
+      const namespace = this.#options.namespaceOf(name);
+      const encoded = utf8Encoder.encode(namespace ?? "");
+      const buffer = new Uint8Array(encoded.length + LOCAL_ROOM);
+      buffer.set(encoded);
+      prefix = { name, namespace, buffer, length: encoded.length };
+      this.#prefixes.set(name, prefix);
+    }
+    return prefix;
+  }
+
+  #otherTerm(word: string): void {
+    // This is the one directive that N-Triples has.
+    if (word === "VERSION") return;
+    const refuse = (): never => this.#fail(`expected ${FORMS}, found ${quote(word)}`);
+    if (!/^<(?!<)|^[^"'<]*:/.test(word)) refuse();
+    let unbound: string | undefined;
+    const expand = (prefix: string, local: string): RDF.NamedNode => {
+      const { namespace } = this.#prefix(prefix);
+      if (namespace === undefined) unbound = prefix;
+      return factory.namedNode((namespace ?? "") + local);
+    };
+    const isPrefixed = (scheme: string): boolean =>
+      this.#prefix(scheme).namespace !== undefined && PREFIXED_NAME.test(word);
+    let term: RDF.Term;
+    try {
+      term = readTerm(word, { baseIRI: this.#options.baseIRI, expand, isPrefixed });
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      this.#fail(visible(error.message));
+    }
+    const bytes = utf8Encoder.encode(term.value);
+    if (term.termType === "BlankNode") this.#sink.blank(bytes, 0, bytes.length);
+    else if (term.termType !== "NamedNode") refuse();
+    else if (unbound === undefined) this.#sink.iri(bytes, 0, bytes.length);
+    else this.#unbound(unbound, bytes, 0, bytes.length);
+  }
+
+  #unbound(prefix: string, bytes: Uint8Array, start: number, end: number): void {
+    if (!this.#sink.unbound) {
+      this.#fail(`the prefix ${quote(`${prefix}:`)} is not defined, and is not well known: write the IRI in full`);
+    }
+    this.#sink.unbound(prefix, bytes, start, end, this.#line);
+  }
+
+  #text(bytes: Uint8Array, start: number, end: number): string {
+    try {
+      return this.#decoder.decode(bytes.subarray(start, end));
+    } catch {
+      return this.#fail("the line is not UTF-8");
+    }
+  }
+
+  #fail(reason: string): never {
+    throw new SubjectListError(`${visible(this.#name)}:${this.#line}: ${reason}`);
+  }
+}
