@@ -1,5 +1,6 @@
 // Reading JSON-LD that is too large to hold: long graphs whose keys come last, and huge members.
 
+import { spawnSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { parse, parseStream } from "ridley";
 import { jsonLd } from "ridley/jsonld";
@@ -61,7 +62,15 @@ it("reads every form of object in a member that is too large to keep as a tree",
     parse(JSON.stringify({ "@context": context, ...more, item, ...item, "@id": "a:root" }), JSON_LD)
       .map((quad) => showQuad(quad).replace(/_:\S+/g, "_:"))
       .sort();
-  const lines = read({ nothing: new Array(270_000).fill(null), many: new Array(40_000).fill("m") });
+  const lines = read({ nothing: new Array(70_000).fill(null), many: new Array(10_000).fill("m") });
   expect(lines.filter((line) => !line.includes("<a:many>"))).toEqual(read({}));
-  expect(lines.length).toBe(read({}).length + 40_000);
+  expect(lines.length).toBe(read({}).length + 10_000);
+});
+
+it("refuses a member before it fills the heap", () => {
+  const input = `{"a:p": [${"1,".repeat(1e6)}1]}`;
+  const { status, stderr } = spawnSync(process.execPath, ["--max-old-space-size=64", "dist/cli.cjs", "count"], {
+    input,
+  });
+  expect([status, String(stderr)]).toEqual([1, expect.stringContaining("too large for a JavaScript heap")]);
 });

@@ -23,7 +23,7 @@ const TRAILING_COMMA = "JSON allows no comma before a closing bracket";
 /** How many values are parsed between two checks of their number. */
 const CHECKED_EVERY = 1 << 16;
 /** After this many values, each object with no more text than `LONGEST_FOLDED` is folded. */
-const FOLDED_AFTER = 1 << 18;
+const FOLDED_AFTER = 1 << 16;
 const LONGEST_FOLDED = 16 * 1024;
 
 const CONTEXT = "@context";

@@ -14,8 +14,11 @@ import { Prefixes } from "./prefixes.js";
 
 /** How many things that were warned of are remembered. */
 const MOST_REMEMBERED = 100_000;
-/** How many statements of a member are held as objects. More are packed. */
-const BATCH_SIZE = 1 << 15;
+/** How many statements of a member are held as objects. More are packed, in batches so small that they die young. */
+const MOST_UNPACKED = 1 << 13;
+const BATCH_SIZE = 1 << 10;
+/** The carets of each batch are counted from the start of its member, so batches with carets must be few. */
+const PLACED_BATCH_SIZE = 1 << 15;
 
 /** A blank node. It gets its label when it is first passed on, so that a member that is read again takes none. */
 export class Blank {
@@ -77,7 +80,10 @@ export class Findings {
 
   statement(subject: Node | null, predicate: string | null, object: Value | null, graph: Graph, at: number): void {
     if (subject === null || predicate === null || object === null || graph === null) return;
-    if (this.#found.push({ subject, predicate, object, graph, at }) === BATCH_SIZE) this.#pack();
+    const count = this.#found.push({ subject, predicate, object, graph, at });
+    if (count < BATCH_SIZE) return;
+    if (this.#hasPositions ? count === PLACED_BATCH_SIZE : count === MOST_UNPACKED || this.#batches.length > 0)
+      this.#pack();
   }
 
   context(applied: Applied, at: number): void {

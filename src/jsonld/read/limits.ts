@@ -21,6 +21,9 @@ const HEAP_FOR_A_BYTE = 6;
 /** A member that needs no more fits any heap, so the heap's size is not asked for. */
 const SMALL_NEED = 48 * 1024 * 1024;
 
+/** V8 counts this much for new objects in the size of its heap, and a member's tree cannot stay there. */
+const YOUNG_SPACE = 48 * 1024 * 1024;
+
 const SPLIT = "list the nodes in a top-level array or @graph";
 const RAISE = "raise the limit with `limits.tokenSize`";
 
@@ -28,7 +31,8 @@ const RAISE = "raise the limit with `limits.tokenSize`";
 function heapSize(): number {
   const v8 = nodeModule<{ getHeapStatistics?(): { heap_size_limit: number } }>("node:v8");
   const { memory } = (globalThis.performance ?? {}) as { memory?: { jsHeapSizeLimit: number } };
-  return v8?.getHeapStatistics?.().heap_size_limit || memory?.jsHeapSizeLimit || Infinity;
+  const size = v8?.getHeapStatistics?.().heap_size_limit || memory?.jsHeapSizeLimit || Infinity;
+  return Math.max(size - YOUNG_SPACE, size / 2);
 }
 
 export class Limits implements Bounds {

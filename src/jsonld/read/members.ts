@@ -189,6 +189,8 @@ export class Members {
     if (!level || !(isTail || isLast)) return;
     if (isLast && level.isLikeDocument && levels.at(-2)?.owner) throw joinedDocuments(at);
     const isCut = flaw.code === "unexpected-end";
+    // An array of documents that is appended just after the key `@graph` lacks only the last brace.
+    if (isTail && isCut && level.owner && level.hadContext) throw joinedDocuments(at);
     const text = this.#window.text(at, end);
     // The keys that follow a graph may be in this text, unless they have been read.
     if (isTail && level.close === undefined && level.owner?.inner === undefined && text.trim() !== "]")
