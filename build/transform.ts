@@ -32,6 +32,28 @@ const COLD_FUNCTIONS = [
   "assembly/reader/recovery/*",
   "assembly/reader/report/*",
   "assembly/reader/skipping/*",
+  "assembly/reader/joins/*",
+  "assembly/reader/excerpts/*",
+  "assembly/reader/unbinding/*",
+  "assembly/reader/values/may*",
+  "assembly/reader/values/bad*",
+  "assembly/reader/statement-text/statementIndent",
+  "assembly/reader/statements/closeBlock",
+  "assembly/reader/followers/directiveState",
+  "assembly/reader/followers/expectedAfterObject",
+  "assembly/reader/followers/followsStatement",
+  "assembly/reader/followers/isAfterSpace",
+  "assembly/reader/followers/isBeforeSpace",
+  "assembly/reader/followers/isPastObjectLine",
+  "assembly/reader/followers/begins*",
+  "assembly/reader/statement-text/isAlignedAt",
+  "assembly/reader/nodes/refuse",
+  "assembly/reader/nesting/enter",
+  "assembly/reader/values/begin",
+  "assembly/reader/values/finish",
+  "assembly/reader/terminals/extendGap",
+  "assembly/reader/terminals/readJoint",
+  "assembly/reader/terminals/readPunctuation",
   "assembly/reader/directives/*",
   "assembly/reader/extents/*",
   "assembly/reader/window/*",
@@ -72,13 +94,17 @@ function exportGlobalsAccess(module: binaryen.Module): void {
   ).filter((global) => global.mutable && !global.name.startsWith("~"));
   if (globals.length * GLOBAL_SIZE > GLOBALS_SIZE) throw new Error("The core has too many globals to save");
 
-  const address = (): binaryen.ExpressionRef => module.local.get(0, binaryen.i32);
+  // The same step for each global compresses far better than an offset of its own.
+  const address = (index: number): binaryen.ExpressionRef => {
+    const last = module.local.get(0, binaryen.i32);
+    return index === 0 ? last : module.local.tee(0, module.i32.add(last, module.i32.const(GLOBAL_SIZE)), binaryen.i32);
+  };
   const bodies = {
     saveGlobals: globals.map(({ name, type }, index) =>
-      accessFor(module, type).store(index * GLOBAL_SIZE, 0, address(), module.global.get(name, type)),
+      accessFor(module, type).store(0, 0, address(index), module.global.get(name, type)),
     ),
     loadGlobals: globals.map(({ name, type }, index) =>
-      module.global.set(name, accessFor(module, type).load(index * GLOBAL_SIZE, 0, address())),
+      module.global.set(name, accessFor(module, type).load(0, 0, address(index))),
     ),
   };
   for (const [name, body] of Object.entries(bodies)) {

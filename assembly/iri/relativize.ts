@@ -1,6 +1,6 @@
 // Finds a relative reference that resolves to exactly a given IRI.
 
-import { byteAt, sameBytes } from "../memory/bytes";
+import { byteAt, sameSpans } from "../memory/bytes";
 import { Char } from "../text/characters";
 import { dotSegment, Parts } from "./parts";
 
@@ -19,10 +19,6 @@ export class Reference {
   static get stepsLength(): usize {
     return Reference.current ? 2 : 3 * Reference.parents;
   }
-}
-
-function sameSpans(left: usize, leftEnd: usize, right: usize, rightEnd: usize): bool {
-  return leftEnd - left === rightEnd - right && sameBytes(left, right, leftEnd - left);
 }
 
 function hasDotSegment(start: usize, end: usize): bool {
@@ -62,7 +58,7 @@ function found(rest: usize, parents: usize, current: bool): bool {
  */
 export function relativize(base: Parts, root: Parts, start: usize, end: usize, isUndeclared: bool): bool {
   const origin = base.path - base.start;
-  if (end - start < origin || !sameBytes(start, base.start, origin)) return false;
+  if (end - start < origin || !sameSpans(start, start + origin, base.start, base.start + origin)) return false;
   if (base.name - base.start > end - start + LONGEST_CLIMB) return false;
   const iri = IRI;
   iri.split(start, end);

@@ -1,6 +1,6 @@
 // Copies, compares and hashes spans of bytes. All of these may touch the padding after a span.
 
-export { sameBytes } from "./comparison";
+export { sameBytes, sameSpans } from "./comparison";
 
 const VECTOR: usize = 16;
 const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;

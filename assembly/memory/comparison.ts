@@ -28,3 +28,8 @@ export function sameBytes(left: usize, right: usize, length: usize): bool {
   const shared = sharedLength(left, right);
   return shared >= length || (shared === 4 * VECTOR && sameRest(left, right, length));
 }
+
+/** `sameBytes` for the paths that are not hot enough to have it inline. */
+export function sameSpans(left: usize, leftEnd: usize, right: usize, rightEnd: usize): bool {
+  return leftEnd - left === rightEnd - right && sameBytes(left, right, leftEnd - left);
+}

@@ -91,20 +91,18 @@ function scanLine(record: Record, start: usize): usize {
   return end + 1;
 }
 
-/** Whether the text from `start` to `end` is a whole statement of this form. */
-export function isWholeLine(start: usize, end: usize): bool {
-  const dot = scanLine(changetype<Record>(Records.end), start);
-  return byteAt(dot) === Char.Dot && dot + 1 === end;
-}
-
-/** Reads lines until one is irregular, the window ends or the block is full. The grammar must be between statements. */
-export function readLines(): void {
-  let start = skipClass(Window.cursor, Class.Space);
+/**
+ * Reads lines from `start`, and returns where it stopped. A trial reads none, and returns the place after the dot of the
+ * first. It is a part of this loop so that the binary has one copy of `scanLine`.
+ */
+function scanLines(start: usize, isTrial: bool): usize {
   while (!Records.full && (byteAt(start) === Char.Less || byteAt(start) === Char.Underscore)) {
     const record = changetype<Record>(Records.end);
     const side = Side.cursor;
     const end = scanLine(record, start) + 1;
-    if (byteAt(end - 1) !== Char.Dot || !isLineEnd(byteAt(end)) || end > IriStops.end) break;
+    if (byteAt(end - 1) !== Char.Dot) break;
+    if (isTrial) return end;
+    if (!isLineEnd(byteAt(end)) || end > IriStops.end) break;
 
     if (record.subject.type === Kind.Blank || record.object.type === Kind.Blank || record.graph.type === Kind.Blank) {
       scope(record.subject);
@@ -120,5 +118,15 @@ export function readLines(): void {
     start = end + 1;
     if (byteAt(start) <= Char.Space) start = skipClass(start, Class.Space);
   }
-  Window.cursor = start;
+  return start;
+}
+
+/** Whether the text from `start` to `end` is a whole statement of this form. The block must not be full. */
+export function isWholeLine(start: usize, end: usize): bool {
+  return end > start && scanLines(start, true) === end;
+}
+
+/** Reads lines until one is irregular, the window ends or the block is full. The grammar must be between statements. */
+export function readLines(): void {
+  Window.cursor = scanLines(skipClass(Window.cursor, Class.Space), false);
 }

@@ -49,7 +49,7 @@ export function bindPrefix(name: Term, namespace: Term): void {
 }
 
 export function unbindPrefix(start: usize, length: usize): void {
-  const namespace = table.find(start, length);
+  const namespace = findPrefix(start, length);
   if (namespace !== null) namespace.clear();
   v128.store(entryFor(start, length), i8x16.splat(0));
 }
