@@ -29,6 +29,10 @@ export enum Problem {
   LostBase,
   /** A literal is not of its XSD datatype. The text is the local name of that, a space and the value. */
   InvalidLiteral,
+  /** A line begins with one of the markers of a merge conflict. */
+  ConflictMarker,
+  /** A named graph with a directive in it is never closed. */
+  JoinedGraph,
   /** A parser outside the core has put it into words. The text is those, as JSON. */
   Worded,
 }

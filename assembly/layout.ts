@@ -252,6 +252,8 @@ export enum ReadOption {
   Instructions = 0x400,
   /** Give each token and comment of Turtle or TriG, with its position. It cannot go with `Lax` or `DirectiveCarets`. */
   Tokens = 0x800,
+  /** Hold a fault back until the part of its line that a message shows has arrived. */
+  WholeExcerpts = 0x40000,
 }
 
 export enum WriteOption {

@@ -103,6 +103,8 @@ export class Context {
   static frame: Frame = changetype<Frame>(0);
   static graph: HeldTerm = changetype<HeldTerm>(0);
   static inBlock: bool = false;
+  /** Whether the graph block has a name, and lax reading has skipped a directive in it. */
+  static isBlockInDoubt: bool = false;
   /** The role of the `[` that was just read. */
   static bracketRole: i32 = Role.Subject;
   /** Flags for the next statement, whatever its frame. */

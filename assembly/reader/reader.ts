@@ -8,8 +8,10 @@ import { Stack } from "../memory/stack";
 import { HeldTerm } from "../memory/term";
 import { openGraph } from "../stages/graph";
 import { Context, Nest, Role, State } from "./context";
+import { finalStatus, keptForFaults, openExcerpts, releaseFaults } from "./excerpts";
 import { Search } from "./extents";
 import { accept } from "./grammar";
+import { showsJoinedGraph } from "./joins";
 import { Labels, openLabels } from "./labels";
 import { Lexeme } from "./lexeme";
 import { readLines } from "./line-fast-path";
@@ -19,7 +21,7 @@ import { Environment } from "./nodes";
 import { isAfterDot, noteComment, takeJoint } from "./object-end";
 import { Counted, locate, openPosition, Position } from "./position";
 import { openPrefixes } from "./prefixes";
-import { openRecovery, reject, takeByteOrderMark } from "./recovery";
+import { isFatal, openRecovery, reject, takeByteOrderMark } from "./recovery";
 import { addPlaced } from "./report";
 import { Settings } from "./settings";
 import { skipBadLine, skipToken, unwind } from "./skipping";
@@ -63,6 +65,7 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   openWindow();
   forgetStops();
   openPosition();
+  openExcerpts();
   openTerminals();
   openStatementText();
   openDirectives();
@@ -81,7 +84,7 @@ export function reserveInput(size: usize): usize {
   releaseBlock();
   forgetStops();
   locate(Window.cursor);
-  Counted.address += slideWindow(size, releaseText());
+  Counted.address += slideWindow(size, keptForFaults(releaseText()));
   return Window.end;
 }
 
@@ -120,8 +123,9 @@ function intercept(token: i32): bool {
   if (token === Token.Comment && Settings.has(ReadOption.Tokens)) noteToken(token);
   if (token === Token.Comment) noteComment();
   if (token === Token.Comment || token === Token.Nothing) return false;
-  const isFatal = token === Token.Bad && Lexeme.problem === Problem.TooLong;
-  if (Context.state === State.SkippedTokens && !isFatal) skipToken(token);
+  const isSkipping = Context.state === State.SkippedTokens;
+  if (token === Token.Bad ? isFatal(Lexeme.problem) : isSkipping && showsJoinedGraph(token)) reject();
+  else if (isSkipping) skipToken(token);
   else if (token === Token.Bad) takeBadToken();
   else return !Settings.byLine || screen(token);
   return false;
@@ -141,6 +145,7 @@ function noteToken(token: i32): void {
 /** Reads input into a new block of records, and says why it stopped. */
 export function readBlock(): Status {
   releaseBlock();
+  releaseFaults();
   let paused = Search.done !== 0;
   while (!Records.full) {
     const state = Context.state;
@@ -149,7 +154,7 @@ export function readBlock(): Status {
       else if (state !== State.Statement && mayReadTurtle()) readTurtle();
       if (Records.full) break;
     } else if (state >= State.Unwinding && state !== State.SkippedTokens) {
-      if (state === State.Nothing) return Status.Done;
+      if (state === State.Nothing) return finalStatus();
       if (state === State.Unwinding) unwind();
       else if (!skipBadLine()) return Status.Starved;
       continue;

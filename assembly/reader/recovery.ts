@@ -6,11 +6,12 @@ import { byteAt } from "../memory/bytes";
 import { Char } from "../text/characters";
 import { Context, Nest, State } from "./context";
 import { followsStatement, isPastObjectLine } from "./followers";
+import { hasTakenOtherText, showsJoinedGraph } from "./joins";
 import { Lexeme } from "./lexeme";
 import { report, reportEnd } from "./report";
 import { Settings } from "./settings";
-import { beginSkipping, isAlignedWithStatement } from "./skipping";
-import { beginText, returnToDirective } from "./statement-text";
+import { beginSkipping } from "./skipping";
+import { beginText, isAlignedAt, returnToDirective } from "./statement-text";
 import { closeBlock, completeObject, deliverObject, endStatement } from "./statements";
 import { Gap } from "./terminals";
 import { abandonDirective, Directive, touchesDirective } from "./unbinding";
@@ -30,16 +31,21 @@ export function noteDirectiveTag(kind: i32): void {
   tagEnd = Window.offsetOf(Window.cursor);
 }
 
+/** Whether a problem stops lax reading too. Lines stand alone, so each side of a conflict among them can be read. */
+export function isFatal(problem: i32): bool {
+  if (problem === Problem.ConflictMarker) return !Settings.byLine;
+  return problem === Problem.TooDeep || problem === Problem.TooLong || problem === Problem.JoinedGraph;
+}
+
 function outcomeOf(problem: i32): i32 {
-  const isLimit = problem === Problem.TooDeep || problem === Problem.TooLong;
-  return Settings.has(ReadOption.Lax) && !isLimit ? Outcome.Skipped : Outcome.Stopped;
+  return Settings.has(ReadOption.Lax) && !isFatal(problem) ? Outcome.Skipped : Outcome.Stopped;
 }
 
 /** Delivers the statement that waits for the end of its object, if the fault is on a later line. */
 function settleObject(): void {
   const state = Context.state;
   const waits = state === State.ObjectEnd || (state === State.StringSuffix && Context.frame.kind < Nest.Reified);
-  if (!waits || Settings.byLine || !isPastObjectLine()) return;
+  if (hasTakenOtherText() || !waits || Settings.byLine || !isPastObjectLine()) return;
   if (state === State.StringSuffix) completeObject(0);
   deliverObject();
 }
@@ -90,7 +96,7 @@ function supplyEnd(token: i32): bool {
     tagKind = State.Statement;
   } else if (token === Token.End && Context.inBlock && (Context.state === State.Statement || mayLackDot())) {
     closeBlock();
-  } else if (mayLackDot() && (token === Token.End || (followsStatement(token) && isAlignedWithStatement()))) {
+  } else if (mayLackDot() && (token === Token.End || (followsStatement(token) && isAlignedAt(Lexeme.start)))) {
     endStatement();
   } else {
     return false;
@@ -101,6 +107,7 @@ function supplyEnd(token: i32): bool {
 
 /** Fails because the grammar does not allow `token`. Returns whether it is done with the token, as the grammar does. */
 export function unexpected(token: i32, expected: i32): bool {
+  if (showsJoinedGraph(token)) return reject();
   const outcome = outcomeOf(Problem.Unexpected);
   settleObject();
   const isRepaired = outcome === Outcome.Skipped && !Settings.byLine && supplyEnd(token);
@@ -142,7 +149,7 @@ export function takeByteOrderMark(): void {
 
 /** Reports a missing `}` before the next graph block. Returns whether reading goes on. */
 export function repairBlock(): bool {
-  if (!Settings.has(ReadOption.Lax)) return !unexpected(Token.OpenBrace, Expected.CloseBrace);
+  if (!Settings.has(ReadOption.Lax) || Context.isBlockInDoubt) return !unexpected(Token.OpenBrace, Expected.CloseBrace);
   reportUnexpected(Token.OpenBrace, Expected.CloseBrace, Outcome.Repaired);
   return true;
 }

@@ -2,9 +2,8 @@
 
 import { Expected, Outcome, Token } from "../faults";
 import { Event, Kind, PlacedField } from "../layout";
-import { byteAt } from "../memory/bytes";
 import { Record, Records } from "../memory/records";
-import { isLineEnd } from "../text/characters";
+import { quoteLine } from "./excerpts";
 import { Lexeme } from "./lexeme";
 import { locate, Position } from "./position";
 import { LOOKBEHIND, Window } from "./window";
@@ -14,16 +13,6 @@ export function addPlaced(event: i32, position: Position): Record {
   const record = Records.add(event);
   changetype<Position>(changetype<usize>(record) + PlacedField.Line).assign(position);
   return record;
-}
-
-/** Points the record at the source line around `at`, as far as the window has it. */
-export function quoteLine(record: Record, at: usize): void {
-  let start = at;
-  let end = at;
-  while (start > Window.start && at - start < LOOKBEHIND && !isLineEnd(byteAt(start - 1))) start--;
-  while (end < Window.end && end - at < LOOKBEHIND && !isLineEnd(byteAt(end))) end++;
-  record.suffix.set(Kind.Literal, start, end - start);
-  store<usize>(changetype<usize>(record), at - start, PlacedField.Indent);
 }
 
 export function addFault(position: Position, problem: i32, outcome: i32, expected: i32, found: i32): Record {
@@ -49,7 +38,7 @@ export function report(
   const record = addFault(locate(Lexeme.start), problem, outcome, expected, found);
   changetype<Position>(changetype<usize>(record) + PlacedField.Line).advance(Lexeme.start, start);
   record.object.set(Kind.Literal, start, end - start);
-  quoteLine(record, start);
+  quoteLine(record);
 }
 
 export function reportRepair(problem: i32, start: usize, end: usize): void {
@@ -67,7 +56,7 @@ export function reportEnd(position: Position, problem: i32, outcome: i32, expect
   const record = addFault(position, problem, outcome, expected, Token.End);
   const offset = <u64>position.offset;
   record.object.clear();
-  const isInWindow = offset > Window.offset && offset - Window.offset <= <u64>(Window.end - Window.start);
-  if (isInWindow) quoteLine(record, Window.start + <usize>(offset - Window.offset));
+  // The window is sure to hold the line of a place this near to its end, whatever the chunks were.
+  if (offset > 0 && Window.offsetOf(Window.end) - offset <= <u64>LOOKBEHIND) quoteLine(record);
   else record.suffix.clear();
 }

@@ -7,13 +7,14 @@ import { Char, Class, isOf } from "../text/characters";
 import { Cell, Context, Nest, Role, State } from "./context";
 import { skipLine } from "./extents";
 import { beginsSubject, directiveState, isAfterSpace, isBeforeSpace } from "./followers";
+import { unbindHidden } from "./joins";
 import { Lexeme } from "./lexeme";
 import { Settings } from "./settings";
-import { reportSkipped, statementIndent } from "./statement-text";
+import { isAlignedAt, reportSkipped, statementIndent } from "./statement-text";
 import { closeBlock, closeBrackets, closeList, endStatement, pop } from "./statements";
 import { Skimming } from "./terminals";
 import { endSkippedDirective, skipDirectiveToken } from "./unbinding";
-import { indentAt, MID_LINE, Window } from "./window";
+import { MID_LINE, Window } from "./window";
 
 /** The brackets that are open in the text being skipped. */
 let depth = 0;
@@ -81,19 +82,9 @@ export function skipBadLine(): bool {
   return true;
 }
 
-/**
- * Whether the token begins a line, and is indented no further than the current statement. If that began within a line,
- * the first column counts; and in a graph block, whose statements are mostly indented, any does.
- */
-export function isAlignedWithStatement(): bool {
-  const indent = indentAt(Lexeme.start);
-  const limit = statementIndent();
-  return indent !== MID_LINE && (limit === MID_LINE ? indent === 0 || Context.inBlock : indent <= limit);
-}
-
 /** Whether a token stands where a statement would, and can begin one, which is taken to mean that it does. */
 function beginsStatement(token: i32): bool {
-  if (inBadBlock || !isAlignedWithStatement()) return false;
+  if (inBadBlock || !isAlignedAt(Lexeme.start)) return false;
   if (token === Token.Bad) return Lexeme.problem === Problem.ByteOrderMark;
   if (isFirst && unfinished) return false;
   if (directiveState(token) !== State.Statement) return !Context.inBlock && (token === Token.Tag || !unfinished);
@@ -138,6 +129,7 @@ export function skipToken(token: i32): void {
   }
   if (token === Token.Bad && byteAt(Lexeme.start) === Char.Less) releaseLongString();
   skipDirectiveToken(token, isFirst);
+  if (token <= Token.Iri) unbindHidden(Lexeme.start, Window.cursor);
   const lastAt = lastCharacter();
   const last = byteAt(lastAt);
   const isUnclosed = token === Token.Bad && lastAt > Lexeme.start;
@@ -152,6 +144,11 @@ export function skipToken(token: i32): void {
   if (Context.inBlock && isAfterSpace()) braces = 0;
   if (token === Token.OpenBrace || (isUnclosed && last === Char.OpenBrace && !Context.inBlock)) {
     const standsApart = isBeforeSpace() || (Settings.allowsBlocks && isAfterSpace());
+    // A block that begins within another shows that the other lacks its `}`.
+    if (mayBeName && Context.inBlock && isBeforeSpace() && isAfterSpace()) {
+      closeBlock();
+      Context.state = State.SkippedTokens;
+    }
     if (braces++ === 0) inBadBlock = mayBeName && standsApart && !Context.inBlock;
   }
   if (token === Token.Semicolon && isAfterSpace()) mayBeName = false;

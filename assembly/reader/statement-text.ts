@@ -5,9 +5,10 @@ import { byteAt } from "../memory/bytes";
 import { Records } from "../memory/records";
 import { Class, isOf } from "../text/characters";
 import { Context, State } from "./context";
+import { Lexeme } from "./lexeme";
 import { Settings } from "./settings";
 import { Directive } from "./unbinding";
-import { indentAt, Window } from "./window";
+import { indentAt, MID_LINE, Window } from "./window";
 
 let start: u64 = 0;
 /** The indent of the statement at the offset `measured`. It is found only for a fault, or before the window moves. */
@@ -35,6 +36,21 @@ export function statementIndent(): i64 {
   if (measured !== start) indent = indentAt(Window.addressOf(start));
   measured = start;
   return indent;
+}
+
+/**
+ * Whether `address` begins a line, and is indented no further than the current statement. If that began within a line,
+ * the first column counts; and in a graph block, whose statements are mostly indented, any does.
+ */
+export function isAlignedAt(address: usize): bool {
+  const indent = indentAt(address);
+  const limit = statementIndent();
+  return indent !== MID_LINE && (limit === MID_LINE ? indent === 0 || Context.inBlock : indent <= limit);
+}
+
+/** Where the statement begins, or the place `reach` bytes before the token if that is later. */
+export function startWithin(reach: usize): usize {
+  return Lexeme.start - <usize>min(Window.offsetOf(Lexeme.start) - start, <u64>reach);
 }
 
 /** Prepares for the window to move, and returns the first address that it must keep. */

@@ -235,6 +235,7 @@ export function closeBlock(): void {
 export function openBlock(name: Term): void {
   forgetSubject();
   Context.inBlock = Context.sawTurtle = true;
+  Context.isBlockInDoubt = false;
   Context.graph.assign(name);
 }
 

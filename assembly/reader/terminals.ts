@@ -24,10 +24,12 @@ import { Counted, locate, Position } from "./position";
 import { Prefixes } from "./prefixes";
 import { Settings } from "./settings";
 import { badCharacter, decodeComment, decodeIri, decodeLabel, decodeName, decodeString } from "./values";
-import { revalidate, Window } from "./window";
+import { indentAt, revalidate, Window } from "./window";
 
 /** No search looks further than this past the end of its token. */
 const LOOKAHEAD: usize = 4;
+
+const CONFLICT_MARKER_LENGTH: usize = 7;
 
 /** The white space and comments between two tokens. */
 export class Gap {
@@ -168,8 +170,23 @@ function readByteOrderMark(start: usize): i32 {
   return Token.Nothing;
 }
 
+/** `<<<<<<<`, `|||||||`, `=======` or `>>>>>>>`, as the first word of a line. Returns `Nothing` for any other text. */
+function readConflictMarker(start: usize): i32 {
+  const end = start + CONFLICT_MARKER_LENGTH;
+  let at = start + 1;
+  while (at < end && byteAt(at) === byteAt(start)) at++;
+  if (Window.awaits(at)) return Token.Starved;
+  if (at < end || byteAt(end) > Char.Space) return Token.Nothing;
+  Window.cursor = end;
+  return malformed(Problem.ConflictMarker, start, end);
+}
+
 function readByFirstByte(gap: usize, start: usize): i32 {
   const first = byteAt(start);
+  if ((first === Char.Bar || (first >= Char.Less && first <= Char.Greater)) && indentAt(start) === 0) {
+    const marker = readConflictMarker(start);
+    if (marker !== Token.Nothing) return marker;
+  }
   if (isOf(first, Class.Digit)) return readNumber(start);
   switch (first) {
     case Char.Less:

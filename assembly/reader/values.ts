@@ -1,6 +1,7 @@
 // Checks a whole token and decodes its escapes into `Lexeme`. Under lax reading, it repairs what has one meaning.
 
 import { Problem, Token } from "../faults";
+import { isOneIri } from "../iri/repair";
 import { Mark, ReadOption } from "../layout";
 import { byteAt, copyBytes, moveBytes } from "../memory/bytes";
 import { Side } from "../memory/records";
@@ -20,6 +21,7 @@ import {
   sequenceLength,
 } from "../text/utf8";
 import { isIriStop, isNeverInIri, skipIriText, skipTo } from "../text/vectors";
+import { unbindHidden } from "./joins";
 import { Lexeme, malformed } from "./lexeme";
 import { reportRepair } from "./report";
 import { Settings } from "./settings";
@@ -46,13 +48,30 @@ function finish(token: i32, marks: i32): i32 {
   return token;
 }
 
+/**
+ * Whether the IRI that is being decoded shows no sign of other damage than missing percent-encoding. A `<` begins a
+ * second IRI, a zero byte is what a crash leaves, and `\u` before a digit is a broken escape.
+ */
+function mayEncodeIri(): bool {
+  const start = Lexeme.start + 1;
+  const end = Window.cursor - 1;
+  for (let at = start; at < end; at++) {
+    const byte = byteAt(at);
+    const beginsEscape = byte === Char.Backslash && byteAt(at + 1) === Char.LowerU && isOf(byteAt(at + 2), Class.Digit);
+    if (byte === Char.Less || byte === Char.Null || (beginsEscape && numericEscapeLength(at, end) === 0)) return false;
+  }
+  return isOneIri(start, end);
+}
+
 /** Whether the `length` bytes at `input` may be repaired. If not, the token is malformed. */
 function mayRepair(problem: i32, length: usize): bool {
-  if (!Settings.has(ReadOption.Lax)) {
+  if ((reported & (1 << problem)) !== 0) return true;
+  const isDoubtful = problem === Problem.IriCharacter && !Settings.has(ReadOption.Serdi) && !mayEncodeIri();
+  if (!Settings.has(ReadOption.Lax) || isDoubtful) {
     malformed(problem, input, input + length);
     return false;
   }
-  if ((reported & (1 << problem)) === 0) reportRepair(problem, input, input + length);
+  reportRepair(problem, input, input + length);
   reported |= 1 << problem;
   return true;
 }
@@ -198,7 +217,10 @@ export function decodeIri(start: usize, end: usize): i32 {
 
 export function decodeComment(start: usize, end: usize): i32 {
   begin(start, end);
-  return copyText(end) ? finish(Token.Comment, 0) : Token.Bad;
+  if (!copyText(end)) return Token.Bad;
+  // A file that was cut within a character of its comment may be followed by another.
+  if (reported !== 0) unbindHidden(max(start, Window.validEnd), end);
+  return finish(Token.Comment, 0);
 }
 
 /** Blames the character at `at`. */

@@ -10,7 +10,7 @@ const LEAD: usize = 16;
 const WINDOW_SIZE: usize = 320 * 1024;
 const WINDOW_AREA = memory.data(<i32>WINDOW_SIZE, 64);
 
-/** How much consumed input is kept, to show the line of an error. */
+/** How much of its line an error shows on each side. Twice as much consumed input is kept. */
 export const LOOKBEHIND: usize = 256;
 
 /** In place of an indent, where more than blanks come before a place on its line. */
@@ -67,7 +67,7 @@ export function openWindow(): void {
 /** Drops input that lies well before `wanted`, and makes room for `size` more bytes. Returns how far the cursor moved. */
 export function slideWindow(size: usize, wanted: usize): isize {
   const cursor = Window.cursor;
-  const kept = wanted - min(wanted - Window.start, LOOKBEHIND);
+  const kept = wanted - min(wanted - Window.start, 2 * LOOKBEHIND);
   droppedIndent = indentAt(kept);
   const length = Window.end - kept;
   const ahead = Window.end - cursor;

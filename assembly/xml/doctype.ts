@@ -26,7 +26,7 @@ enum AttributeType {
 let attributeLists = changetype<Table>(0);
 let attributeTypes = changetype<Table>(0);
 let key = changetype<Buffer>(0);
-/** Whether a parameter entity has gone unread. XML then forbids the use of later declarations. */
+/** Whether a document that is not standalone has an unread parameter entity. XML then forbids later declarations. */
 let isIncomplete = false;
 
 function isQuote(byte: i32): bool {
@@ -189,7 +189,7 @@ export function readParameter(at: usize): usize {
   if (byteAt(nameEnd) !== Char.Semicolon) return <usize>malformed(Wanted.Semicolon, nameEnd);
   const entity = findEntity(at, nameEnd);
   if (entity === null || entity.type >= Entity.External) {
-    isIncomplete = true;
+    isIncomplete = !Document.isStandalone;
     return nameEnd + 1;
   }
   if (!enterEntity(entity, at, nameEnd + 1)) return 0;

@@ -24,6 +24,8 @@ export class Document {
    */
   static skipped: usize = 0;
 
+  /** Whether it declares that nothing outside it bears on its content. */
+  static isStandalone: bool = false;
   static isXml11: bool = false;
   static encoding: i32 = Declared.Sound;
   /** Whether each character beyond ASCII must be looked at: for the line ends of XML 1.1, or to doubt the encoding. */

@@ -73,6 +73,7 @@ function readDeclaration(start: usize, end: usize): bool {
   }
   const last = skipPart(encodingEnd, "standalone");
   if (last !== encodingEnd && !valueIs("yes") && !valueIs("no")) return malformed(Wanted.XmlDeclaration, valueStart);
+  Document.isStandalone = last !== encodingEnd && valueIs("yes");
   return skipClass(last, Class.Space) === end || malformed(Wanted.XmlDeclaration, skipClass(last, Class.Space));
 }
 

@@ -5,6 +5,7 @@ import { Kind, Status } from "../layout";
 import { Buffer } from "../memory/buffer";
 import { Records } from "../memory/records";
 import { HeldTerm } from "../memory/term";
+import { finalStatus, keptForFaults, openExcerpts, releaseFaults } from "../reader/excerpts";
 import { Labels, openLabels } from "../reader/labels";
 import { Counted, locate, openPosition } from "../reader/position";
 import { Settings } from "../reader/settings";
@@ -44,6 +45,7 @@ export function openReader(
   Text.decoded = Buffer.create();
   openWindow();
   openPosition();
+  openExcerpts();
   openReport();
   openBacklog();
   openParcel();
@@ -66,7 +68,7 @@ export function reserveInput(size: usize): usize {
   releaseBlock();
   Document.token = Window.cursor;
   locate(Document.kept);
-  const moved = slideWindow(size, Document.skipped !== 0 ? Document.skipped : Document.kept);
+  const moved = slideWindow(size, keptForFaults(Document.skipped !== 0 ? Document.skipped : Document.kept));
   Counted.address += moved;
   if (Document.anchor !== 0) Document.anchor += moved;
   if (Document.skipped !== 0) Document.skipped += moved;
@@ -79,12 +81,13 @@ export function parkReader(): void {
 }
 
 function readTokens(): Status {
+  releaseFaults();
   if (!skipByteOrderMark()) return Status.Starved;
   while (!Records.full && !Document.isEnded) {
     if (Window.validEnd < Window.cursor) revalidate();
-    if (!readToken()) return Document.isEnded ? Status.Done : Status.Starved;
+    if (!readToken()) return Document.isEnded ? finalStatus() : Status.Starved;
   }
-  return Document.isEnded ? Status.Done : Status.Full;
+  return Document.isEnded ? finalStatus() : Status.Full;
 }
 
 /** Reads input into a new block of records, which is then wrapped, and says why it stopped. */

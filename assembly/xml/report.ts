@@ -4,8 +4,9 @@ import { Outcome, Problem, Token } from "../faults";
 import { Event, Kind, ReadOption } from "../layout";
 import { byteAt, moveBytes } from "../memory/bytes";
 import { Side } from "../memory/records";
+import { quoteLine } from "../reader/excerpts";
 import { Counted, locate, Position } from "../reader/position";
-import { addFault, addPlaced, quoteLine } from "../reader/report";
+import { addFault, addPlaced } from "../reader/report";
 import { Settings } from "../reader/settings";
 import { Window } from "../reader/window";
 import { Decoded, decode, isContinuation, MALFORMED } from "../text/utf8";
@@ -68,7 +69,7 @@ function report(problem: i32, outcome: i32, at: usize, start: usize, end: usize)
     }
     Side.keep(cursor);
     record.object.set(Kind.Literal, text, cursor - text);
-    quoteLine(record, where);
+    quoteLine(record);
     Document.isEnded = outcome === Outcome.Stopped;
   }
   detail = 0;

@@ -51,11 +51,12 @@ export function valueIs(attribute: Attribute, text: string): bool {
 
 /** A base that cannot be resolved leaves none in force, so only what depends on it is lost. */
 function enterBase(frame: Frame, attribute: Attribute, isRoot: bool): void {
-  if (!takeReference(attribute.value, attribute)) return;
+  const isSound = takeReference(attribute.value, attribute);
+  if (!isSound) attribute.value.length = 0;
   Bases.stack.push(0, 0).subject.assign(attribute.value);
   Bases.isSplit = false;
   frame.role |= Owns.Base;
-  if (isRoot) addEvent(Event.Base).object.assign(attribute.value);
+  if (isRoot && isSound) addEvent(Event.Base).object.assign(attribute.value);
 }
 
 /** @inline */

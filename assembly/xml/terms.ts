@@ -2,6 +2,7 @@
 
 import { Outcome } from "../faults";
 import { hasScheme, Parts } from "../iri/parts";
+import { isOneIri } from "../iri/repair";
 import { resolve, resolvedSize } from "../iri/resolve";
 import { Kind, Mark, ReadOption } from "../layout";
 import { byteAt, copyBytes, copyShort } from "../memory/bytes";
@@ -62,7 +63,9 @@ function checkCharacters(iri: Term, at: usize, isVerbatim: bool): bool {
     return true;
   }
   mention(cursor, end);
-  if (!repair(XmlProblem.IriCharacter, isVerbatim ? at + stop - cursor : at, stop, stop + 1)) return false;
+  const place = isVerbatim ? at + stop - cursor : at;
+  if (!isOneIri(cursor, end)) return reject(XmlProblem.IriCharacter, place, stop, stop + 1);
+  if (!repair(XmlProblem.IriCharacter, place, stop, stop + 1)) return false;
   let output = Side.reserve(3 * <u64>iri.length);
   for (; stop < end; cursor = stop + 1, stop = findForbidden(cursor, end)) {
     output = writePercent(copyBytes(output, cursor, stop - cursor), byteAt(stop));

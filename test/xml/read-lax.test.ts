@@ -16,6 +16,11 @@ const AFTER = "<ex:z>after</ex:z>";
 const ridley = (...flags: string[]) => spawnSync(process.execPath, ["dist/cli.cjs", ...flags], { encoding: "utf8" });
 
 describe("lax reading", () => {
+  it("does not resolve against an outer base in place of one that is skipped", () => {
+    const text = about(`<ex:p xml:base=" http://inner/" rdf:resource="o"/>${AFTER}`);
+    expectIsomorphic(readLax(text, { baseIRI: "http://outer/" }).quads, turtle('ex:s ex:z "after" .'));
+  });
+
   it.each([
     ['<ex:p rdf:resource="a:b c&lt;"/>', "ex:s ex:p <a:b%20c%3C> ."],
     ["<ex:p>a\xff\xc3</ex:p>", 'ex:s ex:p "a\ufffd\ufffd" .'],
@@ -31,6 +36,8 @@ describe("lax reading", () => {
 
   it.each([
     ['<ex:p rdf:resource="relative"/>', ""],
+    ['<ex:p xml:base="a:/" rdf:resource=" http://a/"/>', ""],
+    ['<ex:p rdf:resource="http://a/ http://b/"/>', ""],
     ['<no:p><ex:C ex:q="a"/></no:p>', ""],
     ['<ex:p rdf:resource="a:b" ex:q="a">text</ex:p>', ""],
     ["<ex:p>some <b>bold</b> text</ex:p>", ""],

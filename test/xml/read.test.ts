@@ -313,3 +313,11 @@ describe("a declared encoding", () => {
     expect(await failureOf(encoded("klingon", "a"))).toMatchObject({ code: "invalid-encoding", line: 1, column: 31 });
   });
 });
+
+it("uses the entities that follow an unread parameter entity only in a standalone document", async () => {
+  const doctype = '<!DOCTYPE rdf:RDF [<!ENTITY % x SYSTEM "x.ent">%x;<!ENTITY a "v">]>';
+  const readAs = (standalone: string) =>
+    read(`<?xml version="1.0" standalone="${standalone}"?>${doctype}${about("<ex:p>&a;</ex:p>")}`);
+  expect((await readAs("yes")).map(({ object }) => object.value)).toEqual(["v"]);
+  await expect(readAs("no")).rejects.toThrow("declared after a parameter entity");
+});

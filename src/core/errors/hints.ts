@@ -100,6 +100,19 @@ function punctuationHint({ expected, found, excerpt, indent, circumstances }: Fa
   return isTerm && expected !== Expected.Dot ? "a dot, a semicolon or a comma may be missing before this" : undefined;
 }
 
+/** What shows that a statement is the rest of the one before: it is indented, and has a term too few. */
+function dotHint({ expected, found, excerpt, indent, line, circumstances }: Fault, text: string): string | undefined {
+  const before = utf8Decoder.decode(excerpt.subarray(0, indent));
+  const lacksTerm =
+    expected === Expected.Object
+      ? /^\s+\S+\s+\S+\s*$/.test(before) && /^[.;,]$/.test(text)
+      : expected === Expected.Predicate
+        ? /^\s+[^\s[;]+\s+$/.test(before)
+        : found === Token.A && /^\s+$/.test(before) && expected <= Expected.StatementInGraph;
+  const mayGoOn = lacksTerm && line > 1 && !circumstances.syntax.isLines;
+  return mayGoOn ? "the dot on the line before may be meant as a semicolon" : undefined;
+}
+
 function escapeHint({ found }: Fault, text: string): string {
   if (found === Token.String) return "a backslash in a string is written \\\\";
   return text.startsWith("%") ? "a percent sign in an IRI is written %25" : "a backslash in an IRI is written %5C";
@@ -109,7 +122,13 @@ function slip(fault: Fault, text: string): string | undefined {
   const { syntax, encoding } = fault.circumstances;
   switch (fault.problem) {
     case Problem.Unexpected:
-      return nameHint(fault, text) ?? quoteHint(fault, text) ?? syntaxHint(fault, text) ?? punctuationHint(fault);
+      return (
+        nameHint(fault, text) ??
+        quoteHint(fault, text) ??
+        syntaxHint(fault, text) ??
+        punctuationHint(fault) ??
+        dotHint(fault, text)
+      );
     case Problem.NameCharacter:
       return fault.found === Token.Name ? nameHint(fault, text) : undefined;
     case Problem.InvalidUtf8:
@@ -119,6 +138,7 @@ function slip(fault: Fault, text: string): string | undefined {
     case Problem.ByteOrderMark:
       return "two files may have been joined here: remove the mark, or use `lax`";
     case Problem.IriCharacter:
+      if (text === "<") return "the IRI may be cut short; or else write %3C";
       return text === " " || text.endsWith("020") ? "write a space in an IRI as %20" : "percent-encode it";
     case Problem.UnclosedIri:
       return /^<=\s/.test(text) && !syntax.isLines ? `<= is ${NOTATION3}` : undefined;

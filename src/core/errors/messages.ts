@@ -94,6 +94,10 @@ function word(fault: Fault, text: string): [ParseErrorCode, string] {
       return ["relative-iri", `expected an absolute IRI, as the base was skipped, found the relative IRI ${shown}`];
     case Problem.ByteOrderMark:
       return ["unexpected-token", "found a byte order mark (U+FEFF), which may only begin a document"];
+    case Problem.ConflictMarker:
+      return ["unexpected-token", `found ${shown}, the marker of a merge conflict`];
+    case Problem.JoinedGraph:
+      return ["unexpected-token", "expected '}' before the directive in this graph: two files may have been joined"];
     case Problem.RelativeIri:
       return ["relative-iri", `expected an absolute IRI, found the relative IRI ${shown}`];
     case Problem.TooDeep:

@@ -41,6 +41,7 @@ export function optionBits(options: ReadOptions<RDF.BaseQuad>, extras: ReadExtra
   let bits = extras.bits ?? 0;
   if (options.lax) bits |= ReadOption.Lax;
   if (extras.onRejects) bits |= ReadOption.Skipped;
+  if (extras.onFault) bits |= ReadOption.WholeExcerpts;
   if (options.positions) bits |= ReadOption.Positions;
   if (options.onComment) bits |= ReadOption.Comments;
   if (extras.hearsInstructions) bits |= ReadOption.Instructions;
