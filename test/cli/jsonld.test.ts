@@ -156,5 +156,6 @@ test("refuses an empty file, and repairs one that begins with a comment", async 
   folder.write({ "empty.jsonld": "", "a.jsonld": '// A note\n{"@id": "a:s", "a:p": "one"}' });
   expect((await folder.run("check empty.jsonld")).status).toBe(1);
   expect((await folder.run("convert a.jsonld")).stderr).toContain("JSON has no comments; --lax repairs this");
-  expect((await folder.run("convert --lax a.jsonld")).stdout).toBe(ONE);
+  expect((await folder.run("convert a.jsonld --rejects none.jsonld")).stdout).toBe(ONE);
+  expect(await folder.run("convert none.jsonld")).toEqual(success(""));
 });

@@ -69,6 +69,12 @@ export class JsonParser {
 
   /** The index of the next token, after space and any comments. */
   token(bytes: Uint8Array, start: number): number {
+    const code = bytes[start] as number;
+    // This is kept short, so that the engine inlines it at each of its many uses.
+    return code > Char.Space && code !== Char.Slash ? start : this.#passGap(bytes, start);
+  }
+
+  #passGap(bytes: Uint8Array, start: number): number {
     const at = skipSpace(bytes, start);
     return bytes[at] === Char.Slash ? this.#scalars.comments(at) : at;
   }

@@ -1,9 +1,10 @@
-// What can be told of an object from the entries that come before its graph.
+// What can be told of an object before its graph is read: what its first entries say, and where the graph ends.
 
 import { type Context, Keyword } from "../context/context.js";
 import type { Contexts } from "../context/contexts.js";
 import { Flaw } from "../flaw.js";
 import type { Splitter } from "../json/parser.js";
+import { Skimmer } from "../json/skimmer.js";
 import type { Json } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import { Blank, type Graph } from "./findings.js";
@@ -45,4 +46,33 @@ export function openingOf(object: Json, window: TextWindow, graph: Graph): strin
     if (isNeeded) opening += `${window.text(entry.nameStart, entry.end)}, `;
   }
   return opening;
+}
+
+/** Looks for the end of one graph as its text comes, and skims each byte once. Its places are offsets in the document. */
+export class GraphSearch {
+  readonly open: number;
+  /** Where the graph closes, once that is found. */
+  close: number | undefined;
+  readonly #reach: number;
+  readonly #skimmer = new Skimmer();
+  #next: number;
+
+  /** The search gives up at `reach`. */
+  constructor(open: number, reach: number) {
+    this.open = this.#next = open;
+    this.#reach = reach;
+  }
+
+  /** Skims the new text. Returns whether the search is over. */
+  advance(window: TextWindow): boolean {
+    const zero = window.offsetOf(0);
+    const end = Math.min(this.#reach, zero + window.length);
+    const isLast = end < this.#reach && window.isEnded;
+    if (this.close === undefined && end >= this.#next) {
+      const found = this.#skimmer.find(window.bytes, this.#next - zero, end - zero, isLast);
+      if (found >= 0) this.close = zero + found;
+      this.#next = end;
+    }
+    return this.close !== undefined || end === this.#reach || isLast;
+  }
 }

@@ -12,7 +12,6 @@ import { Flaw } from "../flaw.js";
 import { Char, skipSpace } from "../json/characters.js";
 import { JsonParser } from "../json/parser.js";
 import { STARVED } from "../json/scalars.js";
-import { Skimmer } from "../json/skimmer.js";
 import { emptyObject, entryOf, type Json } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import {
@@ -28,7 +27,7 @@ import {
 } from "./damage.js";
 import type { Description, Expansion } from "./expansion.js";
 import type { Findings, Graph } from "./findings.js";
-import { graphSplitter, isNamed, openingOf } from "./graphs.js";
+import { GraphSearch, graphSplitter, isNamed, openingOf } from "./graphs.js";
 import type { Limits } from "./limits.js";
 import { endOfMember, nextDocument, refuseConflict } from "./recovery.js";
 import type { Scout } from "./scout.js";
@@ -72,8 +71,8 @@ export class Members {
   at = 0;
   /** How long the text from there must be for a step that lacked text to be sure to go on. */
   wanted = 0;
-  /** Whether it can find no fault before that, or before its object ends. */
-  isSkimming = false;
+  /** The search that it waits for instead, if it can find no fault before its graph ends. */
+  awaited: GraphSearch | undefined;
   /** Whether the input has had nothing but space and comments so far. */
   isEmpty = true;
   readonly #window: TextWindow;
@@ -88,6 +87,7 @@ export class Members {
   /** The end of what this step reads, once that is known to be JSON. */
   #end: number | undefined;
   #hasWholeLine = false;
+  #search: GraphSearch | undefined;
 
   constructor(
     window: TextWindow,
@@ -127,7 +127,7 @@ export class Members {
     this.at = at;
     this.#end = undefined;
     this.wanted = this.#limits.held + 1;
-    this.isSkimming = false;
+    this.awaited = undefined;
     if (at === length && !(level && isEnded)) return false;
     if (code === Char.Slash && this.#passComments()) return true;
     if (!level) {
@@ -324,17 +324,13 @@ export class Members {
     const mayStream = hasId || entryOf(object, "@context") !== undefined;
     const reach = start + (mayStream ? this.#limits.lookahead : this.#limits.held);
     const isShort = reach > window.length;
-    const skimmed = new Skimmer().find(
-      window.bytes,
-      unread.start,
-      Math.min(reach, window.length),
-      isShort && window.isEnded,
-    );
-    if (skimmed < 0 && isShort && !window.isEnded) {
-      this.wanted = reach - start;
-      this.isSkimming = true;
+    const open = window.offsetOf(unread.start);
+    if (this.#search?.open !== open) this.#search = new GraphSearch(open, window.offsetOf(reach));
+    if (!this.#search.advance(window)) {
+      this.awaited = this.#search;
       throw STARVED;
     }
+    const skimmed = this.#search.close === undefined ? -1 : this.#search.close - window.offsetOf(0);
     let close: number | undefined;
     if (skimmed >= 0) {
       if (window.bytes[skimmed] === Char.CloseBracket && this.#readRest(object, skimmed + 1, depth)) {

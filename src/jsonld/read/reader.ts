@@ -118,8 +118,9 @@ export class JsonLdReader implements EventParser {
   /** Whether to try again. Trying at each chunk would take quadratic time, and only at each doubling would delay results. */
   #mayGoOn(): boolean {
     const { bytes, length } = this.#window;
-    const { open, wanted, isSkimming } = this.#members;
-    if (length >= wanted || (length >= 2 * this.#tried && !isSkimming)) return true;
+    const { open, wanted, awaited } = this.#members;
+    if (awaited) return awaited.advance(this.#window);
+    if (length >= wanted || length >= 2 * this.#tried) return true;
     if (this.#skimmed === Infinity) return false;
     this.#lookout ??= new Skimmer(open);
     const hasEnded = this.#lookout.find(bytes, this.#skimmed, length) >= 0;
