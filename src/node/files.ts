@@ -4,17 +4,18 @@ import type * as RDF from "@rdfjs/types";
 import type { ConvertOptions, ParseError, Quad, QuadStream, ReadOptions, WriteOptions } from "ridley";
 import type { LoadOptions, Model, ModelOptions } from "ridley/model";
 import { errorFor, type Fault } from "../core/internal/errors.js";
-import { quadStream } from "../core/internal/reading.js";
+import { quadStream, type ReadExtras } from "../core/internal/reading.js";
 import { Pacer } from "../core/internal/runtime.js";
 import { EventWriter } from "../core/internal/writing.js";
 import type { CompressionLevel } from "../io/compression/levels.js";
 import type { Input } from "../io/open/documents.js";
+import { isAmong } from "../io/open/own-outputs.js";
 import { type FilePath, toPath } from "../io/open/paths.js";
 import { withOutputSyntax } from "../io/open/syntaxes.js";
 import { Joiner } from "../io/output/joiner.js";
 import { committing, NO_OUTPUT, type Outlet, openOutput } from "../io/output/output.js";
 import type { Sharing } from "../io/threads/jobs.js";
-import { batchesAt, named, readAt } from "./reading.js";
+import { batchesAt, named, readAt, type StatementLimit } from "./reading.js";
 
 /**
  * Reads the quads of a file or an HTTP URL, which may be compressed; or of the RDF files in a folder or an archive.
@@ -26,7 +27,7 @@ import { batchesAt, named, readAt } from "./reading.js";
  */
 export function parseFile<Q extends RDF.BaseQuad = Quad>(
   path: FilePath,
-  options: ReadOptions<Q> & Pick<Sharing, "jobs"> = {},
+  options: ReadOptions<Q> & StatementLimit & Pick<Sharing, "jobs"> = {},
 ): QuadStream<Q> {
   return quadStream(() => batchesAt(path, options), options.signal);
 }
@@ -38,7 +39,10 @@ export function parseFile<Q extends RDF.BaseQuad = Quad>(
  * @example
  * const model = await loadFile("ontology.owl");
  */
-export async function loadFile(path: FilePath, options: LoadOptions & ModelOptions = {}): Promise<Model> {
+export async function loadFile(
+  path: FilePath,
+  options: LoadOptions & ModelOptions & StatementLimit = {},
+): Promise<Model> {
   // The model's code is loaded only for those who use it.
   return (await import("./loading.js")).loadAt(path, options);
 }
@@ -86,18 +90,18 @@ export async function serializeFile(
 async function streamFile(
   path: FilePath,
   output: Outlet,
-  read: ReadOptions,
+  read: ReadOptions & StatementLimit,
   sharing: Sharing,
   write?: WriteOptions,
   { errors, outputs }: { errors?: ParseError[]; outputs?: string[] } = {},
 ): Promise<number> {
   const joiner = new Joiner(output, { write, sharing });
   let statements = 0;
-  const convert = async (input: Input, options: ReadOptions): Promise<void> => {
+  const convert = async (input: Input, options: ReadOptions, extras: ReadExtras): Promise<void> => {
     const onFault = (fault: Fault): void => {
       if (!fault.wording?.isAdvisory) errors?.push(named(input, errorFor(fault)));
     };
-    statements += await joiner.read(input, options, { onFault });
+    statements += await joiner.read(input, options, { ...extras, onFault });
   };
   try {
     await readAt(path, { ...read, jobs: sharing.jobs }, convert, { errors, outputs }).next();
@@ -109,7 +113,7 @@ async function streamFile(
 
 /**
  * Converts one file to another, making no object for any statement, and returns the number of statements. The output
- * is replaced only on success, so it may be the input.
+ * is replaced only on success, so it may be the input, unless `maxStatements` would cut that short.
  *
  * @example
  * await convertFile("dump.ttl.bz2", "dump.nt.gz", { input: { lax: true }, level: 9 });
@@ -117,9 +121,14 @@ async function streamFile(
 export async function convertFile(
   from: FilePath,
   to: FilePath,
-  options: ConvertOptions & Sharing & CompressionLevel & { output?: CompressionLevel | undefined } = {},
+  options: ConvertOptions &
+    Sharing &
+    CompressionLevel & { input?: StatementLimit | undefined; output?: CompressionLevel | undefined } = {},
 ): Promise<number> {
   const { jobs, level = options.output?.level } = options;
+  if (Number.isFinite(options.input?.maxStatements) && isAmong(toPath(to), [String(from)])) {
+    throw new TypeError("maxStatements would cut short the input, which is also the output: write to another file");
+  }
   return committing(await openOutput(to, { jobs, level }, { sources: [String(from)] }), async (output) => {
     const write = await withOutputSyntax(options.output ?? {}, toPath(to));
     return streamFile(from, output, options.input ?? {}, options, write, { outputs: [toPath(to)] });
@@ -127,12 +136,15 @@ export async function convertFile(
 }
 
 /** The number of statements in a file. */
-export function countFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<number> {
+export function countFile(path: FilePath, options: ReadOptions & StatementLimit & Sharing = {}): Promise<number> {
   return streamFile(path, NO_OUTPUT, options, options);
 }
 
 /** Every error in a file, in order. To hear of very many without keeping them, use `countFile` with `onWarning`. */
-export async function checkFile(path: FilePath, options: ReadOptions & Sharing = {}): Promise<ParseError[]> {
+export async function checkFile(
+  path: FilePath,
+  options: ReadOptions & StatementLimit & Sharing = {},
+): Promise<ParseError[]> {
   const errors: ParseError[] = [];
   await streamFile(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, { errors });
   return errors;

@@ -4,11 +4,13 @@ import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
 import { optionsFor } from "../io/open/documents.js";
 import type { FilePath } from "../io/open/paths.js";
 import { loadChunks } from "../model/internal.js";
-import { readAt } from "./reading.js";
+import { readAt, type StatementLimit } from "./reading.js";
 
-export async function loadAt(path: FilePath, options: LoadOptions & ModelOptions): Promise<Model> {
+export async function loadAt(path: FilePath, options: LoadOptions & ModelOptions & StatementLimit): Promise<Model> {
   const model = new Model(options);
   // No turn yields anything, so one step runs them all.
-  await readAt(path, options, (input, own) => loadChunks(model, input.chunks, optionsFor(input, own))).next();
+  await readAt(path, options, (input, own, extras) =>
+    loadChunks(model, input.chunks, optionsFor(input, own), extras),
+  ).next();
   return model;
 }

@@ -3,13 +3,23 @@
 import type * as RDF from "@rdfjs/types";
 import { ParseError, type ReadOptions } from "ridley";
 import { errorFor, type Fault } from "../core/internal/errors.js";
-import { QuadReader, stream } from "../core/internal/reading.js";
+import { QuadReader, type ReadExtras, stream } from "../core/internal/reading.js";
+import { limitOf } from "../core/internal/stages.js";
 import { type FailurePolicy, streamDocuments } from "../io/open/document-loop.js";
 import { type Input, optionsFor } from "../io/open/documents.js";
 import type { Origin } from "../io/open/origin.js";
 import type { FilePath } from "../io/open/paths.js";
 import { checkSharing, type Sharing } from "../io/threads/jobs.js";
 import { paysToReadAhead } from "../io/threads/read-ahead/choice.js";
+
+/** The option that every reading function of `ridley/node` has for stopping early. */
+export interface StatementLimit {
+  /**
+   * Stop after this many statements, of those that all other options let through. The rest of the input is not read,
+   * and its errors are not reported.
+   */
+  maxStatements?: number | undefined;
+}
 
 /** Closes the file of an iteration that was dropped before its end. */
 const abandoned = new FinalizationRegistry<() => unknown>(async (close) => {
@@ -26,17 +36,18 @@ export function named<Failure>(input: Pick<Input, "name" | "isAlone"> | undefine
 }
 
 /**
- * Runs the loop over the documents at a path or in a stream. Each turn gets options whose warnings name its document.
- * With `errors`, a `ParseError` goes there and does not end the loop. `outputs` are left out of a folder.
+ * Runs the loop over the documents at a path or in a stream. Each turn gets options whose warnings name its document,
+ * and the extras for its reader. With `errors`, a `ParseError` goes there and does not end the loop. `outputs` are left out of a folder.
  */
-export function readAt<Options extends ReadOptions<RDF.BaseQuad> & Pick<Sharing, "jobs">, Item>(
+export function readAt<Options extends ReadOptions<RDF.BaseQuad> & StatementLimit & Pick<Sharing, "jobs">, Item>(
   source: FilePath | Origin,
   options: Options,
-  turn: (input: Input, options: Options) => AsyncIterable<Item> | Promise<unknown>,
+  turn: (input: Input, options: Options, extras: ReadExtras) => AsyncIterable<Item> | Promise<unknown>,
   { errors, outputs }: { errors?: ParseError[] | undefined; outputs?: string[] | undefined } = {},
 ): AsyncGenerator<Item, unknown> {
   const { format, encoding, signal, jobs, onWarning } = options;
   signal?.throwIfAborted();
+  const limit = limitOf(options.maxStatements);
   const faults: Fault[] = [];
   // Only a command takes `-` for standard input.
   const given = typeof source === "object" && "chunks" in source ? source : [source === "-" ? "./-" : String(source)];
@@ -53,28 +64,33 @@ export function readAt<Options extends ReadOptions<RDF.BaseQuad> & Pick<Sharing,
     else faults.push(fault);
   };
   const opening = { format, encoding, signal, jobs, onFault, http: { onNotice } };
-  return streamDocuments(given, { ...opening, files: { outputs } }, policy, (input) => {
+  return streamDocuments(given, { ...opening, limit, files: { outputs } }, policy, (input) => {
     const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
     for (const fault of faults.splice(0)) warn?.(errorFor(fault));
-    return turn(input, { ...options, onWarning: warn });
+    return turn(input, { ...options, onWarning: warn }, { limit });
   });
 }
 
 /** The quads of those documents, some hundreds at a time. */
 export async function* batchesAt<Q extends RDF.BaseQuad>(
   source: FilePath | Origin,
-  given: ReadOptions<Q> & Pick<Sharing, "jobs">,
+  given: ReadOptions<Q> & StatementLimit & Pick<Sharing, "jobs">,
 ): AsyncGenerator<Q[], void> {
   checkSharing({ jobs: given.jobs });
-  yield* readAt(source, given, async function* (input, options) {
+  yield* readAt(source, given, async function* (input, options, extras) {
     const own = optionsFor(input, options);
-    const ahead = (await paysToReadAhead(input, options))
-      ? new (await import("../io/threads/read-ahead/reader.js")).ReadAhead(input, own)
-      : undefined;
+    const ahead =
+      !extras.limit && (await paysToReadAhead(input, options))
+        ? new (await import("../io/threads/read-ahead/reader.js")).ReadAhead(input, own)
+        : undefined;
     const iteration = {};
     abandoned.register(iteration, ahead?.release ?? input.close, iteration);
     try {
-      yield* stream(input.chunks, () => ahead ?? new QuadReader(own), options.signal);
+      yield* stream(
+        input.chunks,
+        () => ahead ?? new QuadReader(own, undefined, { ...extras, ignoresPrefixes: !own.onPrefix }),
+        options.signal,
+      );
     } finally {
       abandoned.unregister(iteration);
       await ahead?.release();

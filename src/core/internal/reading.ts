@@ -3,7 +3,13 @@
 export { BlockReader, type BlockStage, Taken } from "../read/block-reader.js";
 export { EncodedSource, type EventParser } from "../read/encoded-source.js";
 export type { Notice } from "../read/notices.js";
-export { type ChoiceStage, DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras } from "../read/options.js";
+export {
+  type ChoiceStage,
+  DEFAULT_DEPTH,
+  DEFAULT_TOKEN_SIZE,
+  type LimitStage,
+  type ReadExtras,
+} from "../read/options.js";
 export { quadStream } from "../read/parse-stream.js";
 export { findDeclarations, type PrefixDeclaration } from "../read/prefix-places.js";
 export { QuadReader } from "../read/quad-reader.js";

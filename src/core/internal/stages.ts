@@ -4,4 +4,5 @@ export { canonicalForm } from "../stages/datatypes.js";
 export { passes, testsOf } from "../stages/pattern.js";
 export { type FilterSettings, filterSettings, matchSettings } from "../stages/record-filter.js";
 export { stagesFor } from "../stages/record-stages.js";
+export { limitOf } from "../stages/statement-limit.js";
 export { durationParts } from "../stages/times.js";

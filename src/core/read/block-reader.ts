@@ -73,9 +73,10 @@ export class BlockReader<Item = never> {
     this.#stages = stages;
   }
 
-  /** Whether the whole document has been read and taken. */
+  /** Whether the document has been read and taken, to its end or to the limit. */
   get isDone(): boolean {
-    return this.scanner.isDone && !this.#held && !this.extras.choice?.holdsBack;
+    const { choice, limit } = this.extras;
+    return !this.#held && (limit?.isReached || (this.scanner.isDone && !choice?.holdsBack));
   }
 
   /** Whether the input has come to its end. */
@@ -154,7 +155,7 @@ export class BlockReader<Item = never> {
     }
     if (!notices) return false;
     this.deliver(into, this.#held ? NONE : notices);
-    if (this.#held || !this.scanner.isStarved) return true;
+    if (!this.isDone && (this.#held || !this.scanner.isStarved)) return true;
     if (this.extras.onEnd && this.isDone) this.use(this.extras.onEnd);
     this.options.onProgress?.({
       bytes: this.#chunks?.bytes ?? this.scanner.feed.consumed,
@@ -205,7 +206,8 @@ export class BlockReader<Item = never> {
   /** Reads the next block and runs the stages on it. Returns false if there is none until more input comes. */
   protected scan(instance: Instance): boolean {
     this.options.signal?.throwIfAborted();
-    const { choice } = this.extras;
+    const { choice, limit } = this.extras;
+    if (limit?.isReached) return false;
     if (choice?.holdsBack && this.scanner.isDone) {
       choice.release(instance);
     } else {
@@ -215,6 +217,7 @@ export class BlockReader<Item = never> {
     }
     instance.core.applyReaderFilter();
     for (const stage of this.#stages) stage.run?.(instance);
+    limit?.run(instance);
     this.statementsRead += instance.core.statementCount();
     return true;
   }

@@ -112,11 +112,18 @@ export interface ChoiceStage {
   release(instance: Instance): void;
 }
 
+/** The stage that comes last, and ends reading once enough statements have passed. Several documents may share it. */
+export interface LimitStage {
+  run(instance: Instance): void;
+  readonly isReached: boolean;
+}
+
 /** What the commands and the other entries can ask of the reader, beside the public options. */
 export interface ReadExtras {
   /** Bits of `ReadOption`. */
   readonly bits?: number;
   readonly choice?: ChoiceStage | undefined;
+  readonly limit?: LimitStage | undefined;
   /** Generated labels are this and a number, without `blankPrefix`. The document's labels are then never renamed. */
   readonly generatedPrefix?: string | undefined;
   /** An option to accept even if no syntax could write it. Only for reading into terms, which a writer checks again. */

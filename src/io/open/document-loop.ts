@@ -1,5 +1,6 @@
 // The one loop over documents: each has its turn, and a policy decides whether a failure ends the loop.
 
+import type { LimitStage } from "../../core/internal/reading.js";
 import type { ExitStatus } from "../messages/failure.js";
 import { type Input, type OpenOptions, openDocuments } from "./documents.js";
 import type { Origin } from "./origin.js";
@@ -16,10 +17,15 @@ export type FailurePolicy = (error: unknown, location: string, input?: Input) =>
 /** A document's turn. It may call `release` once it has read all it needs, and the next then begins meanwhile. */
 export type Turn<Result> = (input: Input, release: () => void) => Promise<Result>;
 
+export interface LoopOptions extends OpenOptions {
+  /** Once it is reached, no further document is opened. The turns must give it to their readers. */
+  readonly limit?: LimitStage | undefined;
+}
+
 /** Yields the items of each turn that has some, and returns the worst status. */
 export async function* streamDocuments<Item>(
   source: DocumentSource,
-  options: OpenOptions,
+  options: LoopOptions,
   policy: FailurePolicy,
   turn: (input: Input, release: () => void) => AsyncIterable<Item> | Promise<unknown>,
 ): AsyncGenerator<Item, ExitStatus> {
@@ -41,12 +47,16 @@ export async function* streamDocuments<Item>(
       const finished = work.catch((error: unknown) => fail(error, input.location, input));
       await Promise.race([finished, released]);
       if (unfinished.push(finished) > MOST_UNFINISHED) await unfinished.shift();
-      continue;
+    } else {
+      try {
+        yield* work;
+      } catch (error) {
+        fail(error, input.location, input);
+      }
     }
-    try {
-      yield* work;
-    } catch (error) {
-      fail(error, input.location, input);
+    if (options.limit?.isReached) {
+      options.rereading?.requireUnchanged(input.location);
+      break;
     }
   }
   await Promise.all(unfinished);
@@ -56,7 +66,7 @@ export async function* streamDocuments<Item>(
 /** The same loop for turns that yield nothing. */
 export async function forEachDocument(
   source: DocumentSource,
-  options: OpenOptions,
+  options: LoopOptions,
   policy: FailurePolicy,
   turn: Turn<unknown>,
 ): Promise<ExitStatus> {

@@ -16,6 +16,13 @@ export function statsOf(file: string | number): BigIntStats | undefined {
   }
 }
 
+/** Whether a path leads to the same regular file as one of `others`, which are paths and descriptors. */
+export function isAmong(path: string, others: readonly (string | number)[]): boolean {
+  const own = statsOf(path);
+  const isSame = (stats: BigIntStats | undefined): boolean => stats?.dev === own?.dev && stats?.ino === own?.ino;
+  return own?.isFile() === true && others.some((other) => isSame(statsOf(other)));
+}
+
 /** The only name that an output has in any folder, if that is known. It saves asking the system about each entry. */
 function soleName(output: string | number, stats: BigIntStats): string | undefined {
   try {

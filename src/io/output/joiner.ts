@@ -39,8 +39,9 @@ export class Joiner {
       isLines: syntaxOf(options.format).isLines,
       output: write && this.#output,
     };
-    // Only a conversion on this thread can hand over the text that it skips.
-    const jobs = extras.onRejects ? 1 : await chooseJobs(sharing, workload);
+    // Only a conversion on this thread can hand over the text that it skips, or stop at a limit.
+    const staysHere = extras.onRejects ?? extras.limit;
+    const jobs = staysHere ? 1 : await chooseJobs(sharing, workload);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 
     const threads = await import("../threads/parallel-conversion.js");
@@ -51,7 +52,7 @@ export class Joiner {
       return this.#readWhole(input, options, extras);
     }
     const plan = threads.planFor(input, options, extras, write, writeExtras, sharing.shard);
-    if (outputSyntaxOf(write ?? {}).writesParts && !extras.onRejects) {
+    if (outputSyntaxOf(write ?? {}).writesParts && !staysHere) {
       this.#conversion?.drain();
       return threads.shareLines(plan, jobs, this.#output, options, extras);
     }

@@ -53,6 +53,8 @@ export async function readTogether(
   read: (input: Input, options: ReadOptions, extras: ReadExtras) => Promise<unknown>,
 ): Promise<void> {
   const { document, output } = settings;
+  // The first of two readings must see every statement.
+  const limit = settings.open.rereading?.isSecond === false ? undefined : settings.limit;
   const inputs = document ? [document.location] : settings.inputs;
   if (!listeners.onFailure) requireInputs(inputs);
   const warnings = new WarningLog();
@@ -79,7 +81,7 @@ export async function readTogether(
   try {
     await forEachDocument(
       document ? () => [document] : inputs,
-      { ...settings.open, onFault },
+      { ...settings.open, onFault, limit },
       policy,
       async (input) => {
         progress.nextInput();
@@ -88,6 +90,7 @@ export async function readTogether(
         const extras = {
           hearsInstructions: onComment !== undefined,
           bits: settings.readBits,
+          limit,
           onFault: (fault: Fault): void => onFault(input.name, fault),
           ...(await settings.hearRejects?.(input, settings)),
         };
@@ -108,7 +111,7 @@ export const goOn: FailurePolicy = (error, location, input) => {
 
 /** Gives each document a turn, which returns what is wrong with it, if anything. Returns the worst status. */
 export async function treatSingly(
-  { inputs, open, strict }: Settings,
+  { inputs, open, strict, limit }: Settings,
   turn: Turn<string | undefined>,
   policy = goOn,
 ): Promise<ExitStatus> {
@@ -117,7 +120,7 @@ export async function treatSingly(
     if (strict) refuseLoss(name, fault);
     say(formatWarning(name, fault));
   };
-  const worst = await forEachDocument(inputs, { ...open, onFault }, policy, async (input, release) => {
+  const worst = await forEachDocument(inputs, { ...open, onFault, limit }, policy, async (input, release) => {
     const complaint = await turn(input, release);
     if (complaint === undefined) return;
     say(complaint);

@@ -45,6 +45,7 @@ export interface Flags extends RequestFlags, ContextFlags {
   maxDepth?: number;
   maxTokenSize?: number;
   lookahead?: number;
+  limit?: number;
   jobs?: number;
   shard?: Shard;
   /** No flag, but what those of requests come to. */

@@ -1,9 +1,11 @@
 // Turns the shared flags into the options of the reader and the writer.
 
 import type { ReadOptions, WriteOptions } from "ridley";
-import { choices, quote } from "../../../core/internal/errors.js";
+import { choices, quote, visible } from "../../../core/internal/errors.js";
 import { encodingName } from "../../../core/internal/input.js";
+import type { LimitStage } from "../../../core/internal/reading.js";
 import { ReadOption, WriteOption } from "../../../core/internal/records.js";
+import { limitOf } from "../../../core/internal/stages.js";
 import { findSyntax, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
 import type { WriteExtras } from "../../../core/internal/writing.js";
 import { type CompressionSettings, checkLevel } from "../../../io/compression/levels.js";
@@ -12,6 +14,7 @@ import type { Input, OpenOptions } from "../../../io/open/documents.js";
 import { compressionOfPath } from "../../../io/open/extensions.js";
 import { withFile } from "../../../io/open/file-error.js";
 import { expandFolders } from "../../../io/open/folders.js";
+import { isAmong } from "../../../io/open/own-outputs.js";
 import { fileIri, toPath } from "../../../io/open/paths.js";
 import type { Sharing } from "../../../io/threads/jobs.js";
 import { fileChoiceOf } from "../documents/file-choice.js";
@@ -33,6 +36,8 @@ export interface Settings {
   readonly document?: Input | undefined;
   readonly read: ReadOptions;
   readonly readBits: number;
+  /** What is left of `--limit`, for all the inputs and outputs together. */
+  readonly limit?: LimitStage | undefined;
   /** Whether a warning that data was dropped or changed is an error. */
   readonly strict?: boolean | undefined;
   readonly hearRejects?: Flags["hearRejects"];
@@ -77,6 +82,21 @@ function checkedEncoding(label: string | undefined): string | undefined {
     return label === undefined ? undefined : encodingName(label);
   } catch {
     throw new UsageError(`unknown encoding ${quote(label ?? "")}: try ${choices(Object.keys(ENCODINGS))}`);
+  }
+}
+
+/** `--limit` may not make a file lose the rest of its statements. */
+function refuseCuttingShort({ inputs, output, write }: Settings, isInPlace: boolean): void {
+  if (isInPlace) throw new UsageError("--limit cannot go with --check or --write, which are for whole files");
+  if (
+    write &&
+    output !== undefined &&
+    isAmong(
+      output,
+      inputs.map((input) => (input === "-" ? 0 : input)),
+    )
+  ) {
+    throw new UsageError(`--limit would cut short ${visible(output)}, which is an input: give -o another file`);
   }
 }
 
@@ -158,6 +178,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
       bit("variables", ReadOption.Variables) |
       bit("relative", ReadOption.Relative) |
       bit("labels", ReadOption.SharedLabels),
+    limit: limitOf(flags.limit),
     strict: flags.strict,
     hearRejects: flags.hearRejects,
     whyLabelsChange: (input) => purpose.whyLabelsChange?.(written ?? input.syntax),
@@ -174,6 +195,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
     wellKnown: flags.wellKnown,
   };
   const written = writes ? (syntax ?? (isInPlace ? undefined : fallback)) : undefined;
+  if (flags.limit !== undefined) refuseCuttingShort(settings, isInPlace);
   warnOfIdleFlags([...(purpose.verdicts?.(written) ?? []), ...sharedVerdicts(flags, settings, written, purpose)]);
   return settings;
 }
