@@ -125,6 +125,7 @@ export class JsonParser {
     let isAfterValue = open !== undefined;
     this.unread = undefined;
     let folded = 0;
+    let nextCheck = CHECKED_EVERY;
     for (let count = 0; ; ) {
       while (isAfterValue) {
         if (parent === undefined) return last as Json;
@@ -148,7 +149,10 @@ export class JsonParser {
         depth--;
       }
 
-      if (count++ % CHECKED_EVERY === 0 && count > 1) this.#bounds.checkValues(count, count - folded, start);
+      if (count++ === nextCheck) {
+        this.#bounds.checkValues(count, count - folded, start);
+        nextCheck += CHECKED_EVERY;
+      }
       let name = NO_NAME;
       const nameStart = at;
       if (parent !== undefined && parent.kind === JsonKind.Object) {

@@ -61,14 +61,19 @@ export class Fold extends Json {
   readonly entriesOf: (object: Json) => Json | undefined;
 
   constructor(entriesOf: Fold["entriesOf"]) {
-    super(0, NO_NAME, 0, undefined);
+    super(-1, NO_NAME, -1, undefined);
     this.entriesOf = entriesOf;
   }
 }
 
+/** A fold has no place in the text, which is quicker to test than its class. */
+export function isFolded({ first }: Json): boolean {
+  return first !== undefined && first.start < 0;
+}
+
 /** The same object, with its entries if it was folded. */
 export function unfolded(object: Json): Json {
-  if (object.first instanceof Fold) object.first = object.first.entriesOf(object);
+  if (isFolded(object)) object.first = (object.first as Fold).entriesOf(object);
   return object;
 }
 

@@ -7,7 +7,7 @@ import type { Bases } from "../context/bases.js";
 import { type Context, type Key, Keyword, type Term } from "../context/context.js";
 import type { Contexts } from "../context/contexts.js";
 import { deeper, invalid } from "../flaw.js";
-import { Fold, itemsOf, type Json, JsonKind, nameAsValue, unfolded } from "../json/tree.js";
+import { isFolded, itemsOf, type Json, JsonKind, nameAsValue, unfolded } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import { RDF_TYPE } from "../syntax.js";
 import type { Findings, Graph, Node } from "./findings.js";
@@ -89,7 +89,7 @@ export class Expansion {
   /** `key` is the active property. */
   #value(json: Json, context: Context, key: Key | undefined, link: Link, isInMap: boolean, depth: number): void {
     if (json.kind === JsonKind.Object) {
-      if (json.first instanceof Fold) this.#folded(json, context, key, link, isInMap, depth);
+      if (isFolded(json)) this.#folded(json, context, key, link, isInMap, depth);
       else this.#object(json, context, key, link, isInMap, depth);
     } else if (json.kind !== JsonKind.Array) {
       if (json.kind !== JsonKind.Null) this.#scalar(json, context, key, link);

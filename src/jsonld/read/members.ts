@@ -470,9 +470,9 @@ export class Members {
 
   #expand(json: Json, level: Level | undefined, unread: Json | undefined): Description | undefined {
     this.#findings.discard();
-    this.#reportSlips();
-    const owner = this.#expansion.member(json, level?.context ?? this.#contexts.initial, level?.graph, !level, unread);
     const { shadowed } = this.#parser;
+    if (this.#isLax || shadowed.length > 0) this.#reportSlips();
+    const owner = this.#expansion.member(json, level?.context ?? this.#contexts.initial, level?.graph, !level, unread);
     const merged = this.#isLax && shadowed.length > 0 ? mergedId(shadowed) : undefined;
     if (merged) throw merged;
     return owner;
