@@ -69,9 +69,10 @@ export class JsonParser {
 
   /** The index of the next token, after space and any comments. */
   token(bytes: Uint8Array, start: number): number {
-    const code = bytes[start] as number;
+    const at = bytes[start] === Char.Space ? start + 1 : start;
+    const code = bytes[at] as number;
     // This is kept short, so that the engine inlines it at each of its many uses.
-    return code > Char.Space && code !== Char.Slash ? start : this.#passGap(bytes, start);
+    return code > Char.Space && code !== Char.Slash ? at : this.#passGap(bytes, at);
   }
 
   #passGap(bytes: Uint8Array, start: number): number {

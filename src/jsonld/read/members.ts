@@ -271,6 +271,8 @@ export class Members {
     const window = this.#window;
     const { end } = json;
     if (level) {
+      const { bytes } = window;
+      if (bytes[end] === Char.Comma && bytes[skipSpace(bytes, end + 1)] === Char.OpenBrace) return;
       const isLikeDocument = (): boolean => this.#isLikeDocument(json, level);
       this.#checkInArray(end, level, isLikeDocument, json.start);
       return;
