@@ -26,15 +26,7 @@ export { openReader, parkReader, readBlock, reserveInput } from "../reader/reade
 export { locateEnd } from "../reader/report";
 export { isSuspect, suspectDocument } from "../reader/suspicion";
 export { closeInput, commitInput, windowEnd, windowStart } from "../reader/window";
-export {
-  addPattern,
-  applyReaderFilter,
-  filterRecords,
-  openFilter,
-  openPattern,
-  setPatternTest,
-  setReaderFilter,
-} from "../stages/filter";
+export { applyReaderFilters, filterRecords, loadFilter, setReaderFilters } from "../stages/filter";
 export { assignGraph } from "../stages/graph";
 export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "../stages/literals";
 export { namespacesSize, openNamespaces } from "../writer/namespaces";

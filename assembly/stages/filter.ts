@@ -1,102 +1,42 @@
-// Takes out of a block the statements that match none of some patterns, or those that match one.
+// Runs a filter on a block: takes out the statements that do not pass, or marks those that do.
 //
-// A pattern is a list of tests, each of one `Place`: that it holds a given term, or the same term as another place.
+// `filter-layout.ts` describes a filter. It is held as the text of a term, so a new one can take the place of the old.
 
 import { Inbox } from "../bridge/inbox";
-import { is, XSD_STRING } from "../iri/vocabulary";
+import { isSame } from "../iri/vocabulary";
 import { Event, Kind, Mark, Place, RecordField, TermField } from "../layout";
-import { byteAt } from "../memory/bytes";
-import { allocateZeroed } from "../memory/heap";
+import { byteAt, sameBytes } from "../memory/bytes";
 import { Record, Records } from "../memory/records";
-import { Table } from "../memory/table";
 import { HeldTerm, Term } from "../memory/term";
 import { TRIPLE_HEADER, tripleDepth, unpackPart } from "../memory/triple";
-import { CASE_BIT } from "../text/characters";
+import { CASE_BIT, Char } from "../text/characters";
+import {
+  Branch,
+  BranchStep,
+  Comparison,
+  FilterField,
+  PatternStep,
+  Step,
+  StepField,
+  TestField,
+  UnpackStep,
+} from "./filter-layout";
 
-/** Places are byte offsets from the subject. */
-@unmanaged
-class Test extends HeldTerm {
-  place: usize = 0;
-  /** The place to compare with. If it is `place` itself, the held term is compared. */
-  other: usize = 0;
-}
-
-const TEST_SIZE = offsetof<Test>();
-
-/** Its tests follow it. */
-@unmanaged
-class Pattern {
-  /** The next pattern of its chain, or 0. */
-  next: usize = 0;
-  testsEnd: usize = 0;
-  /** How many levels of triple terms the object has, and room for the places of such a statement. */
-  depth: i32 = 0;
-  unpacked: usize = 0;
-
-  @inline get tests(): usize {
-    return changetype<usize>(this) + offsetof<Pattern>();
-  }
-}
-
-@unmanaged
-class Filter {
-  /** The chain of patterns that every statement is tried against. */
-  unindexed: usize = 0;
-  /** From the text of a term to the chain of patterns whose first test asks for it. A value's `start` is the chain. */
-  index: Table = changetype<Table>(0);
-  /** A bit for each place whose term must be looked up in the index. */
-  indexedPlaces: i32 = 0;
-  inverts: bool = false;
-}
+/** Dividing the mark of a direction by this gives what it adds to the bit of a type in `Types`. */
+const DIRECTION_SCALE: u32 = Mark.LeftToRight / 8;
 
 /** Where the next record that is kept goes. */
 let kept: usize = 0;
-/** The filter of the open reader's option `match`, or 0. */
-let readerFilter: usize = 0;
+/** The filters of the open reader's options `match` and `languages`, or 0. */
+let readerMatch: usize = 0;
+let readerLanguages: usize = 0;
 
-export function openFilter(inverts: bool): Filter {
-  const filter = changetype<Filter>(allocateZeroed(offsetof<Filter>()));
-  filter.index = Table.create();
-  filter.inverts = inverts;
+/** Takes a filter from the inbox. It replaces `old`, unless that is 0. */
+export function loadFilter(old: HeldTerm, length: usize): HeldTerm {
+  const filter = HeldTerm.renew(old);
+  filter.set(Kind.None, Inbox.start, length);
+  filter.pin();
   return filter;
-}
-
-export function openPattern(testCount: usize, depth: i32): Pattern {
-  const pattern = changetype<Pattern>(allocateZeroed(offsetof<Pattern>() + testCount * TEST_SIZE));
-  pattern.testsEnd = pattern.tests + testCount * TEST_SIZE;
-  pattern.depth = depth;
-  if (depth !== 0) pattern.unpacked = allocateZeroed((Place.Nested + 2 * depth) * TermField.Size);
-  return pattern;
-}
-
-/** Sets a test, whose term has the text in the inbox. */
-export function setPatternTest(
-  pattern: Pattern,
-  index: usize,
-  place: usize,
-  other: usize,
-  type: i32,
-  length: usize,
-): void {
-  const test = changetype<Test>(pattern.tests + index * TEST_SIZE);
-  test.place = place * TermField.Size;
-  test.other = other * TermField.Size;
-  test.set(type, Inbox.start, length);
-  test.pin();
-}
-
-/** With `isIndexed`, the pattern is tried only on statements that have the text of its first test, which must not change. */
-export function addPattern(filter: Filter, pattern: Pattern, isIndexed: bool): void {
-  if (isIndexed) {
-    const test = changetype<Test>(pattern.tests);
-    const chain = filter.index.obtain(test.start, test.length);
-    pattern.next = chain.start;
-    chain.start = changetype<usize>(pattern);
-    filter.indexedPlaces |= 1 << (<i32>(test.place / TermField.Size));
-  } else {
-    pattern.next = filter.unindexed;
-    filter.unindexed = changetype<usize>(pattern);
-  }
 }
 
 /** @inline */
@@ -104,67 +44,67 @@ function termAt(places: usize, place: i32): Term {
   return changetype<Term>(places + place * TermField.Size);
 }
 
-/** Lays out the places of a statement whose object is a triple term. Returns false if that is too shallow. */
-function unpack(record: Record, pattern: Pattern): bool {
-  const depth = pattern.depth;
-  const unpacked = pattern.unpacked;
+/** Lays out at `places` a statement with `depth` levels of triple terms opened. Returns false if it has fewer. */
+function unpack(record: Record, depth: i32, places: usize): bool {
   const triple = record.object;
   if (triple.kind !== Kind.Triple || tripleDepth(triple) < depth) return false;
-  memory.copy(unpacked, changetype<usize>(record.subject), Place.Nested * TermField.Size);
+  memory.copy(places, changetype<usize>(record.subject), Place.Nested * TermField.Size);
   let part = triple.start + TRIPLE_HEADER;
-  for (let index = 0; index < 2 * depth; index++) part = unpackPart(part, termAt(unpacked, Place.Nested + index));
+  for (let index = 0; index < 2 * depth; index++) part = unpackPart(part, termAt(places, Place.Nested + index));
   // If it is deeper, the object stays a triple term, which only a wildcard matches.
   if (tripleDepth(triple) === depth) {
-    unpackPart(unpackPart(part, termAt(unpacked, Place.Object)), termAt(unpacked, Place.Suffix));
+    unpackPart(unpackPart(part, termAt(places, Place.Object)), termAt(places, Place.Suffix));
   }
   return true;
 }
 
-/** Whether a suffix is another spelling of the test's, which has a tag in lower case, and none for `xsd:string`. */
-function isEquivalent(suffix: Term, test: Test): bool {
-  if (test.kind === Kind.None) return is(suffix, XSD_STRING);
-  if (test.kind !== Kind.Language || (suffix.type & Mark.Identity) !== test.type) return false;
+/** @inline */
+function passesTest(places: usize, test: usize): bool {
+  const term = termAt(places, load<i32>(test, TestField.Place));
+  const comparison = load<i32>(test, TestField.Comparison);
+  const length = load<usize>(test, TestField.Length);
+  if (comparison >= 0) return isSame(term, termAt(places, comparison));
+  if (term.length !== length && comparison === Comparison.Equal) return false;
+  const direction = <u32>(term.type & (Mark.LeftToRight | Mark.RightToLeft)) / DIRECTION_SCALE;
+  if (((load<u32>(test, TestField.Types) >> (<u32>term.kind + direction)) & 1) === 0) return false;
+  if (term.length < length) return comparison === Comparison.EqualOrEmpty && term.kind === Kind.None;
+  if (term.length > length && comparison !== Comparison.Start) {
+    if (comparison !== Comparison.Subtags || byteAt(term.start + length) !== Char.Minus) return false;
+  }
+  const text = test + TestField.Text;
+  if (term.kind !== Kind.Language) return sameBytes(term.start, text, length);
   let index: usize = 0;
-  while (index < test.length && (byteAt(suffix.start + index) | CASE_BIT) === byteAt(test.start + index)) index++;
-  return index === test.length && index === suffix.length;
+  while (index < length && (byteAt(term.start + index) | CASE_BIT) === byteAt(text + index)) index++;
+  return index === length;
 }
 
 /** @inline */
-function matches(record: Record, pattern: Pattern): bool {
-  if (pattern.depth !== 0 && !unpack(record, pattern)) return false;
-  const places = pattern.depth === 0 ? changetype<usize>(record.subject) : pattern.unpacked;
-  for (let address = pattern.tests; address < pattern.testsEnd; address += TEST_SIZE) {
-    const test = changetype<Test>(address);
-    const term = changetype<Term>(places + test.place);
-    const wanted = changetype<Term>(test.other === test.place ? address : places + test.other);
-    if (term.equals(wanted)) continue;
-    if (test.place !== Place.Suffix * TermField.Size || !isEquivalent(term, test)) return false;
-  }
-  return true;
-}
-
-/** @inline */
-function matchesChain(record: Record, first: usize): bool {
-  for (let pattern = first; pattern !== 0; pattern = changetype<Pattern>(pattern).next) {
-    if (matches(record, changetype<Pattern>(pattern))) return true;
-  }
-  return false;
-}
-
-function matchesIndexed(record: Record, filter: Filter): bool {
-  for (let places = filter.indexedPlaces; places !== 0; places &= places - 1) {
-    const term = termAt(changetype<usize>(record.subject), ctz(places));
-    const chain = filter.index.find(term.start, term.length);
-    if (chain && matchesChain(record, chain.start)) return true;
+function matches(record: Record, filter: usize): bool {
+  let places = changetype<usize>(record.subject);
+  let next = load<usize>(filter, FilterField.First);
+  while (next !== 0) {
+    const step = filter + next;
+    const kind = load<i32>(step, StepField.Step);
+    next = load<usize>(step, StepField.Otherwise);
+    if (kind === Step.Pattern) {
+      let test = step + PatternStep.Tests;
+      let left = load<i32>(step, PatternStep.Count);
+      for (; left !== 0 && passesTest(places, test); left--) {
+        test += (load<usize>(test, TestField.Length) + TestField.Text + 3) & ~3;
+      }
+      if (left === 0) return true;
+    } else if (kind === Step.Branch) {
+      const term = termAt(places, load<i32>(step, BranchStep.Place));
+      const offset = load<usize>(step, BranchStep.Offset);
+      if (offset < term.length) {
+        next = load<usize>(step + (byteAt(term.start + offset) & (Branch.Ways - 1)) * 4, BranchStep.Targets);
+      }
+    } else {
+      places = step + UnpackStep.Places;
+      if (unpack(record, load<i32>(step, UnpackStep.Depth), places)) next = load<usize>(step, UnpackStep.Target);
+    }
   }
   return false;
-}
-
-/** @inline */
-function passes(record: Record, filter: Filter): bool {
-  const isMatch =
-    matchesChain(record, filter.unindexed) || (filter.indexedPlaces !== 0 && matchesIndexed(record, filter));
-  return isMatch !== filter.inverts;
 }
 
 /** @inline */
@@ -184,37 +124,51 @@ function dropCaret(): void {
 }
 
 /**
- * Filters the records from `start`, and closes the gaps. It pauses at each prefix, which may change the tests, and
+ * Filters the records from `start`, and closes the gaps. It pauses at each prefix, which may change the filter, and
  * returns the address of the record after it. At the end of the block it returns 0.
  *
  * Flags and ends go too, since any statement of a `[ ]` or `( )` may be missing: such nodes are written with labels.
+ *
+ * If `marks` is not 0, the block is left as it is. The byte there with a record's index is set to 1 if the record is a
+ * statement that passes, and else to 0.
  */
-export function filterRecords(filter: Filter, start: usize): usize {
-  if (start === changetype<usize>(Records.first)) kept = start;
+export function filterRecords(filter: Term, start: usize, marks: usize): usize {
+  const first = changetype<usize>(Records.first);
+  const steps = filter.start;
+  const inverts = load<bool>(steps, FilterField.Inverts);
+  if (start === first) kept = start;
   for (let record = changetype<Record>(start); Records.holds(record); record = record.next) {
-    if (record.event === Event.End) {
+    const event = record.event;
+    const passes = event === Event.Statement && matches(record, steps) !== inverts;
+    if (marks !== 0) {
+      store<bool>(marks + (changetype<usize>(record) - first) / RecordField.Size, passes);
+    } else if (event === Event.End) {
       Records.others--;
-    } else if (record.event !== Event.Statement) {
-      keep(record);
-      if (record.event === Event.Prefix) return changetype<usize>(record.next);
-    } else if (passes(record, filter)) {
-      record.flags = 0;
+    } else if (passes || event !== Event.Statement) {
+      if (passes) record.flags = 0;
       keep(record);
     } else if (Records.others !== 0) {
       dropCaret();
     }
+    if (event === Event.Prefix) return changetype<usize>(record.next);
   }
-  Records.end = kept;
+  if (marks === 0) Records.end = kept;
   return 0;
 }
 
-export function setReaderFilter(filter: usize): void {
-  readerFilter = filter;
+export function setReaderFilters(match: usize, languages: usize): void {
+  readerMatch = match;
+  readerLanguages = languages;
+}
+
+function applyFilter(filter: usize): void {
+  if (filter === 0) return;
+  let start = changetype<usize>(Records.first);
+  while (start !== 0) start = filterRecords(changetype<Term>(filter), start, 0);
 }
 
 /** Works on the current block, whatever filled it. It does nothing unless the open reader was given a filter. */
-export function applyReaderFilter(): void {
-  if (readerFilter === 0) return;
-  let start = changetype<usize>(Records.first);
-  while (start !== 0) start = filterRecords(changetype<Filter>(readerFilter), start);
+export function applyReaderFilters(): void {
+  applyFilter(readerMatch);
+  applyFilter(readerLanguages);
 }

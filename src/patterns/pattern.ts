@@ -1,13 +1,16 @@
 // The language of terms and patterns that `ridley filter`, the shell and the page share.
 //
-//   pattern ::= directive* term term term term? ';'* '.'? directive*
+//   patterns ::= directive* pattern ('.' directive* pattern)* ('.' directive*)?
+//   pattern  ::= term term term (term | 'DEFAULT')? ';'*
 //
 // A term is one of Turtle's or a bare IRI. In a pattern it may also be a variable, `?x` or `$x`, or a wildcard, `?` or `*`.
+// Either may be followed by `@tag`, `@tag-*` or `^^datatype`. A name that is touched by a `*` is a namespace.
 
 import type * as RDF from "@rdfjs/types";
 import { factory, ParseError, type Pattern } from "ridley";
 import { quote } from "../core/internal/errors.js";
 import { type TermOptions, TermReader } from "../core/internal/reading.js";
+import { isLanguageRange, type PatternField } from "../core/internal/stages.js";
 
 /** Schemes whose IRIs look like prefixed names. Each is a scheme unless it is bound as a prefix. */
 const SCHEMES = "urn|mailto|tag|tel|did";
@@ -19,6 +22,10 @@ const UNLABELLED = /(?=\[|<<)/y;
 const DIRECTIVE = /@?(?:prefix|base|version)(?=[\s<"'#])|@prefix(?=:)/iy;
 const DOT = /\.(?!\d)/y;
 const SEMICOLON = /;/y;
+const STAR = /\*/y;
+const LANGUAGE = /@(?=([\w-]*(?:(?<=-)\*)?))/y;
+const DATATYPE = /\^\^/y;
+const DEFAULT_GRAPH = /default(?![^\s;#]*:)(?=[\s;#.]|$)/iy;
 /** What may follow the last term of a pattern. */
 const PATTERN_END = /(?=[;,]|\.(?!\d)|$)/y;
 
@@ -43,7 +50,13 @@ class PatternReader extends TermReader {
   readonly #hasVariables: boolean;
   /** Those that the pattern declares itself. */
   readonly #prefixes: Map<string, string>;
+  /** What the variables of the current pattern must match, by their names. */
+  readonly #conditions = new Map<string, PatternField>();
   #wildcards = 0;
+  /** Whether a `*` that touches a name makes it a namespace. */
+  #hasNamespaces: boolean;
+  /** A namespace of the current pattern as it was typed: one that ends in `:`, if there is such a one. */
+  #namespace: string | undefined;
 
   constructor(text: string, options: NameOptions, hasVariables: boolean) {
     const prefixes = new Map<string, string>();
@@ -53,21 +66,76 @@ class PatternReader extends TermReader {
     };
     super(text, { ...options, expand });
     this.#options = options;
-    this.#hasVariables = hasVariables;
+    this.#hasVariables = this.#hasNamespaces = hasVariables;
     this.#prefixes = prefixes;
   }
 
-  /** Gives `undefined` if the text holds no statement, or more than one. */
+  /** Reads the next pattern. Gives `undefined` if only directives are left. */
   pattern(): Pattern | undefined {
     this.#directives();
     if (this.isAtEnd()) return undefined;
-    const [subject, predicate, object] = ["a subject", "a predicate", "an object"].map((place) =>
+    const start = this.index;
+    try {
+      return this.#statement(true);
+    } catch (error) {
+      const namespace = this.#namespace;
+      if (namespace === undefined || !(error instanceof ParseError)) throw error;
+      const lacksTerms = this.take(PATTERN_END) !== undefined;
+      // Where namespaces leave too few terms, each `*` is a term, as in `?s ex:p*`. But `ex:*` is surely a namespace.
+      try {
+        this.index = start;
+        if (!namespace.endsWith(":")) return this.#statement(false);
+      } catch {
+        // The first reading has the better error.
+      }
+      if (!lacksTerms) throw error;
+      const reason = `${error.reason} (${namespace}* is one term, for the IRIs that start so, as in '?s ${namespace}* ?o')`;
+      throw new ParseError({ code: error.code, line: error.line, column: error.column, offset: error.offset, reason });
+    }
+  }
+
+  /** Passes the dot after a pattern and any directives after that. Returns whether there was a dot. */
+  takeDot(): boolean {
+    const hasDot = this.take(DOT) !== undefined;
+    if (hasDot) this.#directives();
+    return hasDot;
+  }
+
+  #statement(hasNamespaces: boolean): Pattern {
+    this.#hasNamespaces = hasNamespaces;
+    this.#namespace = undefined;
+    this.#conditions.clear();
+    const terms = ["a subject", "a predicate", "an object"].map((place) =>
       this.take(PATTERN_END) ? this.fail(place) : this.term(),
     );
-    const graph = this.take(PATTERN_END) ? undefined : this.termOf("a graph", ["NamedNode", "BlankNode", "Variable"]);
+    const [subject, predicate, object, graph] = [...terms, this.#graph()].map((term) => this.#field(term));
     while (this.take(SEMICOLON));
-    if (this.take(DOT)) this.#directives();
-    return this.isAtEnd() ? { subject, predicate, object, graph } : undefined;
+    return { subject, predicate, object, graph };
+  }
+
+  #graph(): RDF.Term | undefined {
+    if (this.take(PATTERN_END)) return undefined;
+    if (this.take(DEFAULT_GRAPH)) return factory.defaultGraph();
+    return this.termOf("a graph", ["NamedNode", "BlankNode", "Variable"]);
+  }
+
+  /** The term with each variable that has a condition replaced by that. */
+  #field(term: RDF.Term | undefined): PatternField {
+    if (this.#conditions.size === 0) return term;
+    const simple = (part: RDF.Term | undefined): PatternField =>
+      (part?.termType === "Variable" && this.#conditions.get(part.value)) || part;
+    const levels: RDF.BaseQuad[] = [];
+    let inner = term;
+    for (; inner?.termType === "Quad"; inner = inner.object) levels.push(inner);
+    return levels.reduceRight<PatternField>(
+      (object, { subject, predicate }) => ({
+        termType: "Quad",
+        subject: simple(subject),
+        predicate: simple(predicate),
+        object,
+      }),
+      simple(inner),
+    );
   }
 
   protected override simpleTerm(): RDF.Term {
@@ -77,24 +145,68 @@ class PatternReader extends TermReader {
       );
     }
     const variable = this.#hasVariables && this.take(VARIABLE);
+    if (variable) return this.#variable(variable[1], this.#literalCondition());
+    const start = this.index;
+    const term = this.#constant();
+    const spelling = this.text.slice(start, this.index);
+    if (term.termType !== "NamedNode" || !/^<|:/.test(spelling) || !this.#takeTouchingStar()) return term;
+    if (!this.#namespace?.endsWith(":")) this.#namespace = spelling;
+    return this.#variable(undefined, { startsWith: term });
+  }
+
+  #variable(name: string | undefined, condition: PatternField): RDF.Variable {
     // A wildcard is a variable whose name cannot be typed, so it is never repeated.
-    if (variable) return factory.variable(variable[1] || `*${++this.#wildcards}`);
+    const variable = factory.variable(name || `*${++this.#wildcards}`);
+    if (condition) this.#conditions.set(variable.value, condition);
+    return variable;
+  }
+
+  /** Reads the language or datatype that may follow a variable. */
+  #literalCondition(): PatternField {
+    const start = this.index;
+    const language = this.take(LANGUAGE)?.[1];
+    if (language !== undefined) {
+      if (!isLanguageRange(language)) this.fail("a language tag, such as en, en-GB or en-*");
+      this.index += language.length;
+      return { language };
+    }
+    if (!this.take(DATATYPE)) {
+      this.index = start;
+      return undefined;
+    }
+    const isMissing = this.isAtEnd() || /^[?$*]/.test(this.rest);
+    const iriStart = this.index;
+    const datatype = isMissing ? undefined : this.#constant();
+    if (datatype?.termType === "NamedNode" && !this.#takeTouchingStar()) return { datatype };
+    this.index = iriStart;
+    return this.fail("the IRI of one datatype");
+  }
+
+  #takeTouchingStar(): boolean {
+    const touches = /\S\*/.test(this.text.slice(this.index - 1, this.index + 1));
+    return this.#hasNamespaces && touches && this.take(STAR) !== undefined;
+  }
+
+  #constant(): RDF.Term {
     const iri = this.#bareIri();
     return iri === undefined ? super.simpleTerm() : new TermReader(`<${iri}>`, this.#options).term();
   }
 
   #bareIri(): string | undefined {
-    BARE_IRI.lastIndex = 0;
-    const [word] = BARE_IRI.exec(this.rest) ?? [];
-    if (word === undefined) return undefined;
-    const scheme = word.slice(0, word.indexOf(":"));
-    const mayBeName = isScheme(scheme) && !word.includes("://");
+    BARE_IRI.lastIndex = this.index;
+    const [whole] = BARE_IRI.exec(this.text) ?? [];
+    if (whole === undefined) return undefined;
+    const scheme = whole.slice(0, whole.indexOf(":"));
+    const mayBeName = isScheme(scheme) && !whole.includes("://");
+    const word = mayBeName && this.#hasNamespaces ? whole.replace(/\*$/, "") : whole;
     if (mayBeName && (this.#prefixes.has(scheme) || this.#options.isPrefixed(scheme, word))) return undefined;
     if (word.includes(">")) this.fail("an IRI with no '>' in it", "invalid-iri");
-    return this.take(BARE_IRI)?.[0];
+    this.index += word.length;
+    return word;
   }
 
   #directives(): void {
+    this.#hasNamespaces = false;
     const iri = (): string => this.termOf("an IRI", ["NamedNode"]).value;
     for (let match = this.take(DIRECTIVE); match; match = this.take(DIRECTIVE)) {
       const keyword = match[0].replace("@", "").toLowerCase();
@@ -135,12 +247,41 @@ export function readTerm(text: string, options: NameOptions, hasVariables = fals
 export function readPattern(text: string, options: NameOptions): Pattern {
   const shown = quote(text.trim());
   try {
-    const pattern = new PatternReader(text, options, true).pattern();
-    if (pattern) return pattern;
+    const reader = new PatternReader(text, options, true);
+    const pattern = reader.pattern();
+    reader.takeDot();
+    if (pattern && reader.isAtEnd()) return pattern;
   } catch (cause) {
     throw new PatternError(`in the pattern ${shown}: ${reasonOf(cause)}`, { cause });
   }
   throw new PatternError(
     `the pattern must be one statement, such as '?s a ?class', with an optional graph: ${shown} is not`,
   );
+}
+
+/** A pattern, and the line of its text on which it ends. */
+export interface ListedPattern {
+  readonly pattern: Pattern;
+  readonly line: number;
+}
+
+/** Reads one or more patterns, separated by dots. `name` says in an error whose text it is. */
+export function readPatterns(text: string, options: NameOptions, name: string): ListedPattern[] {
+  const reader = new PatternReader(text, options, true);
+  const patterns: ListedPattern[] = [];
+  let [line, counted] = [1, 0];
+  try {
+    for (let pattern = reader.pattern(); pattern; pattern = reader.pattern()) {
+      const passed = text.slice(counted, text.length - reader.rest.length).trimEnd();
+      line += passed.split("\n").length - 1;
+      counted += passed.length;
+      patterns.push({ pattern, line });
+      if (!reader.takeDot() && !reader.isAtEnd()) reader.fail("'.' between two patterns");
+    }
+  } catch (cause) {
+    const reason = reasonOf(cause);
+    throw new PatternError(`in the pattern on line ${(cause as ParseError).line} of ${name}: ${reason}`, { cause });
+  }
+  if (patterns.length === 0) throw new PatternError(`${name} holds no pattern, such as '?s a ?class'`);
+  return patterns;
 }

@@ -1,9 +1,9 @@
 // The arguments of `find` and `remove`, and the statements that they match.
 
 import type * as RDF from "@rdfjs/types";
-import { factory, type Pattern } from "ridley";
+import type { Pattern } from "ridley";
 import type { Model } from "ridley/model";
-import { passes, testsOf } from "../core/internal/stages.js";
+import { type PatternField, passes, testsOf } from "../core/internal/stages.js";
 import { splitWords } from "./language/words.js";
 import { graphOfName } from "./notation.js";
 import type { Workspace } from "./workspace.js";
@@ -20,8 +20,8 @@ export function* matching(model: Model, pattern: Pattern): Generator<RDF.Quad, v
   for (const quad of model.range("GSPO", s, p, o, g)) if (passes(quad, tests)) yield quad as RDF.Quad;
 }
 
-function isWhole(term: RDF.Term | null | undefined): boolean {
-  return Boolean(term) && term?.termType !== "Variable" && term?.termType !== "Quad";
+function isWhole(term: PatternField): term is RDF.NamedNode | RDF.BlankNode | RDF.Literal | RDF.DefaultGraph {
+  return term?.termType !== undefined && term.termType !== "Variable" && term.termType !== "Quad";
 }
 
 /** Reads `GRAPH PATTERN`. A graph at the end of the pattern must be the same one, or a variable. */
@@ -30,17 +30,16 @@ export function readGraphAndPattern(workspace: Workspace, text: string): Pattern
   const graph = workspace.readExistingGraph(word);
   const pattern = workspace.readPattern(text.slice(start + word.length));
   const last = pattern.graph ?? graph;
-  if (last.termType !== "Variable" && !last.equals(graph)) throw new Error("the pattern names a second graph");
-  return { ...bound(pattern, last, graph), graph };
+  if (last.termType === "Variable") return { ...bound(pattern, last, graph), graph };
+  if (!isWhole(last) || !last.equals(graph)) throw new Error("the pattern names a second graph");
+  return { ...pattern, graph };
 }
 
 /** The pattern with `value` in place of `variable`. */
-function bound(pattern: Pattern, variable: RDF.Term, value: RDF.Term): Pattern {
-  if (variable.termType !== "Variable") return pattern;
-  const replace = (term: RDF.Term | null | undefined): RDF.Term | null | undefined => {
-    if (term?.termType !== "Quad") return variable.equals(term) ? value : term;
-    const { subject, predicate, object } = bound(term, variable, value) as RDF.Quad;
-    return factory.quad(subject, predicate, object);
+function bound(pattern: Pattern, variable: RDF.Variable, value: RDF.Term): Pattern {
+  const replace = (term: PatternField): PatternField => {
+    if (term?.termType === "Quad") return { termType: "Quad", ...bound(term, variable, value) };
+    return term?.termType === "Variable" && variable.equals(term) ? value : term;
   };
   return { subject: replace(pattern.subject), predicate: replace(pattern.predicate), object: replace(pattern.object) };
 }

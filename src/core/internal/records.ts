@@ -8,6 +8,7 @@ export {
   Flag,
   Kind,
   Mark,
+  Place,
   PlacedField,
   ReadOption,
   RecordField,

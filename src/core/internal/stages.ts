@@ -1,8 +1,8 @@
 // The stages that work on records, and canonical forms of literals, for the other folders. Not public.
 
 export { canonicalForm } from "../stages/datatypes.js";
-export { passes, testsOf } from "../stages/pattern.js";
-export { type FilterSettings, filterSettings, matchSettings } from "../stages/record-filter.js";
-export { stagesFor } from "../stages/record-stages.js";
+export { isLanguageRange, type PatternField, passes, testsOf } from "../stages/pattern.js";
+export { type FilterSettings, filterSettings, matchSettings, RecordFilter } from "../stages/record-filter.js";
+export { canonicalText, stagesFor } from "../stages/record-stages.js";
 export { limitOf } from "../stages/statement-limit.js";
 export { durationParts } from "../stages/times.js";

@@ -25,7 +25,8 @@ import type { Chunk, Pull } from "../input/feed.js";
 import type { Chunks } from "../input/source.js";
 import type { Instance } from "../runtime/instance.js";
 import { Session } from "../runtime/session.js";
-import { matchSettings, RecordFilter } from "../stages/record-filter.js";
+import { loadFilter, loadLanguages } from "../stages/filter-steps.js";
+import { testsOfMatch } from "../stages/pattern.js";
 import type { Notice } from "./notices.js";
 import type { ReadExtras, ReadOptions } from "./options.js";
 import { Scanner } from "./scanner.js";
@@ -63,8 +64,9 @@ export class BlockReader<Item = never> {
   protected extras!: ReadExtras;
   readonly #session = new Session();
   readonly #stages: readonly BlockStage[];
-  /** The patterns of the filter that the session holds. */
+  /** The options of the filters that the session holds. */
   #match: Options["match"];
+  #languages: Options["languages"];
   #chunks: Chunks | undefined;
   /** The notices of a block that has been taken only in part. */
   #held: readonly Notice[] | undefined;
@@ -96,10 +98,15 @@ export class BlockReader<Item = never> {
       let options = given;
       for (const stage of this.#stages) options = stage.open(instance, options);
       this.scanner = new Scanner(instance, options, blankPrefix, extras);
-      if (options.match !== this.#match) {
-        const filter = matchSettings(options.match);
-        instance.core.setReaderFilter(filter ? new RecordFilter(instance, filter).address : 0);
-        this.#match = options.match;
+      const { match, languages } = options;
+      if (match !== this.#match || languages !== this.#languages) {
+        const patterns = testsOfMatch(match);
+        instance.core.setReaderFilters(
+          patterns ? loadFilter(instance, patterns) : 0,
+          loadLanguages(instance, languages),
+        );
+        this.#match = match;
+        this.#languages = languages;
       }
       this.options = options;
       this.extras = extras;
@@ -215,7 +222,7 @@ export class BlockReader<Item = never> {
       for (const stage of this.#stages) stage.prepare?.(instance);
       choice?.run(instance);
     }
-    instance.core.applyReaderFilter();
+    instance.core.applyReaderFilters();
     for (const stage of this.#stages) stage.run?.(instance);
     limit?.run(instance);
     this.statementsRead += instance.core.statementCount();

@@ -34,7 +34,7 @@ export interface Progress {
   readonly bytes: number;
   /** The size of the source, if it is known. */
   readonly totalBytes: number | undefined;
-  /** The statements so far; with `match`, those that match. */
+  /** The statements so far; with `match` or `languages`, those that are kept. */
   readonly statements: number;
 }
 
@@ -62,6 +62,11 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
    * are not counted. A statement is matched as it would be delivered: in its `graph`, and with its `blankPrefix`.
    */
   match?: Pattern | readonly Pattern[] | undefined;
+  /**
+   * Drop the statements whose object has a language tag that is not one of these. `"en"` is that tag in any case, and
+   * `"en-*"` takes its subtags too. Objects with no tag are kept.
+   */
+  languages?: readonly string[] | undefined;
   /** Makes the terms and quads, in place of this package's own. */
   factory?: QuadFactory<Q> | undefined;
   /**

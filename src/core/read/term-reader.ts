@@ -13,6 +13,8 @@ import { scanText } from "./scan-text.js";
 
 const SPACE = /(?:[ \t\r\n]|#[^\r\n]*)*/y;
 const NIL = /\((?:[ \t\r\n]|#[^\r\n]*[\r\n])*\)/y;
+/** The rest of a line that ends in a dot and has no long string. No term goes past it, so the core needs no more. */
+const STATEMENT_LINE = /(?:(?!"""|''').){1,4096}\.\r?\n/y;
 const OPEN_TRIPLE = /<<\(/y;
 const CLOSE_TRIPLE = /\)>>/y;
 
@@ -41,25 +43,26 @@ function fieldsOf(instance: Instance, address: number): [prefix: Field, value: F
 /** A cursor in a text of terms. A subclass adds kinds of term by overriding `simpleTerm`. Faults are `ParseError`s. */
 export class TermReader {
   protected baseIRI: string | undefined;
-  readonly #text: string;
+  protected readonly text: string;
+  /** How much of the text has been read. */
+  protected index = 0;
   readonly #options: TermOptions;
-  #index = 0;
 
   constructor(text: string, options: TermOptions) {
-    this.#text = text;
+    this.text = text;
     this.#options = options;
     this.baseIRI = options.baseIRI;
   }
 
   /** The text after what has been read. */
   get rest(): string {
-    return this.#text.slice(this.#index);
+    return this.text.slice(this.index);
   }
 
   /** Whether only white space and comments are left. */
   isAtEnd(): boolean {
     this.#match(SPACE);
-    return this.#index === this.#text.length;
+    return this.index === this.text.length;
   }
 
   /** Passes white space and comments, and then what a sticky expression matches, if it does. */
@@ -86,10 +89,10 @@ export class TermReader {
 
   /** Reads a term of one of some types, which `expected` puts into words. */
   termOf<Type extends RDF.Term["termType"]>(expected: string, types: Type[]): Extract<RDF.Term, { termType: Type }> {
-    const start = this.#index;
+    const start = this.index;
     const term = this.isAtEnd() ? undefined : this.simpleTerm();
     if (term && types.includes(term.termType as Type)) return term as Extract<RDF.Term, { termType: Type }>;
-    this.#index = start;
+    this.index = start;
     return this.fail(expected);
   }
 
@@ -104,7 +107,8 @@ export class TermReader {
   /** Reads a term that is not a triple term. */
   protected simpleTerm(): RDF.Term {
     if (this.take(NIL)) return factory.namedNode(`${COMMON_PREFIXES.rdf}nil`);
-    const { rest } = this;
+    STATEMENT_LINE.lastIndex = this.index;
+    const rest = STATEMENT_LINE.exec(this.text)?.[0] ?? this.rest;
     const bits = ReadOption.Term | ReadOption.Comments | (this.#options.keepsRelative ? ReadOption.Relative : 0);
     let fields: [Field, Field, Field] | undefined;
     let end = 0;
@@ -118,7 +122,7 @@ export class TermReader {
       throw error instanceof ParseError ? this.#error(error.code, error.reason) : error;
     }
     const term = this.#make(...(fields as [Field, Field, Field]));
-    this.#index += utf8Decoder.decode(utf8Encoder.encode(rest).subarray(0, end)).length;
+    this.index += utf8Decoder.decode(utf8Encoder.encode(rest).subarray(0, end)).length;
     return term;
   }
 
@@ -139,15 +143,15 @@ export class TermReader {
   }
 
   #match(expression: RegExp): RegExpExecArray | undefined {
-    expression.lastIndex = this.#index;
-    const match = expression.exec(this.#text) ?? undefined;
-    this.#index += match?.[0].length ?? 0;
+    expression.lastIndex = this.index;
+    const match = expression.exec(this.text) ?? undefined;
+    this.index += match?.[0].length ?? 0;
     return match;
   }
 
   /** An error at the term or the word that comes next. */
   #error(code: ParseErrorCode, reason: string): ParseError {
-    const before = this.#text.slice(0, this.#index);
+    const before = this.text.slice(0, this.index);
     const lines = before.split(/\r\n?|\n/);
     const column = Array.from(lines.at(-1) ?? "").length + 1;
     return new ParseError({ code, reason, line: lines.length, column, offset: utf8Encoder.encode(before).length });

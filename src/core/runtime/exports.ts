@@ -60,13 +60,10 @@ export interface Core extends SessionExports {
   nameBlankNode(length: Word): Word;
 
   assignGraph(): void;
-  openFilter(inverts: boolean): Word;
-  openPattern(testCount: number, depth: number): Word;
-  setPatternTest(pattern: Word, index: number, place: number, other: number, type: number, length: Word): void;
-  addPattern(filter: Word, pattern: Word, isIndexed: boolean): void;
-  filterRecords(filter: Word, start: Word): Word;
-  setReaderFilter(filter: Word): void;
-  applyReaderFilter(): void;
+  loadFilter(old: Word, length: Word): Word;
+  filterRecords(filter: Word, start: Word, marks: Word): Word;
+  setReaderFilters(match: Word, languages: Word): void;
+  applyReaderFilters(): void;
   findLiteral(start: Word): Word;
   foundLiteral(): Word;
   respellLiteral(record: Word, length: Word): void;

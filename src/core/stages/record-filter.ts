@@ -1,157 +1,137 @@
-// Drives the core's filter, which matches records and makes no objects.
+// A filter on records whose patterns may have prefixed names, which mean what the input binds their prefixes to.
 
-import type * as RDF from "@rdfjs/types";
-import { Kind, Mark, Place, RecordField } from "../../../assembly/layout.js";
+import { Capacity, RecordField } from "../../../assembly/layout.js";
 import type { Instance } from "../runtime/instance.js";
-import { XSD_STRING } from "../terms/terms.js";
-import { type Pattern, testsOf } from "./pattern.js";
+import { loadFilter } from "./filter-steps.js";
+import { type Pattern, type Tests, testsOf, testsOfMatch, type Wanted } from "./pattern.js";
 
-/** With more patterns than this, looking up a statement's terms is faster than trying each pattern. */
-const MOST_UNINDEXED = 8;
-/** The places by which to index a pattern, from the one that tells statements apart best. */
-const KEY_PLACES = [Place.Subject, Place.Object, Place.Predicate, Place.Graph];
-
-/** That a place holds a term, or else the same term as `other`. */
-interface RecordTest {
-  readonly place: number;
-  readonly other?: number;
-  readonly type: number;
-  readonly text: string;
-  /** The name of the prefix whose IRI comes before the text. */
-  readonly prefix?: string;
+/** A `Wanted` as plain data. With a `prefix`, its value or its datatype's is only the local part of a name. */
+interface OpenWanted extends Wanted {
+  readonly prefix?: string | undefined;
 }
 
-interface RecordPattern {
-  readonly depth: number;
-  readonly tests: readonly RecordTest[];
-  /** Whether it is to be found by the text of its first test. */
-  readonly isIndexed: boolean;
+interface OpenTests extends Tests {
+  readonly constants: [place: number, wanted: OpenWanted][];
 }
 
 /** A filter as plain data, which a worker can be sent. */
 export interface FilterSettings {
   /** A statement matches if it matches any of these. */
-  readonly patterns: readonly RecordPattern[];
+  readonly patterns: readonly OpenTests[];
   readonly invert: boolean;
   /**
-   * The prefixes that the tests use, each with its IRI if one is known. Filtering sets those that an input binds,
+   * The prefixes that the patterns use, each with its IRI if one is known. Filtering sets those that an input binds,
    * so a binding carries over to the conversions of later inputs.
    */
   readonly prefixes: Map<string, string | undefined>;
 }
 
-/** The nodes of a pattern that stand for prefixed names, which mean what the input binds their prefixes to. */
-export type PrefixedNames = ReadonlyMap<RDF.Term, readonly [prefix: string, local: string]>;
+/** The nodes of a pattern that stand for prefixed names. */
+export type PrefixedNames = ReadonlyMap<object | undefined, readonly [prefix: string, local: string]>;
 
 /** Gives the text that the records have for a literal of a pattern. */
 export type Respell = (text: string, datatype: string) => string;
 
-/** No term is of the kind `Mask`, so it stands for any that a record cannot hold. */
-function recordTests(place: number, term: RDF.Term, names?: PrefixedNames): RecordTest[] {
-  const { termType, value: text } = term;
-  if (termType === "NamedNode") {
-    const name = names?.get(term);
-    return [{ place, type: Kind.Iri, ...(name ? { prefix: name[0], text: name[1] } : { text }) }];
-  }
-  if (termType !== "Literal") {
-    return [
-      {
-        place,
-        type: termType === "BlankNode" ? Kind.Blank : termType === "DefaultGraph" ? Kind.None : Kind.Mask,
-        text,
-      },
-    ];
-  }
-  const value = { place, type: Kind.Literal, text };
-  if (!term.language) return [value, ...recordTests(Place.Suffix, term.datatype, names)];
-  const direction = term.direction ? (term.direction === "ltr" ? Mark.LeftToRight : Mark.RightToLeft) : 0;
-  return [value, { place: Place.Suffix, type: Kind.Language | direction, text: term.language.toLowerCase() }];
+function opened(wanted: Wanted, names: PrefixedNames | undefined): OpenWanted {
+  const { termType, value, language, direction, datatype, node } = wanted;
+  const [prefix, local] = names?.get(datatype ?? node ?? wanted) ?? [];
+  if (!datatype) return { termType, value: local ?? value ?? "", prefix };
+  return { termType, value, language, direction, datatype: { value: local ?? datatype.value }, prefix };
 }
 
-function recordPattern(pattern: Pattern, mayIndex: boolean, names?: PrefixedNames): RecordPattern {
-  const { depth, constants, repeats } = testsOf(pattern);
-  const tests: RecordTest[] = constants.flatMap(([place, term]) => recordTests(place, term, names));
-  const [key] = mayIndex && depth === 0 ? KEY_PLACES.flatMap((at) => tests.filter(({ place }) => place === at)) : [];
-  if (key) tests.unshift(...tests.splice(tests.indexOf(key), 1));
-  for (const [place, other] of repeats) tests.push({ place, other, type: Kind.None, text: "" });
-  return { depth, tests, isIndexed: key !== undefined };
+function settingsOf(tests: readonly Tests[], invert: boolean, names?: PrefixedNames): FilterSettings {
+  const prefixes = new Map<string, undefined>();
+  const patterns = tests.map(
+    (each): OpenTests => ({
+      ...each,
+      constants: each.constants.map(([place, wanted]) => [place, opened(wanted, names)]),
+    }),
+  );
+  for (const { constants } of patterns) {
+    for (const [, { prefix }] of constants) if (prefix !== undefined) prefixes.set(prefix, undefined);
+  }
+  return { patterns, invert, prefixes };
 }
 
-/** The filter of a command. */
-export function filterSettings(pattern: Pattern, invert: boolean, names: PrefixedNames): FilterSettings {
-  const only = recordPattern(pattern, false, names);
-  const used = only.tests.flatMap(({ prefix }) => prefix ?? []);
-  return { patterns: [only], invert, prefixes: new Map(used.map((name) => [name, undefined])) };
+/** The filter of a command. None of its prefixes has a meaning yet. */
+export function filterSettings(patterns: readonly Pattern[], invert: boolean, names: PrefixedNames): FilterSettings {
+  return settingsOf(patterns.map(testsOf), invert, names);
 }
 
 /** The filter that the option `match` asks for, if any. */
 export function matchSettings(match: Pattern | readonly Pattern[] | undefined): FilterSettings | undefined {
-  if (match === undefined || match === null) return undefined;
-  const given = [match].flat();
-  const patterns = given.map((pattern) => {
-    // A term or a set has none of a pattern's fields, and would match everything.
-    if (
-      typeof pattern !== "object" ||
-      !pattern ||
-      Symbol.iterator in pattern ||
-      ((pattern as RDF.Term).termType ?? "Quad") !== "Quad"
-    ) {
-      throw new TypeError("match must be a pattern, such as { predicate }, or an array of patterns");
-    }
-    return recordPattern(pattern, given.length > MOST_UNINDEXED);
-  });
-  return { patterns, invert: false, prefixes: new Map() };
+  const tests = testsOfMatch(match);
+  return tests && settingsOf(tests, false);
 }
 
 /** A filter in the session that `instance` holds. */
 export class RecordFilter {
-  /** Where the filter is in the session's heap. */
-  readonly address: number;
   readonly #settings: FilterSettings;
   readonly #respell: Respell | undefined;
-  /** The address of each pattern. */
-  readonly #patterns: Map<RecordPattern, number>;
+  /** Where the filter and its marks are in the session's heap. */
+  #address = 0;
+  #marks = 0;
+  /** What the prefixes meant when the filter was compiled. */
+  #meanings: string | undefined;
 
   constructor(instance: Instance, settings: FilterSettings, respell?: Respell) {
-    const { core } = instance;
     this.#settings = settings;
     this.#respell = respell;
-    this.address = core.openFilter(settings.invert);
-    this.#patterns = new Map(settings.patterns.map((each) => [each, core.openPattern(each.tests.length, each.depth)]));
-    this.sendTests(instance);
-    for (const [{ isIndexed }, address] of this.#patterns) core.addPattern(this.address, address, isIndexed);
+    this.update(instance);
   }
 
-  /** Gives the core the tests, under the prefixes as they now stand. */
-  sendTests(instance: Instance): void {
-    const expand = ({ prefix, text }: RecordTest): string | undefined =>
-      prefix === undefined ? text : this.#settings.prefixes.get(prefix)?.concat(text);
-    for (const [{ tests }, address] of this.#patterns) {
-      const suffix = tests.find(({ place }) => place === Place.Suffix);
-      for (const [index, test] of tests.entries()) {
-        const { place, other = place } = test;
-        let { type } = test;
-        let text = expand(test);
-        // A name matches nothing until its prefix is bound, and a lone surrogate must not match U+FFFD.
-        if (text === undefined || !text.isWellFormed()) [type, text] = [Kind.Mask, ""];
-        else if (test === suffix && text === XSD_STRING.value) [type, text] = [Kind.None, ""];
-        else if (type === Kind.Literal) text = this.#respell?.(text, (suffix && expand(suffix)) ?? "") ?? text;
-        instance.core.setPatternTest(address, index, place, other, type, ...instance.send(text));
-      }
-    }
+  /** Compiles the patterns again if a prefix has changed. One with a prefix that is not bound matches nothing. */
+  update(instance: Instance): void {
+    const { patterns, invert, prefixes } = this.#settings;
+    const meanings = JSON.stringify([...prefixes.values()]);
+    if (meanings === this.#meanings) return;
+    this.#meanings = meanings;
+    const isBound = ([, { prefix }]: [number, OpenWanted]): boolean =>
+      prefix === undefined || prefixes.get(prefix) !== undefined;
+    const tests = patterns
+      .filter(({ constants }) => constants.every(isBound))
+      .map(
+        (each): Tests => ({
+          ...each,
+          constants: each.constants.map(([place, wanted]) => [place, this.#expanded(wanted)]),
+        }),
+      );
+    this.#address = loadFilter(instance, tests, invert, this.#address);
   }
 
   /** Takes out of the block the statements that do not pass, with their carets. */
   run(instance: Instance): void {
+    this.#filter(instance, 0);
+  }
+
+  /**
+   * Tests the block and leaves it as it is. Returns the address of a byte for each record, in their order: 1 for a
+   * statement that passes, and 0 for any other record. The next call overwrites these.
+   */
+  mark(instance: Instance): number {
+    this.#marks ||= instance.core.allocate(BigInt(Capacity.Records)) >>> 0;
+    this.#filter(instance, this.#marks);
+    return this.#marks;
+  }
+
+  #expanded(wanted: OpenWanted): Wanted {
+    const { prefix, value, datatype, language } = wanted;
+    const namespace = prefix === undefined ? "" : (this.#settings.prefixes.get(prefix) as string);
+    if (!datatype) return { ...wanted, value: namespace + value };
+    const iri = namespace + datatype.value;
+    return { ...wanted, value: this.#respell?.(value, language ? "" : iri) ?? value, datatype: { value: iri } };
+  }
+
+  #filter(instance: Instance, marks: number): void {
     const { core } = instance;
     const { prefixes } = this.#settings;
-    const filterFrom = (start: number): number => core.filterRecords(this.address, start);
+    const filterFrom = (start: number): number => core.filterRecords(this.#address, start, marks);
     for (let next = filterFrom(core.recordsStart()); next !== 0; next = filterFrom(next)) {
       const at = next - RecordField.Size;
       const name = instance.termText(at + RecordField.Subject);
       if (!prefixes.has(name)) continue;
       prefixes.set(name, instance.termText(at + RecordField.Object));
-      this.sendTests(instance);
+      this.update(instance);
     }
   }
 }

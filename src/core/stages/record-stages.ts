@@ -6,6 +6,7 @@ import type { BlockStage } from "../read/block-reader.js";
 import type { Instance } from "../runtime/instance.js";
 import { XSD } from "../terms/terms.js";
 import { canonicalForm, keptForm } from "./datatypes.js";
+import { loadLanguages } from "./filter-steps.js";
 import { type FilterSettings, RecordFilter, type Respell } from "./record-filter.js";
 
 /** Plain data, which a worker can be sent. */
@@ -13,6 +14,8 @@ export interface StageSettings {
   /** Give literals their canonical forms. This comes first, so a filter sees those. */
   readonly canonical?: boolean | undefined;
   readonly filter?: FilterSettings | undefined;
+  /** The language tags to keep, as in the reading option. */
+  readonly languages?: readonly string[] | undefined;
 }
 
 /** Respells the block's literals, and adds a fault for each invalid one. Unless `isLax`, the block ends at the first. */
@@ -32,7 +35,8 @@ function canonicalizeBlock(instance: Instance, isLax: boolean): void {
   }
 }
 
-function canonicalText(text: string, datatype: string): string {
+/** The `Respell` for a filter that comes after the stage of canonical forms. */
+export function canonicalText(text: string, datatype: string): string {
   const name = datatype.startsWith(XSD) ? datatype.slice(XSD.length) : "";
   return canonicalForm(name, text) ?? keptForm(name, text);
 }
@@ -52,7 +56,7 @@ function filterStage(settings: FilterSettings, respell: Respell | undefined): Bl
   let filter: RecordFilter | undefined;
   return {
     open(instance, options): typeof options {
-      if (filter) filter.sendTests(instance);
+      if (filter) filter.update(instance);
       else filter = new RecordFilter(instance, settings, respell);
       return options;
     },
@@ -60,9 +64,23 @@ function filterStage(settings: FilterSettings, respell: Respell | undefined): Bl
   };
 }
 
+function languagesStage(languages: readonly string[]): BlockStage {
+  let filter = 0;
+  return {
+    open(instance, options): typeof options {
+      filter ||= loadLanguages(instance, languages);
+      return options;
+    },
+    run({ core }): void {
+      for (let next = core.recordsStart(); next !== 0; ) next = core.filterRecords(filter, next, 0);
+    },
+  };
+}
+
 /** The stages for one reader, in their order. A bundle that never calls this holds none of their code. */
-export function stagesFor({ canonical, filter }: StageSettings): BlockStage[] {
+export function stagesFor({ canonical, filter, languages }: StageSettings): BlockStage[] {
   const stages = canonical ? [canonStage()] : [];
   if (filter) stages.push(filterStage(filter, canonical ? canonicalText : undefined));
+  if (languages) stages.push(languagesStage(languages));
   return stages;
 }

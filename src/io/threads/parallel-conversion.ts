@@ -67,7 +67,7 @@ function plainGraph(graph: ReadOptions["graph"]): ReadOptions["graph"] {
 /** The input must be a file. */
 export function planFor(
   input: Input,
-  { format, graph, baseIRI, blankPrefix, lax, limits, match }: ReadOptions,
+  { format, graph, baseIRI, blankPrefix, lax, limits, match, languages }: ReadOptions,
   { bits = 0 }: ReadExtras,
   write: WriteOptions | undefined,
   writeExtras: WriteExtras,
@@ -78,7 +78,7 @@ export function planFor(
   return {
     file,
     whole: rangeOf(file, shard),
-    read: { format, graph: plainGraph(graph), baseIRI, blankPrefix, lax, limits },
+    read: { format, graph: plainGraph(graph), baseIRI, blankPrefix, lax, limits, languages },
     readBits: bits,
     write,
     // A worker cannot be sent terms, so it gets `match` as a filter.

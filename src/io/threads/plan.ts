@@ -13,7 +13,7 @@ export interface RangePlan {
   readonly file: OpenFile;
   /** The part of the file that is being converted. */
   readonly whole: Range;
-  readonly read: Pick<ReadOptions, "format" | "graph" | "baseIRI" | "blankPrefix" | "lax" | "limits">;
+  readonly read: Pick<ReadOptions, "format" | "graph" | "baseIRI" | "blankPrefix" | "lax" | "limits" | "languages">;
   readonly readBits: number;
   readonly write: WriteOptions | undefined;
   readonly writeExtras: WriteExtras;

@@ -2,12 +2,13 @@
 
 import { type Definition, defineReader } from "../../shared/definition.js";
 import { addSharingFlags } from "../../shared/flags/flags.js";
+import { addSelectionFlags } from "../../shared/flags/selection-flags.js";
 
 export const convert: Definition = defineReader({
   name: "convert",
   summary: "stream from one syntax to another, merging several inputs",
   writesRdf: true,
-  addFlags: addSharingFlags,
+  addFlags: (command) => addSharingFlags(addSelectionFlags(command)),
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),
 });

@@ -4,6 +4,7 @@ import { Option } from "commander";
 import { type Definition, defineReader } from "../../shared/definition.js";
 import { addCanonicalFlags } from "../../shared/flags/canonical-flags.js";
 import { addMemoryFlag } from "../../shared/flags/flags.js";
+import { addSelectionFlags } from "../../shared/flags/selection-flags.js";
 
 export const sort: Definition = defineReader({
   name: "sort",
@@ -24,6 +25,7 @@ export const sort: Definition = defineReader({
       "where N-Triples or N-Quads are sorted past --max-memory (default: the system's temporary folder)",
     );
     addCanonicalFlags(command);
+    addSelectionFlags(command);
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

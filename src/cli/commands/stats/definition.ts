@@ -3,6 +3,7 @@
 import { Option } from "commander";
 import { type Definition, defineReader } from "../../shared/definition.js";
 import { size } from "../../shared/flags/flags.js";
+import { addSelectionFlags } from "../../shared/flags/selection-flags.js";
 
 export const stats: Definition = defineReader({
   name: "stats",
@@ -14,6 +15,7 @@ export const stats: Definition = defineReader({
     command
       .addOption(new Option("--json", "write all the counts as one JSON object").conflicts("to"))
       .option("--top <count>", "how many rows of each list the table shows (default: 10)", size);
+    addSelectionFlags(command);
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

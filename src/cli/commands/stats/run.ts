@@ -31,7 +31,7 @@ async function count(
   declared: DeclaredPrefixes | undefined,
   countsMembers: boolean,
 ): Promise<[result: Statistics, hasMemberCounts: boolean]> {
-  const tally = new Tally(stagesFor({ canonical: settings.writeExtras.canonical }));
+  const tally = new Tally(stagesFor(settings.writeExtras));
   try {
     if (countsMembers) tally.countMembers();
     await readTogether(settings, {}, (input, options, extras) =>

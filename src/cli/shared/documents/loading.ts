@@ -46,7 +46,7 @@ export interface Loading extends Listeners {
  * One input keeps its labels, and several get a scope each, so load all that a model is to hold in one call.
  */
 export async function loadInputs(model: Model | LoadTarget, settings: Settings, loading: Loading = {}): Promise<void> {
-  const stages = stagesFor({ canonical: settings.writeExtras.canonical });
+  const stages = stagesFor(settings.writeExtras);
   const loader = new Loader("addBlock" in model ? model : targetOf(model), stages);
   try {
     await readTogether(settings, loading, (input, given, extras) => {

@@ -16,7 +16,7 @@ import { guarded, heedSignals, savingRejectsFirst } from "./outputs.js";
 import { RejectsFile } from "./rejects-file.js";
 
 /** With the flags of single commands that name files to read. */
-type ReadingFlags = Flags & { readonly patternFile?: string; readonly schema?: string[] };
+type ReadingFlags = Flags & { readonly pattern?: string[]; readonly patternFile?: string; readonly schema?: string[] };
 
 /** Where a path leads through any links, even if its last parts do not exist yet. */
 function destinationOf(path: string): string {
@@ -64,7 +64,7 @@ export async function withRejects<Result>(
   run: (flags: Flags) => Promise<Result>,
 ): Promise<Result> {
   if (path === "-") throw new UsageError("--rejects needs the name of a file");
-  protectFiles(path, operands.slice(hasPattern && flags.patternFile === undefined ? 1 : 0), flags);
+  protectFiles(path, operands.slice(hasPattern && (flags.pattern ?? flags.patternFile) === undefined ? 1 : 0), flags);
   checkOutputName("--rejects", toPath(path), "rejects");
   const output = await guarded(() => GrowingFile.open(toPath(path)));
   try {

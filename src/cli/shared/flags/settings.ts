@@ -191,6 +191,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
     writeExtras: {
       bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative),
       canonical: flags.canonical,
+      languages: flags.lang,
     },
     wellKnown: flags.wellKnown,
   };
