@@ -59,9 +59,10 @@ export async function run(operands: string[], flags: FilterFlags): Promise<ExitS
     // What one output's documents bind must not reach the next.
     const filter = { ...preset, prefixes: new Map(preset.prefixes) };
     const settings = { ...each, writeExtras: { ...each.writeExtras, filter } };
-    const isBound = unboundPrefix(filter) === undefined;
+    // With a limit of 0 nothing is read, so no input can bind a prefix.
+    const isBound = flags.limit === 0 || unboundPrefix(filter) === undefined;
     const statements = await (isBound ? streamInputs(settings, output) : readUntilBound(settings, filter, output));
-    if (statements === 0 && !flags.invert && !flags.outDir) explainNoMatch(filter);
+    if (statements === 0 && flags.limit !== 0 && !flags.invert && !flags.outDir) explainNoMatch(filter);
     return statements;
   });
 }

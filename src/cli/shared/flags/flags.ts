@@ -46,7 +46,6 @@ export interface Flags extends RequestFlags, ContextFlags, SelectionFlags {
   maxDepth?: number;
   maxTokenSize?: number;
   lookahead?: number;
-  limit?: number;
   jobs?: number;
   shard?: Shard;
   /** No flag, but what those of requests come to. */
