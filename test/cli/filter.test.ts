@@ -24,6 +24,47 @@ describe.concurrent("ridley filter", () => {
     expect(statements(stdout)).toEqual(indices.map((index) => ALL[index]));
   });
 
+  it("keeps what matches any pattern of -e or of a file, once", async () => {
+    const decoys = Array.from({ length: 100 }, (_, index) => `?s :p${index} ?o .\n`).join("");
+    writeFileSync(join(cwd, "many"), `${decoys}?x ? ?x . PREFIX my: <urn:x:>\nmy:* ? """é  é""" . # last\n? a ?`);
+    const { stdout, stderr } = await ridley(["filter", "-e", ":a a ?", "-e", "? :q ?", "-f", "many"], {
+      cwd,
+      input: DATA,
+    });
+    expect([statements(stdout), stderr]).toEqual([[0, 1, 7, 8, 10].map((index) => ALL[index]), ""]);
+  });
+
+  it("follows a prefix that many patterns share as it is bound again", async () => {
+    const patterns = ["p", "q", "r", "s*"].flatMap((name) => ["-e", `? x:${name} ?`]);
+    const input = "PREFIX x: <a:> x:s x:q 1 ; <b:q> 2 . PREFIX x: <b:> x:s <a:q> 3 ; x:q 4 ; x:st 5 ; x:t 6 .";
+    const { stdout } = await ridley(["filter", ...patterns], { input });
+    expect(parse(stdout).map(({ object }) => object.value)).toEqual(["1", "4", "5"]);
+  });
+
+  it.each([
+    ['? "p" ?', 0, "cannot match, as a predicate is never a literal"],
+    ["? _:p ?", 0, "cannot match, as a predicate is never a blank node"],
+    ["? ? <<( *@en ? ? )>>", 0, "cannot match, as a subject is never a literal, so it has no language"],
+    ["? ? ? *^^xsd:date", 0, "cannot match, as a graph is never a literal, so it has no datatype"],
+    ["http://example.org/* ? ?", 0, "put the '*' after the brackets"],
+    ["wdt:*", 2, "wdt:* is one term"],
+    ["?s wdt:*", 2, "expected an object, found the end of the input (wdt:* is one term"],
+    ["? ? *@en--rtl", 2, "expected a language tag"],
+    ["? ? *^^xsd:*", 2, "expected the IRI of one datatype"],
+  ])("says what is wrong with %s", async (pattern, status, message) => {
+    const result = await ridley(["filter", pattern], { input: DATA });
+    expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) });
+  });
+
+  it.each([
+    ['? a ? .\n\n"s" ? ? .\n', "warning: the pattern on line 3 of standard input cannot match"],
+    ["? a ? .\n? a ? ?g\n? a ?", "on line 3 of standard input: expected '.' between two patterns"],
+    ["# empty", "standard input holds no pattern"],
+  ])("names the place of a fault in the file %j", async (input, message) => {
+    writeFileSync(join(cwd, "empty.nt"), "");
+    expect((await ridley(["filter", "-f", "-", "empty.nt"], { cwd, input })).stderr).toContain(message);
+  });
+
   it("with -C, compares canonical forms", async () => {
     const { stdout } = await ridley(["filter", "-C", '?s ?p "+1"^^xsd:integer'], { input: DATA });
     expect(statements(stdout)).toEqual([':a :p "1"^^xsd:integer']);

@@ -82,6 +82,7 @@ test.for([
     trig(() => "v:s a v:D ."),
     { graph: "a:g", match: [{ predicate: type, graph: factory.namedNode("a:g") }] },
   ],
+  ["languages", trig(() => 'v:s v:p "a"@en , "b"@de .'), { languages: ["de"] }],
   ["another factory", trig(), { factory: DataFactory, match: { predicate: type } }],
 ] as const)("gives the same for %s", async ([, text, options]) => {
   const path = saved(text);

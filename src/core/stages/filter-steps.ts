@@ -42,13 +42,15 @@ function datatypeTest(iri: string | undefined): Test {
   return test(Place.Suffix, Types.Iri, Comparison.Equal, iri);
 }
 
+/** No two tests of a pattern have the same place and a text, so a branch has one way for each pattern. */
 function testsFor([place, { termType, value, language, direction, datatype }]: [number, Wanted]): Test[] {
-  const isLiteral = test(place, Types.Literal, Comparison.Start);
-  if (termType === "language") return [languageTest(value), isLiteral];
-  if (termType === "datatype") return [datatypeTest(value), isLiteral];
   if (termType === "startsWith") return [test(place, Types.Iri, Comparison.Start, value)];
   const types = { NamedNode: Types.Iri, BlankNode: Types.Blank, DefaultGraph: Types.None, Literal: Types.Literal };
   const whole = test(place, types[termType as keyof typeof types] ?? Types.Nothing, Comparison.Equal, value);
+  // Only an object can be a literal, and have a suffix.
+  if (place !== Place.Object) return [whole];
+  if (termType === "language") return [languageTest(value)];
+  if (termType === "datatype") return [datatypeTest(value), test(place, Types.Literal, Comparison.Start)];
   if (termType !== "Literal") return [whole];
   if (!language) return [whole, datatypeTest(datatype?.value === LANG_STRING.value ? "" : datatype?.value)];
   const tagType = direction ? (direction === "ltr" ? Types.LeftToRight : Types.RightToLeft) : Types.Tag;

@@ -132,6 +132,27 @@ describe("match", () => {
     },
   );
 
+  it.each([
+    { match: { object: { language: "en_GB" } } },
+    { match: { object: { startsWith: 1 } } },
+    { match: { object: { startswith: "a:" } } },
+    { match: { object: { language: "en", datatype: "a:t" } } },
+    { languages: "en" },
+    { languages: ["en,fr"] },
+  ])("refuses the options %j", (options) => {
+    expect(() => parse("", options as never)).toThrow(TypeError);
+  });
+
+  test("applies together with languages, on threads too", async ({ folder }) => {
+    const line = (at) => `<a:s> <a:p${at % 20}> "${"x".repeat(200)}"${["@en", "@de", ""][at % 3]} .\n`;
+    const lines = Array.from({ length: 30_000 }, (_, at) => line(at));
+    const path = folder.write({ "a.nt": lines.join("") }).path("a.nt");
+    const input = { match: { predicate: { startsWith: "a:p1" } }, languages: ["en"] };
+    await convertFile(path, `${path}.nq`, { input, jobs: 2 });
+    const expected = lines.filter((each) => each.includes("a:p1") && !each.includes("@de")).join("");
+    expect(readFileSync(`${path}.nq`, "utf8") === expected).toBe(true);
+  });
+
   it("survives the sharing of instances among many readers", () => {
     const found: string[] = [];
     const sink = { statement: ({ subject }) => found.push(subject.value) };
