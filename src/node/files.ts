@@ -15,7 +15,7 @@ import { withOutputSyntax } from "../io/open/syntaxes.js";
 import { Joiner } from "../io/output/joiner.js";
 import { committing, NO_OUTPUT, type Outlet, openOutput } from "../io/output/output.js";
 import type { Sharing } from "../io/threads/jobs.js";
-import { batchesAt, named, readAt, type StatementLimit } from "./reading.js";
+import { batchesAt, named, readAt, type SelectionOptions } from "./reading.js";
 
 /**
  * Reads the quads of a file or an HTTP URL, which may be compressed; or of the RDF files in a folder or an archive.
@@ -27,7 +27,7 @@ import { batchesAt, named, readAt, type StatementLimit } from "./reading.js";
  */
 export function parseFile<Q extends RDF.BaseQuad = Quad>(
   path: FilePath,
-  options: ReadOptions<Q> & StatementLimit & Pick<Sharing, "jobs"> = {},
+  options: ReadOptions<Q> & SelectionOptions & Pick<Sharing, "jobs"> = {},
 ): QuadStream<Q> {
   return quadStream(() => batchesAt(path, options), options.signal);
 }
@@ -41,7 +41,7 @@ export function parseFile<Q extends RDF.BaseQuad = Quad>(
  */
 export async function loadFile(
   path: FilePath,
-  options: LoadOptions & ModelOptions & StatementLimit = {},
+  options: LoadOptions & ModelOptions & SelectionOptions = {},
 ): Promise<Model> {
   // The model's code is loaded only for those who use it.
   return (await import("./loading.js")).loadAt(path, options);
@@ -90,7 +90,7 @@ export async function serializeFile(
 async function streamFile(
   path: FilePath,
   output: Outlet,
-  read: ReadOptions & StatementLimit,
+  read: ReadOptions & SelectionOptions,
   sharing: Sharing,
   write?: WriteOptions,
   { errors, outputs }: { errors?: ParseError[]; outputs?: string[] } = {},
@@ -104,7 +104,8 @@ async function streamFile(
     statements += await joiner.read(input, options, { ...extras, onFault });
   };
   try {
-    await readAt(path, { ...read, jobs: sharing.jobs }, convert, { errors, outputs }).next();
+    const options = { ...read, blankPrefix: read.blankPrefix ?? "", jobs: sharing.jobs, shard: sharing.shard };
+    await readAt(path, options, convert, { errors, outputs }).next();
   } finally {
     joiner.finish();
   }
@@ -123,7 +124,7 @@ export async function convertFile(
   to: FilePath,
   options: ConvertOptions &
     Sharing &
-    CompressionLevel & { input?: StatementLimit | undefined; output?: CompressionLevel | undefined } = {},
+    CompressionLevel & { input?: SelectionOptions | undefined; output?: CompressionLevel | undefined } = {},
 ): Promise<number> {
   const { jobs, level = options.output?.level } = options;
   if (Number.isFinite(options.input?.maxStatements) && isAmong(toPath(to), [String(from)])) {
@@ -136,14 +137,14 @@ export async function convertFile(
 }
 
 /** The number of statements in a file. */
-export function countFile(path: FilePath, options: ReadOptions & StatementLimit & Sharing = {}): Promise<number> {
+export function countFile(path: FilePath, options: ReadOptions & SelectionOptions & Sharing = {}): Promise<number> {
   return streamFile(path, NO_OUTPUT, options, options);
 }
 
 /** Every error in a file, in order. To hear of very many without keeping them, use `countFile` with `onWarning`. */
 export async function checkFile(
   path: FilePath,
-  options: ReadOptions & StatementLimit & Sharing = {},
+  options: ReadOptions & SelectionOptions & Sharing = {},
 ): Promise<ParseError[]> {
   const errors: ParseError[] = [];
   await streamFile(path, NO_OUTPUT, { ...options, lax: true }, options, undefined, { errors });

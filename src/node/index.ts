@@ -7,3 +7,4 @@ export { checkFile, convertFile, countFile, loadFile, parseFile, serializeFile }
 export type { StatementLimit } from "./reading.js";
 export { StreamParser } from "./stream-parser.js";
 export { StreamSerializer } from "./stream-serializer.js";
+export type { SubjectChoice } from "./subject-choice.js";

@@ -4,9 +4,9 @@ import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
 import { optionsFor } from "../io/open/documents.js";
 import type { FilePath } from "../io/open/paths.js";
 import { loadChunks } from "../model/internal.js";
-import { readAt, type StatementLimit } from "./reading.js";
+import { readAt, type SelectionOptions } from "./reading.js";
 
-export async function loadAt(path: FilePath, options: LoadOptions & ModelOptions & StatementLimit): Promise<Model> {
+export async function loadAt(path: FilePath, options: LoadOptions & ModelOptions & SelectionOptions): Promise<Model> {
   const model = new Model(options);
   // No turn yields anything, so one step runs them all.
   await readAt(path, options, (input, own, extras) =>

@@ -5,12 +5,15 @@ import { ParseError, type ReadOptions } from "ridley";
 import { errorFor, type Fault } from "../core/internal/errors.js";
 import { QuadReader, type ReadExtras, stream } from "../core/internal/reading.js";
 import { limitOf } from "../core/internal/stages.js";
-import { type FailurePolicy, streamDocuments } from "../io/open/document-loop.js";
+import { type FailurePolicy, forEachDocument, streamDocuments } from "../io/open/document-loop.js";
 import { type Input, optionsFor } from "../io/open/documents.js";
 import type { Origin } from "../io/open/origin.js";
 import type { FilePath } from "../io/open/paths.js";
 import { checkSharing, type Sharing } from "../io/threads/jobs.js";
 import { paysToReadAhead } from "../io/threads/read-ahead/choice.js";
+import { abandoned } from "./abandoned.js";
+import type { Pass } from "./choosing.js";
+import { choosesSubjects, type SubjectChoice } from "./subject-choice.js";
 
 /** The option that every reading function of `ridley/node` has for stopping early. */
 export interface StatementLimit {
@@ -21,14 +24,8 @@ export interface StatementLimit {
   maxStatements?: number | undefined;
 }
 
-/** Closes the file of an iteration that was dropped before its end. */
-const abandoned = new FinalizationRegistry<() => unknown>(async (close) => {
-  try {
-    await close();
-  } catch {
-    // There is no caller left to tell.
-  }
-});
+/** The options that take a part of what is read, beside those that `ridley` has too. */
+export type SelectionOptions = SubjectChoice & StatementLimit;
 
 export function named<Failure>(input: Pick<Input, "name" | "isAlone"> | undefined, error: Failure): Failure {
   if (!input || input.isAlone || !(error instanceof ParseError) || error.document) return error;
@@ -37,9 +34,10 @@ export function named<Failure>(input: Pick<Input, "name" | "isAlone"> | undefine
 
 /**
  * Runs the loop over the documents at a path or in a stream. Each turn gets options whose warnings name its document,
- * and the extras for its reader. With `errors`, a `ParseError` goes there and does not end the loop. `outputs` are left out of a folder.
+ * and the extras for its reader. With `errors`, a `ParseError` goes there and does not end the loop. `outputs` are left
+ * out of a folder. A caller that keeps the labels of blank nodes must say so by `blankPrefix`.
  */
-export function readAt<Options extends ReadOptions<RDF.BaseQuad> & StatementLimit & Pick<Sharing, "jobs">, Item>(
+export function readAt<Options extends ReadOptions<RDF.BaseQuad> & SelectionOptions & Pick<Sharing, "jobs">, Item>(
   source: FilePath | Origin,
   options: Options,
   turn: (input: Input, options: Options, extras: ReadExtras) => AsyncIterable<Item> | Promise<unknown>,
@@ -63,24 +61,37 @@ export function readAt<Options extends ReadOptions<RDF.BaseQuad> & StatementLimi
     if (fault.wording?.code === "archive") onWarning?.(named({ name, isAlone: false }, errorFor(fault)));
     else faults.push(fault);
   };
-  const opening = { format, encoding, signal, jobs, onFault, http: { onNotice } };
-  return streamDocuments(given, { ...opening, limit, files: { outputs } }, policy, (input) => {
-    const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
-    for (const fault of faults.splice(0)) warn?.(errorFor(fault));
-    return turn(input, { ...options, onWarning: warn }, { limit });
-  });
+  const opening = { format, encoding, signal, jobs, http: { onNotice }, files: { outputs } };
+  const deliver = (pass?: Pass): AsyncGenerator<Item, unknown> =>
+    streamDocuments(given, { ...opening, onFault, limit, rereading: pass?.rereading }, policy, (input) => {
+      const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
+      for (const fault of faults.splice(0)) warn?.(errorFor(fault));
+      const blankPrefix = pass?.blankPrefix ?? options.blankPrefix;
+      return turn(input, { ...options, blankPrefix, onWarning: warn }, { limit, choice: pass?.choose() });
+    });
+  if (!choosesSubjects(options)) return deliver();
+  // The second reading meets the same errors, and collects them.
+  const firstPolicy: FailurePolicy = (error, location, input) =>
+    errors && input && error instanceof ParseError ? 1 : policy(error, location, input);
+  return (async function* () {
+    yield* (await import("./choosing.js")).readChosen(options, {
+      survey: (rereading, survey) => forEachDocument(given, { ...opening, rereading }, firstPolicy, survey),
+      deliver,
+      limit,
+    });
+  })();
 }
 
 /** The quads of those documents, some hundreds at a time. */
 export async function* batchesAt<Q extends RDF.BaseQuad>(
   source: FilePath | Origin,
-  given: ReadOptions<Q> & StatementLimit & Pick<Sharing, "jobs">,
+  given: ReadOptions<Q> & SelectionOptions & Pick<Sharing, "jobs">,
 ): AsyncGenerator<Q[], void> {
   checkSharing({ jobs: given.jobs });
   yield* readAt(source, given, async function* (input, options, extras) {
     const own = optionsFor(input, options);
     const ahead =
-      !extras.limit && (await paysToReadAhead(input, options))
+      !extras.limit && !extras.choice && (await paysToReadAhead(input, options))
         ? new (await import("../io/threads/read-ahead/reader.js")).ReadAhead(input, own)
         : undefined;
     const iteration = {};

@@ -11,7 +11,8 @@ import { syntaxOf } from "../core/internal/syntaxes.js";
 import { originOf } from "../io/open/origin.js";
 import { needsLoading } from "../io/open/syntaxes.js";
 import { LateFailingDuplex } from "./late-failure.js";
-import { batchesAt, type StatementLimit } from "./reading.js";
+import { batchesAt, type SelectionOptions } from "./reading.js";
+import { choosesSubjects } from "./subject-choice.js";
 
 /**
  * Takes the chunks of one document, in any syntax and compression, and gives its quads. It emits `prefix` with a name and a
@@ -27,7 +28,7 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
   extends LateFailingDuplex
   implements RDF.Stream<Q>, RDF.Sink<EventEmitter, RDF.Stream<Q>>
 {
-  readonly #options: ReadOptions<Q> & StatementLimit;
+  readonly #options: ReadOptions<Q> & SelectionOptions;
   readonly #channel = new Channel();
   readonly #batches: AsyncIterator<Q[]>;
   #isPulling = false;
@@ -40,10 +41,11 @@ export class StreamParser<Q extends RDF.BaseQuad = Quad>
   #finish: (() => void) | undefined;
 
   /** Throws for a bad option. */
-  constructor(options: ReadOptions<Q> & StatementLimit = {}) {
+  constructor(options: ReadOptions<Q> & SelectionOptions = {}) {
     // The code of another syntax is loaded only once there is input.
     new QuadReader({ ...options, format: needsLoading(syntaxOf(options.format)) ? undefined : options.format }).close();
     limitOf(options.maxStatements);
+    choosesSubjects(options);
     super({ readableObjectMode: true, decodeStrings: false, ...(options.signal && { signal: options.signal }) });
     this.#options = options;
     this.#batches = batchesAt(originOf("<stream>", iteratorChunks(this.#channel)), {

@@ -16,13 +16,11 @@ export interface SubjectSink {
   iri(bytes: Uint8Array, start: number, end: number): void;
   /** The label, without `_:`. */
   blank(bytes: Uint8Array, start: number, end: number): void;
-  /** The local part of a name whose prefix has no namespace. Without this method, such a line is bad. */
-  unbound?(prefix: string, bytes: Uint8Array, start: number, end: number, line: number): void;
+  /** The local part of a prefixed name. Its prefix is left open, as the data may bind it. */
+  name(prefix: string, bytes: Uint8Array, start: number, end: number, line: number): void;
 }
 
 export interface SubjectListOptions {
-  /** The namespace of a prefix, if it has one. It is asked once for each. */
-  namespaceOf(prefix: string): string | undefined;
   /** Without it, a line with a relative IRI is bad. */
   readonly baseIRI?: string | undefined;
 }
@@ -86,24 +84,13 @@ function isPlainName(bytes: Uint8Array, start: number, end: number): boolean {
   return hasPlainEnds && skip(bytes, start, end, Class.Inner) === end;
 }
 
-interface Prefix {
-  readonly name: string;
-  readonly namespace: string | undefined;
-  /** The namespace in UTF-8, with room after it for a local name. */
-  readonly buffer: Uint8Array;
-  readonly length: number;
-}
-
-const LOCAL_ROOM = 256;
-
 /** `push` the chunks, which may end anywhere, and then call `end`. Both throw a `SubjectListError` at a bad line. */
 export class SubjectListParser {
   readonly #name: string;
   readonly #options: SubjectListOptions;
   readonly #sink: SubjectSink;
   readonly #decoder = newDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  readonly #prefixes = new Map<string, Prefix>();
-  #lastPrefix: Prefix | undefined;
+  #lastPrefix = "";
   #line = 1;
   #isPastTerm = false;
   #endedWithReturn = false;
@@ -194,50 +181,26 @@ export class SubjectListParser {
     if (!(classAt(bytes, from) & Class.Letter) || bytes[colon] !== COLON) return false;
     if (from === start && (bytes[colon + 1] !== SLASH || bytes[colon + 2] !== SLASH)) {
       const prefix = this.#prefixAt(bytes, start, colon);
-      if (!prefix) return false;
-      if (prefix.namespace !== undefined || !isScheme(prefix.name)) {
-        return isPlainName(bytes, colon + 1, end) && this.#plainName(prefix, bytes, colon + 1, end);
-      }
+      if (prefix === undefined) return false;
+      const isName = isPlainName(bytes, colon + 1, end);
+      if (isName) this.#sink.name(prefix, bytes, colon + 1, end, this.#line);
+      if (isName || !isScheme(prefix)) return isName;
     }
     this.#sink.iri(bytes, from, end);
     return true;
   }
 
-  #plainName({ name, namespace, buffer, length }: Prefix, bytes: Uint8Array, start: number, end: number): boolean {
-    if (end - start > LOCAL_ROOM) return false;
-    if (namespace === undefined) {
-      this.#unbound(name, bytes, start, end);
-    } else {
-      for (let index = start; index < end; index++) buffer[length + index - start] = bytes[index] as number;
-      this.#sink.iri(buffer, 0, length + end - start);
-    }
-    return true;
-  }
-
   /** The prefix with this ASCII name, unless the name is an unusual one. */
-  #prefixAt(bytes: Uint8Array, start: number, end: number): Prefix | undefined {
+  #prefixAt(bytes: Uint8Array, start: number, end: number): string | undefined {
     const last = this.#lastPrefix;
-    if (last?.name.length === end - start) {
+    if (last.length === end - start) {
       let index = start;
-      while (index < end && bytes[index] === last.name.charCodeAt(index - start)) index++;
+      while (index < end && bytes[index] === last.charCodeAt(index - start)) index++;
       if (index === end) return last;
     }
     if (!isPlainName(bytes, start, end)) return undefined;
-    this.#lastPrefix = this.#prefix(this.#text(bytes, start, end));
+    this.#lastPrefix = this.#text(bytes, start, end);
     return this.#lastPrefix;
-  }
-
-  #prefix(name: string): Prefix {
-    let prefix = this.#prefixes.get(name);
-    if (!prefix) {
-      const namespace = this.#options.namespaceOf(name);
-      const encoded = utf8Encoder.encode(namespace ?? "");
-      const buffer = new Uint8Array(encoded.length + LOCAL_ROOM);
-      buffer.set(encoded);
-      prefix = { name, namespace, buffer, length: encoded.length };
-      this.#prefixes.set(name, prefix);
-    }
-    return prefix;
   }
 
   #otherTerm(word: string): void {
@@ -245,14 +208,12 @@ export class SubjectListParser {
     if (word === "VERSION") return;
     const refuse = (): never => this.#fail(`expected ${FORMS}, found ${quote(word)}`);
     if (!/^<(?!<)|^[^"'<]*:/.test(word)) refuse();
-    let unbound: string | undefined;
+    let open: string | undefined;
     const expand = (prefix: string, local: string): RDF.NamedNode => {
-      const { namespace } = this.#prefix(prefix);
-      if (namespace === undefined) unbound = prefix;
-      return factory.namedNode((namespace ?? "") + local);
+      open = prefix;
+      return factory.namedNode(local);
     };
-    const isPrefixed = (scheme: string): boolean =>
-      this.#prefix(scheme).namespace !== undefined && PREFIXED_NAME.test(word);
+    const isPrefixed = (): boolean => PREFIXED_NAME.test(word);
     let term: RDF.Term;
     try {
       term = readTerm(word, { baseIRI: this.#options.baseIRI, expand, isPrefixed });
@@ -263,15 +224,8 @@ export class SubjectListParser {
     const bytes = utf8Encoder.encode(term.value);
     if (term.termType === "BlankNode") this.#sink.blank(bytes, 0, bytes.length);
     else if (term.termType !== "NamedNode") refuse();
-    else if (unbound === undefined) this.#sink.iri(bytes, 0, bytes.length);
-    else this.#unbound(unbound, bytes, 0, bytes.length);
-  }
-
-  #unbound(prefix: string, bytes: Uint8Array, start: number, end: number): void {
-    if (!this.#sink.unbound) {
-      this.#fail(`the prefix ${quote(`${prefix}:`)} is not defined, and is not well known: write the IRI in full`);
-    }
-    this.#sink.unbound(prefix, bytes, start, end, this.#line);
+    else if (open === undefined) this.#sink.iri(bytes, 0, bytes.length);
+    else this.#sink.name(open, bytes, 0, bytes.length, this.#line);
   }
 
   #text(bytes: Uint8Array, start: number, end: number): string {

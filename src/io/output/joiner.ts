@@ -39,8 +39,8 @@ export class Joiner {
       isLines: syntaxOf(options.format).isLines,
       output: write && this.#output,
     };
-    // Only a conversion on this thread can hand over the text that it skips, or stop at a limit.
-    const staysHere = extras.onRejects ?? extras.limit;
+    // Only a conversion on this thread can hand over the text that it skips, choose subjects, or stop at a limit.
+    const staysHere = extras.onRejects ?? extras.choice ?? extras.limit;
     const jobs = staysHere ? 1 : await chooseJobs(sharing, workload);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 

@@ -13,6 +13,7 @@ export const MANUAL: Manual = readerManual("convert", {
     "-O turtle data.nt",
     "--lax dump.nt.gz -o clean.nt.gz",
     "-O turtle data/ --out-dir turtle/",
+    "--where '?s a foaf:Person' dump.nt.gz -o people.nt",
     "data.ttl > data.nq",
     "a.ttl b.ttl -o both.trig",
   ],

@@ -22,7 +22,7 @@ export const sort: Definition = defineReader({
       .option("--drop-comments", "let --write remove comments");
     addMemoryFlag(command).option(
       "--temp-dir <folder>",
-      "where N-Triples or N-Quads are sorted past --max-memory (default: the system's temporary folder)",
+      "where N-Triples or N-Quads are sorted past --max-memory, and subjects chosen (default: the system's temporary folder)",
     );
     addCanonicalFlags(command);
     addSelectionFlags(command);

@@ -9,6 +9,4 @@ export interface SortFlags extends Flags, CanonicalFlags {
   check?: boolean;
   write?: boolean;
   dropComments?: boolean;
-  maxMemory?: number;
-  tempDir?: string;
 }

@@ -3,13 +3,13 @@
 import type { WriteOptions } from "ridley";
 import type { Order } from "ridley/model";
 import { Pacer } from "../../../core/internal/runtime.js";
-import { causeOf } from "../../../io/messages/failure.js";
+import { defaultMemory } from "../../../io/default-memory.js";
 import { isTerminal } from "../../../io/messages/terminal.js";
 import type { Outlet } from "../../../io/output/output.js";
-import { SpoolError } from "../../../io/output/spool.js";
 import { LineSorter } from "../../../io/sorting/line-sorter.js";
-import { defaultMemory, loadInputs } from "../../shared/documents/loading.js";
+import { loadInputs } from "../../shared/documents/loading.js";
 import type { Settings } from "../../shared/flags/settings.js";
+import { namingTempDir } from "../../shared/flags/temp-dir.js";
 import { ProgressBar } from "../../shared/terminal/progress.js";
 import type { SortFlags } from "./flags.js";
 
@@ -33,9 +33,7 @@ export async function sortLines(
       await pacer.pause();
     }
   } catch (error) {
-    const cause = causeOf(error);
-    if (!(cause instanceof SpoolError)) throw error;
-    throw new Error(`${cause.message}: choose another folder with --temp-dir`, { cause });
+    throw namingTempDir(error);
   } finally {
     sorter.close();
   }

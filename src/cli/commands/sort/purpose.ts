@@ -3,6 +3,7 @@
 import { hasOutputWord } from "../../shared/flags/idle-flags.js";
 import { REBASE } from "../../shared/flags/option-words.js";
 import type { Purpose } from "../../shared/flags/purpose.js";
+import { choosesSubjects } from "../../shared/flags/selection-values.js";
 import type { SortFlags } from "./flags.js";
 import type { SortOrder } from "./orders.js";
 
@@ -30,7 +31,7 @@ export function purposeOf(flags: SortFlags, order: SortOrder): Purpose {
     verdicts: (syntax) => [
       ["--stable-labels", flags.stableLabels, isCanonical && "-c rdfc gives canonical labels already"],
       ["--drop-comments", flags.dropComments, !isInPlace && "it is for --write: other output never has comments"],
-      ["--temp-dir", flags.tempDir, (needsModel || !syntax?.isLines) && inMemory],
+      ["--temp-dir", flags.tempDir, (needsModel || !syntax?.isLines) && !choosesSubjects(flags) && inMemory],
       ["--level", flags.level, flags.check && "--check writes nothing: use --write"],
       ["--verbatim", isVerbatim, "sorting keeps no spellings: to keep them, use ridley format"],
       ["--root", flags.root, !isRelative && "no IRI is written as a relative one: add --relative-to"],

@@ -1,21 +1,13 @@
 // Loads the inputs of a command into a model.
 
-import { totalmem } from "node:os";
 import { type LoadOptions, Model, type ModelOptions } from "ridley/model";
 import { type ReadExtras, readChunks } from "../../../core/internal/reading.js";
 import { stagesFor } from "../../../core/internal/stages.js";
+import { defaultMemory } from "../../../io/default-memory.js";
 import { type Input, optionsFor } from "../../../io/open/documents.js";
 import { Loader, type LoadTarget, storageOf, targetOf } from "../../../model/internal.js";
 import type { Settings } from "../flags/settings.js";
 import { type Listeners, readTogether } from "./turns.js";
-
-/** The share of the machine's memory that a model may take. The rest is for what its budget does not count. */
-const MEMORY_SHARE = 0.7;
-
-/** The default of `--max-memory`. */
-export function defaultMemory(): number {
-  return MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
-}
 
 /**
  * A model that fails with a message before the system would kill the process for its size. With `dropsGraphs`, all

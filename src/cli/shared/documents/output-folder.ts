@@ -13,7 +13,7 @@ import { fileIri, isHttpUrl, toPath } from "../../../io/open/paths.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import type { Settings } from "../flags/settings.js";
 import { identityOf } from "./inputs.js";
-import { treatSingly } from "./turns.js";
+import { choosingSubjects, treatSingly } from "./turns.js";
 
 function holds(folder: string, path: string): boolean {
   return resolve(path).startsWith(join(folder, sep));
@@ -67,7 +67,7 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
   for (const location of inputs) if (labelOfPath(location)) claim(outputOf({ location }), location);
 
   const begun = new Set<string>();
-  const writeOne = async (input: Input): Promise<undefined> => {
+  const writeOne = async (input: Input, chosen: Settings): Promise<undefined> => {
     const output = outputOf(input);
     claim(output, input.member === undefined ? input.location : input.name);
     // Of the members with one name the last is kept, as when an archive is unpacked. The opener has warned of it.
@@ -77,7 +77,7 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
     begun.add(output);
     withFile("write", output, () => mkdirSync(dirname(output), { recursive: true }));
     await work({
-      ...settings,
+      ...chosen,
       inputs: [input.location],
       document: { ...input, scope: "", isAlone: true },
       output,
@@ -86,5 +86,11 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
     written.set(identityOf(output), output);
   };
   // Each document has an output of its own, so one closed pipe does not end the others.
-  return treatSingly(settings, writeOne, (error) => reportFailure(error));
+  return choosingSubjects(settings, true, (chosen) =>
+    treatSingly(
+      chosen,
+      (input) => writeOne(input, chosen),
+      (error) => reportFailure(error),
+    ),
+  );
 }

@@ -46,15 +46,34 @@ function isSameDamage(ofMember: unknown, ofArchive: unknown): boolean {
   return ofArchive instanceof FileError && ofArchive.message.endsWith(ofMember.reason);
 }
 
+/**
+ * Runs `work` with settings under which `readTogether` keeps just the chosen subjects, after a first reading of all the
+ * inputs if that is needed. With `goesOn`, a document that fails is left for `work` to report.
+ */
+export async function choosingSubjects<Result>(
+  settings: Settings,
+  goesOn: boolean,
+  work: (settings: Settings) => Promise<Result>,
+): Promise<Result> {
+  if (!settings.subjectFlags) return work(settings);
+  const { withSelection } = await import("./choosing.js");
+  return withSelection(settings.subjectFlags, settings, { read: readTogether, goesOn }, work);
+}
+
 /** Gives `read` each document, with the options that the flags ask for, under one progress bar and one log of warnings. */
 export async function readTogether(
   settings: Settings,
   listeners: Listeners,
   read: (input: Input, options: ReadOptions, extras: ReadExtras) => Promise<unknown>,
 ): Promise<void> {
+  if (settings.subjectFlags) {
+    const goesOn = listeners.onFailure !== undefined;
+    return choosingSubjects(settings, goesOn, (chosen) => readTogether(chosen, listeners, read));
+  }
   const { document, output } = settings;
-  // The first of two readings must see every statement.
-  const limit = settings.open.rereading?.isSecond === false ? undefined : settings.limit;
+  // The first of two readings must see every statement, and leaves the warnings to the second.
+  const isFirst = settings.open.rereading?.isSecond === false;
+  const limit = isFirst ? undefined : settings.limit;
   const inputs = document ? [document.location] : settings.inputs;
   if (!listeners.onFailure) requireInputs(inputs);
   const warnings = new WarningLog();
@@ -81,7 +100,7 @@ export async function readTogether(
   try {
     await forEachDocument(
       document ? () => [document] : inputs,
-      { ...settings.open, onFault, limit },
+      { ...settings.open, onFault: isFirst ? undefined : onFault, limit },
       policy,
       async (input) => {
         progress.nextInput();
@@ -90,6 +109,7 @@ export async function readTogether(
         const extras = {
           hearsInstructions: onComment !== undefined,
           bits: settings.readBits,
+          choice: settings.choose?.(input),
           limit,
           onFault: (fault: Fault): void => onFault(input.name, fault),
           ...(await settings.hearRejects?.(input, settings)),

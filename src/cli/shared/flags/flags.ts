@@ -13,7 +13,7 @@ import type { RejectsRun } from "../documents/rejects-file.js";
 import { addContextFlags, type ContextFlags } from "./context-flags.js";
 import { OUTPUT_WORDS } from "./option-words.js";
 import { addRequestFlags, type RequestFlags } from "./request-flags.js";
-import type { SelectionFlags } from "./selection-flags.js";
+import type { SelectionFlags } from "./selection-values.js";
 import { addStrictFlag } from "./strict-flag.js";
 
 /** The values of the shared flags. */

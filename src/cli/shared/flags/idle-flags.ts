@@ -11,6 +11,7 @@ import type { Flags } from "./flags.js";
 import { REBASE } from "./option-words.js";
 import type { Purpose, Verdict } from "./purpose.js";
 import type { RequestFlags } from "./request-flags.js";
+import { choosesSubjects } from "./selection-values.js";
 
 /** What the shared flags have come to. */
 interface Run {
@@ -144,18 +145,23 @@ function prefixVerdicts(flags: Flags, settings: Run, syntax: SyntaxInfo | undefi
   return [[flags.prefixes ? "--prefixes" : "--prefix", true, readsLines && reason]];
 }
 
+function boundVerdicts(flags: Flags): Verdict[] {
+  const reason = flags.boundsChoice && !choosesSubjects(flags) && "it is for --where, --unless and --subjects";
+  return [
+    ["--max-memory", flags.maxMemory, reason],
+    ["--temp-dir", flags.tempDir, reason],
+  ];
+}
+
 /** The verdicts on the shared flags. `syntax` is that of the output, unless it has none, or one for each input. */
-export function sharedVerdicts(
-  flags: Flags,
-  settings: Run,
-  syntax: SyntaxInfo | undefined,
-  purpose: Purpose,
-): Verdict[] {
+export function sharedVerdicts(flags: Flags, settings: Run, syntax: SyntaxInfo | undefined, given: Purpose): Verdict[] {
+  const purpose = choosesSubjects(flags) ? { ...given, matches: true, ignoresGraphs: false } : given;
   const written = syntax ? writtenVerdicts(flags, settings, syntax, purpose) : [];
   return [
     ...inputVerdicts(flags, settings, purpose),
     // With `-O empty` the user has asked for a trial run, in which the flags of output are meant to be idle.
     ...(purpose.writesRdf === false ? reportVerdicts(flags) : written),
     ...prefixVerdicts(flags, settings, syntax, purpose),
+    ...boundVerdicts(flags),
   ].filter(([flag]) => !purpose.uses?.includes(flag));
 }

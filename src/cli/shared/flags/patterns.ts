@@ -5,19 +5,12 @@ import { factory, ParseError, type Pattern } from "ridley";
 import { quote, visible } from "../../../core/internal/errors.js";
 import { ReadOption } from "../../../core/internal/records.js";
 import { type FilterSettings, filterSettings } from "../../../core/internal/stages.js";
-import { prefixEntries } from "../../../core/internal/terms.js";
 import { UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";
 import { fileIri, toPath } from "../../../io/open/paths.js";
 import { doubtAbout } from "../../../patterns/doubts.js";
-import {
-  isScheme,
-  type NameOptions,
-  PatternError,
-  PREFIXED_NAME,
-  readPattern,
-  readPatterns,
-} from "../../../patterns/pattern.js";
+import { type NameOptions, PatternError, PREFIXED_NAME, readPattern, readPatterns } from "../../../patterns/pattern.js";
+import { presetPrefixes } from "../../../patterns/prefix-meanings.js";
 import type { Settings } from "./settings.js";
 
 /** The text of one pattern; or that of a file, which may hold many. */
@@ -44,14 +37,10 @@ function patternsOf({ text, file }: PatternText, options: NameOptions): [Pattern
 }
 
 /** Gives each prefix the meaning that it has until an input binds it. */
-async function presetPrefixes(filter: FilterSettings, { read }: Reading): Promise<void> {
-  const { prefixes } = filter;
-  for (const [name, iri] of prefixEntries(read.prefixes)) if (prefixes.has(name)) prefixes.set(name, iri);
-  if (unboundPrefix(filter) === undefined) return;
-  const { knownPrefixes } = await import("../../../io/open/known-prefixes.js");
-  const known = await knownPrefixes((message) => say(`ridley: ${message}`));
-  for (const [name, iri] of prefixes)
-    prefixes.set(name, iri ?? known.get(name) ?? (isScheme(name) ? `${name}:` : undefined));
+export function presetAsFlagsSay(prefixes: FilterSettings["prefixes"], { read }: Reading): Promise<void> {
+  return presetPrefixes(prefixes, read.prefixes, async () =>
+    (await import("../../../io/open/known-prefixes.js")).knownPrefixes((message) => say(`ridley: ${message}`)),
+  );
 }
 
 /**
@@ -82,7 +71,7 @@ export async function compilePatterns(
       return pattern;
     });
   const filter = filterSettings(patterns, invert, names);
-  await presetPrefixes(filter, settings);
+  await presetAsFlagsSay(filter.prefixes, settings);
   return filter;
 }
 
@@ -105,6 +94,6 @@ export function requireBound(filter: FilterSettings): void {
  * What the prefixes meant, such as `schema: as <http://schema.org/>`, or "" if there are none. A well-known prefix may
  * not be the data's: much data has `https` for that one.
  */
-export function describePrefixes({ prefixes }: FilterSettings): string {
+export function describePrefixes({ prefixes }: Pick<FilterSettings, "prefixes">): string {
   return visible(Array.from(prefixes, ([name, iri]) => `${name}: as <${iri}>`).join(", "));
 }

@@ -3,7 +3,7 @@
 import type { ReadOptions, WriteOptions } from "ridley";
 import { choices, quote, visible } from "../../../core/internal/errors.js";
 import { encodingName } from "../../../core/internal/input.js";
-import type { LimitStage } from "../../../core/internal/reading.js";
+import type { ChoiceStage, LimitStage } from "../../../core/internal/reading.js";
 import { ReadOption, WriteOption } from "../../../core/internal/records.js";
 import { limitOf } from "../../../core/internal/stages.js";
 import { findSyntax, type SyntaxInfo, syntaxOf } from "../../../core/internal/syntaxes.js";
@@ -24,6 +24,7 @@ import { iriOrPath } from "./iri-values.js";
 import { ENCODINGS, INPUT_WORDS, OUTPUT_WORDS, REBASE } from "./option-words.js";
 import { checkOutputName, syntaxOfOutput } from "./output-name.js";
 import type { Purpose } from "./purpose.js";
+import { choosesSubjects, type SubjectFlags } from "./selection-values.js";
 
 /** What a command is to read, and how and where it is to write. */
 export interface Settings {
@@ -36,6 +37,10 @@ export interface Settings {
   readonly document?: Input | undefined;
   readonly read: ReadOptions;
   readonly readBits: number;
+  /** The flags that choose subjects, if there are any, until `choosingSubjects` has turned them into `choose`. */
+  readonly subjectFlags?: SubjectFlags | undefined;
+  /** Gives the stage that keeps the chosen subjects of the next document. */
+  readonly choose?: ((input: Input) => ChoiceStage) | undefined;
   /** What is left of `--limit`, for all the inputs and outputs together. */
   readonly limit?: LimitStage | undefined;
   /** Whether a warning that data was dropped or changed is an error. */
@@ -97,6 +102,17 @@ function refuseCuttingShort({ inputs, output, write }: Settings, isInPlace: bool
     )
   ) {
     throw new UsageError(`--limit would cut short ${visible(output)}, which is an input: give -o another file`);
+  }
+}
+
+function checkSubjectFlags({ where, unless, subjects, shard }: Flags, inputs: readonly string[]): void {
+  if (shard && (where ?? unless)) {
+    const reason =
+      "a subject's statements may lie in any shard: list the subjects first, and give the list to --subjects";
+    throw new UsageError(`${where ? "--where" : "--unless"} cannot go with --shard, as ${reason}`);
+  }
+  if (subjects === "-" && inputs.includes("-")) {
+    throw new UsageError("standard input cannot hold both the list of subjects and the data");
   }
 }
 
@@ -178,6 +194,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
       bit("variables", ReadOption.Variables) |
       bit("relative", ReadOption.Relative) |
       bit("labels", ReadOption.SharedLabels),
+    subjectFlags: choosesSubjects(flags) ? flags : undefined,
     limit: limitOf(flags.limit),
     strict: flags.strict,
     hearRejects: flags.hearRejects,
@@ -196,6 +213,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
     wellKnown: flags.wellKnown,
   };
   const written = writes ? (syntax ?? (isInPlace ? undefined : fallback)) : undefined;
+  checkSubjectFlags(flags, settings.inputs);
   if (flags.limit !== undefined) refuseCuttingShort(settings, isInPlace);
   warnOfIdleFlags([...(purpose.verdicts?.(written) ?? []), ...sharedVerdicts(flags, settings, written, purpose)]);
   return settings;

@@ -1,0 +1,180 @@
+// An exact and compact set of nodes. A hash finds the candidates, and their bytes decide.
+//
+// IRIs mostly begin alike, so a node holds only what follows the start that it shares with an anchor: an earlier node
+// that is held whole. An entity of Wikidata then takes about 20 bytes, and 11 to 22 more in the table.
+
+import { Kind } from "../layout";
+import { sameBytes } from "../memory/comparison";
+import { fingerprint } from "../stats/fingerprint";
+import { allocate, emptyHeap, recycle, take } from "./heap";
+import { Key } from "./keys";
+
+/** The rest of its text follows it. */
+@unmanaged
+export class Node {
+  /** Where the anchor's text is. */
+  anchor: usize = 0;
+  restLength: usize = 0;
+  /** How far the node has come through the conditions. */
+  stamp: u16 = 0;
+  sharedLength: u8 = 0;
+  kind: u8 = 0;
+
+  @inline get rest(): usize {
+    return changetype<usize>(this) + offsetof<Node>();
+  }
+
+  @inline get blank(): Blank {
+    return changetype<Blank>(changetype<usize>(this) - offsetof<Blank>());
+  }
+}
+
+/** What lies before the node of a blank node. */
+@unmanaged
+export class Blank {
+  scope: u32 = 0;
+  /** The first of its links, or 0. */
+  links: usize = 0;
+  /** The round in which a chosen subject has led to it, or 0. */
+  round: u32 = 0;
+}
+
+/** A slot is the hash of a node, and its address or 0. */
+const SLOT_SIZE: usize = 8;
+const FIRST_SLOTS: u32 = 256;
+const ANCHORS: u32 = 8;
+/** One node in so many becomes an anchor, so that the anchors follow the data. */
+const ANCHOR_INTERVAL: u32 = 64;
+const LONGEST_SHARED: usize = 255;
+const VECTOR: usize = 16;
+
+let seed: u64 = 0;
+let hasScopes: bool = false;
+let slots: usize = 0;
+let mask: u32 = 0;
+let count: u32 = 0;
+/** The addresses of the latest anchors. */
+let anchors: usize = 0;
+
+function allocateCleared(size: u64): usize {
+  const start = allocate(size);
+  memory.fill(start, 0, <usize>size);
+  return start;
+}
+
+/** Empties the set. `chance` makes its hashes unpredictable. Without `heedsScopes`, a label alone names a blank node. */
+export function openNodes(chance: f64, heedsScopes: bool): void {
+  emptyHeap();
+  seed = reinterpret<u64>(chance);
+  hasScopes = heedsScopes;
+  count = 0;
+  mask = FIRST_SLOTS - 1;
+  slots = allocateCleared(<u64>FIRST_SLOTS * SLOT_SIZE);
+  anchors = allocateCleared(<u64>ANCHORS * sizeof<usize>());
+}
+
+export function nodeCount(): u32 {
+  return count;
+}
+
+/** @inline */
+function scopeOf(key: Key): u32 {
+  return hasScopes && key.isBlank ? key.scope : 0;
+}
+
+/**
+ * The table uses the low half.
+ * @inline
+ */
+export function hashOf(key: Key): u64 {
+  return fingerprint(seed + <u64>scopeOf(key), key.text, key.length);
+}
+
+function isNodeOf(node: Node, key: Key): bool {
+  const shared = <usize>node.sharedLength;
+  if (shared + node.restLength !== key.length || <i32>node.kind !== key.kind) return false;
+  if (key.isBlank && node.blank.scope !== scopeOf(key)) return false;
+  return sameBytes(node.rest, key.text + shared, node.restLength) && sameBytes(node.anchor, key.text, shared);
+}
+
+/**
+ * The slot that has the node of a key, or else the free one where it belongs.
+ * @inline
+ */
+function slotOf(key: Key, hash: u32): usize {
+  let index = hash & mask;
+  while (true) {
+    const slot = slots + <usize>index * SLOT_SIZE;
+    const node = load<usize>(slot, 4);
+    if (node === 0 || (load<u32>(slot) === hash && isNodeOf(changetype<Node>(node), key))) return slot;
+    index = (index + 1) & mask;
+  }
+}
+
+/** @inline */
+export function find(key: Key): Node | null {
+  return changetype<Node | null>(load<usize>(slotOf(key, <u32>hashOf(key)), 4));
+}
+
+function growTable(): void {
+  const old = slots;
+  const oldSize = <usize>(mask + 1) * SLOT_SIZE;
+  slots = allocateCleared(2 * <u64>oldSize);
+  mask = 2 * mask + 1;
+  for (let slot = old; slot < old + oldSize; slot += SLOT_SIZE) {
+    if (load<usize>(slot, 4) === 0) continue;
+    let index = load<u32>(slot) & mask;
+    while (load<usize>(slots + <usize>index * SLOT_SIZE, 4) !== 0) index = (index + 1) & mask;
+    store<u64>(slots + <usize>index * SLOT_SIZE, load<u64>(slot));
+  }
+  recycle(old, oldSize);
+}
+
+function sharedLengthOf(anchor: Node, key: Key): usize {
+  const most = min(min(anchor.restLength, key.length), LONGEST_SHARED);
+  for (let done: usize = 0; done < most; done += VECTOR) {
+    const differences = i8x16.bitmask(i8x16.ne(v128.load(anchor.rest + done), v128.load(key.text + done)));
+    if (differences !== 0) return min(done + <usize>ctz(differences), most);
+  }
+  return most;
+}
+
+function makeNode(key: Key): Node {
+  const isAnchor = count % ANCHOR_INTERVAL === 0;
+  let anchorText: usize = 0;
+  let shared: usize = 0;
+  for (let index: u32 = 0; index < ANCHORS && !isAnchor; index++) {
+    const anchor = load<Node | null>(anchors + index * sizeof<usize>());
+    if (!anchor) break;
+    const length = sharedLengthOf(anchor, key);
+    if (length <= shared) continue;
+    shared = length;
+    anchorText = anchor.rest;
+  }
+  const lead = key.isBlank ? offsetof<Blank>() : 0;
+  const node = changetype<Node>(take(lead + offsetof<Node>() + key.length - shared) + lead);
+  node.anchor = anchorText;
+  node.restLength = key.length - shared;
+  node.stamp = 0;
+  node.sharedLength = <u8>shared;
+  node.kind = <u8>key.kind;
+  memory.copy(node.rest, key.text + shared, node.restLength);
+  if (node.kind === Kind.Blank) {
+    node.blank.scope = scopeOf(key);
+    node.blank.links = 0;
+    node.blank.round = 0;
+  }
+  if (isAnchor) store<Node>(anchors + ((count / ANCHOR_INTERVAL) % ANCHORS) * sizeof<usize>(), node);
+  return node;
+}
+
+/** The node of a key, which is added if it is new. */
+export function obtain(key: Key, hash: u64): Node {
+  const slot = slotOf(key, <u32>hash);
+  if (load<usize>(slot, 4) !== 0) return load<Node>(slot, 4);
+  const node = makeNode(key);
+  store<u32>(slot, <u32>hash);
+  store<Node>(slot, node, 4);
+  if (++count > mask - (mask >> 2)) growTable();
+  return node;
+}

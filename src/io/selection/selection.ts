@@ -1,0 +1,88 @@
+// Chooses subjects across any number of documents, for the commands and for `ridley/node`.
+//
+// 1. If there are patterns, `survey` is given each document, and `settle` is called. A list alone needs neither.
+// 2. Each document is read with the stage that `stageFor` gives it, as the extra `choice`.
+// 3. The budget is closed, however reading ends.
+//
+// A `scope` tells apart the blank nodes of documents whose labels are not kept apart by a prefix.
+
+import type { ReadOptions } from "ridley";
+import type { Chunks } from "../../core/internal/input.js";
+import type { ChoiceStage, ReadExtras } from "../../core/internal/reading.js";
+import type { Instance } from "../../core/internal/runtime.js";
+import { keepRecords, keysOf, noteVerdicts, selectingIn, wholeBlock } from "./binary.js";
+import { BlankNodes } from "./blank-nodes.js";
+import type { Budget } from "./budget.js";
+import type { ListedSubjects } from "./listed-subjects.js";
+import { NodeSet } from "./node-set.js";
+import { type Conditions, Survey } from "./survey.js";
+
+export class Selection {
+  /** The filters of the conditions, and the list, if they have matched anything. */
+  readonly matched = new Set<object>();
+  /** Whether a statement has been kept for its subject. */
+  hasChosen = false;
+  readonly #chosen: NodeSet;
+  readonly #blankNodes: BlankNodes;
+  readonly #survey: Survey | undefined;
+  /** The list, if it is the only condition. */
+  readonly #list: ListedSubjects | undefined;
+  /** Whether the set holds the subjects that are not chosen. */
+  #excludes = false;
+
+  constructor(conditions: Conditions, budget: Budget) {
+    const scratch = new NodeSet(budget);
+    this.#chosen = new NodeSet(budget);
+    this.#blankNodes = new BlankNodes(scratch, budget.openSpool());
+    const hasPatterns = conditions.where.length + conditions.unless.length > 0;
+    this.#survey = hasPatterns ? new Survey(conditions, budget, this.#chosen, scratch, this.matched) : undefined;
+    this.#list = hasPatterns ? undefined : conditions.list;
+  }
+
+  get readsTwice(): boolean {
+    return this.#survey !== undefined;
+  }
+
+  /** Whether a chosen subject has led to a blank node. */
+  get hasBlankNodes(): boolean {
+    return this.#blankNodes.hasReachedAny;
+  }
+
+  async survey(chunks: Chunks, options: ReadOptions, extras: ReadExtras = {}, scope = 0): Promise<void> {
+    await this.#survey?.read(chunks, options, extras, scope);
+  }
+
+  settle(): void {
+    this.#excludes = this.#survey?.settle() ?? false;
+  }
+
+  /** The stage for the next document. With `sharesLabels`, its blank nodes may be those of the documents before it. */
+  stageFor(scope = 0, sharesLabels = false): ChoiceStage {
+    const blankNodes = this.#blankNodes;
+    blankNodes.open(sharesLabels);
+    return {
+      run: (instance) => this.#choose(instance, scope),
+      get holdsBack(): boolean {
+        return blankNodes.holdsBack;
+      },
+      release: (instance) => blankNodes.release(instance, scope),
+    };
+  }
+
+  #choose(instance: Instance, scope: number): void {
+    const chosen = this.#chosen;
+    const block = wholeBlock(instance);
+    let hasBlankNodes = false;
+    for (const stretch of this.#list?.stretches(instance) ?? [block]) {
+      const keys = keysOf(instance, stretch, scope, { hasObjects: true });
+      if (keys.length === 0) continue;
+      this.#list?.update(chosen);
+      if (chosen.take(keys).judge(0, this.#excludes) > 0) this.hasChosen = true;
+      const hasOwn = selectingIn(instance).blankKeysMade() > 0;
+      noteVerdicts(instance, keys, (hasOwn ? this.#blankNodes.follow(chosen.keys) : chosen).keys, stretch.end);
+      hasBlankNodes ||= hasOwn;
+    }
+    if (hasBlankNodes) this.#blankNodes.setAside(instance);
+    keepRecords(instance, block);
+  }
+}
