@@ -20,12 +20,12 @@ const GRAPHS = 40;
 
 export const SITE = "http://data.example.org";
 const TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
-const LABEL = "<http://www.w3.org/2000/01/rdf-schema#label>";
-const DESCRIPTION = "<http://schema.org/description>";
-const XSD = "http://www.w3.org/2001/XMLSchema#";
+export const LABEL = "<http://www.w3.org/2000/01/rdf-schema#label>";
+export const DESCRIPTION = "<http://schema.org/description>";
+export const XSD = "http://www.w3.org/2001/XMLSchema#";
 
 /** The letters of each language, the commonest first. */
-const ALPHABETS = {
+export const ALPHABETS = {
   en: "etaoinshrdlcumwfgypbvk",
   de: "enisratdhulcgmobwfkzüä",
   fr: "esaitnrulodcpmévqfbghè",
@@ -34,7 +34,7 @@ const ALPHABETS = {
 };
 
 /** A number below `bound`, of which the small ones are far more common, as by Zipf's law. */
-function skewed(random: Random, bound: number): number {
+export function skewed(random: Random, bound: number): number {
   return Math.floor((bound + 1) ** (random.below(2 ** 30) / 2 ** 30)) - 1;
 }
 
@@ -43,7 +43,11 @@ function escaped(word: string): string {
 }
 
 /** Makes literals of so many words in one language. */
-function phrases(random: Random, [tag, letters]: [string, string], escapes: boolean): (length: number) => string {
+export function phrases(
+  random: Random,
+  [tag, letters]: [string, string],
+  escapes: boolean,
+): (length: number) => string {
   const words = Array.from({ length: WORDS_IN_LANGUAGE }, () => {
     const word = Array.from({ length: 2 + random.below(8) }, () => letters[skewed(random, letters.length)]).join("");
     return escapes ? escaped(word) : word;
@@ -92,11 +96,11 @@ export function* dumpPieces(
   }
 }
 
-/** A file of such a dump. A shorter one is the start of a longer one. */
-export function writeDump(workspace: Workspace, size: number, options: DumpOptions = {}): Input {
-  const input = { format: options.format ?? "ntriples", bytes: 0, statements: 0 };
+/** A file of the pieces, which are made as it is written. */
+export function writePieces(workspace: Workspace, format: Input["format"], pieces: Iterable<Piece>): Input {
+  const input = { format, bytes: 0, statements: 0 };
   function* contents(): Generator<Uint8Array> {
-    for (const { content, statements } of dumpPieces(size, options)) {
+    for (const { content, statements } of pieces) {
       input.bytes += content.length;
       input.statements += statements;
       yield content;
@@ -104,4 +108,9 @@ export function writeDump(workspace: Workspace, size: number, options: DumpOptio
   }
   const path = workspace.write(SYNTAXES[input.format].extension, contents());
   return { path, ...input };
+}
+
+/** A file of such a dump. A shorter one is the start of a longer one. */
+export function writeDump(workspace: Workspace, size: number, options: DumpOptions = {}): Input {
+  return writePieces(workspace, options.format ?? "ntriples", dumpPieces(size, options));
 }

@@ -11,6 +11,7 @@ import type * as library from "../children/library.js";
 import type * as model from "../children/model.js";
 import type * as n3 from "../children/n3.js";
 import type * as quads from "../children/quads.js";
+import type * as selection from "../children/selection.js";
 import type * as shape from "../children/shape.js";
 import type * as small from "../children/small.js";
 import { run } from "./process.js";
@@ -27,6 +28,7 @@ interface Programs {
   model: typeof model.main;
   n3: typeof n3.main;
   quads: typeof quads.main;
+  selection: typeof selection.main;
   shape: typeof shape.main;
   small: typeof small.main;
 }

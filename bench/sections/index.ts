@@ -18,6 +18,7 @@ export const SECTION_NAMES = [
   "browser",
   "page",
   "filter",
+  "selection",
   "stats",
   "format",
   "model",
