@@ -18,9 +18,10 @@ test("it takes the first statements of all the inputs, and opens no later one", 
   expect(await folder.run("convert --limit 1 --shard 1/1 b.nt")).toEqual(success(ONE));
 });
 
-test("it counts what a filter lets through", async ({ folder }) => {
+test("it counts what a filter and a choice of subjects let through", async ({ folder }) => {
   const input = MANY + ONE + TWO;
   expect(await folder.run(["filter", "--limit", "1", "<a:s> ?p ?o"], input + BAD)).toEqual(success(ONE));
+  expect(await folder.run(["convert", "--limit", "1", "--where", '?s ?p "two"'], input)).toEqual(success(ONE));
 });
 
 test("it ends the reading of a pipe and of a download that do not end", async ({ folder }) => {

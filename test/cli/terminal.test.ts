@@ -60,6 +60,12 @@ ridley: 4 findings
     expect(shown.endsWith(CLEAR)).toBe(true);
   });
 
+  test("the bar shows both readings, and the second starts at the half", async ({ folder }) => {
+    const source = "{ cat in; sleep 1.2; cat in; }";
+    const shown = await screen(folder.write({ in: MANY }), `${source} | ridley count --where '?s <a:p> ?o'`);
+    expect(shown).toMatch(/reading 1 of 2 {2}\d.*reading 2 of 2 {2}\[#{8}[#-]{8}\] (?:[5-9]\d|100)% /s);
+  });
+
   test("statistics have bars, and names that fit", async ({ folder }) => {
     folder.write({ in: `<a:s> <a:p> <a:1>, <a:2>, <a:3>, <a:4> ; <a:${"語".repeat(40)}end> <a:o> .` });
     expect(await screen(folder, "ridley stats in", {}, 40)).toContain(
