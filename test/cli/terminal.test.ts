@@ -62,7 +62,7 @@ ridley: 4 findings
 
   test("the bar shows both readings, and the second starts at the half", async ({ folder }) => {
     const source = "{ cat in; sleep 1.2; cat in; }";
-    const shown = await screen(folder.write({ in: MANY }), `${source} | ridley count --where '?s <a:p> ?o'`);
+    const shown = await screen(folder.write({ in: MANY }), `${source} | ridley count --where '?s <a:p> ?o'`, {}, 120);
     expect(shown).toMatch(/reading 1 of 2 {2}\d.*reading 2 of 2 {2}\[#{8}[#-]{8}\] (?:[5-9]\d|100)% /s);
   });
 
