@@ -2,7 +2,7 @@
 //
 // Each file `assembly/binaries/NAME.ts` lists the exports of one. A target of that name in `asconfig.json` may add options.
 
-import { createHash } from "node:crypto";
+import { createHash, type Hash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
@@ -47,19 +47,27 @@ function sourcesOf(entry: string): string[] {
   return [...paths];
 }
 
-/** Optimising takes long, so the result is kept until one of its sources changes. */
+/** Optimising takes long, so each result is kept under the hash of all that decides it. */
+async function kept(hash: Hash, make: () => Promise<Uint8Array>): Promise<Uint8Array> {
+  const cached = join(CACHE, `${hash.digest("hex")}.wasm`);
+  if (existsSync(cached)) return readFileSync(cached);
+  const binary = await make();
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(`${cached}.${process.pid}`, binary);
+  renameSync(`${cached}.${process.pid}`, cached);
+  return binary;
+}
+
 export async function compileAssemblyScript(name: string): Promise<Uint8Array> {
   const entry = join(ENTRIES, `${name}.ts`);
   const { options, targets } = JSON.parse(readFileSync("asconfig.json", "utf8"));
   const hash = createHash("sha256").update(JSON.stringify([options, targets?.[name]]));
   for (const path of [...TOOLS, ...sourcesOf(entry)]) hash.update(path).update(readFileSync(path));
-  const cached = join(CACHE, `${hash.digest("hex")}.wasm`);
-  if (existsSync(cached)) return readFileSync(cached);
-  const binary = await runCompiler(name, entry);
-  mkdirSync(CACHE, { recursive: true });
-  writeFileSync(`${cached}.${process.pid}`, binary);
-  renameSync(`${cached}.${process.pid}`, cached);
-  return binary;
+  const binary = await kept(hash, () => runCompiler(name, entry));
+  // Only the core is much larger than the window of gzip.
+  if (name !== "core") return binary;
+  const reordered = createHash("sha256").update(binary).update(readFileSync("build/function-order.ts"));
+  return kept(reordered, async () => (await import("./function-order.js")).reorderFunctions(binary));
 }
 
 export function assemblyScript(): Plugin {
