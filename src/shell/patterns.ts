@@ -4,8 +4,10 @@ import type * as RDF from "@rdfjs/types";
 import type { Pattern } from "ridley";
 import type { Model } from "ridley/model";
 import { type PatternField, passes, testsOf } from "../core/internal/stages.js";
+import { doubtAbout } from "../patterns/doubts.js";
 import { splitWords } from "./language/words.js";
 import { graphOfName } from "./notation.js";
+import type { Screen } from "./screen.js";
 import type { Workspace } from "./workspace.js";
 
 /** Words that a pattern can begin with, though they could be the short name of a graph. */
@@ -22,6 +24,12 @@ export function* matching(model: Model, pattern: Pattern): Generator<RDF.Quad, v
 
 function isWhole(term: PatternField): term is RDF.NamedNode | RDF.BlankNode | RDF.Literal | RDF.DefaultGraph {
   return term?.termType !== undefined && term.termType !== "Variable" && term.termType !== "Quad";
+}
+
+/** Says so if the pattern is surely a mistake. */
+export function warnOfDoubt(screen: Screen, pattern: Pattern): void {
+  const doubt = doubtAbout(pattern);
+  if (doubt) screen.note(`warning: the pattern ${doubt}`);
 }
 
 /** Reads `GRAPH PATTERN`. A graph at the end of the pattern must be the same one, or a variable. */

@@ -38,3 +38,9 @@ test("describe follows the blank nodes in triple terms", async () => {
   const objects = parse(await shell.ask("describe <a:s>")).map(({ object }) => object.value);
   expect(objects.sort()).toEqual(["", "1", "2"]);
 });
+
+test.for(['find ? "p" ?', 'remove :g ? "p" ?'])("%s warns that the pattern cannot match", async (line) => {
+  const shell = withData();
+  await shell.execute(line);
+  expect(shell.errors.text).toContain("the pattern cannot match, as a predicate is never a literal");
+});

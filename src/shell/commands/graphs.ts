@@ -2,7 +2,7 @@
 
 import { factory } from "ridley";
 import { plural } from "../../io/messages/diagnostics.js";
-import { matching, readGraphAndPattern } from "../patterns.js";
+import { matching, readGraphAndPattern, warnOfDoubt } from "../patterns.js";
 import type { Context } from "./context.js";
 import { OWL_IMPORTS } from "./loading.js";
 
@@ -42,6 +42,7 @@ export function addGraphCommands({ workspace, screen, register }: Context): void
     "remove <graph> <subject:pattern> <predicate:pattern> <object:pattern>",
     "remove the triples that match a pattern",
     (pattern) => {
+      warnOfDoubt(screen, pattern);
       workspace.addGraph(pattern.graph);
       const count = model.erase(matching(model, pattern));
       if (count > 0) workspace.isChanged = true;

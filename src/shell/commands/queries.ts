@@ -5,7 +5,7 @@ import { type Finding, Model, serializeModel, validate } from "ridley/model";
 import { plural } from "../../io/messages/diagnostics.js";
 import { descriptionOf } from "../../model/internal.js";
 import type { Notation } from "../notation.js";
-import { matching, readSearch } from "../patterns.js";
+import { matching, readSearch, warnOfDoubt } from "../patterns.js";
 import type { Context } from "./context.js";
 
 function formatFinding({ file, line, column, quad, message, check }: Finding, notation: Notation): string {
@@ -17,6 +17,7 @@ export function addQueryCommands({ workspace, screen, http, register }: Context)
 
   const find = async (pattern: Pattern): Promise<void> => {
     const { notation } = workspace;
+    warnOfDoubt(screen, pattern);
     const namesGraph = pattern.graph && pattern.graph.termType !== "Variable";
     function* lines(): Generator<string, void> {
       for (const quad of matching(model, pattern)) {
