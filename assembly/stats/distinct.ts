@@ -1,6 +1,6 @@
 // Counts distinct fingerprints: exactly in a set, and once that is full, by HyperLogLog.
 
-import { allocateCleared } from "./heap";
+import { allocateCleared } from "../companion/heap";
 
 const MOST_EXACT: u32 = 250_000;
 const FIRST_SLOT_BITS: u32 = 10;

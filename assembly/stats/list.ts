@@ -4,10 +4,10 @@
 // ranked as if it had occurred as often as any that was. A frequent term thus stays, however late it first comes, and
 // no count is ever too high. Entries keep the order of their arrival, so no result depends on the hashes.
 
+import { fingerprint, SPREAD } from "../companion/fingerprint";
+import { allocate, allocateCleared } from "../companion/heap";
 import { Kind, TermField } from "../layout";
 import { sameBytes } from "../memory/comparison";
-import { fingerprint, SPREAD } from "./fingerprint";
-import { allocate, allocateCleared } from "./heap";
 
 const FIRST_ENTRIES: usize = 64;
 const MOST_ENTRIES: usize = 65_536;

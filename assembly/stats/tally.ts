@@ -1,10 +1,10 @@
 // Adds the statements of each block of records to the counts of a dataset.
 
+import { absorb, fingerprint } from "../companion/fingerprint";
+import { allocate, allocateCleared } from "../companion/heap";
 import { Capacity, Event, Kind, Mark, RecordField, TermField, TripleField } from "../layout";
 import { sameBytes } from "../memory/comparison";
 import { Distinct } from "./distinct";
-import { absorb, fingerprint } from "./fingerprint";
-import { allocate, allocateCleared } from "./heap";
 import { List } from "./list";
 
 /** Digits and hyphens have it set already. */

@@ -1,6 +1,6 @@
-// The memory of the statistics, which is the heap of the core's session: their state moves and ends with it.
+// The memory of a binary that works beside the core. It is the heap of the core's session, and moves and ends with it.
 //
-// This binary imports the core's memory, so it must have no static data, and keeps nothing in a global.
+// Such a binary imports the core's memory, so it must have no static data, and keeps nothing in a global.
 
 /** The core's own, from `memory/heap.ts`. */
 export declare function allocate(size: u64): usize;
