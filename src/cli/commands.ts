@@ -14,6 +14,7 @@ import { serdi } from "./commands/serdi/definition.js";
 import { shell } from "./commands/shell/definition.js";
 import { sort } from "./commands/sort/definition.js";
 import { stats } from "./commands/stats/definition.js";
+import { table } from "./commands/table/definition.js";
 import { validate } from "./commands/validate/definition.js";
 import type { Definition } from "./shared/definition.js";
 
@@ -26,6 +27,7 @@ export const COMMANDS: readonly Definition[] = [
   sort,
   format,
   stats,
+  table,
   diff,
   hash,
   validate,

@@ -8,3 +8,4 @@ export type { StatementLimit } from "./reading.js";
 export { StreamParser } from "./stream-parser.js";
 export { StreamSerializer } from "./stream-serializer.js";
 export type { SubjectChoice } from "./subject-choice.js";
+export { type TableOptions, tabulateFile } from "./tables.js";

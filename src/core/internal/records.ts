@@ -14,6 +14,7 @@ export {
   RecordField,
   Sequel,
   Status,
+  Syntax,
   TermEntry,
   TermField,
   TripleField,

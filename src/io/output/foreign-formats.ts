@@ -6,16 +6,22 @@ export interface ForeignFormat {
   readonly extensions: readonly string[];
   /** Follows "names". */
   readonly title: string;
-  /** Statements and reports are text, so only a file of the kind `text` or `json-lines` could pass for one of them. */
-  readonly kind: "text" | "json-lines" | "binary" | "database";
+  /** Tells what else could pass for it. A report could for `text`, `json-lines` or `csv`, and for no other kind. */
+  readonly kind: "text" | "json-lines" | "csv" | "parquet" | "binary" | "database";
   /** The way to get statements in this format, if there is one. */
   readonly way?: string;
 }
 
 const FORMATS: readonly ForeignFormat[] = [
-  { extensions: ["csv", "tsv"], title: "a table", kind: "text" },
-  { extensions: ["parquet", "arrow", "feather", "orc", "avro"], title: "a table", kind: "binary" },
-  { extensions: ["xlsx", "xls", "ods"], title: "a spreadsheet", kind: "binary" },
+  { extensions: ["csv", "tsv"], title: "a table", kind: "csv", way: "use ridley table" },
+  { extensions: ["parquet"], title: "a table", kind: "parquet", way: "use ridley table" },
+  {
+    extensions: ["arrow", "feather", "orc", "avro"],
+    title: "a table",
+    kind: "binary",
+    way: "for Parquet, use ridley table",
+  },
+  { extensions: ["xlsx", "xls", "ods"], title: "a spreadsheet", kind: "binary", way: "for CSV, use ridley table" },
   {
     extensions: ["zip", "tar", "tgz", "tbz", "tbz2", "txz", "tzst", "7z", "rar"],
     title: "an archive",

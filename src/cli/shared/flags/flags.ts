@@ -103,11 +103,18 @@ function binding(value: string, previous: [string, string][] = []): [string, str
   return [...previous, [name, iri]];
 }
 
-export function addSharingFlags(command: Command): Command {
+export function addJobsFlag(command: Command): Command {
   return command
     .optionsGroup("Sharing the work:")
-    .option("-j, --jobs <count>", "threads to use (default: by the size of the input and the machine)", count)
-    .option("--shard <K/N>", "read only the K-th of N parts of an N-Triples or N-Quads file", shard);
+    .option("-j, --jobs <count>", "threads to use (default: by the size of the input and the machine)", count);
+}
+
+export function addSharingFlags(command: Command): Command {
+  return addJobsFlag(command).option(
+    "--shard <K/N>",
+    "read only the K-th of N parts of an N-Triples or N-Quads file",
+    shard,
+  );
 }
 
 export function addMemoryFlag(command: Command): Command {

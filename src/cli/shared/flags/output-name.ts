@@ -13,7 +13,8 @@ const SQLITE_MAGIC = "SQLite format 3\0";
 
 /** What is to be written, where the name does not choose a syntax, and the kinds of format that it can pass for. */
 const CONTENTS = {
-  report: { title: "a report", passesFor: ["text", "json-lines"] },
+  report: { title: "a report", passesFor: ["text", "json-lines", "csv"] },
+  table: { title: "CSV, TSV or Parquet", passesFor: ["csv", "parquet"] },
   statistics: { title: "text, JSON or RDF", passesFor: [] },
   // Each rejected member of JSON-LD is a document of its own.
   rejects: { title: "the skipped text", passesFor: ["json-lines"] },

@@ -1,0 +1,7 @@
+// The exports of the tables. `src/table/binary.ts` declares them to TypeScript, and `table/cells.ts` has the protocol.
+
+export { addItem, endList, endRow, isFull, openTable, putCell, putNull, rowCount } from "../table/cells";
+export { boundAt, dictionaryOf, entryCount, isPlain, nullCount, resetColumn, valueCount } from "../table/column";
+export { clashCount, guardedCount, openCsv, takeText } from "../table/csv";
+export { columnAt, encodePage, endPages, openPages } from "../table/pages";
+export { addStatements, keepWord, openStatements } from "../table/statements";

@@ -1,0 +1,41 @@
+// `ridley table`: writes a row for each statement, as CSV, TSV or Parquet.
+
+import { ReadOption } from "../../../core/internal/records.js";
+import { stagesFor } from "../../../core/internal/stages.js";
+import { ExitStatus, UsageError } from "../../../io/messages/failure.js";
+import { UNDER_STRICT } from "../../../io/messages/losses.js";
+import { isTerminal, say } from "../../../io/messages/terminal.js";
+import { type ReadAll, tabulateStatements } from "../../../io/output/tabulation.js";
+import { protectInputs } from "../../shared/documents/inputs.js";
+import { withOutput } from "../../shared/documents/outputs.js";
+import { readTogether } from "../../shared/documents/turns.js";
+import type { Flags } from "../../shared/flags/flags.js";
+import { unclaimedPrefixes } from "../../shared/flags/known-prefixes.js";
+import { settingsFrom } from "../../shared/flags/settings.js";
+import { chooseFormat } from "./format.js";
+
+/** The guard changes data, so `--strict` refuses it. */
+function announceGuard(count: number, isStrict: boolean | undefined): void {
+  if (count === 0) return;
+  const [cells, it] = count === 1 ? ["1 cell", "it"] : [`${count} cells`, "them"];
+  const change = `${cells} got a ' in front, so that a spreadsheet does not take ${it} for a formula`;
+  const way = `to write ${it} unchanged, add -O exact`;
+  if (isStrict) throw new Error(`${change} ${UNDER_STRICT}: ${way}`);
+  say(`ridley: warning: ${change}: ${way}`);
+}
+
+export async function run(inputs: string[], { to = [], ...flags }: Flags): Promise<ExitStatus> {
+  const settings = settingsFrom(inputs, flags, { writesRdf: false, content: "table", uses: ["--known-prefixes"] });
+  if (settings.readBits & ReadOption.Variables) throw new UsageError("a table cannot be written with -I variables");
+  protectInputs(settings);
+  const given = flags.prefix ?? [];
+  const prefixes = [...given, ...unclaimedPrefixes(settings.wellKnown ?? [], given)];
+  const table = { ...chooseFormat(to, settings.output), prefixes };
+  const hidesProgress = (): boolean => settings.output === undefined && isTerminal(1);
+  const readAll: ReadAll = (turn) => readTogether(settings, { hidesProgress }, turn);
+  await withOutput(settings, async (output) => {
+    const { guarded } = await tabulateStatements(output, table, readAll, stagesFor(settings.writeExtras));
+    announceGuard(guarded, settings.strict);
+  });
+  return ExitStatus.Success;
+}

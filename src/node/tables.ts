@@ -1,0 +1,45 @@
+// Writes the statements of a file as a table.
+
+import type { ReadOptions } from "ridley";
+import { choices, quote } from "../core/internal/errors.js";
+import type { CompressionLevel } from "../io/compression/levels.js";
+import { isAmong } from "../io/open/own-outputs.js";
+import { type FilePath, toPath } from "../io/open/paths.js";
+import { committing, openOutput } from "../io/output/output.js";
+import { tableFormatFor, whyUnfit } from "../io/output/table-name.js";
+import { TABLE_FORMATS, type TableFormat } from "../table/formats.js";
+import { readAt, type StatementLimit } from "./reading.js";
+
+/** The options of `tabulateFile`. */
+export interface TableOptions extends CompressionLevel {
+  /** How to read, and which statements to keep. */
+  input?: (ReadOptions & StatementLimit) | undefined;
+  /** By default, the extension of the output decides, or else it is CSV. */
+  format?: TableFormat | undefined;
+  /** Put no `'` before the cells of CSV and TSV that a spreadsheet would take for formulas. Parquet is always exact. */
+  exact?: boolean | undefined;
+}
+
+/**
+ * Writes a row for each statement of a file, as CSV, TSV or Parquet, and returns the number of rows. The columns are
+ * subject, predicate, object, kind, datatype, language, direction and graph. The output is replaced only on success.
+ *
+ * @example
+ * await tabulateFile("dump.nt.gz", "dump.parquet");
+ */
+export async function tabulateFile(from: FilePath, to: FilePath, options: TableOptions = {}): Promise<number> {
+  const { input = {}, exact, level } = options;
+  const path = toPath(to);
+  const format = tableFormatFor(path, options.format);
+  if (!TABLE_FORMATS.includes(format)) {
+    throw new TypeError(`Unknown table format ${quote(String(format))}: use ${choices([...TABLE_FORMATS])}`);
+  }
+  const refusal = isAmong(path, [String(from)]) ? "The table would replace its own input" : whyUnfit(path, format);
+  if (refusal) throw new TypeError(refusal);
+  // The code of tables is loaded only for those who use it.
+  const { tabulateStatements } = await import("../io/output/tabulation.js");
+  const { rows } = await committing(await openOutput(to, { level }), (output) =>
+    tabulateStatements(output, { format, exact }, (turn) => readAt(from, input, turn, { outputs: [path] }).next()),
+  );
+  return rows;
+}
