@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { build } from "esbuild";
 import { assemblyScript, BINARIES, compileAssemblyScript } from "./assemblyscript-plugin.js";
 import { browserStreams } from "./browser-plugin.js";
@@ -19,6 +19,8 @@ function findEntries(name: string, output: (folder: string) => string): Record<s
 const LIBRARY = findEntries("index.ts", (folder) => (folder === "core" ? "index" : folder));
 const BROWSER = findEntries("browser.ts", (folder) => `${folder}-browser`);
 
+/** The name of a chunk, where that of an entry or a worker has no hash. */
+const HASHED_NAME = /-[A-Z\d]{8}\.c?js$/;
 const OWN_ENTRY = /(?<=^(?:import |export |\} ).*from |import\()"ridley(?:\/(\w+))?"/gm;
 
 async function bundle(entryPoints: Record<string, string>): Promise<Script[]> {
@@ -35,6 +37,15 @@ async function bundle(entryPoints: Record<string, string>): Promise<Script[]> {
     write: false,
   });
   return outputFiles.map(({ path, text }) => ({ path, text: text.replace(BARE_IMPORT, "") }));
+}
+
+/** Leaves out the chunks that no entry loads. esbuild makes one for a module that only passes on others' exports. */
+function loadedOnly(scripts: readonly Script[]): Script[] {
+  const loaded = new Set(scripts.filter(({ path }) => !HASHED_NAME.test(path)));
+  for (const { text } of loaded) {
+    for (const script of scripts) if (text.includes(`/${basename(script.path)}"`)) loaded.add(script);
+  }
+  return [...loaded];
 }
 
 /** TypeScript takes declarations to be of the module kind that the nearest `package.json` says, so there are two sets. */
@@ -66,6 +77,6 @@ const files = [
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 for (const [name, binary] of binaries) writeFileSync(`dist/${name}.wasm`, binary);
-for (const { path, text } of files) writeFileSync(path, text);
+for (const { path, text } of loadedOnly(files)) writeFileSync(path, text);
 chmodSync("dist/cli.cjs", 0o755);
 emitDeclarations();

@@ -1,5 +1,6 @@
 // Joins small writes into few, as a system call for each small document costs more than converting it.
 
+import { clearImmediate, setImmediate } from "node:timers";
 import type { Outlet } from "./output.js";
 
 const SIZE = 64 * 1024;
