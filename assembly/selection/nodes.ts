@@ -3,9 +3,9 @@
 // IRIs mostly begin alike, so a node holds only what follows the start that it shares with an anchor: an earlier node
 // that is held whole. An entity of Wikidata then takes about 20 bytes, and 11 to 22 more in the table.
 
+import { fingerprint } from "../companion/fingerprint";
 import { Kind } from "../layout";
 import { sameBytes } from "../memory/comparison";
-import { fingerprint } from "../stats/fingerprint";
 import { allocate, emptyHeap, recycle, take } from "./heap";
 import { Key } from "./keys";
 
