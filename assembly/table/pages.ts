@@ -7,7 +7,7 @@ import { putRuns } from "./runs";
 
 const MOST_ROWS: u32 = 32 * 1024;
 /** The pages end once their values, repeats included, have this many bytes together. */
-const FULL_SIZE: u64 = 6 << 20;
+const FULL_SIZE: u64 = 3 << 20;
 /** A page with fewer values than this, and few new bytes, says too little about whether its column repeats. */
 const LEAST_SAMPLE: u32 = 64;
 const LEAST_SAMPLE_SIZE: usize = 64 * 1024;

@@ -8,12 +8,12 @@ import { type FilePath, toPath } from "../io/open/paths.js";
 import { committing, openOutput } from "../io/output/output.js";
 import { tableFormatFor, whyUnfit } from "../io/output/table-name.js";
 import { TABLE_FORMATS, type TableFormat } from "../table/formats.js";
-import { readAt, type StatementLimit } from "./reading.js";
+import { readAt, type SelectionOptions } from "./reading.js";
 
 /** The options of `tabulateFile`. */
 export interface TableOptions extends CompressionLevel {
   /** How to read, and which statements to keep. */
-  input?: (ReadOptions & StatementLimit) | undefined;
+  input?: (ReadOptions & SelectionOptions) | undefined;
   /** By default, the extension of the output decides, or else it is CSV. */
   format?: TableFormat | undefined;
   /** Put no `'` before the cells of CSV and TSV that a spreadsheet would take for formulas. Parquet is always exact. */
@@ -28,7 +28,8 @@ export interface TableOptions extends CompressionLevel {
  * await tabulateFile("dump.nt.gz", "dump.parquet");
  */
 export async function tabulateFile(from: FilePath, to: FilePath, options: TableOptions = {}): Promise<number> {
-  const { input = {}, exact, level } = options;
+  const { exact, level } = options;
+  const input = { ...options.input, blankPrefix: options.input?.blankPrefix ?? "" };
   const path = toPath(to);
   const format = tableFormatFor(path, options.format);
   if (!TABLE_FORMATS.includes(format)) {

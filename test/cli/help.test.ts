@@ -90,7 +90,7 @@ test.for([
   expect(lines.filter((line) => line.startsWith("   "))).toEqual([]);
 });
 
-test.for(["convert", "check", "count", "filter", "sort", "format", "stats", "diff", "hash", "validate"])(
+test.for(["convert", "check", "count", "filter", "sort", "format", "stats", "table", "diff", "hash", "validate"])(
   "the complete help of %s names every flag that it accepts",
   async (name, { folder }) => {
     const { stdout } = await folder.run(`${name} --help`);

@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync } from "node
 import { basename, extname, join } from "node:path";
 import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { launchChromium, serve } from "../support/browser.js";
+import { query } from "../support/tables.js";
 import { hasTool } from "../support/tools.js";
 import { blocksOf, readPage, replay, shell } from "./blocks.js";
 import { ROOT, writeFiles } from "./project.js";
@@ -13,6 +14,7 @@ const HEADING = /^## (.*)/gm;
 /** How the text before a block says that the block is a file, or what a browser shows. */
 const SAVE = /save\s+(?:this|it)\s+as\s+`([^`]+)`:\s*$/i;
 const CHOOSE = /Choose\s+`([^`]+)`,\s+and\s+the\s+page\s+shows:\s*$/;
+const ANSWER = /DuckDB\s+answers:\s*$/;
 const MEDIA_TYPES = { ".html": "text/html", ".js": "text/javascript" };
 
 const [preparation, ...blocks] = blocksOf(PAGE);
@@ -59,6 +61,7 @@ async function choose(folder, file) {
 async function follow(steps) {
   const folder = copyOf(samples);
   const unused = new Set();
+  let rows = [];
   for (const { place, language, code, prose } of steps) {
     const [saved, chosen] = [SAVE, CHOOSE].map((pattern) => pattern.exec(prose)?.[1]);
     if (saved) {
@@ -67,6 +70,10 @@ async function follow(steps) {
     } else if (chosen) {
       expect(await choose(folder, chosen), place).toBe(code);
       unused.delete("index.html");
+    } else if (language === "sql") {
+      rows = await query(`SET file_search_path = '${folder}'; ${code}`);
+    } else if (ANSWER.test(prose)) {
+      expect(rows.map((row) => `${row.join("|")}\n`).join(""), place).toBe(code);
     } else {
       expect(language, `${place} is neither a session, a file to save nor what a page shows`).toBe("console");
       expect(await replay(folder, code), place).toBe(code);
