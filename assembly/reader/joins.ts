@@ -7,6 +7,7 @@ import { byteAt, sameSpans, spells } from "../memory/bytes";
 import { Term } from "../memory/term";
 import { Char, Class, isOf } from "../text/characters";
 import { Context, Remark, State } from "./context";
+import { skipLine } from "./extents";
 import { Lexeme, malformed } from "./lexeme";
 import { Environment } from "./nodes";
 import { findPrefix, unbindPrefix } from "./prefixes";
@@ -35,13 +36,19 @@ function repeats(bound: Term | null, iri: usize, end: usize): bool {
   return close < end && byteAt(close) === Char.Greater && sameSpans(iri + 1, close, bound.start, bound.end);
 }
 
+/** Whether the IRI at `iri` stands as that of a `base` does: it is the fault, where the text ends, or it ends its line. */
+function standsAsBase(iri: usize, end: usize): bool {
+  const lineEnd = skipLine(iri);
+  return lineEnd < end ? byteAt(lineEnd - 1) === Char.Greater : iri + 1 === end;
+}
+
 /** If the `<` at `iri` begins the IRI of a directive, unbinds its prefix or base, and returns true. */
 function unbindBefore(iri: usize, end: usize): bool {
   const limit = iri - REACH;
   const last = skipBack(iri, limit, Class.Space);
   if (byteAt(last - 1) !== Char.Colon) {
-    // The predicate `:database` is no keyword.
-    const isName = byteAt(skipBack(last, limit, Class.Name) - 1) === Char.Colon;
+    // The predicate `:database` is no keyword, as punctuation follows its object.
+    const isName = byteAt(skipBack(last, limit, Class.Name) - 1) === Char.Colon && !standsAsBase(iri, end);
     if (!endsIn(last, "BASE", false) && (isName || !endsIn(last, "base", true))) return false;
     if (!repeats(Environment.base.iri, iri, end)) Environment.isBaseLost = true;
     return true;
@@ -91,7 +98,8 @@ export function hasTakenOtherText(): bool {
     const beginsTerm = byte === Char.Less || byte === Char.Colon || isOf(byte, Class.Name);
     if (kind !== Kind.Literal && beginsTerm && at > first && isAlignedAt(at)) hasSubject = true;
   }
-  return unbindHidden(at, end) || (mayBeSubject && hasSubject);
+  // An IRI at fault may be that of a `base` which a cut name has swallowed.
+  return unbindHidden(at, end + <usize>(state === State.ObjectEnd && mayBeSubject)) || (mayBeSubject && hasSubject);
 }
 
 /**

@@ -16,6 +16,14 @@ import { Skimming } from "./terminals";
 import { endSkippedDirective, skipDirectiveToken } from "./unbinding";
 import { MID_LINE, Window } from "./window";
 
+/** The tokens that open brackets, as a bit for each. The token that closes them is always the next in `Token`. */
+const OPENING: u64 =
+  ((<u64>1) << Token.OpenTriple) |
+  ((<u64>1) << Token.OpenBracket) |
+  ((<u64>1) << Token.OpenParen) |
+  ((<u64>1) << Token.OpenReified) |
+  ((<u64>1) << Token.OpenAnnotation);
+
 /** The brackets that are open in the text being skipped. */
 let depth = 0;
 /** Whether the statement must go on after the last token skipped. */
@@ -29,6 +37,11 @@ let braces = 0;
 /** Whether those are of a graph block for sure, and not perhaps a stray character. */
 let inBadBlock = false;
 let isAfterDot = false;
+
+/** 1 for a token that opens brackets, and 0 for any other. */
+function opens(token: i32): i32 {
+  return <i32>(OPENING >> token) & 1;
+}
 
 function isInLines(): bool {
   return Settings.isLineSyntax || Context.sawQuad;
@@ -138,8 +151,7 @@ export function skipToken(token: i32): void {
   isFirst = false;
   unfinished = last === Char.Semicolon || last === Char.Comma;
   isAfterDot = last === Char.Dot && (token === Token.Dot || token === Token.Bad) && isBeforeSpace() && !isInName;
-  if (token === Token.OpenBracket || token === Token.OpenParen) depth++;
-  if (token === Token.CloseBracket || token === Token.CloseParen) depth--;
+  depth = max(0, depth + opens(token) - opens(token - 1));
   // In a graph block, only braces within one word are a pair, as in `:users/{id}`.
   if (Context.inBlock && isAfterSpace()) braces = 0;
   if (token === Token.OpenBrace || (isUnclosed && last === Char.OpenBrace && !Context.inBlock)) {

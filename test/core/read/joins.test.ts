@@ -48,6 +48,11 @@ describe("a directive after a cut", () => {
     }
   });
 
+  it.each([":cut", ":a :cut", ":a :p :cut", "_:cut", ':a :p "1"^^:cut'])("is found in lower case after %j", (cut) => {
+    const document = `@prefix : <a:> . @base <a:/> .\n${cut}base <b:/>\n<s> <p> 1 .\n<s> <p> 2 .\n${LAST} .`;
+    expect(readLax(document).kept).toEqual([LAST]);
+  });
+
   it("is found before a comment with a quote", () => {
     const document = `@prefix : <a:> . @base <a:/> .\n:s :cutBASE <b:/>\n# Ann's\n<s> <p> 2 .\n${LAST} .`;
     expect(readLax(document).kept).toEqual([LAST]);
@@ -63,6 +68,8 @@ describe("a directive after a cut", () => {
     ':a ! "PREFIX : <b:>" .',
     ':a :p "BASE <b:/>" ! .',
     ":a ! :database <b:/> .",
+    ":a :database <b:/<c> .",
+    "[] ! ; :database <b:/>\n  .",
     ":a ! ;\n  # @prefix : <b:> .\n  :p :o .",
   ])("is not seen in %j, which binds nothing anew", (text) => {
     expect(readLax(`@prefix : <a:> . @base <a:/> .\n${text}\n:s :p <o> .`).kept).toEqual(["<a:s> <a:p> <a:/o>"]);
@@ -77,6 +84,16 @@ describe("a directive after a cut", () => {
   it("is only skipped in a graph that is closed", () => {
     expect(readLax(`<a:g> {\n@prefix : <b:> .\n${LAST} }\n<a:h> {`).kept).toEqual([`${LAST} <a:g>`]);
   });
+});
+
+it.each([
+  ":s ! <<\n:a :b :c\n>> .",
+  ":s ! <<(\n:a :b :c\n)>> .",
+  ":s ! <<\n<< :a :b :c >> :p :o\n>> .",
+  ":s ! :o {|\n:p :o\n|} .",
+  ":s ! ] [\n:a :b :c\n] .",
+])("an unindented line within the brackets of %j begins no statement", (text) => {
+  expect(readLax(`@prefix : <a:> .\n${text}\n${LAST} .`)).toEqual({ kept: [LAST], recoveries: ["skipped"] });
 });
 
 describe("after a lost line", () => {
