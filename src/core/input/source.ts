@@ -145,13 +145,16 @@ function responseChunks(response: Response): Chunks {
   const { body, headers, status, url } = response;
   // Some libraries give the body as a Node stream.
   const chunks = chunksOf(body ?? []);
-  // A 202 has no document yet, and a 206 has only a part of one.
-  if (!response.ok || status === 202 || status === 206) {
-    chunks.cancel();
-    throw new Error(`The request${url ? ` for ${url}` : ""} failed with HTTP status ${status}`);
-  }
   // With a content coding, the length is not that of the body as it is read.
   const length = headers.has("content-encoding") ? null : headers.get("content-length");
+  // A 202 has no document yet, and a 206 has only a part of one, unless it is as long as the whole.
+  const isPart = status === 206 && !headers.get("content-range")?.endsWith(`/${length}`);
+  if (!response.ok || status === 202 || isPart) {
+    chunks.cancel();
+    throw new Error(
+      `The request${url ? ` for ${url}` : ""} failed with HTTP status ${status}${isPart ? ": give its body" : ""}`,
+    );
+  }
   let taken = 0;
   const result = {
     cancel: chunks.cancel,

@@ -20,7 +20,8 @@ export type Lookahead = (window: BitWindow, decoder: Bzip2Decoder) => Promise<Bz
 
 const TRUNCATED = "it is truncated";
 const CORRUPT = "a block is corrupt";
-const RANDOMISED = "a block is randomised, as only bzip2 before 0.9.5 wrote them: decompress it with bzip2";
+/** Only bzip2 before 0.9.5 wrote such blocks. */
+const RANDOMISED = "a block is randomised: decompress it with bzip2";
 
 /** Returns the largest size of a block, or what is wrong. */
 async function readHeader(window: BitWindow): Promise<number | string> {
