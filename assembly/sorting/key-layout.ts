@@ -36,6 +36,8 @@ export enum KeyOption {
   DropGraphs = 0x1,
   /** The output is ASCII, so more labels have substitutes. */
   Ascii = 0x2,
+  /** A tag keeps its capitals: its text is the tag in lower case, by which it sorts, a NUL, and the tag as it is. */
+  TagCase = 0x4,
 }
 
 /** An order is its four columns, the first in the lowest bits. */

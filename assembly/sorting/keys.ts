@@ -9,6 +9,7 @@ const VECTOR: usize = 16;
 const MOST_AROUND: u64 = 32;
 const RESERVED_DIGITS: usize = 16;
 const CASE_BIT = 0x20;
+const RAISED_NUL = 1;
 
 /** `text/characters.ts` has tables, which are static data. */
 enum Ascii {
@@ -89,11 +90,12 @@ function putNode(target: usize, term: usize, start: usize): usize {
 function putSuffix(target: usize, term: usize, start: usize): usize {
   const length = lengthOf(term);
   if (kindOf(term) === Kind.Language) {
-    const end = putText(target, Rank.Language, start, length);
+    let end = putText(target, Rank.Language, start, length);
     for (let at: usize = 0; at < length; at++) {
       const byte = <i32>load<u8>(start + at);
       if (isBetween(byte, Ascii.UpperA, Ascii.UpperZ)) store<u8>(target + at, (byte | CASE_BIT) + 1, 1);
     }
+    if ((options & KeyOption.TagCase) !== 0) end = putText(end - 1, RAISED_NUL, start, length);
     store<u8>(end, Rank.Direction + (load<i32>(term) & Mark.Identity) / Mark.LeftToRight);
     return end + 1;
   }
@@ -138,13 +140,13 @@ function putColumn(target: usize, record: usize, column: i32): usize {
   return putSuffix(putText(target, Rank.Literal, startOf(term), lengthOf(term)), suffix, startOf(suffix));
 }
 
-/** At least the size of a statement's key. */
-export function keyRoom(record: usize): f64 {
+/** At least the size of a statement's key, under the options `bits`. */
+export function keyRoom(record: usize, bits: i32): f64 {
   let size = MOST_AROUND;
   for (let term = record + RecordField.Subject; term < record + RecordField.Size; term += TermField.Size) {
     if (kindOf(term) !== Kind.None) size += <u64>lengthOf(term);
   }
-  return <f64>size;
+  return <f64>((bits & KeyOption.TagCase) === 0 ? size : size + size);
 }
 
 /** `type` is where the IRI of `xsd:string` is. */
@@ -166,7 +168,7 @@ export function makeKeys(first: usize, end: usize, order: i32, target: usize, li
   longest = 0;
   for (; record < end && !hasOddLabel; record += RecordField.Size) {
     if (load<i32>(record) !== Event.Statement) continue;
-    if (keyRoom(record) > <f64>(limit - cursor)) break;
+    if (keyRoom(record, options) > <f64>(limit - cursor)) break;
     lastKey = cursor;
     cursor += KeySize.Word;
     for (let place = 0; place < 4; place++) cursor = putColumn(cursor, record, (order >> (place * COLUMN_BITS)) & 3);

@@ -55,6 +55,11 @@ function putText(term: usize, kind: i32): usize {
   } while (zeros === 0);
   length += <usize>ctz(zeros) - VECTOR;
   const end = term + length + 2;
+  // See `KeyOption.TagCase`.
+  if (kind === Kind.Language && load<u8>(text + length / 2) === 0) {
+    length /= 2;
+    for (let at = text; at < text + length; at++) store<u8>(at, load<u8>(at + length, 1));
+  }
   putPair(kind === Kind.Language ? kind | ((<i32>load<u8>(end) - Rank.Direction) * Mark.LeftToRight) : kind, length);
   text += length;
   return end;

@@ -90,3 +90,15 @@ test("working memory counts against --max-memory", async ({ folder }) => {
     expect((await folder.run(`${line} --max-memory 32M`)).status, line).toBe(0);
   }
 });
+
+test("sort FILE -o FILE keeps the spelling of tags too, and sorts as --write does", async ({ folder }) => {
+  const objects = ["zh-Hant", "zh-cn", "zh", "mn-cyrl", "mn-Cyrl", "az-Arab--rtl"].map((tag) => `"a"@${tag}`);
+  const text = [...objects, '<<( <a:s> <a:p> "a"@en-GB )>>'].map((object) => `<a:s> <a:p> ${object} .\n`).join("");
+  for (const extension of ["nt", "ttl"]) {
+    folder.write({ [`a.${extension}`]: text, [`b.${extension}`]: text });
+    await folder.run(`sort a.${extension} -o a.${extension}`);
+    await folder.run(`sort --write b.${extension}`);
+    expect(folder.read(`a.${extension}`)).toContain("@mn-Cyrl");
+    expect(folder.read(`a.${extension}`)).toBe(folder.read(`b.${extension}`));
+  }
+});

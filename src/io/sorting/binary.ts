@@ -7,7 +7,7 @@ import { type Instance, instantiate, moduleOf, newMemory } from "../../core/inte
 /** See `assembly/binaries/sorting.ts`. An address that is returned may be negative, until `>>> 0`. */
 export interface Sorting {
   setKeyOptions(bits: number, stringType: number, typeLength: number): void;
-  keyRoom(record: number): number;
+  keyRoom(record: number, bits: number): number;
   makeKeys(first: number, end: number, order: number, target: number, limit: number): number;
   keysMade(): number;
   longestKey(): number;

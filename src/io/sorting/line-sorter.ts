@@ -68,12 +68,15 @@ export class LineSorter implements LoadTarget {
   readonly #folder: string | undefined;
   #substitutes: Substitutes | undefined;
 
-  constructor(order: Order, options: WriteOptions, limits: SortLimits) {
+  constructor(order: Order, options: WriteOptions, limits: SortLimits, keepsTagCase = false) {
     const dropsGraphs = options.dropGraphs && !outputSyntaxOf(options).hasGraphs;
     this.#sorter = new KeySorter(limits);
     this.#order = columnsOf(order).reduceRight((bits: number, column) => (bits << COLUMN_BITS) | column, 0);
     this.#options = options;
-    this.#bits = (dropsGraphs ? KeyOption.DropGraphs : 0) | (options.ascii ? KeyOption.Ascii : 0);
+    this.#bits =
+      (dropsGraphs ? KeyOption.DropGraphs : 0) |
+      (options.ascii ? KeyOption.Ascii : 0) |
+      (keepsTagCase ? KeyOption.TagCase : 0);
     this.#folder = limits.folder;
   }
 
@@ -121,7 +124,7 @@ export class LineSorter implements LoadTarget {
     const sorting = sortingIn(instance);
     const share = Math.ceil(SMALL_SHARE * this.#sorter.batchRoom);
     const isStatement = instance.integers[first >>> 2] === Event.Statement;
-    const room = Math.max(Math.min(PIECE_SIZE, share), isStatement ? sorting.keyRoom(first) : 0);
+    const room = Math.max(Math.min(PIECE_SIZE, share), isStatement ? sorting.keyRoom(first, this.#bits) : 0);
     const inbox = instance.core.reserveInbox(STRING_TYPE.length + room) >>> 0;
     const start = inbox + STRING_TYPE.length;
     const { bytes } = instance;

@@ -12,6 +12,7 @@ import type { Settings } from "../../shared/flags/settings.js";
 import { namingTempDir } from "../../shared/flags/temp-dir.js";
 import { ProgressBar } from "../../shared/terminal/progress.js";
 import type { SortFlags } from "./flags.js";
+import { keepsTagCase } from "./tag-case.js";
 
 export async function sortLines(
   settings: Settings,
@@ -20,7 +21,12 @@ export async function sortLines(
   options: WriteOptions,
   { maxMemory = defaultMemory(), tempDir }: SortFlags,
 ): Promise<void> {
-  const sorter = new LineSorter(order, options, { memory: Math.floor(maxMemory), folder: tempDir });
+  const sorter = new LineSorter(
+    order,
+    options,
+    { memory: Math.floor(maxMemory), folder: tempDir },
+    keepsTagCase(settings),
+  );
   try {
     await loadInputs(sorter, settings);
     if (!settings.write) return;

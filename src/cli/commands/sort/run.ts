@@ -8,6 +8,7 @@ import { defaultMemory } from "../../../io/default-memory.js";
 import type { ExitStatus } from "../../../io/messages/failure.js";
 import { withOutputSyntax } from "../../../io/open/syntaxes.js";
 import type { Outlet } from "../../../io/output/output.js";
+import { storageOf } from "../../../model/internal.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { loadInputs } from "../../shared/documents/loading.js";
 import { withOutputs } from "../../shared/documents/outputs.js";
@@ -17,9 +18,11 @@ import type { SortFlags } from "./flags.js";
 import type { SortOrder } from "./orders.js";
 import { defaultFormatOf, purposeOf } from "./purpose.js";
 import { checkCanonicalStyle, explainingMemory, modelToSort, orderOf, printSorted } from "./sorted-form.js";
+import { keepsTagCase, withTagCase } from "./tag-case.js";
 
 async function sortModel(settings: Settings, output: Outlet, order: SortOrder, flags: SortFlags): Promise<void> {
   const model = modelToSort(order, flags);
+  storageOf(model).keepsTagCase = keepsTagCase(settings);
   let version = settings.write?.version;
   const onNotice = (notice: Notice): void => {
     if (notice.event === Event.Version) version ??= notice.text;
@@ -45,7 +48,8 @@ export async function run(inputs: string[], given: SortFlags): Promise<ExitStatu
   protectInputs(all);
   if (order === "rdfc") checkCanonicalStyle(all);
   const format = all.write?.format ?? defaultFormatOf(order);
-  return withOutputs({ ...all, write: all.write && { ...all.write, format } }, async (settings, output) => {
+  return withOutputs({ ...all, write: all.write && { ...all.write, format } }, async (given, output) => {
+    const settings = order === "rdfc" ? given : withTagCase(given);
     const options = { format, ...settings.write };
     try {
       if (order === "rdfc" || flags.stableLabels || !syntaxOf(options.format).isLines) {
