@@ -8,6 +8,7 @@ const PIECE_SIZE = 256 * 1024;
 
 const LINES = '<a:s t> <a:p q> "the rest of the line" .\n<a:s> ! "the rest of the line" .\n';
 const ELEMENTS = '<ex:p rdf:resource="a:b c"/><no:p/><ex:q>the rest of the line</ex:q>\n';
+const MEMBERS = '[{"@id":"a:s"}, {"@id":"a:t","key":1}, {"@id":!}, {"@id":"a:the rest of the line"}]\n';
 const [XML_START, XML_END] = about("|").split("|") as [string, string];
 
 test.for([
@@ -17,6 +18,9 @@ test.for([
   ["convert", "nt", "", LINES, "", 9],
   ["check", "rdf", XML_START, ELEMENTS, XML_END, 29],
   ["convert", "rdf", XML_START, ELEMENTS, XML_END, 29],
+  ["check", "jsonld", "", MEMBERS, "", 39],
+  ["convert", "jsonld", "", MEMBERS, "", 39],
+  ["convert", "jsonld", "", MEMBERS, "", 9],
 ] as const)("%s shows the whole line where a piece of .%s ends", async (row, { folder }) => {
   const [command, extension, start, faulty, end, cut] = row;
   const shown = async (offset: number) => {

@@ -8,6 +8,7 @@ export { type Chunk, Feed, type InputWindow, PIECE_SIZE, type Pull, type Reopen 
 export { chunkOfWrite, lead } from "../input/node-streams.js";
 export { type Chunks, chunksOf, ignore, iteratorChunks, peek, urlToIri } from "../input/source.js";
 export {
+  concat,
   detectEncoding,
   encodingName,
   startsWith,

@@ -1,7 +1,7 @@
 // The bytes that have come and are not yet read, as UTF-8, and the text and the carets of places in them.
 
 import type { Caret } from "ridley";
-import type { Feed, InputWindow } from "../../core/internal/input.js";
+import { concat, type Feed, type InputWindow } from "../../core/internal/input.js";
 import { nativeBuffer, newDecoder, type Slicer, utf8Decoder } from "../../core/internal/runtime.js";
 import { Char } from "./characters.js";
 import { advance, type Mark } from "./locator.js";
@@ -44,8 +44,14 @@ export class TextWindow implements InputWindow {
   /** Where the annex begins and ends, if there is one. */
   #annex: { readonly mark: Mark; readonly end: number } | undefined;
 
-  constructor(feed: Feed) {
+  /** The last bytes that were dropped, as many as an excerpt can show. */
+  #behind: Uint8Array = new Uint8Array();
+  readonly #hasWholeExcerpts: boolean;
+
+  /** With `hasWholeExcerpts`, a fault waits for the rest of its excerpt, so that it is the same for any chunks. */
+  constructor(feed: Feed, hasWholeExcerpts = false) {
     this.#feed = feed;
+    this.#hasWholeExcerpts = hasWholeExcerpts;
   }
 
   /** What bytes that are not UTF-8 stand for. */
@@ -135,9 +141,18 @@ export class TextWindow implements InputWindow {
   /** What is at hand of the line around an index, as much as a message can show. */
   around(index: number): [before: string, after: string] {
     const annex = index > this.length ? this.#annex : undefined;
-    const before = this.text(Math.max(annex?.mark.index ?? 0, index - EXCERPT_SIZE), index);
+    const before = annex
+      ? this.text(Math.max(annex.mark.index, index - EXCERPT_SIZE), index)
+      : utf8Decoder.decode(this.#bytesBefore(index));
     const after = this.text(index, Math.min(annex?.end ?? this.length, index + EXCERPT_SIZE));
     return [before.split(LINE_END).at(-1) as string, after.split(LINE_END, 1)[0] as string];
+  }
+
+  /** Whether a fault at an index must wait for more of its line. */
+  awaitsLine(index: number): boolean {
+    const { length } = this;
+    if (!this.#hasWholeExcerpts || this.isEnded || index > length || index + EXCERPT_SIZE <= length) return false;
+    return !LINE_END.test(this.ascii(index, length));
   }
 
   /** The carets at some indexes, none before `start`. No later call may have an earlier `start`. */
@@ -163,11 +178,16 @@ export class TextWindow implements InputWindow {
     if (start === 0) return;
     const mark = advance(this, this.#mark, start);
     this.#mark = { ...mark, index: mark.index - start };
+    this.#behind = this.#bytesBefore(start);
     this.bytes.copyWithin(0, start, this.length);
     this.length -= start;
     this.#pad();
     this.#view = "";
     this.#viewStart = 0;
+  }
+
+  #bytesBefore(index: number): Uint8Array {
+    return concat(this.#behind, this.bytes.subarray(Math.max(0, index - EXCERPT_SIZE), index)).slice(-EXCERPT_SIZE);
   }
 
   #removeAnnex(): void {

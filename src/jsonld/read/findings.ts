@@ -7,6 +7,7 @@ import { ReadOption } from "../../core/internal/records.js";
 import type { SpelledLiteral } from "../../core/internal/writing.js";
 import type { Applied } from "../context/contexts.js";
 import type { Flaw } from "../flaw.js";
+import { STARVED } from "../json/scalars.js";
 import type { TextWindow } from "../json/window.js";
 import { isLabel, labelOf } from "../syntax.js";
 import { Batch, type Found } from "./batch.js";
@@ -128,6 +129,12 @@ export class Findings {
     if (this.#found.length > 0) this.#found = [];
     if (this.#contexts.length + this.#remarks.length > 0) this.#contexts.length = this.#remarks.length = 0;
     if (this.#warnings.size > 0) this.#warnings.clear();
+  }
+
+  /** Throws `STARVED` if a warning lacks a part of its excerpt. A step calls this before it changes anything. */
+  requireExcerpts(): void {
+    if (this.#warnings.size + this.#repairs.length === 0) return;
+    if ([...this.#warnings.values(), ...this.#repairs].some(({ at }) => this.#window.awaitsLine(at))) throw STARVED;
   }
 
   /** Passes on what was found in the text from `start`. The statements of a huge member are left to `passBacklog`. */

@@ -216,6 +216,7 @@ export class Members {
     this.#forgetSlips();
     const end = this.#bounded(start, () => this.#parser.token(this.#window.bytes, start));
     this.#reportSlips();
+    this.#findings.requireExcerpts();
     this.#findings.commit(start);
     this.at = end;
     return end > start;
@@ -225,6 +226,7 @@ export class Members {
     this.#forgetSlips();
     this.#parser.passTrailingComma(this.at);
     this.#reportSlips();
+    this.#findings.requireExcerpts();
     this.#findings.commit(this.at);
     level.last = "member";
   }
@@ -430,6 +432,7 @@ export class Members {
       this.#reportSlips();
       const late = this.#expansion.tail(tail, owner);
       if (late) throw this.#limits.keyTooLate(late, this.#window.offsetOf(start) - level.offset);
+      this.#findings.requireExcerpts();
       this.#findings.commit(this.at);
     }
     this.#levels.pop();
@@ -497,6 +500,7 @@ export class Members {
   }
 
   #commit(json: Json, level: Level | undefined, end: number): void {
+    this.#findings.requireExcerpts();
     if (level && this.#isLax) level.hadContext = entryOf(json, "@context") !== undefined;
     if (level) level.last = "member";
     else if (++this.#findings.document === 2) this.#findings.remark("the division into documents", this.at);

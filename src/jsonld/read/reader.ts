@@ -47,7 +47,7 @@ export class JsonLdReader implements EventParser {
     const isUnresolved = ((extras.bits ?? 0) & ReadOption.Relative) !== 0;
     const bases = new Bases((isUnresolved ? "" : options.baseIRI) || (keepsRelative ? "" : undefined));
     const contexts = new Contexts(bases, new RemoteContexts(options));
-    const window = new TextWindow(feed);
+    const window = new TextWindow(feed, extras.onFault !== undefined);
     const findings = new Findings(events, window, options.positions ?? false, extras);
     const expansion = new Expansion(window, contexts, bases, findings, options);
     this.#feed = feed;
@@ -81,7 +81,8 @@ export class JsonLdReader implements EventParser {
     this.#isPaused = false;
     try {
       return this.#read();
-    } catch (error) {
+    } catch (thrown) {
+      const error = thrown instanceof Flaw && this.#awaitsLine(thrown) ? STARVED : thrown;
       this.#findings.discard();
       if (error instanceof Pending) this.#wait(error.loading);
       else if (error === STARVED) this.#tried = this.#window.length - this.#members.at;
@@ -134,6 +135,7 @@ export class JsonLdReader implements EventParser {
       return members.step();
     } catch (error) {
       if (!this.#isLax || !(error instanceof Flaw) || error.isLimit || error.isFatal) throw error;
+      if (this.#awaitsLine(error)) throw STARVED;
       const details = this.#place(error);
       this.#findings.discard();
       const { at, surroundings } = members;
@@ -158,6 +160,10 @@ export class JsonLdReader implements EventParser {
         flaw.hint ?? error.hint,
       );
     }
+  }
+
+  #awaitsLine({ at = this.#members.at }: Flaw): boolean {
+    return this.#window.awaitsLine(at);
   }
 
   #place({ code, message, hint, at = this.#members.at }: Flaw): ParseErrorDetails & Wording {
