@@ -52,6 +52,7 @@ test("an archive's members are chosen as a folder's files are", async ({ folder 
     expect([status, stdout]).toEqual([0, `1\t${root}/a.nt\n`]);
     expect(stderr).toContain(notEntered(`${root}/node_modules`));
     expect(stderr).toContain(`1 .json or .xml file with no sign of RDF in the first 4 KiB (${root}/e.json)`);
+    expect(stderr).toContain(`as ${root}/*.json does`);
     expect((await folder.run(`count ${root} --exclude *`)).stderr).toContain("whose RDF files are all left out");
   }
 });

@@ -8,13 +8,18 @@ import { say } from "./terminal.js";
 
 const MOST_NAMED = 3;
 
-const WORDINGS: Record<Skip, (names: string, count: number) => string> = {
+/** The pattern with which a shell names a file and all beside it that have its extension. */
+function globLike(path: string): string {
+  return path.replace(/[^/\\]*(?=\.[^.]*$)/, "*");
+}
+
+const WORDINGS: Record<Skip, (names: string, count: number, first: string) => string> = {
   foreign: (names) => `did not enter ${names}: to read such a folder, name it`,
   ignored: (names) => `did not read ${names}, which git ignores: to read such a path, name it`,
   output: (names) => `did not read ${names}, as this command writes there`,
-  unsigned: (names, count) =>
+  unsigned: (names, count, first) =>
     `did not read ${plural(count, ".json or .xml file")} with no sign of RDF in the first 4 KiB (${names}): ` +
-    "to read such a file, name it as an input, unpacked if it is in an archive",
+    `to read such a file, name it as an input, as ${visible(globLike(first))} does, unpacked if it is in an archive`,
 };
 
 export class SkipLog {
@@ -28,15 +33,16 @@ export class SkipLog {
   }
 
   readonly add = (reason: Skip, path: string): void => {
-    if (this.#isStrict && reason !== "output") throw new Error(`${WORDINGS[reason](path, 1)} ${UNDER_STRICT}`);
+    if (this.#isStrict && reason !== "output") throw new Error(`${WORDINGS[reason](path, 1, path)} ${UNDER_STRICT}`);
     this.#paths.set(reason, (this.#paths.get(reason) ?? new Set<string>()).add(path));
   };
 
   summarize(show = say): void {
     for (const [reason, paths] of this.#paths) {
       const more = paths.size > MOST_NAMED ? ` and ${paths.size - MOST_NAMED} more` : "";
-      const names = visible([...paths].sort().slice(0, MOST_NAMED).join(", "));
-      show(`ridley: ${WORDINGS[reason](names + more, paths.size)}`);
+      const sorted = [...paths].sort();
+      const names = visible(sorted.slice(0, MOST_NAMED).join(", "));
+      show(`ridley: ${WORDINGS[reason](names + more, paths.size, sorted[0] as string)}`);
     }
   }
 }

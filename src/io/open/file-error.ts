@@ -6,7 +6,9 @@ import { visible } from "../../core/internal/errors.js";
 
 /** What went wrong, without the code, call and path that Node adds. */
 export function reasonOf(cause: unknown): string {
-  const { code, errno, message } = cause as NodeJS.ErrnoException;
+  const { code, errno, message, path } = cause as NodeJS.ErrnoException;
+  // Node gives such a name with replacement characters, by which the file cannot be found again.
+  if (code === "ENOENT" && path?.includes("\ufffd")) return "it is missing, or its name is not UTF-8: rename it";
   return code === "EISDIR" && errno ? "it is a directory" : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
 }
 
