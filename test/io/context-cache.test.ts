@@ -26,6 +26,7 @@ test.for([
   [{ Expires: "Fri, 01 Jan 2100 00:00:00 GMT" }, OLD],
   [EXPIRED, NEW],
   [{ "Cache-Control": "max-age=600", Age: "600" }, NEW],
+  [{ "Cache-Control": "max-age=600", Age: "600, 0" }, NEW],
   [{ "Cache-Control": "max-age=600, No-Cache" }, NEW],
   [{ "Cache-Control": "no-store" }, NEW],
   [{ Expires: "0" }, NEW],

@@ -36,8 +36,8 @@ const END_RECORD_SIZE = 22;
 const LONGEST_COMMENT = 0xffff;
 const UTF8_FLAG = 0x800;
 const DIRECTORY_SIGNATURE = "PK\x01\x02";
-/** The upper half of an entry's attributes is a Unix mode, if the upper byte of its version says so. */
-const UNIX = 3;
+/** The upper half of an entry's attributes is a Unix mode, if the upper byte of its version is Unix or macOS. */
+const UNIX_SYSTEMS = [3, 19];
 const TYPE_BITS = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
 
@@ -131,7 +131,7 @@ function openZip(storage: Storage): Promise<ZipFile> {
 /** The standard has CP437 unless UTF-8 is flagged. But many programs write UTF-8 unflagged, and Unix writes its own bytes. */
 function pathOf({ generalPurposeBitFlag, versionMadeBy, fileNameRaw, extraFields }: Entry): string {
   const isUnicode = isUtf8(fileNameRaw);
-  const isCodePage = versionMadeBy >> 8 !== UNIX && !(generalPurposeBitFlag & UTF8_FLAG);
+  const isCodePage = !UNIX_SYSTEMS.includes(versionMadeBy >> 8) && !(generalPurposeBitFlag & UTF8_FLAG);
   if (!isUnicode && !isCodePage && !extraFields.some(({ id }) => id === UNICODE_PATH_FIELD)) {
     return fileNameRaw.toString("latin1");
   }
@@ -140,7 +140,7 @@ function pathOf({ generalPurposeBitFlag, versionMadeBy, fileNameRaw, extraFields
 }
 
 function isLink({ versionMadeBy, externalFileAttributes }: Entry): boolean {
-  return versionMadeBy >> 8 === UNIX && ((externalFileAttributes >>> 16) & TYPE_BITS) === SYMBOLIC_LINK;
+  return UNIX_SYSTEMS.includes(versionMadeBy >> 8) && ((externalFileAttributes >>> 16) & TYPE_BITS) === SYMBOLIC_LINK;
 }
 
 /** Words the complaints of the library and of zlib. */

@@ -25,8 +25,8 @@ function freshnessOfOne(headers: IncomingHttpHeaders): Freshness {
   const directives = new Map(found.reverse().map(([, name, quoted, bare]) => [name, quoted ?? bare ?? ""]));
   const now = Date.now() / 1000;
   const date = dateOf(headers.date) ?? now;
-  // A `Date` is rounded down to the second.
-  const age = Math.max(integerOf(headers.age) ?? 0, Math.floor(now - date));
+  // A `Date` is rounded down to the second. Of a list of ages, the first counts (§5.1).
+  const age = Math.max(integerOf(headers.age?.split(",")[0]?.trim()) ?? 0, Math.floor(now - date));
   const untilExpiry = headers.expires === undefined ? DEFAULT_SECONDS : (dateOf(headers.expires) ?? date) - date;
   const lifetime = directives.has("max-age") ? (integerOf(directives.get("max-age")) ?? 0) : untilExpiry;
   // A `no-cache` that names headers is about those alone.
