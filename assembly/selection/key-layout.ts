@@ -11,11 +11,13 @@ export enum KeyField {
   Scope = 4,
   /** The address of the first record of the run. */
   Record = 8,
+  /** Room for a set to note the key's hash in. */
+  Hash = 12,
   /** One byte: a `Kind`, with `OBJECT_BIT` if the node is not the subject. */
-  Kind = 12,
+  Kind = 16,
   /** One byte: a `Verdict`. */
-  Verdict = 13,
-  Text = 14,
+  Verdict = 17,
+  Text = 18,
 }
 
 export const OBJECT_BIT = 0x80;
@@ -26,6 +28,15 @@ export enum Verdict {
   Kept = 1,
   /** The subject is a blank node, which a later statement may yet lead to. */
   Aside = 2,
+}
+
+/** Which subjects a set keeps. */
+export enum Judging {
+  Members = 0,
+  /** Those too that another set has kept. */
+  MoreMembers = 1,
+  /** The IRIs that it lacks. */
+  OtherIris = 2,
 }
 
 /** The bytes after any area that may be read. */

@@ -9,6 +9,7 @@ export class Key {
   length: usize = 0;
   scope: u32 = 0;
   record: usize = 0;
+  hash: u32 = 0;
   role: u8 = 0;
   verdict: u8 = 0;
 

@@ -6,7 +6,7 @@
 import { take } from "./heap";
 import { Verdict } from "./key-layout";
 import { Key } from "./keys";
-import { Blank, find, hashOf, obtain } from "./nodes";
+import { Blank, find, hashKey, obtain } from "./nodes";
 
 @unmanaged
 class Link {
@@ -17,7 +17,8 @@ class Link {
 
 /** @inline */
 function blankOf(key: Key): Blank {
-  return obtain(key, hashOf(key)).blank;
+  hashKey(key);
+  return obtain(key).blank;
 }
 
 function addLink(source: Blank, target: Blank): void {
@@ -49,6 +50,7 @@ function reach(start: Blank, round: u32): void {
 
 /** @inline */
 function roundOf(key: Key): u32 {
+  hashKey(key);
   const node = find(key);
   return node ? node.blank.round : 0;
 }

@@ -42,6 +42,8 @@ export class Blank {
 /** A slot is the hash of a node, and its address or 0. */
 const SLOT_SIZE: usize = 8;
 const FIRST_SLOTS: u32 = 256;
+/** A set of fewer nodes stays in the processor's cache. */
+const MOST_CACHED: u32 = 4096;
 const ANCHORS: u32 = 8;
 /** One node in so many becomes an anchor, so that the anchors follow the data. */
 const ANCHOR_INTERVAL: u32 = 64;
@@ -83,28 +85,63 @@ function scopeOf(key: Key): u32 {
 }
 
 /**
- * The table uses the low half.
+ * Must come before any search for the key.
  * @inline
  */
-export function hashOf(key: Key): u64 {
-  return fingerprint(seed + <u64>scopeOf(key), key.text, key.length);
+export function hashKey(key: Key): void {
+  key.hash = <u32>fingerprint(seed + <u64>scopeOf(key), key.text, key.length);
+}
+
+/**
+ * `hashKey` for many keys.
+ *
+ * A large set is not in the cache, and a search waits first for its slot and then for its node. So these are read here,
+ * in loops with no branch on what they read, whose waits overlap.
+ */
+export function prepareKeys(first: Key, end: usize): void {
+  for (let key = first; key.isBefore(end); key = key.next) hashKey(key);
+  if (count < MOST_CACHED) return;
+  let sum: u32 = 0;
+  for (let key = first; key.isBefore(end); key = key.next) sum += load<u32>(slotAt(key.hash & mask));
+  for (let key = first; key.isBefore(end); key = key.next) {
+    const slot = slotAt(key.hash & mask);
+    const node = load<usize>(slot, 4) & (0 - <usize>(load<u32>(slot) === key.hash));
+    sum += load<u32>(node) + load<u32>(node + VECTOR, offsetof<Node>() - sizeof<u32>());
+  }
+  // The sum must go somewhere, or the reading would be optimised away. Nothing is allocated at 0.
+  store<u32>(0, sum);
+}
+
+/** @inline */
+function slotAt(index: u32): usize {
+  return slots + <usize>index * SLOT_SIZE;
+}
+
+/**
+ * A short rest takes one vector, as reading further would wait for another line of the cache.
+ * @inline
+ */
+function isSameRest(node: Node, text: usize): bool {
+  if (node.restLength > VECTOR) return sameBytes(node.rest, text, node.restLength);
+  return <usize>ctz(i8x16.bitmask(i8x16.ne(v128.load(node.rest), v128.load(text)))) >= node.restLength;
 }
 
 function isNodeOf(node: Node, key: Key): bool {
   const shared = <usize>node.sharedLength;
   if (shared + node.restLength !== key.length || <i32>node.kind !== key.kind) return false;
   if (key.isBlank && node.blank.scope !== scopeOf(key)) return false;
-  return sameBytes(node.rest, key.text + shared, node.restLength) && sameBytes(node.anchor, key.text, shared);
+  return isSameRest(node, key.text + shared) && sameBytes(node.anchor, key.text, shared);
 }
 
 /**
  * The slot that has the node of a key, or else the free one where it belongs.
  * @inline
  */
-function slotOf(key: Key, hash: u32): usize {
+function slotOf(key: Key): usize {
+  const hash = key.hash;
   let index = hash & mask;
   while (true) {
-    const slot = slots + <usize>index * SLOT_SIZE;
+    const slot = slotAt(index);
     const node = load<usize>(slot, 4);
     if (node === 0 || (load<u32>(slot) === hash && isNodeOf(changetype<Node>(node), key))) return slot;
     index = (index + 1) & mask;
@@ -113,7 +150,7 @@ function slotOf(key: Key, hash: u32): usize {
 
 /** @inline */
 export function find(key: Key): Node | null {
-  return changetype<Node | null>(load<usize>(slotOf(key, <u32>hashOf(key)), 4));
+  return changetype<Node | null>(load<usize>(slotOf(key), 4));
 }
 
 function growTable(): void {
@@ -124,8 +161,8 @@ function growTable(): void {
   for (let slot = old; slot < old + oldSize; slot += SLOT_SIZE) {
     if (load<usize>(slot, 4) === 0) continue;
     let index = load<u32>(slot) & mask;
-    while (load<usize>(slots + <usize>index * SLOT_SIZE, 4) !== 0) index = (index + 1) & mask;
-    store<u64>(slots + <usize>index * SLOT_SIZE, load<u64>(slot));
+    while (load<usize>(slotAt(index), 4) !== 0) index = (index + 1) & mask;
+    store<u64>(slotAt(index), load<u64>(slot));
   }
   recycle(old, oldSize);
 }
@@ -169,11 +206,11 @@ function makeNode(key: Key): Node {
 }
 
 /** The node of a key, which is added if it is new. */
-export function obtain(key: Key, hash: u64): Node {
-  const slot = slotOf(key, <u32>hash);
+export function obtain(key: Key): Node {
+  const slot = slotOf(key);
   if (load<usize>(slot, 4) !== 0) return load<Node>(slot, 4);
   const node = makeNode(key);
-  store<u32>(slot, <u32>hash);
+  store<u32>(slot, key.hash);
   store<Node>(slot, node, 4);
   if (++count > mask - (mask >> 2)) growTable();
   return node;

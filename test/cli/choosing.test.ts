@@ -59,6 +59,7 @@ describe("conditions", () => {
     const data = "schema:a <e:p> 1 . PREFIX schema: <e:> PREFIX x: <e:> schema:a <e:p> 2 . x:b <e:p> 3 . x:c <e:p> 4 .";
     folder.write({ list: "schema:a\nx:b\n", "a.ttl": `PREFIX schema: <http://schema.org/> ${data}` });
     expect(await folder.run("count --subjects list a.ttl")).toEqual(success("3\n"));
+    expect(await folder.run("count --subjects - a.ttl", "<e:c>\nx:b")).toEqual(success("2\n"));
     expect(await folder.run(["count", "--subjects", "list", "--where", "x:* ?p ?o", "a.ttl"])).toEqual(success("2\n"));
   });
 });

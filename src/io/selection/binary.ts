@@ -1,6 +1,7 @@
 // The binary `selection`, and its work in the memory of an instance of the core, where the records are.
 
 import binary from "assemblyscript:selection";
+import type { Judging } from "../../../assembly/selection/key-layout.js";
 import { ignore } from "../../core/internal/input.js";
 import { type Instance, instantiate, moduleOf } from "../../core/internal/runtime.js";
 
@@ -29,7 +30,7 @@ export interface Selecting {
   keepKeys(start: number, end: number): number;
   addKeys(start: number, end: number, part: number, parts: number): void;
   stampKeys(start: number, end: number, old: number, stamp: number): void;
-  judgeKeys(start: number, end: number, stamp: number, excludes: boolean): number;
+  judgeKeys(start: number, end: number, judging: Judging, stamp: number): number;
   followKeys(start: number, end: number, round: number): 0 | 1;
   judgeAsides(start: number, end: number, round: number): void;
 }

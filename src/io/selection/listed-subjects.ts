@@ -1,19 +1,20 @@
 // The subjects of a list, as a set. Its prefixed names mean what the input binds their prefixes to, as a pattern's do.
 //
-// So the list is kept in a spool, and the set is made again when a prefix has changed. In the spool, the key of a
-// prefixed name has the local part as its text, and the prefix's place in `prefixes`, from 1, as its scope.
+// So those names are kept in a spool, and have a set of their own, which is made again when a prefix has changed. In the
+// spool, a key has the local part as its text, and the place of its prefix in `prefixes` as its scope.
 
-import { KeyField } from "../../../assembly/selection/key-layout.js";
+import { Judging, KeyField } from "../../../assembly/selection/key-layout.js";
 import { quote, visible } from "../../core/internal/errors.js";
 import { Event, Kind, RecordField } from "../../core/internal/records.js";
 import { type Instance, utf8Encoder } from "../../core/internal/runtime.js";
 import { SubjectListError, type SubjectSink } from "../../patterns/subject-list.js";
 import { type Stretch, wholeBlock } from "./binary.js";
 import type { Budget } from "./budget.js";
-import type { NodeSet } from "./node-set.js";
+import { NodeSet } from "./node-set.js";
 import type { PieceSpool } from "./piece-spool.js";
 
 const PIECE_SIZE = 32 << 10;
+const LISTED = "the listed subjects";
 const NOTHING = new Uint8Array();
 
 /** Gathers keys into pieces. */
@@ -35,11 +36,10 @@ class KeyWriter {
     this.#view.setUint32(this.#size + KeyField.Length, length, true);
     this.#view.setUint32(this.#size + KeyField.Scope, scope, true);
     bytes[this.#size + KeyField.Kind] = kind;
-    let at = this.#size + KeyField.Text;
-    if (lead.length > 0) bytes.set(lead, at);
-    at += lead.length;
-    for (let index = start; index < end; index++) bytes[at++] = source[index] as number;
-    this.#size = at;
+    const text = this.#size + KeyField.Text;
+    if (lead.length > 0) bytes.set(lead, text);
+    bytes.set(source.subarray(start, end), text + lead.length);
+    this.#size = text + length;
   }
 
   flush(): void {
@@ -60,33 +60,40 @@ export class ListedSubjects implements SubjectSink {
   readonly prefixes = new Map<string, string | undefined>();
   /** The place of each of them, and the first line that has it. */
   readonly #uses = new Map<string, { readonly place: number; readonly line: number }>();
-  readonly #spool: PieceSpool;
-  readonly #writer = new KeyWriter((keys) => this.#spool.append(keys));
+  readonly #budget: Budget;
   readonly #blankPrefix: Uint8Array;
+  /** The IRIs and labels that are given in full. */
+  readonly #terms: NodeSet;
+  readonly #termWriter = new KeyWriter((keys) => this.#terms.take(keys).add());
+  readonly #spool: PieceSpool;
+  readonly #nameWriter = new KeyWriter((keys) => this.#spool.append(keys));
+  #names: NodeSet | undefined;
   #isStale = true;
 
   /** `blankPrefix` goes before each label. */
   constructor(budget: Budget, blankPrefix = "") {
-    this.#spool = budget.openSpool();
+    this.#budget = budget;
     this.#blankPrefix = utf8Encoder.encode(blankPrefix);
+    this.#terms = new NodeSet(budget).open(LISTED, false);
+    this.#spool = budget.openSpool();
   }
 
   iri(bytes: Uint8Array, start: number, end: number): void {
-    this.#writer.add(Kind.Iri, 0, NOTHING, bytes, start, end);
+    this.#termWriter.add(Kind.Iri, 0, NOTHING, bytes, start, end);
   }
 
   blank(bytes: Uint8Array, start: number, end: number): void {
-    this.#writer.add(Kind.Blank, 0, this.#blankPrefix, bytes, start, end);
+    this.#termWriter.add(Kind.Blank, 0, this.#blankPrefix, bytes, start, end);
   }
 
   name(prefix: string, bytes: Uint8Array, start: number, end: number, line: number): void {
     let use = this.#uses.get(prefix);
     if (!use) {
-      use = { place: this.#uses.size + 1, line };
+      use = { place: this.#uses.size, line };
       this.#uses.set(prefix, use);
       this.prefixes.set(prefix, undefined);
     }
-    this.#writer.add(Kind.Iri, use.place, NOTHING, bytes, start, end);
+    this.#nameWriter.add(Kind.Iri, use.place, NOTHING, bytes, start, end);
   }
 
   /** Once all the documents have been read: throws if a prefix still has no meaning. `name` is that of the list. */
@@ -115,30 +122,37 @@ export class ListedSubjects implements SubjectSink {
     yield { start, end };
   }
 
-  /** Makes a set, always the same one, hold the subjects as the prefixes now stand. */
-  update(set: NodeSet): void {
-    if (!this.#isStale) return;
-    this.#writer.flush();
-    set.open("the listed subjects", false);
-    if (this.prefixes.size > 0) this.#expandInto(set);
-    else for (const keys of this.#spool) set.take(keys).add();
-    this.#isStale = false;
+  /** Keeps the subjects that are listed, as the prefixes now stand. Returns the set that has the keys, and how many. */
+  judge(keys: Uint8Array): [judge: NodeSet, kept: number] {
+    this.#termWriter.flush();
+    const terms = this.#terms;
+    if (this.prefixes.size === 0) return [terms, terms.take(keys).judge()];
+    const names = this.#currentNames();
+    if (terms.size === 0) return [names, names.take(keys).judge()];
+    terms.take(keys).judge();
+    return [names, names.take(terms.keys).judge(Judging.MoreMembers)];
   }
 
   /** A name whose prefix has no meaning yet is left out. */
-  #expandInto(set: NodeSet): void {
-    const meanings = Array.from(this.prefixes.values(), (iri) => (iri === undefined ? iri : utf8Encoder.encode(iri)));
-    const namespaces = [NOTHING, ...meanings];
-    const writer = new KeyWriter((keys) => set.take(keys).add());
+  #currentNames(): NodeSet {
+    this.#names ??= new NodeSet(this.#budget);
+    const names = this.#names;
+    if (!this.#isStale) return names;
+    this.#nameWriter.flush();
+    names.open(LISTED);
+    const namespaces = Array.from(this.prefixes.values(), (iri) => (iri === undefined ? iri : utf8Encoder.encode(iri)));
+    const writer = new KeyWriter((keys) => names.take(keys).add());
     for (const keys of this.#spool) {
       const view = new DataView(keys.buffer, keys.byteOffset);
       for (let key = 0; key < keys.length; ) {
         const end = key + KeyField.Text + view.getUint32(key + KeyField.Length, true);
         const namespace = namespaces[view.getUint32(key + KeyField.Scope, true)];
-        if (namespace) writer.add(keys[key + KeyField.Kind] as Kind, 0, namespace, keys, key + KeyField.Text, end);
+        if (namespace) writer.add(Kind.Iri, 0, namespace, keys, key + KeyField.Text, end);
         key = end;
       }
     }
     writer.flush();
+    this.#isStale = false;
+    return names;
   }
 }

@@ -3,6 +3,7 @@
 // The smallest spool gives the candidates, and the others stream past them. Candidates that are too many for the
 // budget's room are taken in parts, by their hashes. So the memory that grows is only that of the chosen.
 
+import { Judging } from "../../../assembly/selection/key-layout.js";
 import type { NodeSet } from "./node-set.js";
 import type { PieceSpool } from "./piece-spool.js";
 
@@ -28,13 +29,13 @@ function partsFor({ size, count }: PieceSpool, room: number): number {
   return Math.min(Math.ceil((size + NODE_EXCESS * count) / room), MOST_PARTS);
 }
 
-/** Fills `chosen`, and uses `scratch` meanwhile. Returns true if it holds the subjects that are not chosen instead. */
-export function narrow(matches: Matches, chosen: NodeSet, scratch: NodeSet, room: number): boolean {
+/** Fills `chosen`, and uses `scratch` meanwhile. Returns how to judge by it, as it may hold those left out instead. */
+export function narrow(matches: Matches, chosen: NodeSet, scratch: NodeSet, room: number): Judging {
   const { required, excluded, isOnlyExcluding } = matches;
-  const holdExcluded = (): true => {
+  const holdExcluded = (): Judging => {
     chosen.open("the subjects that are left out");
     for (const keys of excluded) chosen.take(keys).addIris();
-    return true;
+    return Judging.OtherIris;
   };
   if (isOnlyExcluding && partsFor(excluded, room) <= 1) return holdExcluded();
 
@@ -50,10 +51,11 @@ export function narrow(matches: Matches, chosen: NodeSet, scratch: NodeSet, room
     }
     for (const keys of excluded) scratch.take(keys).stamp(others.length, EXCLUDED);
     for (const keys of candidates) {
-      if (scratch.take(keys).judge(others.length) > 0) chosen.take(scratch.keptKeys()).add();
+      const kept = scratch.take(keys).judge(Judging.Members, others.length);
+      if (kept > 0) chosen.take(scratch.keptKeys()).add();
     }
     // The first part is a fair sample, which shows whether the chosen or the others are fewer.
     if (isOnlyExcluding && index === 0 && chosen.size > scratch.size / 2) return holdExcluded();
   }
-  return false;
+  return Judging.Members;
 }

@@ -1,5 +1,6 @@
 // A set of nodes in a WebAssembly memory of its own, so that it outlasts any reader. It is given keys from elsewhere.
 
+import { Judging } from "../../../assembly/selection/key-layout.js";
 import { newMemory } from "../../core/internal/runtime.js";
 import { type Selecting, selectingOn } from "./binary.js";
 import { type Budget, SelectionMemoryError } from "./budget.js";
@@ -71,7 +72,7 @@ export class NodeSet {
 
   /** The same for just the IRIs among the keys. */
   addIris(): number {
-    this.judge(0, true);
+    this.judge(Judging.OtherIris);
     this.keptKeys();
     return this.add();
   }
@@ -81,9 +82,9 @@ export class NodeSet {
     this.#selecting.stampKeys(this.#start, this.#end, old, stamp);
   }
 
-  /** Keeps the subjects that have this stamp; or with `excludes`, the IRIs that are absent. Returns how many. */
-  judge(stamp = 0, excludes = false): number {
-    return this.#selecting.judgeKeys(this.#start, this.#end, stamp, excludes);
+  /** Gives each subject its verdict, and returns how many are kept. A member must have this stamp. */
+  judge(judging = Judging.Members, stamp = 0): number {
+    return this.#selecting.judgeKeys(this.#start, this.#end, judging, stamp);
   }
 
   /** As a graph of blank nodes: follows the links in keys that are judged. Returns whether a new node was reached. */

@@ -22,21 +22,20 @@ export class Selection {
   readonly matched = new Set<object>();
   /** Whether a statement has been kept for its subject. */
   hasChosen = false;
-  readonly #chosen: NodeSet;
   readonly #blankNodes: BlankNodes;
   readonly #survey: Survey | undefined;
   /** The list, if it is the only condition. */
   readonly #list: ListedSubjects | undefined;
-  /** Whether the set holds the subjects that are not chosen. */
-  #excludes = false;
+  readonly #chooser: Survey | ListedSubjects;
 
+  /** There must be at least one condition. */
   constructor(conditions: Conditions, budget: Budget) {
     const scratch = new NodeSet(budget);
-    this.#chosen = new NodeSet(budget);
     this.#blankNodes = new BlankNodes(scratch, budget.openSpool());
     const hasPatterns = conditions.where.length + conditions.unless.length > 0;
-    this.#survey = hasPatterns ? new Survey(conditions, budget, this.#chosen, scratch, this.matched) : undefined;
+    this.#survey = hasPatterns ? new Survey(conditions, budget, scratch, this.matched) : undefined;
     this.#list = hasPatterns ? undefined : conditions.list;
+    this.#chooser = this.#survey ?? (this.#list as ListedSubjects);
   }
 
   get readsTwice(): boolean {
@@ -53,7 +52,7 @@ export class Selection {
   }
 
   settle(): void {
-    this.#excludes = this.#survey?.settle() ?? false;
+    this.#survey?.settle();
   }
 
   /** The stage for the next document. With `sharesLabels`, its blank nodes may be those of the documents before it. */
@@ -70,14 +69,13 @@ export class Selection {
   }
 
   #choose(instance: Instance, scope: number): void {
-    const chosen = this.#chosen;
     const block = wholeBlock(instance);
     let hasBlankNodes = false;
     for (const stretch of this.#list?.stretches(instance) ?? [block]) {
       const keys = keysOf(instance, stretch, scope, { hasObjects: true });
       if (keys.length === 0) continue;
-      this.#list?.update(chosen);
-      if (chosen.take(keys).judge(0, this.#excludes) > 0) this.hasChosen = true;
+      const [chosen, kept] = this.#chooser.judge(keys);
+      if (kept > 0) this.hasChosen = true;
       const hasOwn = selectingIn(instance).blankKeysMade() > 0;
       noteVerdicts(instance, keys, (hasOwn ? this.#blankNodes.follow(chosen.keys) : chosen).keys, stretch.end);
       hasBlankNodes ||= hasOwn;

@@ -1,6 +1,7 @@
 // The first of two readings, which finds the subjects that each condition matches.
 
 import type { ReadOptions } from "ridley";
+import { Judging } from "../../../assembly/selection/key-layout.js";
 import type { Chunks } from "../../core/internal/input.js";
 import { BlockReader, type ReadExtras, readChunks, Taken } from "../../core/internal/reading.js";
 import type { Instance } from "../../core/internal/runtime.js";
@@ -9,7 +10,7 @@ import { keysOf, selectingIn, wholeBlock } from "./binary.js";
 import type { Budget } from "./budget.js";
 import type { ListedSubjects } from "./listed-subjects.js";
 import { CANDIDATES, CHOSEN, narrow } from "./narrowing.js";
-import type { NodeSet } from "./node-set.js";
+import { NodeSet } from "./node-set.js";
 import type { PieceSpool } from "./piece-spool.js";
 
 /** What a chosen subject must be. */
@@ -55,15 +56,16 @@ export class Survey extends BlockReader {
   /** The subjects that the list has; or, if nothing else is required of them, all the subjects. */
   readonly #subjects: PieceSpool | undefined;
   #scope = 0;
+  #judging = Judging.Members;
 
   /** `matched` gets each filter, and the list, that matches anything. */
-  constructor(conditions: Conditions, budget: Budget, chosen: NodeSet, scratch: NodeSet, matched: Set<object>) {
+  constructor(conditions: Conditions, budget: Budget, scratch: NodeSet, matched: Set<object>) {
     const { where, unless, list, canonical } = conditions;
     super(stagesFor({ canonical }));
     this.#list = list;
     this.#room = budget.workRoom;
     this.#matched = matched;
-    this.#chosen = chosen.open(CHOSEN);
+    this.#chosen = new NodeSet(budget).open(CHOSEN);
     this.#scratch = scratch.open(CANDIDATES);
     const spools = where.length === 1 && unless.length === 0 && !list ? [] : where.map(() => budget.openSpool());
     this.#subjects = list || where.length === 0 ? budget.openSpool() : undefined;
@@ -84,15 +86,19 @@ export class Survey extends BlockReader {
     return readChunks(this, chunks, { ...options, ...FOR_LATER }, extras);
   }
 
-  /** After the last document: fills the set of the chosen. Returns true if it holds those not chosen instead. */
-  settle(): boolean {
+  /** After the last document: works out which subjects are chosen. */
+  settle(): void {
     this.close();
     const [required, excluded] = [this.#required, this.#excluded];
-    if (required.length === 0) return false;
+    if (required.length === 0) return;
     const isOnlyExcluding = !this.#list && this.#subjects !== undefined;
-    const excludes = narrow({ required, excluded, isOnlyExcluding }, this.#chosen, this.#scratch, this.#room);
+    this.#judging = narrow({ required, excluded, isOnlyExcluding }, this.#chosen, this.#scratch, this.#room);
     for (const spool of [...required, excluded]) spool.close();
-    return excludes;
+  }
+
+  /** Once it is settled: keeps the chosen subjects. Returns the set that has the keys, and how many are kept. */
+  judge(keys: Uint8Array): [judge: NodeSet, kept: number] {
+    return [this.#chosen, this.#chosen.take(keys).judge(this.#judging)];
   }
 
   protected override take(instance: Instance): Taken {
@@ -109,15 +115,13 @@ export class Survey extends BlockReader {
     return Taken.More;
   }
 
-  /** Until the survey is settled, the set of the chosen holds the list. */
   #noteListed(instance: Instance, list: ListedSubjects): void {
     for (const stretch of list.stretches(instance)) {
       const keys = keysOf(instance, stretch, this.#scope);
       if (keys.length === 0) continue;
-      list.update(this.#chosen);
-      const count = this.#chosen.take(keys).judge();
+      const [judge, count] = list.judge(keys);
       if (count > 0) this.#matched.add(list);
-      this.#subjects?.append(this.#chosen.keptKeys(), count);
+      this.#subjects?.append(judge.keptKeys(), count);
     }
   }
 
