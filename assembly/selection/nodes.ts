@@ -1,7 +1,7 @@
 // An exact and compact set of nodes. A hash finds the candidates, and their bytes decide.
 //
 // IRIs mostly begin alike, so a node holds only what follows the start that it shares with an anchor: an earlier node
-// that is held whole. An entity of Wikidata then takes about 20 bytes, and 11 to 22 more in the table.
+// that is held whole. An entity of Wikidata then takes about 20 bytes, and 11 to 23 more in the table.
 
 import { fingerprint } from "../companion/fingerprint";
 import { Kind } from "../layout";
@@ -47,6 +47,8 @@ const MOST_CACHED: u32 = 4096;
 const ANCHORS: u32 = 8;
 /** One node in so many becomes an anchor, so that the anchors follow the data. */
 const ANCHOR_INTERVAL: u32 = 64;
+/** No other anchor is tried once the rest is this short. */
+const SHORT_REST: usize = 10;
 const LONGEST_SHARED: usize = 255;
 const VECTOR: usize = 16;
 
@@ -54,6 +56,8 @@ let seed: u64 = 0;
 let hasScopes: bool = false;
 let slots: usize = 0;
 let mask: u32 = 0;
+/** A byte for each two slots, with a bit set for each hash. It fits the cache better, and turns away most other keys. */
+let sieve: usize = 0;
 let count: u32 = 0;
 /** The addresses of the latest anchors. */
 let anchors: usize = 0;
@@ -64,14 +68,41 @@ function allocateCleared(size: u64): usize {
   return start;
 }
 
+function openTable(size: u32): void {
+  slots = allocateCleared(<u64>size * SLOT_SIZE + <u64>(size / 2));
+  sieve = slots + <usize>size * SLOT_SIZE;
+  mask = size - 1;
+}
+
+/** @inline */
+function sieveByte(hash: u32): usize {
+  return sieve + <usize>((hash & mask) >> 1);
+}
+
+/** @inline */
+function sieveBit(hash: u32): u32 {
+  return 1 << (hash >> 29);
+}
+
+/** @inline */
+function mayHold(hash: u32): bool {
+  return (<u32>load<u8>(sieveByte(hash)) & sieveBit(hash)) !== 0;
+}
+
+/** @inline */
+function fillSlot(slot: usize, hash: u32, node: usize): void {
+  store<u32>(slot, hash);
+  store<usize>(slot, node, 4);
+  store<u8>(sieveByte(hash), <u32>load<u8>(sieveByte(hash)) | sieveBit(hash));
+}
+
 /** Empties the set. `chance` makes its hashes unpredictable. Without `heedsScopes`, a label alone names a blank node. */
 export function openNodes(chance: f64, heedsScopes: bool): void {
   emptyHeap();
   seed = reinterpret<u64>(chance);
   hasScopes = heedsScopes;
   count = 0;
-  mask = FIRST_SLOTS - 1;
-  slots = allocateCleared(<u64>FIRST_SLOTS * SLOT_SIZE);
+  openTable(FIRST_SLOTS);
   anchors = allocateCleared(<u64>ANCHORS * sizeof<usize>());
 }
 
@@ -102,9 +133,9 @@ export function prepareKeys(first: Key, end: usize): void {
   for (let key = first; key.isBefore(end); key = key.next) hashKey(key);
   if (count < MOST_CACHED) return;
   let sum: u32 = 0;
-  for (let key = first; key.isBefore(end); key = key.next) sum += load<u32>(slotAt(key.hash & mask));
+  for (let key = first; key.isBefore(end); key = key.next) sum += load<u32>(likelySlot(key.hash));
   for (let key = first; key.isBefore(end); key = key.next) {
-    const slot = slotAt(key.hash & mask);
+    const slot = likelySlot(key.hash);
     const node = load<usize>(slot, 4) & (0 - <usize>(load<u32>(slot) === key.hash));
     sum += load<u32>(node) + load<u32>(node + VECTOR, offsetof<Node>() - sizeof<u32>());
   }
@@ -115,6 +146,14 @@ export function prepareKeys(first: Key, end: usize): void {
 /** @inline */
 function slotAt(index: u32): usize {
   return slots + <usize>index * SLOT_SIZE;
+}
+
+/**
+ * The first slot to search, or any one in the cache if there is no need to.
+ * @inline
+ */
+function likelySlot(hash: u32): usize {
+  return slotAt(hash & mask & (0 - <u32>mayHold(hash)));
 }
 
 /**
@@ -150,19 +189,18 @@ function slotOf(key: Key): usize {
 
 /** @inline */
 export function find(key: Key): Node | null {
-  return changetype<Node | null>(load<usize>(slotOf(key), 4));
+  return changetype<Node | null>(mayHold(key.hash) ? load<usize>(slotOf(key), 4) : 0);
 }
 
 function growTable(): void {
   const old = slots;
   const oldSize = <usize>(mask + 1) * SLOT_SIZE;
-  slots = allocateCleared(2 * <u64>oldSize);
-  mask = 2 * mask + 1;
+  openTable(2 * (mask + 1));
   for (let slot = old; slot < old + oldSize; slot += SLOT_SIZE) {
     if (load<usize>(slot, 4) === 0) continue;
     let index = load<u32>(slot) & mask;
     while (load<usize>(slotAt(index), 4) !== 0) index = (index + 1) & mask;
-    store<u64>(slotAt(index), load<u64>(slot));
+    fillSlot(slotAt(index), load<u32>(slot), load<usize>(slot, 4));
   }
   recycle(old, oldSize);
 }
@@ -187,6 +225,7 @@ function makeNode(key: Key): Node {
     if (length <= shared) continue;
     shared = length;
     anchorText = anchor.rest;
+    if (key.length - shared <= SHORT_REST) break;
   }
   const lead = key.isBlank ? offsetof<Blank>() : 0;
   const node = changetype<Node>(take(lead + offsetof<Node>() + key.length - shared) + lead);
@@ -210,8 +249,7 @@ export function obtain(key: Key): Node {
   const slot = slotOf(key);
   if (load<usize>(slot, 4) !== 0) return load<Node>(slot, 4);
   const node = makeNode(key);
-  store<u32>(slot, key.hash);
-  store<Node>(slot, node, 4);
+  fillSlot(slot, key.hash, changetype<usize>(node));
   if (++count > mask - (mask >> 2)) growTable();
   return node;
 }

@@ -36,10 +36,12 @@ class KeyWriter {
     this.#view.setUint32(this.#size + KeyField.Length, length, true);
     this.#view.setUint32(this.#size + KeyField.Scope, scope, true);
     bytes[this.#size + KeyField.Kind] = kind;
-    const text = this.#size + KeyField.Text;
-    if (lead.length > 0) bytes.set(lead, text);
-    bytes.set(source.subarray(start, end), text + lead.length);
-    this.#size = text + length;
+    let at = this.#size + KeyField.Text;
+    if (lead.length > 0) bytes.set(lead, at);
+    at += lead.length;
+    // For a text as short as an IRI, a loop is faster than making a view to copy.
+    for (let index = start; index < end; index++) bytes[at++] = source[index] as number;
+    this.#size = at;
   }
 
   flush(): void {
