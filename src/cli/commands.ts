@@ -13,6 +13,7 @@ import { rdf } from "./commands/rdf/definition.js";
 import { serdi } from "./commands/serdi/definition.js";
 import { shell } from "./commands/shell/definition.js";
 import { sort } from "./commands/sort/definition.js";
+import { split } from "./commands/split/definition.js";
 import { stats } from "./commands/stats/definition.js";
 import { table } from "./commands/table/definition.js";
 import { validate } from "./commands/validate/definition.js";
@@ -25,6 +26,7 @@ export const COMMANDS: readonly Definition[] = [
   count,
   filter,
   sort,
+  split,
   format,
   stats,
   table,

@@ -16,6 +16,7 @@ import { Joiner } from "../io/output/joiner.js";
 import { committing, NO_OUTPUT, type Outlet, openOutput } from "../io/output/output.js";
 import type { Sharing } from "../io/threads/jobs.js";
 import { batchesAt, named, readAt, type SelectionOptions } from "./reading.js";
+import type { SplitOptions } from "./split-options.js";
 
 /**
  * Reads the quads of a file or an HTTP URL, which may be compressed; or of the RDF files in a folder or an archive.
@@ -134,6 +135,17 @@ export async function convertFile(
     const write = await withOutputSyntax(options.output ?? {}, toPath(to));
     return streamFile(from, output, options.input ?? {}, options, write, { outputs: [toPath(to)] });
   });
+}
+
+/**
+ * Cuts a file into parts, each a valid document, and returns their paths. In the template, `{}` stands for a number of
+ * six digits, from 1, and the extension gives the syntax and the compression. After a failure, only whole parts remain.
+ *
+ * @example
+ * const paths = await splitFile("dump.ttl.gz", "parts/dump-{}.nt.gz", { statements: 1_000_000 });
+ */
+export async function splitFile(from: FilePath, template: FilePath, options: SplitOptions): Promise<string[]> {
+  return (await import("./splitting.js")).splitAt(from, template, options ?? {});
 }
 
 /** The number of statements in a file. */

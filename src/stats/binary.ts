@@ -1,7 +1,7 @@
 // The binary that counts. It works in the memory of an instance of the core, where the records are.
 
 import binary from "assemblyscript:stats";
-import { type Instance, instantiate, moduleOf } from "../core/internal/runtime.js";
+import { companionIn, type Instance, moduleOf } from "../core/internal/runtime.js";
 
 /** What `assembly/binaries/stats.ts` lists and documents. A tally, a `distinct` and a list are addresses. */
 export interface Counting {
@@ -18,13 +18,6 @@ export interface Counting {
   countAt(list: number, index: number): number;
 }
 
-const companions = /* @__PURE__ */ new WeakMap<Instance, Counting>();
-
-/** It has no state of its own, so one serves every session that the instance holds. */
 export function countingIn(instance: Instance): Counting {
-  if (!companions.has(instance)) {
-    const { memory, allocate } = instance.core;
-    companions.set(instance, instantiate(moduleOf("stats", binary), { env: { memory }, heap: { allocate } }));
-  }
-  return companions.get(instance) as Counting;
+  return companionIn(instance, moduleOf("stats", binary));
 }

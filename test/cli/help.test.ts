@@ -90,18 +90,28 @@ test.for([
   expect(lines.filter((line) => line.startsWith("   "))).toEqual([]);
 });
 
-test.for(["convert", "check", "count", "filter", "sort", "format", "stats", "table", "diff", "hash", "validate"])(
-  "the complete help of %s names every flag that it accepts",
-  async (name, { folder }) => {
-    const { stdout } = await folder.run(`${name} --help`);
-    const { Command } = await import("commander");
-    const { [name]: definition } = await import(`../../src/cli/commands/${name}/definition.ts`);
-    const command = new Command();
-    definition.define(command);
-    const flags = command.options.flatMap(({ short, long }) => [short, long]).filter(Boolean);
-    expect(flags.filter((flag) => !stdout.split(/[\s,]+/).includes(flag))).toEqual([]);
-  },
-);
+test.for([
+  "convert",
+  "check",
+  "count",
+  "filter",
+  "sort",
+  "split",
+  "format",
+  "stats",
+  "table",
+  "diff",
+  "hash",
+  "validate",
+])("the complete help of %s names every flag that it accepts", async (name, { folder }) => {
+  const { stdout } = await folder.run(`${name} --help`);
+  const { Command } = await import("commander");
+  const { [name]: definition } = await import(`../../src/cli/commands/${name}/definition.ts`);
+  const command = new Command();
+  definition.define(command);
+  const flags = command.options.flatMap(({ short, long }) => [short, long]).filter(Boolean);
+  expect(flags.filter((flag) => !stdout.split(/[\s,]+/).includes(flag))).toEqual([]);
+});
 
 test("a conversion loads no help and no completion", async ({ folder }) => {
   const hook = `process.on("exit", () => {

@@ -25,6 +25,7 @@ export type ParseErrorCode =
   | "compression"
   | "archive"
   | "retried"
+  | "shared-label"
   | "mislabelled";
 
 /** What a `ParseError` is made from. */

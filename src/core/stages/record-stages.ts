@@ -8,6 +8,7 @@ import { XSD } from "../terms/terms.js";
 import { canonicalForm, keptForm } from "./datatypes.js";
 import { loadLanguages } from "./filter-steps.js";
 import { type FilterSettings, RecordFilter, type Respell } from "./record-filter.js";
+import { type SkolemSettings, skolemStage } from "./skolemize.js";
 
 /** Plain data, which a worker can be sent. */
 export interface StageSettings {
@@ -16,6 +17,8 @@ export interface StageSettings {
   readonly filter?: FilterSettings | undefined;
   /** The language tags to keep, as in the reading option. */
   readonly languages?: readonly string[] | undefined;
+  /** Give blank nodes IRIs. This comes last, so that selection sees the blank nodes. */
+  readonly skolem?: SkolemSettings | undefined;
 }
 
 /** Respells the block's literals, and adds a fault for each invalid one. Unless `isLax`, the block ends at the first. */
@@ -78,9 +81,10 @@ function languagesStage(languages: readonly string[]): BlockStage {
 }
 
 /** The stages for one reader, in their order. A bundle that never calls this holds none of their code. */
-export function stagesFor({ canonical, filter, languages }: StageSettings): BlockStage[] {
+export function stagesFor({ canonical, filter, languages, skolem }: StageSettings): BlockStage[] {
   const stages = canonical ? [canonStage()] : [];
   if (filter) stages.push(filterStage(filter, canonical ? canonicalText : undefined));
   if (languages) stages.push(languagesStage(languages));
+  if (skolem) stages.push(skolemStage(skolem));
   return stages;
 }

@@ -107,10 +107,14 @@ export class Reading {
   async convert(output: Outlet, write: WriteOptions): Promise<void> {
     const joiner = new Joiner(output, { write });
     try {
-      await this.#each((input, extras) => joiner.read(input, this.#options.read ?? {}, extras)).next();
+      await this.readInto(joiner);
     } finally {
       joiner.finish();
     }
+  }
+
+  async readInto(joiner: Joiner): Promise<void> {
+    await this.#each((input, extras) => joiner.read(input, this.#options.read ?? {}, extras)).next();
   }
 
   #warn(name: string, fault: Fault): void {

@@ -16,7 +16,11 @@ export interface JoinerSettings {
   readonly write: WriteOptions | undefined;
   readonly writeExtras?: WriteExtras | undefined;
   readonly sharing?: Sharing | undefined;
+  /** Reads every document on this thread, in place of a conversion to the output. Its owner finishes it. */
+  readonly converter?: Converter | undefined;
 }
+
+type Converter = Pick<Pump, "read" | "base">;
 
 export class Joiner {
   readonly #output: Outlet;
@@ -40,7 +44,7 @@ export class Joiner {
       output: write && this.#output,
     };
     // Only a conversion on this thread can hand over the text that it skips, choose subjects, or stop at a limit.
-    const staysHere = extras.onRejects ?? extras.choice ?? extras.limit;
+    const staysHere = this.#settings.converter ?? extras.onRejects ?? extras.choice ?? extras.limit;
     const jobs = staysHere ? 1 : await chooseJobs(sharing, workload);
     if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
 
@@ -78,11 +82,12 @@ export class Joiner {
   }
 
   /** The conversion that the inputs share, ready for the next. */
-  async #begin(input: Input, options: ReadOptions): Promise<Pump> {
-    const { write, writeExtras } = this.#settings;
-    this.#conversion ??= new Pump(this.#output, write && (await withOutputSyntax(write)), writeExtras);
+  async #begin(input: Input, options: ReadOptions): Promise<Converter> {
+    const { write, writeExtras, converter } = this.#settings;
+    if (!converter) this.#conversion ??= new Pump(this.#output, write && (await withOutputSyntax(write)), writeExtras);
+    const conversion = converter ?? (this.#conversion as Pump);
     // References kept as they were read mean something only under the base of their own input.
-    if (!input.isAlone && write?.verbatim && options.baseIRI) this.#conversion.base(options.baseIRI);
-    return this.#conversion;
+    if (!input.isAlone && write?.verbatim && options.baseIRI) conversion.base(options.baseIRI);
+    return conversion;
   }
 }

@@ -1,6 +1,6 @@
 // Writes to a file or standard output. A file is replaced only by a whole one: it is written beside its target.
 
-import { closeSync, statSync } from "node:fs";
+import { closeSync, openSync, statSync } from "node:fs";
 import { ignore } from "../../core/internal/input.js";
 import { type CompressionSettings, checkLevel } from "../compression/levels.js";
 import { compressionOfPath } from "../open/extensions.js";
@@ -55,6 +55,15 @@ function directOutput(name: string, descriptor: number, closes: boolean): Output
 
 export function standardOutput(): Output {
   return directOutput(STANDARD_OUTPUT, 1, false);
+}
+
+/** A file that must not exist yet. It is written in place, so whoever discards it must remove it. */
+export function newFileOutput(path: string): Output {
+  return directOutput(
+    path,
+    withFile("write", path, () => openSync(path, "wx")),
+    true,
+  );
 }
 
 function throwNamed(path: string, error: unknown): never {

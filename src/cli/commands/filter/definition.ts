@@ -3,6 +3,7 @@
 import { type Definition, defineReader } from "../../shared/definition.js";
 import { addSharingFlags, collect } from "../../shared/flags/flags.js";
 import { addSelectionFlags } from "../../shared/flags/selection-flags.js";
+import { addSkolemFlag } from "../../shared/flags/skolem-flag.js";
 
 export const filter: Definition = defineReader({
   name: "filter",
@@ -15,7 +16,7 @@ export const filter: Definition = defineReader({
       .option("-e, --pattern <pattern>", "a pattern, in place of the argument. Repeatable: any may match", collect)
       .option("-f, --pattern-file <file>", "read patterns, separated by dots, from this file, not an argument")
       .option("-v, --invert", "keep the statements that do not match");
-    addSharingFlags(addSelectionFlags(command));
+    addSharingFlags(addSelectionFlags(addSkolemFlag(command)));
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

@@ -4,6 +4,7 @@ import type { Option } from "commander";
 import { type Definition, defineReader } from "../../shared/definition.js";
 import { addJobsFlag } from "../../shared/flags/flags.js";
 import { addSelectionFlags } from "../../shared/flags/selection-flags.js";
+import { addSkolemFlag } from "../../shared/flags/skolem-flag.js";
 
 export const table: Definition = defineReader({
   name: "table",
@@ -16,7 +17,7 @@ export const table: Definition = defineReader({
     to.flags = "-O, --to <format>";
     to.description = "the format to write (default: by the name of -o, or csv), or the word exact. Repeatable";
     shown("--known-prefixes").description = "shorten IRIs with the well-known prefixes, such as rdfs:, foaf: and wd:";
-    addJobsFlag(addSelectionFlags(command));
+    addJobsFlag(addSelectionFlags(addSkolemFlag(command)));
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

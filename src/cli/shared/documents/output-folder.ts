@@ -76,11 +76,14 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
     }
     begun.add(output);
     withFile("write", output, () => mkdirSync(dirname(output), { recursive: true }));
+    const { skolem } = chosen.writeExtras;
     await work({
       ...chosen,
       inputs: [input.location],
       document: { ...input, scope: "", isAlone: true },
       output,
+      // Labels mean nothing outside their file, but IRIs do, so these keep the document's scope.
+      writeExtras: { ...chosen.writeExtras, skolem: skolem && { ...skolem, prefix: skolem.prefix + input.scope } },
       write: write && { ...write, baseIRI: write.baseIRI ?? (settings.rebases ? fileIri(output) : undefined) },
     });
     written.set(identityOf(output), output);

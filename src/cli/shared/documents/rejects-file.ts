@@ -62,7 +62,12 @@ export class RejectsFile {
 
   /** Puts the rejects so far in place, as a whole document. More may follow, unless this `isLast`. */
   async save(isLast: boolean): Promise<void> {
-    this.#releaseUnfinished();
+    this.#text.release((label) => {
+      // A part of a split is put in place while its document is still being read.
+      if (!isLast)
+        this.#hazard ??= `and _:${label} may be another node in the output: first clean the input with a plain ridley convert`;
+      return label;
+    });
     this.#text.flush();
     if (isLast && this.#hazard) say(`ridley: warning: the rejects name blank nodes, ${this.#hazard}`);
     const endings = [this.#turtle, ...this.#others.values()].map((writer) => writer.ending?.() ?? "");

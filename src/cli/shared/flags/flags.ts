@@ -3,6 +3,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { Env, parseIri } from "ridley";
 import type { ReadExtras } from "../../../core/internal/reading.js";
+import type { SkolemSettings } from "../../../core/internal/stages.js";
 import { SYNTAXES } from "../../../core/internal/syntaxes.js";
 import type { Input } from "../../../io/open/documents.js";
 import type { FileChoice } from "../../../io/open/folders.js";
@@ -41,6 +42,7 @@ export interface Flags extends RequestFlags, ContextFlags, SelectionFlags {
   dropGraphs?: boolean;
   knownPrefixes?: boolean;
   canonical?: boolean;
+  skolemize?: string;
   blockSize?: number;
   stackSize?: number;
   maxDepth?: number;
@@ -54,6 +56,8 @@ export interface Flags extends RequestFlags, ContextFlags, SelectionFlags {
   contextOptions?: ContextOptions | undefined;
   /** No flag, but what is left out of folders and archives. */
   files?: FileChoice | undefined;
+  /** No flag, but what `--skolemize` comes to. */
+  skolem?: SkolemSettings | undefined;
   /** No flag, but what `--known-prefixes` comes to. */
   wellKnown?: ReadonlyMap<string, string> | undefined;
   /** No flag, but what `--rejects` comes to: it gives the listeners for one document. */

@@ -138,7 +138,8 @@ function writtenVerdicts(flags: Flags, { write }: Run, syntax: SyntaxInfo, purpo
 
 /** Whether bound prefixes are of no use: not in the input, not in the output, and not in a flag or a pattern. */
 function prefixVerdicts(flags: Flags, settings: Run, syntax: SyntaxInfo | undefined, purpose: Purpose): Verdict[] {
-  const mayName = purpose.matches || [flags.graph, flags.base, flags.relativeTo, flags.root].some(Boolean);
+  const mayName =
+    purpose.matches || [flags.graph, flags.base, flags.relativeTo, flags.root, flags.skolemize].some(Boolean);
   if (!flags.prefix?.length || !syntax?.isLines || mayName) return [];
   const readsLines = settings.inputs.every((input) => expectedSyntax(input, settings.open.format)?.isLines);
   const reason = `neither the input nor ${syntax.title} has prefixes: to write prefixed names, add -O turtle`;

@@ -12,7 +12,7 @@ import type { Flags } from "./flags.js";
 import { expandName } from "./iri-values.js";
 import { hasRequestFlags } from "./request-flags.js";
 
-/** The flags, with `http`, `contextOptions` and `wellKnown` set, and with the prefixes of `--prefixes` before those of `--prefix`. */
+/** The flags, with `http`, `contextOptions`, `skolem` and `wellKnown` set, and with the prefixes of `--prefixes` before those of `--prefix`. */
 export async function prepareFlags(flags: Flags): Promise<Flags> {
   // Node's pool of threads, which compresses, has four unless it is told otherwise before its first use.
   if (compressionOfPath(flags.output ?? "")) {
@@ -36,5 +36,16 @@ export async function prepareFlags(flags: Flags): Promise<Flags> {
     declared.push([name, (iri.startsWith(`${name}:`) ? undefined : expandName(iri, declared)) ?? iri]);
   }
   const known = flags.knownPrefixes ? await import("../../../patterns/well-known-prefixes.js") : undefined;
-  return { ...flags, http, contextOptions, wellKnown: await known?.prefixesToWrite(), prefix: [...new Map(declared)] };
+  const skolem =
+    flags.skolemize === undefined
+      ? undefined
+      : (await import("./skolem.js")).skolemSettingsOf(flags.skolemize, declared);
+  return {
+    ...flags,
+    http,
+    contextOptions,
+    skolem,
+    wellKnown: await known?.prefixesToWrite(),
+    prefix: [...new Map(declared)],
+  };
 }

@@ -198,7 +198,8 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
     limit: limitOf(flags.limit),
     strict: flags.strict,
     hearRejects: flags.hearRejects,
-    whyLabelsChange: (input) => purpose.whyLabelsChange?.(written ?? input.syntax),
+    whyLabelsChange: (input) =>
+      flags.skolem ? "--skolemize gives them IRIs" : purpose.whyLabelsChange?.(written ?? input.syntax),
     sharing: { jobs: flags.jobs, shard: flags.shard },
     output,
     compression: { level: flags.level, jobs: flags.jobs },
@@ -209,6 +210,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
       bits: bit("variables", WriteOption.Variables) | bit("relative", WriteOption.Relative),
       canonical: flags.canonical,
       languages: flags.lang,
+      skolem: flags.skolem,
     },
     wellKnown: flags.wellKnown,
   };

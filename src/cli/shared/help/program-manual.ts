@@ -22,7 +22,7 @@ export const MANUAL: Manual = {
     "ridley diff old.ttl new.nt.gz",
     "ridley validate -s schema.ttl data.ttl",
   ],
-  common: ["-V"],
+  common: [],
   values: {
     input: FILES,
     "--from": { tables: [SYNTAX_TABLE, { title: "Option words", words: INPUT_WORDS }] },

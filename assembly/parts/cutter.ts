@@ -1,0 +1,120 @@
+// Hands out the queued records in slices, and says where one part ends and the next begins.
+//
+// A full part ends at the next point of level 0, or at a point whose innermost run, bracket or list is already twice
+// the size of a part. Positions count statements, or bytes of output. Bytes are known only after writing, so within a
+// slice they are an upper bound, and a slice ends wherever that bound says a cut may be due.
+
+import { allocate, allocateCleared } from "../companion/heap";
+import { Capacity, RecordField } from "../layout";
+import { isStatement } from "../selection/terms";
+import { DEEPEST } from "./levels";
+import { compact, Queue, Queued } from "./queue";
+import { copyRecord, flagsOf, isDirective, setFlags, textSize } from "./records";
+
+/** What `nextSlice` returns where a part ends. */
+const CUT = -1;
+/** No byte takes more to escape than this, and no statement more to lay out. */
+const LONGEST_ESCAPE: f64 = 6;
+const LONGEST_LAYOUT: f64 = 256;
+
+@unmanaged
+class Cutter {
+  /** Where the next statement begins, where the last one began, and where the part is full. */
+  position: f64 = 0;
+  before: f64 = 0;
+  full: f64 = 0;
+  queue: Queue = changetype<Queue>(0);
+  /** For each level up to `level`, the position at which what encloses the last point began. */
+  starts: usize = 0;
+  level: i32 = 0;
+  /** How many statements the last slice has. */
+  statements: i32 = 0;
+  isPartEmpty: bool = false;
+}
+
+/** The first statement has a cut before it. */
+export function openCutter(queue: Queue): Cutter {
+  const cutter = changetype<Cutter>(allocateCleared(offsetof<Cutter>()));
+  cutter.queue = queue;
+  cutter.starts = allocate(<u64>(DEEPEST + 1) * sizeof<f64>());
+  return cutter;
+}
+
+/** Follows a cut. `written` is the bytes of all the parts before. */
+export function beginPart(cutter: Cutter, written: f64): void {
+  cutter.full = (cutter.queue.isBySize ? written : cutter.position) + cutter.queue.size;
+  cutter.isPartEmpty = true;
+}
+
+/** @inline */
+function startAt(cutter: Cutter, level: i32): usize {
+  return cutter.starts + <usize>level * sizeof<f64>();
+}
+
+/** @inline */
+function mostBytes(record: usize): f64 {
+  const line = load<usize>(record, RecordField.LineLength);
+  return LONGEST_ESCAPE * <f64>(line !== 0 ? line : textSize(record)) + LONGEST_LAYOUT;
+}
+
+/** Replaces the bounds since the last call by the bytes that have been written. */
+function settle(cutter: Cutter, written: f64): void {
+  cutter.position = written;
+  cutter.before = min(cutter.before, written);
+  for (let level = 1; level <= cutter.level; level++) {
+    store<f64>(startAt(cutter, level), min(load<f64>(startAt(cutter, level)), written));
+  }
+}
+
+/** @inline */
+function isCutDue(cutter: Cutter, flags: i32): bool {
+  const level = flags >>> Queued.LevelShift;
+  // The statement before this point belongs to a run that begins there, but not to a bracket that it opens.
+  if (cutter.level === 0) store<f64>(startAt(cutter, 1), cutter.before);
+  for (let deeper = max(cutter.level, 1) + 1; deeper <= level; deeper++) {
+    store<f64>(startAt(cutter, deeper), cutter.position);
+  }
+  cutter.level = level;
+  if (cutter.position < cutter.full || cutter.isPartEmpty || (flags & Queued.Inline) !== 0) return false;
+  return level === 0 || cutter.position - load<f64>(startAt(cutter, level)) >= 2 * cutter.queue.size;
+}
+
+/**
+ * Copies the next records to `target`, and returns their size. A directive is a slice of its own. It returns 0 when the
+ * queue needs another block, and -1 at a cut. `written` is the bytes of all parts so far, or -1 if that is not known; a
+ * cut is then only a request to call again with the number.
+ */
+export function nextSlice(cutter: Cutter, target: usize, written: f64): i32 {
+  const queue = cutter.queue;
+  const first = queue.next;
+  if (first === queue.ready) {
+    compact(queue);
+    return 0;
+  }
+  const isBySize = queue.isBySize;
+  if (isBySize && written >= 0) settle(cutter, written);
+  const end = min(queue.ready, first + <usize>(isDirective(first) ? 1 : Capacity.Records / 2) * RecordField.Size);
+  let statements = 0;
+  let record = first;
+  for (; record < end; record += RecordField.Size) {
+    const copy = target + (record - first);
+    if (isStatement(record)) {
+      if (isCutDue(cutter, flagsOf(record))) break;
+      cutter.before = cutter.position;
+      cutter.position += isBySize ? mostBytes(record) : 1;
+      cutter.isPartEmpty = false;
+      statements++;
+    } else if (record > first && isDirective(record)) {
+      break;
+    }
+    copyRecord(copy, record);
+    setFlags(copy, flagsOf(record) & Queued.Flags);
+  }
+  queue.next = record;
+  cutter.statements = statements;
+  return record === first ? CUT : <i32>(record - first);
+}
+
+export function sliceStatements(cutter: Cutter): i32 {
+  return cutter.statements;
+}
