@@ -147,13 +147,10 @@ function responseChunks(response: Response): Chunks {
   const chunks = chunksOf(body ?? []);
   // With a content coding, the length is not that of the body as it is read.
   const length = headers.has("content-encoding") ? null : headers.get("content-length");
-  // A 202 has no document yet, and a 206 has only a part of one, unless it is as long as the whole.
-  const isPart = status === 206 && !headers.get("content-range")?.endsWith(`/${length}`);
-  if (!response.ok || status === 202 || isPart) {
+  // A 202 has no document yet. A 206 is read, as it answers a range that the caller has asked for.
+  if (!response.ok || status === 202) {
     chunks.cancel();
-    throw new Error(
-      `The request${url ? ` for ${url}` : ""} failed with HTTP status ${status}${isPart ? ": give its body" : ""}`,
-    );
+    throw new Error(`The request${url ? ` for ${url}` : ""} failed with HTTP status ${status}`);
   }
   let taken = 0;
   const result = {

@@ -60,16 +60,9 @@ it("takes the base from a Response, unless one is given", async () => {
   expect(await streamObjects(response(), { baseIRI: "b:/" })).toEqual({ objects: ["b:/o"] });
 });
 
-it("reads a Response of status 206 only if its range is the whole document", async () => {
-  const { length } = bytes;
-  const read = (size: number) => {
-    const headers = { "content-length": `${length}`, "content-range": `bytes 0-${length - 1}/${size}` };
-    return streamObjects(new Response(bytes, { status: 206, headers }));
-  };
-  expect(await read(length)).toEqual(await streamObjects(bytes));
-  expect((await read(1000 + length)).error).toEqual(
-    new Error("The request failed with HTTP status 206: give its body"),
-  );
+it("reads the range that a caller has fetched", async () => {
+  const headers = { "content-range": `bytes 0-${bytes.length - 1}/${1000 + bytes.length}` };
+  expect(await streamObjects(new Response(bytes, { status: 206, headers }))).toEqual(await streamObjects(bytes));
 });
 
 it.each([404, 202])("refuses a Response of status %i, which is not the whole document", async (status) => {
