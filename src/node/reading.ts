@@ -9,7 +9,7 @@ import { type FailurePolicy, forEachDocument, streamDocuments } from "../io/open
 import { type Input, optionsFor } from "../io/open/documents.js";
 import type { Origin } from "../io/open/origin.js";
 import type { FilePath } from "../io/open/paths.js";
-import { checkSharing, type Sharing } from "../io/threads/jobs.js";
+import { checkSharing, ShardError, type Sharing } from "../io/threads/jobs.js";
 import { paysToReadAhead } from "../io/threads/read-ahead/choice.js";
 import { abandoned } from "./abandoned.js";
 import type { Pass } from "./choosing.js";
@@ -37,13 +37,14 @@ export function named<Failure>(input: Pick<Input, "name" | "isAlone"> | undefine
  * and the extras for its reader. With `errors`, a `ParseError` goes there and does not end the loop. `outputs` are left
  * out of a folder. A caller that keeps the labels of blank nodes must say so by `blankPrefix`.
  */
-export function readAt<Options extends ReadOptions<RDF.BaseQuad> & SelectionOptions & Pick<Sharing, "jobs">, Item>(
+export function readAt<Options extends ReadOptions<RDF.BaseQuad> & SelectionOptions & Sharing, Item>(
   source: FilePath | Origin,
   options: Options,
   turn: (input: Input, options: Options, extras: ReadExtras) => AsyncIterable<Item> | Promise<unknown>,
   { errors, outputs }: { errors?: ParseError[] | undefined; outputs?: string[] | undefined } = {},
 ): AsyncGenerator<Item, unknown> {
-  const { format, encoding, signal, jobs, onWarning } = options;
+  const { format, encoding, signal, jobs, shard, onWarning } = options;
+  if (shard && options.onComment) throw new ShardError("Cannot read a shard: onComment needs the whole document");
   signal?.throwIfAborted();
   const limit = limitOf(options.maxStatements);
   const faults: Fault[] = [];
@@ -61,13 +62,17 @@ export function readAt<Options extends ReadOptions<RDF.BaseQuad> & SelectionOpti
     if (fault.wording?.code === "archive") onWarning?.(named({ name, isAlone: false }, errorFor(fault)));
     else faults.push(fault);
   };
-  const opening = { format, encoding, signal, jobs, http: { onNotice }, files: { outputs } };
+  const opening = { format, encoding, signal, jobs, shard, http: { onNotice }, files: { outputs } };
   const deliver = (pass?: Pass): AsyncGenerator<Item, unknown> =>
     streamDocuments(given, { ...opening, onFault, limit, rereading: pass?.rereading }, policy, (input) => {
       const warn = onWarning && ((warning: ParseError): void => onWarning(named(input, warning)));
       for (const fault of faults.splice(0)) warn?.(errorFor(fault));
       const blankPrefix = pass?.blankPrefix ?? options.blankPrefix;
-      return turn(input, { ...options, blankPrefix, onWarning: warn }, { limit, choice: pass?.choose() });
+      return turn(
+        input,
+        { ...options, blankPrefix, onWarning: warn },
+        { limit, choice: pass?.choose(), ...input.shard?.extras },
+      );
     });
   if (!choosesSubjects(options)) return deliver();
   // The second reading meets the same errors, and collects them.

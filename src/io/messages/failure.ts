@@ -3,6 +3,7 @@
 import { ParseError, WriteError } from "ridley";
 import { visible } from "../../core/internal/errors.js";
 import { descriptorOfPath, STANDARD_OUTPUT } from "../open/paths.js";
+import { ShardError } from "../threads/jobs.js";
 import { reword } from "./advice.js";
 import { formatError } from "./diagnostics.js";
 import { plainly, say, showStatus } from "./terminal.js";
@@ -42,6 +43,7 @@ export function causeOf(error: unknown): unknown {
 
 /** The error as an `InputError`, if it came from a document, has no name yet, and is not about the command line. */
 export function nameFailure(error: unknown, name: string | undefined): unknown {
+  if (error instanceof ShardError) return new UsageError(error.message);
   const isComplete = name === undefined || error instanceof InputError || error instanceof UsageError;
   return isComplete ? error : new InputError(name, error);
 }

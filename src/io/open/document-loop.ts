@@ -33,7 +33,10 @@ export async function* streamDocuments<Item>(
   const fail = (error: unknown, location: string, input?: Input): void => {
     // A file that changes while it is read can seem to have any fault.
     const change = options.rereading?.changeAt(location);
-    worst = Math.max(worst, change ? policy(change, location) : policy(error, location, input));
+    worst = Math.max(
+      worst,
+      change ? policy(change, location) : policy(input?.shard?.explain(error) ?? error, location, input),
+    );
   };
   const unfinished: Promise<unknown>[] = [];
   const documents = typeof source === "function" ? source() : openDocuments(source, { ...options, onFailure: fail });

@@ -15,6 +15,8 @@ import {
 import { archiveKindOf, canTellArchive } from "../archives/kinds.js";
 import type { ArchiveListener } from "../archives/member.js";
 import { decompressed, lookAhead } from "../compression/decompress.js";
+import type { OpenShard } from "../shards/shard.js";
+import type { Shard } from "../threads/jobs.js";
 import type { Decoded } from "./charset.js";
 import { FileError } from "./file-error.js";
 import {
@@ -35,7 +37,7 @@ import { lookalikeReason } from "./unsupported-formats.js";
 /** An archive can hold itself. */
 const DEEPEST_ARCHIVE = 3;
 
-/** One document, open at its first byte. Its `file` is there only if it is a plain one. */
+/** One document, open at its first byte. Its `file` is there only if it is the whole of a plain one. */
 export interface Input extends Decoded {
   readonly syntax: SyntaxInfo;
   readonly plugins: readonly SyntaxPlugin[];
@@ -47,6 +49,8 @@ export interface Input extends Decoded {
   readonly isAlone: boolean;
   /** What keeps its blank node labels apart from those of the others. */
   readonly scope: string;
+  /** Is there if the chunks are the lines of a shard. The reader must then be given its `extras`. */
+  readonly shard?: OpenShard | undefined;
 }
 
 export interface OpenOptions extends OriginOptions {
@@ -63,6 +67,8 @@ export interface OpenOptions extends OriginOptions {
   readonly onFailure?: ((error: unknown, location: string) => void) | undefined;
   /** Makes it possible to open the same documents a second time. */
   readonly rereading?: Rereading | undefined;
+  /** Give only this shard of each file, and throw a `ShardError` for one that has none. */
+  readonly shard?: Shard | undefined;
 }
 
 /** A member's path, without what could lead out of a folder. */
@@ -186,11 +192,31 @@ export async function* openDocuments(
   const opening = { ...options, headers, onFolder: refuseFolder };
   let count = 0;
   let firstMember = "";
+  const placeOf = (origin: Origin, member?: string): Pick<Input, "member" | "scope" | "isAlone"> => {
+    // A lone archive may prove to have one member, so its first keeps its labels, as it would unpacked. The scopes
+    // of the others then depend on its name and size, so that it does not have their labels by chance.
+    const isFirstOfOne = ++count === 1 && locations.length === 1;
+    const scope = isFirstOfOne || options.sharesLabels ? "" : `f${count}${firstMember}_`;
+    if (isFirstOfOne) firstMember = `-${digestOf(`${member} ${origin.chunks.totalBytes}`)}`;
+    return { member, scope, isAlone: isFirstOfOne && member === undefined };
+  };
   for (const location of locations) {
     let chunks: Chunks | undefined;
     const abort = (): void => chunks?.cancel(options.signal?.reason);
     options.signal?.addEventListener("abort", abort);
     try {
+      if (options.shard) {
+        const { openShard } = await import("../shards/opening.js");
+        const lines = await openShard(location, options.shard, opening, (origin) => detect(origin, options));
+        chunks = lines.chunks;
+        try {
+          options.signal?.throwIfAborted();
+          yield { ...lines, plugins: [], location, ...placeOf(lines) };
+        } finally {
+          lines.close();
+        }
+        continue;
+      }
       const open = (): Origin | Promise<Origin> => ("chunks" in given ? given : openOrigin(location, opening));
       const packed = await (rereading?.open(location, open) ?? open());
       chunks = packed.chunks;
@@ -199,14 +225,9 @@ export async function* openDocuments(
         const text = hasCharset ? await (await import("./charset.js")).decodedByCharset(unpacked) : unpacked;
         const [syntax, origin] = await detect(text, options);
         options.signal?.throwIfAborted();
-        // A lone archive may prove to have one member, so its first keeps its labels, as it would unpacked. The scopes
-        // of the others then depend on its name and size, so that it does not have their labels by chance.
-        const isFirstOfOne = ++count === 1 && locations.length === 1;
-        const scope = isFirstOfOne || options.sharesLabels ? "" : `f${count}${firstMember}_`;
-        if (isFirstOfOne) firstMember = `-${digestOf(`${member} ${origin.chunks.totalBytes}`)}`;
+        const place = placeOf(origin, member);
         const plugins = needsLoading(syntax) ? await pluginsFor(syntax) : [];
-        const isAlone = isFirstOfOne && member === undefined;
-        yield Object.assign({}, origin, { syntax, plugins, location, member, scope, isAlone });
+        yield Object.assign({}, origin, { syntax, plugins, location }, place);
       }
       rereading?.requireUnchanged(location);
     } catch (error) {

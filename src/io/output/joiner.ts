@@ -5,7 +5,6 @@ import type { ReadExtras } from "../../core/internal/reading.js";
 import { outputSyntaxOf, syntaxOf } from "../../core/internal/syntaxes.js";
 import type { WriteExtras } from "../../core/internal/writing.js";
 import { type Input, optionsFor } from "../open/documents.js";
-import { rangeChunks } from "../open/file-chunks.js";
 import { withOutputSyntax } from "../open/syntaxes.js";
 import { checkSharing, chooseJobs, type Sharing } from "../threads/jobs.js";
 import type { Outlet } from "./output.js";
@@ -46,25 +45,17 @@ export class Joiner {
     // Only a conversion on this thread can hand over the text that it skips, choose subjects, or stop at a limit.
     const staysHere = this.#settings.converter ?? extras.onRejects ?? extras.choice ?? extras.limit;
     const jobs = staysHere ? 1 : await chooseJobs(sharing, workload);
-    if (jobs === 1 && !sharing.shard) return this.#readWhole(input, options, extras);
+    const local = input.shard?.local;
+    if (staysHere || (jobs === 1 && !local)) return this.#readWhole(input, options, extras);
 
     const threads = await import("../threads/parallel-conversion.js");
-    if (sharing.shard) {
-      options.format ??= "nquads";
-      threads.requireShardable(input, options);
-    } else if (!threads.canShare(input, options, extras, write)) {
-      return this.#readWhole(input, options, extras);
-    }
-    const plan = threads.planFor(input, options, extras, write, writeExtras, sharing.shard);
-    if (outputSyntaxOf(write ?? {}).writesParts && !staysHere) {
-      this.#conversion?.drain();
-      return threads.shareLines(plan, jobs, this.#output, options, extras);
-    }
-    // Only the core's writer can take up a document in the middle.
-    const { file, whole } = plan;
-    const chunks = rangeChunks(file.name, file.descriptor, whole.start, whole.end);
-    const relocate = threads.relocator(file, whole);
-    return this.#readWhole({ ...input, chunks }, options, { ...extras, relocate, isPart: whole.start > 0 });
+    const isShared = local ? outputSyntaxOf(write ?? {}).writesParts : threads.canShare(input, options, extras, write);
+    if (!isShared) return this.#readWhole(input, options, extras);
+    this.#conversion?.drain();
+    const plan = threads.planFor(input, options, extras, write, writeExtras);
+    const statements = await threads.shareLines(plan, jobs, this.#output, options, extras);
+    local?.requireUnchanged();
+    return statements;
   }
 
   /** Ends the output, after the last input or a failure. */

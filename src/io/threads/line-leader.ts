@@ -7,17 +7,7 @@ import { Outcome } from "../../core/internal/records.js";
 import type { Outlet } from "../output/output.js";
 import { convertLines } from "./line-range.js";
 import type { RangePlan, RangeResult } from "./plan.js";
-import { findLineEnd, lineAt, type OpenFile, type Range } from "./ranges.js";
-
-/** Moves the faults of a range to their places in the file. `lines` is how many of `whole` come before the range. */
-export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: Range, lines?: number) => Fault {
-  /** The lines before a shard are counted only if it has a fault. */
-  let linesBeforeShard: number | undefined;
-  return (local, { start } = whole, lines = 0) => {
-    linesBeforeShard ??= lineAt(file, whole.start) - 1;
-    return { ...local, line: linesBeforeShard + lines + local.line, offset: start + local.offset };
-  };
-}
+import { findLineEnd, type Range, relocator } from "./ranges.js";
 
 /** The main thread's part: it converts the ranges that no worker has, and writes and reports on all in order. */
 export class LineLeader {

@@ -1,6 +1,7 @@
 // Reads at any place in an open file: finds its line ends, and how many lines come before a place.
 
 import { constants, fstatSync, openSync, readSync } from "node:fs";
+import type { Fault } from "../../core/internal/errors.js";
 import { withFile } from "../open/file-error.js";
 
 const LINE_FEED = 0x0a;
@@ -75,7 +76,7 @@ export function linesBetween(file: OpenFile, from: number, to: number): Range {
 }
 
 /** The number of the line that holds the byte at `offset`. A line holds its own line end. */
-export function lineAt(file: OpenFile, offset: number): number {
+function lineAt(file: OpenFile, offset: number): number {
   const buffer = Buffer.allocUnsafe(COUNT_SIZE + 1);
   let line = 1;
   for (let start = 0; start < offset; start += COUNT_SIZE) {
@@ -87,4 +88,14 @@ export function lineAt(file: OpenFile, offset: number): number {
     }
   }
   return line;
+}
+
+/** Moves the faults of a range to their places in the file. `lines` is how many of `whole` come before the range. */
+export function relocator(file: OpenFile, whole: Range): (local: Fault, range?: Range, lines?: number) => Fault {
+  /** The lines before a shard are counted only if it has a fault. */
+  let linesBeforeShard: number | undefined;
+  return (local, { start } = whole, lines = 0) => {
+    linesBeforeShard ??= lineAt(file, whole.start) - 1;
+    return { ...local, line: linesBeforeShard + lines + local.line, offset: start + local.offset };
+  };
 }

@@ -10,7 +10,6 @@ import { isTerminal, paint, say, showStatus } from "../../../io/messages/termina
 import { type FailurePolicy, forEachDocument, type Turn } from "../../../io/open/document-loop.js";
 import type { Input } from "../../../io/open/documents.js";
 import { FileError } from "../../../io/open/file-error.js";
-import { ShardError } from "../../../io/threads/jobs.js";
 import type { Settings } from "../flags/settings.js";
 import { ProgressBar } from "../terminal/progress.js";
 import { identityOf, requireInputs, totalSize } from "./inputs.js";
@@ -91,7 +90,7 @@ export async function readTogether(
   const replaced = settings.write && output && !settings.sharing?.shard ? identityOf(output) : undefined;
   let last: { readonly location: string; readonly error: unknown } | undefined;
   const policy: FailurePolicy = (error, location, input) => {
-    const failure = error instanceof ShardError ? new UsageError(error.message) : nameFailure(error, input?.name);
+    const failure = nameFailure(error, input?.name);
     if (!listeners.onFailure) throw failure;
     if (input) last = { location, error };
     if (input || last?.location !== location || !isSameDamage(last.error, error)) listeners.onFailure(failure);
@@ -111,6 +110,7 @@ export async function readTogether(
           bits: settings.readBits,
           choice: settings.choose?.(input),
           limit,
+          ...input.shard?.extras,
           onFault: (fault: Fault): void => onFault(input.name, fault),
           ...(await settings.hearRejects?.(input, settings)),
         };

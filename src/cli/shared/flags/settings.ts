@@ -186,6 +186,7 @@ export function settingsFrom(inputs: readonly string[], flags: Flags, purpose: P
       format: inputSyntax?.name,
       blockSize: flags.blockSize,
       jobs: flags.jobs,
+      shard: flags.shard,
       http: flags.http,
       sharesLabels: inputWords.has("labels"),
     },
