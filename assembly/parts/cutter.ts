@@ -9,7 +9,7 @@ import { Capacity, RecordField } from "../layout";
 import { isStatement } from "../selection/terms";
 import { DEEPEST } from "./levels";
 import { compact, Queue, Queued } from "./queue";
-import { copyRecord, flagsOf, isDirective, setFlags, textSize } from "./records";
+import { copyRecord, flagsOf, isDirective, setFlags, subjectHash, textSize } from "./records";
 
 /** What `nextSlice` returns where a part ends. */
 const CUT = -1;
@@ -113,6 +113,42 @@ export function nextSlice(cutter: Cutter, target: usize, written: f64): i32 {
   queue.next = record;
   cutter.statements = statements;
   return record === first ? CUT : <i32>(record - first);
+}
+
+/** @inline */
+function sizeOf(cutter: Cutter, start: usize, end: usize): f64 {
+  if (!cutter.queue.isBySize) return <f64>((end - start) / RecordField.Size);
+  let size: f64 = 0;
+  for (let record = start; record < end; record += RecordField.Size) size += mostBytes(record);
+  return size;
+}
+
+/**
+ * The fast path, for a block of statements from a line syntax. If they all fit the part, it counts them and returns
+ * true: the block is then written as it is, and not queued. Only its last run can matter to a later cut.
+ */
+export function passBlock(cutter: Cutter, start: usize, end: usize, written: f64): bool {
+  const queue = cutter.queue;
+  if (start === end || queue.isFresh) return false;
+  if (queue.isBySize && written >= 0) settle(cutter, written);
+  const position = cutter.position + sizeOf(cutter, start, end);
+  if (position > cutter.full) return false;
+  const last = end - RecordField.Size;
+  const levels = queue.levels;
+  if (changetype<usize>(levels) !== 0) {
+    const hash = subjectHash(last);
+    let run = last;
+    while (run > start && subjectHash(run - RecordField.Size) === hash) run -= RecordField.Size;
+    const continues = run === start && hash === levels.previous;
+    if (!continues) store<f64>(startAt(cutter, 1), position - sizeOf(cutter, run, end));
+    else if (cutter.level === 0) store<f64>(startAt(cutter, 1), cutter.before);
+    cutter.level = i32(continues || run < last);
+    levels.previous = levels.root = hash;
+  }
+  cutter.before = position - sizeOf(cutter, last, end);
+  cutter.position = position;
+  cutter.isPartEmpty = false;
+  return true;
 }
 
 export function sliceStatements(cutter: Cutter): i32 {

@@ -19,10 +19,10 @@ test("makes folders, compresses, and prints each path", async ({ folder }) => {
 });
 
 test("--size takes a suffix, and ends a part with the line that fills it", async ({ folder }) => {
-  await folder.run("split --size 512K -o {}.nt", MANY);
+  await folder.run("split -I nt --size 700K -o {}.nt", MANY);
   const parts = folder.list().map((name) => folder.read(name));
   expect(parts.join("")).toBe(MANY);
-  expect(parts[0].length).toBe(MANY.indexOf("\n", 512 * 1024 - 1) + 1);
+  expect(parts[0].length).toBe(MANY.indexOf("\n", 700 * 1024 - 1) + 1);
 });
 
 test("refuses a command line that cannot work", async ({ folder }) => {

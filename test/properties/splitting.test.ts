@@ -132,6 +132,26 @@ test("parts by size are full, and are cut only in what is over twice as large", 
   await fc.assert(property, SETTINGS);
 });
 
+test("runs of lines that span blocks of records are cut by the same rule", async () => {
+  const lengths = fc.array(fc.oneof(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 4000 })), {
+    minLength: 4,
+    maxLength: 10,
+  });
+  const property = fc.asyncProperty(lengths, fc.integer({ min: 490, max: 1500 }), async (all, statements) => {
+    const expected = [0];
+    for (const length of all) {
+      for (let index = 0; index < length; index++) {
+        if (expected.at(-1) >= statements && (index === 0 || index >= 2 * statements)) expected.push(0);
+        expected[expected.length - 1]++;
+      }
+    }
+    const text = all.map((length, index) => `<a:s${index}> <a:p> <a:o> .\n`.repeat(length)).join("");
+    const parts = await partsOf(text, "nt", { statements, input: { format: "ntriples" } });
+    expect(parts.map(({ length }) => length)).toEqual(expected);
+  });
+  await fc.assert(property, { ...SETTINGS, numRuns: 15 });
+});
+
 test("parts by graph have one graph each", async () => {
   const property = fc.asyncProperty(descriptions, fc.constantFrom("nq", "trig", "jsonld"), async (all, extension) => {
     const { text } = documentOf(all, true);

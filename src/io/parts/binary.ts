@@ -16,6 +16,7 @@ export interface Cutting {
   openCutter(queue: number): number;
   beginPart(cutter: number, written: number): void;
   nextSlice(cutter: number, target: number, written: number): number;
+  passBlock(cutter: number, start: number, end: number, written: number): 0 | 1;
   sliceStatements(cutter: number): number;
 
   openLabels(): number;

@@ -22,21 +22,23 @@ export interface Amount {
 /** The stage that notes how a document nests, before any other stage hides that. */
 class LevelStage implements BlockStage {
   address = 0;
-  #mayNest = false;
+  isLines = false;
 
   open<Options extends { format?: string | undefined }>(instance: Instance, options: Options): Options {
     if (this.address !== 0) cuttingIn(instance).restartLevels(this.address);
-    this.#mayNest = this.address !== 0 && !syntaxOf(options.format).isLines;
+    this.isLines = Boolean(syntaxOf(options.format).isLines);
     return options;
   }
 
   prepare(instance: Instance): void {
     const { core } = instance;
-    if (this.#mayNest) cuttingIn(instance).stampLevels(this.address, core.recordsStart(), core.recordsEnd());
+    if (this.isLines || this.address === 0) return;
+    cuttingIn(instance).stampLevels(this.address, core.recordsStart(), core.recordsEnd());
   }
 }
 
 export class AmountSplitter extends Splitter {
+  readonly #levels: LevelStage;
   readonly #queue: number;
   readonly #cutter: number;
   readonly #isBySize: boolean;
@@ -49,6 +51,7 @@ export class AmountSplitter extends Splitter {
     const levels = new LevelStage();
     super(target, write, extras, [levels]);
     const { isTurtleFamily, isLines } = outputSyntaxOf(write);
+    this.#levels = levels;
     this.#isBySize = unit === "bytes";
     this.#queue = this.use((instance) => {
       const cutting = cuttingIn(instance);
@@ -60,6 +63,7 @@ export class AmountSplitter extends Splitter {
 
   protected override take(instance: Instance, tasks: Task[] = [], notices: readonly Notice[] = []): Taken {
     const { core } = instance;
+    if (!this.#isQueued && this.#passes(instance)) return this.#pace(this.parts.write(instance), tasks);
     if (!this.#isQueued) cuttingIn(instance).enqueue(this.#queue, core.recordsStart(), core.recordsEnd());
     const taken = this.#writeQueued(instance, tasks);
     if (taken === Taken.Part && !this.#isQueued) tasks.unshift(async () => this.#announceEarly(notices));
@@ -100,6 +104,22 @@ export class AmountSplitter extends Splitter {
     }
   }
 
+  /** Whether the block is of lines that all fit the part, in which case they have been counted. */
+  #passes(instance: Instance): boolean {
+    const { core } = instance;
+    const [start, end] = [core.recordsStart(), core.recordsEnd()];
+    if (!this.#levels.isLines || end - start !== core.statementCount() * RecordField.Size) return false;
+    const { isFlushed, written } = this.parts;
+    return cuttingIn(instance).passBlock(this.#cutter, start, end, isFlushed ? written : -1) !== 0;
+  }
+
+  /** Once much has been written, reading waits for an output that has fallen behind. */
+  #pace(isFull: boolean, tasks: Task[]): Taken {
+    const backlog = isFull ? this.parts.backlog() : undefined;
+    if (backlog) tasks.push(() => backlog);
+    return isFull ? Taken.Enough : Taken.More;
+  }
+
   /** Writes up to the next cut, which leaves a task and is `Taken.Part`. */
   #writeQueued(instance: Instance, tasks: Task[]): Taken {
     const { core } = instance;
@@ -129,8 +149,6 @@ export class AmountSplitter extends Splitter {
       if (isDirective(instance.wordAt(start + RecordField.Event))) parts.note(directiveAt(instance, start));
       if (parts.write(instance)) isFull = true;
     }
-    const backlog = isFull ? parts.backlog() : undefined;
-    if (backlog) tasks.push(() => backlog);
-    return isFull ? Taken.Enough : Taken.More;
+    return this.#pace(isFull, tasks);
   }
 }
