@@ -24,14 +24,18 @@ export async function query(sql: string): Promise<unknown[][]> {
   }
 }
 
-/** The rows of files of one format, one after another. Nothing is guessed of CSV, so it must follow RFC 4180. */
-export function readWithDuckDb(...paths: string[]): Promise<unknown[][]> {
+/** The SQL that reads files of one format, one after another. Nothing is guessed of CSV, so it must follow RFC 4180. */
+export function sourceOf(paths: string[]): string {
   const list = `[${paths.map((path) => `'${path}'`)}]`;
-  if (paths[0].endsWith(".parquet")) return query(`FROM read_parquet(${list})`);
+  if (paths[0].endsWith(".parquet")) return `read_parquet(${list})`;
   const delimiter = paths[0].includes(".tsv") ? "\t" : ",";
   const columns = HEADER.split(",").map((name) => `${name}: 'VARCHAR'`);
   const dialect = `delim = '${delimiter}', quote = '"', escape = '"', new_line = '\\r\\n', allow_quoted_nulls = false`;
-  return query(`FROM read_csv(${list}, auto_detect = false, header = true, ${dialect}, columns = {${columns}})`);
+  return `read_csv(${list}, auto_detect = false, header = true, ${dialect}, columns = {${columns}})`;
+}
+
+export function readWithDuckDb(...paths: string[]): Promise<unknown[][]> {
+  return query(`FROM ${sourceOf(paths)}`);
 }
 
 function bufferOf(path: string): ArrayBuffer {
