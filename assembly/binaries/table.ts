@@ -5,3 +5,5 @@ export { boundAt, dictionaryOf, entryCount, isPlain, nullCount, resetColumn, val
 export { clashCount, guardedCount, openCsv, takeText } from "../table/csv";
 export { columnAt, encodePage, endPages, openPages } from "../table/pages";
 export { addStatements, keepWord, openStatements } from "../table/statements";
+export { addRowKeys, addValueKeys, clearKeys, keyBytes, keyCount, longestKey, openKeys } from "../table/subject-keys";
+export { addSortedKeys, closeRow, openRows, receiveKeys } from "../table/subject-rows";

@@ -3,8 +3,8 @@
 import { Event, Kind, Mark, RecordField, TermField, TripleField } from "../layout";
 import { sameBytes } from "../memory/comparison";
 import { COLUMN_BITS, KeyOption, KeySize, Rank } from "./key-layout";
+import { endKey, putText } from "./key-parts";
 
-const VECTOR: usize = 16;
 /** More than the ranks, zeros and length of a key. The parts of a triple term have room for their own. */
 const MOST_AROUND: u64 = 32;
 const RESERVED_DIGITS: usize = 16;
@@ -63,20 +63,6 @@ function isOddLabel(start: usize, length: usize): bool {
   for (let at = digits; at < digits + RESERVED_DIGITS; at++)
     if (!isBetween(load<u8>(at), Ascii.Zero, Ascii.Nine)) return false;
   return true;
-}
-
-/** @inline */
-function putText(target: usize, rank: i32, start: usize, length: usize): usize {
-  store<u8>(target, rank);
-  const one = i8x16.splat(1);
-  let done: usize = 0;
-  do {
-    v128.store(target + done, i8x16.add(v128.load(start + done), one), 1);
-    v128.store(target + done, i8x16.add(v128.load(start + done, 16), one), 17);
-    done += 2 * VECTOR;
-  } while (done < length);
-  store<u8>(target + length, 0, 1);
-  return target + length + 2;
 }
 
 function putNode(target: usize, term: usize, start: usize): usize {
@@ -172,9 +158,7 @@ export function makeKeys(first: usize, end: usize, order: i32, target: usize, li
     lastKey = cursor;
     cursor += KeySize.Word;
     for (let place = 0; place < 4; place++) cursor = putColumn(cursor, record, (order >> (place * COLUMN_BITS)) & 3);
-    store<u32>(cursor, 0);
-    const length = (cursor - lastKey - 1) & ~(<usize>KeySize.Word - 1);
-    store<usize>(lastKey, length);
+    const length = endKey(lastKey, cursor);
     cursor = lastKey + KeySize.Word + length;
     longest = max(longest, length);
     made++;

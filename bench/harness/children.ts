@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type * as canonical from "../children/canonical.js";
+import type * as duckdb from "../children/duckdb.js";
 import type * as folder from "../children/folder.js";
 import type * as jsonld from "../children/jsonld.js";
 import type * as keep from "../children/keep.js";
@@ -22,6 +23,7 @@ import type { Workspace } from "./workspace.js";
 interface Programs {
   jsonld: typeof jsonld.main;
   canonical: typeof canonical.main;
+  duckdb: typeof duckdb.main;
   folder: typeof folder.main;
   keep: typeof keep.main;
   library: typeof library.main;

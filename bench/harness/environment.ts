@@ -41,6 +41,7 @@ export function findVersions(): Versions {
     "jsonld-streaming-parser": packageVersion("jsonld-streaming-parser"),
     "rdf-canonize": packageVersion("rdf-canonize"),
     "rdfxml-streaming-parser": packageVersion("rdfxml-streaming-parser"),
+    DuckDB: versionIn("node_modules/@duckdb/node-api"),
     Oxigraph: packageVersion("oxigraph"),
     "@zazuko/rdf-vocabularies": packageVersion("@zazuko/rdf-vocabularies"),
     "GNU time": GNU_TIME ? programVersion(GNU_TIME, "--version") : null,

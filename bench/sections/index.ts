@@ -19,6 +19,7 @@ export const SECTION_NAMES = [
   "page",
   "filter",
   "selection",
+  "tables",
   "stats",
   "format",
   "model",

@@ -1,5 +1,6 @@
 // Writes the statements of a file as a table.
 
+import type * as RDF from "@rdfjs/types";
 import type { ReadOptions } from "ridley";
 import { choices, quote } from "../core/internal/errors.js";
 import type { CompressionLevel } from "../io/compression/levels.js";
@@ -7,6 +8,7 @@ import { isAmong } from "../io/open/own-outputs.js";
 import { type FilePath, toPath } from "../io/open/paths.js";
 import { committing, openOutput } from "../io/output/output.js";
 import { tableFormatFor, whyUnfit } from "../io/output/table-name.js";
+import type { ReadAll } from "../io/output/tabulation.js";
 import { TABLE_FORMATS, type TableFormat } from "../table/formats.js";
 import { readAt, type SelectionOptions } from "./reading.js";
 
@@ -16,19 +18,27 @@ export interface TableOptions extends CompressionLevel {
   input?: (ReadOptions & SelectionOptions) | undefined;
   /** By default, the extension of the output decides, or else it is CSV. */
   format?: TableFormat | undefined;
+  /**
+   * Write a row for each subject, with these columns: `{ label: "rdfs:label@en" }`, or `["label=rdfs:label@en"]`. A
+   * predicate is a term, or is written as for `--column`. Its prefix is the input's, of `input.prefixes`, or well known.
+   */
+  columns?: Readonly<Record<string, string | RDF.NamedNode>> | readonly string[] | undefined;
+  /** What joins the values of a named column in CSV and TSV. The default is `|`. */
+  separator?: string | undefined;
   /** Put no `'` before the cells of CSV and TSV that a spreadsheet would take for formulas. Parquet is always exact. */
   exact?: boolean | undefined;
 }
 
 /**
  * Writes a row for each statement of a file, as CSV, TSV or Parquet, and returns the number of rows. The columns are
- * subject, predicate, object, kind, datatype, language, direction and graph. The output is replaced only on success.
+ * subject, predicate, object, kind, datatype, language, direction and graph. With `columns`, there is a row for each
+ * subject instead. The output is replaced only on success.
  *
  * @example
  * await tabulateFile("dump.nt.gz", "dump.parquet");
  */
 export async function tabulateFile(from: FilePath, to: FilePath, options: TableOptions = {}): Promise<number> {
-  const { exact, level } = options;
+  const { columns, separator, exact, level } = options;
   const input = { ...options.input, blankPrefix: options.input?.blankPrefix ?? "" };
   const path = toPath(to);
   const format = tableFormatFor(path, options.format);
@@ -39,8 +49,14 @@ export async function tabulateFile(from: FilePath, to: FilePath, options: TableO
   if (refusal) throw new TypeError(refusal);
   // The code of tables is loaded only for those who use it.
   const { tabulateStatements } = await import("../io/output/tabulation.js");
-  const { rows } = await committing(await openOutput(to, { level }), (output) =>
-    tabulateStatements(output, { format, exact }, (turn) => readAt(from, input, turn, { outputs: [path] }).next()),
+  const table = { format, separator, exact };
+  const readAll: ReadAll = (turn) => readAt(from, input, turn, { outputs: [path] }).next();
+  const bySubject = columns
+    ? await (await import("./columns.js")).planColumns(columns, input, table, readAll)
+    : undefined;
+  const { rows } = await committing(
+    await openOutput(to, { level }),
+    (output) => bySubject?.(output) ?? tabulateStatements(output, table, readAll),
   );
   return rows;
 }

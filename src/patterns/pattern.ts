@@ -94,6 +94,13 @@ class PatternReader extends TermReader {
     }
   }
 
+  /** Reads a predicate, after any directives. */
+  predicate(): PatternField {
+    this.#directives();
+    this.#hasNamespaces = true;
+    return this.#field(this.isAtEnd() ? this.fail("a predicate") : this.term());
+  }
+
   /** Passes the dot after a pattern and any directives after that. Returns whether there was a dot. */
   takeDot(): boolean {
     const hasDot = this.take(DOT) !== undefined;
@@ -257,6 +264,18 @@ export function readPattern(text: string, options: NameOptions): Pattern {
   throw new PatternError(
     `the pattern must be one statement, such as '?s a ?class', with an optional graph: ${shown} is not`,
   );
+}
+
+/** Reads a text that is one IRI or namespace. An error begins with `place`. */
+export function readPredicate(text: string, options: NameOptions, place: string): PatternField {
+  try {
+    const reader = new PatternReader(text, options, true);
+    const field = reader.predicate();
+    if (field && (field.termType === "NamedNode" || "startsWith" in field) && reader.isAtEnd()) return field;
+  } catch (cause) {
+    throw new PatternError(`${place}: ${reasonOf(cause)}`, { cause });
+  }
+  throw new PatternError(`${place}: expected one predicate, such as rdfs:label, found ${quote(text.trim())}`);
 }
 
 /** A pattern, and the line of its text on which it ends. */

@@ -37,6 +37,19 @@ export interface Tabulating {
   openStatements(): Word;
   keepWord(words: Word, word: number, start: Word, length: Word): void;
   addStatements(table: Word, words: Word, first: Word, end: Word): Word;
+
+  openKeys(fullSize: number): Word;
+  addValueKeys(keys: Word, table: Word, column: number, marks: Word, first: Word, end: Word): Word;
+  addRowKeys(keys: Word, first: Word, end: Word): Word;
+  keyBytes(keys: Word): Word;
+  keyCount(keys: Word): number;
+  longestKey(keys: Word): number;
+  clearKeys(keys: Word): void;
+
+  openRows(table: Word, lists: number): Word;
+  receiveKeys(rows: Word, size: number): Word;
+  addSortedKeys(rows: Word): 0 | 1;
+  closeRow(rows: Word): void;
 }
 
 const companions = /* @__PURE__ */ new WeakMap<Instance, Tabulating>();

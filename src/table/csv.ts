@@ -3,7 +3,13 @@
 import type { Instance, Word } from "../core/internal/runtime.js";
 import type { Drain } from "../core/internal/writing.js";
 import { sendText, tabulatingIn } from "./binary.js";
-import type { TableColumn, TableSettings, TableSummary, TableWriter } from "./table.js";
+import {
+  DEFAULT_SEPARATOR,
+  type TableColumn,
+  type TableSettings,
+  type TableSummary,
+  type TableWriter,
+} from "./table.js";
 
 export class CsvWriter implements TableWriter {
   readonly table: Word;
@@ -11,7 +17,7 @@ export class CsvWriter implements TableWriter {
   readonly #drain: Drain;
 
   constructor(instance: Instance, columns: readonly TableColumn[], drain: Drain, settings: TableSettings) {
-    const { format, exact, separator = "|", prefixes = [] } = settings;
+    const { format, exact, separator = DEFAULT_SEPARATOR, prefixes = [] } = settings;
     const binary = tabulatingIn(instance);
     const delimiter = format === "tsv" ? "\t" : ",";
     this.#drain = drain;

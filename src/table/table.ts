@@ -3,6 +3,8 @@
 import type { Instance, Word } from "../core/internal/runtime.js";
 import type { TableFormat } from "./formats.js";
 
+export const DEFAULT_SEPARATOR = "|";
+
 export interface TableColumn {
   readonly name: string;
   readonly isList?: boolean | undefined;

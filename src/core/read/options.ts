@@ -111,6 +111,8 @@ export interface ReadOptions<Q extends RDF.BaseQuad = Quad> {
 export interface ChoiceStage {
   /** Takes out of the block the statements that are not chosen, or not yet. */
   run(instance: Instance): void;
+  /** In place of `run`: keeps only the chosen subjects, without the blank nodes that they lead to. */
+  runAlone(instance: Instance): void;
   /** Whether it has set statements aside that must follow the document's last block. */
   readonly holdsBack: boolean;
   /** Replaces the block with the next of those statements. */

@@ -60,7 +60,8 @@ export class Selection {
     const blankNodes = this.#blankNodes;
     blankNodes.open(sharesLabels);
     return {
-      run: (instance) => this.#choose(instance, scope),
+      run: (instance) => this.#choose(instance, scope, true),
+      runAlone: (instance) => this.#choose(instance, scope, false),
       get holdsBack(): boolean {
         return blankNodes.holdsBack;
       },
@@ -68,15 +69,15 @@ export class Selection {
     };
   }
 
-  #choose(instance: Instance, scope: number): void {
+  #choose(instance: Instance, scope: number, follows: boolean): void {
     const block = wholeBlock(instance);
     let hasBlankNodes = false;
     for (const stretch of this.#list?.stretches(instance) ?? [block]) {
-      const keys = keysOf(instance, stretch, scope, { hasObjects: true });
+      const keys = keysOf(instance, stretch, scope, { hasObjects: follows });
       if (keys.length === 0) continue;
       const [chosen, kept] = this.#chooser.judge(keys);
       if (kept > 0) this.hasChosen = true;
-      const hasOwn = selectingIn(instance).blankKeysMade() > 0;
+      const hasOwn = follows && selectingIn(instance).blankKeysMade() > 0;
       noteVerdicts(instance, keys, (hasOwn ? this.#blankNodes.follow(chosen.keys) : chosen).keys, stretch.end);
       hasBlankNodes ||= hasOwn;
     }

@@ -4,7 +4,6 @@ import type { Notice } from "../../../core/internal/reading.js";
 import { Event } from "../../../core/internal/records.js";
 import { Pacer } from "../../../core/internal/runtime.js";
 import { syntaxOf } from "../../../core/internal/syntaxes.js";
-import { defaultMemory } from "../../../io/default-memory.js";
 import type { ExitStatus } from "../../../io/messages/failure.js";
 import { withOutputSyntax } from "../../../io/open/syntaxes.js";
 import type { Outlet } from "../../../io/output/output.js";
@@ -12,7 +11,7 @@ import { storageOf } from "../../../model/internal.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { loadInputs } from "../../shared/documents/loading.js";
 import { withOutputs } from "../../shared/documents/outputs.js";
-import { choosesSubjects } from "../../shared/flags/selection-values.js";
+import { sharingMemory } from "../../shared/flags/memory-share.js";
 import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 import type { SortFlags } from "./flags.js";
 import type { SortOrder } from "./orders.js";
@@ -38,10 +37,7 @@ async function sortModel(settings: Settings, output: Outlet, order: SortOrder, f
 }
 
 export async function run(inputs: string[], given: SortFlags): Promise<ExitStatus> {
-  // Choosing subjects and sorting go on at the same time, so each gets half of the memory.
-  const flags = choosesSubjects(given)
-    ? { ...given, maxMemory: Math.ceil((given.maxMemory ?? defaultMemory()) / 2) }
-    : given;
+  const flags = sharingMemory(given);
   const order = orderOf(flags);
   if (flags.check || flags.write) return (await import("./in-place.js")).sortEach(inputs, flags, order);
   const all = settingsFrom(inputs, flags, purposeOf(flags, order));

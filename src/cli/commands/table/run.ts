@@ -1,4 +1,4 @@
-// `ridley table`: writes a row for each statement, as CSV, TSV or Parquet.
+// `ridley table`: writes a row for each statement or subject, as CSV, TSV or Parquet.
 
 import { ReadOption } from "../../../core/internal/records.js";
 import { stagesFor } from "../../../core/internal/stages.js";
@@ -9,10 +9,14 @@ import { type ReadAll, tabulateStatements } from "../../../io/output/tabulation.
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { withOutput } from "../../shared/documents/outputs.js";
 import { readTogether } from "../../shared/documents/turns.js";
-import type { Flags } from "../../shared/flags/flags.js";
 import { unclaimedPrefixes } from "../../shared/flags/known-prefixes.js";
+import { sharingMemory } from "../../shared/flags/memory-share.js";
+import type { Purpose } from "../../shared/flags/purpose.js";
 import { settingsFrom } from "../../shared/flags/settings.js";
+import { type TableFlags, withColumns } from "./column-flags.js";
 import { chooseFormat } from "./format.js";
+
+const PURPOSE: Purpose = { writesRdf: false, content: "table", uses: ["--known-prefixes"] };
 
 /** The guard changes data, so `--strict` refuses it. */
 function announceGuard(count: number, isStrict: boolean | undefined): void {
@@ -24,8 +28,9 @@ function announceGuard(count: number, isStrict: boolean | undefined): void {
   say(`ridley: warning: ${change}: ${way}`);
 }
 
-export async function run(inputs: string[], { to = [], ...flags }: Flags): Promise<ExitStatus> {
-  const settings = settingsFrom(inputs, flags, { writesRdf: false, content: "table", uses: ["--known-prefixes"] });
+export async function run(inputs: string[], { to = [], ...asked }: TableFlags): Promise<ExitStatus> {
+  const flags = asked.column ? sharingMemory(asked) : asked;
+  const settings = settingsFrom(inputs, flags, withColumns(PURPOSE, flags));
   if (settings.readBits & ReadOption.Variables) throw new UsageError("a table cannot be written with -I variables");
   protectInputs(settings);
   const given = flags.prefix ?? [];
@@ -33,8 +38,10 @@ export async function run(inputs: string[], { to = [], ...flags }: Flags): Promi
   const table = { ...chooseFormat(to, settings.output), prefixes };
   const hidesProgress = (): boolean => settings.output === undefined && isTerminal(1);
   const readAll: ReadAll = (turn) => readTogether(settings, { hidesProgress }, turn);
+  const bySubject = flags.column && (await (await import("./columns.js")).planColumns(flags, settings, table, readAll));
   await withOutput(settings, async (output) => {
-    const { guarded } = await tabulateStatements(output, table, readAll, stagesFor(settings.writeExtras));
+    const { guarded } = await (bySubject?.(output) ??
+      tabulateStatements(output, table, readAll, stagesFor(settings.writeExtras)));
     announceGuard(guarded, settings.strict);
   });
   return ExitStatus.Success;

@@ -1,7 +1,7 @@
 // Compiles the patterns of a command line. A prefix means what the input binds it to; until then, what `--prefix` says,
 // or else what it is well known as.
 
-import { factory, ParseError, type Pattern } from "ridley";
+import { ParseError, type Pattern } from "ridley";
 import { quote, visible } from "../../../core/internal/errors.js";
 import { ReadOption } from "../../../core/internal/records.js";
 import { type FilterSettings, filterSettings } from "../../../core/internal/stages.js";
@@ -9,8 +9,8 @@ import { UsageError } from "../../../io/messages/failure.js";
 import { say } from "../../../io/messages/terminal.js";
 import { fileIri, toPath } from "../../../io/open/paths.js";
 import { doubtAbout } from "../../../patterns/doubts.js";
-import { type NameOptions, PatternError, PREFIXED_NAME, readPattern, readPatterns } from "../../../patterns/pattern.js";
-import { presetPrefixes } from "../../../patterns/prefix-meanings.js";
+import { type NameOptions, PatternError, readPattern, readPatterns } from "../../../patterns/pattern.js";
+import { deferringPrefixes, presetPrefixes } from "../../../patterns/prefix-meanings.js";
 import type { Settings } from "./settings.js";
 
 /** The text of one pattern; or that of a file, which may hold many. */
@@ -21,6 +21,18 @@ export interface PatternText {
 
 type Reading = Pick<Settings, "read" | "readBits">;
 
+/** How the flags ask for the terms of a pattern to be read. */
+export function termOptionsOf({ read, readBits }: Reading): Pick<NameOptions, "baseIRI" | "keepsRelative"> {
+  return { baseIRI: read.baseIRI, keepsRelative: (readBits & ReadOption.Relative) !== 0 };
+}
+
+/** The error to report in place of one from reading a pattern. */
+export function asUsageError(error: unknown): unknown {
+  if (!(error instanceof PatternError)) return error;
+  const lacksBase = error.cause instanceof ParseError && error.cause.code === "relative-iri";
+  return new UsageError(error.message + (lacksBase ? " (give one with --base)" : ""));
+}
+
 /** The patterns of a text, each with what a message calls it. */
 function patternsOf({ text, file }: PatternText, options: NameOptions): [Pattern, name: string][] {
   try {
@@ -30,9 +42,7 @@ function patternsOf({ text, file }: PatternText, options: NameOptions): [Pattern
     const listed = readPatterns(text, { ...options, baseIRI }, name);
     return listed.map(({ pattern, line }) => [pattern, `the pattern on line ${line} of ${name}`]);
   } catch (error) {
-    if (!(error instanceof PatternError)) throw error;
-    const lacksBase = error.cause instanceof ParseError && error.cause.code === "relative-iri";
-    throw new UsageError(error.message + (lacksBase ? " (give one with --base)" : ""));
+    throw asUsageError(error);
   }
 }
 
@@ -52,17 +62,7 @@ export async function compilePatterns(
   settings: Reading,
   invert = false,
 ): Promise<FilterSettings> {
-  const names = new Map<object, [string, string]>();
-  const options: NameOptions = {
-    baseIRI: settings.read.baseIRI,
-    keepsRelative: (settings.readBits & ReadOption.Relative) !== 0,
-    expand(prefix, local): ReturnType<NameOptions["expand"]> {
-      const node = factory.namedNode(`${prefix}:${local}`);
-      names.set(node, [prefix, local]);
-      return node;
-    },
-    isPrefixed: (_, word) => PREFIXED_NAME.test(word),
-  };
+  const [options, names] = deferringPrefixes(termOptionsOf(settings));
   const patterns = texts
     .flatMap((text) => patternsOf(text, options))
     .map(([pattern, name]) => {
