@@ -7,6 +7,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFile
 import { basename, dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
 import { encodeBinary } from "../src/core/runtime/embedding.js";
+import { MERGED_COMPANIONS } from "./companions.js";
 
 export const SCHEME = "assemblyscript:";
 const ENTRIES = "assembly/binaries";
@@ -18,12 +19,16 @@ const TOOLS = ["build/transform.ts", "node_modules/assemblyscript/package.json"]
 
 export const BINARIES: readonly string[] = readdirSync(ENTRIES).map((name) => basename(name, ".ts"));
 
+function flagsOf(name: string): string[] {
+  return MERGED_COMPANIONS.includes(name) ? ["--importMemory", "--noExportMemory"] : [];
+}
+
 async function runCompiler(name: string, entry: string): Promise<Uint8Array> {
   const { default: asc } = await import("assemblyscript/asc");
   const { transformFor } = await import("./transform.js");
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main(
-    [entry, "--config", "asconfig.json", "--target", name, "--outFile", OUT_FILE],
+    [entry, "--config", "asconfig.json", "--target", name, "--outFile", OUT_FILE, ...flagsOf(name)],
     {
       transforms: [transformFor(name) as never],
       writeFile(file: string, contents: Uint8Array | string): void {
@@ -61,13 +66,22 @@ async function kept(hash: Hash, make: () => Promise<Uint8Array>): Promise<Uint8A
 export async function compileAssemblyScript(name: string): Promise<Uint8Array> {
   const entry = join(ENTRIES, `${name}.ts`);
   const { options, targets } = JSON.parse(readFileSync("asconfig.json", "utf8"));
-  const hash = createHash("sha256").update(JSON.stringify([options, targets?.[name]]));
+  const hash = createHash("sha256").update(JSON.stringify([options, targets?.[name], ...flagsOf(name)]));
   for (const path of [...TOOLS, ...sourcesOf(entry)]) hash.update(path).update(readFileSync(path));
   const binary = await kept(hash, () => runCompiler(name, entry));
   // Only the core is much larger than the window of gzip.
   if (name !== "core") return binary;
   const reordered = createHash("sha256").update(binary).update(readFileSync("build/function-order.ts"));
   return kept(reordered, async () => (await import("./function-order.js")).reorderFunctions(binary));
+}
+
+/** The exported `ridley/core.wasm`, made from the compiled binaries. */
+export function exportedCore(binaries: ReadonlyMap<string, Uint8Array>): Promise<Uint8Array> {
+  const core = binaries.get("core") as Uint8Array;
+  const companions = new Map(MERGED_COMPANIONS.map((name) => [name, binaries.get(name) as Uint8Array]));
+  const hash = createHash("sha256").update(core).update(readFileSync("build/merging.ts"));
+  for (const [name, binary] of companions) hash.update(name).update(binary);
+  return kept(hash, async () => (await import("./merging.js")).mergeCompanions(core, companions));
 }
 
 export function assemblyScript(): Plugin {

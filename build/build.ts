@@ -5,10 +5,11 @@ import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rm
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { build } from "esbuild";
-import { assemblyScript, BINARIES, compileAssemblyScript } from "./assemblyscript-plugin.js";
+import { assemblyScript, BINARIES, compileAssemblyScript, exportedCore } from "./assemblyscript-plugin.js";
 import { browserStreams } from "./browser-plugin.js";
 import { bundleCommand } from "./command.js";
 import { BARE_IMPORT, type Script, toCommonJs } from "./commonjs.js";
+import { fileOf } from "./companions.js";
 
 /** The files called `name` in the folders of `src`, each under the name that `output` gives its folder. */
 function findEntries(name: string, output: (folder: string) => string): Record<string, string> {
@@ -69,6 +70,7 @@ function emitDeclarations(): void {
 
 const binaries = new Map<string, Uint8Array>();
 for (const name of BINARIES) binaries.set(name, await compileAssemblyScript(name));
+const core = await exportedCore(binaries);
 const files = [
   ...(await bundle({ ...LIBRARY, ...BROWSER })),
   ...(await bundle({ ...LIBRARY, ...BROWSER })).map((file) => toCommonJs(file)),
@@ -76,7 +78,8 @@ const files = [
 ];
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-for (const [name, binary] of binaries) writeFileSync(`dist/${name}.wasm`, binary);
+for (const [name, binary] of binaries) writeFileSync(`dist/${fileOf(name)}`, binary);
+writeFileSync("dist/core.wasm", core);
 for (const { path, text } of loadedOnly(files)) writeFileSync(path, text);
 chmodSync("dist/cli.cjs", 0o755);
 emitDeclarations();

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import type { Plugin } from "vite";
 import { encodeBinary } from "../src/core/runtime/embedding.js";
+import { fileOf } from "./companions.js";
 
 /** Embeds the binaries that `npm run build` has compiled. */
 export function builtBinaries(): Plugin {
@@ -12,7 +13,7 @@ export function builtBinaries(): Plugin {
     load(id): string | undefined {
       const name = /^\0assemblyscript:(\w+)$/.exec(id)?.[1];
       if (!name) return undefined;
-      const binary = readFileSync(new URL(`../dist/${name}.wasm`, import.meta.url));
+      const binary = readFileSync(new URL(`../dist/${fileOf(name)}`, import.meta.url));
       return `export default ${JSON.stringify(encodeBinary(binary))};`;
     },
   };

@@ -6,6 +6,7 @@ import { isAbsolute, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { SCHEME } from "./assemblyscript-plugin.js";
 import { type Script, toCommonJs } from "./commonjs.js";
+import { fileOf } from "./companions.js";
 
 const MAIN = "src/cli/main.ts";
 /** What these import without `import()` is the common file. */
@@ -21,7 +22,7 @@ const binariesAsFiles: Plugin = {
       sideEffects: false,
     }));
     bundler.onLoad({ filter: /./, namespace: "binary" }, ({ path }) => ({
-      contents: `import { readFileSync } from "node:fs"; export default readFileSync(__dirname + "/${path.slice(SCHEME.length)}.wasm");`,
+      contents: `import { readFileSync } from "node:fs"; export default readFileSync(__dirname + "/${fileOf(path.slice(SCHEME.length))}");`,
     }));
   },
 };

@@ -1,7 +1,7 @@
 // The binary that counts. It works in the memory of an instance of the core, where the records are.
 
 import binary from "assemblyscript:stats";
-import { companionIn, type Instance, moduleOf } from "../core/internal/runtime.js";
+import { companionIn, type Instance } from "../core/internal/runtime.js";
 
 /** What `assembly/binaries/stats.ts` lists and documents. A tally, a `distinct` and a list are addresses. */
 export interface Counting {
@@ -19,5 +19,5 @@ export interface Counting {
 }
 
 export function countingIn(instance: Instance): Counting {
-  return companionIn(instance, moduleOf("stats", binary));
+  return companionIn(instance, "stats", binary);
 }

@@ -1,7 +1,7 @@
 // The binary that fills tables. It works in the memory of an instance of the core, where the records are.
 
 import binary from "assemblyscript:table";
-import { type Instance, instantiate, moduleOf, type Word } from "../core/internal/runtime.js";
+import { companionIn, type Instance, type Word } from "../core/internal/runtime.js";
 
 /**
  * What `assembly/binaries/table.ts` lists and documents. A table, a `csv`, `pages` and a column are addresses. Bytes are
@@ -52,15 +52,8 @@ export interface Tabulating {
   closeRow(rows: Word): void;
 }
 
-const companions = /* @__PURE__ */ new WeakMap<Instance, Tabulating>();
-
-/** It has no state of its own, so one serves every session that the instance holds. */
 export function tabulatingIn(instance: Instance): Tabulating {
-  if (!companions.has(instance)) {
-    const core = instance.core as unknown as WebAssembly.ModuleImports;
-    companions.set(instance, instantiate(moduleOf("table", binary), { env: core, heap: core, core }));
-  }
-  return companions.get(instance) as Tabulating;
+  return companionIn(instance, "table", binary);
 }
 
 /** Puts a text in the inbox, and returns its start and its length. */

@@ -19,7 +19,7 @@ interface Skolemizing {
 
 export function skolemStage({ prefix, module }: SkolemSettings): BlockStage {
   let skolem = 0;
-  const binaryIn = (instance: Instance): Skolemizing => companionIn(instance, module);
+  const binaryIn = (instance: Instance): Skolemizing => companionIn(instance, "skolem", module);
   return {
     open(instance, options): typeof options {
       if (skolem !== 0) return options;

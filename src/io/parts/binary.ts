@@ -1,7 +1,7 @@
 // The binary that finds cuts and shared labels. It works in the memory of an instance of the core, where the records are.
 
 import binary from "assemblyscript:parts";
-import { companionIn, type Instance, moduleOf } from "../../core/internal/runtime.js";
+import { companionIn, type Instance } from "../../core/internal/runtime.js";
 
 /** What `assembly/binaries/parts.ts` lists and documents. Levels, a queue, a cutter and labels are addresses. */
 export interface Cutting {
@@ -31,5 +31,5 @@ export interface Cutting {
 }
 
 export function cuttingIn(instance: Instance): Cutting {
-  return companionIn(instance, moduleOf("parts", binary));
+  return companionIn(instance, "parts", binary);
 }
