@@ -2,6 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { availableParallelism, cpus, machine, totalmem, type } from "node:os";
 import { join } from "node:path";
 import type { Results, Versions } from "../report/results.js";
@@ -16,6 +17,15 @@ export function versionIn(folder: string): string | null {
 
 function packageVersion(name: string): string | null {
   return versionIn(`bench/node_modules/${name}`);
+}
+
+/** The version of a package that the project has for its tests, wherever Node finds it. */
+function toolVersion(name: string): string | null {
+  try {
+    return createRequire(import.meta.url)(`${name}/package.json`).version;
+  } catch {
+    return null;
+  }
 }
 
 function programVersion(program: string, flag: string): string | null {
@@ -41,7 +51,7 @@ export function findVersions(): Versions {
     "jsonld-streaming-parser": packageVersion("jsonld-streaming-parser"),
     "rdf-canonize": packageVersion("rdf-canonize"),
     "rdfxml-streaming-parser": packageVersion("rdfxml-streaming-parser"),
-    DuckDB: versionIn("node_modules/@duckdb/node-api"),
+    DuckDB: toolVersion("@duckdb/node-api"),
     Oxigraph: packageVersion("oxigraph"),
     "@zazuko/rdf-vocabularies": packageVersion("@zazuko/rdf-vocabularies"),
     "GNU time": GNU_TIME ? programVersion(GNU_TIME, "--version") : null,

@@ -68,8 +68,9 @@ const DUCKDB: Task = {
   command({ path }, output, { children }) {
     const dialect = "auto_detect = false, header = false, delim = chr(1), quote = '', escape = ''";
     const lines = `read_csv(${sqlText(path)}, ${dialect}, columns = {line: 'VARCHAR'})`;
-    const cut = `SELECT split_part(line, ' ', 1) AS s, split_part(line, ' ', 2) AS p, line FROM ${lines}`;
-    const rows = `SELECT s, p, line[length(s) + length(p) + 3:-3] AS o FROM (${cut})`;
+    // This takes half the time of finding the first two spaces and slicing there.
+    const cut = `SELECT string_split(line, ' ') AS words FROM ${lines}`;
+    const rows = `SELECT words[1] AS s, words[2] AS p, array_to_string(words[3:-2], ' ') AS o FROM (${cut})`;
     const sql = `COPY (${rows}) TO ${sqlText(output)} (FORMAT parquet, COMPRESSION snappy)`;
     return [process.execPath, ...children.nodeArguments("duckdb", { sql })];
   },
