@@ -10,4 +10,5 @@ export {
   HEAD_BITS,
   MARK_BITS,
 } from "../input/bzip2/marks.js";
+export { Bzip2Damage, Bzip2Share, ENDING_SIZE, requireEnding } from "../input/bzip2/share.js";
 export type { Lookahead } from "../input/bzip2/streams.js";

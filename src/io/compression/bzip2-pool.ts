@@ -43,8 +43,10 @@ interface PoolWorker {
   readonly slots: Slot[];
 }
 
-class BlockPool {
+export class BlockPool {
   readonly #workerCount: number;
+  /** No block is begun from this bit on. */
+  readonly #limit: number;
   readonly #workers: PoolWorker[] = [];
   readonly #slots: Slot[] = [];
   readonly #buffers: ArrayBuffer[] = [];
@@ -57,7 +59,8 @@ class BlockPool {
   #isStopped = false;
   #wake = ignore;
 
-  constructor(workerCount: number, blocksBeforeStart: number) {
+  constructor(workerCount: number, blocksBeforeStart: number, limit: number) {
+    this.#limit = limit;
     this.#workerCount = workerCount;
     this.#blocksBeforeStart = blocksBeforeStart;
   }
@@ -117,7 +120,7 @@ class BlockPool {
 
   /** Never waited for, as the source may be silent. After its end or a failure, which the core meets in turn, it stays off. */
   #readAhead(window: BitWindow): void {
-    if (this.#isReading || this.#isStopped || window.end > this.#next + READ_AHEAD_BITS) return;
+    if (this.#isReading || this.#isStopped || window.end > Math.min(this.#next + READ_AHEAD_BITS, this.#limit)) return;
     this.#isReading = true;
     window.extend().then((hasMore) => {
       this.#isReading = !hasMore;
@@ -140,7 +143,7 @@ class BlockPool {
 
   /** The next guess, if it has arrived and there is room for it. */
   #begin(window: BitWindow): [Slot, Task] | undefined {
-    while (this.#slots.length < TASKS_PER_WORKER * (this.#workerCount + 1)) {
+    while (this.#next < this.#limit && this.#slots.length < TASKS_PER_WORKER * (this.#workerCount + 1)) {
       const start = this.#next;
       const end = window.findMark(start + HEAD_BITS);
       if (end === undefined) break;
@@ -154,14 +157,17 @@ class BlockPool {
   }
 }
 
+/** A pool for `size` bytes of data, unless one thread is to decode them. It leaves alone the blocks from the bit `limit` on. */
+export function poolFor(size: number, jobs: number | undefined, limit = Infinity): BlockPool | undefined {
+  const threads = jobs ?? Math.min(usableCores(), MOST_AUTOMATIC_JOBS);
+  const patience = size >= WORTHWHILE_SIZE ? 0 : jobs ? FEWEST_BLOCKS : WORTHWHILE_BLOCKS;
+  return threads > 1 ? new BlockPool(threads - 1, patience, limit) : undefined;
+}
+
 /** The content of bzip2 data, decoded on `jobs` threads; by default, on as many as help. */
 export function decompressBzip2(source: Chunks, jobs?: number): Chunks {
-  let pool: BlockPool | undefined;
   async function* decode(count: (bytes: number) => void): AsyncGenerator<Uint8Array> {
-    const threads = jobs ?? Math.min(usableCores(), MOST_AUTOMATIC_JOBS);
-    const isLarge = (source.totalBytes ?? 0) >= WORTHWHILE_SIZE;
-    const patience = isLarge ? 0 : jobs ? FEWEST_BLOCKS : WORTHWHILE_BLOCKS;
-    if (threads > 1) pool = new BlockPool(threads - 1, patience);
+    const pool = poolFor(source.totalBytes ?? 0, jobs);
     try {
       yield* bunzip2(source, count, pool?.take.bind(pool));
     } finally {

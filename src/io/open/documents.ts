@@ -146,26 +146,34 @@ async function* unpack(
   }
 }
 
-/** The syntax of an origin that is unpacked, and the origin to go on with. */
-async function detect(given: Origin, { format, onFault }: OpenOptions): Promise<[SyntaxInfo, Origin]> {
-  if (format !== undefined) return [syntaxOf(format), given];
-  const [head, origin] = await lookAhead(given, (bytes) => startOf(bytes, "", false) !== undefined);
-  const served = origin.response?.mediaType ? labelOfMediaType(origin.response.mediaType) : undefined;
-  const label: Label | undefined = served ?? labelOfPath(origin.path);
+/** The syntax of a document that begins with `head`. */
+function syntaxOfHead(
+  head: Uint8Array,
+  { name, path, mediaType }: Pick<Origin, "name" | "path"> & { readonly mediaType?: string | undefined },
+  { format, onFault }: OpenOptions,
+): SyntaxInfo {
+  if (format !== undefined) return syntaxOf(format);
+  const served = mediaType ? labelOfMediaType(mediaType) : undefined;
+  const label: Label | undefined = served ?? labelOfPath(path);
   const start = startOf(head, "", true) as string;
-  const refusal = lookalikeReason(start, origin.response?.mediaType);
-  if (refusal) throw new FileError("read", origin.name, new Error(refusal));
+  const refusal = lookalikeReason(start, mediaType);
+  if (refusal) throw new FileError("read", name, new Error(refusal));
   const syntax = chooseSyntax(start, label);
   if (label && !label.isLoose && syntax !== label.syntax) {
     const seen = syntax === ANY_SYNTAX ? "Turtle or one of its family" : syntax.title;
     const reason = `its ${served ? "media type" : "name"} says ${label.syntax.title}, but it holds ${seen}, and is read as that`;
     const place = { line: 1, column: 1, offset: 0 };
-    onFault?.(
-      origin.name,
-      wordedFault({ code: "mislabelled", reason, recovery: "repaired", isAdvisory: true, ...place }),
-    );
+    onFault?.(name, wordedFault({ code: "mislabelled", reason, recovery: "repaired", isAdvisory: true, ...place }));
   }
-  return [syntax, origin];
+  return syntax;
+}
+
+/** The syntax of an origin that is unpacked, and the origin to go on with. */
+async function detect(given: Origin, options: OpenOptions): Promise<[SyntaxInfo, Origin]> {
+  if (options.format !== undefined) return [syntaxOf(options.format), given];
+  const [head, origin] = await lookAhead(given, (bytes) => startOf(bytes, "", false) !== undefined);
+  const { name, path, response } = origin;
+  return [syntaxOfHead(head, { name, path, mediaType: response?.mediaType }, options), origin];
 }
 
 /** A short digest, by FNV-1a. */
@@ -207,7 +215,10 @@ export async function* openDocuments(
     try {
       if (options.shard) {
         const { openShard } = await import("../shards/opening.js");
-        const lines = await openShard(location, options.shard, opening, (origin) => detect(origin, options));
+        const lines = await openShard(location, options.shard, {
+          ...opening,
+          syntaxOfHead: (head, file) => syntaxOfHead(head, file, options),
+        });
         chunks = lines.chunks;
         try {
           options.signal?.throwIfAborted();

@@ -1,79 +1,112 @@
 // Opens one shard of the file at a location, or says why it has none.
 
-import { statSync } from "node:fs";
-import { visible } from "../../core/internal/errors.js";
+import type { FormatName } from "ridley";
 import { detectCompression, detectEncoding, encodingName } from "../../core/internal/input.js";
+import { Capacity } from "../../core/internal/records.js";
 import { type SyntaxInfo, syntaxOf } from "../../core/internal/syntaxes.js";
-import { archiveKindOf } from "../archives/kinds.js";
-import { compressionOfPath } from "../open/extensions.js";
-import { rangeChunks } from "../open/file-chunks.js";
-import { FileError } from "../open/file-error.js";
-import { isUnchanged } from "../open/file-state.js";
-import { type Origin, type OriginOptions, openOrigin } from "../open/origin.js";
-import { checkSharing, type Shard, ShardError } from "../threads/jobs.js";
-import { identityOf, linesBetween, relocator } from "../threads/ranges.js";
-import { type OpenShard, shareOf } from "./shard.js";
+import { ARCHIVE_KINDS, archiveKindOf } from "../archives/kinds.js";
+import { lookAhead } from "../compression/decompress.js";
+import { compressionOfPath, extensionOfPath } from "../open/extensions.js";
+import { type Origin, type OriginOptions, openFile } from "../open/origin.js";
+import { isHttpUrl } from "../open/paths.js";
+import { labelOfMediaType, labelOfPath } from "../open/syntaxes.js";
+import { checkSharing, type Shard } from "../threads/jobs.js";
+import { localLines } from "./local-lines.js";
+import { type Description, refusal } from "./refusal.js";
+import { type Seekable, seekableOf } from "./seekable.js";
+import { type ShardLines, shareOf } from "./shard.js";
+import { plainText, streamedLines } from "./streamed-lines.js";
 
-interface ShardOptions extends OriginOptions {
-  readonly encoding?: string | undefined;
+const NOT_LINES = "only N-Triples and N-Quads can be cut at any line";
+
+interface ShardOptions extends OriginOptions, Description {
+  readonly format?: FormatName | undefined;
+  /** The opener's way to tell the syntax of a document by its first bytes and its labels. */
+  syntaxOfHead(head: Uint8Array, file: Pick<Seekable, "name" | "path" | "mediaType">): SyntaxInfo;
 }
 
 /** The lines of a shard, open at the first. */
-export interface ShardOrigin extends Origin {
+export interface ShardOrigin extends Origin, ShardLines {
   readonly syntax: SyntaxInfo;
-  readonly shard: OpenShard;
 }
 
-/** `detect` is the opener's way to tell a syntax. */
-export async function openShard(
-  location: string,
-  shard: Shard,
-  options: ShardOptions,
-  detect: (origin: Origin) => Promise<[SyntaxInfo, Origin]>,
-): Promise<ShardOrigin> {
+async function openSeekable(location: string, options: ShardOptions): Promise<Seekable> {
+  if (isHttpUrl(location)) return (await import("./remote.js")).openRemote(location, options);
+  const origin = await openFile(location, options);
+  const file = seekableOf(origin);
+  if (file) return file;
+  origin.close();
+  throw refusal(location, origin.name, "it is not a regular file or a URL", options);
+}
+
+/** Why a document that begins so cannot be cut, whatever its syntax. */
+function whyWhole(head: Uint8Array, path: string, encoding = "utf-8"): string | undefined {
+  const archive = archiveKindOf(head, path);
+  if (archive) return `it is a ${archive} archive`;
+  const assumed = encodingName(encoding);
+  return (detectEncoding(head, assumed) ?? assumed) === "utf-8" ? undefined : "it is not UTF-8";
+}
+
+/** The syntax to read shards in, or why there is none. N-Quads takes N-Triples too. */
+function lineSyntax({ name }: SyntaxInfo): SyntaxInfo | string {
+  const syntax = syntaxOf(name ?? "nquads");
+  return syntax.isLines ? syntax : NOT_LINES;
+}
+
+/** The same for a file in bzip2, of which most shards do not see the start, so that all must go by its labels. */
+function labelledSyntax({ path, mediaType }: Seekable, { format, encoding }: ShardOptions): SyntaxInfo | string {
+  const archive = ARCHIVE_KINDS.find((kind) => kind === extensionOfPath(path));
+  if (archive || /\.tbz2?$/i.test(path)) return `it is a ${archive ?? "tar"} archive`;
+  const label = (mediaType ? labelOfMediaType(mediaType) : undefined) ?? labelOfPath(path);
+  return whyWhole(new Uint8Array(), "", encoding) ?? lineSyntax(syntaxOf(format ?? label?.syntax.name));
+}
+
+/** The shard of an open file, or why it has none. */
+async function shardOf(file: Seekable, shard: Shard, options: ShardOptions): Promise<ShardOrigin | string> {
+  const { name, path, local } = file;
+  const share = shareOf(file.size, shard);
+  const syntaxOfHead = (head: Uint8Array): SyntaxInfo | string =>
+    whyWhole(head, path, options.encoding) ?? lineSyntax(options.syntaxOfHead(head, file));
+  const originOfLines = (lines: ShardLines, syntax: SyntaxInfo): ShardOrigin => {
+    const close = (): void => {
+      lines.chunks.cancel();
+      file.close();
+    };
+    return { ...lines, name, path, syntax, close };
+  };
+
+  const compression = detectCompression(file.head) ?? compressionOfPath(path) ?? "none";
+  if (compression === "none") {
+    const syntax = syntaxOfHead(file.head);
+    if (typeof syntax === "string") return syntax;
+    const lines = local ? localLines(local, share, file.url) : streamedLines(file, shard, plainText(file, share));
+    return originOfLines(lines, syntax);
+  }
+  if (compression !== "bzip2") return `${compression} can be read only from its start, unlike bzip2`;
+
+  const syntax = labelledSyntax(file, options);
+  if (typeof syntax === "string") return syntax;
+  const { bzip2Text } = await import("./bzip2-text.js");
+  const origin = originOfLines(streamedLines(file, shard, bzip2Text(file, share, options.jobs ?? 1)), syntax);
+  if (share.start > 0) return origin;
+  // The first shard sees what the file really holds.
+  const [head, { chunks }] = await lookAhead(origin, (bytes) => bytes.length >= Capacity.Head);
+  const seen = syntaxOfHead(head);
+  if (typeof seen !== "string") return { ...origin, chunks };
+  origin.close();
+  return seen;
+}
+
+/** Throws a `ShardError` if the file cannot be read in shards. */
+export async function openShard(location: string, shard: Shard, options: ShardOptions): Promise<ShardOrigin> {
   checkSharing({ shard });
-  const origin = await openOrigin(location, options);
-  const { name, path, stats, close } = origin;
-  const refuse = (reason: string): ShardError => new ShardError(`Cannot read a shard of ${visible(name)}: ${reason}`);
+  const file = await openSeekable(location, options);
   try {
-    const head = origin.file?.head ?? new Uint8Array();
-    const isPacked =
-      (detectCompression(head) ?? compressionOfPath(path) ?? "none") !== "none" || archiveKindOf(head, path);
-    if (!origin.file || !stats || isPacked) throw refuse("it is not a regular file without compression");
-    const [seen] = await detect(origin);
-    const syntax = syntaxOf(seen.name ?? "nquads");
-    if (!syntax.isLines) throw refuse("only N-Triples and N-Quads can be cut at any line");
-    const assumed = encodingName(options.encoding ?? "utf-8");
-    if ((detectEncoding(head, assumed) ?? assumed) !== "utf-8") throw refuse("it is not UTF-8");
-    const change = (): FileError | undefined =>
-      isUnchanged(stats, statSync(path, { throwIfNoEntry: false }))
-        ? undefined
-        : new FileError("read", name, new Error("the file has changed while its shard was read"));
-    const requireUnchanged = (): void => {
-      const error = change();
-      if (error) throw error;
-    };
-    const file = { ...origin.file, name, identity: identityOf(origin.file.descriptor) };
-    const { start, end } = shareOf(file.size, shard);
-    const range = linesBetween(file, start, end);
-    const lines = rangeChunks(name, file.descriptor, range.start, range.end);
-    return {
-      name,
-      path,
-      syntax,
-      chunks: { ...lines, url: origin.chunks.url, totalBytes: range.end - range.start },
-      shard: {
-        extras: { isPart: range.start > 0, head, relocate: relocator(file, range) },
-        local: { file, range, requireUnchanged },
-        explain: (error) => change() ?? error,
-      },
-      close(): void {
-        lines.cancel();
-        close();
-      },
-    };
+    const origin = await shardOf(file, shard, options);
+    if (typeof origin === "string") throw refusal(location, file.name, origin, options);
+    return origin;
   } catch (error) {
-    close();
+    file.close();
     throw error;
   }
 }

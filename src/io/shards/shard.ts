@@ -1,5 +1,6 @@
 // What a shard is: the part of a file that is asked for, and what the opener gives for it.
 
+import type { Chunks } from "../../core/internal/input.js";
 import type { ReadExtras } from "../../core/internal/reading.js";
 import type { Shard } from "../threads/jobs.js";
 import type { OpenFile, Range } from "../threads/ranges.js";
@@ -12,6 +13,12 @@ export interface OpenShard {
   readonly local?: LocalLines | undefined;
   /** The error to report in place of one that has ended the reading. */
   explain(error: unknown): unknown;
+}
+
+/** The lines of a shard, and what goes with them. */
+export interface ShardLines {
+  readonly chunks: Chunks;
+  readonly shard: OpenShard;
 }
 
 export interface LocalLines {

@@ -12,7 +12,7 @@ export interface Shard {
 export interface Sharing {
   /** How many threads to use. By default, large inputs get as many as help. The result is the same with any number. */
   jobs?: number | undefined;
-  /** Read only this part of the file, which must be N-Triples or N-Quads with no compression. */
+  /** Read only this part of the file, which must be N-Triples or N-Quads, plain or in bzip2. A URL needs `Range`. */
   shard?: Shard | undefined;
 }
 

@@ -56,13 +56,19 @@ export function readAt({ name, descriptor }: OpenFile, buffer: Buffer, position:
   );
 }
 
+/** The index of the first line feed or carriage return, or -1. */
+export function indexOfLineEnd(bytes: Uint8Array): number {
+  const feed = bytes.indexOf(LINE_FEED);
+  const earlier = (feed < 0 ? bytes : bytes.subarray(0, feed)).indexOf(RETURN);
+  return earlier < 0 ? feed : earlier;
+}
+
 /** The offset of the first line end from `position` on, or the size of the file. */
 export function findLineEnd(file: OpenFile, position: number): number {
   const buffer = Buffer.allocUnsafe(SEARCH_SIZE);
   for (let start = position; start < file.size; start += SEARCH_SIZE) {
-    const bytes = readAt(file, buffer, start);
-    const found = [bytes.indexOf(LINE_FEED), bytes.indexOf(RETURN)].filter((index) => index >= 0);
-    if (found.length > 0) return Math.min(start + Math.min(...found), file.size);
+    const found = indexOfLineEnd(readAt(file, buffer, start));
+    if (found >= 0) return Math.min(start + found, file.size);
   }
   return file.size;
 }

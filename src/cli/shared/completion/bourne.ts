@@ -1,16 +1,13 @@
 // The completion scripts of bash and zsh, which share the code that finds the place of the cursor in the table.
 // A candidate is never evaluated, and is quoted when it is inserted.
 
+import { shellQuoted } from "../../../io/messages/shell-words.js";
 import type { Entry } from "./table.js";
-
-function quoted(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`;
-}
 
 function lookup(table: readonly Entry[], spell: (word: string, description: string) => string): string {
   const cases = table.map(({ keys, words, paths, source }) => {
-    const offers = words.map(([word, description]) => quoted(spell(word, description))).join(" ");
-    return `    ${keys.map(quoted).join("|")})\n      paths=${paths} source=${quoted(source)} offers=(${offers}) ;;`;
+    const offers = words.map(([word, description]) => shellQuoted(spell(word, description))).join(" ");
+    return `    ${keys.map(shellQuoted).join("|")})\n      paths=${paths} source=${shellQuoted(source)} offers=(${offers}) ;;`;
   });
   return `# Sets paths, source and offers for one place in a command line.
 _ridley_entry() {

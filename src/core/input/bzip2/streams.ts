@@ -18,17 +18,19 @@ const PROMPT_TRIES = 3;
 /** Gives the block at `window.used`, if it has been decoded elsewhere. It lasts until the next call. */
 export type Lookahead = (window: BitWindow, decoder: Bzip2Decoder) => Promise<Bzip2Block | undefined>;
 
-const TRUNCATED = "it is truncated";
-const CORRUPT = "a block is corrupt";
+export const TRUNCATED = "it is truncated";
+export const CORRUPT = "a block is corrupt";
+export const EXCESS = "other data follows it";
+export const WRONG_CHECKSUM = "its checksum is wrong";
 /** Only bzip2 before 0.9.5 wrote such blocks. */
 const RANDOMISED = "a block is randomised: decompress it with bzip2";
 
 /** Returns the largest size of a block, or what is wrong. */
-async function readHeader(window: BitWindow): Promise<number | string> {
+export async function readHeader(window: BitWindow): Promise<number | string> {
   const isWhole = await window.reach(window.used + HEADER_BITS);
   const header = String.fromCharCode(...window.view(window.used).subarray(0, HEADER_BITS / 8));
   if (!/^BZh[1-9]/.test(header + "BZh9".slice(header.length))) {
-    return window.used > 0 ? "other data follows it" : "it is corrupt";
+    return window.used > 0 ? EXCESS : "it is corrupt";
   }
   if (!isWhole) return TRUNCATED;
   window.used += HEADER_BITS;
@@ -36,7 +38,11 @@ async function readHeader(window: BitWindow): Promise<number | string> {
 }
 
 /** Decodes the block at `window.used`, as soon as a mark after it has arrived; or says what is wrong. */
-async function readBlock(window: BitWindow, decoder: Bzip2Decoder, buffer: ArrayBuffer): Promise<Bzip2Block | string> {
+export async function readBlock(
+  window: BitWindow,
+  decoder: Bzip2Decoder,
+  buffer: ArrayBuffer,
+): Promise<Bzip2Block | string> {
   const start = window.used;
   for (let from = start + HEAD_BITS, tries = 0, hasMore = true; ; ) {
     const mark = window.findMark(from);
@@ -74,7 +80,7 @@ export async function* decodeStreams(
       const mark = window.bits(window.used, MARK_BITS);
       const checksum = window.bits(window.used + MARK_BITS, 32);
       if (mark === END_MARK && checksum === combined) break;
-      if (mark !== BLOCK_MARK) return mark === END_MARK ? "its checksum is wrong" : CORRUPT;
+      if (mark !== BLOCK_MARK) return mark === END_MARK ? WRONG_CHECKSUM : CORRUPT;
       const block = (await lookahead?.(window, decoder)) ?? (await readBlock(window, decoder, buffer));
       if (typeof block === "string") return block;
       if (block.size > largest) return CORRUPT;

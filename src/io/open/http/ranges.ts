@@ -15,6 +15,13 @@ const OK = 200;
 const SETTLED_SECONDS = 60;
 const CONTENT_RANGE = /^bytes (\d+)-(\d+)\/(\d+|\*)$/i;
 
+interface Validator {
+  readonly name: "etag" | "last-modified";
+  readonly value: string;
+  /** Whether it can stay the same across a change. It then cannot go in `If-Range`, but is still compared. */
+  readonly isWeak?: boolean;
+}
+
 /** One version of a file. Sizes and offsets count its bytes as they are sent, with any content coding. */
 export interface Version {
   /** Where the redirects ended. A validator says nothing of any other URL. */
@@ -22,13 +29,13 @@ export interface Version {
   /** Those of the first request, as they choose among the representations. */
   readonly headers: Exchange["sentHeaders"];
   readonly settings: HttpSettings;
-  /** A strong one. */
-  readonly validator: { readonly name: "etag" | "last-modified"; readonly value: string };
+  /** A strong one, unless this is the version of a part. */
+  readonly validator: Validator | undefined;
   readonly codings: string;
   readonly size: number | undefined;
 }
 
-function strongValidatorOf(headers: IncomingHttpHeaders): Version["validator"] | undefined {
+function strongValidatorOf(headers: IncomingHttpHeaders): Validator | undefined {
   const { etag, "last-modified": modified = "" } = headers;
   // `If-Range` may have a date only if there is no entity tag at all.
   if (etag) return /^W\//i.test(etag) ? undefined : { name: "etag", value: etag };
@@ -50,6 +57,26 @@ export function versionOf({ method, status, url, message, sentHeaders, settings 
   return { url: url.href, headers: sentHeaders, settings, validator, codings, size };
 }
 
+/**
+ * The version of which a response to a `Range` from 0 holds the bytes up to `end`; or else why there is none. Nothing
+ * better is to be had than the server's validator, however weak, and without one only the size shows a change.
+ */
+export function versionOfPart(exchange: Exchange): { version: Version; size: number; end: number } | string {
+  const { status, url, message, sentHeaders, settings } = exchange;
+  const { headers } = message;
+  if (status !== PARTIAL_CONTENT) return "the server ignores Range, and does not send parts of files";
+  const codings = codingsOf(headers).join();
+  if (codings) return `the server sends the file with the content coding ${codings}, which hides its parts`;
+  const [, , last, total] = CONTENT_RANGE.exec(headers["content-range"] ?? "") ?? [];
+  const size = integerOf(total);
+  if (size === undefined) return "the server does not say where the file ends";
+  const name = headers.etag ? "etag" : "last-modified";
+  const value = headers[name];
+  const validator = strongValidatorOf(headers) ?? (value ? ({ name, value, isWeak: true } as const) : undefined);
+  const version = { url: url.href, headers: sentHeaders, settings, validator, codings, size };
+  return { version, size, end: Number(last) + 1 };
+}
+
 /** The bytes from `start` up to `end`, of a file of `size`. */
 interface Part {
   readonly start: number;
@@ -59,16 +86,18 @@ interface Part {
 
 /** The part that a response holds, if it is of the version and has the byte at `offset`; or else what is wrong. */
 function partOf({ url, status, message: { headers } }: Exchange, version: Version, offset: number): Part | string {
-  const { name, value } = version.validator;
+  const { validator } = version;
+  const stated = validator && headers[validator.name];
   const [, first, last, total] = CONTENT_RANGE.exec(headers["content-range"] ?? "") ?? [];
   const part = { start: Number(first), end: Number(last) + 1, size: integerOf(total) ?? version.size };
   if (url.href !== version.url) return "the file has moved";
-  if ((headers[name] ?? value) !== value) return "the file has changed";
+  if (stated !== undefined && stated !== validator?.value) return "the file has changed";
   if (status !== PARTIAL_CONTENT) return "the server does not send parts of files";
   if (part.size !== (version.size ?? part.size)) return "the file has changed";
   // A 206 must repeat the entity tag, but may leave out the date and the coding (§15.3.7). The size then vouches for it.
   const isSameSize = version.size !== undefined && total !== "*";
-  if (!headers[name] && (name === "etag" || !isSameSize)) return "the server does not say that the file is the same";
+  if (!stated && (validator?.name === "etag" || !isSameSize))
+    return "the server does not say that the file is the same";
   const isCodingImplied = headers["content-encoding"] === undefined && isSameSize;
   if (!isCodingImplied && codingsOf(headers).join() !== version.codings) return "the content coding has changed";
   const length = part.end - part.start;
@@ -77,25 +106,39 @@ function partOf({ url, status, message: { headers } }: Exchange, version: Versio
 }
 
 /**
- * The bytes of a version from `offset`, which is within it, to its end. Throws an `HttpError` rather than give a byte
+ * The bytes of a version from `offset`, which is within it, to `end` or its own end. Throws an `HttpError` rather than give a byte
  * of another version or place, and a `ConnectionError` if the bytes stop short. Leave the loop to stop early.
  */
 export async function* fetchFrom(
   version: Version,
   offset: number,
   timer: RequestTimer,
+  end?: number,
 ): AsyncGenerator<Uint8Array, void> {
   const { url, headers, settings, validator } = version;
-  const conditions = { url, headers: { ...headers, range: `bytes=${offset}-`, "if-range": validator.value } };
+  const range = `bytes=${offset}-${end === undefined ? "" : end - 1}`;
+  const ifRange = validator && !validator.isWeak ? { "if-range": validator.value } : undefined;
+  const conditions = { url, headers: { ...headers, range, ...ifRange } };
   const { exchange } = await succeed(new URL(url), { conditions }, settings, timer);
+  yield* bytesOfPart(exchange, version, offset, end);
+}
+
+/** The same, from a response that has come already. */
+export async function* bytesOfPart(
+  exchange: Exchange,
+  version: Version,
+  offset: number,
+  end = Infinity,
+): AsyncGenerator<Uint8Array, void> {
   const part = partOf(exchange, version, offset);
   if (typeof part === "string") throw exchange.failure(part);
   let position = part.start;
   for await (const piece of exchange.body()) {
-    const skipped = Math.max(0, offset - position);
+    const wanted = piece.subarray(Math.max(0, offset - position), end - position);
     position += piece.length;
     if (position > part.end) throw exchange.failure("the server sent more than its range");
-    if (skipped < piece.length) yield piece.subarray(skipped);
+    if (wanted.length > 0) yield wanted;
+    if (position >= end) return;
   }
   // A server may send less than was asked for, so without the size nothing shows that this was all.
   if (part.size === undefined) throw exchange.failure("the server does not say where the file ends");

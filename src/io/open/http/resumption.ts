@@ -11,12 +11,13 @@ const GOOD_PROGRESS = 1024 * 1024;
 /** How many connections in a row may be replaced after bringing less. */
 const MOST_RESUMPTIONS = 10;
 
-/** The bytes of `first`, which starts at `start` of a version, and then the rest after each cut. */
+/** The bytes of `first`, which starts at `start` of a version, and then after each cut the rest, up to any `end`. */
 export async function* resumed(
   first: AsyncIterable<Uint8Array>,
   version: Version | string,
   timer: RequestTimer,
   start = 0,
+  end?: number,
 ): AsyncGenerator<Uint8Array, void> {
   let offset = start;
   let resumptions = 0;
@@ -25,7 +26,7 @@ export async function* resumed(
   const giveUp = ({ url, reason }: HttpError, why: string): HttpError =>
     new HttpError("GET", url, `${reason}; cannot resume at byte ${offset}: ${why}`);
 
-  for (let bytes = first; ; bytes = fetchFrom(version, offset, timer)) {
+  for (let bytes = first; ; bytes = fetchFrom(version, offset, timer, end)) {
     const before = offset;
     try {
       for await (const piece of bytes) {
@@ -39,7 +40,7 @@ export async function* resumed(
       cut = error;
     }
     if (typeof version === "string") throw giveUp(cut, version);
-    if (offset === version.size) return;
+    if (offset === (end ?? version.size)) return;
     if (offset - before >= GOOD_PROGRESS) resumptions = 0;
     if (offset > before) pauses = 0;
     const seconds = offset > before ? 0 : BACK_OFF_SECONDS[pauses++];
