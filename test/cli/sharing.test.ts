@@ -83,7 +83,10 @@ describe("--shard", () => {
   test("refuses what cannot be cut", async ({ folder }) => {
     folder.write({ "in.ttl": LABELLED });
     expect(await folder.run("convert --shard 1/2 in.ttl")).toEqual(
-      misuse("Cannot read a shard of in.ttl: only N-Triples and N-Quads can be cut at any line"),
+      misuse(
+        "Cannot read a shard of in.ttl: only N-Triples and N-Quads can be cut at any line. " +
+          "Cut it into parts once, and give each job a part: ridley split in.ttl -o 'parts/part-{}.nq.bz2' --size 1G",
+      ),
     );
     expect((await folder.run("convert --shard 3/2 in.ttl")).status).toBe(2);
   });

@@ -84,7 +84,7 @@ describe("shards", () => {
 
   test.for([
     ["in.ttl", "", /only N-Triples and N-Quads/],
-    ["in.nt.gz", "", /without compression/],
+    ["in.nt.gz", "", /gzip can be read only from its start/],
     ["in.nt", Buffer.from("\ufeff#", "utf16le"), /not UTF-8/],
   ])("of %s are refused", async ([name, content, message], { folder }) => {
     await expect(countFile(saved(folder, name, content), { shard: { index: 1, count: 2 } })).rejects.toThrow(message);
