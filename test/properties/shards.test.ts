@@ -119,7 +119,8 @@ describe.skipIf(!hasTool("bzip2"))("shards of bzip2", () => {
 
   test("decode no block that is far from their own", async ({ folder }) => {
     const streams = indices(8).map((index) => bzip2(`${line(index, 9, false)}\n`.repeat(3)));
-    const path = save(folder, flipped(Buffer.concat(streams), 8 * 40));
+    // The checksum of the first block begins at byte 10.
+    const path = save(folder, flipped(Buffer.concat(streams), 8 * 10));
     const [first, ...rest] = await outcomes(path, 3);
     expect(first.message).toContain("a block is corrupt (shard 1/3, at byte 4 of the file;");
     expect(rest.map((count) => count > 0)).toEqual([true, true]);
