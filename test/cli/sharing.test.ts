@@ -88,6 +88,7 @@ describe("--shard", () => {
           "Cut it into parts once, and give each job a part: ridley split in.ttl -o 'parts/part-{}.nq.bz2' --size 1G",
       ),
     );
+    expect((await folder.run("convert --shard 1/2 --out-dir out in.ttl")).status).toBe(2);
     expect((await folder.run("convert --shard 3/2 in.ttl")).status).toBe(2);
   });
 });

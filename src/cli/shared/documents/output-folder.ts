@@ -4,7 +4,7 @@ import { mkdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { visible } from "../../../core/internal/errors.js";
 import { outputSyntaxOf } from "../../../core/internal/syntaxes.js";
-import { type ExitStatus, reportFailure, UsageError } from "../../../io/messages/failure.js";
+import { type ExitStatus, nameFailure, reportFailure, UsageError } from "../../../io/messages/failure.js";
 import type { Input } from "../../../io/open/documents.js";
 import { withoutExtension } from "../../../io/open/extensions.js";
 import { withFile } from "../../../io/open/file-error.js";
@@ -93,7 +93,7 @@ export async function writeEach(settings: Settings, work: (each: Settings) => Pr
     treatSingly(
       chosen,
       (input) => writeOne(input, chosen),
-      (error) => reportFailure(error),
+      (error) => reportFailure(nameFailure(error, undefined)),
     ),
   );
 }
