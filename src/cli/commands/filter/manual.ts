@@ -9,7 +9,7 @@ export const MANUAL: Manual = readerManual("filter", {
     "wdt:* matches the IRIs that start so, *@en the literals with that tag, *@en-* those with its subtags too, and *^^xsd:date those of that datatype. DEFAULT, as the graph, is the default graph.",
     WORDS,
   ],
-  common: ["-e", "-v", "-f", "-o", "-O", "--prefix"],
+  common: ["-v", "-e", "-f", "-o", "-O", "--prefix"],
   examples: [
     "'?s a ?class' data.ttl",
     "-v '?s rdfs:comment ?text' data.ttl -o short.ttl",
