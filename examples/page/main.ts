@@ -36,7 +36,8 @@ function describeReading(input: Input, { summary, errors, warnings }: Update): s
   const faults = [errors > 0 ? formatAmount(errors, "error") : "no errors"];
   if (warnings > 0) faults.push(formatAmount(warnings, "warning"));
   const amount = formatAmount(summary?.statements ?? 0, input.pattern ? "matching statement" : "statement");
-  return `${input.pattern ? "Found" : "Read"} ${amount}, with ${faults.join(" and ")}.`;
+  const doubt = summary?.patternDoubt ? ` The pattern ${summary.patternDoubt}.` : "";
+  return `${input.pattern ? "Found" : "Read"} ${amount}, with ${faults.join(" and ")}.${doubt}`;
 }
 
 function showOutcome(input: Input, outcome: Outcome, update: Update): void {

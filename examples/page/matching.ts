@@ -1,6 +1,7 @@
 // Turns the text of a pattern into the option `match`. A prefix is the document's if it declares one, or else well known.
 
 import { factory, type Pattern } from "ridley";
+import { doubtAbout } from "../../src/patterns/doubts.js";
 import { isScheme, PatternError, PREFIXED_NAME, readPattern } from "../../src/patterns/pattern.js";
 import { type Input, RefusalError } from "./messages.js";
 
@@ -10,6 +11,8 @@ export class PrefixSurprise extends Error {}
 export class Matching {
   /** The first namespace that the document binds each of the pattern's prefixes to. */
   readonly declared: Map<string, string>;
+  /** Why the pattern is surely a mistake, if it is, in words that follow “The pattern”. */
+  doubt: string | undefined;
   readonly #input: Input;
   readonly #wellKnown: ReadonlyMap<string, string>;
   /** What each prefix meant in the last pattern that was made. */
@@ -31,6 +34,7 @@ export class Matching {
         expand: (prefix, local) => factory.namedNode((this.#assume(prefix) ?? `${prefix}:`) + local),
         isPrefixed: (_, word) => PREFIXED_NAME.test(word),
       });
+      this.doubt = doubtAbout(pattern);
       return this.#unbound === undefined ? [pattern] : [];
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;

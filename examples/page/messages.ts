@@ -65,6 +65,8 @@ export interface Summary {
   lists: Record<ListName, List<number>>;
   prefixes: List<string>;
   patternPrefixes: ReadonlyMap<string, string>;
+  /** Why the pattern is surely a mistake, in words that follow “The pattern”. */
+  patternDoubt: string | undefined;
   firstStatements: Cell[][];
   findings: Finding[];
 }

@@ -81,6 +81,7 @@ export class Survey {
       lists: names.lists(result),
       prefixes,
       patternPrefixes: this.#matching.declared,
+      patternDoubt: this.#matching.doubt,
       firstStatements: names.rows(this.#first.slice(0, result.statements)),
       findings: this.findings.listed,
     };

@@ -273,6 +273,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
       ["?s rdfs:label", /expected an object/],
       ["?s unheard:of ?o", /does not declare the prefix “unheard:”/],
       ["?s rdfs:range ?o", /^Found 0 matching statements/],
+      ['?s "label" ?o', /The pattern cannot match, as a predicate is never a literal\.$/],
     ]) {
       expect(await filter(pattern)).toMatch(message);
       expect(await page.isEnabled("#save")).toBe(false);
