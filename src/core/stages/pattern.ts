@@ -93,10 +93,8 @@ export function testsOf(pattern: Pattern): Tests {
   return tests;
 }
 
-/** The tests that the option `match` asks for, if it is given. */
-export function testsOfMatch(match: Pattern | readonly Pattern[] | undefined): Tests[] | undefined {
-  if (match === undefined || match === null) return undefined;
-  return [match].flat().map((pattern) => {
+function* testsOfEach(patterns: readonly Pattern[]): Generator<Tests> {
+  for (const pattern of patterns) {
     // A term or a set has none of a pattern's fields, and would match everything.
     if (
       typeof pattern !== "object" ||
@@ -106,8 +104,13 @@ export function testsOfMatch(match: Pattern | readonly Pattern[] | undefined): T
     ) {
       throw new TypeError("match must be a pattern, such as { predicate }, or an array of patterns");
     }
-    return testsOf(pattern);
-  });
+    yield testsOf(pattern);
+  }
+}
+
+/** The tests that the option `match` asks for, if it is given. They are made one at a time, as there may be very many. */
+export function testsOfMatch(match: Pattern | readonly Pattern[] | undefined): Iterable<Tests> | undefined {
+  return match === undefined || match === null ? undefined : testsOfEach([match].flat());
 }
 
 function meets(term: RDF.Term | undefined, wanted: Wanted): boolean {

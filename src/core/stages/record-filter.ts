@@ -61,7 +61,7 @@ export function filterSettings(patterns: readonly Pattern[], invert: boolean, na
 /** The filter that the option `match` asks for, if any. */
 export function matchSettings(match: Pattern | readonly Pattern[] | undefined): FilterSettings | undefined {
   const tests = testsOfMatch(match);
-  return tests && settingsOf(tests, false);
+  return tests && settingsOf([...tests], false);
 }
 
 /** A filter in the session that `instance` holds. */
