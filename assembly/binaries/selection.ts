@@ -8,5 +8,6 @@ export { blankKeysMade, keepRecords, keysMade, makeKeys, noteVerdicts, statement
 export { reserveKeys } from "../selection/heap";
 export { keepKeys } from "../selection/keys";
 export { followKeys, judgeAsides } from "../selection/links";
+export { addLines, linesAdded } from "../selection/list-fast-path";
 export { nodeCount, openNodes } from "../selection/nodes";
 export { addKeys, judgeKeys, stampKeys } from "../selection/subjects";

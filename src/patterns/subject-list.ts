@@ -18,6 +18,8 @@ export interface SubjectSink {
   blank(bytes: Uint8Array, start: number, end: number): void;
   /** The local part of a prefixed name. Its prefix is left open, as the data may bind it. */
   name(prefix: string, bytes: Uint8Array, start: number, end: number, line: number): void;
+  /** A fast path: takes some of the whole lines with an `<iri>` that the bytes begin with. Returns how much it took. */
+  usualLines?(bytes: Uint8Array): [size: number, lines: number];
 }
 
 export interface SubjectListOptions {
@@ -67,6 +69,9 @@ const GREATER = 0x3e;
 const UNDERSCORE = 0x5f;
 /** A file that is no list may have no white space at all. */
 const LONGEST_TERM = 1 << 20;
+/** How much the fast path is offered at a time, and the least that is worth offering. */
+const RUN_SIZE = 8 << 10;
+const SHORTEST_RUN = 1 << 10;
 const FORMS = "<iri>, a bare IRI, a prefixed name or _:label";
 
 const classAt = (bytes: Uint8Array, index: number): number => CLASSES[bytes[index] as number] as number;
@@ -110,7 +115,16 @@ export class SubjectListParser {
     if (end === 0) return;
     let index = this.#endedWithReturn && bytes[0] === LINE_FEED ? 1 : 0;
     this.#endedWithReturn = bytes[end - 1] === RETURN;
+    let nextOffer = 0;
     while (index < end) {
+      if (!this.#isPastTerm && index >= nextOffer && end - index >= SHORTEST_RUN) {
+        const [size, lines] = this.#sink.usualLines?.(bytes.subarray(index, index + RUN_SIZE)) ?? [0, 0];
+        // Each offer costs a copy, so where lines are not usual, the next one waits.
+        if (size < SHORTEST_RUN) nextOffer = index + RUN_SIZE;
+        index += size;
+        this.#line += lines;
+        continue;
+      }
       if (!this.#isPastTerm) {
         index = skip(bytes, index, end, Class.Space);
         if (index === end) return;

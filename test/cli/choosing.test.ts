@@ -215,3 +215,23 @@ describe("memory", () => {
     expect(stderr).toMatch(/temporary file in absent.*--temp-dir\n$/);
   });
 });
+
+describe.for(["\n", "\r\n", "\r"])("a long list whose lines end in %j", (ending) => {
+  const COUNT = 2000;
+  const UNUSUAL = [(n) => `<e:é${n}>`, (n) => ` <e:s${n}>`, (n) => `<e:\\u0073${n}>`, (n) => `e://s~${n}`];
+  const term = (n) => (n % 450 === 449 ? UNUSUAL[Math.floor(n / 450)](n) : `<e+1:${"s~".repeat(n % 20)}${n}>`);
+  const list = numbered(COUNT, (n) => `${term(n)}${n % 3 ? "" : " <e:other> <e:other> ."}${ending}`);
+  const data = numbered(COUNT + 100, (n) => `${term(n).replace(/^e:.*/, "<$&>")} <e:p> <e:o> .\n`);
+
+  test("chooses the first term of each line, whatever its form", async ({ folder }) => {
+    folder.write({ list, "data.nt": data + lines("other p o") });
+    expect(await folder.run("count --subjects list data.nt")).toEqual(success(`${COUNT}\n`));
+  });
+
+  test.for(["<relative>", "<1e:s>", "<e:a{b>", "<e:a b>"])("has %s named by its line", async (bad, { folder }) => {
+    const usual = `<http://example.org/subject>${ending}`.repeat(COUNT);
+    folder.write({ list: `${usual}${bad}${ending}${usual}`, "data.nt": PEOPLE });
+    const outcome = await folder.run("count --subjects list data.nt");
+    expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining(`list:${COUNT + 1}: `) });
+  });
+});

@@ -29,6 +29,8 @@ export interface Selecting {
   reserveKeys(size: number): number;
   keepKeys(start: number, end: number): number;
   addKeys(start: number, end: number, part: number, parts: number): void;
+  addLines(start: number, end: number, limit: number): number;
+  linesAdded(): number;
   stampKeys(start: number, end: number, old: number, stamp: number): void;
   judgeKeys(start: number, end: number, judging: Judging, stamp: number): number;
   followKeys(start: number, end: number, round: number): 0 | 1;

@@ -84,6 +84,10 @@ export class ListedSubjects implements SubjectSink {
     this.#termWriter.add(Kind.Iri, 0, NOTHING, bytes, start, end);
   }
 
+  usualLines(bytes: Uint8Array): [size: number, lines: number] {
+    return this.#terms.addLines(bytes);
+  }
+
   blank(bytes: Uint8Array, start: number, end: number): void {
     this.#termWriter.add(Kind.Blank, 0, this.#blankPrefix, bytes, start, end);
   }

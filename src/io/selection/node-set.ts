@@ -8,6 +8,8 @@ import { type Budget, SelectionMemoryError } from "./budget.js";
 const PAGE_SIZE = 0x10000;
 /** Just short of 4 GiB, so that no address wraps. */
 const MOST_PAGES = 0xfff0;
+/** The room for the keys of some lines, as a multiple of their size. It is enough for IRIs of a dozen bytes or more. */
+const KEY_ROOM = 2;
 
 /** One of so many parts into which keys fall by their hashes. */
 export interface Part {
@@ -75,6 +77,15 @@ export class NodeSet {
     this.judge(Judging.OtherIris);
     this.keptKeys();
     return this.add();
+  }
+
+  /** Adds the IRIs of the usual lines that a part of a list begins with. Returns how many bytes and lines those are. */
+  addLines(text: Uint8Array): [size: number, lines: number] {
+    const size = (1 + KEY_ROOM) * text.length;
+    const start = this.#selecting.reserveKeys(size) >>> 0;
+    new Uint8Array(this.#memory.buffer, start).set(text);
+    const end = this.#selecting.addLines(start, start + text.length, start + size) >>> 0;
+    return [end - start, this.#selecting.linesAdded()];
   }
 
   /** Gives a new stamp to those of the keys' nodes that have the stamp `old`. A new node has the stamp 0. */
