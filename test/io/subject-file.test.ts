@@ -7,7 +7,7 @@ import { SubjectListParser } from "../../src/patterns/subject-list.js";
 import { test } from "../cli/fixtures.js";
 import { chunksOf } from "../support/datasets.js";
 
-const OPTIONS = { namespaceOf: (prefix) => ({ wd: "http://w/", "": "http://e/" })[prefix] };
+const NAMESPACES = { wd: "http://w/", "": "http://e/" };
 const LINES = [
   ["<http://e/a>", "http://e/a"],
   ["# a comment <http://e/no>"],
@@ -31,12 +31,17 @@ const SUBJECTS = LINES.flatMap(([, subject]) => subject ?? []);
 function listing() {
   const found = [];
   const text = (bytes, start, end) => Buffer.from(bytes.subarray(start, end)).toString();
-  return { found, iri: (...span) => found.push(text(...span)), blank: (...span) => found.push(`_:${text(...span)}`) };
+  return {
+    found,
+    iri: (...span) => found.push(text(...span)),
+    blank: (...span) => found.push(`_:${text(...span)}`),
+    name: (prefix, ...span) => found.push(NAMESPACES[prefix] + text(...span)),
+  };
 }
 
 function subjectsOf(list, size) {
   const sink = listing();
-  const parser = new SubjectListParser("list", OPTIONS, sink);
+  const parser = new SubjectListParser("list", {}, sink);
   for (const chunk of chunksOf(list, size)) parser.push(chunk);
   parser.end();
   return sink.found;
@@ -53,7 +58,6 @@ test.for(["\n", "\r\n", "\r"])("the first term of each line counts, wherever chu
 test.for([
   ['"a:b"', "expected <iri>"],
   ["a", "found 'a'"],
-  ["nope:x", "the prefix 'nope:' is not defined"],
   [Buffer.from("<a:\xff>", "latin1"), "not UTF-8"],
 ])("the bad line %s is named by its number", ([line, reason]) => {
   const list = Buffer.concat([Buffer.from("wd:Q1\n\n"), Buffer.from(line), Buffer.from("\nwd:Q2\n")]);
@@ -65,7 +69,7 @@ test("a list may be compressed, and may have a byte order mark", async ({ folder
   const files = { "a.txt": list, "b.gz": gzipSync(list), "c.txt": Buffer.from(list, "utf16le") };
   for (const name of Object.keys(files)) {
     const sink = listing();
-    await readSubjectFile(folder.write(files).path(name), {}, OPTIONS, sink);
+    await readSubjectFile(folder.write(files).path(name), {}, {}, sink);
     expect(sink.found).toEqual(SUBJECTS);
   }
 });
