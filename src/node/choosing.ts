@@ -1,7 +1,7 @@
 // The options `where`, `unless` and `subjects`: does what must come before the reading that delivers statements.
 
 import type * as RDF from "@rdfjs/types";
-import type { Pattern, ReadOptions } from "ridley";
+import { ParseError, type Pattern, type ReadOptions } from "ridley";
 import type { ChoiceStage, LimitStage } from "../core/internal/reading.js";
 import { utf8Encoder } from "../core/internal/runtime.js";
 import { type FilterSettings, matchSettings } from "../core/internal/stages.js";
@@ -12,6 +12,7 @@ import { Rereading } from "../io/open/rereading.js";
 import { Budget } from "../io/selection/budget.js";
 import { ListedSubjects } from "../io/selection/listed-subjects.js";
 import { Selection } from "../io/selection/selection.js";
+import type { Sharing } from "../io/threads/jobs.js";
 import { presetPrefixes } from "../patterns/prefix-meanings.js";
 import { SubjectListParser } from "../patterns/subject-list.js";
 import { abandoned } from "./abandoned.js";
@@ -66,7 +67,7 @@ async function listOf(
 
 /** Yields what `deliver` does, after a first reading if the options need one. */
 export async function* readChosen<Item>(
-  options: ReadOptions<RDF.BaseQuad> & SubjectChoice,
+  options: ReadOptions<RDF.BaseQuad> & SubjectChoice & Sharing,
   { survey, deliver, limit }: Loops<Item>,
 ): AsyncGenerator<Item, void> {
   // Both readings must give the same labels, so the fresh prefix that a reader would make is made here.
@@ -97,6 +98,8 @@ export async function* readChosen<Item>(
       rereading.rewind();
     }
     yield* deliver({ rereading, blankPrefix, choose: () => selection.stageFor() });
+    const reason = selection.lossIn(options.shard);
+    if (reason) options.onWarning?.(new ParseError({ code: "shared-label", reason, line: 0, column: 0, offset: 0 }));
     if (!limit?.isReached) list?.requireBound(LIST_NAME);
   } finally {
     abandoned.unregister(iteration);

@@ -9,13 +9,16 @@ import { Pacer } from "../core/internal/runtime.js";
 import { EventWriter } from "../core/internal/writing.js";
 import type { CompressionLevel } from "../io/compression/levels.js";
 import type { Input } from "../io/open/documents.js";
+import { withFile } from "../io/open/file-error.js";
 import { isAmong } from "../io/open/own-outputs.js";
 import { type FilePath, toPath } from "../io/open/paths.js";
 import { withOutputSyntax } from "../io/open/syntaxes.js";
 import { Joiner } from "../io/output/joiner.js";
 import { committing, NO_OUTPUT, type Outlet, openOutput } from "../io/output/output.js";
+import { withShardNumber } from "../io/shards/mark.js";
 import type { Sharing } from "../io/threads/jobs.js";
 import { batchesAt, named, readAt, type SelectionOptions } from "./reading.js";
+import { openOutputOf } from "./shard-output.js";
 import type { SplitOptions } from "./split-options.js";
 
 /**
@@ -28,7 +31,7 @@ import type { SplitOptions } from "./split-options.js";
  */
 export function parseFile<Q extends RDF.BaseQuad = Quad>(
   path: FilePath,
-  options: ReadOptions<Q> & SelectionOptions & Pick<Sharing, "jobs"> = {},
+  options: ReadOptions<Q> & SelectionOptions & Sharing = {},
 ): QuadStream<Q> {
   return quadStream(() => batchesAt(path, options), options.signal);
 }
@@ -42,7 +45,7 @@ export function parseFile<Q extends RDF.BaseQuad = Quad>(
  */
 export async function loadFile(
   path: FilePath,
-  options: LoadOptions & ModelOptions & SelectionOptions = {},
+  options: LoadOptions & ModelOptions & SelectionOptions & Pick<Sharing, "shard"> = {},
 ): Promise<Model> {
   // The model's code is loaded only for those who use it.
   return (await import("./loading.js")).loadAt(path, options);
@@ -115,7 +118,8 @@ async function streamFile(
 
 /**
  * Converts one file to another, making no object for any statement, and returns the number of statements. The output
- * is replaced only on success, so it may be the input, unless `maxStatements` would cut that short.
+ * is replaced only on success, so it may be the input, unless `maxStatements` would cut that short. With `shard`,
+ * `{shard}` in `to` stands for its number.
  *
  * @example
  * await convertFile("dump.ttl.bz2", "dump.nt.gz", { input: { lax: true }, level: 9 });
@@ -127,13 +131,17 @@ export async function convertFile(
     Sharing &
     CompressionLevel & { input?: SelectionOptions | undefined; output?: CompressionLevel | undefined } = {},
 ): Promise<number> {
-  const { jobs, level = options.output?.level } = options;
-  if (Number.isFinite(options.input?.maxStatements) && isAmong(toPath(to), [String(from)])) {
+  const { jobs, shard, level = options.output?.level } = options;
+  const path = withShardNumber(
+    withFile("write", String(to), () => toPath(to)),
+    shard,
+  );
+  if (Number.isFinite(options.input?.maxStatements) && isAmong(path, [String(from)])) {
     throw new TypeError("maxStatements would cut short the input, which is also the output: write to another file");
   }
-  return committing(await openOutput(to, { jobs, level }, { sources: [String(from)] }), async (output) => {
-    const write = await withOutputSyntax(options.output ?? {}, toPath(to));
-    return streamFile(from, output, options.input ?? {}, options, write, { outputs: [toPath(to)] });
+  return committing(await openOutputOf(shard, path, { jobs, level }, { sources: [String(from)] }), async (output) => {
+    const write = await withOutputSyntax(options.output ?? {}, path);
+    return streamFile(from, output, options.input ?? {}, options, write, { outputs: [path] });
   });
 }
 

@@ -39,10 +39,12 @@ export function named<Failure>(input: Pick<Input, "name" | "isAlone"> | undefine
  */
 export function readAt<Options extends ReadOptions<RDF.BaseQuad> & SelectionOptions & Sharing, Item>(
   source: FilePath | Origin,
-  options: Options,
+  asked: Options,
   turn: (input: Input, options: Options, extras: ReadExtras) => AsyncIterable<Item> | Promise<unknown>,
   { errors, outputs }: { errors?: ParseError[] | undefined; outputs?: string[] | undefined } = {},
 ): AsyncGenerator<Item, unknown> {
+  // The shards of one file share their blank nodes, so they keep the labels.
+  const options = asked.shard ? { ...asked, blankPrefix: asked.blankPrefix ?? "" } : asked;
   const { format, encoding, signal, jobs, shard, onWarning } = options;
   if (shard && options.onComment) throw new ShardError("Cannot read a shard: onComment needs the whole document");
   signal?.throwIfAborted();
@@ -90,7 +92,7 @@ export function readAt<Options extends ReadOptions<RDF.BaseQuad> & SelectionOpti
 /** The quads of those documents, some hundreds at a time. */
 export async function* batchesAt<Q extends RDF.BaseQuad>(
   source: FilePath | Origin,
-  given: ReadOptions<Q> & SelectionOptions & Pick<Sharing, "jobs">,
+  given: ReadOptions<Q> & SelectionOptions & Sharing,
 ): AsyncGenerator<Q[], void> {
   checkSharing({ jobs: given.jobs });
   yield* readAt(source, given, async function* (input, options, extras) {

@@ -2,6 +2,7 @@
 
 import type { ReadOptions, WriteOptions } from "ridley";
 import type { CompressionLevel } from "../io/compression/levels.js";
+import type { Shard } from "../io/threads/jobs.js";
 import type { SelectionOptions } from "./reading.js";
 
 /** How `splitFile` reads, cuts and writes. Give exactly one of `statements`, `size` and `byGraph`. */
@@ -16,6 +17,8 @@ export interface SplitOptions {
   size?: number | undefined;
   /** Give each graph a part, in the order in which they first occur. */
   byGraph?: boolean | undefined;
+  /** Read only this part of the file. The template must then have `{shard}` too, which stands for its number. */
+  shard?: Shard | undefined;
   /** Remove the old files that fit the template, which are otherwise an error. */
   force?: boolean | undefined;
 }

@@ -12,6 +12,9 @@ import { PartFiles } from "../io/parts/part-files.js";
 import type { PartTarget } from "../io/parts/part-writer.js";
 import { describeSharedLabel, splitInto } from "../io/parts/split.js";
 import { PLACEHOLDER } from "../io/parts/template.js";
+import { withShardNumber } from "../io/shards/mark.js";
+import { whyPartsClash } from "../io/shards/outputs.js";
+import { checkSharing } from "../io/threads/jobs.js";
 import { readAt } from "./reading.js";
 import type { SplitOptions } from "./split-options.js";
 
@@ -28,12 +31,15 @@ function amountOf({ statements, size, byGraph }: SplitOptions): Amount | undefin
 }
 
 export async function splitAt(from: FilePath, given: FilePath, options: SplitOptions): Promise<string[]> {
-  const { input = {}, output = {} } = options;
-  const [template, amount] = [toPath(given), amountOf(options)];
+  const { input = {}, output = {}, shard } = options;
+  const [template, amount] = [withShardNumber(toPath(given), shard), amountOf(options)];
   if (!template.includes(PLACEHOLDER)) throw new TypeError("The template needs {}, which stands for a part's number");
+  checkSharing({ shard });
+  const clash = shard && whyPartsClash(toPath(given));
+  if (clash) throw new TypeError(`With shard, the template ${clash}`);
   checkLevel("level", output.level, compressionOfPath(template));
   const write = await withOutputSyntax(output, template);
-  const files = new PartFiles(template);
+  const files = new PartFiles(template, shard);
   const objection = files.objection(options.force ? undefined : "the option force", () =>
     expandFolders([String(from)]),
   );
@@ -42,13 +48,13 @@ export async function splitAt(from: FilePath, given: FilePath, options: SplitOpt
   const { onWarning, signal } = input;
   const place = { line: 0, column: 0, offset: 0 };
   const target: PartTarget = {
-    open: async (number) => openOutput(files.prepare(number), { level: output.level }),
+    open: async (number) => openOutput(files.pathOf(number), { level: output.level }, files.prepare(number)),
     onCommit: (number) => files.add(number),
     onSharedLabel:
       onWarning &&
       ((label) => onWarning(new ParseError({ code: "shared-label", reason: describeSharedLabel(label), ...place }))),
   };
-  const read = { ...input, blankPrefix: input.blankPrefix ?? "" };
+  const read = { ...input, shard, blankPrefix: input.blankPrefix ?? "" };
   try {
     await splitInto(target, { amount, write, signal }, (joiner) =>
       readAt(from, read, (document, own, extras) => joiner.read(document, own, extras)).next(),

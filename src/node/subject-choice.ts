@@ -33,7 +33,10 @@ export function choosesSubjects({
   }
   const hasPatterns = [where ?? [], unless ?? []].flat().length > 0;
   if (hasPatterns && shard) {
-    throw new TypeError("where and unless cannot go with shard, as a subject's statements may lie in any shard");
+    const way = "find the subjects with match in each shard, and give them all to subjects";
+    throw new TypeError(
+      `where and unless cannot go with shard, as a subject's statements may lie in any shard: ${way}`,
+    );
   }
   return hasPatterns || hasList;
 }

@@ -6,11 +6,14 @@ import { choices, quote } from "../core/internal/errors.js";
 import type { CompressionLevel } from "../io/compression/levels.js";
 import { isAmong } from "../io/open/own-outputs.js";
 import { type FilePath, toPath } from "../io/open/paths.js";
-import { committing, openOutput } from "../io/output/output.js";
+import { committing } from "../io/output/output.js";
 import { tableFormatFor, whyUnfit } from "../io/output/table-name.js";
 import type { ReadAll } from "../io/output/tabulation.js";
+import { withShardNumber } from "../io/shards/mark.js";
+import type { Shard } from "../io/threads/jobs.js";
 import { TABLE_FORMATS, type TableFormat } from "../table/formats.js";
 import { readAt, type SelectionOptions } from "./reading.js";
+import { openOutputOf } from "./shard-output.js";
 
 /** The options of `tabulateFile`. */
 export interface TableOptions extends CompressionLevel {
@@ -27,6 +30,8 @@ export interface TableOptions extends CompressionLevel {
   separator?: string | undefined;
   /** Put no `'` before the cells of CSV and TSV that a spreadsheet would take for formulas. Parquet is always exact. */
   exact?: boolean | undefined;
+  /** Read only this part of the file. `{shard}` in the path of the output stands for its number. */
+  shard?: Shard | undefined;
 }
 
 /**
@@ -38,9 +43,13 @@ export interface TableOptions extends CompressionLevel {
  * await tabulateFile("dump.nt.gz", "dump.parquet");
  */
 export async function tabulateFile(from: FilePath, to: FilePath, options: TableOptions = {}): Promise<number> {
-  const { columns, separator, exact, level } = options;
-  const input = { ...options.input, blankPrefix: options.input?.blankPrefix ?? "" };
-  const path = toPath(to);
+  const { columns, separator, exact, level, shard } = options;
+  if (columns && shard) {
+    const way = "extract the subjects in each shard, and make the table of the results";
+    throw new TypeError(`columns cannot go with shard, as a subject's statements may lie in any shard: ${way}`);
+  }
+  const input = { ...options.input, shard, blankPrefix: options.input?.blankPrefix ?? "" };
+  const path = withShardNumber(toPath(to), shard);
   const format = tableFormatFor(path, options.format);
   if (!TABLE_FORMATS.includes(format)) {
     throw new TypeError(`Unknown table format ${quote(String(format))}: use ${choices([...TABLE_FORMATS])}`);
@@ -55,7 +64,7 @@ export async function tabulateFile(from: FilePath, to: FilePath, options: TableO
     ? await (await import("./columns.js")).planColumns(columns, input, table, readAll)
     : undefined;
   const { rows } = await committing(
-    await openOutput(to, { level }),
+    await openOutputOf(shard, path, { level }),
     (output) => bySubject?.(output) ?? tabulateStatements(output, table, readAll),
   );
   return rows;

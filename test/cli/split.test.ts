@@ -92,8 +92,8 @@ test("takes the flags of selection, and a shard", async ({ folder }) => {
   folder.write({ "a.nt": lines(0, 8), list: "<a:s1>\n<a:s2>\n<a:s5>\n<a:s6>\n" });
   await folder.run("split a.nt --subjects list --limit 3 --statements 2 -o p/{}.nt");
   expect(folder.list("p").map((name) => folder.read(`p/${name}`))).toEqual([lines(1, 3), lines(5, 6)]);
-  await folder.run("split a.nt --shard 2/2 --statements 9 -o {}.nt");
-  expect(folder.read("000001.nt")).toBe((await folder.run("convert a.nt --shard 2/2")).stdout);
+  await folder.run("split a.nt --shard 2/2 --statements 9 -o {shard}-{}.nt");
+  expect(folder.read("2-000001.nt")).toBe((await folder.run("convert a.nt --shard 2/2")).stdout);
 });
 
 test("--by-graph names each graph safely, and needs --drop-graphs for a syntax without them", async ({ folder }) => {

@@ -5,6 +5,7 @@ import { type ExitStatus, reportFailure } from "../../io/messages/failure.js";
 import { withFileChoice } from "./documents/file-choice.js";
 import { addInputFlags, addOutputFlags, type Flags } from "./flags/flags.js";
 import { prepareFlags } from "./flags/preparation.js";
+import { withShardNames } from "./flags/shard-names.js";
 import type { Manual } from "./help/manual.js";
 import type { Outline } from "./help/outline.js";
 
@@ -60,7 +61,7 @@ const ANY_INPUTS = ["[input...]", "files, folders, archives or URLs; none, or -,
 async function runReader(reader: Reader, command: Command): Promise<ExitStatus> {
   const operands = command.args;
   try {
-    return await withFileChoice(command.opts<Flags>(), async (given) => {
+    return await withFileChoice(withShardNames(command.opts<Flags>()), async (given) => {
       const flags = await prepareFlags(given);
       const { run } = await reader.load();
       if (flags.rejects === undefined) return run(operands, flags);

@@ -8,6 +8,7 @@ import { ignore } from "../../core/internal/input.js";
 import { withFile } from "../open/file-error.js";
 import { overwrite, withDescriptor } from "./disk.js";
 import { NO_OUTPUT, type Output, openPlainOutput, packerFor } from "./output.js";
+import type { DraftOptions } from "./replacement.js";
 import { Spool } from "./spool.js";
 
 const HELD_SIZE = 1024 * 1024;
@@ -35,9 +36,9 @@ export class GrowingFile {
   }
 
   /** Opens a file, compressed if its extension says so; or a device or a pipe. */
-  static async open(path: string): Promise<GrowingFile> {
+  static async open(path: string, options?: DraftOptions): Promise<GrowingFile> {
     const pack = await packerFor(path, {});
-    return new GrowingFile(path, await openPlainOutput(path, { isDurable: true }), pack);
+    return new GrowingFile(path, await openPlainOutput(path, { ...options, isDurable: true }), pack);
   }
 
   /** Adds text, which it may keep. */

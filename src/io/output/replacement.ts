@@ -10,6 +10,7 @@ import {
   fstatSync,
   lstatSync,
   openSync,
+  readdirSync,
   readlinkSync,
   readSync,
   rename,
@@ -30,6 +31,7 @@ import { flush, flushAside, flushFolder, hasCode, overwrite, withDescriptor } fr
 /** The drafts being written, for a process that is told to stop to remove. */
 export const unfinishedFiles = new Set<string>();
 
+const DRAFT_LEAD = ".ridley-";
 const PERMISSIONS = 0o7777;
 const OWNER_ONLY = 0o600;
 const COPY_SIZE = 1024 * 1024;
@@ -83,12 +85,28 @@ function* piecesOf(descriptor: number): Generator<Uint8Array> {
   }
 }
 
+/**
+ * Removes the drafts of a series that other processes have left beside a file, as one that is killed outright does.
+ * A process that is still writing its draft then fails, and replaces nothing.
+ */
+export function removeStrayDrafts(file: string, series: string): void {
+  try {
+    const target = followLinks(file);
+    const drafts = readdirSync(dirname(target)).filter((name) => name.startsWith(`${DRAFT_LEAD}${series}-`));
+    for (const path of drafts.map((name) => beside(target, name))) if (!unfinishedFiles.has(path)) rmSync(path);
+  } catch {
+    // A draft is hidden and has no reader, so one that cannot be found or removed is no reason to fail.
+  }
+}
+
 /** How a file is to be replaced. */
 export interface DraftOptions {
   /** The permissions of a file that is new. */
   readonly mode?: number | undefined;
   /** Where to put the draft, if not beside the file. */
   readonly path?: string | undefined;
+  /** A word for the draft's name, by which `removeStrayDrafts` finds it. */
+  readonly series?: string | undefined;
   /** Whether a new file is flushed too, and the folder after the rename. Over an old file, a draft always is. */
   readonly isDurable?: boolean | undefined;
   /** The paths and descriptors that the new text is made from. If the file is one of them, it must not change meanwhile. */
@@ -117,7 +135,8 @@ export class Draft {
     if (old && !old.isFile()) throw new Error("it is not a regular file");
     if (old) accessSync(file, constants.W_OK);
     const create = (path: string): [string, number] => [path, openSync(path, "wx", old ? OWNER_ONLY : options.mode)];
-    const name = `.ridley-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+    const series = options.series ? `${options.series}-` : "";
+    const name = `${DRAFT_LEAD}${series}${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
     [this.path, this.descriptor] = options.path
       ? create(options.path)
       : makeNear(target, (folder) => create(folder + sep + name));

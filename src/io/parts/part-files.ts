@@ -5,6 +5,9 @@ import { dirname } from "node:path";
 import { visible } from "../../core/internal/errors.js";
 import { withFile } from "../open/file-error.js";
 import { statsOf } from "../open/own-outputs.js";
+import type { DraftOptions } from "../output/replacement.js";
+import { partPreparer } from "../shards/outputs.js";
+import type { Shard } from "../threads/jobs.js";
 import { oldParts, partPath, removePart } from "./template.js";
 
 function identityOf(file: string | number): string | undefined {
@@ -17,8 +20,11 @@ export class PartFiles {
   readonly paths: string[] = [];
   readonly #template: string;
   readonly #old: string[];
+  readonly #prepareShardPart: ((path: string) => DraftOptions) | undefined;
 
-  constructor(template: string) {
+  /** The template of a shard must have its number already. */
+  constructor(template: string, shard?: Shard) {
+    this.#prepareShardPart = shard && partPreparer(template);
     this.#template = template;
     this.#old = oldParts(template);
   }
@@ -48,11 +54,12 @@ export class PartFiles {
     return partPath(this.#template, number);
   }
 
-  /** Makes the folder of a part, and returns the part's path. */
-  prepare(number: number): string {
+  /** Makes the folder of a part, and returns the options for its draft. */
+  prepare(number: number): DraftOptions {
     const path = this.pathOf(number);
+    if (this.#prepareShardPart) return this.#prepareShardPart(path);
     withFile("write", path, () => mkdirSync(dirname(path), { recursive: true }));
-    return path;
+    return {};
   }
 
   /** Notes that a part is in place, and returns its path. The old parts go with the first, and no sooner. */

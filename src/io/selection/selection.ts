@@ -10,6 +10,7 @@ import type { ReadOptions } from "ridley";
 import type { Chunks } from "../../core/internal/input.js";
 import type { ChoiceStage, ReadExtras } from "../../core/internal/reading.js";
 import type { Instance } from "../../core/internal/runtime.js";
+import type { Shard } from "../threads/jobs.js";
 import { keepRecords, keysOf, noteVerdicts, selectingIn, wholeBlock } from "./binary.js";
 import { BlankNodes } from "./blank-nodes.js";
 import type { Budget } from "./budget.js";
@@ -42,9 +43,10 @@ export class Selection {
     return this.#survey !== undefined;
   }
 
-  /** Whether a chosen subject has led to a blank node. */
-  get hasBlankNodes(): boolean {
-    return this.#blankNodes.hasReachedAny;
+  /** After reading: the words for what may be missing because only this shard was read, if anything. */
+  lossIn(shard: Shard | undefined): string | undefined {
+    if (!shard || shard.count === 1 || !this.#blankNodes.hasReachedAny) return undefined;
+    return "the chosen subjects lead to blank nodes, whose statements in other shards are left out";
   }
 
   async survey(chunks: Chunks, options: ReadOptions, extras: ReadExtras = {}, scope = 0): Promise<void> {

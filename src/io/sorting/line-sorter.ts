@@ -58,6 +58,14 @@ class KeyEncoder extends Encoder {
   }
 }
 
+/** What is to stay as it was read. */
+interface Kept {
+  /** The capitals of language tags. */
+  readonly tagCase?: boolean;
+  /** The labels that would get substitutes. */
+  readonly labels?: boolean;
+}
+
 /** Documents are loaded into it as into a model. It is then printed, once, and closed. */
 export class LineSorter implements LoadTarget {
   readonly keepsCarets = false;
@@ -66,9 +74,10 @@ export class LineSorter implements LoadTarget {
   readonly #options: WriteOptions;
   readonly #bits: number;
   readonly #folder: string | undefined;
+  readonly #keepsLabels: boolean;
   #substitutes: Substitutes | undefined;
 
-  constructor(order: Order, options: WriteOptions, limits: SortLimits, keepsTagCase = false) {
+  constructor(order: Order, options: WriteOptions, limits: SortLimits, keeps: Kept = {}) {
     const dropsGraphs = options.dropGraphs && !outputSyntaxOf(options).hasGraphs;
     this.#sorter = new KeySorter(limits);
     this.#order = columnsOf(order).reduceRight((bits: number, column) => (bits << COLUMN_BITS) | column, 0);
@@ -76,8 +85,9 @@ export class LineSorter implements LoadTarget {
     this.#bits =
       (dropsGraphs ? KeyOption.DropGraphs : 0) |
       (options.ascii ? KeyOption.Ascii : 0) |
-      (keepsTagCase ? KeyOption.TagCase : 0);
+      (keeps.tagCase ? KeyOption.TagCase : 0);
     this.#folder = limits.folder;
+    this.#keepsLabels = keeps.labels ?? false;
   }
 
   addBlock(instance: Instance): void {
@@ -133,7 +143,7 @@ export class LineSorter implements LoadTarget {
     let keysEnd = sorting.makeKeys(first, end, this.#order, start, start + room) >>> 0;
     let count = sorting.keysMade();
     const odd = sorting.oddKey() >>> 0;
-    if (odd !== 0) {
+    if (odd !== 0 && !this.#keepsLabels) {
       this.#substitutes ??= new Substitutes({ memory: share, folder: this.#folder }, this.#options.ascii ?? false);
       if (this.#substitutes.take(bytes.subarray(odd + KeySize.Word, keysEnd))) [keysEnd, count] = [odd, count - 1];
     }

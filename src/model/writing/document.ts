@@ -12,7 +12,7 @@ import { collate } from "../storage/collation.js";
 import { referenceBands } from "../storage/references.js";
 import { copyRows } from "../storage/selection.js";
 import { needsLabels, withSteadyLabels } from "./labels.js";
-import { findNesting } from "./nesting.js";
+import { findNesting, noNesting } from "./nesting.js";
 import { RowOutline, type Visitor } from "./outline.js";
 import { prefixesInUse } from "./prefix-use.js";
 import { RowSet } from "./row-set.js";
@@ -31,6 +31,8 @@ export interface ModelWriteOptions extends Omit<WriteOptions, "verbatim"> {
 export interface LayoutExtras extends WriteExtras {
   /** Gives the blank nodes other labels. It is not called if no label is to be written. */
   readonly relabel?: ((rowSet: RowSet) => RowSet) | undefined;
+  /** Whether every blank node is written by the label that it has, as other documents may share it. */
+  readonly keepsLabels?: boolean | undefined;
 }
 
 export interface LaidOutDocument {
@@ -73,8 +75,8 @@ export function layOut(
   const merged = mergesGraphs ? all.withoutGraphs() : all;
   const nests = order === "pretty" && !isLines;
   const labelled = extras.relabel && (!nests || needsLabels(merged)) ? extras.relabel(merged) : merged;
-  const nesting = nests ? findNesting(labelled) : undefined;
-  const rowSet = withSteadyLabels(labelled, nesting, options.ascii, renamedLabels);
+  const nesting = nests ? (extras.keepsLabels ? noNesting : findNesting)(labelled) : undefined;
+  const rowSet = extras.keepsLabels ? labelled : withSteadyLabels(labelled, nesting, options.ascii, renamedLabels);
 
   const known = new Map([
     ...(statements instanceof Model ? statements.prefixes : []),

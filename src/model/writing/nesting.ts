@@ -147,6 +147,11 @@ class Survey {
   }
 }
 
+/** The nesting in which every node is named. */
+export function noNesting({ terms }: RowSet): Nesting {
+  return { shapes: allocate(Uint8Array, terms.size), anonymous: new Int32Array(0) };
+}
+
 export function findNesting(rowSet: RowSet): Nesting {
   const { terms } = rowSet;
   const shapes = allocate(Uint8Array, terms.size);

@@ -3,7 +3,7 @@
 import { Option } from "commander";
 import { type Definition, defineReader } from "../../shared/definition.js";
 import { addCanonicalFlags } from "../../shared/flags/canonical-flags.js";
-import { addMemoryFlag } from "../../shared/flags/flags.js";
+import { addMemoryFlag, addShardFlag } from "../../shared/flags/flags.js";
 import { addSelectionFlags } from "../../shared/flags/selection-flags.js";
 import { addSkolemFlag } from "../../shared/flags/skolem-flag.js";
 
@@ -26,7 +26,7 @@ export const sort: Definition = defineReader({
       "where N-Triples or N-Quads are sorted past --max-memory, and subjects chosen (default: the system's temporary folder)",
     );
     addCanonicalFlags(command);
-    addSelectionFlags(addSkolemFlag(command));
+    addShardFlag(addSelectionFlags(addSkolemFlag(command)));
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

@@ -19,13 +19,13 @@ export async function sortLines(
   output: Outlet,
   order: Order,
   options: WriteOptions,
-  { maxMemory = defaultMemory(), tempDir }: SortFlags,
+  { maxMemory = defaultMemory(), tempDir, shard }: SortFlags,
 ): Promise<void> {
   const sorter = new LineSorter(
     order,
     options,
     { memory: Math.floor(maxMemory), folder: tempDir },
-    keepsTagCase(settings),
+    { tagCase: keepsTagCase(settings), labels: shard !== undefined },
   );
   try {
     await loadInputs(sorter, settings);

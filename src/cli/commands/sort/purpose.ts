@@ -26,7 +26,7 @@ export function purposeOf(flags: SortFlags, order: SortOrder): Purpose {
     whyLabelsChange: (syntax) => {
       if (isCanonical || flags.stableLabels)
         return `${isCanonical ? "-c rdfc" : "--stable-labels"} gives them new labels`;
-      return syntax.isLines ? undefined : `sorted ${syntax.title} may drop or change their labels`;
+      return syntax.isLines || flags.shard ? undefined : `sorted ${syntax.title} may drop or change their labels`;
     },
     verdicts: (syntax) => [
       ["--stable-labels", flags.stableLabels, isCanonical && "-c rdfc gives canonical labels already"],

@@ -16,6 +16,7 @@ import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
 import type { SortFlags } from "./flags.js";
 import type { SortOrder } from "./orders.js";
 import { defaultFormatOf, purposeOf } from "./purpose.js";
+import { checkShard } from "./shard.js";
 import { checkCanonicalStyle, explainingMemory, modelToSort, orderOf, printSorted } from "./sorted-form.js";
 import { keepsTagCase, withTagCase } from "./tag-case.js";
 
@@ -30,7 +31,8 @@ async function sortModel(settings: Settings, output: Outlet, order: SortOrder, f
   if (!settings.write) return;
   const options = await withOutputSyntax({ ...settings.write, version });
   const pacer = new Pacer();
-  for (const _ of printSorted(model, output.write, order, flags, options, settings.writeExtras)) {
+  const extras = { ...settings.writeExtras, keepsLabels: flags.shard !== undefined };
+  for (const _ of printSorted(model, output.write, order, flags, options, extras)) {
     await output.backlog();
     if (pacer.isDue) await pacer.pause();
   }
@@ -39,6 +41,7 @@ async function sortModel(settings: Settings, output: Outlet, order: SortOrder, f
 export async function run(inputs: string[], given: SortFlags): Promise<ExitStatus> {
   const flags = sharingMemory(given);
   const order = orderOf(flags);
+  checkShard(inputs, flags, order);
   if (flags.check || flags.write) return (await import("./in-place.js")).sortEach(inputs, flags, order);
   const all = settingsFrom(inputs, flags, purposeOf(flags, order));
   protectInputs(all);

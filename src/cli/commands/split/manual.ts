@@ -8,6 +8,7 @@ export const MANUAL: Manual = readerManual("split", {
     "In -o, {} stands for a number of six digits, from 1, and the extension gives the syntax and the compression. The path of each finished part is printed, and with --by-graph a tab and the graph.",
     "Each part is a valid document. A full part goes on to the end of a [ ], a ( ) or a run of one subject, unless that alone is over twice the size of a part.",
     "A loader gives each file its own blank nodes, so a blank node in two parts gives a warning. --skolemize keeps it one node.",
+    "With --shard, -o needs {shard} too, as in parts/{shard}-{}.nt, and only the files of that shard count as old.",
     WORDS,
   ],
   common: ["-o", "--statements", "--size", "--by-graph", "--skolemize", "--force"],

@@ -9,6 +9,7 @@ import { PartFiles } from "../../../io/parts/part-files.js";
 import type { PartTarget } from "../../../io/parts/part-writer.js";
 import { describeSharedLabel, splitInto } from "../../../io/parts/split.js";
 import { PLACEHOLDER } from "../../../io/parts/template.js";
+import { whyPartsClash } from "../../../io/shards/outputs.js";
 import { STDOUT } from "../../shared/documents/file-choice.js";
 import { openDestination } from "../../shared/documents/outputs.js";
 import { readTogether } from "../../shared/documents/turns.js";
@@ -18,6 +19,7 @@ import { hasOutputWord } from "../../shared/flags/idle-flags.js";
 import { declaringKnownPrefixes } from "../../shared/flags/known-prefixes.js";
 import type { Purpose } from "../../shared/flags/purpose.js";
 import { type Settings, settingsFrom } from "../../shared/flags/settings.js";
+import { requireShardForNames } from "../../shared/flags/shard-names.js";
 import { namingTempDir } from "../../shared/flags/temp-dir.js";
 import { print } from "../../shared/terminal/output.js";
 
@@ -51,7 +53,8 @@ function filesUsed({ inputs }: Settings, flags: SplitFlags): (string | number)[]
 
 function targetOf(files: PartFiles, { compression = {}, rebases }: Settings, flags: SplitFlags): PartTarget {
   return {
-    open: async (number) => openDestination({ output: files.prepare(number), compression }),
+    open: async (number) =>
+      openDestination({ output: files.pathOf(number), compression, draft: files.prepare(number) }),
     onCommit(number, graph): void {
       const path = files.add(number);
       showStatus();
@@ -72,11 +75,14 @@ export async function run(inputs: string[], flags: SplitFlags): Promise<ExitStat
   if (!flags.output?.includes(PLACEHOLDER)) {
     throw new UsageError("-o must give the path of each part, with {} for its number, as in -o 'parts/dump-{}.nt.gz'");
   }
+  requireShardForNames(flags);
+  const clash = flags.typedOutput && whyPartsClash(flags.typedOutput);
+  if (clash) throw new UsageError(`with --shard, -o ${clash}`);
   const amount = amountOf(flags);
   const settings = declaringKnownPrefixes(settingsFrom(inputs, flags, purposeOf(flags)));
   const { write, writeExtras, sharing } = settings;
   if (!write) throw new UsageError("-O empty would write no part: to check the input, use ridley check");
-  const files = new PartFiles(settings.output as string);
+  const files = new PartFiles(settings.output as string, flags.shard);
   const objection = files.objection(flags.force ? undefined : "--force", () => filesUsed(settings, flags));
   if (objection) throw new UsageError(objection);
 

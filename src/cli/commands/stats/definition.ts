@@ -2,7 +2,7 @@
 
 import { Option } from "commander";
 import { type Definition, defineReader } from "../../shared/definition.js";
-import { size } from "../../shared/flags/flags.js";
+import { addShardFlag, size } from "../../shared/flags/flags.js";
 import { addSelectionFlags } from "../../shared/flags/selection-flags.js";
 
 export const stats: Definition = defineReader({
@@ -15,7 +15,7 @@ export const stats: Definition = defineReader({
     command
       .addOption(new Option("--json", "write all the counts as one JSON object").conflicts("to"))
       .option("--top <count>", "how many rows of each list the table shows (default: 10)", size);
-    addSelectionFlags(command);
+    addShardFlag(addSelectionFlags(command));
   },
   manual: () => import("./manual.js"),
   load: () => import("./run.js"),

@@ -2,7 +2,7 @@
 
 import type { Option } from "commander";
 import { type Definition, defineReader } from "../../shared/definition.js";
-import { addJobsFlag } from "../../shared/flags/flags.js";
+import { addSharingFlags } from "../../shared/flags/flags.js";
 import { addSelectionFlags } from "../../shared/flags/selection-flags.js";
 import { addSkolemFlag } from "../../shared/flags/skolem-flag.js";
 import { addColumnFlags } from "./column-flags.js";
@@ -18,7 +18,7 @@ export const table: Definition = defineReader({
     to.flags = "-O, --to <format>";
     to.description = "the format to write (default: by the name of -o, or csv), or the word exact. Repeatable";
     shown("--known-prefixes").description = "shorten IRIs with the well-known prefixes, such as rdfs:, foaf: and wd:";
-    addJobsFlag(addSelectionFlags(addColumnFlags(addSkolemFlag(command))));
+    addSharingFlags(addSelectionFlags(addColumnFlags(addSkolemFlag(command))));
     shown("--temp-dir").description =
       "where --column and choosing subjects keep temporary files (default: the system's temporary folder)";
   },

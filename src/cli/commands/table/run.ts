@@ -12,7 +12,8 @@ import { readTogether } from "../../shared/documents/turns.js";
 import { unclaimedPrefixes } from "../../shared/flags/known-prefixes.js";
 import { sharingMemory } from "../../shared/flags/memory-share.js";
 import type { Purpose } from "../../shared/flags/purpose.js";
-import { settingsFrom } from "../../shared/flags/settings.js";
+import { needsWholeInput, settingsFrom } from "../../shared/flags/settings.js";
+import { requireShardForNames } from "../../shared/flags/shard-names.js";
 import { type TableFlags, withColumns } from "./column-flags.js";
 import { chooseFormat } from "./format.js";
 
@@ -29,6 +30,12 @@ function announceGuard(count: number, isStrict: boolean | undefined): void {
 }
 
 export async function run(inputs: string[], { to = [], ...asked }: TableFlags): Promise<ExitStatus> {
+  if (asked.column && asked.shard) {
+    const way =
+      "join the outputs, and give that list to convert --shard --subjects; then make the table of its outputs";
+    throw needsWholeInput("--column", `${way}, with -I labels and without --shard`);
+  }
+  requireShardForNames(asked);
   const flags = asked.column ? sharingMemory(asked) : asked;
   const settings = settingsFrom(inputs, flags, withColumns(PURPOSE, flags));
   if (settings.readBits & ReadOption.Variables) throw new UsageError("a table cannot be written with -I variables");

@@ -8,7 +8,7 @@ import { ReadOption } from "../../../core/internal/records.js";
 import type { FilterSettings } from "../../../core/internal/stages.js";
 import { defaultMemory } from "../../../io/default-memory.js";
 import { causeOf, UsageError } from "../../../io/messages/failure.js";
-import { refuseLoss } from "../../../io/messages/losses.js";
+import { refuseLoss, UNDER_STRICT } from "../../../io/messages/losses.js";
 import { say } from "../../../io/messages/terminal.js";
 import { type Input, optionsFor } from "../../../io/open/documents.js";
 import { withoutUserInfo } from "../../../io/open/http/credentials.js";
@@ -85,13 +85,14 @@ function survey(
   });
 }
 
-function explainEmptyChoice({ matched }: Selection, { required, unless }: NamedConditions): void {
+function explainEmptyChoice({ matched }: Selection, { required, unless }: NamedConditions, { open }: Settings): void {
   const reading = (conditions: readonly Named<FilterSettings | ListedSubjects>[]): string => {
     const meanings = describePrefixes({ prefixes: new Map(conditions.flatMap(([, { prefixes }]) => [...prefixes])) });
     return meanings && `, reading ${meanings}`;
   };
   const idle = required.filter(([, condition]) => !matched.has(condition));
-  for (const each of idle) say(`ridley: no subject was chosen: ${each[0]} matched nothing${reading([each])}`);
+  const where = open.shard ? ` in shard ${open.shard.index}/${open.shard.count}` : "";
+  for (const each of idle) say(`ridley: no subject was chosen${where}: ${each[0]} matched nothing${reading([each])}`);
   if (idle.length > 0) return;
   const excluding = unless.filter(([, filter]) => matched.has(filter));
   const all = [...required, ...excluding];
@@ -144,13 +145,13 @@ export async function withSelection<Result>(
     const choose = (input: Input): ChoiceStage => selection.stageFor(scopeOf(input), sharesLabels);
     const result = await work({ ...settings, choose });
 
-    if (selection.hasBlankNodes && settings.sharing?.shard) {
-      say("ridley: warning: the chosen subjects lead to blank nodes, whose statements in other shards are left out");
-    }
+    const loss = selection.lossIn(settings.open.shard);
+    if (loss && settings.strict) throw new Error(`${loss} ${UNDER_STRICT}`);
+    if (loss) say(`ridley: warning: ${loss}`);
     if (settings.limit?.isReached) return result;
     list?.requireBound(listName);
     const required = list ? [...where, [`--subjects ${visible(listName)}`, list] as const] : where;
-    if (!selection.hasChosen) explainEmptyChoice(selection, { required, unless });
+    if (!selection.hasChosen) explainEmptyChoice(selection, { required, unless }, settings);
     return result;
   } catch (error) {
     throw error instanceof SubjectListError ? new UsageError(error.message) : namingTempDir(error);

@@ -6,6 +6,7 @@ import { nextTask } from "../../../core/internal/runtime.js";
 import { ExitStatus } from "../../../io/messages/failure.js";
 import { showStatus } from "../../../io/messages/terminal.js";
 import { committing, type Output, openOutput, standardOutput, unfinishedFiles } from "../../../io/output/output.js";
+import type { DraftOptions } from "../../../io/output/replacement.js";
 import type { Settings } from "../flags/settings.js";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -53,16 +54,22 @@ export async function savingRejectsFirst<Result>(
 }
 
 /** Where a command writes. A file that is among the `inputs` is not replaced if it changes meanwhile. */
-export interface Destination extends Pick<Settings, "output" | "compression">, Partial<Pick<Settings, "inputs">> {
+export interface Destination
+  extends Pick<Settings, "output" | "compression" | "sharing">,
+    Partial<Pick<Settings, "inputs">> {
   /** The state in which the file was read, if that was before its output is opened. */
   readonly original?: Stats | undefined;
+  /** For a part of a shard, what its preparer has returned. */
+  readonly draft?: DraftOptions | undefined;
 }
 
 /** The output file or standard output, for a command that commits and discards it itself, as one of many parts. */
-export async function openDestination({ output: path, compression, inputs, original }: Destination): Promise<Output> {
+export async function openDestination(destination: Destination): Promise<Output> {
+  const { output: path, compression, inputs, original, sharing } = destination;
   if (path === undefined) return standardOutput();
   const sources = inputs?.map((input) => (input === "-" ? 0 : input));
-  const output = await guarded(() => openOutput(path, compression, { sources, original }));
+  const draft = sharing?.shard ? (await import("../../../io/shards/outputs.js")).prepareFile(path) : destination.draft;
+  const output = await guarded(() => openOutput(path, compression, { ...draft, sources, original }));
   return { ...output, commit: () => heedSignals().then(() => output.commit(saveRejects)) };
 }
 

@@ -66,7 +66,8 @@ export async function withRejects<Result>(
   if (path === "-") throw new UsageError("--rejects needs the name of a file");
   protectFiles(path, operands.slice(hasPattern && (flags.pattern ?? flags.patternFile) === undefined ? 1 : 0), flags);
   checkOutputName("--rejects", toPath(path), "rejects");
-  const output = await guarded(() => GrowingFile.open(toPath(path)));
+  const draft = flags.shard && (await import("../../../io/shards/outputs.js")).prepareFile(toPath(path));
+  const output = await guarded(() => GrowingFile.open(toPath(path), draft));
   try {
     const file = new RejectsFile(output, flags.prefix ?? []);
     const result = await savingRejectsFirst(

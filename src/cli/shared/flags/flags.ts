@@ -50,6 +50,8 @@ export interface Flags extends RequestFlags, ContextFlags, SelectionFlags {
   lookahead?: number;
   jobs?: number;
   shard?: Shard;
+  /** No flag, but `-o` before the number of the shard was put in. */
+  typedOutput?: string | undefined;
   /** No flag, but what those of requests come to. */
   http?: HttpSettings | undefined;
   /** The same for those of contexts. */
@@ -107,18 +109,19 @@ function binding(value: string, previous: [string, string][] = []): [string, str
   return [...previous, [name, iri]];
 }
 
-export function addJobsFlag(command: Command): Command {
+function addJobsFlag(command: Command): Command {
   return command
     .optionsGroup("Sharing the work:")
     .option("-j, --jobs <count>", "threads to use (default: by the size of the input and the machine)", count);
 }
 
+export function addShardFlag(command: Command): Command {
+  const description = "read only the K-th of N parts of N-Triples or N-Quads, plain or in bzip2. {shard} in -o is K";
+  return command.optionsGroup("Sharing the work:").option("--shard <K/N>", description, shard);
+}
+
 export function addSharingFlags(command: Command): Command {
-  return addJobsFlag(command).option(
-    "--shard <K/N>",
-    "read only the K-th of N parts of an N-Triples or N-Quads file",
-    shard,
-  );
+  return addShardFlag(addJobsFlag(command));
 }
 
 export function addMemoryFlag(command: Command): Command {

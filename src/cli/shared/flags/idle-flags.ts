@@ -12,6 +12,7 @@ import { REBASE } from "./option-words.js";
 import type { Purpose, Verdict } from "./purpose.js";
 import type { RequestFlags } from "./request-flags.js";
 import { choosesSubjects } from "./selection-values.js";
+import { lacksShard } from "./shard-names.js";
 
 /** What the shared flags have come to. */
 interface Run {
@@ -164,5 +165,6 @@ export function sharedVerdicts(flags: Flags, settings: Run, syntax: SyntaxInfo |
     ...(purpose.writesRdf === false ? reportVerdicts(flags) : written),
     ...prefixVerdicts(flags, settings, syntax, purpose),
     ...boundVerdicts(flags),
+    ["{shard}", lacksShard(flags), "--shard is not given: the name is used as it stands"] as const,
   ].filter(([flag]) => !purpose.uses?.includes(flag));
 }

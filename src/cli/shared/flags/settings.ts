@@ -105,11 +105,19 @@ function refuseCuttingShort({ inputs, output, write }: Settings, isInPlace: bool
   }
 }
 
+/** The refusal of a flag in a shard. `way` says what to do with the outputs of a sharded `filter`. */
+export function needsWholeInput(flag: string, way: string): UsageError {
+  const filter = "ridley filter --shard K/N PATTERN INPUT -o 'list/{shard}.nt'";
+  const reason = "a subject's statements may lie in any shard";
+  return new UsageError(`${flag} cannot go with --shard, as ${reason}: run ${filter} for each K, ${way}`);
+}
+
 function checkSubjectFlags({ where, unless, subjects, shard }: Flags, inputs: readonly string[]): void {
   if (shard && (where ?? unless)) {
-    const reason =
-      "a subject's statements may lie in any shard: list the subjects first, and give the list to --subjects";
-    throw new UsageError(`${where ? "--where" : "--unless"} cannot go with --shard, as ${reason}`);
+    const way = where
+      ? "join the outputs, and give that list to --subjects"
+      : "take the subjects of the outputs out of a list of those that you want, and give the rest to --subjects";
+    throw needsWholeInput(where ? "--where" : "--unless", way);
   }
   if (subjects === "-" && inputs.includes("-")) {
     throw new UsageError("standard input cannot hold both the list of subjects and the data");
