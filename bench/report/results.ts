@@ -33,6 +33,12 @@ export interface Verdict {
  */
 export type Layout = "rates" | "times" | "figures";
 
+/** A table of figures that are worked out from a measurement, and not measured. Its first heading says so. */
+export interface Estimate {
+  headings: string[];
+  lines: string[][];
+}
+
 /** One piece of work, done by each side. */
 export interface Case {
   title: string;
@@ -42,6 +48,7 @@ export interface Case {
   notes: string[];
   /** Disagreements and wrong answers. Any makes the run fail. */
   failures: string[];
+  estimate?: Estimate;
   /** Given if it is not that of the section. */
   layout?: Layout;
   /** The task under which the chart may show this case, and the data, both in a user's words. */

@@ -86,6 +86,10 @@ function figuresLines({ title: sectionTitle }: SectionResult, cases: Case[]): st
   ]);
 }
 
+function estimateTable({ estimate, failures }: Case): string[] {
+  return estimate && failures.length === 0 ? table(estimate.headings, estimate.lines) : [];
+}
+
 /** Each remark once, after the titles of its cases unless it holds for all. */
 function remarks(cases: Case[]): string[] {
   const titles = new Map<string, string[]>();
@@ -111,6 +115,7 @@ export function tablesOf(sections: SectionResult[]): string[] {
       sections.flatMap((section) => figuresLines(section, casesIn(section, "figures"))),
       [0, 1],
     ),
+    ...sections.flatMap(({ cases }) => cases.flatMap(estimateTable)),
     ...list(remarks(sections.flatMap(({ cases }) => cases))),
   ];
 }

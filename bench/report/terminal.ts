@@ -39,6 +39,7 @@ export function printSetting(results: Results): void {
 export function printCase(result: Case): void {
   const lines = [
     ...(result.rows.length > 0 ? align([HEADINGS, ...cellsOf(result)]) : []),
+    ...(result.estimate ? align([result.estimate.headings, ...result.estimate.lines]) : []),
     ...result.notes,
     ...result.verdicts.map(describeVerdict),
     ...result.failures.map((failure) => `FAILED: ${failure}`),

@@ -11,6 +11,7 @@ export const SECTION_NAMES = [
   "startup",
   "documents",
   "jobs",
+  "shards",
   "memory",
   "scaling",
   "rdfxml",
