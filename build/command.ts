@@ -7,6 +7,7 @@ import { build, type Plugin } from "esbuild";
 import { SCHEME } from "./assemblyscript-plugin.js";
 import { type Script, toCommonJs } from "./commonjs.js";
 import { fileOf } from "./companions.js";
+import { withDirectImports } from "./direct-imports.js";
 
 const MAIN = "src/cli/main.ts";
 /** What these import without `import()` is the common file. */
@@ -43,9 +44,10 @@ const oneCommonFile: Plugin = {
       contents: `${imports} export * from ${JSON.stringify(path)};`,
       resolveDir: ".",
     }));
-    bundler.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) =>
-      path === resolve(MAIN) ? { contents: readFileSync(path, "utf8") + imports, loader: "ts" } : undefined,
-    );
+    bundler.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) => ({
+      contents: withDirectImports(path) + (path === resolve(MAIN) ? imports : ""),
+      loader: "ts",
+    }));
   },
 };
 
