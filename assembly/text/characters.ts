@@ -1,64 +1,8 @@
-// Named ASCII characters, and the character classes of the grammars.
+// The character classes of the grammars.
 
-export enum Char {
-  Null = 0x00,
-  Backspace = 0x08,
-  Tab = 0x09,
-  LineFeed = 0x0a,
-  FormFeed = 0x0c,
-  Return = 0x0d,
-  Space = 0x20,
-  Exclamation = 0x21,
-  Quote = 0x22,
-  Hash = 0x23,
-  Dollar = 0x24,
-  Percent = 0x25,
-  Ampersand = 0x26,
-  Apostrophe = 0x27,
-  OpenParen = 0x28,
-  CloseParen = 0x29,
-  Plus = 0x2b,
-  Comma = 0x2c,
-  Minus = 0x2d,
-  Dot = 0x2e,
-  Slash = 0x2f,
-  Zero = 0x30,
-  Colon = 0x3a,
-  Semicolon = 0x3b,
-  Less = 0x3c,
-  Equals = 0x3d,
-  Greater = 0x3e,
-  Question = 0x3f,
-  At = 0x40,
-  UpperA = 0x41,
-  UpperB = 0x42,
-  UpperU = 0x55,
-  OpenBracket = 0x5b,
-  Backslash = 0x5c,
-  CloseBracket = 0x5d,
-  Caret = 0x5e,
-  Underscore = 0x5f,
-  LowerA = 0x61,
-  LowerB = 0x62,
-  LowerE = 0x65,
-  LowerF = 0x66,
-  LowerN = 0x6e,
-  LowerR = 0x72,
-  LowerT = 0x74,
-  LowerU = 0x75,
-  LowerX = 0x78,
-  OpenBrace = 0x7b,
-  Bar = 0x7c,
-  CloseBrace = 0x7d,
-  Tilde = 0x7e,
-  Delete = 0x7f,
-  /** The first byte or code point that is not ASCII. */
-  NonAscii = 0x80,
-  Replacement = 0xfffd,
-}
+import { CASE_BIT, Char } from "./char";
 
-/** Setting this bit makes an ASCII letter lower case. */
-export const CASE_BIT = 0x20;
+export { CASE_BIT, Char } from "./char";
 
 export enum Class {
   Letter = 0x1,
