@@ -19,6 +19,7 @@ export const CASES: Record<string, Work> = {
   lines: { command: convert("nquads"), input: (inputs) => inputs.lines(40), times: 12 },
   turtle: { command: convert("nquads"), input: (inputs) => inputs.turtle(20), times: 6 },
   "turtle-to-turtle": { command: convert("turtle"), input: (inputs) => inputs.turtle(20), times: 4 },
+  "turtle-to-jsonld": { command: convert("jsonld"), input: (inputs) => inputs.turtle(20), times: 3 },
   filter: { command: ["filter", "--jobs", "1", "?s a ?class"], input: (inputs) => inputs.lines(40), times: 12 },
   rdfxml: { command: convert("nquads"), input: (inputs) => inputs.dumpAs(".rdf"), times: 16 },
   jsonld: { command: convert("nquads"), input: (inputs) => inputs.dumpAs(".jsonld"), times: 2 },

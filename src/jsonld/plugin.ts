@@ -2,16 +2,15 @@
 
 import type { SyntaxPlugin } from "ridley";
 import { EncodedSource, type SourcePlugin } from "../core/internal/reading.js";
-import { type PrinterPlugin, SinkPrinter } from "../core/internal/writing.js";
+import type { PrinterPlugin } from "../core/internal/writing.js";
 import { JsonLdReader } from "./read/reader.js";
-import { JsonLdWriter } from "./write/writer.js";
+import { JsonLdPrinter } from "./write/printer.js";
 
 const plugin: SourcePlugin & PrinterPlugin = {
   name: "jsonld",
   openSource: (feed, options, extras) =>
     new EncodedSource(options, (events) => new JsonLdReader(feed, events, options, extras)),
-  openPrinter: (instance, options, extras, drain) =>
-    new SinkPrinter(instance, new JsonLdWriter(drain, options, extras)),
+  openPrinter: (instance, options, extras, drain) => new JsonLdPrinter(instance, options, extras, drain),
 };
 
 /**

@@ -1,6 +1,6 @@
 // Writing JSON-LD: as a stream, and pretty from a model.
 
-import { parse, serialize, WriteError } from "ridley";
+import { factory, parse, serialize, WriteError } from "ridley";
 import { jsonLd } from "ridley/jsonld";
 import { Model, serializeModel } from "ridley/model";
 import { expect, it } from "vitest";
@@ -81,4 +81,50 @@ it.for([
 
 it("writes no statements as an empty graph", () => {
   expect(JSON.parse(serialize([], JSON_LD))).toEqual({ "@context": {}, "@graph": [] });
+});
+
+it("escapes strings as JSON.stringify does, wherever in a vector the character falls", () => {
+  const characters = [...'\0\b\t\n\v\f\r\x1f"\\\x7fé\u2028\uFFFF\u{1F600}'];
+  const values = characters.flatMap((character) =>
+    [0, 15, 16, 31].flatMap((count) => [`${"a".repeat(count)}${character}`, `${character}${"z".repeat(count)}`]),
+  );
+  const [subject, predicate] = ["a:s", "a:p"].map((iri) => factory.namedNode(iri));
+  const quads = values.map((value) => factory.quad(subject, predicate, factory.literal(value)));
+  const text = serialize(quads, JSON_LD);
+  expect(text).toContain(`[${values.map((value) => JSON.stringify(value)).join(", ")}]`);
+  expect(serialize(quads, { ...JSON_LD, ascii: true })).toBe(
+    text.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+});
+
+it("uses the longest namespace, and else a reference that cannot pass for a keyword or a prefix", () => {
+  const prefixes = {
+    a: "a:/",
+    x: "http://x/",
+    y: "http://x/y/",
+    wide: "http://x/\uFF21",
+    astral: "http://x/\u{1F600}",
+  };
+  const iris = ["x/y/1", "x/z", "x/y/", "x/\u{1F600}1", "x/\uFF211", "b/d/1", "b/2", "b/d/@id", "b/d/x", "b/d/1:2"];
+  const quads = parse(iris.map((iri) => `<urn:s> <urn:p> <http://${iri}> .`).join(""));
+  const [node] = JSON.parse(serialize(quads, { ...JSON_LD, prefixes, baseIRI: "http://b/d/doc" }))["@graph"];
+  expect(node["urn:p"].map((value) => value["@id"]).join(" ")).toBe(
+    "y:1 x:z x:y/ astral:1 wide:1 1 ../2 ./@id ./x http://b/d/1:2",
+  );
+});
+
+it("groups the values of a node across blocks, and forgets no key that is in use", async () => {
+  const keys = Array.from({ length: 3000 }, (_, index) => `a:${"p".repeat(400)}${index}`);
+  const lines = ["a:s", "a:t"].flatMap((subject) =>
+    [1, 2].flatMap((n) => keys.map((key) => `<${subject}> <${key}> ${n} .`)),
+  );
+  const properties = Object.fromEntries(keys.map((key) => [key, [1, 2]]));
+  expect(JSON.parse(await convertToText(lines.join("\n"), { output: JSON_LD }))["@graph"]).toEqual([
+    { "@id": "a:s", ...properties },
+    { "@id": "a:t", ...properties },
+  ]);
+});
+
+it("names the predicate that it refuses", () => {
+  expect(() => serialize(parse('<a:s> <a:p> "odd" ; <a:#p#q> 1 .'), JSON_LD)).toThrow("the IRI 'a:#p#q'");
 });

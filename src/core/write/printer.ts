@@ -24,6 +24,8 @@ export interface Printer {
   flush(instance: Instance): void;
   /** Closes the open statement and flushes. With `isLast`, the output is then a whole document. */
   finish(instance: Instance, isLast: boolean): Error | undefined;
+  /** Once the document is whole, begins another with the same memory and drain. Of the options, only the base may differ. */
+  reopen?(instance: Instance, options: WriteOptions): Printer;
 }
 
 /** A plugin, as the writer sees it. */

@@ -67,7 +67,8 @@ export class PartWriter {
     };
     // The writer of a line syntax has no state, and each new writer takes some of the session's memory.
     if (!this.#printer || !outputSyntaxOf(this.#options).isLines) {
-      this.#printer = openPrinter(instance, { ...this.#options, baseIRI }, this.#extras, drain);
+      const options = { ...this.#options, baseIRI };
+      this.#printer = this.#printer?.reopen?.(instance, options) ?? openPrinter(instance, options, this.#extras, drain);
     }
     this.#isBegun = true;
     this.#declareAll(instance);

@@ -38,3 +38,11 @@ test("a merged companion runs, and any other binary is asked for", () => {
   expect(printed).toContain("urn:s,urn:p,o,literal,");
   expect(printed).toContain("give ridley/stats.wasm to useModule()");
 });
+
+test("JSON-LD is written with the core alone", () => {
+  const printed = printedWithCoreOnly(`
+    const { jsonLd } = await import("ridley/jsonld");
+    const quads = ridley.parse("<http://a/s> <urn:p> 1 .");
+    console.log(ridley.serialize(quads, { format: "jsonld", syntaxes: [jsonLd], baseIRI: "http://a/doc" }));`);
+  expect(JSON.parse(printed)["@graph"]).toEqual([{ "@id": "s", "urn:p": 1 }]);
+});

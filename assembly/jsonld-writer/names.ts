@@ -1,0 +1,177 @@
+// Spells IRIs for one document, so that each reads back as itself.
+
+import { allocateCleared } from "../companion/heap";
+import { Kind, TermField } from "../layout";
+import { sameBytes } from "../memory/comparison";
+import { Bytes } from "../table/bytes";
+import { CASE_BIT, Char } from "../text/char";
+import { Arena } from "./arena";
+import { measureNeedlessStep, outputStart, relativizeIri, reserveInbox, takeOutput } from "./core";
+import { Dictionary, Entry } from "./dictionary";
+import { Namespace, Namespaces } from "./namespaces";
+import { Phrase } from "./protocol";
+import { countOf, Span } from "./span";
+import { Text } from "./text";
+
+// As little-endian words.
+const HTTP: u64 = 0x2f2f3a70747468;
+const HTTPS: u64 = 0x2f2f3a7370747468;
+const TWO_SLASHES: u16 = 0x2f2f;
+const DOT_SLASH: u16 = 0x2f2e;
+
+/** The length of the scheme, without its colon; or 0 if the reference has none. */
+export function schemeLength(start: usize, length: usize): usize {
+  for (let index: usize = 0; index < length; index++) {
+    const byte = <i32>load<u8>(start + index);
+    if (byte === Char.Colon) return index;
+    if (<u32>((byte | CASE_BIT) - Char.LowerA) < 26) continue;
+    const isSign = byte === Char.Plus || byte === Char.Minus || byte === Char.Dot;
+    if (index === 0 || !(isSign || <u32>(byte - Char.Zero) < 10)) break;
+  }
+  return 0;
+}
+
+/** @inline */
+function hasPair(start: usize, length: usize, offset: usize, pair: u16): bool {
+  return offset + 2 <= length && load<u16>(start + offset) === pair;
+}
+
+@unmanaged
+export class Names {
+  /** Whether the context is set aside, so that there are no prefixes. */
+  isBare: bool = false;
+  /** Whether an IRI has been spelled that the context would turn into another, such as `<ex:a>` beside a prefix `ex`. */
+  isConfused: bool = false;
+  /** The namespace that the next IRI is likely to have. Spelling an IRI sets it. */
+  guess: Namespace | null = null;
+  private text: Text = changetype<Text>(0);
+  private prefixes: Dictionary = changetype<Dictionary>(0);
+  private namespaces: Namespaces = changetype<Namespaces>(0);
+  private arena: Arena = changetype<Arena>(0);
+  /** The scheme and authority of the base. Without a base it is empty. */
+  private origin: Span = changetype<Span>(0);
+  private base: Span = changetype<Span>(0);
+  private root: Span = changetype<Span>(0);
+  /** What the inbox held before it was borrowed. */
+  private displaced: Bytes = changetype<Bytes>(0);
+  private cursor: usize = 0;
+
+  static create(text: Text, seed: u64): Names {
+    const names = changetype<Names>(allocateCleared(offsetof<Names>()));
+    names.text = text;
+    names.prefixes = Dictionary.create(seed);
+    names.namespaces = Namespaces.create();
+    names.arena = Arena.create();
+    names.displaced = Bytes.create();
+    return names;
+  }
+
+  /** Reads the words that `beginJsonLd` describes, and returns their end. */
+  load(start: usize, prefixCount: i32): usize {
+    this.prefixes.clear();
+    this.namespaces.clear();
+    this.arena.clear();
+    this.guess = null;
+    this.cursor = start;
+    this.origin = this.takeWord();
+    this.base = this.takeWord();
+    this.root = this.takeWord();
+    for (let index = 0; index < prefixCount; index++) {
+      const namespace = changetype<Namespace>(this.arena.take(offsetof<Namespace>()));
+      namespace.name = this.prefixes.add(this.takeWord(), offsetof<Entry>());
+      memory.copy(changetype<usize>(namespace), changetype<usize>(this.takeWord()), TermField.Size);
+      if (namespace.length > 0) this.namespaces.add(namespace);
+    }
+    return this.cursor;
+  }
+
+  /** Writes a key, a class or a datatype; or with `isId`, the value of `@id`, which may be relative to the base. */
+  put(node: Span, isId: bool): void {
+    const text = this.text;
+    text.putByte(Char.Quote);
+    if (node.kind === Kind.Blank) {
+      text.put(Phrase.BlankPrefix);
+      text.putContent(node.type, node.start, node.length);
+    } else if (!this.putCompact(node) && !(isId && this.origin.length > 0 && this.putRelative(node))) {
+      const head = load<u64>(node.start);
+      const isWeb = node.length >= 8 && (head === HTTPS || (head << 8) >> 8 === HTTP);
+      if (isWeb) text.putContent(node.type, node.start, node.length);
+      else this.putWhole(node.type, node.start, node.length);
+    }
+    text.putByte(Char.Quote);
+  }
+
+  private takeWord(): Span {
+    const start = this.cursor;
+    let end = start;
+    while (<i32>load<u8>(end) !== Char.Space) end++;
+    this.cursor = end + 1;
+    return this.arena.keepBytes(Kind.Iri, start, end - start);
+  }
+
+  @inline private putCompact(iri: Span): bool {
+    if (this.isBare || this.namespaces.count === 0) return false;
+    const namespace = this.namespaces.find(iri, this.guess);
+    if (!namespace || hasPair(iri.start, iri.length, namespace.length, TWO_SLASHES)) return false;
+    const text = this.text;
+    this.guess = namespace;
+    text.putSpan(namespace.name);
+    text.putByte(Char.Colon);
+    text.putContent(iri.type, iri.start + namespace.length, iri.length - namespace.length);
+    return true;
+  }
+
+  private putRelative(iri: Span): bool {
+    const origin = this.origin;
+    if (iri.length < origin.length || !sameBytes(iri.start, origin.start, origin.length)) return false;
+    const base = this.base;
+    const root = this.root;
+    const inbox = this.borrowInbox(iri.length + base.length + root.length);
+    memory.copy(inbox, iri.start, iri.length);
+    memory.copy(inbox + iri.length, base.start, base.length);
+    memory.copy(inbox + iri.length + base.length, root.start, root.length);
+    const isRelative = relativizeIri(iri.length, base.length, root.length, true);
+    this.restoreInbox(inbox);
+    if (!isRelative) return false;
+    const start = outputStart();
+    const length = takeOutput();
+    // Some readers take any text with `://` for an absolute IRI.
+    if (countOf(Char.Colon, start, length) > 0) return false;
+    this.putWhole(iri.type, start, length);
+    return true;
+  }
+
+  private putWhole(type: i32, start: usize, length: usize): void {
+    const scheme = schemeLength(start, length);
+    let skipped: usize = 0;
+    if (scheme > 0) {
+      if (!hasPair(start, length, scheme + 1, TWO_SLASHES) && this.isPrefix(start, scheme)) this.isConfused = true;
+    } else {
+      if (hasPair(start, length, 0, DOT_SLASH)) {
+        const inbox = this.borrowInbox(length);
+        memory.copy(inbox, start, length);
+        skipped = measureNeedlessStep(length);
+        this.restoreInbox(inbox);
+      }
+      const isLikeKeyword = skipped < length && <i32>load<u8>(start + skipped) === Char.At;
+      if (isLikeKeyword || this.isPrefix(start + skipped, length - skipped)) this.text.put(Phrase.CurrentFolder);
+    }
+    this.text.putContent(type, start + skipped, length - skipped);
+  }
+
+  private isPrefix(start: usize, length: usize): bool {
+    return !this.isBare && this.prefixes.count > 0 && this.prefixes.find(start, length) !== null;
+  }
+
+  /** The core takes its arguments in the inbox, where the records of a caller's statements have their text. */
+  private borrowInbox(size: usize): usize {
+    const inbox = reserveInbox(<f64>size);
+    this.displaced.length = 0;
+    this.displaced.append(inbox, size);
+    return inbox;
+  }
+
+  private restoreInbox(inbox: usize): void {
+    memory.copy(inbox, this.displaced.start, this.displaced.length);
+  }
+}
