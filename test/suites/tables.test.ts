@@ -1,12 +1,13 @@
 // DuckDB and hyparquet read the tables of the W3C suites and of the corpus back to the statements that Ridley reads.
 
-import { readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { extname } from "node:path";
 import { parseFile, tabulateFile } from "ridley/node";
 import { expect } from "vitest";
 import { type Folder, test } from "../cli/fixtures.js";
 import { listedEntries } from "../support/manifests.js";
-import { corpusFolder, corpusPath, hasCorpus, hasSuite } from "../support/suites.js";
-import { HEADER, query, readWithDuckDb, readWithHyparquet, rowOf, sourceOf } from "../support/tables.js";
+import { corpusFolder, hasCorpus, hasSuite } from "../support/suites.js";
+import { HEADER, query, readWithHyparquet, rowOf, sourceOf } from "../support/tables.js";
 
 const COLUMNS = HEADER.split(",");
 
@@ -24,19 +25,20 @@ function expectRows(rows: unknown[][], expected: unknown[][], reader: string): v
 }
 
 /** `format` is CSV or TSV. DuckDB compares that with the Parquet itself, which is far quicker than fetching its rows. */
-async function expectReadBack(folder: Folder, documents: { path: string; iri?: string }[], format: string) {
-  const [parquets, texts] = ["parquet", format].map((end) => documents.map((_, at) => folder.path(`${at}.${end}`)));
+async function expectReadBack(folder: Folder, documents: string, format: string) {
+  const [parquet, text] = ["parquet", format].map((end) => folder.path(`table.${end}`));
+  const input = { blankPrefix: "" };
   const expected = [];
-  for (const [at, { path, iri }] of documents.entries()) {
-    const input = { baseIRI: iri, blankPrefix: "" };
-    for await (const quads of parseFile(path, input).batches()) expected.push(...quads.map(rowOf).map(withLowerTags));
-    for (const table of [parquets[at], texts[at]]) await tabulateFile(path, table, { input, exact: true });
-  }
+  for await (const quads of parseFile(documents, input).batches())
+    expected.push(...quads.map(rowOf).map(withLowerTags));
+  for (const table of [parquet, text]) await tabulateFile(documents, table, { input, exact: true });
   expect(expected.length).toBeGreaterThan(0);
-  expectRows(await readWithDuckDb(...parquets), expected, "DuckDB");
-  expectRows((await Promise.all(parquets.map(readWithHyparquet))).flat(), expected, "hyparquet");
+  // One text is far quicker to fetch than a million values.
+  const [[json]] = await query(`SELECT to_json(list([${HEADER}]))::VARCHAR FROM ${sourceOf([parquet])}`);
+  expectRows(JSON.parse(json), expected, "DuckDB");
+  expectRows(await readWithHyparquet(parquet), expected, "hyparquet");
   const differs = COLUMNS.map((name) => `a.${name} IS DISTINCT FROM b.${name}`).join(" OR ");
-  const pairs = `${sourceOf(parquets)} a POSITIONAL JOIN ${sourceOf(texts)} b`;
+  const pairs = `${sourceOf([parquet])} a POSITIONAL JOIN ${sourceOf([text])} b`;
   expect(await query(`FROM ${pairs} WHERE ${differs} LIMIT 1`)).toEqual([]);
 }
 
@@ -48,11 +50,12 @@ test.skipIf(!hasSuite("w3c")).for([
   ["xml", "csv"],
 ])("the W3C suite of %s is read back from Parquet and %s", ([name, format], { folder }) => {
   const entries = listedEntries("w3c", `rdf/rdf12/rdf-${name}/manifest.ttl`);
-  const documents = entries.filter(({ type }) => !type.includes("Negative")).map(({ action }) => action);
-  return expectReadBack(folder, documents, format);
+  const paths = entries.filter(({ type }) => !type.includes("Negative")).map(({ action }) => action.path);
+  // A folder of all the documents makes one table, and a table for each would mostly measure the disk.
+  folder.write(Object.fromEntries(paths.map((path, at) => [`suite/${at}${extname(path)}`, readFileSync(path)])));
+  return expectReadBack(folder, folder.path("suite"), format);
 });
 
-test.skipIf(!hasCorpus())("the corpus is read back from Parquet and CSV", ({ folder }) => {
-  const documents = readdirSync(corpusFolder).map((name) => ({ path: corpusPath(name) }));
-  return expectReadBack(folder, documents, "csv");
-});
+test.skipIf(!hasCorpus())("the corpus is read back from Parquet and CSV", ({ folder }) =>
+  expectReadBack(folder, corpusFolder, "csv"),
+);

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { DuckDBInstance } from "@duckdb/node-api";
 import type * as RDF from "@rdfjs/types";
-import { parquetMetadata, parquetReadObjects } from "hyparquet";
+import { parquetMetadata, parquetRead } from "hyparquet";
 import { Writer } from "n3";
 
 const SETTINGS = { threads: "1", autoinstall_known_extensions: "false", autoload_known_extensions: "false" };
@@ -43,8 +43,14 @@ function bufferOf(path: string): ArrayBuffer {
 }
 
 export async function readWithHyparquet(path: string): Promise<unknown[][]> {
-  const rows = await parquetReadObjects({ file: bufferOf(path) });
-  return rows.map((row) => Object.values(row).map((value) => value ?? null));
+  let rows: unknown[][] = [];
+  await parquetRead({
+    file: bufferOf(path),
+    onComplete: (all) => {
+      rows = all;
+    },
+  });
+  return rows.map((row) => row.map((value) => value ?? null));
 }
 
 /** For each row group, the metadata of its columns by their names. */
