@@ -1,11 +1,12 @@
 // Writes a table as Parquet. The binary encodes the pages, which are compressed and held until their row group is whole.
 
-import type { ColumnChunk, ColumnMetaData, Encoding, PageHeader, RowGroup, SchemaElement } from "hyparquet";
+import type { ColumnChunk, ColumnMetaData, Encoding, PageHeader, SchemaElement } from "hyparquet";
 import { type Instance, utf8Encoder, type Word } from "../core/internal/runtime.js";
 import type { Drain } from "../core/internal/writing.js";
 import { tabulatingIn } from "./binary.js";
+import { Footer } from "./footer.js";
 import type { ParquetLibrary } from "./parquet-library.js";
-import type { TableColumn, TableSettings, TableSummary, TableWriter } from "./table.js";
+import type { ByteStore, TableColumn, TableSettings, TableSummary, TableWriter } from "./table.js";
 
 export { loadLibrary } from "./parquet-library.js";
 
@@ -41,7 +42,7 @@ function schemaOf({ name, isList }: TableColumn): SchemaElement[] {
   ];
 }
 
-/** The bounds are only the starts of long values. The footer cuts them shorter still, and rounds the greatest up. */
+/** The binary keeps only the start of a long least or greatest value. The library cuts it again, and rounds the greatest up. */
 function statisticsOf(instance: Instance, column: Word): NonNullable<ColumnMetaData["statistics"]> {
   const binary = tabulatingIn(instance);
   const nulls = { null_count: BigInt(binary.nullCount(column)) };
@@ -58,7 +59,7 @@ export class ParquetWriter implements TableWriter {
   readonly #columns: readonly TableColumn[];
   readonly #drain: Drain;
   readonly #library: ParquetLibrary;
-  readonly #groups: RowGroup[] = [];
+  readonly #footer: Footer;
   #chunks: Chunk[];
   #groupRows = 0;
   #offset = 0;
@@ -69,6 +70,7 @@ export class ParquetWriter implements TableWriter {
     drain: Drain,
     { prefixes = [] }: TableSettings,
     library: ParquetLibrary,
+    store: ByteStore,
   ) {
     const binary = tabulatingIn(instance);
     const lists = instance.core.reserveInbox(columns.length);
@@ -78,6 +80,8 @@ export class ParquetWriter implements TableWriter {
     this.#columns = columns;
     this.#drain = drain;
     this.#library = library;
+    const schema = [{ name: "schema", num_children: columns.length }, ...columns.flatMap(schemaOf)];
+    this.#footer = new Footer(library, schema, store);
     this.#chunks = columns.map(emptyChunk);
   }
 
@@ -90,19 +94,12 @@ export class ParquetWriter implements TableWriter {
     const rows = tabulatingIn(instance).rowCount(this.table);
     this.#endPages(instance);
     this.#endGroup(instance);
-    const footer = this.#library.footer({
-      version: 1,
-      schema: [{ name: "schema", num_children: this.#columns.length }, ...this.#columns.flatMap(schemaOf)],
-      num_rows: BigInt(rows),
-      row_groups: this.#groups,
-      created_by: "ridley",
-      metadata_length: 0,
-    });
-    this.#write([footer, MAGIC]);
+    this.#write(this.#footer.pieces(rows));
+    this.#write([MAGIC]);
     return { rows, guarded: 0, clashes: 0 };
   }
 
-  #write(pieces: readonly Uint8Array[]): void {
+  #write(pieces: Iterable<Uint8Array>): void {
     for (const piece of pieces) {
       this.#drain(piece);
       this.#offset += piece.length;
@@ -143,7 +140,7 @@ export class ParquetWriter implements TableWriter {
     if (this.#groupRows === 0) return;
     const start = this.#offset;
     const columns = this.#chunks.map((chunk, place) => this.#writeChunk(instance, chunk, place));
-    this.#groups.push({
+    this.#footer.add({
       columns,
       num_rows: BigInt(this.#groupRows),
       total_byte_size: BigInt(this.#chunks.reduce((sum, { size }) => sum + size, 0)),

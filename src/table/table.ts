@@ -20,6 +20,13 @@ export interface TableSettings {
   readonly prefixes?: readonly (readonly [name: string, iri: string])[] | undefined;
 }
 
+/** Keeps bytes until the table ends, as a `Spool` does. */
+export interface ByteStore {
+  readonly size: number;
+  append(bytes: Uint8Array): void;
+  pieces(): Iterable<Uint8Array>;
+}
+
 export interface TableSummary {
   /** The header is not counted. */
   readonly rows: number;

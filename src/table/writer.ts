@@ -10,19 +10,19 @@ import { Syntax } from "../core/internal/records.js";
 import type { Instance } from "../core/internal/runtime.js";
 import type { Drain } from "../core/internal/writing.js";
 import { CsvWriter } from "./csv.js";
-import type { TableColumn, TableSettings, TableWriter } from "./table.js";
+import type { ByteStore, TableColumn, TableSettings, TableWriter } from "./table.js";
 
 export type OpenTable = (instance: Instance, columns: readonly TableColumn[], drain: Drain) => TableWriter;
 
-/** The libraries for Parquet are loaded only here. */
-export async function loadTableWriter(settings: TableSettings): Promise<OpenTable> {
+/** The libraries for Parquet are loaded only here. `store` must be empty, and is for Parquet's footer. */
+export async function loadTableWriter(settings: TableSettings, store: ByteStore): Promise<OpenTable> {
   const { format, prefixes = [] } = settings;
   const parquet = format === "parquet" ? await import("./parquet.js") : undefined;
   const library = await parquet?.loadLibrary();
   return (instance, columns, drain) => {
     instance.core.openWriter(Syntax.NTriples, 0);
     for (const [name, iri] of prefixes) instance.core.bindPrefix(...instance.send(name, iri));
-    if (parquet && library) return new parquet.ParquetWriter(instance, columns, drain, settings, library);
+    if (parquet && library) return new parquet.ParquetWriter(instance, columns, drain, settings, library, store);
     return new CsvWriter(instance, columns, drain, settings);
   };
 }

@@ -2,6 +2,7 @@
 
 import { expect } from "vitest";
 import { withInstance } from "../../src/core/internal/runtime.js";
+import { Spool } from "../../src/io/output/spool.js";
 import { sendText, tabulatingIn } from "../../src/table/binary.js";
 import { loadTableWriter } from "../../src/table/writer.js";
 import { test } from "../cli/fixtures.js";
@@ -10,7 +11,7 @@ import { readWithDuckDb, readWithHyparquet } from "../support/tables.js";
 const COLUMNS = [{ name: "id" }, { name: "a,b", isList: true }];
 
 async function write(settings, rows) {
-  const open = await loadTableWriter(settings);
+  const open = await loadTableWriter(settings, new Spool(1 << 20));
   const pieces = [];
   const summary = withInstance((instance) => {
     const binary = tabulatingIn(instance);

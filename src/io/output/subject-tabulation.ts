@@ -9,7 +9,8 @@ import { loadTableWriter } from "../../table/writer.js";
 import { optionsFor } from "../open/documents.js";
 import { KeySorter, type SortLimits } from "../sorting/key-sorter.js";
 import type { Outlet } from "./output.js";
-import type { ReadAll } from "./tabulation.js";
+import { Spool } from "./spool.js";
+import { FOOTER_MEMORY, type ReadAll } from "./tabulation.js";
 
 export interface SubjectTableSettings extends TableSettings {
   readonly columns: readonly NamedColumn[];
@@ -31,7 +32,8 @@ export async function tabulateSubjects(
   readAll: ReadAll,
 ): Promise<SubjectTableSummary> {
   const { columns, limits, stages, onMerging } = settings;
-  const open = await loadTableWriter(settings);
+  const footer = new Spool(FOOTER_MEMORY, limits.folder);
+  const open = await loadTableWriter(settings, footer);
   const sorter = new KeySorter(limits);
   const table = new SubjectTable(open, columns, sorter, output.write, stages);
   let statements = 0;
@@ -53,5 +55,6 @@ export async function tabulateSubjects(
   } finally {
     table.close();
     sorter.close();
+    footer.close();
   }
 }

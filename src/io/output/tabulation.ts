@@ -8,6 +8,10 @@ import { loadTableWriter } from "../../table/writer.js";
 import { type Input, optionsFor } from "../open/documents.js";
 import { GatheredOutput } from "./gathered-output.js";
 import type { Outlet } from "./output.js";
+import { Spool } from "./spool.js";
+
+/** How much of a Parquet footer waits in memory. That is enough for some hundreds of gigabytes of input. */
+export const FOOTER_MEMORY = 16 << 20;
 
 /** Runs the loop over the documents, with this turn for each. */
 export type ReadAll = (
@@ -23,7 +27,8 @@ export async function tabulateStatements(
 ): Promise<TableSummary> {
   const gathered = new GatheredOutput(output);
   const outlet = { write: (bytes: Uint8Array): void => gathered.write(bytes), backlog: () => output.backlog() };
-  const table = new StatementTable(await loadTableWriter(settings), outlet, stages);
+  const footer = new Spool(FOOTER_MEMORY);
+  const table = new StatementTable(await loadTableWriter(settings, footer), outlet, stages);
   try {
     // Blank nodes keep their labels, as in a conversion.
     await readAll((input, options, extras) =>
@@ -32,6 +37,7 @@ export async function tabulateStatements(
     return table.finish();
   } finally {
     table.close();
+    footer.close();
     gathered.flush();
   }
 }
