@@ -1,7 +1,7 @@
 // Writes the statements of a file as a table.
 
 import type * as RDF from "@rdfjs/types";
-import type { ReadOptions } from "ridley";
+import { ParseError, type ParseErrorCode, type ReadOptions } from "ridley";
 import { choices, quote } from "../core/internal/errors.js";
 import type { CompressionLevel } from "../io/compression/levels.js";
 import { isAmong } from "../io/open/own-outputs.js";
@@ -11,13 +11,15 @@ import { tableFormatFor, whyUnfit } from "../io/output/table-name.js";
 import type { ReadAll } from "../io/output/tabulation.js";
 import { withShardNumber } from "../io/shards/mark.js";
 import type { Shard } from "../io/threads/jobs.js";
+import { describeClashes, describeGuarded } from "../table/findings.js";
 import { TABLE_FORMATS, type TableFormat } from "../table/formats.js";
+import { DEFAULT_SEPARATOR, type TableSummary } from "../table/table.js";
 import { readAt, type SelectionOptions } from "./reading.js";
 import { openOutputOf } from "./shard-output.js";
 
 /** The options of `tabulateFile`. */
 export interface TableOptions extends CompressionLevel {
-  /** How to read, and which statements to keep. */
+  /** How to read, and which statements to keep. `onWarning` is told of guarded cells, and of values with the separator. */
   input?: (ReadOptions & SelectionOptions) | undefined;
   /** By default, the extension of the output decides, or else it is CSV. */
   format?: TableFormat | undefined;
@@ -32,6 +34,14 @@ export interface TableOptions extends CompressionLevel {
   exact?: boolean | undefined;
   /** Read only this part of the file. `{shard}` in the path of the output stands for its number. */
   shard?: Shard | undefined;
+}
+
+/** `onWarning` may throw to refuse the table, so call this before the table is put in place. */
+function warnOf({ clashes, guarded }: TableSummary, { input, separator = DEFAULT_SEPARATOR }: TableOptions): void {
+  const warn = (code: ParseErrorCode, reason: string, hint: string): void =>
+    input?.onWarning?.(new ParseError({ code, reason, hint, line: 0, column: 0, offset: 0 }));
+  if (clashes > 0) warn("separator-in-value", describeClashes(clashes, separator), "choose another, or write Parquet");
+  if (guarded > 0) warn("guarded-cell", describeGuarded(guarded), "the option exact turns that off");
 }
 
 /**
@@ -63,9 +73,9 @@ export async function tabulateFile(from: FilePath, to: FilePath, options: TableO
   const bySubject = columns
     ? await (await import("./columns.js")).planColumns(columns, input, table, readAll)
     : undefined;
-  const { rows } = await committing(
-    await openOutputOf(shard, path, { level }),
-    (output) => bySubject?.(output) ?? tabulateStatements(output, table, readAll),
-  );
-  return rows;
+  return committing(await openOutputOf(shard, path, { level }), async (output) => {
+    const summary = await (bySubject?.(output) ?? tabulateStatements(output, table, readAll));
+    warnOf(summary, options);
+    return summary.rows;
+  });
 }

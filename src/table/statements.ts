@@ -21,7 +21,7 @@ export interface TableOutlet {
   backlog(): Promise<void> | undefined;
 }
 
-/** The promise is wrapped, as a generator would wait for a bare one. */
+/** Holds the promise of a backlog, which an async generator would itself await if it were yielded bare. */
 interface Wait {
   readonly backlog: Promise<void>;
 }

@@ -42,7 +42,7 @@ export class SubjectTable extends BlockReader {
   /** The columns that have no value so far. */
   readonly empty: Set<NamedColumn>;
   readonly #sorter: KeySink;
-  /** It is run here, and not among the other stages, as a subject must have its final name before it is given a row. */
+  /** The stage of `--skolemize` runs apart from the others, as a subject must have its final name before it is given a row. */
   readonly #skolem: BlockStage | undefined;
   readonly #filters: (readonly [NamedColumn, RecordFilter])[];
   readonly #writer: TableWriter;

@@ -153,6 +153,21 @@ describe("tabulateFile", () => {
     expect(folder.read("t.csv")).toBe(csv("subject,name,is", "x:a,Al;Zed,", "x:d,,", "_:n,Nemo,x:Man"));
   });
 
+  test("warns of guarded cells and of the separator, before the table is in place", async ({ folder }) => {
+    const [from, to] = [folder.write({ "a.nt": '<a:s> <a:p> "=a|b" .\n' }).path("a.nt"), folder.path("t.csv")];
+    const warningsWith = async (options) => {
+      const warnings = [];
+      await tabulateFile(from, to, { ...options, input: { onWarning: ({ code }) => warnings.push(code) } });
+      return warnings;
+    };
+    const columns = { p: "<a:p>" };
+    const onWarning = (warning) => expect.fail(warning.message);
+    await expect(tabulateFile(from, to, { input: { onWarning } })).rejects.toThrow("1 cell got a ' in front");
+    expect(folder.list()).toEqual(["a.nt"]);
+    expect(await warningsWith({ columns })).toEqual(["separator-in-value", "guarded-cell"]);
+    expect(await warningsWith({ columns, exact: true, separator: ";" })).toEqual([]);
+  });
+
   test.for([
     [{ columns: {} }],
     [{ columns: "a=a" }],

@@ -26,6 +26,8 @@ export type ParseErrorCode =
   | "archive"
   | "retried"
   | "shared-label"
+  | "guarded-cell"
+  | "separator-in-value"
   | "mislabelled";
 
 /** What a `ParseError` is made from. */

@@ -9,6 +9,7 @@ import type { Outlet } from "../../../io/output/output.js";
 import { tabulateSubjects } from "../../../io/output/subject-tabulation.js";
 import type { ReadAll } from "../../../io/output/tabulation.js";
 import { type Column, presetColumns, readColumns, splitColumn, whyUnbound } from "../../../patterns/columns.js";
+import { describeClashes } from "../../../table/findings.js";
 import { DEFAULT_SEPARATOR, type TableSettings, type TableSummary } from "../../../table/table.js";
 import { warnOfIdleFlags } from "../../shared/flags/idle-flags.js";
 import { asUsageError, describePrefixes, presetAsFlagsSay, termOptionsOf } from "../../shared/flags/patterns.js";
@@ -27,10 +28,10 @@ async function compileColumns(texts: readonly string[], settings: Settings): Pro
   }
 }
 
-/** Such a value cannot be told from two, so `--strict` refuses it. */
+/** A value that holds the separator reads back as two values, so `--strict` refuses it. */
 function announceClashes(count: number, separator: string, isStrict: boolean | undefined): void {
   if (count === 0) return;
-  const clash = `${count === 1 ? "1 value holds" : `${count} values hold`} the separator ${quote(separator)}`;
+  const clash = describeClashes(count, separator);
   const way = "choose another with --separator, or write Parquet";
   if (isStrict) throw new Error(`${clash} ${UNDER_STRICT}: ${way}`);
   say(`ridley: warning: ${clash}: ${way}`);

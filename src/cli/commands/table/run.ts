@@ -6,6 +6,7 @@ import { ExitStatus, UsageError } from "../../../io/messages/failure.js";
 import { UNDER_STRICT } from "../../../io/messages/losses.js";
 import { isTerminal, say } from "../../../io/messages/terminal.js";
 import { type ReadAll, tabulateStatements } from "../../../io/output/tabulation.js";
+import { describeGuarded } from "../../../table/findings.js";
 import { protectInputs } from "../../shared/documents/inputs.js";
 import { withOutput } from "../../shared/documents/outputs.js";
 import { readTogether } from "../../shared/documents/turns.js";
@@ -22,9 +23,8 @@ const PURPOSE: Purpose = { writesRdf: false, content: "table", uses: ["--known-p
 /** The guard changes data, so `--strict` refuses it. */
 function announceGuard(count: number, isStrict: boolean | undefined): void {
   if (count === 0) return;
-  const [cells, it] = count === 1 ? ["1 cell", "it"] : [`${count} cells`, "them"];
-  const change = `${cells} got a ' in front, so that a spreadsheet does not take ${it} for a formula`;
-  const way = `to write ${it} unchanged, add -O exact`;
+  const change = describeGuarded(count);
+  const way = `to write ${count === 1 ? "it" : "them"} unchanged, add -O exact`;
   if (isStrict) throw new Error(`${change} ${UNDER_STRICT}: ${way}`);
   say(`ridley: warning: ${change}: ${way}`);
 }
