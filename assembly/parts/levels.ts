@@ -6,11 +6,15 @@
 
 import { allocate, allocateCleared } from "../companion/heap";
 import { Capacity, Event, Flag, Kind, RecordField } from "../layout";
-import { eventOf, isStatement, kindOf } from "../selection/terms";
+import { eventOf, isStatement, kindOf, lengthOf, startOf } from "../selection/terms";
 import { flagsOf, SUBJECT_FLAGS, subjectHash } from "./records";
 
 /** Deeper points count as being at this level. */
-export const DEEPEST = 255;
+export const DEEPEST = 254;
+/** Stands for the level before the `rdf:reifies` statement of an object `<< >>`, which only the next statement shows. */
+export const LEADING = 255;
+/** The last bytes of `rdf:reifies`, which are `#reifies`, as a little-endian word. */
+const REIFIES_END: u64 = ((<u64>0x73656966) << 32) | 0x69657223;
 /** A stamp is this and an index. It takes the place of the address of a source line, which is always lower. */
 const STAMP: u32 = 0xfff00000;
 
@@ -69,6 +73,14 @@ function top(levels: Levels): i32 {
   return levels.depth === 0 ? Nest.None : <i32>load<u8>(levels.stack + levels.depth - 1);
 }
 
+/** @inline */
+function isLeading(record: usize): bool {
+  if ((flagsOf(record) & Flag.Aside) === 0) return false;
+  const predicate = record + RecordField.Predicate;
+  const length = lengthOf(predicate);
+  return length >= sizeof<u64>() && load<u64>(startOf(predicate) + length - sizeof<u64>()) === REIFIES_END;
+}
+
 /** Returns the level before a statement, and enters or leaves what it opens or closes. */
 function follow(levels: Levels, record: usize): i32 {
   const flags = flagsOf(record);
@@ -95,7 +107,7 @@ export function stampLevels(levels: Levels, start: usize, end: usize): void {
   let count: u32 = 0;
   for (let record = start; record < end; record += RecordField.Size) {
     if (isStatement(record)) {
-      store<u8>(levels.found + <usize>count, min(follow(levels, record), DEEPEST));
+      store<u8>(levels.found + <usize>count, isLeading(record) ? LEADING : min(follow(levels, record), DEEPEST));
       // A statement that is a whole line is in no bracket.
       if (load<i32>(record, RecordField.LineLength) === 0) store<u32>(record, STAMP + count, RecordField.LineStart);
       count++;
@@ -114,13 +126,14 @@ function passUntil(levels: Levels, end: u32): void {
 }
 
 /**
- * The level before a statement that has been kept. Call it for each in turn, and then `endBlock`.
+ * The level before a statement that has been kept, or `LEADING`. Call it for each in turn, and then `endBlock`.
  * @inline
  */
 export function levelBefore(levels: Levels, record: usize): i32 {
   const index = load<u32>(record, RecordField.LineStart) - STAMP;
   let level = 0;
   if (index < levels.count && index >= levels.passed) {
+    if (<i32>load<u8>(levels.found + <usize>index) === LEADING) return LEADING;
     passUntil(levels, index + 1);
     level = levels.lowest;
     levels.lowest = DEEPEST;

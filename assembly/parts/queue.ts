@@ -3,12 +3,25 @@
 // Turtle writes a nested node without its label, so once that has begun, no cut is possible until the node has ended.
 // Such a nest waits here until its end is seen. If it proves large enough to be cut, or too large to hold, its flags
 // are cleared, so that it is written with labels.
+//
+// An object `<< >>` makes an `rdf:reifies` statement before the statement that uses it. That waits here too, as the level
+// of the point before it is that of the statement which follows.
 
 import { allocate, allocateCleared } from "../companion/heap";
-import { Capacity, Event, Flag, Kind, RecordField } from "../layout";
-import { eventOf, isStatement, kindOf, lengthOf, startOf } from "../selection/terms";
-import { endBlock, Levels, levelBefore } from "./levels";
-import { copyRecord, flagsOf, OBJECT_FLAGS, PADDING, placeTexts, SUBJECT_FLAGS, setFlags, textSize } from "./records";
+import { Capacity, Event, Flag, RecordField } from "../layout";
+import { eventOf, isStatement } from "../selection/terms";
+import { DEEPEST, endBlock, LEADING, Levels, levelBefore } from "./levels";
+import {
+  copyRecord,
+  flagsOf,
+  OBJECT_FLAGS,
+  PADDING,
+  placeTexts,
+  SUBJECT_FLAGS,
+  setFlags,
+  shortestSize,
+  textSize,
+} from "./records";
 
 /** What the flags of a queued statement hold above the bits of `Flag`. */
 export enum Queued {
@@ -19,8 +32,8 @@ export enum Queued {
 }
 
 const MOST_HELD: usize = 4 << 20;
-const SLASH = 0x2f;
-const HASH = 0x23;
+/** The most bytes that may wait for the statement that uses a `<< >>`. */
+const MOST_WAITING: usize = 64 << 10;
 
 @unmanaged
 export class Queue {
@@ -46,6 +59,9 @@ export class Queue {
   /** Whether its flags are being cleared. */
   isLabelled: bool = false;
   heldBytes: usize = 0;
+  /** The size of the `LEADING` records at the end of the queue, without and with their texts. */
+  leading: usize = 0;
+  leadingBytes: usize = 0;
   /** The texts of the records that outlast their block, and the end of the records that have theirs there. */
   texts: usize = 0;
   textsEnd: usize = 0;
@@ -59,19 +75,11 @@ export function openQueue(levels: Levels, size: f64, isBySize: bool, nests: bool
   queue.size = size;
   queue.isBySize = isBySize;
   queue.nests = nests;
-  queue.start = allocate(<u64>(<usize>(Capacity.Records * RecordField.Size) + (nests ? MOST_HELD : 0)));
+  const room = MOST_WAITING + (nests ? MOST_HELD : 0);
+  queue.start = allocate(<u64>(<usize>(Capacity.Records * RecordField.Size) + room));
   queue.next = queue.ready = queue.end = queue.copied = queue.start;
-  if (nests) queue.texts = queue.textsEnd = allocate(<u64>(MOST_HELD + PADDING));
+  queue.texts = queue.textsEnd = allocate(<u64>(room + PADDING));
   return queue;
-}
-
-/** About the fewest bytes in which a term can be written. A prefix may stand for all but the last step of an IRI. */
-function shortestSize(term: usize): usize {
-  if (kindOf(term) !== Kind.Iri) return kindOf(term) === Kind.Literal ? lengthOf(term) : 0;
-  const end = startOf(term) + lengthOf(term);
-  let at = end;
-  while (at > startOf(term) && load<u8>(at - 1) !== SLASH && load<u8>(at - 1) !== HASH) at--;
-  return end - at;
 }
 
 /** @inline */
@@ -106,6 +114,32 @@ function followNest(queue: Queue, record: usize, level: i32): void {
   queue.nestSize = 0;
 }
 
+/** @inline */
+function setLevel(record: usize, level: i32, inline: i32): void {
+  setFlags(record, (flagsOf(record) & Queued.Flags) | inline | (level << Queued.LevelShift));
+}
+
+/** Moves the point before a statement to before the `LEADING` records that it uses, which then count as a bracket. */
+function joinLeading(queue: Queue, record: usize, level: i32): void {
+  const first = record - queue.leading;
+  const inline = flagsOf(record) & Queued.Inline;
+  for (let at = first; at <= record; at += RecordField.Size) {
+    setLevel(at, at === first ? level : min(level + 1, DEEPEST), inline);
+  }
+}
+
+/** Counts the last record of the queue among those that lead, or ends their wait. */
+function followLeading(queue: Queue, record: usize, level: i32): void {
+  if (level === LEADING) {
+    queue.leading += RecordField.Size;
+    queue.leadingBytes += <usize>RecordField.Size + textSize(record);
+    if (queue.leadingBytes <= MOST_WAITING) return;
+  } else if (isStatement(record)) {
+    joinLeading(queue, record, level);
+  }
+  queue.leading = queue.leadingBytes = 0;
+}
+
 /** Adds the statements, ends and directives of a block. `compact` must have followed the last block. */
 export function enqueue(queue: Queue, start: usize, end: usize): void {
   const levels = queue.levels;
@@ -114,23 +148,25 @@ export function enqueue(queue: Queue, start: usize, end: usize): void {
   for (let source = start; source < end; source += RecordField.Size) {
     if (eventOf(source) > Event.Version) continue;
     copyRecord(record, source);
+    const level = hasLevels && isStatement(record) ? levelBefore(levels, record) : 0;
     if (isStatement(record)) {
-      const level = hasLevels ? levelBefore(levels, record) : 0;
       setFlags(record, flagsOf(record) | (queue.isFresh ? Flag.Fresh : 0) | (level << Queued.LevelShift));
       queue.isFresh = false;
       if (queue.nests) followNest(queue, record, level);
     }
     if (queue.nestLevel > 0) hold(queue, record);
+    if (level === LEADING || queue.leading > 0) followLeading(queue, record, level);
     record += RecordField.Size;
   }
   queue.end = record;
-  if (queue.nestLevel === 0 || queue.isLabelled) queue.ready = record;
+  if (queue.nestLevel === 0 || queue.isLabelled) queue.ready = record - queue.leading;
   if (hasLevels) endBlock(levels);
 }
 
 /** Ends a document, and so any nest that waits. */
 export function releaseQueue(queue: Queue): void {
   queue.nestLevel = 0;
+  queue.leading = queue.leadingBytes = 0;
   queue.ready = queue.end;
   queue.isFresh = true;
 }

@@ -8,6 +8,8 @@ export const SUBJECT_FLAGS = Flag.EmptySubject | Flag.AnonSubject | Flag.ListSub
 export const OBJECT_FLAGS = Flag.EmptyObject | Flag.AnonObject | Flag.ListObject;
 /** Vector loads may reach this far past a text. */
 export const PADDING: usize = 128;
+const SLASH = 0x2f;
+const HASH = 0x23;
 
 /** @inline */
 export function flagsOf(record: usize): i32 {
@@ -61,6 +63,15 @@ export function textSize(record: usize): usize {
     size += sizeAt(record, field);
   }
   return size;
+}
+
+/** About the fewest bytes in which a term can be written. A prefix may stand for all but the last step of an IRI. */
+export function shortestSize(term: usize): usize {
+  if (kindOf(term) !== Kind.Iri) return kindOf(term) === Kind.Literal ? lengthOf(term) : 0;
+  const end = startOf(term) + lengthOf(term);
+  let at = end;
+  while (at > startOf(term) && load<u8>(at - 1) !== SLASH && load<u8>(at - 1) !== HASH) at--;
+  return end - at;
 }
 
 /** Points a record's terms at consecutive texts from `start` on, and returns their end. With `copies`, it puts them there. */

@@ -8,6 +8,7 @@ import { JsonLdPrinter } from "./write/printer.js";
 
 const plugin: SourcePlugin & PrinterPlugin = {
   name: "jsonld",
+  holdsRuns: true,
   openSource: (feed, options, extras) =>
     new EncodedSource(options, (events) => new JsonLdReader(feed, events, options, extras)),
   openPrinter: (instance, options, extras, drain) => new JsonLdPrinter(instance, options, extras, drain),

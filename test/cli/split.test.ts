@@ -88,6 +88,17 @@ test("each part declares the prefixes and the base that are in force", async ({ 
   expect(folder.read("000003.ttl")).toBe("@base <http://e/> .\n@prefix c: <c:c> .\n@prefix a: <b:> .\n<u> a:p 3 .\n");
 });
 
+test("an object << >> stays with its use wherever a block ends", async ({ folder }) => {
+  folder.write({
+    "a.ttl": "PREFIX : <a:> :s :p [ :q 1 ] . :t :p << :a :b 1 >> . [ :p << :a :b 2 >> ] :q 3 . :u :p 4 .",
+  });
+  for (const [name, flags] of Object.entries({ whole: "", small: "-b 3" })) {
+    expect((await folder.run(`split a.ttl --statements 2 --terse -o ${name}/{}.ttl ${flags}`)).stderr).toBe("");
+    const parts = folder.list(name).map((part) => folder.read(`${name}/${part}`));
+    expect(parts.map((text) => text.match(/\b[1-4]\b/g).join(""))).toEqual(["1", "1", "23", "4"]);
+  }
+});
+
 test("takes the flags of selection, and a shard", async ({ folder }) => {
   folder.write({ "a.nt": lines(0, 8), list: "<a:s1>\n<a:s2>\n<a:s5>\n<a:s6>\n" });
   await folder.run("split a.nt --subjects list --limit 3 --statements 2 -o p/{}.nt");

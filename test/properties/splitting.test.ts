@@ -174,3 +174,27 @@ test("nests that span blocks of records stay nested, unless they are cut", async
     quads.filter(({ object }) => object.termType === "Literal").map(({ object }) => object.value);
   expect(values(parts.flat())).toEqual(values(parse(text)));
 });
+
+test.for(["jsonld", "rdf", "ttl"])("by size, %s cuts a long run, and not the short one after it", async (extension) => {
+  const run = (name, count) =>
+    Array.from({ length: count }, (_, index) => `<a:${name}> <http://e/p> <a:value${index}> .\n`).join("");
+  const text = run("long", 700) + run("short", 9) + run("last", 9);
+  const parts = await partsOf(text, extension, { size: 1000, input: { format: "ntriples" } });
+  expect(serialize(parts.flat())).toBe(serialize(parse(text)));
+  expect(Math.max(...parts.map(({ size }) => size))).toBeLessThan(4000);
+  expect(cutsOf(parts).filter((cut) => cut > 700 && cut !== 709)).toEqual([]);
+});
+
+test.for(["nt", "ttl"])("in %s, an object << >> stays with the description that uses it", async (extension) => {
+  const forms = ["<< :a :b :c >>", "[ :q 1 ], << :a :b :c >>", "<< :a :b << :c :d :e >> >>", "[ :q << :a :b 1 >> ]"];
+  const objects = Array.from({ length: 400 }, (_, index) => forms[index % forms.length]);
+  const text = `PREFIX : <a:>\n${objects.map((object, index) => `:s${index} :p ${object} .\n`).join("")}`;
+  const onWarning = (warning) => expect.fail(warning.message);
+  const parts = await partsOf(text, extension, { statements: 50, input: { onWarning } });
+  let count = 0;
+  const ends = objects.map((_, index) => (count += [2, 4, 3, 3][index % forms.length]));
+  const expected = [0];
+  for (const end of ends.slice(0, -1)) if (end - expected.at(-1) >= 50) expected.push(end);
+  expect(cutsOf(parts)).toEqual(expected.slice(1));
+  expect(parts.flat()).toHaveLength(count);
+});

@@ -30,6 +30,8 @@ export interface Printer {
 
 /** A plugin, as the writer sees it. */
 export interface PrinterPlugin extends SyntaxPlugin {
+  /** Whether the statements about a subject give no output until the next subject begins, even on `flush`. */
+  readonly holdsRuns?: boolean;
   openPrinter(instance: Instance, options: WriteOptions, extras: WriteExtras, drain: Drain): Printer;
 }
 

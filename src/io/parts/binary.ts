@@ -13,7 +13,7 @@ export interface Cutting {
   enqueue(queue: number, start: number, end: number): void;
   releaseQueue(queue: number): void;
 
-  openCutter(queue: number): number;
+  openCutter(queue: number, holdsRuns: boolean): number;
   beginPart(cutter: number, written: number): void;
   nextSlice(cutter: number, target: number, written: number): number;
   passBlock(cutter: number, start: number, end: number, written: number): 0 | 1;

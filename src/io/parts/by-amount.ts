@@ -5,7 +5,7 @@ import { type BlockStage, type Notice, Taken } from "../../core/internal/reading
 import { Event, Outcome, RecordField } from "../../core/internal/records.js";
 import type { Instance } from "../../core/internal/runtime.js";
 import { outputSyntaxOf, syntaxOf } from "../../core/internal/syntaxes.js";
-import type { WriteExtras } from "../../core/internal/writing.js";
+import type { PrinterPlugin, WriteExtras } from "../../core/internal/writing.js";
 import { cuttingIn } from "./binary.js";
 import { directiveAt, isDirective } from "./directives.js";
 import type { PartTarget } from "./part-writer.js";
@@ -37,6 +37,11 @@ class LevelStage implements BlockStage {
   }
 }
 
+function holdsRuns(write: WriteOptions): boolean {
+  const { name } = outputSyntaxOf(write);
+  return write.syntaxes?.some((plugin) => plugin.name === name && (plugin as PrinterPlugin).holdsRuns) ?? false;
+}
+
 export class AmountSplitter extends Splitter {
   readonly #levels: LevelStage;
   readonly #queue: number;
@@ -58,7 +63,7 @@ export class AmountSplitter extends Splitter {
       if (!isExact) levels.address = cutting.openLevels();
       return cutting.openQueue(levels.address, count, this.#isBySize, Boolean(isTurtleFamily && !isLines));
     });
-    this.#cutter = this.use((instance) => cuttingIn(instance).openCutter(this.#queue));
+    this.#cutter = this.use((instance) => cuttingIn(instance).openCutter(this.#queue, holdsRuns(write)));
   }
 
   protected override take(instance: Instance, tasks: Task[] = [], notices: readonly Notice[] = []): Taken {

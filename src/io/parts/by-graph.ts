@@ -12,7 +12,7 @@ import { GraphSpool, type Segment } from "./graph-spool.js";
 import type { PartTarget } from "./part-writer.js";
 import { Splitter } from "./splitter.js";
 
-/** As in a pattern. */
+/** What the default graph is called, here as in a pattern. */
 const DEFAULT_NAME = "DEFAULT";
 const SLICE_RECORDS = Capacity.Records / 2;
 const NO_GRAPH = -1;
