@@ -3,6 +3,7 @@
 import { execSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { installLockedPackages } from "../build/locked-packages.js";
 import { hasTool } from "../test/support/tools.js";
@@ -11,13 +12,14 @@ import { resolveCommit } from "./against/commit.js";
 import { compareWithCommit } from "./against/index.js";
 import { bundleChildren } from "./harness/children.js";
 import { describeHardware, findVersions } from "./harness/environment.js";
+import { addPeer, type GivenPeer } from "./harness/given-peers.js";
 import { ROOT } from "./harness/product.js";
-import type { Context, Section } from "./harness/section.js";
+import type { Context } from "./harness/section.js";
 import { Workspace } from "./harness/workspace.js";
 import { drawChart } from "./report/chart.js";
 import { insertTables } from "./report/page.js";
 import type { Case, Results, SectionResult } from "./report/results.js";
-import { printCase, printSetting, printSummary } from "./report/terminal.js";
+import { printCase, printSectionTime, printSetting, printSummary } from "./report/terminal.js";
 import { loadSection, SECTION_NAMES } from "./sections/index.js";
 
 interface Flags {
@@ -26,6 +28,7 @@ interface Flags {
   case?: string[];
   seconds?: number;
   scale: number;
+  peer?: GivenPeer[];
   build: boolean;
   json: string;
   from?: string;
@@ -62,24 +65,33 @@ function buildWorkingTree(): void {
   execSync("npm run --silent build", { cwd: ROOT, stdio: "inherit" });
 }
 
-async function runSection({ name, title, layout, needs, run }: Section, context: Context): Promise<SectionResult> {
-  console.log(`\n== ${title} ==`);
-  const cases: Case[] = [];
+/** Whatever goes wrong, even in loading it, is a failure of this section alone. */
+async function runSection(name: string, context: Context): Promise<SectionResult> {
+  const start = performance.now();
+  const section: SectionResult = { name, title: name, layout: "figures", cases: [], seconds: 0 };
   const add = (result: Case): void => {
-    cases.push(result);
+    section.cases.push(result);
     printCase(result);
     context.workspace.clear();
   };
   try {
+    const { title, layout, needs, run } = await loadSection(name);
+    Object.assign(section, { title, layout });
+    console.log(`\n== ${title} ==`);
     if (!needs || hasTool(needs)) for await (const result of run(context)) add(result);
     else add({ title: "Not measured", rows: [], verdicts: [], notes: [`${needs} is not installed.`], failures: [] });
   } catch (error) {
     add({ title: "Unfinished", rows: [], verdicts: [], notes: [], failures: [context.workspace.describe(error)] });
   }
-  return { name, title, layout, cases };
+  section.seconds = (performance.now() - start) / 1000;
+  printSectionTime(section);
+  return section;
 }
 
-async function measure(files: string[], { section: chosen, scale, build, json }: Flags): Promise<Results> {
+/** The sections that are measured take the place of those in the `earlier` results. */
+async function measure(files: string[], flags: Flags, earlier?: Results): Promise<Results> {
+  const { section: chosen, scale, peer: peers = [], build, json } = flags;
+  if (earlier && earlier.scale !== scale) throw new Error(`the earlier results need --scale ${earlier.scale}`);
   if (build) buildWorkingTree();
   installLockedPackages(join(ROOT, "bench"));
   // It needs one of the packages just installed.
@@ -87,18 +99,24 @@ async function measure(files: string[], { section: chosen, scale, build, json }:
   const workspace = new Workspace();
   const corpus = await Corpus.load(files, workspace);
   const versions = findVersions();
-  const context: Context = { corpus, workspace, scale, versions, children: await bundleChildren(workspace) };
+  for (const { name } of peers) {
+    if (name in versions || name === "cat") throw new Error(`--peer: the name ${name} is taken`);
+    versions[name] = "(given with --peer)";
+  }
+  Object.assign(versions, { ...earlier?.versions, ...versions });
+  const context: Context = { corpus, workspace, scale, versions, peers, children: await bundleChildren(workspace) };
   const results: Results = {
     date: new Date().toISOString(),
     scale,
     hardware: describeHardware(),
     versions,
     data: corpus.documents.map(({ name, format, bytes, statements }) => ({ name, format, bytes, statements })),
-    sections: [],
+    sections: earlier?.sections ?? [],
   };
+  if (earlier && !isDeepStrictEqual(earlier.data, results.data)) throw new Error("the earlier results had other files");
   printSetting(results);
   for (const name of SECTION_NAMES.filter((name) => chosen?.includes(name) ?? true)) {
-    results.sections.push(await runSection(await loadSection(name), context));
+    results.sections = [...results.sections.filter((other) => other.name !== name), await runSection(name, context)];
     writeFileSync(json, `${JSON.stringify(results, null, 2)}\n`);
   }
   return results;
@@ -112,7 +130,8 @@ async function main(files: string[], flags: Flags): Promise<void> {
     return;
   }
   if (flags.case || flags.seconds) throw new Error("--case and --seconds need --against");
-  const results: Results = flags.from ? JSON.parse(readFileSync(flags.from, "utf8")) : await measure(files, flags);
+  const earlier: Results | undefined = flags.from ? JSON.parse(readFileSync(flags.from, "utf8")) : undefined;
+  const results = earlier && !flags.section ? earlier : await measure(files, flags, earlier);
   printSummary(results);
   if (flags.chart) {
     writeFileSync(flags.chart === true ? join(ROOT, "docs/benchmark.svg") : flags.chart, drawChart(results));
@@ -133,6 +152,12 @@ await new Command("npm run bench --")
     namesAmong(SECTION_NAMES, "section"),
   )
   .option("--scale <factor>", "multiply every input size, such as by 0.05 for a quick run", parsePositive, 1)
+  .option(
+    "--peer <name=command>",
+    "add a converter to the section convert: a shell command with {input}, and perhaps {from}, {to} and {base}, " +
+      "that writes to standard output. Repeatable",
+    addPeer,
+  )
   .option("--no-build", "measure dist/ as it is")
   .addOption(
     new Option("--json <file>", "write the results here").default(
@@ -140,13 +165,14 @@ await new Command("npm run bench --")
       "bench/results.json",
     ),
   )
-  .option("--from <file>", "take the results from this JSON, and measure nothing")
+  .option("--from <file>", "take the results from this JSON, and measure only what --section names")
   .option("--chart [file]", "draw the chart (default: docs/benchmark.svg)", endingIn(".svg"))
   .option("--tables [file]", "replace the tables of a page (default: docs/benchmark.md)", endingIn(".md"))
   .addOption(
     new Option("--against <commit>", "compare the working tree with this commit, and not with the peers").conflicts([
       "section",
       "scale",
+      "peer",
       "json",
       "from",
       "chart",

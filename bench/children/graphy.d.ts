@@ -5,6 +5,6 @@ declare module "@graphy/*" {
 
   export default function read(
     input: NodeJS.ReadableStream,
-    config: { baseURI: string; data(quad: Quad): void; eof(): void; error(error: Error): void },
+    config: { baseURI: string; relax: boolean; data(quad: Quad): void; eof(): void; error(error: Error): void },
   ): unknown;
 }

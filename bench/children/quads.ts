@@ -3,10 +3,13 @@
 import { createReadStream } from "node:fs";
 import type * as RDF from "@rdfjs/types";
 import { type Digest, Digester } from "../data/digest.js";
+import { READING_OPTIONS } from "../data/reading-options.js";
 import { BASE_IRI, SYNTAXES, type Syntax } from "../data/syntax.js";
 
 /** A predicate to look for. Ridley is given it as `match`, and the quads of any other library are each tested. */
 type Wanted = string | undefined;
+/** `option` names one of `READING_OPTIONS`, for `parseFile`. */
+type Settings = { path: string; wanted?: Wanted; option?: string | undefined };
 type Read = (path: string, onQuad: (quad: RDF.Quad) => void) => Promise<void>;
 
 const GRAPHY = {
@@ -15,14 +18,24 @@ const GRAPHY = {
   turtle: () => import("@graphy/content.ttl.read"),
 };
 
+/** With `relax`, graphy does not validate. */
+async function loadGraphy(format: Syntax, relax: boolean): Promise<Read> {
+  const { default: read } = await GRAPHY[format]();
+  return (path, onQuad) =>
+    new Promise((resolve, reject) => {
+      read(createReadStream(path), { baseURI: BASE_IRI, relax, data: onQuad, eof: resolve, error: reject });
+    });
+}
+
 /** Each loads its library, which is not timed, and gives the work that is. */
 const READERS = {
-  async "Ridley, parseFile"(format, wanted) {
+  async "Ridley, parseFile"(format, { wanted, option, path }) {
     const { factory } = await import("ridley");
     const { parseFile } = await import("ridley/node");
     const match = wanted === undefined ? undefined : { predicate: factory.namedNode(wanted) };
+    const more = option === undefined ? {} : READING_OPTIONS[option]?.(factory, path);
     return async (path, onQuad) => {
-      for await (const quads of parseFile(path, { format, baseIRI: BASE_IRI, match }).batches()) {
+      for await (const quads of parseFile(path, { format, baseIRI: BASE_IRI, match, ...more }).batches()) {
         for (const quad of quads) onQuad(quad);
       }
     };
@@ -57,13 +70,9 @@ const READERS = {
       });
   },
 
-  async graphy(format) {
-    const { default: read } = await GRAPHY[format]();
-    return (path, onQuad) =>
-      new Promise((resolve, reject) => {
-        read(createReadStream(path), { baseURI: BASE_IRI, data: onQuad, eof: resolve, error: reject });
-      });
-  },
+  graphy: (format) => loadGraphy(format, false),
+
+  "graphy, relaxed": (format) => loadGraphy(format, true),
 
   async Oxigraph(format) {
     const { parse } = await import("oxigraph");
@@ -87,16 +96,14 @@ const READERS = {
       for await (const _chunk of createReadStream(path));
     };
   },
-} satisfies Record<string, (format: Syntax, wanted: Wanted) => Promise<Read>>;
+} satisfies Record<string, (format: Syntax, request: Settings) => Promise<Read>>;
 
 export type ReaderName = keyof typeof READERS;
 
-export interface Request {
+export interface Request extends Settings {
   reader: ReaderName;
-  path: string;
-  /** Only `parseFile` and rdfxml-streaming-parser are given RDF/XML. */
-  format: Syntax | "rdfxml";
-  wanted?: Wanted;
+  /** Only `parseFile` and rdfxml-streaming-parser are given RDF/XML, and only the former JSON-LD. */
+  format: Syntax | "rdfxml" | "jsonld";
   /** Whether to digest the quads, which is too slow for a timed run. */
   check: boolean;
 }
@@ -109,8 +116,8 @@ export interface Reply {
   digest: Digest;
 }
 
-export async function main({ reader, path, format, wanted, check }: Request): Promise<Reply> {
-  const read: Read = await READERS[reader](format as Syntax, wanted);
+export async function main({ reader, path, format, wanted, option, check }: Request): Promise<Reply> {
+  const read: Read = await READERS[reader](format as Syntax, { path, wanted, option });
   const digester = new Digester();
   let statements = 0;
   let characters = 0;

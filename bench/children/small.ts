@@ -42,7 +42,7 @@ export type LibraryName = keyof typeof LIBRARIES;
 
 export interface Request {
   library: LibraryName;
-  operation: "parse" | "serialize" | "serialize and join";
+  operation: "parse" | "serialize and join";
   /** A JSON array of documents. To be serialized, they are first parsed by the same library. */
   path: string;
   format: Syntax;
@@ -85,9 +85,8 @@ export async function main({ library, operation, path, format, prefixes, sampleS
     for (const text of documents) parse(text, format);
   };
   // Both libraries return a text built by concatenation. Measuring it in UTF-8 joins it, as most uses of it would.
-  const use = operation === "serialize" ? (text: string): number => text.length : Buffer.byteLength;
   const serializeAll = (): void => {
-    for (const quads of datasets) use(serialize(quads, format, prefixes));
+    for (const quads of datasets) Buffer.byteLength(serialize(quads, format, prefixes));
   };
   const seconds = meanSeconds(operation === "parse" ? parseAll : serializeAll, sampleSeconds);
   return { seconds: seconds / documents.length, digest: digester.finish() };

@@ -85,6 +85,11 @@ export class Corpus {
     this.turtle = [first, ...others];
   }
 
+  /** The first document in each of these syntaxes, for work in which more of them would show the same. */
+  firstIn(...formats: Syntax[]): Document[] {
+    return formats.flatMap((wanted) => this.documents.find(({ format }) => format === wanted) ?? []);
+  }
+
   static async load(paths: string[], workspace: Workspace): Promise<Corpus> {
     const given = await Promise.all(paths.map((path) => loadFile(path, workspace)));
     return new Corpus(given, await loadVocabularies(workspace));

@@ -1,4 +1,4 @@
-// RDF/XML of any size: published files, and what rapper makes of Turtle, with the content of the root repeated.
+// RDF/XML of any size: published files, or else what rapper makes of Turtle, with the content of the root repeated.
 
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { corpusPath } from "../../test/support/suites.js";
@@ -8,7 +8,6 @@ import type { Context } from "../harness/section.js";
 import { BASE_IRI } from "./syntax.js";
 
 const PUBLISHED = ["relations.owl", "schemaorg.rdf"];
-const TURTLE = ["qudt-units.ttl", "lv2-plugins.ttl", "wikidata.ttl"];
 
 export interface XmlDocument {
   title: string;
@@ -28,15 +27,13 @@ function readPresent(names: string[]): XmlDocument[] {
   });
 }
 
-/** The files that are beside the suites. With no Turtle there, rapper is given some of the vocabularies. */
-export async function loadXmlDocuments({ corpus, workspace, versions }: Context): Promise<XmlDocument[]> {
-  if (versions.rapper === null) return readPresent(PUBLISHED);
-  // rapper writes a label that begins with a digit as an rdf:nodeID, which is not valid, and which it refuses itself.
-  const texts = readPresent(TURTLE).map(({ text }) => text.replace(/(?<=^|\s)_:(?=\d)/gm, "_:n"));
-  const path = texts.length > 0 ? workspace.write(".ttl", texts) : corpus.vocabularies.turtle.once(4e6).path;
+/** The files that are beside the suites. With none there, rapper is given some of the vocabularies. */
+export async function loadXmlDocuments({ corpus, versions }: Context): Promise<XmlDocument[]> {
+  const published = readPresent(PUBLISHED);
+  if (published.length > 0 || versions.rapper === null) return published;
+  const { path } = corpus.vocabularies.turtle.once(4e6);
   const { stdout } = await run(["rapper", "-q", "-i", "turtle", "-o", "rdfxml-abbrev", path, BASE_IRI]);
-  const title = `rapper's RDF/XML of ${texts.length > 0 ? "the Turtle corpus" : "the vocabularies"}`;
-  return [...readPresent(PUBLISHED), { title, text: stdout }];
+  return [{ title: "rapper's RDF/XML of the vocabularies", text: stdout }];
 }
 
 /** A file of at least `size` bytes, and at least one copy. */

@@ -1,6 +1,7 @@
 // Makes a side of a command that converts a file to standard output.
 
 import { devNull } from "node:os";
+import type { Digest } from "../data/digest.js";
 import { digestFile, type Input } from "../data/document.js";
 import { SYNTAXES, type Syntax } from "../data/syntax.js";
 import type { Side } from "./comparison.js";
@@ -10,6 +11,9 @@ import type { Workspace } from "./workspace.js";
 export interface Converter extends Pick<Side, "name" | "role" | "runs"> {
   command(path: string, from: Syntax, to: Syntax): CommandLine;
 }
+
+/** The sides of a case often share a probe, which need be read only once. */
+const PROBE_DIGESTS = new WeakMap<Input, Digest>();
 
 /** A converter that is checked on `probe`, and timed as a whole process on `input`. */
 export function converterSide(
@@ -25,10 +29,9 @@ export function converterSide(
     async check() {
       const output = workspace.reserve(SYNTAXES[to].extension);
       await run(command(probe.path, probe.format, to), { stdout: output });
-      return {
-        actual: await digestFile(output, to),
-        expected: await digestFile(probe.path, probe.format),
-      };
+      const expected = PROBE_DIGESTS.get(probe) ?? (await digestFile(probe.path, probe.format));
+      PROBE_DIGESTS.set(probe, expected);
+      return { actual: await digestFile(output, to), expected };
     },
     time: () => run(command(input.path, input.format, to), { stdout: devNull }),
   };

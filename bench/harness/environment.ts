@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { availableParallelism, cpus, machine, totalmem, type } from "node:os";
 import { join } from "node:path";
 import type { Results, Versions } from "../report/results.js";
+import { jenaVersion } from "./jena.js";
 import { GNU_TIME } from "./process.js";
 import { ROOT } from "./product.js";
 
@@ -42,6 +43,7 @@ export function findVersions(): Versions {
     serdi: programVersion("serdi", "-v"),
     sordi: programVersion("sordi", "-v"),
     rapper: programVersion("rapper", "-v"),
+    Jena: jenaVersion(),
     lbzip2: programVersion("lbzip2", "--version"),
     pigz: programVersion("pigz", "--version"),
     zstd: programVersion("zstd", "--version"),

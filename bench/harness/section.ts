@@ -4,6 +4,7 @@ import type { Tool } from "../../test/support/tools.js";
 import type { Corpus } from "../data/corpus.js";
 import type { Case, Layout, Versions } from "../report/results.js";
 import type { Children } from "./children.js";
+import type { GivenPeer } from "./given-peers.js";
 import type { Workspace } from "./workspace.js";
 
 export interface Context {
@@ -11,6 +12,8 @@ export interface Context {
   workspace: Workspace;
   children: Children;
   versions: Versions;
+  /** Those given with `--peer`. */
+  peers: GivenPeer[];
   /** The factor for every input size. */
   scale: number;
 }

@@ -60,6 +60,8 @@ export interface SectionResult {
   title: string;
   layout: Layout;
   cases: Case[];
+  /** How long the section took, with its preparation and its checks. */
+  seconds: number;
 }
 
 /** The version of each program and package, or null for one that is missing. */

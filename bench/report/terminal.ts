@@ -2,7 +2,7 @@
 
 import { describeSetting, leadCell } from "./cells.js";
 import { formatBytes, formatNumber, formatSeconds, MB, median, rate, spread } from "./figures.js";
-import type { Case, Results, Verdict } from "./results.js";
+import type { Case, Results, SectionResult, Verdict } from "./results.js";
 
 const HEADINGS = ["Side", "Input", "Runs", "Median", "Spread", "MB/s", "Statements/s", "Peak", "Ridley's lead"];
 
@@ -47,11 +47,17 @@ export function printCase(result: Case): void {
   console.log(`\n${result.title}\n${lines.map((line) => `  ${line}`).join("\n")}`);
 }
 
+export function printSectionTime({ name, seconds }: SectionResult): void {
+  console.log(`\nThe section ${name} took ${formatSeconds(seconds)}.`);
+}
+
 /** Counts the targets met, and repeats all that went otherwise. */
 export function printSummary({ sections, scale }: Results): void {
   const cases = sections.flatMap(({ name, cases }) => cases.map((result) => ({ ...result, section: name })));
   const verdicts = cases.flatMap((result) => result.verdicts);
-  console.log(`\n${verdicts.filter(({ outcome }) => outcome === "met").length} of ${verdicts.length} targets met.`);
+  const minutes = sections.reduce((sum, { seconds }) => sum + seconds, 0) / 60;
+  console.log(`\nThe sections took ${formatNumber(minutes)} minutes in all.`);
+  console.log(`${verdicts.filter(({ outcome }) => outcome === "met").length} of ${verdicts.length} targets met.`);
   if (scale !== 1) console.log("The targets are set for inputs of full size, and these were scaled.");
   for (const { section, title, verdicts, failures } of cases) {
     for (const verdict of verdicts) {

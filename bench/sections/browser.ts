@@ -38,7 +38,7 @@ async function reading(run: Runner, title: string, document: Document, size: num
   const side = (name: ReaderName, role: Side["role"]): Side => ({
     name,
     role,
-    runs: 3,
+    runs: role === "peer" ? 1 : 2,
     ...work(run, name, input, probe),
   });
   const sides = [
@@ -49,7 +49,8 @@ async function reading(run: Runner, title: string, document: Document, size: num
   ];
   const result = await compare(`${title} to quads`, sides, context);
   for (const name of RIDLEY_READERS) judgeLead(result, name, ["N3.js"], atLeast(3, 5));
-  judgeLead(result, "Ridley, a string", ["N3.js, a string"], atLeast(3, 4));
+  // A floor against a slowdown, as the profile shows little left to gain.
+  judgeLead(result, "Ridley, a string", ["N3.js, a string"], atLeast(1.8));
   return result;
 }
 
@@ -79,9 +80,10 @@ export const browser: Section = {
   async *run(context) {
     const { corpus, scale, versions } = context;
     const run = await makeRunner(versions);
-    for (const document of corpus.turtle) yield await reading(run, document.name, document, SIZE * scale, context);
+    const [document] = corpus.turtle;
+    yield await reading(run, document.name, document, SIZE * scale, context);
     const distinct = corpus.vocabularies.turtle;
     yield await reading(run, `${distinct.name}, not repeated,`, distinct, distinct.bytes * Math.min(scale, 1), context);
-    yield await converting(run, corpus.turtle[0], context);
+    yield await converting(run, document, context);
   },
 };

@@ -36,8 +36,8 @@ async function canonicalizing(context: Context, name: string, input: Input | und
       expected: (await ask("Ridley")).digest,
     });
     const sides: Side[] = [
-      { name: "Ridley", role: "ridley", input, runs: 5, time: () => ask("Ridley") },
-      { name: PEER, role: "peer", input, runs: 3, time: () => ask(PEER), check },
+      { name: "Ridley", role: "ridley", input, runs: 3, time: () => ask("Ridley") },
+      { name: PEER, role: "peer", input, runs: 2, time: () => ask(PEER), check },
     ];
     result = await compare(title, sides, context);
   }
@@ -84,16 +84,15 @@ function timeRatio(above: Row | undefined, below: Row | undefined): number | und
   return above && below && median(above.seconds) / median(below.seconds);
 }
 
-async function comparing(context: Context, what: string, versions: Versions, larger?: Versions): Promise<Case> {
+async function comparing(context: Context, what: string, versions: Versions): Promise<Case> {
   const [input] = versions;
   const sort: CommandLine = [...RIDLEY_COMMAND, "sort", "-B", BASE_IRI, "-O", "ntriples", input.path];
   const sides: Side[] = [
     diffSide("diff", versions, 3),
     { name: "sort of one", role: "floor", input, runs: 3, time: () => run(sort, { stdout: "/dev/null" }) },
-    ...(larger ? [diffSide("diff of ten times as many", larger, 1)] : []),
   ];
   const result = await compare(`Comparing two files of ${formatNumber(input.statements)} ${what}`, sides, context);
-  const [diff, sorted, large] = sides.map(({ name }) => rowOf(result, name));
+  const [diff, sorted] = sides.map(({ name }) => rowOf(result, name));
   judge(result, "Time of diff over that of sort", timeRatio(diff, sorted), atMost(3, formatRatio));
   judge(
     result,
@@ -101,7 +100,14 @@ async function comparing(context: Context, what: string, versions: Versions, lar
     diff?.peakBytes,
     atMost(500 * MB, (bytes) => `${Math.round(bytes / MB)} MB`),
   );
-  if (!larger) return result;
+  return result;
+}
+
+async function growth(context: Context, versions: Versions, larger: Versions): Promise<Case> {
+  const sides = [diffSide("diff", versions, 3), diffSide("diff of ten times as many", larger, 1)];
+  const title = `Comparing ${formatNumber(versions[0].statements)} triples, and ten times as many`;
+  const result = await compare(title, sides, context);
+  const [diff, large] = sides.map(({ name }) => rowOf(result, name));
   const target = atMost(MOST_GROWTH, formatRatio, 10);
   judge(result, "Growth in time", timeRatio(large, diff), target);
   judge(
@@ -110,7 +116,7 @@ async function comparing(context: Context, what: string, versions: Versions, lar
     large?.peakBytes && diff?.peakBytes && large.peakBytes / diff.peakBytes,
     target,
   );
-  return result;
+  return { ...result, layout: "figures" };
 }
 
 export const datasets: Section = {
@@ -127,7 +133,9 @@ export const datasets: Section = {
     const statements = Math.ceil(MILLION * scale);
     const triples = new Copies(ntriples, workspace);
     const versions = (count: number): Versions => versionsOf(triples.write(count), context);
-    yield await comparing(context, "triples", versions(statements), versions(10 * statements));
+    yield await comparing(context, "triples", versions(statements));
+    const third = Math.ceil(statements / 3);
+    yield await growth(context, versions(third), versions(10 * third));
     if (!plugins) return;
     const times = Math.ceil(statements / plugins.statements);
     const path = workspace.write(".ttl", Array(times).fill(readFileSync(PLUGINS)));

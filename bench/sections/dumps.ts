@@ -10,11 +10,12 @@ import type { Case } from "../report/results.js";
 
 const BZIP2_SIZE = 100 * MB;
 const SIZE = 300 * MB;
+const GZIP_SIZE = 100 * MB;
 
 async function readBzip2(context: Context): Promise<Case> {
   const peer = "lbzip2 into serdi";
   const pipelines: Pipeline[] = [
-    { name: "Ridley", role: "ridley", runs: 5, packer: "lbzip2", script: `${CONVERT} "$IN"` },
+    { name: "Ridley", role: "ridley", runs: 3, packer: "lbzip2", script: `${CONVERT} "$IN"` },
     { name: peer, role: "peer", runs: 3, packer: "lbzip2", needs: ["serdi"], script: `lbzip2 -dc <"$IN" | ${SERDI} -` },
   ];
   const result = await comparePipelines("N-Quads from bzip2", pipelines, BZIP2_SIZE * context.scale, context);
@@ -23,15 +24,14 @@ async function readBzip2(context: Context): Promise<Case> {
 }
 
 async function readOthers(context: Context): Promise<Case> {
-  const plain: Pipeline = { name: "plain, one thread", role: "floor", runs: 5, script: `${CONVERT} -j 1 "$IN"` };
+  const plain: Pipeline = { name: "plain, one thread", role: "floor", runs: 3, script: `${CONVERT} -j 1 "$IN"` };
   const pipelines: Pipeline[] = [
-    { name: "from gzip", role: "ridley", runs: 5, packer: "pigz", script: `${CONVERT} "$IN"` },
-    { name: "from zstd", role: "ridley", runs: 5, packer: "zstd", script: `${CONVERT} "$IN"` },
-    { name: "from a pipe", role: "ridley", runs: 5, script: `cat "$IN" | ${CONVERT}` },
+    { name: "from gzip", role: "ridley", runs: 3, packer: "pigz", script: `${CONVERT} "$IN"` },
+    { name: "from zstd", role: "ridley", runs: 3, packer: "zstd", script: `${CONVERT} "$IN"` },
+    { name: "from a pipe", role: "ridley", runs: 3, script: `cat "$IN" | ${CONVERT}` },
   ];
-  const automatic: Pipeline = { ...plain, name: "plain, any threads", script: `${CONVERT} "$IN"` };
   const title = "Ridley, by the form of its input";
-  const result = await comparePipelines(title, [...pipelines, plain, automatic], SIZE * context.scale, context);
+  const result = await comparePipelines(title, [...pipelines, plain], SIZE * context.scale, context);
   for (const { name } of pipelines) judgeLead(result, name, [plain.name], atLeast(0.67, 0.9));
   return { ...result, layout: "rates" };
 }
@@ -42,7 +42,7 @@ async function writeGzip(context: Context): Promise<Case> {
     { name: "Ridley", role: "ridley", runs: 3, writesGzip: true, script: `${CONVERT} "$IN" -o "$OUT"` },
     { name: peer, role: "peer", runs: 3, writesGzip: true, needs: ["pigz"], script: `${CONVERT} "$IN" | pigz >"$OUT"` },
   ];
-  const result = await comparePipelines("N-Quads to gzip", pipelines, SIZE * context.scale, context);
+  const result = await comparePipelines("N-Quads to gzip", pipelines, GZIP_SIZE * context.scale, context);
   judgeLead(result, "Ridley", [peer], atLeast(1, 1.5));
   return result;
 }

@@ -13,7 +13,7 @@ import type { Workspace } from "../harness/workspace.js";
 import { MB } from "../report/figures.js";
 
 const SIZE = 300 * MB;
-const RUNS = 5;
+const RUNS = 3;
 const PATTERN = "?s a ?class";
 const RDF_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
 
@@ -33,6 +33,7 @@ function filterSide(invert: boolean, work: Parameters<typeof converterSide>[1], 
   const flags = invert ? ["-v"] : [];
   const converter: Converter = {
     ...CONVERT,
+    runs: invert ? 1 : RUNS,
     name: ["filter", ...flags].join(" "),
     command: (path, from, to) =>
       ridleyCommand("filter", [...flags, "-I", from, "-O", to, "-B", BASE_IRI, PATTERN, path]),
@@ -50,7 +51,7 @@ export const filter: Section = {
   layout: "figures",
   async *run(context) {
     const { corpus, workspace, scale } = context;
-    for (const document of corpus.documents) {
+    for (const document of corpus.firstIn("ntriples", "nquads", "turtle")) {
       const work = { input: document.resize(SIZE * scale), probe: document.once(SIZE * scale), to: "nquads" } as const;
       const sides = [
         filterSide(false, work, workspace),

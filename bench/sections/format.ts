@@ -16,8 +16,8 @@ import { atLeastRate, atMost, judge } from "../harness/targets.js";
 import { formatNumber, formatSeconds, MB, median, rate, rowOf } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
-const SIZE = 100 * MB;
-const RUNS = 3;
+const SIZE = 50 * MB;
+const RUNS = 2;
 const CORPUS = ["lv2-plugins.ttl", "qudt-units.ttl", "brick-rules.ttl"];
 const SMALL_FILES = 1000;
 

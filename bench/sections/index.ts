@@ -4,6 +4,8 @@ import type { Section } from "../harness/section.js";
 
 export const SECTION_NAMES = [
   "convert",
+  "cliffs",
+  "flags",
   "dumps",
   "quads",
   "match",

@@ -18,7 +18,7 @@ import { atLeast, judgeLead, type Target } from "../harness/targets.js";
 import { MB } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
-const RUNS = 5;
+const RUNS = 3;
 /** Half of the work. The whole is just above the size from which Ridley chooses threads, where that choice gains least. */
 const LINES_HALF = 550 * MB;
 /** Large enough that a worker has started, and done a part, before it ends. */

@@ -20,13 +20,13 @@ import type { Case } from "../report/results.js";
 const SIZE = 60 * MB;
 const PROBE_SIZE = 1.5 * MB;
 const DOCUMENTS = 500;
-const SAMPLE_SECONDS = 0.5;
+const SAMPLE_SECONDS = 0.25;
 const CONTEXT_URL = "https://example.org/context.jsonld";
 
 /** The slower peers have a part of the input. */
 const PEERS = [
   { library: "jsonld.js", share: 1 },
-  { library: "jsonld-streaming-parser", share: 0.1 },
+  { library: "jsonld-streaming-parser", share: 0.01 },
   { library: "Oxigraph", share: 0.25 },
 ] as const;
 
@@ -54,7 +54,7 @@ async function dump(vocabulary: Vocabulary, context: Context): Promise<Case> {
   await run(ridleyCommand("convert", [probe.path]), { stdout: output });
   const expected = await digestFile(output, "nquads");
   const full = await makeDump(vocabulary, SIZE, context);
-  const sides = [ridleySide(full, 5)];
+  const sides = [ridleySide(full, 3)];
   for (const { library, share } of PEERS) {
     const input = share === 1 ? full : await makeDump(vocabulary, SIZE * share, context);
     const check: Side["check"] = async () => {
@@ -63,10 +63,10 @@ async function dump(vocabulary: Vocabulary, context: Context): Promise<Case> {
     };
     const time: Side["time"] = () =>
       children.run("jsonld", { task: "convert", library, path: input.path, output: devNull });
-    sides.push({ name: library, role: "peer", runs: 2, input, check, time });
+    sides.push({ name: library, role: "peer", runs: 1, input, check, time });
   }
   const result = await compare("JSON-LD of Schema.org to N-Quads", sides, context);
-  judgeLead(result, "Ridley", ["jsonld.js"], atLeast(6, 15));
+  judgeLead(result, "Ridley", ["jsonld.js"], atLeast(12, 20));
   return { ...charted(result, "Convert a large JSON-LD file to N-Quads", "Schema.org"), layout: "rates" };
 }
 

@@ -14,7 +14,7 @@ import type { Case } from "../report/results.js";
 
 const BUNDLE = "/usr/lib/lv2/lsp-plugins.lv2";
 const TITLE = "The names of the LSP plugins";
-const RUNS = 11;
+const RUNS = 3;
 const PEER = "lv2ls";
 
 /** The Turtle of the bundle, which holds each plugin's name in a file of its own. */

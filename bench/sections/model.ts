@@ -1,11 +1,11 @@
-// The model: loading and querying beside N3.js's store, `ridley sort` beside sordi, and ten million quads.
+// The model: loading and querying beside N3.js's store, `ridley sort` beside sordi, and ten times the quads.
 //
 // Each store loads a file stream in a process of its own, and iterates the matches of one predicate. Ridley answers
 // that by scanning, as it builds an index only at the third search. For the shapes of pattern, both stores are first
 // warmed with other terms, and then read every value of each match.
 
 import { isDeepStrictEqual } from "node:util";
-import type { Library, Reply, Request } from "../children/model.js";
+import type { Answer, Library, Reply, Request } from "../children/model.js";
 import { Copies } from "../data/copies.js";
 import type { Input } from "../data/document.js";
 import { SYNTAXES, type Syntax } from "../data/syntax.js";
@@ -82,7 +82,7 @@ async function disagreements(context: Context, copies: Copies, statements: numbe
 /** A process loads once and times every shape, so the rows are made here rather than by `compare`. */
 async function patterns(context: Context, copies: Copies, statements: number): Promise<Case> {
   const result: Case = {
-    title: "Model.match, on each of the 16 shapes of pattern",
+    title: `Model.match in ${formatNumber(statements)} quads, on each of the 16 shapes of pattern`,
     rows: [],
     verdicts: [],
     notes: [],
@@ -99,21 +99,20 @@ async function patterns(context: Context, copies: Copies, statements: number): P
     enough: ENOUGH_MATCHES,
     warmings: PROBES / 4,
   };
-  const replies: Record<Library, Reply[]> = { Ridley: [], "N3.js": [] };
-  for (let round = 0; round < 3; round++) {
-    for (const library of LIBRARIES) replies[library].push(await ask(context, { ...request, library }));
-  }
+  const replies: Record<Library, Reply> = {
+    Ridley: await ask(context, { ...request, library: "Ridley" }),
+    "N3.js": await ask(context, { ...request, library: "N3.js" }),
+  };
   for (const [at, shape] of SHAPES.entries()) {
     const [own, peer] = LIBRARIES.map((library): Row => {
-      const answers = replies[library].flatMap((reply) => reply.answers[at] ?? []);
+      const { matches, seconds } = replies[library].answers[at] as Answer;
       const role = library === "Ridley" ? "ridley" : "floor";
-      const seconds = answers.map((answer) => answer.seconds);
       return {
         name: `${library}: ${shape}`,
         role,
         bytes: 0,
-        statements: answers[0]?.matches ?? 0,
-        seconds,
+        statements: matches,
+        seconds: [seconds],
         peakBytes: undefined,
       };
     }) as [Row, Row];
@@ -150,7 +149,7 @@ async function sorting(context: Context, copies: Copies, statements: number, to:
 async function growth(context: Context, copies: Copies, statements: number): Promise<Case> {
   const probes = copies.sample(statements, 1);
   const sides = [statements, 10 * statements].map((count) => ({
-    ...loadingSide(context, "Ridley", copies.write(count), probes, 3),
+    ...loadingSide(context, "Ridley", copies.write(count), probes, count === statements ? 3 : 1),
     name: `Ridley, ${formatNumber(count)}`,
   }));
   const result = await compare("Model: ten times the quads, under Node's default heap", sides, context);
@@ -171,8 +170,8 @@ export const model: Section = {
     const quads = new Copies(corpus.vocabularies.nquads, workspace);
     const triples = new Copies(corpus.vocabularies.ntriples, workspace);
     yield await loading(context, quads, statements);
-    yield await patterns(context, quads, statements);
+    yield await patterns(context, quads, Math.ceil(statements / 4));
     for (const to of ["ntriples", "turtle"] as const) yield await sorting(context, triples, statements, to);
-    yield await growth(context, quads, statements);
+    yield await growth(context, quads, Math.ceil(statements / 2));
   },
 };

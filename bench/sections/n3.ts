@@ -12,7 +12,7 @@ import { atLeast, judge, type Target } from "../harness/targets.js";
 import { formatNumber } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
-const MILLION = 1e6;
+const STATEMENTS = 500_000;
 const SPEED = "Speed of Ridley over N3.js";
 const PROBES = 2000;
 const FLAGS = ["--expose-gc", "--max-old-space-size=8192"];
@@ -68,7 +68,7 @@ export const n3: Section = {
   layout: "figures",
   async *run(context) {
     if (context.versions["N3.js"] === null) return;
-    const statements = Math.ceil(MILLION * context.scale);
+    const statements = Math.ceil(STATEMENTS * context.scale);
     const copies = new Copies(context.corpus.vocabularies.nquads, context.workspace);
     const modest = Math.ceil(statements / 10);
     const files = (count: number): Pick<Request, "path" | "probes"> => ({

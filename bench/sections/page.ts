@@ -14,7 +14,7 @@ import { atLeastRate, judge } from "../harness/targets.js";
 import { formatBytes, MB, rate } from "../report/figures.js";
 
 const SIZE = 100 * MB;
-const RUNS = 5;
+const RUNS = 2;
 /** Watching more often would take a core from the page. */
 const POLLING = { polling: 500, timeout: 300_000 };
 

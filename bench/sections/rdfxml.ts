@@ -16,6 +16,7 @@ import { formatBytes, GB, MB } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
 const SIZE = 100 * MB;
+const PEER_SIZE = 25 * MB;
 
 type Command = (path: string) => CommandLine;
 const RIDLEY: Command = (path) => ridleyCommand("convert", ["-I", "rdfxml", "-O", "nquads", "-B", BASE_IRI, path]);
@@ -24,6 +25,8 @@ const RAPPER: Command = (path) => ["rapper", "-q", "-i", "rdfxml", "-o", "nquads
 /** What is timed, and one copy of it with its statements. */
 interface Work {
   input: XmlInput;
+  /** The smaller input of the peer. */
+  part: XmlInput;
   probe: XmlInput;
   expected: Digest;
 }
@@ -37,7 +40,8 @@ async function digestOutput(command: CommandLine, { workspace }: Context): Promi
 async function prepare(document: XmlDocument, size: number, context: Context): Promise<Work> {
   const probe = await resizeXml(document, 0, context);
   const expected = await digestOutput(RIDLEY(probe.path), context);
-  return { input: await resizeXml(document, size * context.scale, context), probe, expected };
+  const input = await resizeXml(document, size * context.scale, context);
+  return { input, part: await resizeXml(document, PEER_SIZE * context.scale, context), probe, expected };
 }
 
 function ridleySide({ input }: Work, runs: number): Side {
@@ -46,20 +50,21 @@ function ridleySide({ input }: Work, runs: number): Side {
 
 async function converting(document: XmlDocument, context: Context): Promise<Case> {
   const work = await prepare(document, SIZE, context);
-  const { input, probe, expected } = work;
+  const { part, probe, expected } = work;
   const rapper: Side = {
-    ...{ name: "rapper", role: "peer", runs: 1, input },
+    ...{ name: "rapper", role: "peer", runs: 1, input: part },
     check: async () => ({ actual: await digestOutput(RAPPER(probe.path), context), expected }),
-    time: () => run(RAPPER(input.path), { stdout: devNull }),
+    time: () => run(RAPPER(part.path), { stdout: devNull }),
   };
-  const result = await compare(`${document.title} to N-Quads`, [ridleySide(work, 5), rapper], context);
+  const result = await compare(`${document.title} to N-Quads`, [ridleySide(work, 3), rapper], context);
   judgeLead(result, "Ridley", ["rapper"], atLeast(8, 15));
   return charted(result, "Convert a large RDF/XML file to N-Quads", document.title);
 }
 
 async function makingQuads(document: XmlDocument, context: Context): Promise<Case> {
-  const { input, probe, expected } = await prepare(document, SIZE, context);
+  const { input: full, part, probe, expected } = await prepare(document, SIZE, context);
   const side = (reader: ReaderName, role: Side["role"], runs: number): Side => {
+    const input = role === "peer" ? part : full;
     const read = (path: string, check: boolean) =>
       context.children.run("quads", { reader, path, format: "rdfxml", check });
     const time: Side["time"] = async () => {

@@ -33,7 +33,8 @@ async function measure(shape: Shape, context: Context): Promise<Case> {
     return {
       name: `${formatNumber(count)} ${shape.unit}`,
       role,
-      runs: RUNS,
+      // The largest size takes long enough for one run to do, and the floor gives only its memory.
+      runs: count === least * 10 ? RUNS : 1,
       input: { bytes: statSync(path).size, statements },
       async time() {
         const reply = await children.run("shape", { path, warmUpPath, format, chunkSize, depth: count + 1 });

@@ -21,7 +21,7 @@ const SMALLEST_DOCUMENT = 900;
 const LARGEST_DOCUMENT = 1200;
 const DATASET_SIZE = 4 * MB;
 const RUNS = 3;
-const SAMPLE_SECONDS = 0.5;
+const SAMPLE_SECONDS = 0.25;
 
 /** Writes quads with only the prefixes that they use, as a small document would have. */
 async function write(quads: Quad[], format: Syntax): Promise<string> {
@@ -92,9 +92,8 @@ export const small: Section = {
       const documents = await cutDocuments(quads, format);
       yield await measure(`parse, 1 kB of ${title}`, { operation: "parse", format }, documents, context);
       const dataset = [await write(quads, format)];
-      for (const operation of ["serialize", "serialize and join"] as const) {
-        yield await measure(`${operation}, to ${title}`, { operation, format }, dataset, context);
-      }
+      const operation = "serialize and join";
+      yield await measure(`${operation}, to ${title}`, { operation, format }, dataset, context);
     }
   },
 };

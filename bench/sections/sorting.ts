@@ -15,6 +15,8 @@ import { formatNumber, formatRatio, rowOf } from "../report/figures.js";
 const STATEMENTS = 4e6;
 /** The output is checked on this share of the statements, in the same share of the memory. */
 const PROBE_SHARE = 0.1;
+/** The runs from a pipe start from this share of the statements, which is still more than fits. */
+const PIPED_SHARE = 0.35;
 const KIBIBYTES = 100 * 1024;
 const PEER = "serdi into sort";
 const PIPED = "Ridley, from a pipe";
@@ -66,7 +68,8 @@ async function sidesOf({ corpus, workspace, scale }: Context): Promise<[Side, ..
     },
     time: () => run(command(input.path, KIBIBYTES), { stdout: devNull }),
   });
-  return [side("Ridley", "ridley", ridley), side(PEER, "peer", peer), piped(PIPED, input, 1), piped(LARGER, input, 10)];
+  const part = triples.write(Math.ceil(PIPED_SHARE * input.statements));
+  return [side("Ridley", "ridley", ridley), side(PEER, "peer", peer), piped(PIPED, part, 1), piped(LARGER, part, 10)];
 }
 
 export const sorting: Section = {

@@ -12,8 +12,8 @@ import { charted } from "../report/chart.js";
 import { formatBytes, formatNumber, MB, median, rowOf } from "../report/figures.js";
 import type { Case } from "../report/results.js";
 
-const RUNS = 31;
-const CROSSING_SIZES = [1 * MB, 3 * MB, 10 * MB, 30 * MB];
+const RUNS = 21;
+const CROSSING_SIZES = [1 * MB, 3 * MB, 10 * MB, 20 * MB];
 const TINY = '@prefix ex: <http://example.org/> .\nex:ridley a ex:Turtle ; ex:name "olive ridley"@en .\n';
 
 async function tinyFile(context: Context): Promise<Case> {
@@ -46,8 +46,8 @@ function describeCrossing(gaps: { bytes: number; seconds: number }[]): string {
 
 async function* findCrossing(context: Context): AsyncGenerator<Case> {
   const pipelines: Pipeline[] = [
-    { name: "Ridley", role: "ridley", runs: 7, script: `${CONVERT} "$IN"` },
-    { name: "serdi", role: "peer", runs: 7, script: `${SERDI} "$IN"` },
+    { name: "Ridley", role: "ridley", runs: 5, script: `${CONVERT} "$IN"` },
+    { name: "serdi", role: "peer", runs: 5, script: `${SERDI} "$IN"` },
   ];
   const gaps: { bytes: number; seconds: number }[] = [];
   for (const size of CROSSING_SIZES.map((full) => full * context.scale)) {

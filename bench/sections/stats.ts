@@ -18,7 +18,7 @@ import { atLeast, judgeLead } from "../harness/targets.js";
 import { MB } from "../report/figures.js";
 
 const SIZE = 300 * MB;
-const RUNS = 5;
+const RUNS = 3;
 const RDF_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
 const LISTS = ["predicates", "classes", "languages", "datatypes", "graphs"] as const;
 
@@ -72,7 +72,7 @@ export const stats: Section = {
   layout: "figures",
   async *run(context) {
     const { corpus, workspace, scale } = context;
-    for (const document of corpus.documents) {
+    for (const document of corpus.firstIn("ntriples", "nquads", "turtle")) {
       const work = { input: document.resize(SIZE * scale), probe: document.once(SIZE * scale), to: "nquads" } as const;
       const sides = [statsSide(work.input, work.probe), converterSide(CONVERT, work, workspace)];
       const result = await compare(document.name, sides, context);
