@@ -3,16 +3,22 @@
 import { hasScheme } from "../iri/parts";
 import { isSame } from "../iri/vocabulary";
 import { Kind, WriteOption } from "../layout";
-import { byteAt } from "../memory/bytes";
+import { byteAt, copyShort, sameBytes } from "../memory/bytes";
 import { allocate } from "../memory/heap";
 import { Table } from "../memory/table";
-import { Term } from "../memory/term";
+import { HELD_TERM_SIZE, Term } from "../memory/term";
 import { Char, Class, isNameCharacter, isNameStart, isOf, isPercent, writePercent } from "../text/characters";
 import { Decoded, decode } from "../text/utf8";
-import { Output, put, putBytes } from "./output";
+import { nameStops } from "../text/vectors";
+import { Output } from "./output";
 import { Style } from "./style";
 
 const SIEVE_LENGTHS: usize = 128;
+/** After the sieve come this many recent results of `byNamespace`, by the last bytes of their namespaces. */
+const RECENT_BITS = 7;
+const RECENT_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
+const SIEVE_SIZE = SIEVE_LENGTHS * sizeof<u32>();
+const AREA_SIZE = SIEVE_SIZE + (sizeof<usize>() << RECENT_BITS);
 /** Each lookup hashes a whole namespace, so an IRI gets only this many that are longer than the sieve is exact for. */
 const MOST_LONG_LOOKUPS = 32;
 /** The bytes that a prefix counts for, beside its text. */
@@ -22,6 +28,8 @@ let byName = changetype<Table>(0);
 let byNamespace = changetype<Table>(0);
 /** For each length, a bit for the last byte of each namespace that long. It rules out most lookups. */
 let sieve: usize = 0;
+/** Bit `length % 32` is set for each namespace that ends as a local part could, as in `obo/GO_`. */
+let nameEnds: u32 = 0;
 let longest: usize = 0;
 /** About how many bytes the two tables hold. */
 let kept: usize = 0;
@@ -35,8 +43,9 @@ export class Qualified {
 export function openNamespaces(): void {
   byName = Table.renew(byName);
   byNamespace = Table.renew(byNamespace);
-  if (sieve === 0) sieve = allocate(<u64>(SIEVE_LENGTHS * sizeof<u32>()));
-  memory.fill(sieve, 0, SIEVE_LENGTHS * sizeof<u32>());
+  if (sieve === 0) sieve = allocate(<u64>AREA_SIZE);
+  memory.fill(sieve, 0, AREA_SIZE);
+  nameEnds = 0;
   longest = kept = 0;
 }
 
@@ -77,6 +86,9 @@ export function bind(name: Term, namespace: Term): void {
   if (namespace.length === 0) return;
   const entry = sieveEntry(namespace.length);
   store<u32>(entry, load<u32>(entry) | (1 << byteAt(namespace.end - 1)));
+  if (isOf(byteAt(namespace.end - 1), Class.Scheme | Class.Name) || byteAt(namespace.end - 1) === Char.Colon) {
+    nameEnds |= 1 << (<u32>namespace.length);
+  }
   longest = max(longest, namespace.length);
 }
 
@@ -114,31 +126,85 @@ function qualifyInDocument(start: usize, end: usize): bool {
   return Qualified.prefix.kind !== Kind.None;
 }
 
-/** Finds the longest namespace that leaves a local part which needs no escapes, and sets `Qualified`. */
+/**
+ * Where the prefix is noted that `qualify` last found for a namespace like this one.
+ * @inline
+ */
+function recentSlot(start: usize, length: usize): usize {
+  const hash = (load<u64>(start + length - 8) + <u64>length) * RECENT_MULTIPLIER;
+  return sieve + SIEVE_SIZE + <usize>(hash >> (64 - RECENT_BITS)) * sizeof<usize>();
+}
+
+/**
+ * Whether a run of ASCII letters, digits, `_`, `-`, `.` and `:` is a local part as it stands, and is not empty.
+ * @inline
+ */
+function isPlainLocal(start: usize, end: usize): bool {
+  return start < end && <u32>(byteAt(start) - Char.Minus) >= 2 && byteAt(end - 1) !== Char.Dot;
+}
+
+/**
+ * `qualify` for most IRIs, in which the last place where a namespace could end is the end of one that was found lately.
+ * Returns false for any other.
+ * @inline
+ */
+export function qualifyQuickly(start: usize, end: usize): bool {
+  if (longest === 0 || end - start >= SIEVE_LENGTHS) return false;
+  const ends = rotr<u32>(nameEnds, <u32>(end - start) + 1);
+  let local = end;
+  let stops: u32;
+  do {
+    stops = nameStops(local - 32) | ends;
+    local -= <usize>clz(stops);
+    if (local <= start) return false;
+  } while (stops === 0);
+  const prefix = load<Term>(recentSlot(start, local - start));
+  if (changetype<usize>(prefix) === 0) return false;
+  // In a table, the key lies before its value.
+  const namespace = changetype<Term>(changetype<usize>(prefix) - HELD_TERM_SIZE);
+  if (namespace.length !== local - start || !sameBytes(namespace.start, start, local - start)) return false;
+  Qualified.prefix = prefix;
+  Qualified.local = local;
+  return prefix.kind !== Kind.None && isPlainLocal(local, end);
+}
+
+/**
+ * Finds the longest namespace that leaves a local part which needs no escapes, and sets `Qualified`. It goes back
+ * through the IRI 32 bytes at a time, and looks only where a namespace could end.
+ */
 export function qualify(start: usize, end: usize): bool {
   if (longest === 0) return qualifyInDocument(start, end);
   const escapes = Style.has(WriteOption.Serdi);
-  /** Whether the local part so far is only ASCII letters, digits, `_` and `-`. */
+  /** Whether the local part so far is only ASCII letters, digits, `_`, `-`, `.` and `:`. */
   let isSimple = true;
   let longLookups = 0;
-  for (let local = end; local > start; local--) {
-    const length = local - start;
-    const byte = byteAt(local - 1);
-    const mayMatch = (load<u32>(sieveEntry(length)) & (1 << byte)) !== 0 && length <= longest;
-    if (mayMatch && (length < SIEVE_LENGTHS || ++longLookups <= MOST_LONG_LOOKUPS)) {
-      const prefix = byNamespace.find(start, length);
-      if (prefix !== null && prefix.kind !== Kind.None) {
-        const isPlain = isSimple && (local === end || byteAt(local) !== Char.Minus);
-        if (isPlain || (escapes ? isEscapableLocal(local, end) : isRawLocal(local, end))) {
-          Qualified.prefix = prefix;
-          Qualified.local = local;
-          return true;
+  for (let last = end; last > start; last -= 32) {
+    const others = nameStops(last - 32);
+    let stops = last - start < SIEVE_LENGTHS ? others | rotr<u32>(nameEnds, <u32>(last - start) + 1) : u32.MAX_VALUE;
+    while (stops !== 0) {
+      const local = last - <usize>clz(stops);
+      if (local <= start) break;
+      const bit = <u32>i32.MIN_VALUE >> clz(stops);
+      stops ^= bit;
+      const length = local - start;
+      const byte = byteAt(local - 1);
+      const mayMatch = (load<u32>(sieveEntry(length)) & (1 << byte)) !== 0 && length <= longest;
+      if (mayMatch && (length < SIEVE_LENGTHS || ++longLookups <= MOST_LONG_LOOKUPS)) {
+        const prefix = byNamespace.find(start, length);
+        if (prefix !== null && prefix.kind !== Kind.None) {
+          const isPlain = isSimple && isPlainLocal(local, end);
+          if (isPlain || (escapes ? isEscapableLocal(local, end) : isRawLocal(local, end))) {
+            store<Term>(recentSlot(start, length), prefix);
+            Qualified.prefix = prefix;
+            Qualified.local = local;
+            return true;
+          }
         }
       }
+      if ((others & bit) === 0) continue;
+      if (!escapes && byte < Char.NonAscii && byte !== Char.Percent) return qualifyInDocument(start, end);
+      isSimple = false;
     }
-    if (isOf(byte, Class.Tag) || byte === Char.Underscore) continue;
-    if (!escapes && byte < Char.NonAscii && byte !== Char.Dot && byte !== Char.Colon && byte !== Char.Percent) break;
-    isSimple = false;
   }
   return qualifyInDocument(start, end);
 }
@@ -159,8 +225,11 @@ function putEscapedLocal(start: usize, end: usize): void {
 
 /** Writes the prefixed name that `qualify` found for the IRI that ends at `end`. */
 export function putQualified(end: usize): void {
-  putBytes(Qualified.prefix.start, Qualified.prefix.length);
-  put(Char.Colon);
-  if (Style.has(WriteOption.Serdi)) putEscapedLocal(Qualified.local, end);
-  else putBytes(Qualified.local, end - Qualified.local);
+  const prefix = Qualified.prefix;
+  const local = Qualified.local;
+  const colon = copyShort(Output.reserve(<u64>(prefix.length + end - local)), prefix.start, prefix.length);
+  store<u8>(colon, Char.Colon);
+  Output.cursor = colon + 1;
+  if (Style.has(WriteOption.Serdi)) putEscapedLocal(local, end);
+  else Output.cursor = copyShort(colon + 1, local, end - local);
 }

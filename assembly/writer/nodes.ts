@@ -21,7 +21,7 @@ import { TRIPLE_HEADER, tripleDepth, unpackPart } from "../memory/triple";
 import { Char, isLineEnd } from "../text/characters";
 import { numberToken } from "../text/numbers";
 import { isPlain, isWritable, putDelimited, putIriText, putLabel, putStringText } from "./escapes";
-import { putQualified, qualify } from "./namespaces";
+import { putQualified, qualify, qualifyQuickly } from "./namespaces";
 import { Output, put, putBytes, putPair, putText } from "./output";
 import { Style } from "./style";
 
@@ -76,7 +76,7 @@ function putShortIri(iri: Term): void {
     if (!putSpelling(iri)) putFullIri(iri);
   } else if (iri.has(Mark.Prefixed) && Style.has(WriteOption.Serdi) && putSpelling(iri)) {
     return;
-  } else if (qualify(iri.start, iri.end)) {
+  } else if (qualifyQuickly(iri.start, iri.end) || qualify(iri.start, iri.end)) {
     putQualified(iri.end);
   } else if (!isPassedThrough(iri) || !putSpelling(iri)) {
     putReference(iri);
