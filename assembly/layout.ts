@@ -63,7 +63,10 @@ export enum RecordField {
   Event = 0,
   /** `Flag` bits of a statement, or the `Problem` of a fault. */
   Flags = 4,
-  /** A statement's source line, when that is already canonical. The length is 0 otherwise. */
+  /**
+   * A statement's source line, when that is already canonical. The length is 0 otherwise. For a string with a datatype
+   * that a fast path has read, the next quotation mark from the start opens the string.
+   */
   LineStart = 8,
   LineLength = 12,
   Subject = 16,
@@ -254,6 +257,11 @@ export enum ReadOption {
   Tokens = 0x800,
   /** Hold a fault back until the part of its line that a message shows has arrived. */
   WholeExcerpts = 0x40000,
+  /**
+   * With `Positions`: only the place of an invalid literal is wanted, so the fast paths run. Their statements have no
+   * carets or false ones, but `blameLiteral` finds the place of any whose object is a string with a datatype.
+   */
+  LiteralCarets = 0x100000,
 }
 
 export enum WriteOption {

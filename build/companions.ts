@@ -4,6 +4,7 @@
 // biome-ignore format: one name on each line
 export const MERGED_COMPANIONS: readonly string[] = [
   "jsonldwriter",
+  "literals",
   "table",
 ];
 

@@ -20,15 +20,22 @@ export { forgetTerms } from "../bridge/term-cache";
 export { printTerm } from "../bridge/terms";
 export { seedHash } from "../memory/bytes";
 export { allocate, heapEnd, heapStart, reserveHeap } from "../memory/heap";
-export { cutBlock, faultCount, receiveBlock, recordsEnd, recordsStart, statementCount } from "../memory/records";
+export {
+  cutBlock,
+  faultCount,
+  receiveBlock,
+  recordsEnd,
+  recordsStart,
+  reserveSide,
+  statementCount,
+} from "../memory/records";
 export { loadLabels, saveLabels } from "../reader/labels";
 export { openReader, parkReader, readBlock, reserveInput } from "../reader/reader";
-export { locateEnd } from "../reader/report";
+export { locateEnd, reportLiteral } from "../reader/report";
 export { isSuspect, suspectDocument } from "../reader/suspicion";
 export { closeInput, commitInput, windowEnd, windowStart } from "../reader/window";
 export { applyReaderFilters, filterRecords, loadFilter, setReaderFilters } from "../stages/filter";
 export { assignGraph } from "../stages/graph";
-export { blameLiteral, findLiteral, foundLiteral, respellLiteral } from "../stages/literals";
 export { namespacesSize, openNamespaces } from "../writer/namespaces";
 export { outputIsFull, outputStart, takeOutput } from "../writer/output";
 export { refusedTerm } from "../writer/style";

@@ -79,6 +79,11 @@ export class Records {
     return record;
   }
 
+  /** Leaves room in the block for a further record before each. */
+  @inline static halve(): void {
+    Records.limit = RECORDS_LIMIT - (Capacity.Records / 2) * RecordField.Size;
+  }
+
   /** Starts a new block. Whatever points into the side area must have been pinned. */
   static clear(): void {
     Records.end = RECORDS;
@@ -123,12 +128,17 @@ export function receiveBlock(size: usize, statements: i32, faults: i32, textSize
   Records.end += size;
   Records.others = <i32>(size / RecordField.Size) - statements;
   Records.faults = faults;
-  const text = Side.reserve(<u64>textSize);
-  Side.cursor += textSize;
+  return reserveSide(textSize);
+}
+
+/** Returns where `size` bytes can be written that last as long as the block. */
+export function reserveSide(size: usize): usize {
+  const text = Side.reserve(<u64>size);
+  Side.cursor += size;
   return text;
 }
 
-/** Ends the block at `end`, once another binary has taken records out of it and left so many statements. */
+/** Ends the block at `end`, once another binary has taken records out of it or added some, and left so many statements. */
 export function cutBlock(end: usize, statements: i32): void {
   Records.end = end;
   Records.others = <i32>((end - RECORDS) / RecordField.Size) - statements;

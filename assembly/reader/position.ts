@@ -113,6 +113,8 @@ export class Position {
 /** The position that has been counted up to. It only moves forward. */
 export class Counted {
   static address: usize = 0;
+  /** The address of `TRAILING`. */
+  static trailing: usize = 0;
   static position: Position = changetype<Position>(0);
 }
 
@@ -127,4 +129,19 @@ export function locate(address: usize): Position {
   Counted.position.advance(Counted.address, address);
   Counted.address = address;
   return Counted.position;
+}
+
+/** Trails `Counted` within a block. It is used before the session can move, so it need not be in the heap. */
+const TRAILING = changetype<Position>(memory.data(<i32>offsetof<Position>(), 8));
+
+export function markBlockStart(): void {
+  TRAILING.assign(Counted.position);
+  Counted.trailing = Counted.address;
+}
+
+/** `locate` for the addresses of a block that has been read, in rising order. `markBlockStart` must have preceded it. */
+export function locateInBlock(address: usize): Position {
+  TRAILING.advance(Counted.trailing, address);
+  Counted.trailing = address;
+  return TRAILING;
 }

@@ -19,7 +19,7 @@ import { awaitsNextLine, screen } from "./line-tokens";
 import { readTurtle } from "./nesting-fast-path";
 import { Environment } from "./nodes";
 import { isAfterDot, noteComment, takeJoint } from "./object-end";
-import { Counted, locate, openPosition, Position } from "./position";
+import { Counted, locate, markBlockStart, openPosition, Position } from "./position";
 import { openPrefixes } from "./prefixes";
 import { isFatal, openRecovery, reject, takeByteOrderMark } from "./recovery";
 import { addPlaced } from "./report";
@@ -40,7 +40,8 @@ export function openReader(syntax: i32, options: i32, maxDepth: i32, maxToken: u
   Settings.options = options;
   Settings.maxDepth = maxDepth;
   Settings.maxToken = maxToken;
-  Settings.bypassesLines = maxToken > SPAN && !Settings.has(ReadOption.Positions | ReadOption.Tokens);
+  const placesAll = Settings.has(ReadOption.Positions | ReadOption.Tokens) && !Settings.has(ReadOption.LiteralCarets);
+  Settings.bypassesLines = maxToken > SPAN && !placesAll;
   Settings.bypassesProperties = Settings.bypassesLines && !Settings.has(ReadOption.Spellings);
   Settings.byLine = syntax === Syntax.Any || Settings.isLineSyntax;
 
@@ -145,6 +146,10 @@ function noteToken(token: i32): void {
 /** Reads input into a new block of records, and says why it stopped. */
 export function readBlock(): Status {
   releaseBlock();
+  if (Settings.has(ReadOption.LiteralCarets)) {
+    markBlockStart();
+    Records.halve();
+  }
   releaseFaults();
   let paused = Search.done !== 0;
   while (!Records.full) {

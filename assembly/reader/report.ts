@@ -1,11 +1,12 @@
 // Makes the records that carry a position: faults, comments and carets.
 
-import { Expected, Outcome, Token } from "../faults";
+import { Expected, Outcome, Problem, Token } from "../faults";
 import { Event, Kind, PlacedField } from "../layout";
 import { Record, Records } from "../memory/records";
 import { quoteLine } from "./excerpts";
 import { Lexeme } from "./lexeme";
-import { locate, Position } from "./position";
+import { locate, locateInBlock, Position } from "./position";
+import { Settings } from "./settings";
 import { LOOKBEHIND, Window } from "./window";
 
 /** Adds a record that is placed at `position`. */
@@ -59,4 +60,18 @@ export function reportEnd(position: Position, problem: i32, outcome: i32, expect
   // The window is sure to hold the line of a place this near to its end, whatever the chunks were.
   if (offset > 0 && Window.offsetOf(Window.end) - offset <= <u64>LOOKBEHIND) quoteLine(record);
   else record.suffix.clear();
+}
+
+/**
+ * Makes the record at `caret` the fault of an invalid literal, which is at the address `source`, or if that is 0 where
+ * the caret says. The caller gives the fault its text, and must then call `cutBlock`.
+ */
+export function reportLiteral(caret: usize, source: usize, outcome: i32): void {
+  const position = source === 0 ? changetype<Position>(caret + PlacedField.Line) : locateInBlock(source);
+  const options = Settings.options;
+  Records.end = caret;
+  // This fault must stay with its statement, so it cannot wait for the rest of its line.
+  Settings.options = 0;
+  reportEnd(position, Problem.InvalidLiteral, outcome, Expected.Nothing);
+  Settings.options = options;
 }

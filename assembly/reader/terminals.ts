@@ -166,7 +166,7 @@ function readByteOrderMark(start: usize): i32 {
   Search.done = 0;
   Window.cursor = start + BYTE_ORDER_MARK_LENGTH;
   if (!isFirst) return malformed(Problem.ByteOrderMark, start, Window.cursor);
-  Counted.address = Window.cursor;
+  Counted.address = Counted.trailing = Window.cursor;
   return Token.Nothing;
 }
 

@@ -4,7 +4,7 @@
 import { Token } from "../faults";
 import { hasScheme } from "../iri/parts";
 import { needsTag, RDF_TYPE, XSD_DECIMAL, XSD_INTEGER } from "../iri/vocabulary";
-import { Kind } from "../layout";
+import { Kind, ReadOption } from "../layout";
 import { byteAt, copyBytes, copyShort, spells } from "../memory/bytes";
 import { Record, Side } from "../memory/records";
 import { Term } from "../memory/term";
@@ -12,9 +12,11 @@ import { Char, Class, isOf } from "../text/characters";
 import { skipLanguage } from "../text/names";
 import { Numeral, skipNumeral } from "../text/numbers";
 import { equalTo, skipDigits, skipIriText, skipStringText } from "../text/vectors";
+import { Context, Nest } from "./context";
 import { scanEscapedIri, scanString, TWO_QUOTES } from "./escape-fast-path";
 import { impliedDatatype } from "./grammar";
 import { cachedNamespace, isCachedFor } from "./prefixes";
+import { Settings } from "./settings";
 import { IRREGULAR, NameStops, nextStop } from "./stops";
 
 /** Turtle has too few of these to repay a map of their stops. */
@@ -82,6 +84,9 @@ export function scanLiteral(record: Record, at: usize): usize {
   }
   if (byteAt(end) !== Char.Caret) return end;
   if (byteAt(end + 1) !== Char.Caret) return IRREGULAR;
+  // The grammar must place an item, as its statement will have a caret.
+  if (Settings.has(ReadOption.LiteralCarets) && Context.frame.kind === Nest.List) return IRREGULAR;
+  record.lineStart = at;
   end = scanColdResource(record.suffix, end + 2);
   return needsTag(record.suffix) ? IRREGULAR : end;
 }

@@ -28,7 +28,7 @@ import { Session } from "../runtime/session.js";
 import { loadFilter, loadLanguages } from "../stages/filter-steps.js";
 import { testsOfMatch } from "../stages/pattern.js";
 import type { Notice } from "./notices.js";
-import type { ReadExtras, ReadOptions } from "./options.js";
+import type { ReadExtras, ReadOptions, StagedOptions } from "./options.js";
 import { Scanner } from "./scanner.js";
 
 type Options = ReadOptions<RDF.BaseQuad>;
@@ -36,7 +36,7 @@ type Options = ReadOptions<RDF.BaseQuad>;
 /** A step that changes each block in place, before it is taken. Its state belongs to the session of one reader. */
 export interface BlockStage {
   /** Starts a document, and returns the options with which it must be read. */
-  open(instance: Instance, options: Options): Options;
+  open(instance: Instance, options: StagedOptions): StagedOptions;
   /** Runs before subjects are chosen, and before the option `match`. */
   prepare?(instance: Instance): void;
   /** Runs on what those have kept. */

@@ -156,3 +156,9 @@ export interface ReadExtras {
   /** Give `onComment` all else that rewriting would lose: XML's processing instructions, or JSON-LD's `@index`. */
   readonly hearsInstructions?: boolean | undefined;
 }
+
+/** The options of reading, with what only a stage may add to them. */
+export interface StagedOptions extends ReadOptions<RDF.BaseQuad> {
+  /** With `positions`: see `ReadOption.LiteralCarets`. */
+  placesOnlyLiterals?: boolean;
+}

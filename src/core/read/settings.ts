@@ -6,7 +6,7 @@ import { Kind, ReadOption, type Syntax } from "../../../assembly/layout.js";
 import { quote } from "../errors/quoting.js";
 import { prefixEntries } from "../iri/prefixes.js";
 import type { Instance } from "../runtime/instance.js";
-import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras, type ReadOptions } from "./options.js";
+import { DEFAULT_DEPTH, DEFAULT_TOKEN_SIZE, type ReadExtras, type ReadOptions, type StagedOptions } from "./options.js";
 
 const LARGEST_LIMIT = 2 ** 31 - 1;
 const GRAPH_KINDS: Record<string, Kind> = { NamedNode: Kind.Iri, BlankNode: Kind.Blank, Variable: Kind.Variable };
@@ -37,12 +37,13 @@ function setGraph(instance: Instance, graph: ReadOptions["graph"], isChecked: bo
 }
 
 /** The bits of `ReadOption`. */
-export function optionBits(options: ReadOptions<RDF.BaseQuad>, extras: ReadExtras): number {
+export function optionBits(options: StagedOptions, extras: ReadExtras): number {
   let bits = extras.bits ?? 0;
   if (options.lax) bits |= ReadOption.Lax;
   if (extras.onRejects) bits |= ReadOption.Skipped;
   if (extras.onFault) bits |= ReadOption.WholeExcerpts;
   if (options.positions) bits |= ReadOption.Positions;
+  if (options.placesOnlyLiterals) bits |= ReadOption.LiteralCarets;
   if (options.onComment) bits |= ReadOption.Comments;
   if (extras.hearsInstructions) bits |= ReadOption.Instructions;
   return bits;

@@ -1,6 +1,6 @@
 // The exports of the WebAssembly core, as `assembly/binaries/core.ts` lists and documents them.
 
-import type { Outcome, Refusal } from "../../../assembly/faults.js";
+import type { Refusal } from "../../../assembly/faults.js";
 import type { Kind, Status, Syntax } from "../../../assembly/layout.js";
 
 /** An address or a size. WebAssembly returns these signed, so `>>> 0` comes before any use. */
@@ -64,10 +64,6 @@ export interface Core extends SessionExports {
   filterRecords(filter: Word, start: Word, marks: Word): Word;
   setReaderFilters(match: Word, languages: Word): void;
   applyReaderFilters(): void;
-  findLiteral(start: Word): Word;
-  foundLiteral(): Word;
-  respellLiteral(record: Word, length: Word): void;
-  blameLiteral(record: Word, outcome: Outcome, length: Word): void;
 
   openWriter(syntax: Syntax, options: number): void;
   setWriterBase(length: Word): Refusal;

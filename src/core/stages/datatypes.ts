@@ -67,7 +67,7 @@ function defineForms(): Map<string, Form> {
   );
 }
 
-const FORMS = /* @__PURE__ */ defineForms();
+export const FORMS: ReadonlyMap<string, Form> = /* @__PURE__ */ defineForms();
 
 /** Without XML's white space at either end. `trim` would take more kinds. */
 function collapse(text: string): string {

@@ -1,12 +1,10 @@
 // The stages as the commands run them: on each block of records, between the core's reader and whatever takes them.
 
-import { Outcome } from "../../../assembly/faults.js";
-import { Flag, RecordField } from "../../../assembly/layout.js";
 import type { BlockStage } from "../read/block-reader.js";
-import type { Instance } from "../runtime/instance.js";
 import { XSD } from "../terms/terms.js";
 import { canonicalForm, keptForm } from "./datatypes.js";
 import { loadLanguages } from "./filter-steps.js";
+import { literalsStage } from "./literals.js";
 import { type FilterSettings, RecordFilter, type Respell } from "./record-filter.js";
 import { type SkolemSettings, skolemStage } from "./skolemize.js";
 
@@ -21,38 +19,10 @@ export interface StageSettings {
   readonly skolem?: SkolemSettings | undefined;
 }
 
-/** Respells the block's literals, and adds a fault for each invalid one. Unless `isLax`, the block ends at the first. */
-function canonicalizeBlock(instance: Instance, isLax: boolean): void {
-  const { core } = instance;
-  const found = core.foundLiteral();
-  for (let at = core.findLiteral(core.recordsStart()); at !== 0; at = core.findLiteral(at + RecordField.Size)) {
-    const name = instance.termText(found + RecordField.Predicate);
-    const text = instance.termText(found + RecordField.Object);
-    const form = canonicalForm(name, text);
-    const spelling = form ?? keptForm(name, text);
-    if (spelling !== text) core.respellLiteral(at, ...instance.send(spelling));
-    if (form === undefined && (instance.wordAt(at + RecordField.Flags) & Flag.Annotation) === 0) {
-      // An annotation only repeats the literal of the statement before it.
-      core.blameLiteral(at, isLax ? Outcome.Kept : Outcome.Stopped, ...instance.send(`${name} ${text}`));
-    }
-  }
-}
-
 /** The `Respell` for a filter that comes after the stage of canonical forms. */
 export function canonicalText(text: string, datatype: string): string {
   const name = datatype.startsWith(XSD) ? datatype.slice(XSD.length) : "";
   return canonicalForm(name, text) ?? keptForm(name, text);
-}
-
-function canonStage(): BlockStage {
-  let isLax = false;
-  return {
-    open(_, options): typeof options {
-      isLax = Boolean(options.lax);
-      return { ...options, positions: true };
-    },
-    prepare: (instance) => canonicalizeBlock(instance, isLax),
-  };
 }
 
 function filterStage(settings: FilterSettings, respell: Respell | undefined): BlockStage {
@@ -82,7 +52,7 @@ function languagesStage(languages: readonly string[]): BlockStage {
 
 /** The stages for one reader, in their order. A bundle that never calls this holds none of their code. */
 export function stagesFor({ canonical, filter, languages, skolem }: StageSettings): BlockStage[] {
-  const stages = canonical ? [canonStage()] : [];
+  const stages = canonical ? [literalsStage()] : [];
   if (filter) stages.push(filterStage(filter, canonical ? canonicalText : undefined));
   if (languages) stages.push(languagesStage(languages));
   if (skolem) stages.push(skolemStage(skolem));
