@@ -200,6 +200,17 @@ export enum PartsWord {
   End = 6,
 }
 
+/**
+ * The first byte of the table that tells `recodeInput` the encoding. For a single-byte encoding, which must agree with
+ * ASCII, the table has a unit of UTF-16 for each byte, and a surrogate for a byte that is not defined.
+ */
+export enum Recoding {
+  SingleByte = 0,
+  LittleEndian = 1,
+  BigEndian = 2,
+  TableSize = 512,
+}
+
 export enum Syntax {
   /** For the reader: any of the four. */
   Any = 0,

@@ -31,6 +31,7 @@ export {
 } from "../memory/records";
 export { loadLabels, saveLabels } from "../reader/labels";
 export { openReader, parkReader, readBlock, reserveInput } from "../reader/reader";
+export { recodeInput } from "../reader/recoding";
 export { locateEnd, reportLiteral } from "../reader/report";
 export { isSuspect, suspectDocument } from "../reader/suspicion";
 export { closeInput, commitInput, windowEnd, windowStart } from "../reader/window";

@@ -5,6 +5,7 @@ export { seedHash } from "../memory/bytes";
 export { heapEnd, heapStart, reserveHeap } from "../memory/heap";
 export { faultCount, recordsEnd, recordsStart, statementCount } from "../memory/records";
 export { loadLabels, saveLabels } from "../reader/labels";
+export { recodeInput } from "../reader/recoding";
 export { locateEnd } from "../reader/report";
 export { closeInput, commitInput, windowEnd, windowStart } from "../reader/window";
 export { relocateBlock, textSpans } from "../xml/block-transfer";

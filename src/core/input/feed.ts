@@ -1,10 +1,11 @@
 // Holds a caller's chunks, and gives them out a piece at a time, as UTF-8, into a reader's window.
 
+import { Recoding } from "../../../assembly/layout.js";
 import type { SessionExports } from "../runtime/exports.js";
 import { type Instance, UNIT_SIZE, utf8Encoder } from "../runtime/instance.js";
 import { compressedError, detectCompression } from "./compression.js";
 import { headOf, startOf } from "./detection.js";
-import { concat, detectEncoding, encodingName, type Transcoder, transcoderFor } from "./transcoder.js";
+import { concat, detectEncoding, encodingName, recodingTable, type Transcoder, transcoderFor } from "./transcoder.js";
 
 /** A piece of a document. */
 export type Chunk = string | Uint8Array;
@@ -26,12 +27,14 @@ export type Sniffer = (
 
 /** Where UTF-8 is put to be read: in an instance, or in a parser that offers the same means. */
 export interface InputWindow extends Pick<Instance, "bytes" | "view"> {
-  readonly core: Pick<SessionExports, "reserveInput" | "commitInput" | "closeInput">;
+  readonly core: Pick<SessionExports, "reserveInput" | "commitInput" | "closeInput"> & { recodeInput?: unknown };
 }
 
 /** Small enough to stay in the cache while it is read, and to fit the window. */
 export const PIECE_SIZE = 256 * 1024;
 const TEXT_PIECE_SIZE = 64 * 1024;
+/** Room for a table, the start of a character and a piece. */
+const RECODED_SIZE = 65 * 1024;
 
 const EMPTY = /* @__PURE__ */ new Uint8Array();
 const LONE_SURROGATE = /\p{Cs}/u;
@@ -72,6 +75,10 @@ export class Feed {
   sniff: Sniffer | undefined;
   readonly #assumed: string;
   #transcode: Transcoder | undefined;
+  /** Set while WebAssembly can do the work of `#transcode`. */
+  #table: Uint8Array | undefined;
+  /** The start of a character, which WebAssembly has left until the rest comes. */
+  #partial: Uint8Array = EMPTY;
   #bytes: Uint8Array = EMPTY;
   #text = "";
 
@@ -109,6 +116,7 @@ export class Feed {
   fill(instance: InputWindow): boolean {
     const { core } = instance;
     if (this.encoding === undefined && !this.#detect()) return this.#pullChunk() && this.fill(instance);
+    if (this.#table && core.recodeInput && this.#text === "") return this.#recode(instance as Instance, this.#table);
     if (this.#transcode && this.#text.length < TEXT_PIECE_SIZE) this.#text += this.#transcode(this.#takeBytes());
 
     const bytes = this.#transcode ? EMPTY : this.#takeBytes();
@@ -141,6 +149,32 @@ export class Feed {
     return true;
   }
 
+  /** `fill` for an encoding that WebAssembly turns into UTF-8. */
+  #recode(instance: Instance, table: Uint8Array): boolean {
+    const { core } = instance;
+    const partial = this.#partial;
+    const bytes = this.#takeBytes(TEXT_PIECE_SIZE);
+    if (bytes.length === 0 && this.isEnded) {
+      this.#text = (this.#transcode as Transcoder)(partial);
+      this.#table = undefined;
+      return true;
+    }
+    core.reserveInput(UNIT_SIZE * RECODED_SIZE);
+    const inbox = instance.view(core.reserveInbox(RECODED_SIZE), RECODED_SIZE);
+    const start = Recoding.TableSize + partial.length;
+    inbox.set(table);
+    inbox.set(partial, Recoding.TableSize);
+    inbox.set(bytes, start);
+    const length = bytes.length || this.pull?.(inbox.subarray(start));
+    if (length === undefined) return false;
+    if (bytes.length === 0) {
+      this.consumed += length;
+      this.isEnded = length === 0;
+    }
+    this.#partial = inbox.slice(core.recodeInput(start + length), start + length);
+    return true;
+  }
+
   #pullChunk(): boolean {
     if (!this.pull) return false;
     scratch ??= new Uint8Array(PIECE_SIZE);
@@ -165,13 +199,14 @@ export class Feed {
     }
     this.encoding = encoding ?? this.#assumed;
     this.#transcode = transcoder ?? transcoderFor(this.encoding);
+    this.#table = this.#transcode && recodingTable(this.encoding, this.#transcode);
     return true;
   }
 
-  #takeBytes(): Uint8Array {
+  #takeBytes(size: number = PIECE_SIZE): Uint8Array {
     const bytes = this.#bytes;
-    const piece = bytes.length > PIECE_SIZE ? bytes.subarray(0, PIECE_SIZE) : bytes;
-    this.#bytes = piece === bytes ? EMPTY : bytes.subarray(PIECE_SIZE);
+    const piece = bytes.length > size ? bytes.subarray(0, size) : bytes;
+    this.#bytes = piece === bytes ? EMPTY : bytes.subarray(size);
     this.consumed += piece.length;
     return piece;
   }

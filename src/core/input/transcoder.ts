@@ -1,5 +1,6 @@
 // Finds the encoding of a document's bytes, and turns any but UTF-8 into text.
 
+import { Recoding } from "../../../assembly/layout.js";
 import { newDecoder } from "../runtime/host.js";
 
 /** Stands for bytes that do not decode. A lone surrogate, which the core reports in its place like any other. */
@@ -10,6 +11,9 @@ const BYTE_ORDER_MARKS: readonly [string, readonly number[]][] = [
   ["utf-16le", [0xff, 0xfe]],
   ["utf-16be", [0xfe, 0xff]],
 ];
+
+/** The encodings that have one byte for each character, and agree with ASCII. */
+const SINGLE_BYTE = /^(windows|iso-8859|koi8|us-)|mac/;
 
 /** How many arguments one call is given. */
 const SPREAD = 8192;
@@ -77,4 +81,14 @@ export function transcoderFor(encoding: string): Transcoder | undefined {
   if (encoding.startsWith("utf-16")) return utf16Transcoder(encoding === "utf-16le");
   const decoder = newDecoder(encoding);
   return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined }).replaceAll("\ufffd", UNDECODABLE);
+}
+
+/** The table that `Recoding` describes; or `undefined` if only `transcode` can decode the encoding. */
+export function recodingTable(encoding: string, transcode: Transcoder): Uint8Array | undefined {
+  if (encoding.startsWith("utf-16")) {
+    return Uint8Array.of(encoding === "utf-16le" ? Recoding.LittleEndian : Recoding.BigEndian);
+  }
+  if (!SINGLE_BYTE.test(encoding)) return undefined;
+  const text = transcode(new Uint8Array(Recoding.TableSize / 2).map((_, byte) => byte));
+  return new Uint8Array(Recoding.TableSize).map((_, index) => text.charCodeAt(index >>> 1) >>> (8 * (index & 1)));
 }

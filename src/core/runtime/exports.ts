@@ -26,6 +26,7 @@ export interface SessionExports {
 
   reserveInput(size: Word): Word;
   commitInput(size: Word): void;
+  recodeInput(length: Word): Word;
   suspectDocument(): void;
   isSuspect(): number;
   closeInput(): void;
