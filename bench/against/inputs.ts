@@ -41,6 +41,14 @@ export class Inputs {
     return this.#repeated(megabytes, [".nq", ".nt"], async () => [readFileSync(await this.dump())]);
   }
 
+  /** The text of `lines` in UTF-16, with a byte order mark. */
+  wideLines(megabytes: number): Promise<string> {
+    return this.#once(`wide ${megabytes}`, async () => {
+      const text = readFileSync(await this.lines(megabytes), "utf8");
+      return this.#workspace.write(".nq", [Buffer.from(`\ufeff${text}`, "utf16le")]);
+    });
+  }
+
   /** At least so many megabytes of Turtle. */
   turtle(megabytes: number): Promise<string> {
     return this.#repeated(megabytes, [".ttl"], async () => [
