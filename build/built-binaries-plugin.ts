@@ -11,7 +11,7 @@ export function builtBinaries(): Plugin {
     name: "built-binaries",
     resolveId: (id) => (id.startsWith("assemblyscript:") ? `\0${id}` : undefined),
     load(id): string | undefined {
-      const name = /^\0assemblyscript:(\w+)$/.exec(id)?.[1];
+      const name = /^\0assemblyscript:([\w-]+)$/.exec(id)?.[1];
       if (!name) return undefined;
       const binary = readFileSync(new URL(`../dist/${fileOf(name)}`, import.meta.url));
       return `export default ${JSON.stringify(encodeBinary(binary))};`;

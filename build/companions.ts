@@ -6,6 +6,7 @@ export const MERGED_COMPANIONS: readonly string[] = [
   "jsonldwriter",
   "literals",
   "table",
+  "xml-writer",
 ];
 
 /** The file in `dist/` that holds a binary as the entries embed it. `core.wasm` is taken by the merged core. */

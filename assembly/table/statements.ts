@@ -1,12 +1,13 @@
 // Makes a row of each statement in a block of records.
 
 import { allocate } from "../companion/heap";
+import { Span } from "../companion/span";
 import { Event, Kind, Mark, RecordField } from "../layout";
 import { Bytes } from "./bytes";
 import { Table } from "./cells";
 import { Csv } from "./csv";
 import { Pages } from "./pages";
-import { cellOf, Span } from "./terms";
+import { cellOf } from "./terms";
 
 /** In the order of `STATEMENT_COLUMNS` in `src/table/statements.ts`. */
 enum Place {

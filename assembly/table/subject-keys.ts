@@ -5,13 +5,14 @@
 // The key that only says that a subject has a row is that of an empty text in column 0, which is the subject's own.
 
 import { allocateCleared } from "../companion/heap";
+import { Span } from "../companion/span";
 import { Event, Kind, RecordField } from "../layout";
 import { sameBytes } from "../memory/comparison";
 import { KeySize, Rank } from "../sorting/key-layout";
 import { endKey, putText } from "../sorting/key-parts";
 import { Bytes } from "./bytes";
 import { Table } from "./cells";
-import { cellOf, Span } from "./terms";
+import { cellOf } from "./terms";
 
 export const COLUMN_SIZE: usize = 4;
 /** More than what a key has beside its two texts. */

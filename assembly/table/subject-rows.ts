@@ -1,13 +1,14 @@
 // Builds a row for each subject from the keys of `subject-keys.ts`, once they are sorted.
 
 import { allocateCleared } from "../companion/heap";
+import { Span } from "../companion/span";
 import { Kind } from "../layout";
 import { sameBytes } from "../memory/comparison";
 import { KeySize, Rank } from "../sorting/key-layout";
 import { Bytes } from "./bytes";
 import { addItem, endList, endRow, isFull, putCell, Table } from "./cells";
 import { COLUMN_SIZE } from "./subject-keys";
-import { cellOf, Span } from "./terms";
+import { cellOf } from "./terms";
 
 const VECTOR: usize = 16;
 /** The rank before a key's text, and the zero after it. */

@@ -1,9 +1,12 @@
 // The text that a cell holds for a term: the bare IRI, `_:label`, the lexical form, or a triple term as in N-Triples.
+//
+// The core's writer is open for N-Triples, with the prefixes that shorten IRIs.
 
-import { Kind, Mark, TermField, TripleField } from "../layout";
+import { outputStart, printTerm, qualifyIri, reserveInbox, takeOutput } from "../companion/core";
+import { firstPart, nextPart, Span } from "../companion/span";
+import { Kind, Mark, TermField } from "../layout";
 import { Bytes } from "./bytes";
 import { Table } from "./cells";
-import { outputStart, printTerm, qualifyIri, reserveInbox, takeOutput } from "./core";
 
 // Punctuation, as the little-endian words that spell it.
 /** `_:` */
@@ -13,24 +16,6 @@ const TRIPLE_OPENING: u32 = 0x20283c3c;
 /** ` )>>` */
 const TRIPLE_CLOSING: u32 = 0x3e3e2920;
 const SPACE: u8 = 0x20;
-
-/** A term of a record, or the `Bytes` that stand for one. The core's `Term` would bring static data with it. */
-@unmanaged
-export class Span {
-  type: i32 = 0;
-  start: usize = 0;
-  length: usize = 0;
-  spelling: usize = 0;
-
-  @inline get kind(): i32 {
-    return this.type & Kind.Mask;
-  }
-}
-
-/** The part of a packed triple term that follows this one. */
-function nextPart(part: Span): Span {
-  return changetype<Span>(changetype<usize>(part) + TermField.Size + part.length + part.spelling);
-}
 
 function appendOutput(text: Bytes): void {
   const start = outputStart();
@@ -51,7 +36,7 @@ function appendPart(text: Bytes, part: Span): void {
 
 function appendTriple(text: Bytes, triple: Span): void {
   const depth = load<i32>(triple.start);
-  let part = changetype<Span>(triple.start + TripleField.Parts);
+  let part = firstPart(triple);
   for (let place = 0; place < 2 * depth; place++, part = nextPart(part)) {
     if (place % 2 === 0) text.push<u32>(TRIPLE_OPENING);
     appendPart(text, part);

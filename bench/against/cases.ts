@@ -23,6 +23,7 @@ export const CASES: Record<string, Work> = {
   canonical: { command: [...convert("nquads"), "-C"], input: (inputs) => inputs.turtle(20), times: 4 },
   latin1: { command: [...convert("nquads"), "--encoding", "latin1"], input: (inputs) => inputs.lines(40), times: 8 },
   utf16: { command: convert("nquads"), input: (inputs) => inputs.wideLines(20), times: 12 },
+  "turtle-to-rdfxml": { command: convert("rdfxml"), input: (inputs) => inputs.turtle(20), times: 3 },
   filter: { command: ["filter", "--jobs", "1", "?s a ?class"], input: (inputs) => inputs.lines(40), times: 12 },
   rdfxml: { command: convert("nquads"), input: (inputs) => inputs.dumpAs(".rdf"), times: 16 },
   jsonld: { command: convert("nquads"), input: (inputs) => inputs.dumpAs(".jsonld"), times: 2 },

@@ -2,18 +2,17 @@
 
 import type { SyntaxPlugin } from "ridley";
 import type { SourcePlugin } from "../core/internal/reading.js";
-import { type PrinterPlugin, SinkPrinter } from "../core/internal/writing.js";
+import type { PrinterPlugin } from "../core/internal/writing.js";
 import type { OutlinePlugin } from "../model/internal.js";
 import { RdfXmlSource } from "./read/source.js";
 import { markupOptions } from "./write/options.js";
 import { printPretty } from "./write/pretty.js";
-import { RdfXmlWriter } from "./write/writer.js";
+import { RdfXmlPrinter } from "./write/printer.js";
 
 const plugin: SourcePlugin & PrinterPlugin & OutlinePlugin = {
   name: "rdfxml",
   openSource: (feed, options, extras) => new RdfXmlSource(feed, options, extras),
-  openPrinter: (instance, options, extras, drain) =>
-    new SinkPrinter(instance, new RdfXmlWriter(drain, markupOptions(options, extras))),
+  openPrinter: (instance, options, extras, drain) => new RdfXmlPrinter(instance, markupOptions(options, extras), drain),
   printOutline: printPretty,
 };
 

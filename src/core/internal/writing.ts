@@ -5,4 +5,3 @@ export { Encoder, type SpelledLiteral } from "../write/encoder.js";
 export { EventWriter } from "../write/event-writer.js";
 export type { WriteExtras } from "../write/options.js";
 export { type Drain, openPrinter, type Printer, type PrinterPlugin, printEncoded } from "../write/printer.js";
-export { SinkPrinter, type SinkWriter } from "../write/sink-printer.js";

@@ -29,18 +29,12 @@ export class BlockDecoder<Q extends RDF.BaseQuad> {
   readonly #readNotice: NoticeReader;
   readonly #maker: TermMaker;
 
-  /** Begins decoding in the session that `instance` holds. With `keepsTags`, a language tag is not put in lower case. */
-  constructor(
-    instance: Instance,
-    readNotice: NoticeReader,
-    sink?: Sink<Q>,
-    factory?: QuadFactory<Q>,
-    keepsTags = false,
-  ) {
+  /** Begins decoding in the session that `instance` holds. */
+  constructor(instance: Instance, readNotice: NoticeReader, sink?: Sink<Q>, factory?: QuadFactory<Q>) {
     this.#factory = factory;
     this.#sink = sink;
     this.#readNotice = readNotice;
-    this.#maker = new TermMaker(factory, keepsTags);
+    this.#maker = new TermMaker(factory);
     instance.core.openDecoding();
   }
 

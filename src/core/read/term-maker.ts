@@ -25,7 +25,6 @@ const LONGEST_KEPT = 1024;
 
 export class TermMaker {
   readonly #factory: QuadFactory<RDF.BaseQuad> | undefined;
-  readonly #keepsTags: boolean;
   readonly #graph: RDF.DefaultGraph;
   readonly #longPlaces: number[] = [];
   #ring: Ring = [];
@@ -33,9 +32,8 @@ export class TermMaker {
   #recipe = 0;
   readonly #texts = hostTexts();
 
-  constructor(factory: QuadFactory<RDF.BaseQuad> | undefined, keepsTags: boolean) {
+  constructor(factory: QuadFactory<RDF.BaseQuad> | undefined) {
     this.#factory = factory;
-    this.#keepsTags = keepsTags;
     this.#graph = factory ? factory.defaultGraph() : DEFAULT_GRAPH;
   }
 
@@ -84,7 +82,7 @@ export class TermMaker {
     if (kind === Kind.Iri) return factory ? factory.namedNode(value) : new NamedNode(value);
     if (kind === Kind.Literal) return this.#makeLiteral(value, type, words[recipe + 2] as number);
     if (kind === Kind.Blank) return factory ? factory.blankNode(value) : new BlankNode(value);
-    if (kind === Kind.Language) return this.#keepsTags ? value : value.toLowerCase();
+    if (kind === Kind.Language) return value.toLowerCase();
     return factory?.variable?.(value) ?? new Variable(value);
   }
 

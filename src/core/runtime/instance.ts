@@ -122,7 +122,12 @@ export class Instance<Exports extends SessionExports = Core> {
 
   /** Puts texts in the inbox, one after another, and returns their lengths in bytes. */
   send<Texts extends string[]>(...texts: Texts): { [Index in keyof Texts]: number } {
-    let start = this.core.reserveInbox(UNIT_SIZE * texts.reduce((sum, text) => sum + text.length, 0));
+    return this.put(this.core.reserveInbox(UNIT_SIZE * texts.reduce((sum, text) => sum + text.length, 0)), texts);
+  }
+
+  /** As `send`, to an area that has `UNIT_SIZE` bytes for each code unit. */
+  put<Texts extends string[]>(area: number, texts: Texts): { [Index in keyof Texts]: number } {
+    let start = area;
     return texts.map((text) => {
       const { written } = utf8Encoder.encodeInto(text, this.view(start, UNIT_SIZE * text.length));
       start += written;

@@ -1,4 +1,5 @@
-// Spells terms as tags and attributes, and refuses what RDF/XML cannot hold. The layout is left to the two writers.
+// Spells terms as tags and attributes, and refuses what RDF/XML cannot hold. The pretty writer lays them
+// out. The streaming writer asks here for names and errors, and spells the rest in `assembly/xml-writer/`.
 
 import type * as RDF from "@rdfjs/types";
 import { relativizeIri, WriteError, type WriteErrorCode } from "ridley";
@@ -16,15 +17,16 @@ import {
   SCHEME,
   TAGGED_TYPES,
 } from "../syntax.js";
+import { XmlWriteLimit } from "./codes.js";
 import { type Name, Namespaces } from "./namespaces.js";
 import type { MarkupOptions } from "./options.js";
 
 export const INDENT = "  ";
 export const END = "</rdf:RDF>\n";
+export const TRIPLE_ATTRIBUTE = ' rdf:parseType="Triple"';
 const XSD_STRING = "http://www.w3.org/2001/XMLSchema#string";
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
-/** Each level takes the call stack, and an indent more. */
-const DEEPEST_TRIPLE_TERM = 1000;
+const DEEPEST_TRIPLE_TERM: number = XmlWriteLimit.TripleDepth;
 /** What RDF 1.2 reserves, beside the names that all versions do. */
 const RESERVED_IN_RDF12 = new Set(["version", "annotation", "annotationNodeID"].map((name) => RDF_NS + name));
 const DESCRIPTION: Name = { text: "rdf:Description", namespace: RDF_NS };
@@ -130,18 +132,18 @@ export class Markup {
   property(predicate: RDF.Term, object: RDF.Term, indent: string, depth = 0): string {
     if (object.termType === "Quad") return this.#tripleTerm(predicate, object, indent, depth + 1);
     const isLiteral = object.termType === "Literal";
-    const attributes = isLiteral ? this.#qualities(object) : this.#identity(object, "resource");
+    const attributes = isLiteral ? this.qualities(object) : this.#identity(object, "resource");
     const { name, tag } = this.propertyElement(predicate, attributes);
     if (!isLiteral) return `${indent}<${tag}/>\n`;
     return `${indent}<${tag}>${this.#spell(escapeText, object.value, "literal")}</${name}>\n`;
   }
 
   #element({ text, namespace }: Name, attributes: string): Element {
-    return { name: text, tag: text + this.#use(namespace) + attributes };
+    return { name: text, tag: text + this.use(namespace) + attributes };
   }
 
   /** The declaration that an element needs in order to use a namespace, if any. */
-  #use(namespace: string): string {
+  use(namespace: string): string {
     if (!this.#hasRoot) this.#declared.add(namespace);
     return this.#declared.has(namespace) ? "" : ` ${this.#declaration(namespace)}`;
   }
@@ -161,7 +163,8 @@ export class Markup {
     return ` rdf:nodeID="${this.#value(id)}"`;
   }
 
-  #qualities({ value, language, direction, datatype }: RDF.Literal): string {
+  /** The attributes for the datatype, or the language and the direction. */
+  qualities({ value, language, direction, datatype }: RDF.Literal): string {
     if (!language) {
       if (TAGGED_TYPES.includes(datatype.value) || direction) {
         refuse("invalid-literal", `the literal ${quote(value)}`, "it needs a language tag");
@@ -185,7 +188,7 @@ export class Markup {
     const inner = indent + INDENT;
     const property = this.property(triple.predicate, triple.object, inner + INDENT, depth);
     const node = block(this.nodeElement(triple.subject), property, inner);
-    return block(this.propertyElement(predicate, ' rdf:parseType="Triple"'), node, indent);
+    return block(this.propertyElement(predicate, TRIPLE_ATTRIBUTE), node, indent);
   }
 
   #requireRdf12(what: string): void {

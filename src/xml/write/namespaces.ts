@@ -33,6 +33,8 @@ function isNamespace(iri: string): boolean {
 export class Namespaces {
   /** The prefix of each namespace. Neither is bound again until it is forgotten, so no declaration hides the root's. */
   readonly prefixes = new Map<string, string>();
+  /** An IRI keeps its name for as long as this stays the same. */
+  generation = 0;
   readonly #taken = new Set<string>();
   /** Of the namespaces, so that a long name is not looked up at each of its letters. */
   readonly #lengths = new Set<number>();
@@ -61,8 +63,8 @@ export class Namespaces {
       this.prefixes.delete(namespace);
       this.#taken.delete(prefix);
     }
-    this.#names.clear();
-    this.#boundSize = this.#cachedSize = 0;
+    this.#clearNames();
+    this.#boundSize = 0;
   }
 
   /** Does nothing if XML cannot have the binding, or either side of it is in use. */
@@ -78,14 +80,17 @@ export class Namespaces {
   /** The name of an element that stands for an IRI, if there can be one. */
   nameOf(iri: string): Name | undefined {
     if (!this.#names.has(iri)) {
-      if (this.#names.size === MOST_CACHED || this.#cachedSize > MOST_KEPT) {
-        this.#names.clear();
-        this.#cachedSize = 0;
-      }
+      if (this.#names.size === MOST_CACHED || this.#cachedSize > MOST_KEPT) this.#clearNames();
       this.#cachedSize += iri.length;
       this.#names.set(iri, this.#qualify(iri));
     }
     return this.#names.get(iri);
+  }
+
+  #clearNames(): void {
+    this.#names.clear();
+    this.#cachedSize = 0;
+    this.generation++;
   }
 
   #isName(text: string): boolean {

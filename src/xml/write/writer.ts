@@ -1,12 +1,25 @@
-// The streaming writer: an element for each run of statements about one subject.
+// The public streaming writer. It makes a record of each statement for the printer, so that an error comes at once.
 
 import type * as RDF from "@rdfjs/types";
-import type { Sink } from "ridley";
-import { utf8Encoder } from "../../core/internal/runtime.js";
-import { type Element, END, INDENT, Markup } from "./markup.js";
+import { type Sink, WriteError } from "ridley";
+import { Refusal, Syntax, WriteOption } from "../../core/internal/records.js";
+import { type Instance, Session } from "../../core/internal/runtime.js";
+import { Encoder } from "../../core/internal/writing.js";
 import type { RdfXmlWriteOptions } from "./options.js";
+import { RdfXmlPrinter } from "./printer.js";
 
-const BLOCK_SIZE = 32 * 1024;
+/** A term that has passed the printer's check, without what that ignores or `lax` mends, which the encoder refuses. */
+function tidied(term: RDF.Term): RDF.Term {
+  if (term.termType === "Quad") {
+    const [subject, predicate, object] = [term.subject, term.predicate, term.object].map(tidied);
+    return { termType: "Quad", subject, predicate, object } as RDF.BaseQuad;
+  }
+  const value = term.value.toWellFormed();
+  if (term.termType !== "Literal") return { termType: term.termType, value } as RDF.Term;
+  const { language, direction } = term;
+  const datatype = language ? undefined : { termType: "NamedNode", value: term.datatype.value.toWellFormed() };
+  return { termType: "Literal", value, language, direction, datatype } as RDF.Literal;
+}
 
 /**
  * Writes one RDF/XML document, in the order given. It is a `Sink`, so a `Reader` can feed it, and it takes the quads
@@ -16,10 +29,11 @@ const BLOCK_SIZE = 32 * 1024;
  */
 export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
   readonly #output: (bytes: Uint8Array) => void;
-  readonly #markup: Markup;
-  #text = "";
-  /** The subject whose element is open. Its start tag lacks the `>` until it has a property. */
-  #open: { readonly subject: RDF.Term; readonly element: Element; isEmpty: boolean } | undefined;
+  readonly #session = new Session();
+  readonly #encoder = new Encoder(false);
+  readonly #printer: RdfXmlPrinter;
+  /** The output that waits until the session has been left, as `#output` may call this writer. */
+  readonly #pieces: Uint8Array[] = [];
   #failure: unknown;
   #isFinished = false;
 
@@ -27,40 +41,43 @@ export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
   constructor(output: (bytes: Uint8Array) => void, options: RdfXmlWriteOptions = {}) {
     if (typeof output !== "function") throw new TypeError("A writer's output must be a function");
     this.#output = output;
-    this.#markup = new Markup(options);
+    this.#printer = this.#session.use((instance) => {
+      instance.core.openWriter(Syntax.Any, WriteOption.TagCase);
+      return new RdfXmlPrinter(instance, options, (view) => this.#pieces.push(view.slice()));
+    });
   }
 
   /** Writes a statement. If the first about a subject gives its class, that names the element. */
   statement(quad: RDF.BaseQuad): void {
     this.#requireOpen();
-    if (!this.#markup.hasRoot) this.#text += this.#markup.root();
+    const instance = this.#session.enter();
     try {
-      this.#add(quad);
+      this.#add(instance, quad);
     } catch (error) {
       this.finish();
       this.#failure = error;
       throw error;
     }
-    if (this.#text.length >= BLOCK_SIZE) this.flush();
+    this.#session.leave();
+    this.#deliver();
   }
 
   /** Uses a prefix from here on. One that comes after the first statement is declared on each element that has it. */
   prefix(name: string, iri: string): void {
     this.#requireOpen();
-    if (this.#markup.makeRoom()) this.#markup.prefix(name, iri);
+    this.#session.use((instance) => this.#printer.prefix(instance, name, iri));
   }
 
   /** Before the first statement, stands in for the option `version`. */
   version(version: string): void {
     this.#requireOpen();
-    if (!this.#markup.hasRoot) this.#markup.version ??= version;
+    this.#printer.version(version);
   }
 
   /** Writes the text held so far. */
   flush(): void {
-    const text = this.#text;
-    this.#text = "";
-    if (text) this.#output(utf8Encoder.encode(text));
+    if (!this.#isFinished) this.#session.use((instance) => this.#printer.flush(instance));
+    this.#deliver();
   }
 
   /** Writes the rest, and ends the document. */
@@ -68,37 +85,41 @@ export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
     if (this.#failure) throw this.#failure;
     if (this.#isFinished) return;
     this.#isFinished = true;
-    if (!this.#markup.hasRoot) this.#text += this.#markup.root();
-    this.#closeSubject();
-    this.#text += END;
-    this.flush();
+    this.#printer.finish(this.#session.enter(), true);
+    this.#session.close();
+    this.#deliver();
   }
 
   #requireOpen(): void {
     if (this.#isFinished) throw this.#failure ?? new Error("The writer has finished");
   }
 
-  /** Adds no text until all of the statement has been accepted. */
-  #add(quad: RDF.BaseQuad): void {
-    const { subject, predicate, object } = quad;
-    const markup = this.#markup;
-    markup.makeRoom();
-    markup.checkGraph(quad.graph);
-    const isSame = subject.termType === this.#open?.subject.termType && subject.value === this.#open.subject.value;
-    const type = isSame ? undefined : markup.classOf(quad);
-    const property = type ? "" : markup.property(predicate, object, INDENT + INDENT);
-    if (!this.#open || !isSame) {
-      const element = markup.nodeElement(subject, type);
-      this.#closeSubject();
-      this.#open = { subject, element, isEmpty: true };
-      this.#text += `${INDENT}<${element.tag}`;
+  #add(instance: Instance, quad: RDF.BaseQuad): void {
+    if (!this.#encode(instance, quad)) {
+      this.#printer.check(instance, quad);
+      const { subject, predicate, object } = quad;
+      if (
+        !this.#encode(instance, tidied({ termType: "Quad", subject, predicate, object } as RDF.Term) as RDF.BaseQuad)
+      ) {
+        throw new WriteError("invalid-term", "Cannot write what is not an RDF/JS quad in RDF/XML");
+      }
     }
-    if (!property) return;
-    this.#text += this.#open.isEmpty ? `>\n${property}` : property;
-    this.#open.isEmpty = false;
+    const error = this.#printer.write(instance);
+    if (error) throw error;
+    if (this.#printer.isFull(instance)) this.#printer.flush(instance);
   }
 
-  #closeSubject(): void {
-    if (this.#open) this.#text += this.#open.isEmpty ? "/>\n" : `${INDENT}</${this.#open.element.name}>\n`;
+  /** Returns false if the encoder refuses the statement. The printer words the error, as it does for a model. */
+  #encode(instance: Instance, quad: RDF.BaseQuad): boolean {
+    try {
+      this.#encoder.statement(quad, 0);
+    } catch {
+      return false;
+    }
+    return this.#encoder.encode(instance) === Refusal.None;
+  }
+
+  #deliver(): void {
+    while (this.#pieces.length > 0) this.#output(this.#pieces.shift() as Uint8Array);
   }
 }

@@ -25,6 +25,14 @@ test("the exported core has the exports of the embedded one and of each companio
   expect(WebAssembly.Module.imports(compile("core"))).toEqual(WebAssembly.Module.imports(compile("core-alone")));
 });
 
+test("RDF/XML is written with the core alone given", () => {
+  const printed = printedWithCoreOnly(`
+    const { rdfXml } = await import("ridley/xml");
+    const quads = ridley.parse("<urn:a:s> <urn:p> <urn:a:o> .");
+    console.log(ridley.serialize(quads, { format: "rdfxml", syntaxes: [rdfXml], baseIRI: "urn:a:s" }));`);
+  expect(printed).toContain('<rdf:Description rdf:about="">\n    <ns1:p xmlns:ns1="urn:" rdf:resource="urn:a:o"/>');
+});
+
 test("a merged companion runs, and any other binary is asked for", () => {
   const printed = printedWithCoreOnly(`
     const { tabulateFile } = await import("ridley/node");
