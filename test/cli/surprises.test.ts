@@ -75,6 +75,8 @@ describe("a flag that takes an IRI", () => {
     ["--prefix ex=http://e/ --graph <ex:new>", "ex:new"],
     ["--prefix http=http://e/ --graph http://g/", "http://g/"],
     ["--graph ex:new", "ex:new"],
+    ["--prefix x=http://e/ --graph x:g", "http://e/g"],
+    ["--graph x:g", "x:g"],
   ])("reads %s", async ([flags, graph], { folder }) => {
     folder.write({ "a.nt": ONE, "p.ttl": "PREFIX : <http://p/> PREFIX p: <http://p/>" });
     expect(await folder.run(`convert a.nt ${flags}`)).toEqual(success(QUAD.replace("a:g", graph)));

@@ -9,8 +9,8 @@ type Bindings = readonly (readonly [name: string, iri: string])[];
 
 /** Neither `http://host` nor `c:\folder` is one, whatever is bound. */
 const PREFIXED_NAME = /^(?![a-z]:[\\/])([^:]*):(?!\/\/)(.*)$/is;
-/** A scheme of one letter is a Windows drive. */
-const ABSOLUTE = /^[a-z][a-z0-9+.-]+:/i;
+/** An IRI with a scheme, such as `x:g`, but no Windows drive, such as `c:` or `c:\folder`. */
+const ABSOLUTE = /^(?![a-z]:(?:[\\/]|$))[a-z][a-z0-9+.-]*:/i;
 
 /** The IRI that `value` stands for, if it is a name with one of these prefixes. The last binding of a prefix counts. */
 export function expandName(value: string, prefixes: Bindings): string | undefined {
