@@ -51,7 +51,7 @@ function endOfStream(position: number): number {
   return 8 * Math.ceil((position + HEAD_BITS) / 8);
 }
 
-/** One walk. Its positions count bits from the start of the share. */
+/** The walk over the blocks of one share. Its positions count bits from the start of the share. */
 export class Bzip2Share {
   readonly #window: BitWindow;
   readonly #decoder = new Bzip2Decoder(moduleOf("bzip2", binary));
@@ -139,7 +139,7 @@ export class Bzip2Share {
     const window = this.#window;
     if (end > this.#limit && !this.#hasJoined) {
       const from = Math.max(window.used + 1, this.#limit);
-      if (await this.#findEntry(from, end, blockBuffer())) throw this.#damage(FALSE_ENTRY, window.used);
+      if (await this.#findEntry(from, end)) throw this.#damage(FALSE_ENTRY, window.used);
     }
     window.used = end;
   }
@@ -148,7 +148,7 @@ export class Bzip2Share {
   async #join(end: number): Promise<void> {
     const problem = await this.#problemAfterBlock(end);
     if (problem) throw this.#damage(problem, end);
-    // That share has not seen the header, so it cannot check a stream which ends here.
+    // The later share has not seen this stream's header, so it cannot check the stream if it ends here.
     if (this.#window.bits(end, MARK_BITS) === END_MARK) this.#checkStream(end);
     this.#hasJoined = true;
   }
@@ -165,7 +165,7 @@ export class Bzip2Share {
   }
 
   /** The first entry that begins from `start` up to `end`, at which the window is then left. */
-  async #findEntry(start: number, end: number, buffer: ArrayBuffer): Promise<Bzip2Block | undefined> {
+  async #findEntry(start: number, end: number, buffer?: ArrayBuffer): Promise<Bzip2Block | undefined> {
     const window = this.#window;
     for (let from = start; from < end; ) {
       const mark = window.findMark(from);
@@ -178,7 +178,7 @@ export class Bzip2Share {
       from = mark + 1;
       if (mark >= end || window.bits(mark, MARK_BITS) !== BLOCK_MARK) continue;
       window.used = mark;
-      const block = await readBlock(window, this.#decoder, buffer);
+      const block = await readBlock(window, this.#decoder, buffer ?? blockBuffer());
       if (typeof block === "object" && !(await this.#problemAfterBlock(mark + block.bits))) return block;
     }
     return undefined;
