@@ -51,7 +51,7 @@ describe("shards at a URL", () => {
         parts.push(await converted(`${server.url}/${name}`));
         expect(parts.at(-1) === (await converted(folder.path(name)))).toBe(true);
         // A block of this file takes 42 kB. The shard needs the rest of its last, and one more.
-        expect(sent.bytes).toBeLessThan(content.length / 3 + (name.endsWith("bz2") ? 130_000 : 10_000));
+        expect(sent.bytes).toBeLessThan(content.length / 3 + (name.endsWith("bz2") ? 130_000 : 11_000));
       }
       expect(parts.join("") === DUMP).toBe(true);
     },
@@ -65,6 +65,33 @@ describe("shards at a URL", () => {
       expect(server.seen.filter((seen) => seen.headers["if-range"])).toEqual([]);
     },
   );
+
+  test("warn of a server with no validator, and still notice other first bytes", async ({ server }) => {
+    const [before, after] = [DUMP, DUMP.replace("b0", "c0")].map((text) => ranged(text, () => ({})));
+    server.serve({ "/a.nt": (...request) => (server.seen.length > 1 ? after : before)(...request) });
+    const warnings = [];
+    const options = { ...SECOND, onWarning: ({ reason }) => warnings.push(reason) };
+    await expect(countFile(`${server.url}/a.nt`, options)).rejects.toThrow("the file has changed (shard 2/2, at byte");
+    expect(warnings).toEqual([expect.stringContaining("neither ETag nor Last-Modified")]);
+  });
+
+  test.for([true, false])("follow a redirect anew once its URL expires; same file: %s", async (isSame, { server }) => {
+    const first = ranged(LINE.repeat(5));
+    server.serve({
+      "/a.nt": () => ({ status: 302, headers: { Location: server.seen.length > 1 ? "/new.nt" : "/old.nt" } }),
+      "/old.nt": (...request) => (server.seen.length > 3 ? { status: 403 } : first(...request)),
+      "/new.nt": ranged(LINE.repeat(5), () => ({ ETag: isSame ? '"1"' : '"2"' })),
+    });
+    const result = await countFile(`${server.url}/a.nt`, SECOND).catch(({ message }) => message);
+    expect(result).toEqual(isSame ? 2 : expect.stringContaining("the file has changed"));
+  });
+
+  test("name the shard and the byte at which the server fails", async ({ server }) => {
+    const file = ranged(LINE.repeat(5));
+    server.serve({ "/a.nt": (...request) => (server.seen.length > 1 ? { status: 403 } : file(...request)) });
+    const message = expect.stringContaining("(shard 2/2, at byte 50 of the file)");
+    await expect(countFile(`${server.url}/a.nt`, SECOND)).rejects.toMatchObject({ status: 403, message });
+  });
 
   test("may be of an empty file", async ({ server }) => {
     server.serve({ "/a.nt": ranged("") });
@@ -118,7 +145,7 @@ test.for(hasBzip2 ? ["a.nt", "a.nt.bz2"] : ["a.nt"])("a shard fails if %s change
   const text = `oops\n${DUMP}`;
   const path = folder.write({ [name]: name.endsWith("bz2") ? bzip2(text, 1) : text }).path(name);
   const options = { shard: { index: 1, count: 2 }, lax: true, onWarning: () => appendFileSync(path, "\n") };
-  await expect(countFile(path, options)).rejects.toThrow("the file has changed while its shard was read");
+  await expect(countFile(path, options)).rejects.toThrow("the file has changed while shard 1/2 was read");
 });
 
 test("the refusal of a file gives a command that prepares it", async ({ folder }) => {

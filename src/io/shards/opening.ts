@@ -30,10 +30,10 @@ export interface ShardOrigin extends Origin, ShardLines {
   readonly syntax: SyntaxInfo;
 }
 
-async function openSeekable(location: string, options: ShardOptions): Promise<Seekable> {
-  if (isHttpUrl(location)) return (await import("./remote.js")).openRemote(location, options);
+async function openSeekable(location: string, shard: Shard, options: ShardOptions): Promise<Seekable> {
+  if (isHttpUrl(location)) return (await import("./remote.js")).openRemote(location, shard, options);
   const origin = await openFile(location, options);
-  const file = seekableOf(origin);
+  const file = seekableOf(origin, shard);
   if (file) return file;
   origin.close();
   throw refusal(location, origin.name, "it is not a regular file or a URL", options);
@@ -53,7 +53,7 @@ function lineSyntax({ name }: SyntaxInfo): SyntaxInfo | string {
   return syntax.isLines ? syntax : NOT_LINES;
 }
 
-/** The same for a file in bzip2, of which most shards do not see the start, so that all must go by its labels. */
+/** The syntax of a file in bzip2, or why it has no shards. Most shards do not see its start, so all go by its labels. */
 function labelledSyntax({ path, mediaType }: Seekable, { format, encoding }: ShardOptions): SyntaxInfo | string {
   const archive = ARCHIVE_KINDS.find((kind) => kind === extensionOfPath(path));
   if (archive || /\.tbz2?$/i.test(path)) return `it is a ${archive ?? "tar"} archive`;
@@ -100,7 +100,7 @@ async function shardOf(file: Seekable, shard: Shard, options: ShardOptions): Pro
 /** Throws a `ShardError` if the file cannot be read in shards. */
 export async function openShard(location: string, shard: Shard, options: ShardOptions): Promise<ShardOrigin> {
   checkSharing({ shard });
-  const file = await openSeekable(location, options);
+  const file = await openSeekable(location, shard, options);
   try {
     const origin = await shardOf(file, shard, options);
     if (typeof origin === "string") throw refusal(location, file.name, origin, options);

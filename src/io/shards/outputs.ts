@@ -38,7 +38,7 @@ export function partPreparer(template: string): (path: string) => DraftOptions {
   };
 }
 
-/** The same for a single file. */
+/** Prepares for a single file, as `partPreparer` does for each part. */
 export function prepareFile(path: string): DraftOptions {
   return partPreparer(path)(path);
 }

@@ -6,7 +6,9 @@ import { rangeChunks } from "../open/file-chunks.js";
 import { FileError } from "../open/file-error.js";
 import { isUnchanged } from "../open/file-state.js";
 import type { Origin } from "../open/origin.js";
+import type { Shard } from "../threads/jobs.js";
 import { identityOf, type OpenFile, type Range } from "../threads/ranges.js";
+import { shardName } from "./shard.js";
 
 /** A local or remote file, as it was when it was opened. */
 export interface Seekable extends Pick<Origin, "name" | "path" | "close"> {
@@ -32,13 +34,13 @@ export interface LocalFile {
 }
 
 /** The origin, if it is a regular file. */
-export function seekableOf({ name, path, chunks, file, stats, close }: Origin): Seekable | undefined {
+export function seekableOf({ name, path, chunks, file, stats, close }: Origin, shard: Shard): Seekable | undefined {
   if (!file || !stats) return undefined;
   const { descriptor, size, head } = file;
   const change = (): FileError | undefined =>
     isUnchanged(stats, statSync(path, { throwIfNoEntry: false }))
       ? undefined
-      : new FileError("read", name, new Error("the file has changed while its shard was read"));
+      : new FileError("read", name, new Error(`the file has changed while ${shardName(shard)} was read`));
   const requireUnchanged = (): void => {
     const error = change();
     if (error) throw error;

@@ -7,7 +7,7 @@ import type { OpenFile, Range } from "../threads/ranges.js";
 
 /** What reading needs to know of an input whose chunks are the lines of a shard. */
 export interface OpenShard {
-  /** For the reader, which they tell that it starts within a document, and how to place a fault. */
+  /** These tell the reader whether it starts within a document, and how to place a fault. */
   readonly extras: Pick<ReadExtras, "isPart" | "head" | "relocate">;
   /** Where the lines are, if the file is plain and local, so that threads can share them. */
   readonly local?: LocalLines | undefined;
@@ -26,6 +26,11 @@ export interface LocalLines {
   readonly range: Range;
   /** Throws if the file has changed. Whoever reads it without the input's chunks must call this at the end. */
   requireUnchanged(): void;
+}
+
+/** How messages name a shard. */
+export function shardName({ index, count }: Shard): string {
+  return `shard ${index}/${count}`;
 }
 
 /** A shard's share of the bytes of a file, before that is moved to the ends of blocks and lines. */

@@ -9,7 +9,7 @@ import { contentChunks } from "../../core/internal/input.js";
 import type { Shard } from "../threads/jobs.js";
 import { indexOfLineEnd, type Range } from "../threads/ranges.js";
 import type { Seekable } from "./seekable.js";
-import { type ShardLines, shareOf } from "./shard.js";
+import { type ShardLines, shardName, shareOf } from "./shard.js";
 
 /** Some text, which lasts until the next is asked for. */
 export interface Piece {
@@ -76,7 +76,7 @@ export function streamedLines(file: Seekable, shard: Shard, text: ShareText): Sh
   }
 
   const placed = (details: ParseErrorDetails, offset: number, landmark: string): ParseErrorDetails => {
-    const place = `shard ${shard.index}/${shard.count}, ${landmark} byte ${offset} of the file`;
+    const place = `${shardName(shard)}, ${landmark} byte ${offset} of the file`;
     const reason = `${details.reason} (${place}; the line is counted within the shard)`;
     return { ...details, reason, offset, line: Math.max(1, details.line - Number(isPart)) };
   };

@@ -23,8 +23,8 @@ export async function* resumed(
   let resumptions = 0;
   let pauses = 0;
   let cut: ConnectionError | undefined;
-  const giveUp = ({ url, reason }: HttpError, why: string): HttpError =>
-    new HttpError("GET", url, `${reason}; cannot resume at byte ${offset}: ${why}`);
+  const giveUp = ({ url, reason }: HttpError, why: string, status?: number): HttpError =>
+    new HttpError("GET", url, `${reason}; cannot resume at byte ${offset}: ${why}`, status);
 
   for (let bytes = first; ; bytes = fetchFrom(version, offset, timer, end)) {
     const before = offset;
@@ -36,7 +36,7 @@ export async function* resumed(
       return;
     } catch (error) {
       if (!(error instanceof ConnectionError))
-        throw cut && error instanceof HttpError ? giveUp(cut, error.reason) : error;
+        throw cut && error instanceof HttpError ? giveUp(cut, error.reason, error.status) : error;
       cut = error;
     }
     if (typeof version === "string") throw giveUp(cut, version);
