@@ -6,7 +6,6 @@
 // it say, and a later key that says otherwise is refused.
 
 import { quote } from "../../core/internal/errors.js";
-import type { Context } from "../context/context.js";
 import type { Contexts } from "../context/contexts.js";
 import { Flaw } from "../flaw.js";
 import { Char, skipSpace } from "../json/characters.js";
@@ -14,57 +13,19 @@ import { JsonParser } from "../json/parser.js";
 import { STARVED } from "../json/scalars.js";
 import { emptyObject, entryOf, type Json } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
-import {
-  closesLeftOf,
-  isContainer,
-  joinedDocuments,
-  LOST_LINE,
-  mergedId,
-  nextToken,
-  strayAtTop,
-  strayInArray,
-  unclosedGraph,
-} from "./damage.js";
+import { mergedId } from "./damage.js";
 import type { Description, Expansion } from "./expansion.js";
-import type { Findings, Graph } from "./findings.js";
+import type { Findings } from "./findings.js";
 import { GraphSearch, graphSplitter, isNamed, openingOf } from "./graphs.js";
+import { Inspector, looksLikeDocument } from "./inspector.js";
+import type { Level } from "./levels.js";
 import type { Limits } from "./limits.js";
-import { endOfMember, nextDocument, refuseConflict } from "./recovery.js";
+import { endOfMember, nextDocument } from "./recovery.js";
 import type { Scout } from "./scout.js";
 import type { Surrounding } from "./skipped.js";
 
 /** The graphs of a document, and those that are members of them, are read by members. Deeper ones are read whole. */
 const DEEPEST_SPLIT = 2;
-/** A step that waits for the token after its member is taken again at each chunk, until this much space has come. */
-const LONGEST_GAP = 1024;
-/** How the text of a graph's object ends if no key follows the graph, and what shows such a key. */
-const PLAIN_END = /\]\s*\}\s*$/;
-const LATE_KEY = /\]\s*,\s*"@(?:id|context)"/;
-
-/** An array whose members are being read. */
-interface Level {
-  readonly context: Context;
-  readonly graph: Graph;
-  /** The brackets around each member. */
-  readonly depth: number;
-  /** The node that it is the graph of. */
-  readonly owner: Description | undefined;
-  /** Where in the document its closing bracket is, if the entries that follow that have been read. */
-  readonly close: number | undefined;
-  /** Whether its object has the form of a document, so that it may be one that was appended. */
-  readonly isLikeDocument: boolean;
-  /** Where its object, or else the array, begins in the document. */
-  readonly offset: number;
-  /** The source of its object's context and name, as `openingOf` gives it. */
-  readonly opening: string;
-  /** A `guess` is a place where recovery has taken a member to begin, with no comma before it. */
-  last: "bracket" | "comma" | "guess" | "member";
-  /** Only lax reading notes these: whether a line ends before its first member, and that member's column if so. */
-  isIndented?: boolean;
-  column?: number | undefined;
-  /** Whether its last member had a context of its own. */
-  hadContext?: boolean;
-}
 
 export class Members {
   /** Where the next step begins. */
@@ -82,11 +43,11 @@ export class Members {
   readonly #limits: Limits;
   readonly #parser: JsonParser;
   readonly #scout: Scout;
+  readonly #inspector: Inspector;
   readonly #isLax: boolean;
   readonly #levels: Level[] = [];
   /** The end of what this step reads, once that is known to be JSON. */
   #end: number | undefined;
-  #hasWholeLine = false;
   #search: GraphSearch | undefined;
 
   constructor(
@@ -104,6 +65,7 @@ export class Members {
     this.#limits = limits;
     this.#parser = new JsonParser(window, limits, findings.isLax);
     this.#scout = scout;
+    this.#inspector = new Inspector(this, this.#levels, window, this.#parser, limits);
     this.#isLax = findings.isLax;
   }
 
@@ -162,7 +124,7 @@ export class Members {
     const outer = isTail ? this.#levels.at(-2) : level;
     const end = this.#end ?? this.#bounded(at, () => this.#findEnd(outer, isTail));
     const isLast = end === window.length && window.isEnded && this.#end === undefined;
-    if (this.#end === undefined) this.#checkSkipped(flaw, end, isTail, isLast);
+    if (this.#end === undefined) this.#inspector.checkSkipped(flaw, end, isTail, isLast);
     if (isTail) this.#levels.pop();
     if (isLast) this.#levels.length = 0;
     else if (outer) outer.last = this.#end === undefined && window.bytes[end] === Char.OpenBrace ? "guess" : "member";
@@ -173,31 +135,11 @@ export class Members {
   #findEnd(level: Level | undefined, isTail: boolean): number {
     const { at } = this;
     const window = this.#window;
-    if (!level) return nextDocument(window, at, this.#hasWholeLine);
+    if (!level) return nextDocument(window, at, this.#inspector.hasWholeLine);
     const own = window.bytes[at] === Char.OpenBrace ? this.#columnAt(at) : undefined;
     const margin = Math.min(level.column ?? 0, own ?? Infinity);
     const layout = { column: own ?? level.column, margin, isNested: level !== this.#levels[0] };
     return endOfMember(window, at, isTail ? 2 : 0, layout);
-  }
-
-  /** Throws if the text that is skipped, up to `end`, may change the meaning of what is read before or after it. */
-  #checkSkipped(flaw: Flaw, end: number, isTail: boolean, isLast: boolean): void {
-    const { at } = this;
-    const levels = this.#levels;
-    const level = levels.at(-1);
-    if (level || !this.#hasWholeLine) refuseConflict(this.#window, at, end);
-    if (!level || !(isTail || isLast)) return;
-    if (isLast && level.isLikeDocument && levels.at(-2)?.owner) throw joinedDocuments(at);
-    const isCut = flaw.code === "unexpected-end";
-    // An array of documents that is appended just after the key `@graph` lacks only the last brace.
-    if (isTail && isCut && level.owner && level.hadContext) throw joinedDocuments(at);
-    const text = this.#window.text(at, end);
-    // The keys that follow a graph may be in this text, unless they have been read.
-    if (isTail && level.close === undefined && level.owner?.inner === undefined && text.trim() !== "]")
-      throw unclosedGraph(flaw.at ?? at);
-    const isOpen = levels.some(({ owner, close }) => owner && owner.inner === undefined && close === undefined);
-    if (isLast && isOpen && !isCut && (LATE_KEY.test(text) || !(PLAIN_END.test(text) || text.trim() === "")))
-      throw unclosedGraph(flaw.at ?? at);
   }
 
   #columnAt(at: number): number | undefined {
@@ -258,61 +200,15 @@ export class Members {
     if (unread && this.#openGraph(json, unread, level)) return;
     const whole = unread ? this.#whole(depth) : json;
     const { bytes } = this.#window;
-    const isLine = !level && !this.#hasWholeLine && !bytes.subarray(start, whole.end).includes(Char.LineFeed);
+    const isLine = !level && !this.#inspector.hasWholeLine && !bytes.subarray(start, whole.end).includes(Char.LineFeed);
     // Strict reading ends at the damage in any case, and waits to see it only after a member that may have lost a line.
     const isOpenEnded = level !== undefined && (bytes[whole.end - 2] as number) <= Char.Space;
-    if (this.#isLax || isOpenEnded || this.#parser.shadowed.length > 0) this.#checkSequel(whole, level, isLine);
+    if (this.#isLax || isOpenEnded || this.#parser.shadowed.length > 0)
+      this.#inspector.checkSequel(whole, level, isLine);
     this.#end = whole.end;
-    this.#hasWholeLine ||= isLine;
+    this.#inspector.hasWholeLine ||= isLine;
     this.#expand(whole, level, undefined);
     this.#commit(whole, level, whole.end);
-  }
-
-  /** Throws if what follows a member or a document shows that it is damaged, or is in the wrong place. */
-  #checkSequel(json: Json, level: Level | undefined, isLine = false): void {
-    const window = this.#window;
-    const { end } = json;
-    if (level) {
-      const { bytes } = window;
-      if (bytes[end] === Char.Comma && bytes[skipSpace(bytes, end + 1)] === Char.OpenBrace) return;
-      const isLikeDocument = (): boolean => this.#isLikeDocument(json, level);
-      this.#checkInArray(end, level, isLikeDocument, json.start);
-      return;
-    }
-    const hasContext = entryOf(json, "@context") !== undefined;
-    const isOwnLine = this.#hasWholeLine || (isLine && hasContext);
-    const stray = this.#lookPast(end, () => strayAtTop(window, end, isOwnLine));
-    // Lines that each hold a document with its context may well be separated by commas.
-    if (stray >= 0 && !(isOwnLine && hasContext && window.bytes[stray] === Char.Comma))
-      this.#parser.fail("a JSON object or array", stray, LOST_LINE);
-  }
-
-  #checkInArray(end: number, level: Level, isLikeDocument: () => boolean, start: number): void {
-    const window = this.#window;
-    const stray = this.#lookPast(end, () => strayInArray(window, nextToken(window, end)));
-    if (stray >= 0) this.#parser.fail("',' or ']'", stray, LOST_LINE);
-    const next = nextToken(window, end);
-    const isLast = next === window.length;
-    if (!isLast && window.bytes[next] !== Char.OpenBrace && window.bytes[next] !== Char.OpenBracket) return;
-    if (isLikeDocument() || (isLast && level.last === "guess")) throw joinedDocuments(start);
-    if (isLast && closesLeftOf(window, end, level.column ?? 0)) throw unclosedGraph(end - 1);
-  }
-
-  /** In a top-level array, a context of a member's own is no sign, unless the member before had none. */
-  #isLikeDocument(json: Json, { owner, hadContext }: Level): boolean {
-    return isContainer(json) || (entryOf(json, "@context") !== undefined && (!!owner || hadContext === false));
-  }
-
-  /** Runs `look` on the text from `end` on, which may not have come yet. */
-  #lookPast(end: number, look: () => number): number {
-    const { length } = this.#window;
-    try {
-      return look();
-    } catch (error) {
-      this.#limits.checkLength(length - end, end);
-      if (length - end < LONGEST_GAP) this.wanted = length - this.at + 1;
-      throw error;
-    }
   }
 
   #whole(depth: number): Json {
@@ -338,10 +234,10 @@ export class Members {
     let close: number | undefined;
     if (skimmed >= 0) {
       if (window.bytes[skimmed] === Char.CloseBracket && this.#readRest(object, skimmed + 1, depth)) {
-        if (this.#isLax || level) this.#checkSequel(object, level);
+        if (this.#isLax || level) this.#inspector.checkSequel(object, level);
         close = window.offsetOf(skimmed);
         this.#end = object.end;
-      } else if (!mayStream || !(this.#endsAfter(skimmed) || this.#isWrongBefore(skimmed, depth))) {
+      } else if (!mayStream || !(this.#inspector.endsAfter(skimmed) || this.#isWrongBefore(skimmed, depth))) {
         return false;
       }
     } else if (!isShort) {
@@ -354,7 +250,7 @@ export class Members {
     if (!owner) return false;
     const opening = openingOf(object, window, owner.inner);
     const offset = window.offsetOf(start);
-    const isLikeDocument = level !== undefined && this.#isLikeDocument(object, level);
+    const isLikeDocument = level !== undefined && looksLikeDocument(object, level);
     this.#commit(object, level, unread.start + 1);
     const { context, inner: graph } = owner;
     this.#levels.push({
@@ -397,10 +293,6 @@ export class Members {
     }
   }
 
-  #endsAfter(close: number): boolean {
-    return this.#lookPast(close + 1, () => nextToken(this.#window, close + 1)) === this.#window.length;
-  }
-
   /** Whether the first fault is within the graph, whose skimmed end then says nothing. */
   #isWrongBefore(close: number, depth: number): boolean {
     const { shadowed, repairs } = this.#parser;
@@ -426,7 +318,7 @@ export class Members {
     tail.end = start;
     if (owner) this.#parse(start, () => this.#parser.rest(tail, start, level.depth - 2));
     const isSettled = level.close === this.#window.offsetOf(this.at);
-    if (this.#isLax) this.#checkClosed(level, tail.end);
+    if (this.#isLax) this.#inspector.checkClosed(level, tail.end);
     this.#end = tail.end;
     if (owner && !isSettled) {
       this.#reportSlips();
@@ -437,16 +329,6 @@ export class Members {
     }
     this.#levels.pop();
     this.at = tail.end;
-  }
-
-  /** Ends reading if what follows an array, whose members have been passed on, shows that it does not end at `end`. */
-  #checkClosed({ isLikeDocument }: Level, end: number): void {
-    const outer = this.#levels.at(-2);
-    const window = this.#window;
-    const look = (): number => (outer ? strayInArray(window, nextToken(window, end)) : strayAtTop(window, end, false));
-    const stray = this.#lookPast(end, look);
-    if (stray >= 0) throw unclosedGraph(stray);
-    if (outer) this.#checkInArray(end, outer, () => isLikeDocument, this.at);
   }
 
   #parse(start: number, parse: () => Json): Json {
