@@ -3,6 +3,7 @@
 /** Names of files in `assembly/binaries/`. Each is compiled to import the core's memory, with no target in `asconfig.json`. */
 // biome-ignore format: one name on each line
 export const MERGED_COMPANIONS: readonly string[] = [
+  "jsonld",
   "jsonldwriter",
   "literals",
   "table",

@@ -12,6 +12,8 @@ export const SCHEME = /^[a-z][a-z0-9+.-]*:/i;
 export const NOT_IN_IRI = /[\0- <>]/;
 /** No IRI may hold these either, but they are common, as in URI templates, and Turtle can escape them. */
 export const STRAY_IN_IRI = /["{}|^`\\]/;
+/** An absolute IRI with none of those characters, which most are. */
+export const FAULTLESS_IRI = /^[a-z][a-z0-9+.-]*:[^\0- <>"{}|^`\\]*$/i;
 export const LANGUAGE_TAG = /^[a-z]{1,8}(?:-[a-z0-9]+)*$/i;
 /** A term that is defined by a string is a prefix only if its IRI ends so. */
 export const GEN_DELIM = /[:/?#[\]@]$/;

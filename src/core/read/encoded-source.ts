@@ -45,6 +45,8 @@ export class EncodedSource implements RecordSource {
   readonly #blocks = [spare ?? new Encoder(false)];
   #sent = 0;
   #last = -1;
+  /** A block that the parser has packed itself, which comes after those. */
+  #packed: [words: Uint8Array, text: Uint8Array] | undefined;
   /** Why the parser stopped. */
   #status: Status = Status.Starved;
   /** Set while the parser runs. */
@@ -57,10 +59,11 @@ export class EncodedSource implements RecordSource {
   }
 
   read(instance: Instance): Status | undefined {
-    if (this.#sent > this.#last && !this.#parse(instance)) return undefined;
-    const refusal = (this.#blocks[this.#sent++] as Encoder).encode(instance, true);
+    if (this.#sent > this.#last && !this.#packed && !this.#parse(instance)) return undefined;
+    const block = this.#sent <= this.#last ? this.#blocks[this.#sent++] : undefined;
+    const refusal = block && !(block.isEmpty && this.#packed) ? block.encode(instance, true) : this.#unpack(instance);
     if (refusal !== Refusal.None) throw refusalError(instance, refusal);
-    if (this.#sent <= this.#last) return Status.Full;
+    if (this.#sent <= this.#last || this.#packed) return Status.Full;
     if (this.#status === Status.Done) spare = this.#blocks[0];
     return this.#status;
   }
@@ -71,7 +74,7 @@ export class EncodedSource implements RecordSource {
 
   /** Whether it is a good time for the parser to pause, so that what it has found is used while it is in the cache. */
   get hasFullBlock(): boolean {
-    return this.#last > 0 || (this.#blocks[0] as Encoder).isNearlyFull;
+    return this.#last > 0 || this.#packed !== undefined || (this.#blocks[0] as Encoder).isNearlyFull;
   }
 
   locateEnd(): Caret {
@@ -95,6 +98,15 @@ export class EncodedSource implements RecordSource {
     const block = this.#room();
     if (caret) block.placed(Event.Caret, 0, placeWords(caret), "");
     block.terms(subject, predicate, object, graph);
+  }
+
+  /**
+   * Reports a block of statements in the form of `assembly/bridge/encoding.ts`, but with lengths in bytes. The parser
+   * must end its turn next, and may reuse the arrays after that.
+   */
+  packed(words: Uint8Array, text: Uint8Array): void {
+    const isNext = this.#last === 0 && (this.#blocks[0] as Encoder).isEmpty;
+    this.#packed = isNext ? [words, text] : [words.slice(), text.slice()];
   }
 
   prefix(name: string, iri: string): void {
@@ -130,6 +142,15 @@ export class EncodedSource implements RecordSource {
       this.#instance = undefined;
     }
     return this.#last >= 0;
+  }
+
+  #unpack(instance: Instance): Refusal {
+    const [words, text] = this.#packed as [Uint8Array, Uint8Array];
+    this.#packed = undefined;
+    const start = instance.core.reserveInbox(words.length + text.length) >>> 0;
+    instance.bytes.set(words, start);
+    instance.bytes.set(text, start + words.length);
+    return instance.core.encodeBlock(words.length, text.length, true, true);
   }
 
   #room(): Encoder {

@@ -1,16 +1,14 @@
-// Finds the one `Name` for the text of a key, mostly without making a string.
+// Finds the one `Name` for the text of a key, mostly by the number that the binary has given its bytes.
 
+import { utf8Decoder } from "../../core/internal/runtime.js";
+import { Area, type Binary, Limit, NameField, State } from "./binary.js";
 import { Name } from "./tree.js";
-import type { TextWindow } from "./window.js";
 
-/** A power of two. */
-const SLOTS = 2048;
 /** How many characters of names are kept from one value to the next. */
 const MOST_KEPT = 1 << 20;
 
 const names = new Map<string, Name>();
-const recent: (Name | undefined)[] = new Array(SLOTS).fill(undefined);
-const spellings: (Uint8Array | undefined)[] = new Array(SLOTS).fill(undefined);
+const numbered: (Name | undefined)[] = new Array(Limit.Names).fill(undefined);
 let kept = 0;
 
 /** `text` must not be a slice of the document, which it would keep alive. */
@@ -24,19 +22,15 @@ export function nameOf(text: string): Name {
   return name;
 }
 
-/** The name from `start` to `end`, which is ASCII with no escape. `hash` is any function of its bytes. */
-export function nameAt(window: TextWindow, start: number, end: number, hash: number): Name {
-  const { bytes } = window;
-  const slot = hash & (SLOTS - 1);
-  const spelling = spellings[slot];
-  if (spelling !== undefined && spelling.length === end - start) {
-    let index = 0;
-    while (index < spelling.length && spelling[index] === bytes[start + index]) index++;
-    if (index === spelling.length) return recent[slot] as Name;
+/** The name that has a number other than 0. */
+export function numberedName(binary: Binary, number: number): Name {
+  let name = numbered[number];
+  if (name === undefined) {
+    const address = Area.Names + number * NameField.Size;
+    const start = binary.get(address + NameField.Start);
+    name = nameOf(utf8Decoder.decode(binary.bytes.subarray(start, start + binary.get(address + NameField.Length))));
+    numbered[number] = name;
   }
-  const name = nameOf(window.text(start, end));
-  recent[slot] = name;
-  spellings[slot] = bytes.slice(start, end);
   return name;
 }
 
@@ -46,10 +40,10 @@ export function expireNames(): void {
 }
 
 /** Bounds the table. Not to be called within a value, whose equal keys must have the same name. */
-export function trimNames(): void {
-  if (kept <= MOST_KEPT) return;
+export function trimNames(binary: Binary): void {
+  if (kept <= MOST_KEPT && binary.get(State.IsCrowded) === 0) return;
   names.clear();
-  recent.fill(undefined);
-  spellings.fill(undefined);
+  numbered.fill(undefined);
+  binary.exports.forgetNames();
   kept = 0;
 }

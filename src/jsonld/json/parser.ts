@@ -1,8 +1,10 @@
-// Parses one JSON value into a tree. It cannot pause: if the text ends too soon, it is run again when there is more.
+// Makes a tree of one JSON value, from the tokens of the grammar in `assembly/jsonld/grammar.ts`. Where that stops at
+// a slip or a fault, this file repairs or words it. If the text ends too soon, the value is parsed again when there is more.
 
 import { Flaw } from "../flaw.js";
+import { Area, type Binary, Expect, State, Stop, Token, TokenField, theBinary } from "./binary.js";
 import { Char, skipSpace } from "./characters.js";
-import { trimNames } from "./names.js";
+import { numberedName, trimNames } from "./names.js";
 import { Scalars } from "./scalars.js";
 import { Fold, Json, JsonKind, type Name, NO_NAME } from "./tree.js";
 import type { TextWindow } from "./window.js";
@@ -30,6 +32,8 @@ const CONTEXT = "@context";
 const LONGEST_KEPT = 1 << 20;
 
 let objects = 0;
+/** Changes whenever any parser fills the tape. */
+let scans = 0;
 /** Documents mostly have the same context, which is then only compared. `bytes` has a character for each. */
 let lastContext = { bytes: "", text: "", kind: JsonKind.Null };
 
@@ -49,11 +53,16 @@ export class JsonParser {
   readonly shadowed: Json[] = [];
   /** The array at which parsing has stopped, if a splitter asked for that. */
   unread: Json | undefined;
+  readonly #binary: Binary = theBinary();
   readonly #window: TextWindow;
   readonly #scalars: Scalars;
   readonly #mostDepth: number;
   readonly #bounds: Bounds;
   #fold: Fold | undefined;
+  /** Where the next scan begins, what it expects, and whether the last one stopped at something irregular. */
+  #at = 0;
+  #expected: Expect = Expect.Value;
+  #isIrregular = false;
 
   constructor(window: TextWindow, bounds: Bounds, isLax = false) {
     this.#window = window;
@@ -68,16 +77,8 @@ export class JsonParser {
   }
 
   /** The index of the next token, after space and any comments. */
-  token(bytes: Uint8Array, start: number): number {
-    const at = bytes[start] === Char.Space ? start + 1 : start;
-    const code = bytes[at] as number;
-    // This is kept short, so that the engine inlines it at each of its many uses.
-    return code > Char.Space && code !== Char.Slash ? at : this.#passGap(bytes, at);
-  }
-
-  #passGap(bytes: Uint8Array, start: number): number {
-    const at = skipSpace(bytes, start);
-    return bytes[at] === Char.Slash ? this.#scalars.comments(at) : at;
+  token(start: number): number {
+    return this.#scalars.comments(skipSpace(this.#window.bytes, start));
   }
 
   /** Throws for the comma before the bracket at `at`, or notes its repair. */
@@ -88,7 +89,7 @@ export class JsonParser {
 
   /** The value at `start`, which is within `depth` brackets. */
   value(start: number, depth: number, splitter?: Splitter): Json {
-    trimNames();
+    trimNames(this.#binary);
     return this.#run(start, depth, undefined, undefined, splitter);
   }
 
@@ -117,86 +118,143 @@ export class JsonParser {
     previous: Json | undefined,
     splitter?: Splitter,
   ): Json {
-    const { bytes } = this.#window;
+    const binary = this.#binary;
+    const { words } = binary;
     const scalars = this.#scalars;
-    let at = start;
     let depth = outerDepth;
     let parent = open;
     let last = previous;
-    let isAfterValue = open !== undefined;
-    this.unread = undefined;
+    let name = NO_NAME;
+    let nameStart = 0;
+    let count = 0;
     let folded = 0;
     let nextCheck = CHECKED_EVERY;
-    for (let count = 0; ; ) {
-      while (isAfterValue) {
-        if (parent === undefined) return last as Json;
-        const isObject = parent.kind === JsonKind.Object;
-        const closer = isObject ? Char.CloseBrace : Char.CloseBracket;
-        at = this.token(bytes, at);
-        if (bytes[at] === Char.Comma) {
-          at = this.token(bytes, at + 1);
-          if (bytes[at] !== closer) break;
-          this.passTrailingComma(at);
-        } else if (bytes[at] !== closer) {
-          this.fail(isObject ? "',' or '}'" : "',' or ']'", at);
+    this.unread = undefined;
+    this.#resume(start, open ? Expect.Separator : Expect.Value);
+    for (let token = 0, tapeEnd = 0; ; token += TokenField.Size) {
+      while (token >= tapeEnd) {
+        token = Area.Tape;
+        tapeEnd = this.#isIrregular ? this.#passIrregular(parent) : this.#scan(parent);
+      }
+      const type = words[(token + TokenField.Type) >> 2] as number;
+      const kind = type & Token.Mask;
+      const at = (words[(token + TokenField.Start) >> 2] as number) + binary.shift;
+      if (kind === Token.Key) {
+        const number = words[(token + TokenField.Link) >> 2] as number;
+        name = number === 0 ? this.#unnumberedName(at) : numberedName(binary, number);
+        nameStart = at;
+        continue;
+      }
+      if (kind === Token.Close) {
+        const closed = parent as Json;
+        const isObject = closed.kind === JsonKind.Object;
+        closed.end = at + 1;
+        if (last !== undefined) {
+          if (isObject && closed.first !== last) this.#dropRepeats(closed);
+          if (closed.name.text === CONTEXT) this.#noteContext(closed);
+          else if (count > FOLDED_AFTER && isObject) folded += this.#foldIfSmall(closed);
         }
-        at++;
-        if (isObject && parent.first !== last) this.#dropRepeats(parent);
-        parent.end = at;
-        if (parent.name.text === CONTEXT) this.#noteContext(parent);
-        else if (count > FOLDED_AFTER && isObject) folded += this.#foldIfSmall(parent);
-        last = parent;
-        parent = parent.parent;
+        last = closed;
+        parent = closed.parent;
         depth--;
+        if (parent === undefined) return closed;
+        continue;
       }
 
       if (count++ === nextCheck) {
         this.#bounds.checkValues(count, count - folded, start);
         nextCheck += CHECKED_EVERY;
       }
-      let name = NO_NAME;
-      const nameStart = at;
-      if (parent !== undefined && parent.kind === JsonKind.Object) {
-        if (bytes[at] !== Char.Quote) this.fail("a key in double quotes", at);
-        name = scalars.name(bytes, at);
-        at = this.token(bytes, scalars.end);
-        if (bytes[at] !== Char.Colon) this.fail("':'", at);
-        at = this.token(bytes, at + 1);
-      }
-
-      const value = new Json(at, name, nameStart, parent);
+      const value = new Json(at, name, name === NO_NAME ? at : nameStart, parent);
       if (last !== undefined) last.next = value;
       else if (parent !== undefined) parent.first = value;
       last = value;
-      isAfterValue = true;
-      const code = bytes[at];
-      if (code === Char.Quote) {
-        at = scalars.string(bytes, value);
-      } else if (name.text === CONTEXT && this.#isLastContext(value, depth)) {
-        at += lastContext.bytes.length;
-      } else if (code === Char.OpenBrace || code === Char.OpenBracket) {
-        if (depth >= this.#mostDepth) this.checkDepth(depth, at);
-        const isObject = code === Char.OpenBrace;
-        value.kind = isObject ? JsonKind.Object : JsonKind.Array;
-        if (!isObject && splitter && depth === outerDepth + 1 && name !== NO_NAME && splitter(value)) {
-          this.unread = value;
-          this.#dropRepeats(parent as Json);
-          return parent as Json;
-        }
-        at = this.token(bytes, at + 1);
-        if (bytes[at] === (isObject ? Char.CloseBrace : Char.CloseBracket)) {
-          at++;
-        } else {
-          parent = value;
-          last = undefined;
-          isAfterValue = false;
-          depth++;
-        }
+      name = NO_NAME;
+      if (kind === Token.String) {
+        value.end = (words[(token + TokenField.End) >> 2] as number) + binary.shift;
+        scalars.string(value, value.end, type);
+      } else if (kind === Token.Word) {
+        const { bytes } = this.#window;
+        value.end = bytes[at] === Char.Quote ? scalars.irregularString(value) : scalars.word(bytes, value);
+        this.#at = Math.max(this.#at, value.end);
+      } else if (value.name.text === CONTEXT && this.#isLastContext(value, depth)) {
+        value.end = at + lastContext.bytes.length;
+        this.#resume(value.end, Expect.Separator);
+        tapeEnd = 0;
       } else {
-        at = scalars.word(bytes, value);
+        if (depth >= this.#mostDepth) this.checkDepth(depth, at);
+        value.kind = kind === Token.Object ? JsonKind.Object : JsonKind.Array;
+        if (kind === Token.Array && splitter && depth === outerDepth + 1 && value.name !== NO_NAME) {
+          const known = scans;
+          if (splitter(value)) {
+            this.unread = value;
+            this.#dropRepeats(parent as Json);
+            return parent as Json;
+          }
+          // A splitter that meets a faulty context parses it again, which overwrites the tape.
+          if (scans !== known) {
+            this.#resume(at + 1, Expect.FirstItem);
+            tapeEnd = 0;
+          }
+        }
+        parent = value;
+        last = undefined;
+        depth++;
       }
-      value.end = at;
+      if (parent === undefined) return value;
     }
+  }
+
+  #resume(at: number, expected: Expect): void {
+    this.#at = at;
+    this.#expected = expected;
+    this.#isIrregular = false;
+  }
+
+  /** Fills the tape with the next tokens within `parent`, and returns its end. */
+  #scan(parent: Json | undefined): number {
+    const binary = this.#binary;
+    scans = (scans + 1) | 0;
+    const outer = parent === undefined ? Token.None : parent.kind === JsonKind.Object ? Token.Object : Token.Array;
+    const tapeEnd = binary.exports.scan(binary.load(this.#window, this.#at), this.#expected, outer);
+    this.#resume(binary.get(State.Cursor) + binary.shift, binary.get(State.Expected));
+    // Near the end of the slice, the next scan has more text and may find nothing irregular.
+    this.#isIrregular = binary.get(State.Stop) === Stop.Irregular && binary.holds(this.#window, this.#at);
+    return tapeEnd;
+  }
+
+  /** Passes a slip at which the scan has stopped, throws for a fault, or makes a token. Returns the end of the tape. */
+  #passIrregular(parent: Json | undefined): number {
+    const at = this.#at;
+    const expected = this.#expected;
+    const code = this.#window.bytes[at];
+    const next = this.token(at);
+    if (next > at) {
+      this.#resume(next, expected);
+      return Area.Tape;
+    }
+    if (expected === Expect.Key ? code === Char.CloseBrace : expected === Expect.Item && code === Char.CloseBracket) {
+      this.passTrailingComma(at);
+      this.#resume(at, Expect.Separator);
+      return Area.Tape;
+    }
+    if (expected === Expect.Separator) this.fail(parent?.kind === JsonKind.Object ? "',' or '}'" : "',' or ']'", at);
+    if (expected === Expect.Colon) this.fail("':'", at);
+    const isKey = expected === Expect.Key || expected === Expect.FirstKey;
+    if (isKey && code !== Char.Quote) this.fail("a key in double quotes", at);
+    // A word, and a key with no number, are read from the text itself. So is a string that is marked as a word.
+    const binary = this.#binary;
+    binary.set(Area.Tape + TokenField.Type, isKey ? Token.Key : Token.Word);
+    binary.set(Area.Tape + TokenField.Start, at - binary.shift);
+    binary.set(Area.Tape + TokenField.Link, 0);
+    this.#resume(at, isKey ? Expect.Colon : Expect.Separator);
+    return Area.Tape + TokenField.Size;
+  }
+
+  #unnumberedName(at: number): Name {
+    const name = this.#scalars.name(at);
+    this.#at = Math.max(this.#at, this.#scalars.end);
+    return name;
   }
 
   /** Returns how many values that has freed. */

@@ -1,9 +1,10 @@
-// Reads the strings, numbers and keywords of JSON, and words what is not JSON.
+// Makes the strings, numbers and keywords of JSON, repairs slips, and words what is not JSON.
 
 import { quote } from "../../core/internal/errors.js";
 import { Flaw } from "../flaw.js";
+import { Token } from "./binary.js";
 import { Char, sequenceLength, skipSpace } from "./characters.js";
-import { nameAt, nameOf } from "./names.js";
+import { nameOf } from "./names.js";
 import { brokenStringEnd, commentEnd, escapeBreaks, NO_SLIP, UNDECIDED } from "./slips.js";
 import { type Json, JsonKind, type Name } from "./tree.js";
 import type { TextWindow } from "./window.js";
@@ -11,20 +12,12 @@ import type { TextWindow } from "./window.js";
 /** Is thrown when the bytes at hand end, and the document does not. */
 export const STARVED: unique symbol = Symbol("starved");
 
-/** What a byte is to a string. */
-enum Unit {
-  Plain = 0,
-  NotInIri = 1,
-  /** A quote, a backslash, a control character, or what is not ASCII. */
-  Stop = 2,
-}
+/** A string holds these bytes as they are: all of ASCII but a quote, a backslash and the control characters. */
+const PLAIN = new Uint8Array(0x100).fill(1, Char.Space, Char.FirstNonAscii);
+PLAIN[Char.Quote] = PLAIN[Char.Backslash] = 0;
 
-const UNITS = new Uint8Array(0x100).fill(Unit.Stop).fill(Unit.Plain, Char.Space, Char.FirstNonAscii);
-for (const character of " <>{}|^`") UNITS[character.charCodeAt(0)] = Unit.NotInIri;
-UNITS[Char.Quote] = UNITS[Char.Backslash] = Unit.Stop;
-
-const IN_WORD = Uint8Array.from(UNITS, (_, code) => Number(/[\w.+-]/.test(String.fromCharCode(code))));
-const SHORT_ESCAPES = Uint8Array.from(UNITS, (_, code) => Number('"\\/bfnrt'.includes(String.fromCharCode(code))));
+const IN_WORD = Uint8Array.from(PLAIN, (_, code) => Number(/[\w.+-]/.test(String.fromCharCode(code))));
+const SHORT_ESCAPES = Uint8Array.from(PLAIN, (_, code) => Number('"\\/bfnrt'.includes(String.fromCharCode(code))));
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 /** A character that is no surrogate, or a pair of them. */
 const ESCAPE = /^\\u(?:(?![dD][89a-fA-F])[\da-fA-F]{4}|[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2})/;
@@ -51,8 +44,6 @@ export class Scalars {
   readonly #window: TextWindow;
   readonly #isLax: boolean;
   #hasBreak = false;
-  #isAscii = true;
-  #hasEscape = false;
 
   constructor(window: TextWindow, isLax: boolean) {
     this.#window = window;
@@ -90,33 +81,32 @@ export class Scalars {
     throw syntaxFlaw("unexpected-token", `${expected}, found ${quote(window.text(at, at + length))}`, at, hint);
   }
 
-  name(bytes: Uint8Array, start: number): Name {
-    let at = start + 1;
-    let hash = 0;
-    let code = bytes[at] as number;
-    for (; UNITS[code] !== Unit.Stop; code = bytes[++at] as number) hash = (Math.imul(hash, 31) + code) | 0;
-    this.end = (code === Char.Quote ? at : this.#closingQuote(at, false)) + 1;
-    if (code === Char.Quote) return nameAt(this.#window, start + 1, at, hash);
+  /** The key at `start`, which the binary has not numbered. */
+  name(start: number): Name {
+    this.end = this.#closingQuote(start + 1, false) + 1;
     return nameOf(JSON.parse(this.#window.text(start, this.end)));
   }
 
-  /** This and `word` fill in a value from the bytes at its start, and return where it ends. */
-  string(bytes: Uint8Array, value: Json): number {
+  /** Fills in a string that the binary has scanned. `type` is that of its token. */
+  string(value: Json, end: number, type: number): void {
     const window = this.#window;
     const { start } = value;
-    let at = start + 1;
-    let seen: number = Unit.Plain;
-    for (let unit = UNITS[bytes[at] as number] as Unit; unit !== Unit.Stop; unit = UNITS[bytes[++at] as number] as Unit)
-      seen |= unit;
     value.kind = JsonKind.String;
-    if (bytes[at] === Char.Quote) {
-      value.text = window.ascii(start + 1, at);
-      value.isPlain = seen === Unit.Plain;
-      return at + 1;
-    }
-    const end = this.#closingQuote(at, true) + 1;
-    const source = this.#isAscii ? window.ascii(start, end) : window.text(start, end);
-    value.text = this.#hasEscape ? JSON.parse(this.#hasBreak ? escapeBreaks(source) : source) : source.slice(1, -1);
+    value.isPlain = type === Token.String;
+    if (!(type & (Token.Escaped | Token.NotAscii))) value.text = window.ascii(start + 1, end - 1);
+    else if (!(type & Token.Escaped)) value.text = window.text(start + 1, end - 1);
+    else value.text = JSON.parse(type & Token.NotAscii ? window.text(start, end) : window.ascii(start, end));
+  }
+
+  /**
+   * This and `word` fill in a value from the bytes at its start, and return where it ends. This is for a string at which
+   * the binary has stopped, as it is long, faulty, or has a slip.
+   */
+  irregularString(value: Json): number {
+    const end = this.#closingQuote(value.start + 1, true) + 1;
+    const source = this.#window.text(value.start, end);
+    value.kind = JsonKind.String;
+    value.text = JSON.parse(this.#hasBreak ? escapeBreaks(source) : source);
     return end;
   }
 
@@ -134,20 +124,17 @@ export class Scalars {
     return end;
   }
 
-  /** Checks the rest of a string that has escapes, or is not ASCII. */
+  /** Finds the end of a string, or throws for its first fault. */
   #closingQuote(start: number, isValue: boolean): number {
     const { bytes } = this.#window;
-    this.#isAscii = true;
-    this.#hasEscape = this.#hasBreak = false;
+    this.#hasBreak = false;
     for (let at = start; ; ) {
-      while (UNITS[bytes[at] as number] !== Unit.Stop) at++;
+      while (PLAIN[bytes[at] as number]) at++;
       const code = bytes[at] as number;
       if (code === Char.Quote) return at;
       if (code === Char.Backslash) {
-        this.#hasEscape = true;
         at += SHORT_ESCAPES[bytes[at + 1] as number] ? 2 : this.#escape(at);
       } else if (code >= Char.FirstNonAscii) {
-        this.#isAscii = false;
         at += this.#sequence(at);
       } else {
         this.#passBreak(at++, isValue);
@@ -166,7 +153,7 @@ export class Scalars {
     if (end === UNDECIDED) throw STARVED;
     if (end === NO_SLIP) this.fail(expected, at, `a quote is missing, or else ${RAW_BREAK}`);
     this.slip(expected, at, RAW_BREAK);
-    this.#hasEscape = this.#hasBreak = true;
+    this.#hasBreak = true;
   }
 
   /** These two return the length of what is at `at`. Neither finds fault until all that it could be has come. */

@@ -1,5 +1,6 @@
 // Finds where JSON ends by its brackets alone, in bytes that may be wrong and may come in pieces.
 
+import { State, theBinary } from "./binary.js";
 import { Char } from "./characters.js";
 import { brokenStringEnd, commentEnd, NO_SLIP, UNDECIDED } from "./slips.js";
 
@@ -7,6 +8,9 @@ const MARKS = new Uint8Array(0x100);
 for (const character of '"\\\n,[]{}/') MARKS[character.charCodeAt(0)] = 1;
 const STRING_MARKS = new Uint8Array(0x100);
 for (const character of '"\\\n') STRING_MARKS[character.charCodeAt(0)] = 1;
+
+/** After so many bytes, the binary takes over until it meets something that it leaves to this file. */
+const LONG_RUN = 1024;
 
 export class Skimmer {
   /** Where the next call goes on, counted from the `end` of the last. Bytes that it goes back to must be kept. */
@@ -31,7 +35,14 @@ export class Skimmer {
     let isInString = this.#isInString;
     let found = -1;
     let at = start + this.carry;
-    for (; at < end; at++) {
+    for (let handover = stopsAtLines ? end : at + LONG_RUN; at < end; at++) {
+      if (at >= handover && !isInString) {
+        const binary = theBinary();
+        at += binary.exports.skim(binary.loadPiece(bytes, at, end), depth, this.#commaDepth);
+        depth = binary.get(State.Depth);
+        handover = at + LONG_RUN;
+        if (at === end) break;
+      }
       if (isInString) while (at < end - 1 && STRING_MARKS[bytes[at] as number] === 0) at++;
       const code = bytes[at] as number;
       if (MARKS[code] === 0) continue;

@@ -28,12 +28,15 @@ function allocate(size: number): Storage {
 
 const EMPTY = allocate(PADDING);
 let spare: Storage | undefined;
+let editions = 0;
 let singleBytes: TextDecoder | undefined;
 
 export class TextWindow implements InputWindow {
   bytes: Uint8Array = EMPTY.bytes;
   length = 0;
   isEnded = false;
+  /** A number that changes whenever the bytes do, and that no other window has. */
+  edition = ++editions;
   readonly core = this;
   readonly #feed: Feed;
   #storage = EMPTY;
@@ -111,8 +114,14 @@ export class TextWindow implements InputWindow {
     const index = this.reserveInput(PADDING + bytes.length) + PADDING;
     this.bytes.set(bytes, index);
     this.#annex = { mark: { ...caret, index, previous: 0 }, end: index + bytes.length };
+    this.edition = ++editions;
     this.#view = "";
     return index;
+  }
+
+  /** The end of the bytes that an index is among: those at hand, or the annex. */
+  endAfter(index: number): number {
+    return index > this.length ? Math.max(index, this.#annex?.end ?? 0) : this.length;
   }
 
   /** Ends its use. */
@@ -158,25 +167,25 @@ export class TextWindow implements InputWindow {
   /** The carets at some indexes, none before `start`. No later call may have an earlier `start`. */
   locate(start: number, indexes: readonly number[]): Map<number, Caret> {
     const carets = new Map<number, Caret>();
-    this.#mark = advance(this, this.#mark, start);
+    this.#mark = advance(this.bytes, this.#mark, start);
     let mark = this.#mark;
     for (const index of Int32Array.from(indexes).sort()) {
       if (index > this.length && mark.index <= this.length) mark = this.#annex?.mark ?? mark;
-      mark = advance(this, mark, index);
+      mark = advance(this.bytes, mark, index);
       carets.set(index, { line: mark.line, column: mark.column, offset: mark.offset });
     }
     return carets;
   }
 
   locateEnd(): Caret {
-    const { line, column, offset } = advance(this, this.#mark, this.length);
+    const { line, column, offset } = advance(this.bytes, this.#mark, this.length);
     return { line, column, offset };
   }
 
   /** Drops the bytes before `start`, which becomes index 0. */
   drop(start: number): void {
     if (start === 0) return;
-    const mark = advance(this, this.#mark, start);
+    const mark = advance(this.bytes, this.#mark, start);
     this.#mark = { ...mark, index: mark.index - start };
     this.#behind = this.#bytesBefore(start);
     this.bytes.copyWithin(0, start, this.length);
@@ -196,6 +205,7 @@ export class TextWindow implements InputWindow {
   }
 
   #pad(): void {
+    this.edition = ++editions;
     for (let index = 0; index < PADDING; index++) this.bytes[this.length + index] = 0;
   }
 }

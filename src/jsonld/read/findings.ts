@@ -79,6 +79,11 @@ export class Findings {
     this.#prefixes = new Prefixes(events, extras.defersPrefixes ?? false);
   }
 
+  /** Whether each statement must come through `statement`, to be given a position or to have its prefixes found. */
+  get needsEachStatement(): boolean {
+    return this.#hasPositions || this.#prefixes.areWaiting;
+  }
+
   statement(subject: Node | null, predicate: string | null, object: Value | null, graph: Graph, at: number): void {
     if (subject === null || predicate === null || object === null || graph === null) return;
     const count = this.#found.push({ subject, predicate, object, graph, at });

@@ -15,6 +15,7 @@ import { emptyObject, entryOf, type Json } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
 import { mergedId } from "./damage.js";
 import type { Description, Expansion } from "./expansion.js";
+import type { FastPath } from "./fast-path.js";
 import type { Findings } from "./findings.js";
 import { GraphSearch, graphSplitter, isNamed, openingOf } from "./graphs.js";
 import { Inspector, looksLikeDocument } from "./inspector.js";
@@ -43,6 +44,7 @@ export class Members {
   readonly #limits: Limits;
   readonly #parser: JsonParser;
   readonly #scout: Scout;
+  readonly #fastPath: FastPath;
   readonly #inspector: Inspector;
   readonly #isLax: boolean;
   readonly #levels: Level[] = [];
@@ -57,6 +59,7 @@ export class Members {
     findings: Findings,
     limits: Limits,
     scout: Scout,
+    fastPath: FastPath,
   ) {
     this.#window = window;
     this.#contexts = contexts;
@@ -65,6 +68,7 @@ export class Members {
     this.#limits = limits;
     this.#parser = new JsonParser(window, limits, findings.isLax);
     this.#scout = scout;
+    this.#fastPath = fastPath;
     this.#inspector = new Inspector(this, this.#levels, window, this.#parser, limits);
     this.#isLax = findings.isLax;
   }
@@ -101,7 +105,9 @@ export class Members {
       if (level.last === "comma") this.#passTrailingComma(level);
       else this.#close(level);
     } else if (level.last !== "member") {
-      this.#member(level);
+      if (level.last === "comma" && code === Char.OpenBrace) this.at = this.#fastPath.run(at, level);
+      if (this.at === at) this.#member(level);
+      else level.hadContext = false;
     } else {
       if (code !== Char.Comma) this.#parser.fail("',' or ']'", at);
       level.last = "comma";
@@ -156,7 +162,7 @@ export class Members {
   #passComments(): boolean {
     const start = this.at;
     this.#forgetSlips();
-    const end = this.#bounded(start, () => this.#parser.token(this.#window.bytes, start));
+    const end = this.#bounded(start, () => this.#parser.token(start));
     this.#reportSlips();
     this.#findings.requireExcerpts();
     this.#findings.commit(start);

@@ -14,6 +14,7 @@ import { STARVED } from "../json/scalars.js";
 import { Skimmer } from "../json/skimmer.js";
 import { TextWindow } from "../json/window.js";
 import { Expansion } from "./expansion.js";
+import { FastPath } from "./fast-path.js";
 import { Findings } from "./findings.js";
 import { Limits } from "./limits.js";
 import { Members } from "./members.js";
@@ -62,7 +63,8 @@ export class JsonLdReader implements EventParser {
     findings.isLax = this.#isLax;
     const limits = new Limits(options);
     this.#scout = new Scout(feed, options, limits);
-    this.#members = new Members(window, contexts, expansion, findings, limits, this.#scout);
+    const fastPath = new FastPath(window, events, findings, limits);
+    this.#members = new Members(window, contexts, expansion, findings, limits, this.#scout, fastPath);
   }
 
   parse(): Status | undefined {

@@ -11,7 +11,7 @@ import { Char } from "../json/characters.js";
 import { parseAccepted } from "../json/slips.js";
 import { type Json, JsonKind } from "../json/tree.js";
 import type { TextWindow } from "../json/window.js";
-import { isAbsoluteIri, LANGUAGE_TAG, NOT_IN_IRI, RDF_NS, STRAY_IN_IRI } from "../syntax.js";
+import { FAULTLESS_IRI, isAbsoluteIri, LANGUAGE_TAG, NOT_IN_IRI, RDF_NS, STRAY_IN_IRI } from "../syntax.js";
 import { Blank, type Findings, type Node, type Value, type Warning } from "./findings.js";
 import { Numbers, XSD_DOUBLE } from "./numbers.js";
 import { mismatch, type Shape } from "./shape.js";
@@ -23,8 +23,6 @@ const RDF_JSON = `${RDF_NS}JSON`;
 /** From here on, a number is a double even if it is whole. */
 const LEAST_DOUBLE = 1e21;
 const I18N = "https://www.w3.org/ns/i18n#";
-/** Passes most IRIs with one test. */
-const FAULTLESS_IRI = /^[a-z][a-z0-9+.-]*:[^\0- <>"{}|^`\\]*$/i;
 
 function literal(value: string, datatype: string, language = "", direction = ""): SpelledLiteral {
   return { value, datatype, language, direction };
