@@ -137,14 +137,14 @@ async function main(files: string[], flags: Flags): Promise<void> {
     writeFileSync(flags.chart === true ? join(ROOT, "docs/benchmark.svg") : flags.chart, drawChart(results));
   }
   if (flags.tables) {
-    const page = flags.tables === true ? join(ROOT, "docs/benchmark.md") : flags.tables;
+    const page = flags.tables === true ? join(ROOT, "docs/reference/benchmark.md") : flags.tables;
     writeFileSync(page, insertTables(readFileSync(page, "utf8"), results));
   }
   if (results.sections.some(({ cases }) => cases.some(({ failures }) => failures.length > 0))) process.exitCode = 1;
 }
 
 await new Command("npm run bench --")
-  .description("Measure Ridley beside its peers. docs/benchmark.md gives the method.")
+  .description("Measure Ridley beside its peers. docs/reference/benchmark.md gives the method.")
   .argument("[file...]", ".nq, .nt or .ttl files (default: the vocabularies of @zazuko/rdf-vocabularies)")
   .option(
     "-s, --section <names>",
@@ -167,7 +167,7 @@ await new Command("npm run bench --")
   )
   .option("--from <file>", "take the results from this JSON, and measure only what --section names")
   .option("--chart [file]", "draw the chart (default: docs/benchmark.svg)", endingIn(".svg"))
-  .option("--tables [file]", "replace the tables of a page (default: docs/benchmark.md)", endingIn(".md"))
+  .option("--tables [file]", "replace the tables of a page (default: docs/reference/benchmark.md)", endingIn(".md"))
   .addOption(
     new Option("--against <commit>", "compare the working tree with this commit, and not with the peers").conflicts([
       "section",

@@ -1,4 +1,4 @@
-// Decides the white space before each token. docs/format.md shows the rules.
+// Decides the white space before each token. docs/reference/format.md shows the rules.
 //
 // It takes one token at a time, with an explicit stack, and looks ahead by at most a line. So neither the size of a
 // statement nor the depth of its brackets matters.

@@ -72,7 +72,7 @@ function endsList({ predicate, object }: Quad): boolean {
   return predicate.value.endsWith("#rest") && object.value.endsWith("#nil");
 }
 
-/** The rows of "Damage that Ridley cannot detect", in docs/errors.md, that these accidents can cause. */
+/** The rows of "Damage that Ridley cannot detect", in docs/reference/errors.md, that these accidents can cause. */
 function isUndetectable({ accident: { kind, before, lost, after } }: Finding, format: string): boolean {
   if (kind === "merge conflict" || (format !== "turtle" && format !== "trig")) return false;
   const damaged = kind === "dropped line" ? lost : before;

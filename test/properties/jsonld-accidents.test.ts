@@ -34,7 +34,7 @@ function samples(): string[] {
   });
 }
 
-/** The list in docs/jsonld.md. */
+/** The list in docs/reference/jsonld.md. */
 function isUndetectable({ accident: { kind, before, after, lost } }: Finding): boolean {
   if (kind === "dropped line") return /,\s*$/.test(before) && /^\s*[\]}]/.test(after);
   return kind === "cut and joined" && /\],?\s*"@id": ?"urn:graph:\d"\s*\}$/.test(lost);

@@ -76,7 +76,9 @@ test("the schema is the documented one", async ({ folder }) => {
   const database = new sqlite.Database(folder.path("s.db"));
   const tables = database.all("SELECT sql FROM sqlite_schema WHERE type = 'table'").map(({ sql }) => `${sql};\n`);
   database.close();
-  expect(readFileSync(pathOf("../../docs/shell.md"), "utf8")).toContain(`\`\`\`sql\n${tables.join("")}\`\`\``);
+  expect(readFileSync(pathOf("../../docs/reference/shell.md"), "utf8")).toContain(
+    `\`\`\`sql\n${tables.join("")}\`\`\``,
+  );
 });
 
 test("blank nodes of a later process stay apart from those stored", async ({ folder }) => {

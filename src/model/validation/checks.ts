@@ -2,7 +2,7 @@
 
 import { quote } from "../../core/internal/errors.js";
 
-/** The name of every check. docs/validation.md says when each fails. */
+/** The name of every check. docs/reference/validation.md says when each fails. */
 export const CHECKS = /* @__PURE__ */ Object.freeze([
   "allValuesFrom",
   "anyUri",

@@ -1,4 +1,4 @@
-// Version 1 of the stored format, to and from a model. docs/shell.md describes it, and it may never change.
+// Version 1 of the stored format, to and from a model. docs/reference/shell.md describes it, and it may never change.
 //
 // Text crosses as bytes in both directions, as the driver cuts a string at NUL and drops a leading U+FEFF.
 

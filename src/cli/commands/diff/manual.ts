@@ -12,5 +12,5 @@ export const MANUAL: Manual = readerManual("diff", {
   examples: ["old.ttl new.nt.gz", "--stat --drop-graphs old.nq new.ttl", "--base http://example.org/ a.ttl b.ttl"],
   values: { before: FILES, after: FILES },
   statuses: { 0: "the two are the same", 1: "they differ", 2: "bad data, a failure to read or write, or bad usage" },
-  page: "datasets.md",
+  page: "reference/datasets.md",
 });

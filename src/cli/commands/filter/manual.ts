@@ -21,5 +21,5 @@ export const MANUAL: Manual = readerManual("filter", {
   values: { pattern: FILES },
   statuses: { 0: "success, whether or not anything matches", 2: "bad usage, or a prefix that nothing binds" },
   environment: { XDG_CONFIG_HOME: "holds rdf.sh/prefix.local, your own prefixes for patterns" },
-  page: "pipelines.md",
+  page: "reference/pipelines.md",
 });

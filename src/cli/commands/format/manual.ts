@@ -16,5 +16,5 @@ export const MANUAL: Manual = {
   values: { "--from": { tables: [syntaxTable(canFormat)] }, "--indent": oneWord(TAB, "indent with one tab a level") },
   statuses: { 1: "bad data, a failure to read or write, or an input that fails --check" },
   environment: COLOUR,
-  page: "format.md",
+  page: "reference/format.md",
 };

@@ -10,5 +10,5 @@ export const MANUAL: Manual = readerManual("hash", {
   ],
   common: ["--hash", "--strict", "--drop-graphs", "-C", "-B"],
   examples: ["data.ttl data.nq.gz", "--hash sha384 credential.nq", "--drop-graphs data/"],
-  page: "datasets.md",
+  page: "reference/datasets.md",
 });

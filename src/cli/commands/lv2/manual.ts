@@ -16,7 +16,7 @@ export const MANUAL: Manual = {
     LV2_PATH: "the folders that hold bundles, in place of the platform's",
     LANG: "the language of names and labels",
   },
-  page: "lv2.md",
+  page: "reference/lv2.md",
   commands: {
     list: { common: ["--names"], examples: LIST_EXAMPLES },
     info: { common: ["--json"], examples: INFO_EXAMPLES, values: { uri: { source: "lv2 list" } } },

@@ -37,7 +37,7 @@ export const MANUAL: Manual = {
     XDG_CONFIG_HOME: "holds rdf.sh/prefix.local, your prefixes, and rdf.sh/rc, which may set the variables above",
     XDG_CACHE_HOME: "holds rdf.sh/, with the history and the prefixes that were looked up",
   },
-  page: "rdf.md",
+  page: "reference/rdf.md",
   commands: {
     ...Object.fromEntries(Object.entries(SUBCOMMANDS).map(([name, each]) => [name, manualOf(name, each)])),
     completion: completionManual("ridley rdf completion"),

@@ -16,5 +16,5 @@ export const MANUAL: Manual = {
     "<syntax>": { tables: [syntaxTable((syntax) => Boolean(syntax.isTurtleFamily))] },
   },
   statuses: { 0: "success", 1: "bad data, a failure to read or write, or bad usage" },
-  page: "commands.md",
+  page: "reference/commands.md",
 };

@@ -20,5 +20,5 @@ export const MANUAL: Manual = {
     XDG_CACHE_HOME: "holds ridley/contexts, the cache of --fetch-contexts",
     NO_COLOR: "if set, nothing has colour",
   },
-  page: "shell.md",
+  page: "reference/shell.md",
 };

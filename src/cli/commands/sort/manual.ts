@@ -21,5 +21,5 @@ export const MANUAL: Manual = readerManual("sort", {
   values: { "--order": { tables: [{ title: "Orders", words: Object.fromEntries(SORT_ORDERS) }] } },
   statuses: { 1: "bad data, a failure to read or write, or an input that fails --check" },
   environment: { TMPDIR: "the default of --temp-dir" },
-  page: "sort.md",
+  page: "reference/sort.md",
 });

@@ -17,5 +17,5 @@ export const MANUAL: Manual = readerManual("split", {
     "dump.ttl --size 500M -o 'parts/dump-{}.ttl'",
     "dump.nq --by-graph --drop-graphs -o 'graphs/{}.nt'",
   ],
-  page: "split.md",
+  page: "reference/split.md",
 });

@@ -31,5 +31,5 @@ export const MANUAL: Manual = readerManual("table", {
       ],
     },
   },
-  page: "tables.md",
+  page: "reference/tables.md",
 });

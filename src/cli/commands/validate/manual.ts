@@ -19,5 +19,5 @@ export const MANUAL: Manual = readerManual("validate", {
     "--graph": { ...oneWord("default", "the default graph"), ...FILES },
   },
   statuses: { 0: "no findings", 1: "findings, bad data, or a failure to read or write" },
-  page: "validation.md",
+  page: "reference/validation.md",
 });

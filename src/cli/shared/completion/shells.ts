@@ -27,6 +27,6 @@ export function completionManual(command: string): Manual {
       `${command} fish | source   # in ~/.config/fish/config.fish`,
     ],
     values: { shell: { tables: [{ title: "Shells", words: SHELLS }] } },
-    page: "commands.md",
+    page: "reference/commands.md",
   };
 }

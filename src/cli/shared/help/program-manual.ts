@@ -38,5 +38,5 @@ export const MANUAL: Manual = {
     "--hash": { tables: [{ title: "Hash functions", words: HASH_WORDS }] },
   },
   statuses: STATUSES,
-  page: "commands.md",
+  page: "reference/commands.md",
 };
