@@ -1,13 +1,13 @@
 // Gathers the statements of one node object, with the nodes and lists that their flags nest in it.
 
 import { allocateCleared } from "../companion/heap";
+import { Span, termOf } from "../companion/span";
 import { Flag, Kind, RecordField } from "../layout";
 import { Char } from "../text/char";
 import { Arena } from "./arena";
 import { Dictionary, Entry } from "./dictionary";
 import { Key, keyOf } from "./keys";
 import { Phrase } from "./protocol";
-import { Span, termOf } from "./span";
 import { Text } from "./text";
 
 /** A named node that passes either is continued in another object, so that neither writing nor reading holds much. */

@@ -2,9 +2,9 @@
 
 import { fingerprint } from "../companion/fingerprint";
 import { allocateCleared } from "../companion/heap";
+import { Span } from "../companion/span";
 import { Bytes } from "../table/bytes";
 import { Arena } from "./arena";
-import { Span } from "./span";
 
 const FIRST_BUCKETS: u32 = 16;
 

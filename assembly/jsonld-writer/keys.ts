@@ -1,12 +1,12 @@
 // Remembers what is known of each predicate and datatype, as a document has few and repeats them.
 
+import { countOf, Span } from "../companion/span";
 import { Kind } from "../layout";
 import { Char } from "../text/char";
 import { Dictionary, Entry } from "./dictionary";
 import { schemeLength } from "./names";
 import { Namespace } from "./namespaces";
 import { Phrase } from "./protocol";
-import { countOf, Span } from "./span";
 import { Text } from "./text";
 
 @unmanaged
@@ -28,7 +28,7 @@ export class Key extends Entry {
 function addKey(keys: Dictionary, text: Text, iri: Span): Key {
   const key = changetype<Key>(keys.add(iri, offsetof<Key>()));
   key.type = (iri.type & ~Kind.Mask) | Kind.Iri;
-  key.isPredicate = schemeLength(iri.start, iri.length) > 0 && countOf(Char.Hash, iri.start, iri.length) < 2;
+  key.isPredicate = schemeLength(iri.start, iri.length) > 0 && countOf(Char.Hash, iri) < 2;
   key.phrase = Phrase.RdfType;
   while (key.phrase < Phrase.Count && !text.isPhrase(iri, key.phrase)) key.phrase++;
   return key;

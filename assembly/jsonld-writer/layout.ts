@@ -1,13 +1,13 @@
 // Turns node objects into JSON text.
 
 import { allocateCleared } from "../companion/heap";
+import { Span } from "../companion/span";
 import { Kind, Mark } from "../layout";
 import { Char } from "../text/char";
 import { Description, Item, Shape } from "./description";
 import { Key, keyOf } from "./keys";
 import { Names } from "./names";
 import { Phrase } from "./protocol";
-import { Span } from "./span";
 import { Text } from "./text";
 
 export const INDENT: usize = 2;

@@ -1,16 +1,15 @@
 // Spells IRIs for one document, so that each reads back as itself.
 
 import { allocateCleared } from "../companion/heap";
+import { Anchors } from "../companion/references";
+import { countOf, Span } from "../companion/span";
 import { Kind, TermField } from "../layout";
 import { sameBytes } from "../memory/comparison";
-import { Bytes } from "../table/bytes";
 import { CASE_BIT, Char } from "../text/char";
 import { Arena } from "./arena";
-import { measureNeedlessStep, outputStart, relativizeIri, reserveInbox, takeOutput } from "./core";
 import { Dictionary, Entry } from "./dictionary";
 import { Namespace, Namespaces } from "./namespaces";
 import { Phrase } from "./protocol";
-import { countOf, Span } from "./span";
 import { Text } from "./text";
 
 // As little-endian words.
@@ -32,8 +31,8 @@ export function schemeLength(start: usize, length: usize): usize {
 }
 
 /** @inline */
-function hasPair(start: usize, length: usize, offset: usize, pair: u16): bool {
-  return offset + 2 <= length && load<u16>(start + offset) === pair;
+function hasPair(span: Span, offset: usize, pair: u16): bool {
+  return offset + 2 <= span.length && load<u16>(span.start + offset) === pair;
 }
 
 @unmanaged
@@ -50,10 +49,7 @@ export class Names {
   private arena: Arena = changetype<Arena>(0);
   /** The scheme and authority of the base. Without a base it is empty. */
   private origin: Span = changetype<Span>(0);
-  private base: Span = changetype<Span>(0);
-  private root: Span = changetype<Span>(0);
-  /** What the inbox held before it was borrowed. */
-  private displaced: Bytes = changetype<Bytes>(0);
+  private anchors: Anchors = changetype<Anchors>(0);
   private cursor: usize = 0;
 
   static create(text: Text, seed: u64): Names {
@@ -62,7 +58,7 @@ export class Names {
     names.prefixes = Dictionary.create(seed);
     names.namespaces = Namespaces.create();
     names.arena = Arena.create();
-    names.displaced = Bytes.create();
+    names.anchors = Anchors.create();
     return names;
   }
 
@@ -74,8 +70,12 @@ export class Names {
     this.guess = null;
     this.cursor = start;
     this.origin = this.takeWord();
-    this.base = this.takeWord();
-    this.root = this.takeWord();
+    const baseStart = this.cursor;
+    const base = this.takeWord();
+    const root = this.takeWord();
+    // The anchors take the two with no space between them.
+    memory.copy(baseStart + base.length, root.start, root.length);
+    this.anchors.set(baseStart, base.length, root.length);
     for (let index = 0; index < prefixCount; index++) {
       const namespace = changetype<Namespace>(this.arena.take(offsetof<Namespace>()));
       namespace.name = this.prefixes.add(this.takeWord(), offsetof<Entry>());
@@ -96,7 +96,7 @@ export class Names {
       const head = load<u64>(node.start);
       const isWeb = node.length >= 8 && (head === HTTPS || (head << 8) >> 8 === HTTP);
       if (isWeb) text.putContent(node.type, node.start, node.length);
-      else this.putWhole(node.type, node.start, node.length);
+      else this.putWhole(node, node.type);
     }
     text.putByte(Char.Quote);
   }
@@ -112,7 +112,7 @@ export class Names {
   @inline private putCompact(iri: Span): bool {
     if (this.isBare || this.namespaces.count === 0) return false;
     const namespace = this.namespaces.find(iri, this.guess);
-    if (!namespace || hasPair(iri.start, iri.length, namespace.length, TWO_SLASHES)) return false;
+    if (!namespace || hasPair(iri, namespace.length, TWO_SLASHES)) return false;
     const text = this.text;
     this.guess = namespace;
     text.putSpan(namespace.name);
@@ -124,54 +124,27 @@ export class Names {
   private putRelative(iri: Span): bool {
     const origin = this.origin;
     if (iri.length < origin.length || !sameBytes(iri.start, origin.start, origin.length)) return false;
-    const base = this.base;
-    const root = this.root;
-    const inbox = this.borrowInbox(iri.length + base.length + root.length);
-    memory.copy(inbox, iri.start, iri.length);
-    memory.copy(inbox + iri.length, base.start, base.length);
-    memory.copy(inbox + iri.length + base.length, root.start, root.length);
-    const isRelative = relativizeIri(iri.length, base.length, root.length, true);
-    this.restoreInbox(inbox);
-    if (!isRelative) return false;
-    const start = outputStart();
-    const length = takeOutput();
+    const reference = this.anchors.relativize(iri);
     // Some readers take any text with `://` for an absolute IRI.
-    if (countOf(Char.Colon, start, length) > 0) return false;
-    this.putWhole(iri.type, start, length);
+    if (countOf(Char.Colon, reference) > 0) return false;
+    this.putWhole(reference, iri.type);
     return true;
   }
 
-  private putWhole(type: i32, start: usize, length: usize): void {
-    const scheme = schemeLength(start, length);
-    let skipped: usize = 0;
+  /** `type` is that of the term which `whole` stands for. */
+  private putWhole(whole: Span, type: i32): void {
+    const scheme = schemeLength(whole.start, whole.length);
+    const text = hasPair(whole, 0, DOT_SLASH) ? this.anchors.shorten(whole) : whole;
     if (scheme > 0) {
-      if (!hasPair(start, length, scheme + 1, TWO_SLASHES) && this.isPrefix(start, scheme)) this.isConfused = true;
+      if (!hasPair(text, scheme + 1, TWO_SLASHES) && this.isPrefix(text.start, scheme)) this.isConfused = true;
     } else {
-      if (hasPair(start, length, 0, DOT_SLASH)) {
-        const inbox = this.borrowInbox(length);
-        memory.copy(inbox, start, length);
-        skipped = measureNeedlessStep(length);
-        this.restoreInbox(inbox);
-      }
-      const isLikeKeyword = skipped < length && <i32>load<u8>(start + skipped) === Char.At;
-      if (isLikeKeyword || this.isPrefix(start + skipped, length - skipped)) this.text.put(Phrase.CurrentFolder);
+      const isLikeKeyword = text.length > 0 && <i32>load<u8>(text.start) === Char.At;
+      if (isLikeKeyword || this.isPrefix(text.start, text.length)) this.text.put(Phrase.CurrentFolder);
     }
-    this.text.putContent(type, start + skipped, length - skipped);
+    this.text.putContent(type, text.start, text.length);
   }
 
   private isPrefix(start: usize, length: usize): bool {
     return !this.isBare && this.prefixes.count > 0 && this.prefixes.find(start, length) !== null;
-  }
-
-  /** The core takes its arguments in the inbox, where the records of a caller's statements have their text. */
-  private borrowInbox(size: usize): usize {
-    const inbox = reserveInbox(<f64>size);
-    this.displaced.length = 0;
-    this.displaced.append(inbox, size);
-    return inbox;
-  }
-
-  private restoreInbox(inbox: usize): void {
-    memory.copy(inbox, this.displaced.start, this.displaced.length);
   }
 }

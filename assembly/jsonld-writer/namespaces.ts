@@ -1,9 +1,9 @@
 // Finds the longest namespace of the context that an IRI begins with.
 
 import { allocateCleared } from "../companion/heap";
+import { Span } from "../companion/span";
 import { sameBytes } from "../memory/comparison";
 import { Bytes } from "../table/bytes";
-import { Span } from "./span";
 
 const VECTOR: usize = 16;
 

@@ -1,11 +1,11 @@
 // The output: JSON's strings, punctuation and white space.
 
 import { allocateCleared } from "../companion/heap";
+import { Span } from "../companion/span";
 import { Mark } from "../layout";
 import { Bytes } from "../table/bytes";
 import { Char } from "../text/char";
 import { Phrase, PhraseField } from "./protocol";
-import { Span } from "./span";
 
 const VECTOR: usize = 16;
 const UNIT_ESCAPE_SIZE: usize = 6;

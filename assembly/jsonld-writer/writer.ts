@@ -1,6 +1,7 @@
 // The writer's entry points: a node object for each run of statements about one subject. `protocol.ts` gives their order.
 
 import { allocateCleared } from "../companion/heap";
+import { Span, termOf } from "../companion/span";
 import { Event, Kind, Mark, RecordField, TermField } from "../layout";
 import { Bytes } from "../table/bytes";
 import { Char } from "../text/char";
@@ -10,7 +11,6 @@ import { keyOf } from "./keys";
 import { INDENT, Layout } from "./layout";
 import { Names } from "./names";
 import { JsonLdOption, JsonLdRefusal, Phrase } from "./protocol";
-import { Span, termOf } from "./span";
 import { escapeToAscii, Text } from "./text";
 
 const MEMBER_INDENT: usize = 2 * INDENT;
