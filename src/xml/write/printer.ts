@@ -13,8 +13,6 @@ import { END } from "./markup.js";
 import type { MarkupOptions } from "./options.js";
 import { quadAt } from "./record-quads.js";
 
-/** No block is begun once there is this much output. */
-const DRAIN_SIZE = 96 * 1024;
 /** The binary's answers are dropped once they take more bytes than this. */
 const MOST_ANSWERS = 4 << 20;
 
@@ -73,8 +71,14 @@ export class RdfXmlPrinter implements Printer {
     }
   }
 
-  isFull(instance: Instance): boolean {
-    return this.#outputSize(instance) >= DRAIN_SIZE;
+  /** Each block is flushed, so that `split` knows the size of a part as it grows. */
+  isFull(): boolean {
+    return true;
+  }
+
+  /** The bytes that `flush` would hand over. */
+  outputSize(instance: Instance): number {
+    return instance.wordAt(this.#output + TermField.Length);
   }
 
   flush(instance: Instance): void {
@@ -121,7 +125,7 @@ export class RdfXmlPrinter implements Printer {
     while (true) {
       record = binary.writeRecords(this.#writer, record, end, false);
       if (record === end) return;
-      if (this.#outputSize(instance) >= XmlWriteLimit.Output) {
+      if (this.outputSize(instance) >= XmlWriteLimit.Output) {
         this.flush(instance);
         continue;
       }
@@ -139,7 +143,7 @@ export class RdfXmlPrinter implements Printer {
     const binary = xmlWritingIn(instance);
     const writer = this.#writer;
     this.#begin(instance);
-    if (this.#outputSize(instance) >= XmlWriteLimit.Output) this.flush(instance);
+    if (this.outputSize(instance) >= XmlWriteLimit.Output) this.flush(instance);
     const answers = this.#markup.answersFor(quadAt(instance, record), binary.continuesSubject(writer, record) !== 0);
     let size = 0;
     for (const [question, ...texts] of answers) {
@@ -162,10 +166,6 @@ export class RdfXmlPrinter implements Printer {
 
   #begin(instance: Instance): void {
     if (!this.#markup.hasRoot) this.#append(instance, this.#markup.root());
-  }
-
-  #outputSize(instance: Instance): number {
-    return instance.wordAt(this.#output + TermField.Length);
   }
 
   #append(instance: Instance, text: string): void {

@@ -8,6 +8,8 @@ import { Encoder } from "../../core/internal/writing.js";
 import type { RdfXmlWriteOptions } from "./options.js";
 import { RdfXmlPrinter } from "./printer.js";
 
+const PIECE_SIZE = 32 * 1024;
+
 /** A term that has passed the printer's check, without what that ignores or `lax` mends, which the encoder refuses. */
 function tidied(term: RDF.Term): RDF.Term {
   if (term.termType === "Quad") {
@@ -106,7 +108,7 @@ export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
     }
     const error = this.#printer.write(instance);
     if (error) throw error;
-    if (this.#printer.isFull(instance)) this.#printer.flush(instance);
+    if (this.#printer.outputSize(instance) >= PIECE_SIZE) this.#printer.flush(instance);
   }
 
   /** Returns false if the encoder refuses the statement. The printer words the error, as it does for a model. */
