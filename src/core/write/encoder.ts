@@ -45,7 +45,7 @@ export class Encoder {
   #size = 0;
   #text = "";
   readonly #isLax: boolean;
-  readonly #knownIris: string[] = new Array(KNOWN_IRIS).fill("");
+  readonly #knownIris: string[];
   /** Where in the records each known IRI is. */
   readonly #knownPlaces: number[] = new Array(KNOWN_IRIS).fill(0);
 
@@ -53,8 +53,10 @@ export class Encoder {
   #subject: SpelledNode | undefined;
   #subjectPlace = 0;
 
-  constructor(isLax: boolean) {
+  /** `knownIris` is a smaller power of two for blocks so short that forgetting would cost more than remembering saves. */
+  constructor(isLax: boolean, knownIris = KNOWN_IRIS) {
     this.#isLax = isLax;
+    this.#knownIris = new Array(knownIris).fill("");
   }
 
   get isEmpty(): boolean {
@@ -216,7 +218,8 @@ export class Encoder {
       this.#term(Kind.Iri, iri);
       return;
     }
-    const slot = (length * 31 + iri.charCodeAt(length - 1) * 7 + iri.charCodeAt(length - 3) * 17) & (KNOWN_IRIS - 1);
+    const hash = length * 31 + iri.charCodeAt(length - 1) * 7 + iri.charCodeAt(length - 3) * 17;
+    const slot = hash & (this.#knownIris.length - 1);
     if (this.#knownIris[slot] === iri) {
       this.#pair(Mark.Repeated, this.#knownPlaces[slot] as number);
       return;

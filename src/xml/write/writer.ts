@@ -32,7 +32,7 @@ function tidied(term: RDF.Term): RDF.Term {
 export class RdfXmlWriter implements Sink<RDF.BaseQuad> {
   readonly #output: (bytes: Uint8Array) => void;
   readonly #session = new Session();
-  readonly #encoder = new Encoder(false);
+  readonly #encoder = new Encoder(false, 1);
   readonly #printer: RdfXmlPrinter;
   /** The output that waits until the session has been left, as `#output` may call this writer. */
   readonly #pieces: Uint8Array[] = [];
