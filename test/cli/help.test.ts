@@ -2,6 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { isAbsolute } from "node:path";
 import { expect } from "vitest";
 import { cliPath } from "../support/command.js";
 import { ONE, success, test } from "./fixtures.js";
@@ -31,15 +32,22 @@ test("the help leads to every command", () => {
 test.for(COMMANDS)("ridley %s has a help of one screen, and a complete one", async (name, { folder }) => {
   const path = `ridley ${name}`.trim();
   const [short, long] = [await folder.run(`${name} -h`), await folder.run(`${name} --help`)];
+  const page = long.stdout.trimEnd().split("\n").at(-1).trim();
+  expect(page).toMatch(/docs.reference.[\w-]+\.md$/);
+  expect(isAbsolute(page) && existsSync(page)).toBe(true);
   for (const outcome of [short, long]) {
     expect(outcome).toEqual(success(expect.stringMatching(new RegExp(`^Usage: ${path} .*\nExamples:\n`, "s"))));
-    expect(outcome.stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
+    expect(
+      outcome.stdout
+        .replace(page, "")
+        .split("\n")
+        .filter((line) => line.length > 80),
+    ).toEqual([]);
   }
   const lines = short.stdout.trimEnd().split("\n");
   expect(lines.length).toBeLessThanOrEqual(30);
   expect(lines.at(-1)).toContain(`${path} --help`);
   expect(terms(section(long.stdout, /^Exit status:/))).toEqual(expect.arrayContaining(["0", "1"]));
-  expect(existsSync(/docs\/\S+\.md/.exec(long.stdout)[0])).toBe(true);
   // An example uses only flags that the command has.
   if (long.stdout.includes("\nCommands:\n")) return;
   const flags = long.stdout.slice(0, long.stdout.indexOf("\nExamples:"));

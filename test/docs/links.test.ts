@@ -35,3 +35,9 @@ test.each(["README.md", ...PAGES])("the links of %s lead somewhere", (page) => {
 test("the README links to every page", () => {
   expect(linksOf("README.md").map(({ target }) => target)).toEqual(expect.arrayContaining(PAGES));
 });
+
+test("each page of the guide leads to the next in the README's list", () => {
+  const listed = Array.from(proseOf("README.md").matchAll(/^\d+\. \[.*\]\((.*)\)$/gm), ([, page]) => page);
+  expect(listed.toSorted()).toEqual(PAGES.filter((page) => dirname(page) === "docs").sort());
+  expect(listed.map((page) => linksOf(page).at(-1).target)).toEqual([...listed.slice(1), "README.md"]);
+});

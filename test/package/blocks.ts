@@ -23,6 +23,12 @@ export function readPage(page: string): string {
   return readFileSync(join(ROOT, page), "utf8");
 }
 
+/** The pages directly in `docs/`, in the order of the README's numbered list. */
+export const GUIDE: string[] = Array.from(
+  readPage("README.md").matchAll(/^\d+\. \[.*\]\((.*)\)$/gm),
+  ([, page]) => page,
+);
+
 export function blocksOf(page: string): Block[] {
   const text = readPage(page);
   let end = 0;
@@ -55,7 +61,7 @@ export function shell(folder: string, script: string): Promise<string> {
  * Runs the `$ ` lines of a `console` block in one shell, and gives the block as it should read. A command that fails
  * adds a line with its status, unless the block shows that with `echo $?`.
  */
-export function replay(folder: string, session: string): Promise<string> {
+export async function replay(folder: string, session: string): Promise<string> {
   const commands = [...session.matchAll(COMMAND)].map(([, command]) => command);
   const steps = commands.flatMap((command, index) => [
     `printf '$ %s\\n' '${command.replaceAll("'", "'\\''")}'`,
@@ -64,5 +70,7 @@ export function replay(folder: string, session: string): Promise<string> {
     "status=$?",
     commands[index + 1] === SHOW_STATUS ? "" : '[ "$status" = 0 ] || echo "(exit status $status)"',
   ]);
-  return shell(folder, ["exec 2>&1", "status=0", ...steps].join("\n"));
+  const printed = await shell(folder, ["exec 2>&1", "status=0", ...steps].join("\n"));
+  // CSV ends its lines in CR LF, which a terminal shows as any other line end.
+  return printed.replaceAll("\r\n", "\n");
 }

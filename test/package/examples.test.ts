@@ -1,16 +1,14 @@
 // Runs the examples of the README and the docs from the project root: each `js` block as an ES module, and each `console`
-// block in a shell. `js ignore` and `console ignore` are left out. The recipes have a test of their own.
+// block in a shell. `js ignore` and `console ignore` are left out. `recipes.test.ts` follows the guide.
 
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { blocksOf, replay } from "./blocks.js";
+import { blocksOf, GUIDE, replay } from "./blocks.js";
 import { ROOT, run } from "./project.js";
 
-const docs = readdirSync(join(ROOT, "docs"), { recursive: true }).filter(
-  (name) => name.endsWith(".md") && name !== "recipes.md",
-);
-const blocks = ["README.md", ...docs.map((name) => `docs/${name}`)].flatMap(blocksOf);
+const docs = readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`);
+const blocks = ["README.md", ...docs.filter((page) => page.endsWith(".md") && !GUIDE.includes(page))].flatMap(blocksOf);
 const written = (pattern) =>
   blocks.filter(({ language }) => pattern.test(language)).map(({ place, code }) => [place, code]);
 const programs = written(/^(js|javascript)$/);

@@ -1,4 +1,4 @@
-// Follows docs/recipes.md as a reader would, with the installed package, and compares what happens with what it shows.
+// Follows the guide as a reader would, with the installed package, and compares what happens with what it shows.
 
 import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync } from "node:fs";
 import { basename, extname, join } from "node:path";
@@ -6,18 +6,17 @@ import { beforeAll, describe, expect, inject, onTestFinished, test } from "vites
 import { launchChromium, serve } from "../support/browser.js";
 import { query } from "../support/tables.js";
 import { hasTool } from "../support/tools.js";
-import { blocksOf, readPage, replay, shell } from "./blocks.js";
+import { blocksOf, GUIDE, readPage, replay, shell } from "./blocks.js";
 import { ROOT, writeFiles } from "./project.js";
 
-const PAGE = "docs/recipes.md";
-const HEADING = /^## (.*)/gm;
+const HEADING = /^##? (.*)/gm;
 /** How the text before a block says that the block is a file, or what a browser shows. */
 const SAVE = /save\s+(?:this|it)\s+as\s+`([^`]+)`:\s*$/i;
 const CHOOSE = /Choose\s+`([^`]+)`,\s+and\s+the\s+page\s+shows:\s*$/;
 const ANSWER = /DuckDB\s+answers:\s*$/;
 const MEDIA_TYPES = { ".html": "text/html", ".js": "text/javascript" };
 
-const [preparation, ...blocks] = blocksOf(PAGE);
+const [preparation, ...blocks] = GUIDE.flatMap(blocksOf);
 const recipes = new Map();
 let heading = "";
 for (const block of blocks) {
@@ -31,7 +30,7 @@ function copyOf(folder) {
   return copy;
 }
 
-/** The folder that the top of the page leaves a reader in. Each test takes a copy. */
+/** The folder that the top of the guide leaves a reader in. Each test takes a copy. */
 let samples = "";
 beforeAll(async () => {
   const clone = join(inject("scratch"), "clone");
@@ -85,13 +84,6 @@ async function follow(steps) {
 }
 
 const canFollow = (steps) => hasTool("chromium") || !steps.some(({ prose }) => CHOOSE.test(prose));
-
-test("the list on top links to every recipe", () => {
-  const text = readPage(PAGE);
-  const anchor = (title) => title.toLowerCase().replace(/[.,]/g, "").replaceAll(" ", "-");
-  const links = [...text.matchAll(HEADING)].map(([, title]) => `- [${title}](#${anchor(title)})`);
-  expect(text.match(/^- \[.*\]\(#.*/gm)).toEqual(links);
-});
 
 for (const [title, steps] of recipes) {
   test.runIf(canFollow(steps))(`"${title}" gives the output shown`, () => follow(steps));
@@ -158,6 +150,7 @@ describe("the pre-commit hook", () => {
 });
 
 describe("the table of other tools' commands", () => {
+  const PAGE = "docs/migrate.md";
   const rows = [...readPage(PAGE).matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)].map((cells) => cells.slice(1));
 
   test("is read whole", () => {

@@ -1,6 +1,6 @@
 // What is in the tarball, and what the packaging linters make of it.
 
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { ASSETS, linter, MANIFEST, ROOT, run } from "./project.js";
@@ -13,9 +13,20 @@ const files = readdirSync(folder, { recursive: true }).filter(
 
 const leaves = (value) => (typeof value === "string" ? [value] : Object.values(value).flatMap(leaves));
 
-test("holds the build, the manifest, the README and the licence, and no source", () => {
-  expect(files.filter((path) => !path.startsWith("dist/")).sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+test("holds the build, the manifest, the licence and the manual for users, and no source", () => {
+  const manual = readdirSync(join(ROOT, "docs"), { recursive: true })
+    .filter((name) => name.includes(".") && !name.startsWith("development"))
+    .map((name) => join("docs", name));
+  expect(files.filter((path) => !path.startsWith("dist/")).sort()).toEqual(
+    ["LICENSE", "README.md", ...manual, "package.json"].sort(),
+  );
   expect(files.filter((path) => /(?<!\.d)\.ts$|\.(map|wat|tsbuildinfo)$/.test(path))).toEqual([]);
+});
+
+test("holds the page of the manual that --help names", async () => {
+  const help = await run(ROOT, [process.execPath, join(folder, MANIFEST.bin.ridley), "table", "--help"]);
+  const page = help.trimEnd().split("\n").at(-1).trim();
+  expect(page).toBe(realpathSync(join(folder, "docs/reference/tables.md")));
 });
 
 test("holds no script that nothing loads", () => {

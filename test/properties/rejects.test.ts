@@ -1,4 +1,4 @@
-// The output, merged with the mended rejects by the recipe in docs/recipes.md, is the undamaged document.
+// The output, merged with the mended rejects by the recipe in docs/clean.md, is the undamaged document.
 
 import fc from "fast-check";
 import { parse } from "ridley";

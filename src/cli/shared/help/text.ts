@@ -1,5 +1,6 @@
 // Lays out the short help of `-h` and the complete help of `--help`.
 
+import { fileURLToPath } from "node:url";
 import type { WordTable } from "./manual.js";
 import type { Flag, Outline } from "./outline.js";
 
@@ -137,6 +138,11 @@ function wordSections({ operands, flags }: Outline): string[][] {
   );
 }
 
+/** Where a page of the manual is installed. The command runs from `dist/`, which lies beside `docs/`. */
+function pathOfPage(page: string): string {
+  return fileURLToPath(new URL(`../docs/${page}`, import.meta.url));
+}
+
 export function longHelp(outline: Outline): string {
   const { path, commands, manual } = outline;
   const { about = [], statuses = {}, environment = {}, examples = [] } = manual;
@@ -153,6 +159,6 @@ export function longHelp(outline: Outline): string {
     section("Exit status:", columns(Object.entries(statuses))),
     section("Environment:", columns(Object.entries(environment))),
     exampleSection(examples),
-    manual.page ? [`The manual has more: see docs/${manual.page} in Ridley's repository.`] : [],
+    manual.page ? ["The manual has more:", INDENT + pathOfPage(manual.page)] : [],
   ]);
 }
