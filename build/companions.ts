@@ -1,4 +1,4 @@
-// The companions that the exported `ridley/core.wasm` holds. See "Companions" in `docs/development/architecture.md`.
+// The companions that the exported `ridley/core.wasm` holds. See "Companions" in `assembly/README.md`.
 
 /** Names of files in `assembly/binaries/`. Each is compiled to import the core's memory, with no target in `asconfig.json`. */
 // biome-ignore format: one name on each line

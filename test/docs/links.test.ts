@@ -8,6 +8,19 @@ const PAGES = readdirSync("docs", { recursive: true }).flatMap((name) =>
   name.endsWith(".md") ? [`docs/${name}`] : [],
 );
 
+/** The notes for maintainers, which lie beside their code. */
+const NOTES = [
+  "assembly",
+  "bench",
+  "build",
+  "fuzz",
+  "test",
+  "test/package",
+  ...readdirSync("src").map((name) => `src/${name}`),
+]
+  .map((folder) => `${folder}/README.md`)
+  .filter((page) => existsSync(page));
+
 const proseOf = (page) => readFileSync(page, "utf8").replace(/^ *```[\s\S]*?^ *```/gm, "");
 
 /** As GitHub makes them. */
@@ -27,7 +40,7 @@ function linksOf(page) {
   }));
 }
 
-test.each(["README.md", ...PAGES])("the links of %s lead somewhere", (page) => {
+test.each(["README.md", ...PAGES, ...NOTES])("the links of %s lead somewhere", (page) => {
   const isSound = ({ target, anchor }) => existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
   expect(linksOf(page).filter((link) => !isSound(link))).toEqual([]);
 });
