@@ -2,7 +2,7 @@
 //
 // The text of a caller's records lies in the inbox too, so what an argument overwrites is put back.
 
-import { Bytes } from "../table/bytes";
+import { Bytes } from "./bytes";
 import { measureNeedlessStep, outputStart, relativizeIri, reserveInbox, takeOutput } from "./core";
 import { allocateCleared } from "./heap";
 import { Span } from "./span";

@@ -1,9 +1,9 @@
 // Storage whose contents never move, and are all given up at once.
 
+import { copy } from "../companion/bytes";
 import { allocate, allocateCleared } from "../companion/heap";
 import { Span } from "../companion/span";
 import { TermField } from "../layout";
-import { copy } from "../table/bytes";
 
 const FIRST_CAPACITY: u64 = 1024;
 /** The spare bytes after a chunk, so that vector loads and stores need no bounds test. */

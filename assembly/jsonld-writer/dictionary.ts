@@ -1,9 +1,9 @@
 // A hash table from texts to entries of the caller's, which can be emptied in constant time.
 
+import { Bytes } from "../companion/bytes";
 import { fingerprint } from "../companion/fingerprint";
 import { allocateCleared } from "../companion/heap";
 import { Span } from "../companion/span";
-import { Bytes } from "../table/bytes";
 import { Arena } from "./arena";
 
 const FIRST_BUCKETS: u32 = 16;

@@ -1,9 +1,9 @@
 // Finds the longest namespace of the context that an IRI begins with.
 
+import { Bytes } from "../companion/bytes";
 import { allocateCleared } from "../companion/heap";
 import { Span } from "../companion/span";
 import { sameBytes } from "../memory/comparison";
-import { Bytes } from "../table/bytes";
 
 const VECTOR: usize = 16;
 

@@ -1,9 +1,9 @@
 // The output: JSON's strings, punctuation and white space.
 
+import { Bytes } from "../companion/bytes";
 import { allocateCleared } from "../companion/heap";
 import { Span } from "../companion/span";
 import { Mark } from "../layout";
-import { Bytes } from "../table/bytes";
 import { Char } from "../text/char";
 import { Phrase, PhraseField } from "./protocol";
 

@@ -1,9 +1,9 @@
 // The writer's entry points: a node object for each run of statements about one subject. `protocol.ts` gives their order.
 
+import { Bytes } from "../companion/bytes";
 import { allocateCleared } from "../companion/heap";
 import { Span, termOf } from "../companion/span";
 import { Event, Kind, Mark, RecordField, TermField } from "../layout";
-import { Bytes } from "../table/bytes";
 import { Char } from "../text/char";
 import { Arena } from "./arena";
 import { Description, Item } from "./description";

@@ -10,8 +10,8 @@
 // `cellOf` in `terms.ts` gives the text of a term. Once `isFull` holds after a row, the caller returns to TypeScript,
 // which must `flush` the writer before the next row.
 
+import { Bytes } from "../companion/bytes";
 import { allocateCleared } from "../companion/heap";
-import { Bytes } from "./bytes";
 import { Csv } from "./csv";
 import { Pages } from "./pages";
 

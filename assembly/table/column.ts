@@ -1,9 +1,9 @@
 // One column of a Parquet row group: its dictionary, its bounds, and the values of its open page.
 
+import { Bytes, copy } from "../companion/bytes";
 import { fingerprint } from "../companion/fingerprint";
 import { allocateCleared } from "../companion/heap";
 import { sameBytes } from "../memory/comparison";
-import { Bytes, copy } from "./bytes";
 
 /** A value is stored as Parquet's plain encoding has it: a word with its length, and then its bytes. */
 export const WORD: usize = 4;

@@ -1,8 +1,8 @@
 // Writes cells as RFC 4180 has them, with any delimiter, and keeps a spreadsheet from taking one for a formula.
 
+import { Bytes, copy } from "../companion/bytes";
 import { allocateCleared } from "../companion/heap";
 import { sameBytes } from "../memory/comparison";
-import { Bytes, copy } from "./bytes";
 
 const VECTOR: usize = 16;
 /** The text is handed over once it is this long, while it is still in the cache. */

@@ -1,7 +1,7 @@
 // Gathers cells into a Parquet page for each column, and encodes the pages. All end together, at the end of a row.
 
+import { Bytes } from "../companion/bytes";
 import { allocate, allocateCleared } from "../companion/heap";
-import { Bytes } from "./bytes";
 import { Column, WORD } from "./column";
 import { putRuns } from "./runs";
 

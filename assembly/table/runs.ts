@@ -1,6 +1,6 @@
 // Parquet's hybrid of run lengths and bit packing, in which pages hold their levels and their dictionary indices.
 
-import { Bytes } from "./bytes";
+import { Bytes } from "../companion/bytes";
 
 const VECTOR: usize = 16;
 /** Packed numbers come in groups of so many. */

@@ -1,9 +1,9 @@
 // Makes a row of each statement in a block of records.
 
+import { Bytes } from "../companion/bytes";
 import { allocate } from "../companion/heap";
 import { Span } from "../companion/span";
 import { Event, Kind, Mark, RecordField } from "../layout";
-import { Bytes } from "./bytes";
 import { Table } from "./cells";
 import { Csv } from "./csv";
 import { Pages } from "./pages";

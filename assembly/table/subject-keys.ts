@@ -4,13 +4,13 @@
 // text of a cell. So sorting brings each row together, puts the values of each column in order, and drops repeated ones.
 // The key that only says that a subject has a row is that of an empty text in column 0, which is the subject's own.
 
+import { Bytes } from "../companion/bytes";
 import { allocateCleared } from "../companion/heap";
 import { Span } from "../companion/span";
 import { Event, Kind, RecordField } from "../layout";
 import { sameBytes } from "../memory/comparison";
 import { KeySize, Rank } from "../sorting/key-layout";
 import { endKey, putText } from "../sorting/key-parts";
-import { Bytes } from "./bytes";
 import { Table } from "./cells";
 import { cellOf } from "./terms";
 

@@ -1,11 +1,11 @@
 // Builds a row for each subject from the keys of `subject-keys.ts`, once they are sorted.
 
+import { Bytes } from "../companion/bytes";
 import { allocateCleared } from "../companion/heap";
 import { Span } from "../companion/span";
 import { Kind } from "../layout";
 import { sameBytes } from "../memory/comparison";
 import { KeySize, Rank } from "../sorting/key-layout";
-import { Bytes } from "./bytes";
 import { addItem, endList, endRow, isFull, putCell, Table } from "./cells";
 import { COLUMN_SIZE } from "./subject-keys";
 import { cellOf } from "./terms";

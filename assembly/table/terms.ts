@@ -2,10 +2,10 @@
 //
 // The core's writer is open for N-Triples, with the prefixes that shorten IRIs.
 
+import { Bytes } from "../companion/bytes";
 import { outputStart, printTerm, qualifyIri, reserveInbox, takeOutput } from "../companion/core";
 import { firstPart, nextPart, Span } from "../companion/span";
 import { Kind, Mark, TermField } from "../layout";
-import { Bytes } from "./bytes";
 import { Table } from "./cells";
 
 // Punctuation, as the little-endian words that spell it.

@@ -1,9 +1,9 @@
 // Keeps the texts that TypeScript has worked out: the fixed phrases, and the markup for names, datatypes and languages.
 
+import { Bytes } from "../companion/bytes";
 import { fingerprint } from "../companion/fingerprint";
 import { allocateCleared } from "../companion/heap";
 import { sameBytes } from "../memory/comparison";
-import { Bytes } from "../table/bytes";
 import { Phrase } from "./protocol";
 
 /** A power of two. The answers of each bucket form a chain. */

@@ -2,10 +2,10 @@
 //
 // A function that returns false has met something that TypeScript must look at, and what it wrote is then dropped.
 
+import { Bytes } from "../companion/bytes";
 import { firstPart, nextPart, partText, Span, termOf } from "../companion/span";
 import { Event, Kind, Mark, RecordField } from "../layout";
 import { sameBytes } from "../memory/comparison";
-import { Bytes } from "../table/bytes";
 import { Char } from "../text/char";
 import { Answer } from "./answers";
 import { Phrase, Question, XmlWriteLimit, XmlWriteOption } from "./protocol";

@@ -1,7 +1,7 @@
 // Writes literals, IRIs and labels as XML. Each function returns false for text that TypeScript must look at.
 
+import { Bytes } from "../companion/bytes";
 import { Span } from "../companion/span";
-import { Bytes } from "../table/bytes";
 import { CASE_BIT, Char } from "../text/char";
 import { XmlWriteOption } from "./protocol";
 import { Writer } from "./writer";

@@ -1,10 +1,10 @@
 // The state of a streaming writer of RDF/XML, and its output.
 
+import { Bytes } from "../companion/bytes";
 import { allocateCleared } from "../companion/heap";
 import { Anchors } from "../companion/references";
 import { Span } from "../companion/span";
 import { Kind } from "../layout";
-import { Bytes } from "../table/bytes";
 import { Answers } from "./answers";
 
 @unmanaged

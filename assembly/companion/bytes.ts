@@ -1,6 +1,6 @@
 // A growing run of bytes in the heap of the core's session.
 
-import { allocate, allocateCleared } from "../companion/heap";
+import { allocate, allocateCleared } from "./heap";
 
 /** The spare bytes after the contents, so that vector loads and stores need no bounds test. */
 const PADDING: usize = 128;
