@@ -1,10 +1,10 @@
 // Remembers what is known of each predicate and datatype, as a document has few and repeats them.
 
+import { schemeLength } from "../companion/scheme";
 import { countOf, Span } from "../companion/span";
 import { Kind } from "../layout";
 import { Char } from "../text/char";
 import { Dictionary, Entry } from "./dictionary";
-import { schemeLength } from "./names";
 import { Namespace } from "./namespaces";
 import { Phrase } from "./protocol";
 import { Text } from "./text";

@@ -2,10 +2,11 @@
 
 import { allocateCleared } from "../companion/heap";
 import { Anchors } from "../companion/references";
+import { schemeLength } from "../companion/scheme";
 import { countOf, Span } from "../companion/span";
 import { Kind, TermField } from "../layout";
 import { sameBytes } from "../memory/comparison";
-import { CASE_BIT, Char } from "../text/char";
+import { Char } from "../text/char";
 import { Arena } from "./arena";
 import { Dictionary, Entry } from "./dictionary";
 import { Namespace, Namespaces } from "./namespaces";
@@ -17,18 +18,6 @@ const HTTP: u64 = 0x2f2f3a70747468;
 const HTTPS: u64 = 0x2f2f3a7370747468;
 const TWO_SLASHES: u16 = 0x2f2f;
 const DOT_SLASH: u16 = 0x2f2e;
-
-/** The length of the scheme, without its colon; or 0 if the reference has none. */
-export function schemeLength(start: usize, length: usize): usize {
-  for (let index: usize = 0; index < length; index++) {
-    const byte = <i32>load<u8>(start + index);
-    if (byte === Char.Colon) return index;
-    if (<u32>((byte | CASE_BIT) - Char.LowerA) < 26) continue;
-    const isSign = byte === Char.Plus || byte === Char.Minus || byte === Char.Dot;
-    if (index === 0 || !(isSign || <u32>(byte - Char.Zero) < 10)) break;
-  }
-  return 0;
-}
 
 /** @inline */
 function hasPair(span: Span, offset: usize, pair: u16): bool {

@@ -3,34 +3,15 @@
 // A usual line is complete, and begins with an absolute `<iri>` in ASCII with no escape. The fast path stops before any
 // other line and reports nothing, as TypeScript reads that line again.
 
+import { schemeLength } from "../companion/scheme";
 import { Kind } from "../layout";
+import { Char } from "../text/char";
 import { KeyField } from "./key-layout";
 import { Key } from "./keys";
 import { addKeys } from "./subjects";
 
 const VECTOR: usize = 16;
-const CASE_BIT: u32 = 0x20;
-
-enum Byte {
-  LineFeed = 0x0a,
-  Return = 0x0d,
-  Space = 0x20,
-  Quote = 0x22,
-  Plus = 0x2b,
-  Minus = 0x2d,
-  Dot = 0x2e,
-  Zero = 0x30,
-  Nine = 0x39,
-  Colon = 0x3a,
-  Less = 0x3c,
-  Greater = 0x3e,
-  Backslash = 0x5c,
-  Caret = 0x5e,
-  Backtick = 0x60,
-  LowerA = 0x61,
-  LowerZ = 0x7a,
-  Tilde = 0x7e,
-}
+const BACKTICK = 0x60;
 
 let lines: i32 = 0;
 
@@ -44,38 +25,17 @@ function equals(bytes: v128, byte: i32): v128 {
   return i8x16.eq(bytes, i8x16.splat(<i8>byte));
 }
 
-/** @inline */
-function isLetter(byte: u32): bool {
-  return (byte | CASE_BIT) >= <u32>Byte.LowerA && (byte | CASE_BIT) <= <u32>Byte.LowerZ;
-}
-
-/** scheme ::= ALPHA (ALPHA | DIGIT | '+' | '-' | '.')*, and then a colon. A `>` must lie ahead. */
-function hasScheme(start: usize): bool {
-  if (!isLetter(load<u8>(start))) return false;
-  let at = start;
-  let byte: i32;
-  do byte = <i32>load<u8>(++at);
-  while (
-    isLetter(byte) ||
-    (byte >= Byte.Zero && byte <= Byte.Nine) ||
-    byte === Byte.Plus ||
-    byte === Byte.Minus ||
-    byte === Byte.Dot
-  );
-  return byte === Byte.Colon;
-}
-
 /** The first byte that does not stand for itself in an IRI or is not ASCII; or else an address at or past `end`. */
 function plainEnd(start: usize, end: usize): usize {
   let at = start;
   for (; at < end; at += VECTOR) {
     const bytes = v128.load(at);
     // The comparisons are signed, so the bytes outside ASCII count as below a space.
-    const low = i8x16.le_s(bytes, i8x16.splat(<i8>Byte.Space));
-    const high = v128.andnot(i8x16.gt_s(bytes, i8x16.splat(<i8>Byte.LowerZ)), equals(bytes, Byte.Tilde));
-    const brackets = v128.or(equals(bytes, Byte.Less), equals(bytes, Byte.Greater));
-    const quotes = v128.or(equals(bytes, Byte.Quote), equals(bytes, Byte.Backtick));
-    const others = v128.or(equals(bytes, Byte.Backslash), equals(bytes, Byte.Caret));
+    const low = i8x16.le_s(bytes, i8x16.splat(<i8>Char.Space));
+    const high = v128.andnot(i8x16.ge_s(bytes, i8x16.splat(<i8>Char.OpenBrace)), equals(bytes, Char.Tilde));
+    const brackets = v128.or(equals(bytes, Char.Less), equals(bytes, Char.Greater));
+    const quotes = v128.or(equals(bytes, Char.Quote), equals(bytes, BACKTICK));
+    const others = v128.or(equals(bytes, Char.Backslash), equals(bytes, Char.Caret));
     const stops = i8x16.bitmask(v128.or(v128.or(v128.or(low, high), brackets), v128.or(quotes, others)));
     if (stops !== 0) return at + <usize>ctz(stops);
   }
@@ -86,11 +46,11 @@ function plainEnd(start: usize, end: usize): usize {
 function nextLine(start: usize, end: usize): usize {
   for (let at = start; at < end; at += VECTOR) {
     const bytes = v128.load(at);
-    const stops = i8x16.bitmask(v128.or(equals(bytes, Byte.LineFeed), equals(bytes, Byte.Return)));
+    const stops = i8x16.bitmask(v128.or(equals(bytes, Char.LineFeed), equals(bytes, Char.Return)));
     if (stops === 0) continue;
     const stop = at + <usize>ctz(stops);
-    if (load<u8>(stop) === Byte.LineFeed) return stop + 1;
-    return stop + 1 >= end || load<u8>(stop, 1) === Byte.LineFeed ? stop + 2 : stop + 1;
+    if (load<u8>(stop) === Char.LineFeed) return stop + 1;
+    return stop + 1 >= end || load<u8>(stop, 1) === Char.LineFeed ? stop + 2 : stop + 1;
   }
   return end + 1;
 }
@@ -100,10 +60,10 @@ export function addLines(start: usize, end: usize, limit: usize): usize {
   const first = changetype<Key>(end);
   let key = first;
   let line = start;
-  for (lines = 0; line < end && load<u8>(line) === Byte.Less; lines++) {
+  for (lines = 0; line < end && load<u8>(line) === Char.Less; lines++) {
     const iri = line + 1;
     const close = plainEnd(iri, end);
-    if (close >= end || load<u8>(close) !== Byte.Greater || !hasScheme(iri)) break;
+    if (close >= end || load<u8>(close) !== Char.Greater || schemeLength(iri, close - iri) === 0) break;
     const next = nextLine(close, end);
     if (next > end || changetype<usize>(key) + KeyField.Text + (close - iri) > limit) break;
     key.length = close - iri;

@@ -1,6 +1,7 @@
 // Writes literals, IRIs and labels as XML. Each function returns false for text that TypeScript must look at.
 
 import { Bytes } from "../companion/bytes";
+import { schemeLength } from "../companion/scheme";
 import { Span } from "../companion/span";
 import { CASE_BIT, Char } from "../text/char";
 import { XmlWriteOption } from "./protocol";
@@ -126,23 +127,11 @@ function isDigit(byte: u32): bool {
   return <u32>(byte - Char.Zero) < 10;
 }
 
-/** scheme ::= ALPHA (ALPHA | DIGIT | '+' | '-' | '.')* */
-function hasScheme(iri: Span): bool {
-  for (let at = iri.start; at < iri.start + iri.length; at++) {
-    const byte = <u32>load<u8>(at);
-    if (isLetter(byte)) continue;
-    if (at === iri.start) return false;
-    if (byte === Char.Colon) return true;
-    if (!isDigit(byte) && byte !== Char.Plus && byte !== Char.Minus && byte !== Char.Dot) return false;
-  }
-  return false;
-}
-
 export function putReference(writer: Writer, iri: Span): bool {
   const before = writer.output.length;
   // This checks the whole IRI, though a part may then take its place.
   if (!putValue(writer, iri.start, iri.length)) return false;
-  const isAbsolute = hasScheme(iri);
+  const isAbsolute = schemeLength(iri.start, iri.length) > 0;
   if (isAbsolute && !writer.anchors.hasBase) return true;
   if (!isAbsolute && !writer.has(XmlWriteOption.KeepsRelative)) return false;
   const reference = isAbsolute ? writer.anchors.relativize(iri) : writer.anchors.shorten(iri);
