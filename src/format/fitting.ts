@@ -1,12 +1,12 @@
-// Looks ahead in the tokens, to tell what can go on one line. It looks at no more tokens than there are columns.
+// Looks ahead in the tokens, to tell what can go on one line.
 
 import { Token } from "../core/internal/records.js";
-import { Byte, beginsCharacter, Gap, Role, type SourceToken } from "./tokens.js";
+import { Byte, beginsCharacter, Gap, LOOKAHEAD, Role, type SourceToken } from "./tokens.js";
 
-/** How many tokens are looked at, beyond one for each column. */
-export const EXTRA_LOOKAHEAD = 8;
-
+/** The extent is on one line in the source, and is too long. */
 export const NO_FIT = -1;
+/** The extent has a line break or a comment in it, so its author has chosen its lines. */
+export const BROKEN = -2;
 
 /** How much is to go on the line. */
 export enum Extent {
@@ -22,7 +22,7 @@ export function roleAt(tokens: readonly SourceToken[], index: number): Role {
   return (tokens[index] as SourceToken).role;
 }
 
-export function isSpaced(role: Role): boolean {
+function isSpaced(role: Role): boolean {
   return role !== Role.Touching && role !== Role.Comma;
 }
 
@@ -56,16 +56,12 @@ export function skipLoneObject(tokens: readonly SourceToken[], index: number): n
   return end !== NO_FIT && endsObjects(roleAt(tokens, end)) ? end : NO_FIT;
 }
 
-/** A comment ends its line, a blank line is kept, and so is a line break before a predicate in brackets. */
-function forcesBreak({ role, gap }: SourceToken): boolean {
-  return role === Role.Comment || gap === Gap.BlankLine || (role === Role.Predicate && gap !== Gap.SameLine);
-}
-
 /** Where the extent that begins at `start` ends, if it fits in `room` columns with the punctuation after it. */
 export function fitOnLine(tokens: readonly SourceToken[], start: number, extent: Extent, room: number): number {
+  const last = start + Math.max(room, 0) + LOOKAHEAD;
   let left = room;
   let depth = 0;
-  for (let index = start; ; index++) {
+  for (let index = start; index < last; index++) {
     const token = tokens[index] as SourceToken;
     const { role } = token;
     if (index > start && depth === 0) {
@@ -76,12 +72,11 @@ export function fitOnLine(tokens: readonly SourceToken[], start: number, extent:
         return punctuation <= left ? index : NO_FIT;
       }
     }
-    if (index > start ? forcesBreak(token) : role === Role.Comment) return NO_FIT;
+    if (role === Role.Comment || (index > start && token.gap !== Gap.SameLine)) return BROKEN;
     if (index > start && isSpaced(role)) left--;
-    const columns = columnsOf(token, left);
-    if (columns === Infinity) return NO_FIT;
-    left -= columns;
+    if (left >= 0) left -= columnsOf(token, left);
     if (token.opensGroup) depth++;
     else if (role === Role.GroupEnd) depth--;
   }
+  return NO_FIT;
 }

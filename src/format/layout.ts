@@ -1,199 +1,218 @@
-// Decides the white space before each token. docs/reference/format.md shows the rules.
+// Decides the white space before each token. It keeps the author's line breaks, and adds some where a line is cramped.
 //
-// It takes one token at a time, with an explicit stack, and looks ahead by at most a line. So neither the size of a
+// It takes one token at a time, with an explicit stack, and looks ahead by a bounded number. So neither the size of a
 // statement nor the depth of its brackets matters.
 
 import { Token } from "../core/internal/records.js";
-import { columnsOf, Extent, fitOnLine, isSpaced, NO_FIT, roleAt, skipLoneObject, skipSimpleObject } from "./fitting.js";
-import type { LineWriter } from "./line-writer.js";
-import { Gap, Role, type SourceToken } from "./tokens.js";
+import { columnsOf, Extent, fitOnLine, NO_FIT, roleAt, skipLoneObject, skipSimpleObject } from "./fitting.js";
+import { Frame } from "./frame.js";
+import type { Habits } from "./habits.js";
+import { deeper, type Indent, type LineWriter, MARGIN } from "./line-writer.js";
+import { Shape, shapeOf, staysOnLine } from "./survey.js";
+import { Gap, LOOKAHEAD, Role, type SourceToken } from "./tokens.js";
 
-/** A statement, or a group that is spread over lines. */
-interface Frame {
-  /** The level of its predicates or items. */
-  level: number;
-  /** Whether its last object was a `[ ]` that closed at that level, so that the next can open there: `], [`. */
-  chains: boolean;
-}
+const IN_GRAPH = deeper(MARGIN, 1);
 
 export class Layout {
-  readonly #writer: LineWriter;
+  readonly writer: LineWriter;
+  /** How many tokens must follow one that is written, unless they end its statement. */
+  readonly lookahead: number;
+  readonly #habits: Habits;
   readonly #outer: Frame[] = [];
-  #frame: Frame = { level: 1, chains: false };
-  /** The level at which statements begin. */
-  #base = 0;
+  #frame!: Frame;
+  /** Where statements begin. */
+  #base = MARGIN;
   #previous = Role.Statement;
+  #beginsLine = false;
+  #isOnSubjectLine = false;
   /** The comments before the current token. They are indented as it is, so they wait until that is decided. */
   #comments: SourceToken[] = [];
 
-  constructor(writer: LineWriter) {
-    this.#writer = writer;
+  constructor(writer: LineWriter, habits: Habits) {
+    this.writer = writer;
+    this.#habits = habits;
+    // A fit may begin one token on, and looks at the token after its last.
+    this.lookahead = (habits.width < Infinity ? habits.width : 0) + LOOKAHEAD + 2;
   }
 
-  /** Writes at least `count` tokens, and returns how many. A line's worth must follow them, or they end a statement. */
-  write(tokens: readonly SourceToken[], count: number): number {
-    let index = 0;
-    while (index < count) {
+  /** Writes the first `count` tokens. */
+  write(tokens: readonly SourceToken[], count: number): void {
+    for (let index = 0; index < count; index++) {
       const token = tokens[index] as SourceToken;
       if (token.role === Role.Comment) {
         this.#comments.push(token);
-        index++;
-      } else {
-        index = this.#place(tokens, index, token);
-        this.#previous = roleAt(tokens, index - 1);
+        continue;
       }
+      this.#beginsLine = false;
+      const spreads = this.#place(tokens, index, token);
+      if (token.opensGroup) this.#open(tokens, index, token, spreads);
+      this.writer.write(token);
+      this.#previous = token.role;
     }
-    return index;
   }
 
-  /** Writes a token, and any that go on its line with it. Returns the index of the next. */
-  #place(tokens: readonly SourceToken[], index: number, token: SourceToken): number {
-    const { level } = this.#frame;
-    const hasComments = this.#comments.length > 0;
+  /** Writes the white space and comments before a token. Returns whether a group that it opens must be spread. */
+  #place(tokens: readonly SourceToken[], index: number, token: SourceToken): boolean {
+    const frame = this.#frame;
+    const isBroken = token.gap !== Gap.SameLine || this.#comments.length > 0;
     switch (token.role) {
-      case Role.Predicate:
-        return this.#placePredicate(tokens, index, token);
-      case Role.FirstObject:
-        return this.#placeFirstObject(tokens, index, token);
-      case Role.NextObject:
-        return this.#placeNextObject(tokens, index, token);
       case Role.Statement:
-        this.#frame.level = this.#base + 1;
         this.#newLine(token, this.#base);
+        this.#frame = new Frame(token, this.#base, undefined, this.#habits, this.writer);
+        this.#isOnSubjectLine = true;
+        if (token.kind === Token.End) this.writer.endRun();
+        break;
+      case Role.Predicate:
+        if (isBroken || this.#needsLine(tokens, index, token)) this.#newLine(token, frame.contentLine(token));
+        else this.#join(token);
+        frame.beginObjects(token);
         break;
       case Role.Item:
-        this.#newLine(token, level);
+        if (isBroken || frame.isSpread) this.#newLine(token, frame.contentLine(token));
+        else this.#join(token);
         break;
+      case Role.FirstObject:
+        this.#placeFirstObject(tokens, index, token, isBroken);
+        break;
+      case Role.NextObject:
+        frame.chains &&= token.kind === Token.OpenBracket && token.opensGroup;
+        if (isBroken || (frame.spreadsObjects && !frame.chains)) this.#newLine(token, frame.objectLine(token));
+        else this.writer.space();
+        return frame.chains;
       case Role.GroupEnd:
-        this.#newLine(token, level - 1, level);
+        if (isBroken || frame.isSpread || (frame.shape !== Shape.Hanging && token.pad === 0)) {
+          this.#newLine(token, frame.closingLine(token), frame.contents);
+        } else {
+          this.writer.space();
+        }
         this.#frame = this.#outer.pop() as Frame;
         break;
       case Role.BlockEnd:
-        this.#newLine(token, 0, 1);
+        this.#newLine(token, MARGIN, IN_GRAPH);
         break;
       case Role.Dot:
-        if (hasComments || this.#previous === Role.Semicolon) this.#newLine(token, this.#base, level);
-        else this.#writer.space();
+        this.#placeDot(token, isBroken);
+        break;
+      case Role.Comma:
+        if (this.#habits.spacesComma) this.writer.space();
+        break;
+      case Role.Semicolon:
+        if (isBroken) this.#newLine(token, frame.contents);
+        else if (this.#habits.spacesSemicolon || this.#previous === Role.Semicolon) this.writer.space();
         break;
       default:
-        if (hasComments) this.#newLine(token, this.#levelAfterComment(token));
-        else if (isSpaced(token.role)) this.#writer.space();
+        if (isBroken) this.#newLine(token, token.kind === Token.OpenBrace ? MARGIN : frame.runOnLine());
+        else if (token.role === Role.Spaced) this.#space(token);
     }
-    if (token.kind === Token.OpenBrace) this.#base = 1;
-    else if (token.kind === Token.CloseBrace) this.#base = 0;
-    return this.#writeTerm(tokens, index, token);
+    if (token.kind === Token.OpenBrace) this.#base = IN_GRAPH;
+    else if (token.kind === Token.CloseBrace) this.#base = MARGIN;
+    return false;
   }
 
-  /** The level of a token that only a comment keeps off the line before. */
-  #levelAfterComment({ kind }: SourceToken): number {
-    if (kind === Token.OpenBrace) return 0;
-    return kind === Token.Semicolon ? this.#frame.level : this.#frame.level + 1;
-  }
-
-  /** The first predicate stays on the line of its subject if it was there, unless its objects need more lines. */
-  #placePredicate(tokens: readonly SourceToken[], index: number, token: SourceToken): number {
-    const writer = this.#writer;
-    const isFirst = this.#outer.length === 0 && this.#previous !== Role.Semicolon;
-    if (isFirst && token.gap === Gap.SameLine) {
-      let end = skipLoneObject(tokens, index + 1);
-      if (end === NO_FIT) {
-        const room = writer.room - 2;
-        end = fitOnLine(tokens, index + 1, Extent.Objects, room - columnsOf(token, room));
-      }
-      if (end !== NO_FIT) {
-        writer.space();
-        return this.#writeRun(tokens, index, end);
-      }
-    }
-    this.#newLine(token, this.#frame.level);
-    writer.write(token);
-    return index + 1;
-  }
-
-  #placeFirstObject(tokens: readonly SourceToken[], index: number, token: SourceToken): number {
-    const writer = this.#writer;
+  /** Whether a predicate that its author left on the line before is cramped there. */
+  #needsLine(tokens: readonly SourceToken[], index: number, token: SourceToken): boolean {
     const frame = this.#frame;
-    frame.chains = false;
-    if (this.#comments.length > 0) return this.#placeAlone(tokens, index, token);
-    let end = skipLoneObject(tokens, index);
-    if (end === NO_FIT) end = fitOnLine(tokens, index, Extent.Objects, writer.room - 1);
-    if (end !== NO_FIT) {
-      writer.space();
-      return this.#writeRun(tokens, index, end);
-    }
-
-    end = fitOnLine(tokens, index, Extent.Object, writer.roomAt(frame.level + 1));
-    if (end === NO_FIT) end = skipSimpleObject(tokens, index);
-    if (end !== NO_FIT && roleAt(tokens, end) === Role.Comma) return this.#placeAlone(tokens, index, token);
-    writer.space();
-    const next = this.#writeTerm(tokens, index, token);
-    frame.chains = token.kind === Token.OpenBracket && this.#frame !== frame;
-    return next;
+    const isInGroup = this.#outer.length > 0;
+    if (frame.isSpread) return true;
+    const isFirst = this.#previous !== Role.Semicolon;
+    if (isInGroup && (isFirst || !frame.hasLines)) return false;
+    if (!isFirst && (!this.#habits.isLaidOut || token.pad === 0)) return true;
+    if (this.#habits.width === Infinity || token.keepsPad || !staysOnLine(tokens[index + 1])) return false;
+    if (isFirst && skipLoneObject(tokens, index + 1) !== NO_FIT) return false;
+    const room = this.#room() - 2;
+    return fitOnLine(tokens, index + 1, Extent.Objects, room - columnsOf(token, room)) === NO_FIT;
   }
 
-  #placeNextObject(tokens: readonly SourceToken[], index: number, token: SourceToken): number {
+  /** Keeps a predicate or an item on the current line. */
+  #join(token: SourceToken): void {
+    const { writer } = this;
     const frame = this.#frame;
-    frame.chains &&= token.kind === Token.OpenBracket && token.opensGroup;
-    if (!frame.chains) return this.#placeAlone(tokens, index, token);
-    if (this.#comments.length > 0 || token.gap === Gap.BlankLine) this.#newLine(token, frame.level);
-    else this.#writer.space();
-    this.#spread(token);
-    return index + 1;
-  }
-
-  /** Puts an object on a line of its own. */
-  #placeAlone(tokens: readonly SourceToken[], index: number, token: SourceToken): number {
-    this.#newLine(token, this.#frame.level + 1);
-    return this.#writeTerm(tokens, index, token);
-  }
-
-  /** Writes a token; or if it opens a group that fits on the line, the whole group. */
-  #writeTerm(tokens: readonly SourceToken[], index: number, token: SourceToken): number {
-    if (token.opensGroup) {
-      const end = fitOnLine(tokens, index, Extent.Group, this.#writer.room);
-      if (end !== NO_FIT) return this.#writeRun(tokens, index, end);
-      this.#spread(token);
-    } else {
-      this.#writer.write(token);
+    // A short subject may be padded as far as the predicates below it are indented.
+    if (this.#previous === Role.Statement && token.pad > 1 && this.#outer.length === 0) {
+      token.keepsPad ||= writer.column(writer.unitWidth * 2) + token.pad === writer.columnOf(frame.contents);
     }
-    return index + 1;
+    this.#space(token);
+    if (this.#previous !== Role.Semicolon) frame.hang(token);
   }
 
-  #spread(opening: SourceToken): void {
-    this.#writer.write(opening);
+  #placeFirstObject(tokens: readonly SourceToken[], index: number, token: SourceToken, isBroken: boolean): void {
+    const frame = this.#frame;
+    const { width } = this.#habits;
+    const isLone = skipLoneObject(tokens, index) !== NO_FIT;
+    if (isBroken) this.#newLine(token, frame.objectLine(token));
+    if (!isLone && width < Infinity) {
+      frame.spreadsObjects = fitOnLine(tokens, index, Extent.Objects, this.#room() - (isBroken ? 0 : 1)) === NO_FIT;
+    }
+    if (isBroken) return;
+    if (frame.spreadsObjects && !token.keepsPad) {
+      let end = fitOnLine(tokens, index, Extent.Object, width - this.writer.columnOf(frame.objects));
+      if (end < 0) end = skipSimpleObject(tokens, index);
+      if (end >= 0 && roleAt(tokens, end) === Role.Comma) {
+        this.#newLine(token, frame.objectLine(token));
+        return;
+      }
+    }
+    this.#space(token);
+    if (!isLone) frame.hangObject(token);
+    frame.chains = frame.spreadsObjects && token.kind === Token.OpenBracket;
+  }
+
+  #placeDot(token: SourceToken, isBroken: boolean): void {
+    const { contents, opening } = this.#frame;
+    const { indentsDot, spacesDot, spacesDirectiveDot } = this.#habits;
+    if (isBroken || this.#previous === Role.Semicolon) {
+      this.#newLine(token, indentsDot && !opening.beginsDirective ? contents : this.#base, contents);
+    } else if (opening.beginsDirective ? spacesDirectiveDot : spacesDot) {
+      this.writer.space();
+    }
+  }
+
+  /** Enters a group. One that is on one line and too long for it is spread, with a line for each predicate or item. */
+  #open(tokens: readonly SourceToken[], index: number, token: SourceToken, mustSpread: boolean): void {
+    const spreads =
+      mustSpread || (this.#habits.width < Infinity && fitOnLine(tokens, index, Extent.Group, this.#room()) === NO_FIT);
+    const isHanging = !spreads && staysOnLine(tokens[index + 1]);
+    const shape = shapeOf(token, isHanging, this.#beginsLine, this.#isOnSubjectLine);
     this.#outer.push(this.#frame);
-    this.#frame = { level: this.#writer.level + 1, chains: false };
+    this.#frame = new Frame(token, this.writer.indent, shape, this.#habits, this.writer);
+    this.#frame.isSpread = spreads;
   }
 
-  #writeRun(tokens: readonly SourceToken[], start: number, end: number): number {
-    const writer = this.#writer;
-    for (let index = start; index < end; index++) {
-      const token = tokens[index] as SourceToken;
-      if (index > start && isSpaced(token.role)) writer.space();
-      writer.write(token);
-    }
-    return end;
+  /** The columns left on the current line. */
+  #room(): number {
+    const { width } = this.#habits;
+    return width - this.writer.column(width);
+  }
+
+  #space({ keepsPad, pad, padTabs }: SourceToken): void {
+    if (!keepsPad) this.writer.space();
+    else if (padTabs > 0) this.writer.writeAscii("\t", padTabs);
+    else this.writer.writeAscii(" ", pad);
   }
 
   /** Writes the comments that wait, and begins the line of `token`. */
-  #newLine({ kind, gap }: SourceToken, level: number, commentLevel = level): void {
-    if (this.#comments.length > 0) this.#writeComments(commentLevel);
-    this.#writer.newLine(level, gap === Gap.BlankLine && kind !== Token.End);
+  #newLine(token: SourceToken, indent: Indent, commentIndent = indent): void {
+    if (this.#comments.length > 0) this.#writeComments(commentIndent, token.indent > 0 && indent.levels > 0);
+    this.writer.newLine(indent, token.gap === Gap.BlankLine && token.kind !== Token.End);
+    this.#beginsLine = true;
+    this.#isOnSubjectLine = false;
   }
 
-  #writeComments(level: number): void {
-    const writer = this.#writer;
+  /** `keepsMargin` is for comments above an indented line: one at the margin there is often code that is set aside. */
+  #writeComments(indent: Indent, keepsMargin: boolean): void {
+    const { writer } = this;
     let padding: string | undefined;
     for (const [index, comment] of this.#comments.entries()) {
       if (comment.gap === Gap.SameLine) {
-        writer.space();
+        writer.spaceBefore(comment);
         if (this.#comments[index + 1]?.continuesComment) padding = writer.padding();
         // A comment can fall in this column by its level alone, and must then be indented the same way next time.
-        if (padding?.length === writer.indentOf(level).length) padding = undefined;
+        if (padding?.length === writer.charactersOf(indent)) padding = undefined;
       } else {
         if (!comment.continuesComment) padding = undefined;
-        writer.newLine(padding === undefined ? level : 0, comment.gap === Gap.BlankLine);
-        writer.writeAscii(padding ?? "");
+        const isAtMargin = padding !== undefined || (keepsMargin && comment.column === 0);
+        writer.newLine(isAtMargin ? MARGIN : indent, comment.gap === Gap.BlankLine);
+        if (padding !== undefined) writer.continueComment(padding);
       }
       writer.write(comment);
     }

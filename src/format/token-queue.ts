@@ -4,14 +4,24 @@
 // therefore closed here.
 
 import { Sequel, Token } from "../core/internal/records.js";
+import { PadMatcher } from "./pad-matcher.js";
 import { Gap, Role, type SourceToken, type TokenSink } from "./tokens.js";
+
+/** Habits are judged from so many tokens, or from tokens of so many bytes if those are fewer. */
+const SAMPLE_TOKENS = 20_000;
+const SAMPLE_BYTES = 1024 * 1024;
 
 export class TokenQueue implements TokenSink {
   tokens: SourceToken[] = [];
-  /** How many of them, from the first, make whole statements. */
+  /** How many of them, from the first, make whole statements whose padding is decided. */
   whole = 0;
   /** How many of them are in their final order: all but the comments at the end. */
   settled = 0;
+  /** How many of them, from the first, show the document's habits. It is 0 until enough have come. */
+  sampled = 0;
+  #sampledBytes = 0;
+  readonly #pads = new PadMatcher();
+  #isInDirective = false;
   /** The last token that is not a comment. */
   #previous: SourceToken | undefined;
   /** The kinds of the brackets that are open, outside any triple. */
@@ -31,6 +41,7 @@ export class TokenQueue implements TokenSink {
         token.continuesComment = true;
       }
       tokens.push(token);
+      this.#pads.add(token);
       return;
     }
 
@@ -39,12 +50,15 @@ export class TokenQueue implements TokenSink {
     if (this.#carriedGap > token.gap) token.gap = this.#carriedGap;
     const isSeparator = role === Role.Semicolon || role === Role.Comma;
     this.#carriedGap = isSeparator ? token.gap : Gap.SameLine;
-    const isJoined = role === Role.Spaced || role === Role.Touching || role === Role.FirstObject;
-    if (isSeparator || (isJoined && !followsComment)) token.gap = Gap.SameLine;
+    if (role === Role.Statement) this.#isInDirective = token.beginsDirective;
+    const movesUp = followsComment && this.#goesBeforeComments(role);
+    if (isSeparator || movesUp || (!followsComment && this.#isJoined(token))) token.gap = Gap.SameLine;
 
-    if (followsComment && this.#goesBeforeComments(role)) tokens.splice(this.settled++, 0, token);
+    if (movesUp) tokens.splice(this.settled++, 0, token);
     else this.settled = tokens.push(token);
-    if (token.endsStatement) this.whole = this.settled;
+    this.#pads.add(token);
+    if (token.kind === Token.End || (token.endsStatement && !this.#pads.isWaiting)) this.whole = this.settled;
+    if (this.sampled === 0) this.#sample(token);
     this.#previous = token;
   }
 
@@ -54,6 +68,20 @@ export class TokenQueue implements TokenSink {
     this.tokens = this.tokens.slice(count);
     this.whole = Math.max(0, this.whole - count);
     this.settled -= count;
+  }
+
+  /** The sample ends before a term, as punctuation and comments may change places. */
+  #sample({ kind, role, start, end }: SourceToken): void {
+    const isFull = this.settled > SAMPLE_TOKENS || this.#sampledBytes > SAMPLE_BYTES;
+    if (kind === Token.End) this.sampled = this.settled;
+    else if (isFull && role !== Role.Comma && role < Role.Semicolon) this.sampled = this.settled - 1;
+    this.#sampledBytes += end - start;
+  }
+
+  /** Whether a token goes on the line of the one before, wherever its author put it. */
+  #isJoined({ kind, role }: SourceToken): boolean {
+    if (role === Role.Spaced) return kind !== Token.OpenBrace && kind !== Token.OpenAnnotation;
+    return role === Role.Touching || (role === Role.Dot && this.#isInDirective);
   }
 
   /** Punctuation joins the term that it ends. But a dot stays below a line of comment, which is part of its statement. */

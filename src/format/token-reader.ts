@@ -13,7 +13,7 @@ import {
   Token,
 } from "../core/internal/records.js";
 import type { Instance } from "../core/internal/runtime.js";
-import { LINE_ENDS } from "./options.js";
+import { DEFAULT_INDENT, LINE_ENDS } from "./options.js";
 import { Byte, Gap, SourceToken, type TokenSink } from "./tokens.js";
 
 export type TokenOptions = Pick<ReadOptions, "format" | "encoding" | "limits">;
@@ -21,7 +21,7 @@ export type TokenOptions = Pick<ReadOptions, "format" | "encoding" | "limits">;
 const BITS = ReadOption.Tokens | ReadOption.Relative;
 /** Output waits until the line end is known, so a document that has none in so many tokens is given LF. */
 const TOKENS_BEFORE_LINE_END = 4096;
-/** How far before a token its line end is looked for. The core keeps more than this, wherever a chunk ends. */
+/** How far before a token its white space is looked at. The core keeps more than this, wherever a chunk ends. */
 const LONGEST_LOOK_BACK = 200;
 /** Making an array is slow, so the source of many blocks is copied into one of this size. */
 const STORE_SIZE = 64 * 1024;
@@ -51,12 +51,27 @@ function countLineEnds(bytes: Uint8Array, start: number, end: number): number {
   return count;
 }
 
+function isBlank(byte: number | undefined): boolean {
+  return byte === Byte.Space || byte === Byte.Tab;
+}
+
 function lineEndBefore(bytes: Uint8Array, start: number): string | undefined {
   for (let at = start - 1; at >= start - LONGEST_LOOK_BACK; at--) {
     if (bytes[at] === Byte.LineFeed && bytes[at - 1] === Byte.Return) return LINE_ENDS.crlf;
-    if (bytes[at] !== Byte.Space && bytes[at] !== Byte.Tab) return LINE_ENDS.lf;
+    if (!isBlank(bytes[at])) return LINE_ENDS.lf;
   }
   return undefined;
+}
+
+/** The CRs that a needless conversion has put before the last line end, as in CR CR LF. The core counts each as a line. */
+function strayReturnsBefore(bytes: Uint8Array, start: number): number {
+  const limit = start - LONGEST_LOOK_BACK;
+  let at = start - 1;
+  while (at > limit && isBlank(bytes[at])) at--;
+  if (bytes[at] !== Byte.LineFeed) return 0;
+  let returns = 0;
+  while (--at > limit && bytes[at] === Byte.Return) returns++;
+  return Math.max(0, returns - 1);
 }
 
 export class TokenReader<Item = never> extends BlockReader<Item> {
@@ -70,9 +85,15 @@ export class TokenReader<Item = never> extends BlockReader<Item> {
   #line = 0;
   /** The column of the last token, if it is a comment at the end of a line or continues one. */
   #commentColumn = 0;
+  readonly #tabWidth: number;
+  /** The columns that the tabs of the current line have added to its characters. */
+  #tabColumns = 0;
+  #indent = 0;
+  #indentTabs = 0;
 
-  constructor(sink: TokenSink, options: TokenOptions) {
+  constructor(sink: TokenSink, options: TokenOptions, tabWidth = DEFAULT_INDENT) {
     super();
+    this.#tabWidth = tabWidth;
     this.#sink = sink;
     this.open(options, { bits: BITS });
   }
@@ -101,14 +122,48 @@ export class TokenReader<Item = never> extends BlockReader<Item> {
       const sequel: Sequel = wordAt(words, record + PlacedField.Sequel);
       const start = (startOf(words, record) - origin + offset) | 0;
       const line = doubles[(record + PlacedField.Line) >>> 3] as number;
-      const gap = line === this.#line ? Gap.SameLine : line === this.#line + 1 ? Gap.NewLine : Gap.BlankLine;
+      const address = startOf(words, record) >>> 0;
+      const column = doubles[(record + PlacedField.Column) >>> 3] as number;
+      let lineEnds = line - this.#line;
+      if (lineEnds > 1 && this.#line > 0) lineEnds -= strayReturnsBefore(bytes, address);
+      const gap = lineEnds === 0 ? Gap.SameLine : lineEnds === 1 ? Gap.NewLine : Gap.BlankLine;
       const token = new SourceToken(kind, sequel, source, start, start + lengthOf(words, record), gap);
-      if (this.lineEnd === undefined) this.#seekLineEnd(token, bytes, startOf(words, record) >>> 0);
+      if (this.lineEnd === undefined) this.#seekLineEnd(token, bytes, address);
+      this.#locate(token, bytes, address, column - 1);
       this.#line = kind === Token.LongString ? line + countLineEnds(source, start, token.end) : line;
-      if (kind === Token.Comment) this.#alignComment(token, doubles[(record + PlacedField.Column) >>> 3] as number);
+      if (this.#line !== line) this.#tabColumns = 0;
+      if (kind === Token.Comment) this.#alignComment(token, column);
       else this.#commentColumn = 0;
       this.#sink.add(token);
     }
+  }
+
+  /** Measures the white space before a token, which has so many `characters` before it on its line. */
+  #locate(token: SourceToken, bytes: Uint8Array, address: number, characters: number): void {
+    const beginsLine = token.gap !== Gap.SameLine;
+    if (beginsLine) this.#tabColumns = 0;
+    const most = characters < LONGEST_LOOK_BACK ? characters | 0 : LONGEST_LOOK_BACK;
+    let blanks = 0;
+    while (blanks < most && isBlank(bytes[address - blanks - 1])) blanks++;
+    const from = characters - blanks + this.#tabColumns;
+    let column = from;
+    let tabs = 0;
+    for (let at = address - blanks; at < address; at++) {
+      const isTab = bytes[at] === Byte.Tab;
+      if (isTab) tabs++;
+      column += isTab ? this.#tabWidth - (column % this.#tabWidth) : 1;
+    }
+    this.#tabColumns = column - characters;
+    if (beginsLine) {
+      this.#indent = column | 0;
+      this.#indentTabs = tabs;
+    } else {
+      token.pad = (column - from) | 0;
+      token.padTabs = tabs;
+    }
+    token.column = column | 0;
+    token.indent = this.#indent;
+    token.indentTabs = this.#indentTabs;
   }
 
   /** Copies some source into the store, and returns where it is there. */

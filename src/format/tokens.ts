@@ -48,6 +48,16 @@ export class SourceToken {
   declare readonly start: number;
   declare readonly end: number;
   declare gap: Gap;
+  /** The column at which it starts in the source, from 0, with tabs expanded. */
+  declare column: number;
+  /** The column at which its line starts, and the tabs before that. The lines of a long string count as one. */
+  declare indent: number;
+  declare indentTabs: number;
+  /** The columns of white space between it and the token before it on its line, and the tabs among them. */
+  declare pad: number;
+  declare padTabs: number;
+  /** Whether that white space aligns it with a token on a line nearby. */
+  declare keepsPad: boolean;
   declare role: Role;
   /** Whether it opens a group: a `[ ]`, `( )` or `{| |}` that has content, and so can be spread over lines. */
   declare opensGroup: boolean;
@@ -62,9 +72,19 @@ export class SourceToken {
     this.start = start;
     this.end = end;
     this.gap = gap;
+    this.column = 0;
+    this.indent = 0;
+    this.indentTabs = 0;
+    this.pad = 0;
+    this.padTabs = 0;
+    this.keepsPad = false;
     this.role = Role.Comment;
     this.opensGroup = false;
     this.continuesComment = false;
+  }
+
+  get beginsDirective(): boolean {
+    return this.role === Role.Statement && this.sequel === Sequel.Directive;
   }
 
   /** Whether a statement, or the end of a block or of the document, comes next. */
@@ -72,6 +92,11 @@ export class SourceToken {
     return this.sequel === Sequel.Statement || this.kind === Token.Dot || this.kind === Token.End;
   }
 }
+
+/** How many tokens the layout can see ahead, beyond one for each column of the width. */
+export const LOOKAHEAD = 256;
+/** Nothing is aligned beyond this column, so that white space cannot grow with the square of the input. */
+export const FARTHEST_ALIGNMENT = 200;
 
 export interface TokenSink {
   /** Takes each token and comment in turn. The last is `Token.End`. */

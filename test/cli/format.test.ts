@@ -16,12 +16,29 @@ test("prints files and standard input, and goes on after an error", async ({ fol
   );
 });
 
-test("prints each statement of a pipe as it arrives", async ({ folder }) => {
+test("prints each statement of a pipe as it arrives, once it has seen the habits", async ({ folder }) => {
   const { child, seen, ended } = folder.start("format");
-  child.stdin.write("<s> <p> 1;\n<q> 2.\n");
-  await until(() => seen.stdout.includes("2 ."));
+  const start = NEAT.repeat(3000);
+  child.stdin.write(`${start}<s> <p> 1;\n<q> 4.\n`);
+  await until(() => seen.stdout.includes("4 ."));
   child.stdin.end("<t> <p> 3.");
-  expect([await ended, seen.stdout]).toEqual([0, "<s> <p> 1 ;\n    <q> 2 .\n<t> <p> 3 .\n"]);
+  expect([await ended, seen.stdout === `${start}<s> <p> 1 ;\n    <q> 4 .\n<t> <p> 3 .\n`]).toEqual([0, true]);
+});
+
+test.for(["convert", "sort"])("accepts what %s writes", async (command, { folder }) => {
+  const long = `"${"x".repeat(120)}"`;
+  const turtle = `<a:s> a <a:C>, <a:D>; <a:p> [<a:q> 1, ${long}], [<a:q> (1 [<a:r> 2] (3))], 4, [<a:q> 5]; <a:q> 6, [<a:q> 7].`;
+  folder.write({ "in.trig": `${turtle} <a:g> { ${turtle} }`, "in.ttl": turtle });
+  for (const extension of ["ttl", "trig"]) {
+    expect(await folder.run(`${command} in.${extension} -o out.${extension}`)).toEqual(success());
+    expect(await folder.run(`format --check out.${extension}`)).toEqual(success());
+  }
+});
+
+test("keeps a file's own indentation, unless .editorconfig asks for spaces", async ({ folder }) => {
+  const [tabs, two] = ["<s>\n\t<p> 1 .\n", "<s>\n  <p> 1 .\n"];
+  folder.write({ "a.ttl": tabs, "d/a.ttl": tabs, "d/b.ttl": two, "d/.editorconfig": "[*]\nindent_style = space\n" });
+  expect(await folder.run("format a.ttl d")).toEqual(success(`${tabs}<s>\n    <p> 1 .\n${two}`));
 });
 
 test("--check shows the first difference of each file", async ({ folder }) => {

@@ -15,8 +15,8 @@ describe("the layout", () => {
     expectLayout(":s   a :C;:p :o. :t\na :C.", ":s a :C ;", "  :p :o .", ":t", "  a :C .");
   });
 
-  it("joins objects and items while they fit, and then gives each a line", () => {
-    expectLayout(":s\n:p :a,\n:b;:q (\n1\n2) .", ":s", "  :p :a, :b ;", "  :q ( 1 2 ) .");
+  it("leaves objects and items on one line while they fit, and then gives each a line", () => {
+    expectLayout(":s\n:p :a,:b;:q (1 2) .", ":s", "  :p :a, :b ;", "  :q ( 1 2 ) .");
     expectLayout(":s :p :aaaaaaaaaa, :bbbbbbbb .", ":s :p :aaaaaaaaaa, :bbbbbbbb .");
     expectLayout(":s :p :aaaaaaaaaa, :bbbbbbbbb .", ":s", "  :p :aaaaaaaaaa, :bbbbbbbbb .");
     expectLayout(":s :p :aaaaaaaaaa, :bbbbbbbbbb .", ":s", "  :p", "    :aaaaaaaaaa,", "    :bbbbbbbbbb .");
@@ -29,10 +29,7 @@ describe("the layout", () => {
 
   it("indents brackets beyond their predicate, and keeps them spread if they were", () => {
     expectLayout(":s :p [:q 1;:r [ ]] .", ":s :p [ :q 1 ; :r [] ] .");
-    expectLayout(
-      ":s :p [\n:q [\n:r 1]],[:q 2] .",
-      ...[":s", "  :p [", "    :q [", "      :r 1", "    ]", "  ], [", "    :q 2", "  ] ."],
-    );
+    expectLayout(":s :p [\n:q [\n:r 1]],[:q 2] .", ...[":s :p [", "  :q [", "    :r 1", "  ]", "], [ :q 2 ] ."]);
     expectLayout(":s :p [:q 1],[:q 2],[:q 3] .", ":s", "  :p", "    [ :q 1 ],", "    [ :q 2 ],", "    [ :q 3 ] .");
   });
 
@@ -41,7 +38,7 @@ describe("the layout", () => {
   });
 
   it("keeps single blank lines", () => {
-    expectLayout("\n\n\n:s :p 1;\n\n\n:q 2,\n\n3.\n\n\n", "", ":s :p 1 ;", "", "  :q", "    2,", "", "    3 .");
+    expectLayout("\n\n\n:s :p 1;\n\n\n:q 2,\n\n3.\n\n\n", "", ":s :p 1 ;", "", "  :q 2,", "", "    3 .");
   });
 
   it("lays out graphs and RDF 1.2", () => {
@@ -56,7 +53,7 @@ describe("the layout", () => {
     );
     expectLayout("<<:s :p[]~:r>>:q<<(:a :b 1)>>.", "<< :s :p [] ~ :r >> :q <<( :a :b 1 )>> .".replace(" :q", "\n  :q"));
     expectLayout(":s :p 1~:r{|:q 2|}.", ":s :p 1 ~ :r {| :q 2 |} .");
-    expectLayout(":s :p 1{|\n:q 2|}.", ":s", "  :p 1 {|", "    :q 2", "  |} .");
+    expectLayout(":s :p 1{|\n:q 2|}.", ":s :p 1 {|", "  :q 2", "|} .");
   });
 
   it("keeps each term as it is spelled, with no base", () => {
@@ -74,7 +71,7 @@ describe("comments", () => {
   it("stay at the end of their line, or above what follows", () => {
     expectLayout(
       "  # s\n:s # a\n# p\n:p 1, # one\n2 . #end \n # last",
-      ...["# s", ":s # a", "  # p", "  :p", "    1, # one", "    2 . #end ", "# last"],
+      ...["# s", ":s # a", "  # p", "  :p 1, # one", "    2 . #end ", "# last"],
     );
   });
 
@@ -83,7 +80,7 @@ describe("comments", () => {
   });
 
   it("stay inside their brackets and their statement", () => {
-    expectLayout(":s :p [ :q 1\n# r\n]\n# t\n.", ":s", "  :p [", "    :q 1", "    # r", "  ]", "  # t", ".");
+    expectLayout(":s\n:p [\n:q 1\n# r\n]\n# t\n.", ":s", "  :p [", "    :q 1", "    # r", "  ]", "  # t", ".");
   });
 
   it("stay aligned when they go on over several lines", () => {

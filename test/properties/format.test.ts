@@ -1,7 +1,8 @@
 import fc from "fast-check";
+import { formatTurtle } from "ridley/format";
 import { describe, expect, it } from "vitest";
 import { Formatter } from "../../src/format/formatter.js";
-import { styleOf } from "../../src/format/options.js";
+import { type FormatOptions, styleOf } from "../../src/format/options.js";
 import { expectFormats } from "../support/formatting.js";
 import { joined, runs } from "./arbitraries.js";
 import { trigDocument, turtleDocument } from "./documents.js";
@@ -44,12 +45,60 @@ const options = fc.record({
   tidyPrefixes: fc.constantFrom(false, false, true),
 });
 
+function formatInChunks(text: string, chosen: FormatOptions, size: number): string {
+  const formatter = new Formatter(styleOf(chosen), { format: "trig" }, { followsInput: true });
+  const bytes = Buffer.from(text);
+  const pieces = [];
+  for (let start = 0; !formatter.isDone; start += size) {
+    formatter.push(bytes.subarray(start, start + size));
+    if (start + size >= bytes.length) formatter.end();
+    while (formatter.next(pieces));
+  }
+  formatter.close();
+  return Buffer.concat(pieces).toString();
+}
+
+/** Statements in the layout of the first release, with a tab for each level. */
+const RELEASED = [
+  ":s a :C, :D ;\n\t:p 1 ; # One\n\t:q ( 1 2 ) .",
+  ":s\n\t:p\n\t\t1, # One\n\t\t[ :q 1 ; :r [] ],\n\n\t\t[\n\t\t\t:q 2\n\t\t] .",
+  ":s\n\t:p [\n\t\t:q 1 ;\n\t], [\n\t\t:q 2\n\t],\n\t# Two\n\t[\n\t\t:q 3\n\t],\n\t\t4 ;\n.",
+  ":s\n\t:p (\n\t\t1 # One\n\t\t(\n\t\t\t# Two\n\t\t\t2\n\t\t)\n\t)\n\t# Three\n.",
+  "[\n\t:p 1\n] :q 2 .",
+  ":g {\n\t:s :p 1 ;\n\t\t:q 2 .\n\t:t :p 3\n}",
+  ':s\n\t:p """a\nb""" ~ :r {|\n\t\t:q 2\n\t|} .',
+  ':s :p "a" # One\n\t\t@en,\n\t\t2 .',
+  ":a :p 1 . # One\n:bb :p 2 . # Two\n           # Three",
+  "\n<< :s :p :o >> :q <<( :a :b 1 )>> .",
+];
+
 describe("formatting", () => {
   it("keeps the statements, the comments and their order, and changes nothing the second time", () => {
     fc.assert(
       fc.property(document, options, (text, chosen) => void expectFormats(text, chosen)),
       runs(1000),
     );
+  });
+
+  it("leaves the layout of the first release as it is", () => {
+    const statements = fc.array(fc.constantFrom(...RELEASED), { maxLength: 8 });
+    const property = fc.property(statements, fc.constantFrom(undefined, "tab", 1, 2, 8), (all, indent) => {
+      const unit = indent === "tab" ? "\t" : " ".repeat(indent ?? 4);
+      const text = `${["PREFIX : <urn:>", ...all].join("\n").replaceAll("\t", unit)}\n`;
+      expect(formatTurtle(text, { indent })).toBe(text);
+    });
+    fc.assert(property, runs(300));
+  });
+
+  it("keeps to the habits of its start in a long document, wherever the chunks end", () => {
+    const statement = (indent: string) => `<s>\n${indent}<p>   1 ;  # One\n${indent}<qqq> 22 . # Two\n`;
+    const text = statement("  ").repeat(2400) + statement("     ").repeat(600);
+    const expected = statement("  ").repeat(3000);
+    for (const size of [61, 4099]) {
+      const formatted = formatInChunks(text, {}, size);
+      expect(formatted === formatTurtle(text) && formatted === formatTurtle(formatted)).toBe(true);
+      expect(formatted.replace(/ +#/g, "#") === expected.replace(/ +#/g, "#")).toBe(true);
+    }
   });
 
   it("tidies any opening without changing a statement or losing a comment", () => {
@@ -68,16 +117,7 @@ describe("formatting", () => {
 
   it("gives the same text wherever the chunks end", () => {
     const property = fc.property(document, options, fc.integer({ min: 1, max: 9 }), (text, { indent, width }, size) => {
-      const formatter = new Formatter(styleOf({ indent, width }), { format: "trig" }, { followsInput: true });
-      const bytes = Buffer.from(text);
-      const pieces = [];
-      for (let start = 0; !formatter.isDone; start += size) {
-        formatter.push(bytes.subarray(start, start + size));
-        if (start + size >= bytes.length) formatter.end();
-        while (formatter.next(pieces));
-      }
-      formatter.close();
-      expect(Buffer.concat(pieces).toString()).toBe(expectFormats(text, { indent, width }));
+      expect(formatInChunks(text, { indent, width }, size)).toBe(expectFormats(text, { indent, width }));
     });
     fc.assert(property, runs(200));
   });

@@ -14,8 +14,16 @@ export const format: Definition = defineReader({
   addFlags: (command) => {
     command
       .optionsGroup("Layout:")
-      .option("--indent <tab|count>", "a tab, or so many spaces (default: from .editorconfig, or 4)", indent)
-      .option("--width <columns>", "the room for a list on one line (default: from .editorconfig, or 100)", width)
+      .option(
+        "--indent <tab|count>",
+        "a tab, or so many spaces (default: from .editorconfig, or the file's own)",
+        indent,
+      )
+      .option(
+        "--width <columns>",
+        "the room for a list on one line (default: from .editorconfig, or 100 in a cramped file)",
+        width,
+      )
       .option("--tidy-prefixes", "sort the opening prefixes, and remove the unused ones")
       .optionsGroup("Output:")
       .addOption(new Option("--check", "name each input that would change, and fail if any would").conflicts("output"))

@@ -23,6 +23,7 @@ export async function loadStyles({ indent, width }: FormatOptions): Promise<(pat
     const properties = withFile("read", `the .editorconfig of ${path}`, () => parseSync(path, { cache, unset: true }));
     const configured = optionsOf(properties);
     const options = { ...configured, indent: indent ?? configured.indent, width: width ?? configured.width };
-    return styleOf(options, isIndentSize(properties.tab_width) ? properties.tab_width : undefined);
+    const tabWidth = isIndentSize(properties.tab_width) ? properties.tab_width : undefined;
+    return styleOf(options, tabWidth, String(properties.indent_style).toLowerCase() === "space");
   };
 }
