@@ -15,6 +15,7 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     exclude: ["test/package/**"],
     globalSetup: "test/support/setup.ts",
+    setupFiles: "test/support/each-file.ts",
     // A worker keeps its modules, its compiled code and its hosts of the command from one file to the next.
     isolate: false,
     // Vitest would leave one core to itself, though it needs little of it, and many tests wait for other processes.

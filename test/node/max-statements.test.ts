@@ -5,7 +5,7 @@ import { pipeline } from "node:stream/promises";
 import { factory, parse } from "ridley";
 import { checkFile, convertFile, countFile, loadFile, parseFile, StreamParser } from "ridley/node";
 import { expect } from "vitest";
-import { BAD, MANY, ONE, TWO, test } from "../cli/fixtures.js";
+import { BAD, MANY, ONE, TWO, test, until } from "../cli/fixtures.js";
 import { expectIsomorphic } from "../support/datasets.js";
 import { drain } from "../support/streams.js";
 
@@ -63,5 +63,5 @@ test("a StreamParser drops the rest of a pipeline, and stops an endless import",
 
   const endless = new Readable({ read: () => setImmediate(() => endless.push(ONE)) });
   expect(await drain(new StreamParser({ maxStatements: 2 }).import(endless))).toEqual({ items: parse(ONE + ONE) });
-  await expect.poll(() => endless.destroyed).toBe(true);
+  await until(() => endless.destroyed);
 });

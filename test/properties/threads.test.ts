@@ -26,8 +26,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const name = factory.namedNode("x:p");
 const FILTERS = {
   none: () => undefined,
-  prefixed: () => filterSettings({ predicate: name }, false, new Map([[name, ["x", "p"]]])),
-  blank: () => filterSettings({ subject: factory.blankNode("b12") }, true, new Map()),
+  prefixed: () => filterSettings([{ predicate: name }], false, new Map([[name, ["x", "p"]]])),
+  blank: () => filterSettings([{ subject: factory.blankNode("b12") }], true, new Map()),
 };
 
 /** All that a caller can see of a conversion, and apart from that how many of the workers' ranges were used. */

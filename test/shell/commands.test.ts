@@ -3,7 +3,9 @@
 import { factory, parse } from "ridley";
 import { expect } from "vitest";
 import { test } from "../cli/fixtures.js";
-import { TestShell, withPeople } from "./fixtures.js";
+import { hideUserFiles, TestShell, withPeople } from "./fixtures.js";
+
+hideUserFiles();
 
 test("graphs are created, listed and dropped", async ({ folder }) => {
   const shell = await withPeople(folder);

@@ -2,7 +2,9 @@
 
 import { expect } from "vitest";
 import { test } from "../cli/fixtures.js";
-import { TestShell, withPeople } from "./fixtures.js";
+import { hideUserFiles, TestShell, withPeople } from "./fixtures.js";
+
+hideUserFiles();
 
 test("a command gets its arguments by name, and shows in help", async ({ folder }) => {
   const shell = await withPeople(folder);

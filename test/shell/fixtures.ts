@@ -6,10 +6,12 @@ import type { AddressInfo } from "node:net";
 import { devNull } from "node:os";
 import { Writable } from "node:stream";
 import { Shell, type ShellOptions } from "ridley/shell";
-import type { TestContext } from "vitest";
+import { type TestContext, vi } from "vitest";
 
-// The command reads rdf.sh's files of prefixes, and must not find those of whoever runs the tests.
-Object.assign(process.env, { XDG_CONFIG_HOME: devNull, XDG_CACHE_HOME: devNull });
+/** The command reads rdf.sh's files of prefixes, and must not find those of whoever runs the tests. */
+export function hideUserFiles(): void {
+  for (const name of ["XDG_CONFIG_HOME", "XDG_CACHE_HOME"]) vi.stubEnv(name, devNull);
+}
 
 export const PEOPLE = `@prefix ex: <http://example.org/> .
 ex:ann a ex:Person ; ex:name "Ann Lee"@en ; ex:knows ex:bob , ex:ann ; ex:home [ ex:zip 42 ] .

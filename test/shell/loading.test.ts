@@ -2,7 +2,9 @@
 
 import { expect } from "vitest";
 import { test } from "../cli/fixtures.js";
-import { PEOPLE, serve, TestShell, withPeople } from "./fixtures.js";
+import { hideUserFiles, PEOPLE, serve, TestShell, withPeople } from "./fixtures.js";
+
+hideUserFiles();
 
 const IMPORTS = "<http://www.w3.org/2002/07/owl#imports>";
 

@@ -4,7 +4,9 @@ import { expect } from "vitest";
 import { test as base, ONE } from "../cli/fixtures.js";
 import { makeCertificate, Server, serverFixture, turtle } from "../support/servers.js";
 import { hasTool } from "../support/tools.js";
-import { TestShell } from "./fixtures.js";
+import { hideUserFiles, TestShell } from "./fixtures.js";
+
+hideUserFiles();
 
 const test = base.extend<{ server: Server; other: Server }>({ server: serverFixture, other: serverFixture });
 

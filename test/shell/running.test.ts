@@ -8,7 +8,9 @@ import { expect } from "vitest";
 import { failure, MANY, success, test, until } from "../cli/fixtures.js";
 import { cliPath } from "../support/command.js";
 import { hasTool } from "../support/tools.js";
-import { Collector, PEOPLE, serve, TestShell } from "./fixtures.js";
+import { Collector, hideUserFiles, PEOPLE, serve, TestShell } from "./fixtures.js";
+
+hideUserFiles();
 
 /** A shell at a stand-in for a terminal. */
 function atTerminal(historyFile: string | false = false) {

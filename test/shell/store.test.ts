@@ -7,7 +7,9 @@ import sqlite from "node-sqlite3-wasm";
 import { factory, parse } from "ridley";
 import { expect } from "vitest";
 import { type Folder, MANY, MANY_COUNT, test, until } from "../cli/fixtures.js";
-import { TestShell, withPeople } from "./fixtures.js";
+import { hideUserFiles, TestShell, withPeople } from "./fixtures.js";
+
+hideUserFiles();
 
 const pathOf = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
