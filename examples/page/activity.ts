@@ -2,7 +2,15 @@
 
 import { byId } from "./dom.js";
 import { formatBytes } from "./figures.js";
-import { isRefusal, type Job, type Update } from "./messages.js";
+import {
+  type Conversion,
+  isRefusal,
+  type Job,
+  type Preview,
+  type PreviewRequest,
+  type Reply,
+  type Update,
+} from "./messages.js";
 
 const cancelButton = byId<HTMLButtonElement>("cancel");
 const progress = byId<HTMLProgressElement>("progress");
@@ -13,10 +21,21 @@ let worker = openWorker();
 let listener: ((update: Partial<Update>) => void) | undefined;
 /** Whether the worker has failed, so that the next job needs a new one. */
 let isBroken = false;
+let previews = 0;
+/** The preview that was last asked for, until it comes. The answer to any earlier one is dropped. */
+let awaited: { request: PreviewRequest; show(preview: Preview): void } | undefined;
+
+function hear(reply: Reply): void {
+  if (!("preview" in reply)) listener?.(reply);
+  else if (reply.serial === previews) {
+    awaited?.show(reply.preview);
+    awaited = undefined;
+  }
+}
 
 function openWorker(): Worker {
   const opened = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  opened.addEventListener("message", ({ data }) => opened === worker && listener?.(data));
+  opened.addEventListener("message", ({ data }) => opened === worker && hear(data));
   opened.addEventListener("error", ({ message }) => {
     if (opened !== worker) return;
     isBroken = true;
@@ -26,6 +45,7 @@ function openWorker(): Worker {
 }
 
 export function showStatus(text: string, isFault = false): void {
+  byId("activity").hidden = false;
   byId("status").textContent = text;
   byId("status").classList.toggle("fault", isFault);
 }
@@ -45,6 +65,12 @@ export function revealActivity(): void {
   activity.scrollIntoView({ block: activity.offsetTop > byId("input").offsetTop ? "start" : "nearest" });
 }
 
+/** Asks for the start of a conversion, in place of any that was asked for before. A running job goes on. */
+export function requestPreview(conversion: Conversion | undefined, show: (preview: Preview) => void): void {
+  awaited = { request: { serial: ++previews, conversion }, show };
+  worker.postMessage(awaited.request);
+}
+
 export function cancel(): void {
   worker.postMessage("cancel");
 }
@@ -57,6 +83,7 @@ export function start(job: Job, onUpdate: (update: Update) => void): void {
     worker.terminate();
     worker = openWorker();
     isBroken = false;
+    if (awaited) worker.postMessage(awaited.request);
   }
   listener = (news): void => {
     last = { ...last, summary: undefined, ...news };
@@ -74,7 +101,7 @@ export function start(job: Job, onUpdate: (update: Update) => void): void {
   showProgress(last, file.size);
   byId("name").textContent = file.name;
   byId("welcome").hidden = true;
-  byId("activity").hidden = cancelButton.hidden = false;
+  cancelButton.hidden = false;
   revealActivity();
 }
 

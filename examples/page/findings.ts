@@ -2,28 +2,13 @@
 
 import { describeFault, type Fault, visible } from "../../src/core/internal/errors.js";
 import { utf8Decoder } from "../../src/core/internal/runtime.js";
-import { findSyntax } from "../../src/core/internal/syntaxes.js";
-import { reword, useSpelling } from "../../src/io/messages/advice.js";
+import { inPageTerms } from "./hints.js";
 import type { Excerpt, Finding } from "./messages.js";
 
 /** How many errors are listed, and how many warnings. */
 const MOST_LISTED = 100;
 /** How many characters of the line are shown on each side of a fault. */
 const REACH = 100;
-
-/** The control that does what each flag of `ridley convert` does. Advice about any other flag names that command. */
-const CONTROLS: Readonly<Record<string, string>> = {
-  "--base": "“Base IRI”",
-  "--lax": "“Go on past errors”",
-  "--drop-graphs": "“Merge named graphs”",
-  "--to": "“Allow RDF 1.2”",
-};
-
-useSpelling((flag, _, value = "") =>
-  flag === "--from" ? `“Syntax” set to ${findSyntax(value)?.title ?? "its own"}` : CONTROLS[flag],
-);
-
-export const inPageTerms: (message: string) => string = reword;
 
 function excerptOf({ excerpt, indent, column }: Fault): Excerpt | undefined {
   if (excerpt.length === 0) return undefined;
@@ -48,6 +33,11 @@ export class Findings {
     const isWarning = fault.wording?.isAdvisory === true;
     if ((isWarning ? ++this.warnings : ++this.errors) > MOST_LISTED) return;
     const details = describeFault(fault);
-    this.listed.push({ ...details, hint: details.hint && reword(details.hint), isWarning, excerpt: excerptOf(fault) });
+    this.listed.push({
+      ...details,
+      hint: details.hint && inPageTerms(details.hint),
+      isWarning,
+      excerpt: excerptOf(fault),
+    });
   };
 }

@@ -2,12 +2,14 @@
 
 import { ParseError, type Progress } from "ridley";
 import { wellKnownPrefixes } from "../../src/patterns/well-known-prefixes.js";
-import { inPageTerms } from "./findings.js";
+import { inPageTerms } from "./hints.js";
 import { Matching } from "./matching.js";
-import { type Job, type Outcome, RefusalError, type Update } from "./messages.js";
+import { type Conversion, type Job, type Outcome, type Preview, RefusalError, type Update } from "./messages.js";
 import { openDocument } from "./opening.js";
+import { prefixesInUse, writeStart } from "./output-start.js";
 import { save } from "./saving.js";
 import { Survey } from "./survey.js";
+import type { Writing } from "./writing.js";
 
 const PROGRESS_MILLISECONDS = 200;
 /** Drawing the figures takes time from reading, so they are renewed less often than the progress bar. */
@@ -16,6 +18,25 @@ const SUMMARY_MILLISECONDS = 1000;
 const READING_SHARE = 20;
 
 const wellKnownLoaded = wellKnownPrefixes();
+
+function messageOf(error: unknown): string {
+  return inPageTerms(error instanceof Error ? error.message : String(error));
+}
+
+async function prepareWriting({ input, output }: Conversion, cancellation: AbortController): Promise<Writing> {
+  const [, options] = await openDocument(input, cancellation);
+  const matching = new Matching(input, await wellKnownLoaded);
+  const writing = { file: input.file, options: { ...options, match: matching.patterns() }, output };
+  matching.requirePrefixes();
+  return { ...writing, prefixes: await prefixesInUse(writing) };
+}
+
+/** Never rejects. */
+export function makePreview(conversion: Conversion, cancellation: AbortController): Promise<Preview> {
+  return prepareWriting(conversion, cancellation)
+    .then(writeStart)
+    .catch((error) => ({ fault: messageOf(error) }));
+}
 
 export class RunningJob {
   readonly cancellation = new AbortController();
@@ -37,18 +58,16 @@ export class RunningJob {
 
   async #work(): Promise<Partial<Update>> {
     const { input, output } = this.#job;
+    if (output) {
+      const writing = await prepareWriting({ input, output }, this.cancellation);
+      const onWarning = (): void => void this.#state.errors++;
+      const options = { ...writing.options, onProgress: this.#noteProgress, onWarning };
+      return { outcome: { kind: "done", ...(await save({ ...writing, options })) } };
+    }
     const wellKnown = await wellKnownLoaded;
     const [syntax, options] = await openDocument(input, this.cancellation);
-    const matching = new Matching(input, wellKnown);
-    if (!output) {
-      const survey = new Survey(input.file, options, matching, wellKnown);
-      return this.#survey(survey, syntax.name && syntax.title).finally(() => survey.close());
-    }
-    const match = matching.patterns();
-    matching.requirePrefixes();
-    const onWarning = (): void => void this.#state.errors++;
-    const blob = await save(input.file, { ...options, match, onProgress: this.#noteProgress, onWarning }, output);
-    return { outcome: { kind: "done", blob } };
+    const survey = new Survey(input.file, options, new Matching(input, wellKnown), wellKnown);
+    return this.#survey(survey, syntax.name && syntax.title).finally(() => survey.close());
   }
 
   async #survey(survey: Survey, syntax: string | undefined): Promise<Partial<Update>> {
@@ -89,7 +108,6 @@ export class RunningJob {
   readonly #outcomeOf = (error: unknown): Outcome => {
     if (error instanceof RefusalError) return error.refusal;
     if (this.cancellation.signal.aborted) return { kind: "cancelled" };
-    const message = inPageTerms(error instanceof Error ? error.message : String(error));
-    return { kind: error instanceof ParseError ? "stopped" : "failed", message };
+    return { kind: error instanceof ParseError ? "stopped" : "failed", message: messageOf(error) };
   };
 }

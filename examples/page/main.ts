@@ -4,21 +4,21 @@ import { choices } from "../../src/core/internal/errors.js";
 import { SYNTAXES } from "../../src/core/internal/syntaxes.js";
 import sample from "../sample.ttl?raw";
 import { cancel, revealActivity, showStatus, start } from "./activity.js";
-import { isSaving, type Offer, offerToSave } from "./converter.js";
+import { askForContext, forgetContexts, givenContexts, takeContext } from "./contexts.js";
+import { isSaving, type Offer, offerToPreview, offerToSave } from "./converter.js";
 import { byId } from "./dom.js";
+import { ENCODINGS } from "./encodings.js";
 import { formatAmount } from "./figures.js";
-import { type Input, isRefusal, type Outcome, type Refusal, type Update } from "./messages.js";
-import { hideReport, showReport } from "./report.js";
+import { type Input, isRefusal, type Outcome, type Refusal, type Summary, type Update } from "./messages.js";
+import { hideReport, onEntryChosen, showReport } from "./report.js";
 
 const text = byId<HTMLTextAreaElement>("text");
 const from = byId<HTMLSelectElement>("from");
 const base = byId<HTMLInputElement>("base");
+const encoding = byId<HTMLSelectElement>("encoding");
 const lax = byId<HTMLInputElement>("lax");
 const pattern = byId<HTMLInputElement>("pattern");
 
-const contexts = new Map<string, string>();
-/** The URL of the context that the user is being asked for. */
-let wantedContext = "";
 /** The pattern with which the document on show was read. */
 let appliedPattern = "";
 let readAgain: (() => void) | undefined;
@@ -28,8 +28,7 @@ function showRefusal(refusal: Refusal): void {
   showStatus(refusal.message, true);
   byId("filter").hidden = refusal.kind !== "bad-pattern";
   pattern.ariaInvalid = String(refusal.kind === "bad-pattern");
-  byId("context").hidden = refusal.kind !== "missing-context";
-  if (refusal.kind === "missing-context") wantedContext = refusal.url;
+  if (refusal.kind === "missing-context") askForContext(true, refusal.url);
 }
 
 function describeReading(input: Input, { summary, errors, warnings }: Update): string {
@@ -48,41 +47,43 @@ function showOutcome(input: Input, outcome: Outcome, update: Update): void {
   else showStatus(`Stopped. ${outcome.message}`, true);
 }
 
+function offerOf(input: Input, { patternPrefixes, naming, lists }: Summary, errors?: number): Offer {
+  return { input: { ...input, patternPrefixes }, naming, hasGraphs: lists.graphs.length > 0, errors };
+}
+
 /** What can be saved after a reading, or why nothing can. */
 function offerAfter(input: Input, { kind }: Outcome, { summary, errors }: Update): Offer | string {
   if (kind === "stopped") return `To save, mend the error${input.lax ? "" : " or tick “Go on past errors”"}.`;
   const hasContent = kind === "cancelled" || (kind === "done" && summary?.statements !== 0);
   if (!summary || !hasContent) return "There is nothing to save.";
-  return {
-    input: { ...input, patternPrefixes: summary.patternPrefixes },
-    hasGraphs: summary.lists.graphs.length > 0,
-    errors: kind === "done" ? errors : undefined,
-  };
+  return offerOf(input, summary, kind === "done" ? errors : undefined);
 }
 
-/** `ownBase` is used unless another is given. */
-function read(file: File, ownBase = ""): void {
+/** Pasted text has no base of its own, and is always in UTF-8, whatever an XML declaration in it says. */
+function read(file: File, isPasted: boolean): void {
   if (isSaving()) {
     showStatus("Still saving. Wait, or cancel, before reading again.");
     return;
   }
+  const ownBase = isPasted ? "" : `file:///${encodeURIComponent(file.name)}`;
   base.placeholder = ownBase || "None";
-  readAgain = (): void => read(file, ownBase);
+  readAgain = (): void => read(file, isPasted);
   appliedPattern = pattern.value.trim();
   const input: Input = {
     file,
     format: from.value || undefined,
     baseIRI: base.value.trim() || ownBase || undefined,
+    encoding: isPasted ? "utf-8" : encoding.value || undefined,
     lax: lax.checked,
     pattern: appliedPattern,
     patternPrefixes: new Map(),
-    contexts,
+    ...givenContexts(),
   };
   offerToSave("Wait until the document is read, or cancel.");
   hideReport();
   pattern.ariaInvalid = "false";
   byId("unfilter").hidden = appliedPattern === "";
-  byId("context").hidden = true;
+  askForContext(false);
   showStatus("Reading…");
   start({ input }, (update) => {
     const { summary, outcome } = update;
@@ -92,6 +93,7 @@ function read(file: File, ownBase = ""): void {
       showReport(summary, update);
       // Until now, the page may have been too short to scroll so far.
       if (isFirst) revealActivity();
+      if (isFirst && !outcome) offerToPreview(offerOf(input, summary));
     }
     if (!outcome) return;
     showOutcome(input, outcome, update);
@@ -100,38 +102,34 @@ function read(file: File, ownBase = ""): void {
 }
 
 /** A new document is shown whole, as the pattern of the last one may not fit it. */
-function readNew(file: File, ownBase?: string): void {
+function readNew(file: File, isPasted: boolean): void {
   if (!isSaving()) pattern.value = "";
-  read(file, ownBase);
+  read(file, isPasted);
 }
 
 function readFile(file: File): void {
-  readNew(file, `file:///${encodeURIComponent(file.name)}`);
+  readNew(file, false);
 }
 
 function readText(): void {
-  readNew(new File([text.value], "Pasted text"));
+  readNew(new File([text.value], "Pasted text"), true);
 }
 
 function applyPattern(): void {
   if (pattern.value.trim() !== appliedPattern) readAgain?.();
 }
 
-async function takeContext(file: File): Promise<void> {
-  const json = await file.text();
-  const parsed = await new Response(json).json().catch(() => undefined);
-  if (parsed?.["@context"] === undefined) {
-    showStatus(`${file.name} is not JSON with the key @context. Choose the file of <${wantedContext}>.`, true);
-    return;
-  }
-  contexts.set(wantedContext, json);
+function filterBy(chosen: string): void {
+  if (!isSaving()) pattern.value = chosen;
   readAgain?.();
+  // The entry that had the focus is gone. The pattern's box would bring up a phone's keyboard.
+  byId("unfilter").focus({ preventScroll: true });
 }
 
-/** Has a button open the dialog of a hidden file input. */
-function connectChooser(buttonId: string, inputId: string, take: (file: File) => unknown): void {
+/** Has buttons open the dialog of a hidden file input. */
+function connectChooser(buttonIds: string[], inputId: string, take: (file: File) => unknown): void {
   const chooser = byId<HTMLInputElement>(inputId);
-  byId(buttonId).addEventListener("click", () => chooser.click());
+  for (const id of buttonIds) byId(id).addEventListener("click", () => chooser.click());
   chooser.addEventListener("change", () => {
     if (chooser.files?.[0]) take(chooser.files[0]);
     // So that the same file can be chosen again once it is mended.
@@ -140,10 +138,18 @@ function connectChooser(buttonId: string, inputId: string, take: (file: File) =>
 }
 
 from.append(...SYNTAXES.map(({ title, name }) => new Option(title, name)));
+encoding.append(...[...ENCODINGS].map(([label, title]) => new Option(title, label)));
 byId("syntaxes").textContent = choices(SYNTAXES.map(({ title }) => title));
 
-connectChooser("choose", "file", readFile);
-connectChooser("choose-context", "context-file", takeContext);
+connectChooser(["choose"], "file", readFile);
+connectChooser(["choose-context", "add-context"], "context-file", async (file) => {
+  if (await takeContext(file)) readAgain?.();
+});
+byId("forget-contexts").addEventListener("click", () => {
+  forgetContexts();
+  readAgain?.();
+});
+onEntryChosen(filterBy);
 byId("read").addEventListener("click", readText);
 text.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
   if (key === "Enter" && (ctrlKey || metaKey)) readText();
@@ -152,7 +158,7 @@ byId("sample").addEventListener("click", () => {
   text.value = sample;
   readText();
 });
-for (const setting of [from, base, lax]) setting.addEventListener("change", () => readAgain?.());
+for (const setting of [from, encoding, base, lax]) setting.addEventListener("change", () => readAgain?.());
 // Leaving the box applies it too, so that Save never uses another pattern than the one on show.
 for (const type of ["change", "submit"]) byId("filter").addEventListener(type, applyPattern);
 byId("unfilter").addEventListener("click", () => {

@@ -1,8 +1,8 @@
-// Turns the text of a pattern into the option `match`. A prefix is the document's if it declares one, or else well known.
+// Turns the text of patterns into the option `match`. A prefix is the document's if it declares one, or else well known.
 
 import { factory, type Pattern } from "ridley";
 import { doubtAbout } from "../../src/patterns/doubts.js";
-import { isScheme, PatternError, PREFIXED_NAME, readPattern } from "../../src/patterns/pattern.js";
+import { isScheme, type NameOptions, PatternError, PREFIXED_NAME, readPatterns } from "../../src/patterns/pattern.js";
 import { type Input, RefusalError } from "./messages.js";
 
 /** The document has given a prefix of the pattern another meaning than it was taken to have, so reading must restart. */
@@ -29,18 +29,21 @@ export class Matching {
     const { pattern: text, baseIRI } = this.#input;
     if (text === "") return undefined;
     try {
-      const pattern = readPattern(text, {
+      const options: NameOptions = {
         baseIRI,
         expand: (prefix, local) => factory.namedNode((this.#assume(prefix) ?? `${prefix}:`) + local),
         isPrefixed: (_, word) => PREFIXED_NAME.test(word),
-      });
-      this.doubt = doubtAbout(pattern);
-      return this.#unbound === undefined ? [pattern] : [];
+      };
+      const patterns = readPatterns(text, options, "the box").map(({ pattern }) => pattern);
+      this.doubt = patterns.map(doubtAbout).find(Boolean);
+      return this.#unbound === undefined ? patterns : [];
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
+      // The box has only one line.
+      const reason = error.message.replace(" on line 1 of the box", "");
       throw new RefusalError({
         kind: "bad-pattern",
-        message: `${error.message.replace(/^./, (first) => first.toUpperCase())}.`,
+        message: `${reason.replace(/^./, (first) => first.toUpperCase())}.`,
       });
     }
   }

@@ -9,6 +9,8 @@ export interface Input {
   /** Without one, the file's content and name tell. */
   format: string | undefined;
   baseIRI: string | undefined;
+  /** Without one, it is UTF-8, unless the file says otherwise. */
+  encoding: string | undefined;
   lax: boolean;
   /** The statements to keep, as the user typed it; or `""` for all. */
   pattern: string;
@@ -16,16 +18,28 @@ export interface Input {
   patternPrefixes: ReadonlyMap<string, string>;
   /** The remote contexts of JSON-LD that the user has given, by URL. */
   contexts: ReadonlyMap<string, string>;
+  /** The context that the user has given for any JSON. */
+  expandContext: string | undefined;
+}
+
+/** What a survey has learnt that decides which well-known prefixes the output declares. */
+export interface Naming {
+  /** The document's own prefixes. */
+  declared: ReadonlyMap<string, string>;
+  /** The IRIs of its commonest predicates, classes and datatypes. */
+  vocabulary: string[];
 }
 
 export interface Output {
+  /** A syntax, or `"csv"`. */
   format: string;
+  naming: Naming;
   dropGraphs: boolean;
   /** Whether RDF/XML may use the markup of RDF 1.2. */
   allowsRdf12: boolean;
   gzip: boolean;
   /** The file to stream to. Without one, the result comes back as a blob. */
-  handle: FileSystemFileHandle | undefined;
+  handle?: FileSystemFileHandle | undefined;
 }
 
 /** To survey a document or, with an output, to convert it. */
@@ -33,6 +47,27 @@ export interface Job {
   input: Input;
   output?: Output;
 }
+
+export type Conversion = Required<Job>;
+
+export interface OutputStart {
+  text: string;
+  isWhole: boolean;
+  /** What had to be changed in the data. */
+  remark?: string | undefined;
+}
+
+export type Preview = OutputStart | { fault: string };
+
+/** A preview is made beside any job. Its answer has the same serial number. */
+export interface PreviewRequest {
+  serial: number;
+  /** Without one, the last preview is only stopped. */
+  conversion: Conversion | undefined;
+}
+
+export type Request = Job | "cancel" | PreviewRequest;
+export type Reply = Update | { serial: number; preview: Preview };
 
 /** A piece of a line, split around the character at fault. */
 export type Excerpt = [before: string, at: string, after: string];
@@ -57,13 +92,20 @@ export interface List<Value> {
   isCut: boolean;
 }
 
+export interface Ranked {
+  count: number;
+  /** Matches the statements that were counted. */
+  pattern: string;
+}
+
 export interface Summary {
   /** The title of the syntax that the document is read as. */
   syntax: string | undefined;
   statements: number;
   subjects: { count: number; isEstimate: boolean };
-  lists: Record<ListName, List<number>>;
+  lists: Record<ListName, List<Ranked>>;
   prefixes: List<string>;
+  naming: Naming;
   patternPrefixes: ReadonlyMap<string, string>;
   /** Why the pattern is surely a mistake, in words that follow “The pattern”. */
   patternDoubt: string | undefined;
@@ -73,10 +115,10 @@ export interface Summary {
 
 /** Why a document was not read. `message` says what to do. */
 export type Refusal =
-  { kind: "wrong-kind" | "bad-pattern"; message: string } | { kind: "missing-context"; message: string; url: string };
+  { kind: "wrong-kind" | "bad-pattern"; message: string } | { kind: "missing-context"; message: string; url?: string };
 
 export type Outcome =
-  | { kind: "done"; blob?: Blob | undefined }
+  | { kind: "done"; blob?: Blob | undefined; remark?: string | undefined }
   | { kind: "cancelled" }
   | { kind: "stopped" | "failed"; message: string }
   | Refusal;

@@ -96,7 +96,7 @@ function mismatch(syntax: SyntaxInfo, start: string, isChosen: boolean): string 
 
 /** The syntax of a document, and the options with which to read it. Throws a `RefusalError` if it is not RDF. */
 export async function openDocument(input: Input, cancellation: AbortController): Promise<[SyntaxInfo, ReadOptions]> {
-  const { file, format, baseIRI, lax, contexts } = input;
+  const { file, format, baseIRI, encoding, lax, contexts, expandContext } = input;
   const head = await headOf(file);
   const start = startOf(head, "", true) as string;
   refuseOtherKinds(head, start, file.name);
@@ -106,8 +106,10 @@ export async function openDocument(input: Input, cancellation: AbortController):
     format: syntax.name,
     syntaxes: await pluginsFor(syntax),
     baseIRI,
+    encoding,
     lax,
     contexts,
+    expandContext,
     signal: cancellation.signal,
     // Nothing is fetched. Even lax reading must stop, as it would skip all that the context governs.
     loadContext(url): never {
@@ -124,7 +126,11 @@ export async function openDocument(input: Input, cancellation: AbortController):
     const isCutShort = head.length >= HEAD_SIZE && /<!(?:--|DOCTYPE)/.test(text);
     if (!isCutShort && identify(start) !== ANY_SYNTAX) refuse(mismatch(syntax, start, false));
   }
-  if (!beginsAs(syntax, text) && (await isMostlyFaults(file, options)))
-    refuse(mismatch(syntax, start, Boolean(format)));
-  return [syntax, options];
+  const isJson = syntax.name === "jsonld" && syntax.begins?.test(start);
+  if ((isJson && expandContext) || beginsAs(syntax, text) || !(await isMostlyFaults(file, options)))
+    return [syntax, options];
+  const reason = mismatch(syntax, start, Boolean(format));
+  if (!isJson) refuse(reason);
+  const message = `This document cannot be read: ${reason}. Plain JSON needs a context, which says what its keys mean.`;
+  throw new RefusalError({ kind: "missing-context", message });
 }

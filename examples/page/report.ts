@@ -3,7 +3,7 @@
 import { LIST_NAMES, type ListName } from "../../src/stats/result.js";
 import { byId, element } from "./dom.js";
 import { formatCount } from "./figures.js";
-import type { Finding, List, Summary, Update } from "./messages.js";
+import type { Finding, List, Ranked, Summary, Update } from "./messages.js";
 
 const TITLES: Record<ListName, string> = {
   predicates: "Predicates",
@@ -16,9 +16,12 @@ const TITLES: Record<ListName, string> = {
 const OUTCOMES = { skipped: "Skipped", repaired: "Repaired", kept: "Kept as it is" };
 
 /** A long IRI then wraps after a slash, and not within a word. */
+function breakable(text: string): (Node | string)[] {
+  return text.split(/(?<=[/#])(?!\/)/).flatMap((part) => [part, element("wbr", "")]);
+}
+
 function nameCell(className: string, text: string): HTMLElement {
-  const parts = text.split(/(?<=[/#])(?!\/)/).flatMap((part) => [part, element("wbr", "")]);
-  return element("td", className, ...parts);
+  return element("td", className, ...breakable(text));
 }
 
 function formatLength({ length, isCut }: List<unknown>): string {
@@ -63,10 +66,11 @@ function showFindings({ findings }: Summary, { errors, warnings }: Update): void
 }
 
 /** Makes the card of a list, which is filled later, so that it keeps its focus and its place as the figures change. */
-function addCard(id: string, title: string): void {
+function addCard(id: string, title: string, hasButtons: boolean): void {
   const heading = element("h2", "", `${title} `, Object.assign(element("span", "note"), { id: `${id}-note` }));
   const table = element("table", "", Object.assign(element("tbody", ""), { id }));
-  const card = element("section", "card", heading, Object.assign(element("div", "scroll", table), { tabIndex: 0 }));
+  const box = Object.assign(element("div", "scroll", table), { tabIndex: hasButtons ? -1 : 0 });
+  const card = element("section", "card", heading, box);
   card.id = `${id}-card`;
   card.ariaLabel = table.ariaLabel = title;
   byId("lists").append(card);
@@ -79,12 +83,35 @@ function showList<Value>(id: string, list: List<Value>, cells: (name: string, va
   byId(id).replaceChildren(...rows.map(([name, value]) => element("tr", "", ...cells(name, value))));
 }
 
-function showRanking(id: ListName, list: List<number>): void {
-  const most = list.rows[0]?.[1] ?? 1;
-  showList(id, list, (name, count) => {
-    const bar = nameCell("bar", name);
+/** Each entry is a button whose value is its pattern. A list is one stop for Tab, and the arrow keys move within it. */
+function showRanking(id: ListName, list: List<Ranked>): void {
+  const most = list.rows[0]?.[1].count ?? 1;
+  const focused = byId(id).querySelector<HTMLButtonElement>(":focus")?.value;
+  showList(id, list, (name, { count, pattern }) => {
+    const button = element("button", "", ...breakable(name));
+    Object.assign(button, { type: "button", value: pattern, title: `Filter by ${name}`, tabIndex: -1 });
+    const bar = element("td", "bar", button);
     bar.style.setProperty("--share", `${(100 * count) / most}%`);
     return [bar, element("td", "figure", formatCount(count))];
+  });
+  const buttons = [...byId(id).querySelectorAll("button")];
+  if (buttons[0]) buttons[0].tabIndex = 0;
+  buttons.find(({ value }) => value === focused)?.focus({ preventScroll: true });
+}
+
+function moveInList(event: KeyboardEvent): void {
+  const row = (event.target as Element).closest("tr");
+  const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
+  if (!next) return;
+  event.preventDefault();
+  next.querySelector("button")?.focus();
+}
+
+/** Has `filter` told the pattern of each entry that is chosen from a list. */
+export function onEntryChosen(filter: (pattern: string) => void): void {
+  byId("lists").addEventListener("click", ({ target }) => {
+    const button = (target as Element).closest("button");
+    if (button) filter(button.value);
   });
 }
 
@@ -109,8 +136,9 @@ export function showReport(summary: Summary, update: Update): void {
 
 export function hideReport(): void {
   byId("syntax").textContent = "";
-  byId("report").hidden = true;
+  byId("report").hidden = byId("errors").hidden = true;
 }
 
-for (const name of LIST_NAMES) addCard(name, TITLES[name]);
-addCard("prefixes", "Prefixes");
+for (const name of LIST_NAMES) addCard(name, TITLES[name], true);
+addCard("prefixes", "Prefixes", false);
+byId("lists").addEventListener("keydown", moveInList);

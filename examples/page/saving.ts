@@ -1,9 +1,8 @@
 // Converts a file into another on disk or, where the browser has no way to do that, into a blob.
 
-import { ConvertTransform, type ReadOptions } from "ridley";
-import { syntaxOf } from "../../src/core/internal/syntaxes.js";
-import { withOutputSyntax } from "../../src/io/open/syntaxes.js";
-import type { Output } from "./messages.js";
+import { ignore } from "../../src/core/internal/input.js";
+import { targetOf } from "./targets.js";
+import { type Writing, write } from "./writing.js";
 
 /** Each write to a file is a call to another process, so it pays to make few. */
 const BLOCK_SIZE = 4 << 20;
@@ -27,17 +26,25 @@ function blocks(): TransformStream<BufferSource, Blob> {
 }
 
 /** Returns the result unless it went to a file. After a failure or an abort, that file gets none of it. */
-export async function save(file: File, input: ReadOptions, output: Output): Promise<Blob | undefined> {
-  const { format, dropGraphs, allowsRdf12, gzip, handle } = output;
-  const written = await withOutputSyntax({ format, dropGraphs, version: allowsRdf12 ? "1.2" : undefined });
+export async function save(writing: Writing): Promise<{ blob: Blob | undefined; remark: string | undefined }> {
+  const { format, gzip, handle } = writing.output;
   const parts: Blob[] = [];
   const destination = handle
     ? await handle.createWritable()
     : new WritableStream<Blob>({ write: (part) => void parts.push(part) });
-  const converter = new ConvertTransform({ input, output: written });
-  const bytes = file.stream().pipeThrough(converter) as ReadableStream<BufferSource>;
-  await (gzip ? bytes.pipeThrough(new CompressionStream("gzip")) : bytes).pipeThrough(blocks()).pipeTo(destination);
-  return handle
-    ? undefined
-    : new Blob(parts, { type: gzip ? "application/gzip" : (syntaxOf(format).mediaTypes[0] ?? "") });
+  const { readable, writable } = gzip ? new CompressionStream("gzip") : new TransformStream();
+  const writer = writable.getWriter();
+  const [remark] = await Promise.all([
+    write(writing.file, writing, {
+      // A write that fails makes the pipe fail, and `ready` too.
+      write: (bytes) => void writer.write(bytes).catch(ignore),
+      backlog: () => writer.ready,
+    }).then(
+      (remarked) => writer.close().then(() => remarked),
+      (error) => writer.abort(error).then(() => undefined),
+    ),
+    readable.pipeThrough(blocks()).pipeTo(destination),
+  ]);
+  const type = gzip ? "application/gzip" : (targetOf(format).mediaTypes[0] ?? "");
+  return { blob: handle ? undefined : new Blob(parts, { type }), remark };
 }

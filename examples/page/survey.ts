@@ -8,7 +8,7 @@ import { Tally } from "../../src/stats/tally.js";
 import { Findings } from "./findings.js";
 import { type Matching, PrefixSurprise } from "./matching.js";
 import type { List, Summary } from "./messages.js";
-import { cutShort, Names } from "./names.js";
+import { cutShort, Names, vocabularyOf } from "./names.js";
 
 const MOST_STATEMENTS = 50;
 const MOST_PREFIXES = 200;
@@ -69,17 +69,22 @@ export class Survey {
 
   summarize(): Omit<Summary, "syntax"> {
     const result = this.#tally.result();
-    const names = new Names(this.#shorteners.followedBy(this.#wellKnown));
+    const isCut = this.#prefixes.size > MOST_PREFIXES;
+    const names = new Names(
+      this.#shorteners.followedBy(this.#wellKnown),
+      (name) => this.#prefixes.get(name) ?? (isCut ? undefined : this.#wellKnown.get(name)),
+    );
     const prefixes: List<string> = {
       rows: [...this.#prefixes].slice(0, MOST_PREFIXES).map(([name, iri]) => [cutShort(`${name}:`), cutShort(iri)]),
       length: Math.min(this.#prefixes.size, MOST_PREFIXES),
-      isCut: this.#prefixes.size > MOST_PREFIXES,
+      isCut,
     };
     return {
       statements: result.statements,
       subjects: { count: result.distinctSubjects, isEstimate: result.estimated.includes("distinctSubjects") },
       lists: names.lists(result),
       prefixes,
+      naming: { declared: this.#prefixes, vocabulary: vocabularyOf(result) },
       patternPrefixes: this.#matching.declared,
       patternDoubt: this.#matching.doubt,
       firstStatements: names.rows(this.#first.slice(0, result.statements)),

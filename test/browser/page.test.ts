@@ -1,6 +1,6 @@
 // The page of `examples/page`, built and then used as a person would.
 
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
@@ -52,6 +52,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "ridley-page-"));
     site = await servePage(folder, (path) => requests.push(path));
+    writeFileSync(join(folder, "endless.ttl.gz"), ENDLESS);
     browser = await launchChromium();
   }, 60_000);
 
@@ -77,6 +78,8 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
 
   const button = (name) => page.getByRole("button", { name, exact: true });
   const choose = (name, content) => page.setInputFiles("#file", { name, mimeType: "", buffer: Buffer.from(content) });
+  /** By its path, as sending so many bytes to the browser is slow. */
+  const chooseEndless = () => page.setInputFiles("#file", join(folder, "endless.ttl.gz"));
   const rows = (id) =>
     page.$$eval(`#${id} tr`, (rows) => rows.map(({ cells }) => [...cells].map((c) => c.textContent)));
   const counts = async () =>
@@ -106,6 +109,15 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
     await page.keyboard.press("Enter");
     return outcome();
   }
+
+  /** The output on show, and the note above it, once the format is chosen. */
+  async function preview(format) {
+    if (format) await page.getByLabel("Write as").selectOption(format);
+    return [await page.textContent("#preview-text[aria-busy=false]"), await page.textContent("#preview-note")];
+  }
+
+  const giveContext = (text) =>
+    page.setInputFiles("#context-file", { name: "c.json", mimeType: "", buffer: Buffer.from(text) });
 
   /** Headless Chromium has no dialog, so this answers it with a real file of the origin's own. */
   const answerDialog = () =>
@@ -189,16 +201,107 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
 
   test("asks for a remote context, and does not fetch it", async () => {
     const url = `${site.url}context.jsonld`;
-    const give = (text) =>
-      page.setInputFiles("#context-file", { name: "c.json", mimeType: "", buffer: Buffer.from(text) });
     expect(await paste(JSON.stringify({ "@context": url, name: "a" }))).toContain(`needs the JSON-LD context <${url}>`);
     expect(await button("Save").isEnabled()).toBe(false);
     expect(await button("Choose the context’s file").isVisible()).toBe(true);
-    await give("<html>");
+    await giveContext("<html>");
     await page.getByText("c.json is not JSON with the key @context").waitFor();
-    await give(JSON.stringify({ "@context": { name: `${RDFS}label` } }));
+    await giveContext(JSON.stringify({ "@context": { name: `${RDFS}label` } }));
     await page.getByText("Read 1 statement, with no errors.").waitFor();
     expect(requests.filter((path) => path.endsWith("context.jsonld"))).toEqual([]);
+  });
+
+  test("reads plain JSON with a context from a file, and a file in the chosen encoding", async () => {
+    expect(await paste('{ "name": "a", "b": 1, "c": 2 }')).toMatch(/Plain JSON needs a context/);
+    await giveContext(JSON.stringify({ name: `${RDFS}label` }));
+    await page.getByText("Read 1 statement, with no errors and 2 warnings.").waitFor();
+    expect(await page.textContent("#context-list")).toBe("c.json, for any JSON");
+    await button("Remove contexts").click();
+    expect(await outcome()).toMatch(/Plain JSON needs a context/);
+
+    const line = '<a:s> <a:p> "é" .\n';
+    await choose("old.ttl", Buffer.from(`${line}<a:s> <a:p> ${"(".repeat(10_001)}`, "latin1"));
+    await outcome();
+    expect(await page.locator("#error-list .hint").allTextContents()).toEqual([
+      "Hint: if the input is Latin-1 or Windows-1252, use “Encoding” set to Latin-1 (Windows-1252)",
+      "Hint: to allow more, raise the limit with the ridley command",
+    ]);
+    await page.getByLabel("Encoding").selectOption("Latin-1 (Windows-1252)");
+    await choose("old.nt", Buffer.from(line, "latin1"));
+    expect(await outcome()).toBe("Read 1 statement, with no errors.");
+    expect((await preview())[0]).toBe(line);
+    await paste(line);
+    expect((await preview())[0]).toBe(line);
+  });
+
+  test("shows the output as the choices change, with the well-known prefixes in use, and copies it", async () => {
+    const text = `@prefix owl: <a:> . owl:s a <${RDFS}Class>, <http://www.w3.org/2002/07/owl#Thing> ; owl:p 1, <geo:1,2> .`;
+    await answerDialog();
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await paste(text);
+    for (const format of ["jsonld", "rdfxml", "turtle"]) {
+      const [shown, note] = await preview(format);
+      expect(note).toBe("All of the output.");
+      expect(serialize(parse(shown, { format, syntaxes }))).toBe(serialize(parse(text)));
+      expect(shown).not.toContain("foaf");
+    }
+    const [turtle] = await preview();
+    expect(turtle.match(/(?<=@prefix )\w+/g)).toEqual(["rdfs", "owl"]);
+    expect(turtle).toContain("a rdfs:Class");
+    await button("Copy").click();
+    await button("Copied").waitFor();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(turtle);
+    await save("Turtle");
+    expect(await savedText()).toBe(turtle);
+
+    await paste(GRAPHS);
+    expect(await preview()).toEqual(["", expect.stringMatching(/use “Merge named graphs”$/)]);
+    await page.getByLabel("Merge named graphs").check();
+    expect(parse((await preview())[0], { format: "turtle" })).toHaveLength(3);
+
+    await choose("long.nt", `${"<a:s> <a:p> <a:o> .\n".repeat(100_000)}<a:s> <${RDFS}label> "late" .\n`);
+    await outcome();
+    expect(await preview()).toEqual([
+      expect.stringMatching(/^@prefix rdfs:/),
+      expect.stringMatching(/^Only the start/),
+    ]);
+  });
+
+  test("filters by a click or by keyboard, takes several patterns, and saves the matches as CSV", async () => {
+    const box = page.locator("#pattern");
+    await answerDialog();
+    await paste(`${PREFIX}ex:s a ex:C ; <${RDFS}label> "=1+1"@en, "<i id=made>"@fr ; ex:p 1 . ex:g { ex:s ex:p "b" }`);
+    for (const [entry, pattern, count] of [
+      ["rdfs:label", "?s rdfs:label ?o", 2],
+      ["ex:C", "?s a ex:C", 1],
+      ["rdf:langString", "?s ?p *^^rdf:langString", 2],
+      ["ex:g", "?s ?p ?o ex:g", 1],
+    ]) {
+      await button(entry).click();
+      expect(await outcome()).toMatch(`Found ${count} matching`);
+      expect(await box.inputValue()).toBe(pattern);
+      // The focus is on “Show all”.
+      await page.keyboard.press("Enter");
+      expect(await outcome()).toMatch(/^Read 5/);
+    }
+    await button("en").focus();
+    for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+    await outcome();
+    expect((await preview())[0]).toBe(`<http://example.org/s> <${RDFS}label> "<i id=made>"@fr .\n`);
+    expect(await page.locator("#made").count()).toBe(0);
+
+    expect(await filter("?s rdfs:* *@en-* . * ex:* *^^xsd:integer DEFAULT")).toMatch(/^Found 2 matching/);
+    const isTableLoaded = () => requests.some((path) => /table-[^/]*\.js$/.test(path));
+    expect(isTableLoaded()).toBe(false);
+    expect(await save("CSV table")).toMatch(/^Saved Pasted text-matches\.csv\. 1 cell got a ' in front/);
+    expect(isTableLoaded()).toBe(true);
+    expect((await savedText()).split(/\r?\n/).map((row) => row.split(",")[2])).toEqual([
+      "object",
+      "'=1+1",
+      "1",
+      undefined,
+    ]);
+    expect((await preview())[0]).toBe(await savedText());
   });
 
   const WRONG_KINDS = [
@@ -392,10 +495,11 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
   });
 
   test("shows progress and throughput as it reads, and can be cancelled", async () => {
-    await choose("endless.ttl.gz", ENDLESS);
+    await chooseEndless();
     await page.locator("#throughput", { hasText: /of .*B\/s$/ }).waitFor();
     const position = await page.$eval("progress", (bar) => bar.position);
     await page.waitForFunction((position) => document.querySelector("progress").position > position, position);
+    await page.locator("#preview-note", { hasText: "Only the start" }).waitFor();
     await button("Cancel").click();
     expect(await outcome()).toMatch(/^Cancelled/);
     expect(await page.$eval("progress", (bar) => bar.position)).toBeLessThan(1);
@@ -403,7 +507,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
   });
 
   test("forgets a reading when another begins", async () => {
-    await choose("endless.ttl.gz", ENDLESS);
+    await chooseEndless();
     await page.locator("#counts").waitFor();
     await button("Try a sample").click();
     expect(await outcome()).toBe(SAMPLE_STATUS);
@@ -442,7 +546,7 @@ describe.skipIf(!hasTool("chromium"))("the page", () => {
 
   test("keeps saving when another document is offered, and leaves no part of a cancelled file", async () => {
     await answerDialog();
-    await choose("endless.ttl.gz", ENDLESS);
+    await chooseEndless();
     await button("Cancel").click();
     await page.getByLabel("Write as").selectOption("Turtle");
     await button("Save").click();
