@@ -16,7 +16,7 @@ function describeSuites(): string[] {
     `Outside suites are read from ${suitesFolder} (set RIDLEY_SUITES to change that):`,
     ...suites.map((suite) => line(`${suite}/`, hasSuite(suite), SUITES[suite])),
     `Real documents are read from ${corpusFolder} (RIDLEY_CORPUS):`,
-    line("corpus", hasCorpus(), "docs/development/building.md lists the files and their publishers"),
+    line("corpus", hasCorpus(), "test/README.md lists the files and their publishers"),
   ];
 }
 

@@ -34,7 +34,7 @@ export function hasSuite(suite: Suite): boolean {
   return existsSync(suitePath(suite));
 }
 
-/** The path of a real document. docs/development/building.md says where each is published. */
+/** The path of a real document. test/README.md says where each is published. */
 export function corpusPath(name: string): string {
   return join(corpusFolder, name);
 }
