@@ -5,10 +5,14 @@ function escapeMarkup(text: string): string {
   return text.replace(/[\\|<*_[]/g, "\\$&");
 }
 
+/** A row of a table. Markdown needs a bar at an end only if the cell there is empty. */
+function line(cells: string[]): string {
+  return `${cells[0] ? "" : "| "}${cells.map(escapeMarkup).join(" | ")}${cells.at(-1) ? "" : " |"}`;
+}
+
 /** The columns in `textColumns` are aligned left, and the rest right. */
 export function table(headings: string[], lines: string[][], textColumns: number[] = [0]): string[] {
   if (lines.length === 0) return [];
-  const line = (cells: string[]): string => `| ${cells.map(escapeMarkup).join(" | ")} |`;
   const rule = `|${headings.map((_, column) => (textColumns.includes(column) ? "---" : "--:")).join("|")}|`;
   return [[line(headings), rule, ...lines.map(line)].join("\n")];
 }

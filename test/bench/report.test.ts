@@ -22,9 +22,9 @@ const resultsOf = (layout, ...cases) => ({
 const PAGE = "Before\n<!-- results: one -->\nstale\n<!-- end -->\nAfter";
 
 test.each([
-  ["rates", "| a | 100 MB | 50 | 1 | 100 | 0.5× |"],
-  ["times", "| a | 100 MB | 2 s, 50 MB | fast | 1 s, 50 MB | 0.5× |"],
-  ["figures", "| One (2 cases) | Ratio | 2× to 10× |"],
+  ["rates", "a | 100 MB | 50 | 1 | 100 | 0.5×"],
+  ["times", "a | 100 MB | 2 s, 50 MB | fast | 1 s, 50 MB | 0.5×"],
+  ["figures", "One (2 cases) | Ratio | 2× to 10×"],
 ])("a table of %s shows a loss to the fastest peer, and no target", (layout, line) => {
   const page = insertTables(PAGE, resultsOf(layout, race("b", 10, 20), race("a", 2, 1)));
   expect(page.split("\n")).toContain(line);
@@ -47,7 +47,7 @@ test("a run of some sections dates its tables, and leaves the others and the set
   const others = PAGE.replace("one", "two") + PAGE.replace("one", "setting");
   const page = insertTables(others + PAGE, resultsOf("rates", race("a", 2, 1)));
   expect(page.slice(0, others.length)).toBe(others);
-  expect(page.slice(others.length)).toMatch(/\| a \| 100 MB .*Measured on 2001-02-03: A processor/s);
+  expect(page.slice(others.length)).toMatch(/\na \| 100 MB .*Measured on 2001-02-03: A processor/s);
 });
 
 test("the chart shows the case with the median lead of each task, on one scale", () => {
