@@ -3,7 +3,7 @@
 // A line that is aligned under a term has no vote, as it keeps its own place whatever the habit is.
 
 import { Token } from "../core/internal/records.js";
-import { Gap, Role, type SourceToken } from "./tokens.js";
+import { Gap, NO_PAD, Role, type SourceToken } from "./tokens.js";
 
 /** The ways in which a `[ ]`, `( )` or `{| |}` opens. Authors indent each in a way of its own. */
 export enum Shape {
@@ -11,7 +11,7 @@ export enum Shape {
   Plain,
   /** The bracket ends the line of a statement's subject. */
   AfterSubject,
-  /** A `(` has a line to itself. */
+  /** A `(` that is not a subject has a line to itself. */
   LoneParen,
   /** The first predicate or item is on the bracket's line. */
   Hanging,
@@ -80,7 +80,8 @@ interface Scope {
 /** `isAfterSubject` is whether the bracket follows a statement's subject on its line. */
 export function shapeOf(opening: SourceToken, isHanging: boolean, beginsLine: boolean, isAfterSubject: boolean): Shape {
   if (isHanging) return Shape.Hanging;
-  if (beginsLine) return opening.kind === Token.OpenParen ? Shape.LoneParen : Shape.Plain;
+  if (beginsLine)
+    return opening.kind === Token.OpenParen && opening.role !== Role.Statement ? Shape.LoneParen : Shape.Plain;
   return isAfterSubject ? Shape.AfterSubject : Shape.Plain;
 }
 
@@ -165,13 +166,13 @@ export class Survey {
         }
         break;
       case Role.Comma:
-        if (token.column > token.indent) this.comma.add(token, next);
+        if (token.pad !== NO_PAD) this.comma.add(token, next);
         break;
       case Role.Semicolon:
-        if (token.column > token.indent && previous?.role !== Role.Semicolon) this.semicolon.add(token, next);
+        if (token.pad !== NO_PAD && previous?.role !== Role.Semicolon) this.semicolon.add(token, next);
         break;
       case Role.Dot:
-        if (!beginsLine && previous?.role !== Role.Semicolon && token.column > token.indent) {
+        if (!beginsLine && previous?.role !== Role.Semicolon && token.pad !== NO_PAD) {
           (opening.beginsDirective ? this.directiveDot : this.dot).add(token, next);
         } else if (beginsLine && !opening.beginsDirective) {
           this.dots.add(Number(token.indent > opening.indent));

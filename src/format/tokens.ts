@@ -40,6 +40,9 @@ export enum Role {
   BlockEnd,
 }
 
+/** The `pad` of a token that begins a line in the source. */
+export const NO_PAD = -1;
+
 export class SourceToken {
   declare readonly kind: Token;
   declare readonly sequel: Sequel;
@@ -53,7 +56,7 @@ export class SourceToken {
   /** The column at which its line starts, and the tabs before that. The lines of a long string count as one. */
   declare indent: number;
   declare indentTabs: number;
-  /** The columns of white space between it and the token before it on its line, and the tabs among them. */
+  /** The columns of white space between it and the token before it on its line, or `NO_PAD`; and the tabs among them. */
   declare pad: number;
   declare padTabs: number;
   /** Whether that white space aligns it with a token on a line nearby. */
@@ -75,7 +78,7 @@ export class SourceToken {
     this.column = 0;
     this.indent = 0;
     this.indentTabs = 0;
-    this.pad = 0;
+    this.pad = NO_PAD;
     this.padTabs = 0;
     this.keepsPad = false;
     this.role = Role.Comment;

@@ -18,6 +18,7 @@ describe("the formatter keeps", () => {
       "wrapped lists": ":s\n  :p 1, 2,\n    3, 4 ;\n  :q (\n    1 2\n    3 4\n  ) .",
       "tabs and an indented dot": ":a\n\t:p 1 ;\n\t:q 2 ;\n\t.",
       "a space before commas": ":s\n\t:p 1 ,\n\t\t2 ;\n\t:q [\n\t\t:r 1\n\t] , [\n\t\t:r 2\n\t] .",
+      "a space before a comma that follows a long string": ':s\n    :p """a\n""" ,\n        2 .',
       "no space before semicolons and dots": ":s a :C;\n  :p 1;\n  :q 2.\n:t a :C;\n  :p 1;\n  :q 2.",
       "brackets that are indented twice": ":s\n  :p [\n      :q 1 ;\n    ] ;\n.",
       "a step of its own in brackets": `:s\n   :p [\n${"     :q 1 ;\n".repeat(6)}   ] .`,
