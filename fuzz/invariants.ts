@@ -24,12 +24,18 @@ export function checkChunking(document: Uint8Array, options: ReadOptions, sizes:
   return whole;
 }
 
-/** Lax reading stops only at a limit or in a document of another kind, and warns only of a document that strict reading refuses. */
+/** After these, lax reading cannot tell which statements the document makes. */
+const UNSAFE_DAMAGE = /the marker of a merge conflict$|two files may have been joined$/;
+
+/**
+ * Lax reading stops only at a limit, at unsafe damage or in a document of another kind. It warns only of a document that
+ * strict reading refuses.
+ */
 export function checkLax(lax: Reading, strict: Reading): void {
   const isOtherKind = lax.error?.hint?.startsWith("the input seems to be") && lax.warnings.length === 0;
   if (isOtherKind) checkSameEvents("lax reading refuses a document otherwise", strict, lax);
   else if (lax.error && !["too-deep", "too-long", "compression"].includes(lax.error.code)) {
-    fail("lax reading throws", lax.error.message);
+    if (!UNSAFE_DAMAGE.test(lax.error.reason)) fail("lax reading throws", lax.error.message);
   }
   if (!strict.error) checkSameEvents("lax reading changes a valid document", strict, lax);
   else if (!lax.error && lax.warnings.length === 0) fail("lax reading hides a fault", strict.error.message);
