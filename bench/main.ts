@@ -181,7 +181,7 @@ await new Command("npm run bench --")
   )
   .option(
     "--case <names>",
-    `with --against, any of ${Object.keys(CASES)} (default: all)`,
+    `with --against, any of ${Object.keys(CASES)} (default: all up to startup)`,
     namesAmong(Object.keys(CASES), "case"),
   )
   .option("--seconds <count>", "with --against, the most time to spend on timed runs (default: 100)", parsePositive)

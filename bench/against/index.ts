@@ -9,7 +9,7 @@ import { ROOT } from "../harness/product.js";
 import { Workspace } from "../harness/workspace.js";
 import { formatSeconds, median } from "../report/figures.js";
 import { align } from "../report/terminal.js";
-import { CASES, type Work } from "./cases.js";
+import { CASES, USUAL_CASES, type Work } from "./cases.js";
 import { buildCommit } from "./commit.js";
 import { Inputs } from "./inputs.js";
 import { findCores, type Pair, PairTimer } from "./pairs.js";
@@ -24,7 +24,7 @@ const LEAST_PAIRS = 8;
 const MOST_PAIRS = 200;
 
 export interface AgainstOptions {
-  /** The names of the cases to run, if not all. */
+  /** The names of the cases to run, if not the usual ones. */
   cases: string[] | undefined;
   files: string[];
   seconds: number | undefined;
@@ -98,7 +98,7 @@ export async function compareWithCommit(commit: string, { cases, files, seconds 
   const children = await bundleChildren(workspace);
   const trials: Trial[] = [];
   const failures: string[] = [];
-  for (const [name, work] of Object.entries(CASES).filter(([name]) => cases?.includes(name) ?? true)) {
+  for (const [name, work] of Object.entries(CASES).filter(([name]) => cases?.includes(name) ?? name in USUAL_CASES)) {
     console.log(`Checking the output of ${name}`);
     try {
       const path = await work.input(inputs);
