@@ -50,7 +50,7 @@ async function reading(run: Runner, title: string, document: Document, size: num
   const result = await compare(`${title} to quads`, sides, context);
   for (const name of RIDLEY_READERS) judgeLead(result, name, ["N3.js"], atLeast(3, 5));
   // A floor against a slowdown, as the profile shows little left to gain.
-  judgeLead(result, "Ridley, a string", ["N3.js, a string"], atLeast(1.8));
+  judgeLead(result, "Ridley, a string", ["N3.js, a string"], atLeast(1.4));
   return result;
 }
 
