@@ -4,7 +4,6 @@ export {
   fromByteString,
   type LabelPlace,
   type RejectsDrain,
-  type RejectsPiece,
   type RejectsSource,
   type RejectsWriter,
   toByteString,

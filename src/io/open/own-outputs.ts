@@ -16,11 +16,16 @@ export function statsOf(file: string | number): BigIntStats | undefined {
   }
 }
 
+/** What is the same for every name of one regular file, links included. Anything else has none. */
+export function fileIdentity(file: string | number): string | undefined {
+  const stats = statsOf(file);
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
 /** Whether a path leads to the same regular file as one of `others`, which are paths and descriptors. */
 export function isAmong(path: string, others: readonly (string | number)[]): boolean {
-  const own = statsOf(path);
-  const isSame = (stats: BigIntStats | undefined): boolean => stats?.dev === own?.dev && stats?.ino === own?.ino;
-  return own?.isFile() === true && others.some((other) => isSame(statsOf(other)));
+  const own = fileIdentity(path);
+  return own !== undefined && others.some((other) => fileIdentity(other) === own);
 }
 
 /** The only name that an output has in any folder, if that is known. It saves asking the system about each entry. */

@@ -4,16 +4,11 @@ import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { visible } from "../../core/internal/errors.js";
 import { withFile } from "../open/file-error.js";
-import { statsOf } from "../open/own-outputs.js";
+import { fileIdentity, statsOf } from "../open/own-outputs.js";
 import type { DraftOptions } from "../output/replacement.js";
 import { partPreparer } from "../shards/outputs.js";
 import type { Shard } from "../threads/jobs.js";
 import { oldParts, partPath, removePart } from "./template.js";
-
-function identityOf(file: string | number): string | undefined {
-  const stats = statsOf(file);
-  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-}
 
 export class PartFiles {
   /** The parts that are in place. */
@@ -36,9 +31,9 @@ export class PartFiles {
   objection(force: string | undefined, used: () => readonly (string | number)[]): string | undefined {
     const [first, ...others] = this.#old;
     if (first === undefined) return undefined;
-    const identities = new Set(used().map(identityOf));
+    const identities = new Set(used().map(fileIdentity));
     for (const path of this.#old) {
-      const identity = identityOf(path);
+      const identity = fileIdentity(path);
       const name = `${visible(path)} fits the template`;
       if (identity && identities.has(identity))
         return `${name}, but this run uses it: put the parts elsewhere, or remove it`;

@@ -4,7 +4,7 @@ import { accessSync, type BigIntStats, constants } from "node:fs";
 import { UsageError } from "../../../io/messages/failure.js";
 import { withFile } from "../../../io/open/file-error.js";
 import { refuseFolder } from "../../../io/open/folders.js";
-import { statsOf } from "../../../io/open/own-outputs.js";
+import { fileIdentity, statsOf } from "../../../io/open/own-outputs.js";
 import { isHttpUrl, toPath } from "../../../io/open/paths.js";
 import { labelOfPath } from "../../../io/open/syntaxes.js";
 import type { Settings } from "../flags/settings.js";
@@ -15,10 +15,9 @@ function regularFile(file: string | number): BigIntStats | undefined {
   return stats?.isFile() ? stats : undefined;
 }
 
-/** What is the same for every name of one regular file, links included. */
+/** `fileIdentity` for a name on the command line, where `-` is standard input. */
 export function identityOf(file: string | number): string | undefined {
-  const stats = regularFile(file);
-  return stats && `${stats.dev}:${stats.ino}`;
+  return fileIdentity(file === "-" ? 0 : file);
 }
 
 /** The size of several inputs together, if all have one. */
